@@ -1,0 +1,107 @@
+//! Flags that several commands share, validated into the library's types.
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use super::Error;
+use crate::lang::{Bits, Division, Overflow, SemanticsBlock, State, Unassigned};
+use crate::suite::{self, Run, Selection};
+use crate::trace::Limits;
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Semantics")]
+pub struct SemanticsFlags {
+    /// The width of an integer, such as 32 or 64 [default: unbounded]
+    #[arg(long, value_name = "N")]
+    bits: Option<Bits>,
+    /// What a result beyond that width means [default: undefined]
+    #[arg(long, value_name = "RULE")]
+    overflow: Option<Overflow>,
+    /// How `/` rounds; `%` follows it [default: truncate]
+    #[arg(long, value_name = "RULE")]
+    division: Option<Division>,
+    /// What reading a variable that was never written means [default: zero]
+    #[arg(long, value_name = "RULE")]
+    unassigned: Option<Unassigned>,
+}
+
+impl SemanticsFlags {
+    pub fn block(&self) -> SemanticsBlock {
+        let SemanticsFlags { bits, overflow, division, unassigned } = *self;
+        SemanticsBlock { bits, overflow, division, unassigned }
+    }
+}
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Limits")]
+pub struct LimitFlags {
+    /// Give up after this many delay steps in a row
+    #[arg(long, value_name = "N", default_value_t = Limits::DEFAULT.fuel)]
+    fuel: u64,
+    /// Stop after this many inputs and outputs
+    #[arg(long, value_name = "N", default_value_t = Limits::DEFAULT.max_events)]
+    max_events: usize,
+    /// Give up on a value of more than this many bits
+    #[arg(long, value_name = "N", default_value_t = Limits::DEFAULT.max_bits)]
+    max_bits: usize,
+}
+
+impl LimitFlags {
+    pub fn limits(&self) -> Limits {
+        let LimitFlags { fuel, max_events, max_bits } = *self;
+        Limits { fuel, max_events, max_bits }
+    }
+}
+
+#[derive(clap::Args)]
+pub struct StateFlag {
+    /// The initial state, such as x=1,y=-2
+    #[arg(long, value_name = "NAME=N")]
+    state: Vec<String>,
+}
+
+impl StateFlag {
+    pub fn state(&self) -> Result<State, Error> {
+        self.state.join(",").parse().map_err(|problem| Error::usage(format!("--state: {problem}")))
+    }
+}
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Choosing runs")]
+pub struct SelectionFlags {
+    /// Keep the runs whose id contains this text
+    #[arg(long, value_name = "TEXT")]
+    filter: Vec<String>,
+    /// Keep the run with exactly this id
+    #[arg(long, value_name = "ID")]
+    only: Vec<String>,
+    /// Keep the runs with this tag
+    #[arg(long, value_name = "TAG", value_delimiter = ',')]
+    tag: Vec<String>,
+}
+
+impl SelectionFlags {
+    pub fn selection(&self) -> Selection {
+        Selection { filters: self.filter.clone(), ids: self.only.clone(), tags: self.tag.clone() }
+    }
+
+    /// Loads `suites`, and keeps the chosen runs.
+    pub fn runs(&self, suites: &[PathBuf]) -> Result<Vec<Run>, Error> {
+        Ok(self.selection().apply(&suite::load(suites)?)?)
+    }
+}
+
+/// Reads `2`, `0.5`, `2s` or `500ms`.
+pub fn parse_duration(text: &str) -> Result<Duration, String> {
+    const LONGEST: f64 = 1e6;
+    let (number, unit) = match text.strip_suffix("ms") {
+        Some(number) => (number, 1e-3),
+        None => (text.strip_suffix('s').unwrap_or(text), 1.0),
+    };
+    match number.parse::<f64>().map(|number| number * unit) {
+        Ok(seconds) if seconds > 0.0 && seconds <= LONGEST => Ok(Duration::from_secs_f64(seconds)),
+        _ => {
+            Err(format!("expected seconds, above 0 and at most {LONGEST}, such as 2, 0.5 or 500ms"))
+        }
+    }
+}

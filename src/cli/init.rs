@@ -1,0 +1,47 @@
+//! `whilecheck init`.
+
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+use super::repeat::quote;
+use super::{Error, Status};
+use crate::files::{Diagnostic, PendingFile};
+use crate::text::visible;
+
+const FILES: [(&str, &str); 3] = [
+    ("suites/starter.yaml", include_str!("starter/starter.yaml")),
+    ("suites/adder.while", include_str!("starter/adder.while")),
+    ("interpreter.py", include_str!("../../examples/interpreters/while.py")),
+];
+
+/// Write a small working project: a suite, and an interpreter that passes it
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  whilecheck init my-tests")]
+pub struct Args {
+    /// Where to write it. Nothing that exists is overwritten
+    #[arg(default_value = ".")]
+    folder: PathBuf,
+}
+
+pub fn execute(args: Args) -> Result<Status, Error> {
+    let files = FILES.map(|(name, contents)| (args.folder.join(name), contents));
+    if let Some((path, _)) = files.iter().find(|(path, _)| path.symlink_metadata().is_ok()) {
+        let error = Diagnostic::about(path, "already exists, so nothing was written");
+        return Err(error.help("give another folder: whilecheck init FOLDER").into());
+    }
+    for (path, contents) in &files {
+        PendingFile::write_whole(path, contents)
+            .map_err(|error| Diagnostic::io("write", path, &error))?;
+    }
+
+    let mut out = io::stdout().lock();
+    for (path, _) in &files {
+        writeln!(out, "wrote {}", visible(&path.to_string_lossy()))?;
+    }
+    writeln!(out, "\nTry it, then put your own interpreter's command after the `--`:")?;
+    if args.folder != Path::new(".") {
+        writeln!(out, "  cd {}", visible(&quote(args.folder.as_os_str())))?;
+    }
+    writeln!(out, "  whilecheck run suites -- python3 interpreter.py")?;
+    Ok(Status::Good)
+}

@@ -1,0 +1,60 @@
+//! The command line: a file for each command, which parses flags and calls the library.
+
+mod flags;
+mod init;
+mod interpret;
+mod list;
+mod outcome;
+mod outputs;
+mod repeat;
+mod run;
+mod trace;
+
+use std::process::ExitCode;
+use std::thread;
+
+use clap::Parser;
+use outcome::{Error, Status};
+
+use crate::harness::STACK_BYTES;
+
+/// Conformance tests for interpreters of the While language with input and output
+#[derive(Parser)]
+#[command(
+    version,
+    max_term_width = 100,
+    after_help = "Example:\n  whilecheck run -- python3 my_interpreter.py"
+)]
+enum Command {
+    Run(run::Args),
+    Trace(trace::Args),
+    Interpret(interpret::Args),
+    List(list::Args),
+    Init(init::Args),
+}
+
+impl Command {
+    fn execute(self) -> Result<Status, Error> {
+        match self {
+            Command::Run(args) => run::execute(args),
+            Command::Trace(args) => trace::execute(args),
+            Command::Interpret(args) => interpret::execute(args),
+            Command::List(args) => list::execute(args),
+            Command::Init(args) => init::execute(args),
+        }
+    }
+}
+
+/// Runs the `whilecheck` command with this process's arguments, and returns its exit status.
+///
+/// It takes the process over: it handles signals, and ends child processes that it did not start.
+pub fn main() -> ExitCode {
+    let command = Command::parse();
+    let thread = thread::Builder::new().stack_size(STACK_BYTES).spawn(|| command.execute());
+    let result = match thread.map(thread::JoinHandle::join) {
+        Ok(Ok(result)) => result,
+        Ok(Err(_already_printed)) => Ok(Status::Trouble),
+        Err(error) => Err(Error::usage(format!("cannot start a thread: {error}"))),
+    };
+    result.unwrap_or_else(Error::report).into()
+}

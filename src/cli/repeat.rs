@@ -1,0 +1,75 @@
+//! The shell command that performs one run again.
+
+use std::env;
+use std::ffi::{OsStr, OsString};
+
+use crate::harness::RunResult;
+
+/// The flags of `run` that choose runs or say where results go, and take a value.
+const DROPPED_WITH_VALUE: [&str; 6] = ["--filter", "--only", "--tag", "--report", "--jobs", "-j"];
+
+/// This process's command line, less whatever would not suit a single run.
+pub struct Repeat {
+    before: String,
+    after: String,
+}
+
+impl Repeat {
+    pub fn of_this_process() -> Repeat {
+        Repeat::new(&env::args_os().collect::<Vec<_>>())
+    }
+
+    fn new(words: &[OsString]) -> Repeat {
+        let (ours, command) =
+            words.split_at(words.iter().position(|word| word == "--").unwrap_or(words.len()));
+        let mut kept = Vec::new();
+        let mut ours = ours.iter();
+        while let Some(word) = ours.next() {
+            let text = word.to_string_lossy();
+            let flag = text.split('=').next().unwrap_or_default();
+            if DROPPED_WITH_VALUE.contains(&&*text) {
+                ours.next();
+            } else if !DROPPED_WITH_VALUE.contains(&flag) && !text.starts_with("-j") {
+                kept.push(quote(word));
+            }
+        }
+        Repeat {
+            before: kept.join(" "),
+            after: command.iter().map(|word| format!(" {}", quote(word))).collect(),
+        }
+    }
+
+    /// Adds the command to the evidence of `result`, if it has any.
+    pub fn attach(&self, result: &mut RunResult) {
+        if let Some(evidence) = &mut result.evidence {
+            evidence.repeat = Some(self.command(&result.id));
+        }
+    }
+
+    fn command(&self, id: &str) -> String {
+        let separator = if id.starts_with('-') { '=' } else { ' ' };
+        format!("{} --only{separator}{}{}", self.before, quote(id.as_ref()), self.after)
+    }
+}
+
+/// `word` as a POSIX shell must be given it.
+pub fn quote(word: &OsStr) -> String {
+    let word = word.to_string_lossy();
+    // Quoting fails only on a NUL, which no argument or id can hold.
+    shlex::try_quote(&word).unwrap_or_default().into_owned()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn what_shapes_a_verdict_is_kept_and_the_rest_is_dropped() {
+        let line = "wc run s --tag t --bits 64 -j2 --report=json=r --filter x -- sh --tag $HOME";
+        let repeat = Repeat::new(&line.split(' ').map(OsString::from).collect::<Vec<_>>());
+        assert_eq!(
+            repeat.command("a/b c"),
+            "wc run s --bits 64 --only 'a/b c' -- sh --tag '$HOME'"
+        );
+    }
+}

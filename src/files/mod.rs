@@ -1,0 +1,9 @@
+//! Reading the files that users write, pointing into them, and writing files whole or not at all.
+
+mod diagnostic;
+mod pending;
+mod source;
+
+pub use diagnostic::Diagnostic;
+pub use pending::PendingFile;
+pub use source::Source;

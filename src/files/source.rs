@@ -1,0 +1,92 @@
+//! A text file, decoded. Every file that a user wrote comes in through here.
+
+use std::fs::File;
+use std::io::{self, Read};
+use std::ops::Range;
+use std::path::{Path, PathBuf};
+
+use encoding_rs::{Encoding, UTF_8};
+
+use super::Diagnostic;
+use crate::lang::{self, Stmt};
+
+const MAX_MEBIBYTES: u64 = 64;
+
+/// The text of a file, with no byte-order mark and with LF line endings.
+#[derive(Debug)]
+pub struct Source {
+    path: PathBuf,
+    text: String,
+    line_starts: Vec<usize>,
+}
+
+impl Source {
+    pub fn new(path: impl Into<PathBuf>, text: &str) -> Source {
+        let text = text.replace("\r\n", "\n").replace('\r', "\n");
+        let line_starts = [0].into_iter().chain(text.match_indices('\n').map(|(at, _)| at + 1));
+        Source { path: path.into(), line_starts: line_starts.collect(), text }
+    }
+
+    /// Reads UTF-8, or UTF-16 with a byte-order mark. The path `-` is stdin.
+    pub fn read(path: &Path) -> Result<Source, Diagnostic> {
+        let (path, reader): (_, Box<dyn Read>) = if path == Path::new("-") {
+            (Path::new("<stdin>"), Box::new(io::stdin()))
+        } else {
+            (
+                path,
+                Box::new(File::open(path).map_err(|error| Diagnostic::io("read", path, &error))?),
+            )
+        };
+        let (mut bytes, limit) = (Vec::new(), MAX_MEBIBYTES << 20);
+        let length = (reader.take(limit + 1).read_to_end(&mut bytes))
+            .map_err(|error| Diagnostic::io("read", path, &error))?;
+        if length as u64 > limit {
+            return Err(Diagnostic::about(path, format!("larger than {MAX_MEBIBYTES} MiB")));
+        }
+
+        let (encoding, mark) = Encoding::for_bom(&bytes).unwrap_or((UTF_8, 0));
+        let (text, malformed) = encoding.decode_without_bom_handling(&bytes[mark..]);
+        let source = Source::new(path, &text);
+        match source.text.find(|c| c == '\0' || (malformed && c == char::REPLACEMENT_CHARACTER)) {
+            None => Ok(source),
+            Some(at) => Err(source
+                .error(at..at, format!("this is not {} text", encoding.name()))
+                .help("save the file as UTF-8")),
+        }
+    }
+
+    pub fn path(&self) -> &Path {
+        &self.path
+    }
+
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+
+    /// The line, from 1, that holds the byte at `offset`.
+    pub fn line_of(&self, offset: usize) -> usize {
+        self.line_starts.partition_point(|&start| start <= offset)
+    }
+
+    /// The bytes of a line, without its line break.
+    pub fn line_span(&self, line: usize) -> Range<usize> {
+        self.line_starts[line - 1]
+            ..self.line_starts.get(line).map_or(self.text.len(), |next| next - 1)
+    }
+
+    /// An error that points at `span`, or at as much of it as is on its first line.
+    pub fn error(&self, span: Range<usize>, message: impl Into<String>) -> Diagnostic {
+        let start = self.text.floor_char_boundary(span.start);
+        let line = self.line_of(start);
+        let bounds = self.line_span(line);
+        let end = self.text.floor_char_boundary(span.end).clamp(start, bounds.end);
+        let within = start - bounds.start..end - bounds.start;
+        Diagnostic::at(&self.path, line, &self.text[bounds], within, message.into())
+    }
+
+    /// The whole file as a While program.
+    pub fn program(&self) -> Result<Stmt, Diagnostic> {
+        lang::parse(&self.text)
+            .map_err(|error| self.error(error.span, error.message).maybe_help(error.help))
+    }
+}

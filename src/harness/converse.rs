@@ -1,0 +1,164 @@
+//! Leading an interpreter along a reference trace, for as long as it follows.
+
+use super::Harness;
+use super::verdict::{Outcome, Scope, compare_event, judge};
+use crate::adapter::{Delivery, Observation, Patience, Session, Setup};
+use crate::lang::{Int, Name, State, StmtKind};
+use crate::process::Error;
+use crate::suite::Run;
+use crate::trace::{Ending, Event, Step, Trace};
+
+/// Parsing this many bytes of a program is allowed as long as one step.
+const BYTES_PER_STEP: usize = 4;
+
+/// Everything that passed between us and an interpreter in one run.
+pub struct Conversation {
+    /// The reference trace, without the events that cannot be observed.
+    pub expected: Trace,
+    pub seen: Vec<Step<Observation>>,
+    pub delivery: Delivery,
+    pub stderr: String,
+}
+
+impl Conversation {
+    /// Whether the interpreter acted where the reference had merely run out of fuel.
+    pub fn outran_the_fuel(&self, scope: Scope) -> bool {
+        let judgement = judge(&self.expected, &self.seen, scope);
+        judgement.outcome == Outcome::Inconclusive
+            && judgement.agreed == self.expected.events.len()
+            && self.expected.ending.what == Ending::DivergedAfterFuel
+    }
+}
+
+pub fn converse(harness: &Harness, run: &Run, trace: &Trace) -> Result<Conversation, Error> {
+    let Harness { adapter, timing, scope, .. } = harness;
+    let expected = observable(run, trace, *scope);
+    let delivery = Delivery::new(adapter, &run.case, &expected.ending.what);
+    let names = delivery.read_back.as_deref().unwrap_or_default();
+    let events = [&expected.events[..], &state_outputs(names, &expected.ending)].concat();
+
+    let reading = (delivery.listing.text().len() / BYTES_PER_STEP) as u64;
+    let all_steps = events.iter().map(|step| step.delays + 1).sum::<u64>() + expected.ending.delays;
+    let run_up = if expected.ending.what == Ending::Diverges { expected.ending.delays } else { 0 };
+    // An interpreter that reads all its input first may refuse a value that the program never reaches.
+    let arithmetic = run.case.arithmetic(adapter.semantics);
+    let fitting = run.script.iter().take_while(|value| arithmetic.fits(value)).count();
+    let setup = Setup {
+        program: delivery.listing.text(),
+        script: &run.script[..fitting],
+        delays: scope.delays,
+        longest_line: longest_line(&events, &expected.ending.what),
+        most_cpu: (timing.allowance(reading + all_steps) + timing.silence(run_up)).cpu,
+        grace: timing.silence(0),
+    };
+    let mut session = Session::start(adapter, &setup)?;
+
+    let (mut seen, mut steps, mut followed) = (Vec::new(), reading, true);
+    for event in &events {
+        steps += event.delays + 1;
+        let observation = session.next(Patience::Allowance(timing.allowance(steps)))?;
+        followed = compare_event(event, &observation, *scope) == Outcome::Pass;
+        seen.push(observation);
+        match &event.what {
+            _ if !followed => break,
+            Event::In(value) => session.supply(value),
+            Event::Out(_) => {}
+        }
+    }
+
+    // The last outputs before the exit are the state, so only what follows a wrong output tells
+    // whether it was one of the program's.
+    let agreed = seen.len() - usize::from(!followed);
+    if followed && scope.covers(&expected.ending.what) {
+        let can_read = run.case.program.contains(|kind| matches!(kind, StmtKind::Input(_)));
+        if matches!(expected.ending.what, Ending::Ret(_)) && (!names.is_empty() || !can_read) {
+            session.program_is_over();
+        }
+        seen.push(session.next(match expected.ending.what {
+            Ending::Diverges | Ending::DivergedAfterFuel => {
+                Patience::Window(timing.silence(run_up))
+            }
+            _ => Patience::Allowance(timing.allowance(reading + all_steps)),
+        })?);
+    } else if !followed {
+        for _ in names {
+            if !matches!(seen.last(), Some(Step { what: Observation::Out(_), .. })) {
+                break;
+            }
+            session.program_is_over();
+            seen.push(session.next(Patience::Window(timing.silence(0)))?);
+        }
+    }
+    if let (Some(names), Ending::Ret(state)) = (&delivery.read_back, &expected.ending.what) {
+        fold_state(&mut seen, names, state, expected.events.len(), agreed);
+    }
+    Ok(Conversation { expected, seen, stderr: session.stderr(), delivery })
+}
+
+/// What a correct interpreter shows of `trace`. The initial state reaches it as assignments, each
+/// with its delay, and an input that cannot be seen hands its delays to the next step.
+fn observable(run: &Run, trace: &Trace, scope: Scope) -> Trace {
+    let mut carried = run.case.state.iter().count() as u64;
+    let mut events = Vec::new();
+    for step in &trace.events {
+        carried += step.delays;
+        if scope.shows(&step.what) {
+            events.push(Step { delays: std::mem::take(&mut carried), ..step.clone() });
+        }
+    }
+    Trace { events, ending: Step { delays: carried + trace.ending.delays, ..trace.ending.clone() } }
+}
+
+/// The outputs that read the final state back. The first waits for the program's last delays.
+fn state_outputs(names: &[Name], ending: &Step<Ending>) -> Vec<Step<Event>> {
+    let Ending::Ret(state) = &ending.what else { return Vec::new() };
+    let output = |(index, name): (usize, &Name)| {
+        let value = state.get(name).cloned().unwrap_or(Int::ZERO);
+        Step::new(if index == 0 { ending.delays } else { 0 }, Event::Out(value))
+    };
+    names.iter().enumerate().map(output).collect()
+}
+
+/// An upper bound, in bytes.
+fn longest_line(events: &[Step<Event>], ending: &Ending) -> usize {
+    let digits = |value: &Int| value.bit_len() / 3 + 3;
+    let values =
+        events.iter().map(|Step { what: Event::In(value) | Event::Out(value), .. }| digits(value));
+    let state = match ending {
+        Ending::Ret(state) => state.iter().map(|(name, value)| name.len() + digits(value)).sum(),
+        _ => 0,
+    };
+    values.fold(state, usize::max)
+}
+
+/// Turns the outputs that read the state back into the state of a `ret`.
+///
+/// The program itself has `events` events, and the first `agreed` observations were as expected.
+fn fold_state(
+    seen: &mut Vec<Step<Observation>>,
+    names: &[Name],
+    expected: &State,
+    events: usize,
+    agreed: usize,
+) {
+    let Some(mut last) = seen.pop() else { return };
+    let value = |step: &Step<Observation>| match &step.what {
+        Observation::Out(value) => Some(value.clone()),
+        _ => None,
+    };
+    let start = seen.len().checked_sub(names.len());
+    let values =
+        start.and_then(|start| seen[start..].iter().map(value).collect::<Option<Vec<_>>>());
+    match (&mut last.what, values) {
+        (Observation::Ret(state), Some(values)) => {
+            seen.truncate(seen.len() - names.len());
+            let is_worth_showing =
+                |(name, value): &(Name, Int)| !value.is_zero() || expected.get(name).is_some();
+            *state = Some(names.iter().cloned().zip(values).filter(is_worth_showing).collect());
+        }
+        // It went wrong while or after printing a state that was right so far.
+        _ if agreed == seen.len() => seen.truncate(events),
+        _ => {}
+    }
+    seen.push(last);
+}

@@ -1,0 +1,116 @@
+//! Advice for the usual mistakes. A hint is a guess, and never affects a verdict.
+
+use super::Harness;
+use super::converse::Conversation;
+use super::verdict::{Judgement, Outcome, Reason};
+use crate::adapter::{BadOutput, Observation, OutputFault, Protocol, Silence};
+use crate::lang::{Bits, Int};
+use crate::suite::Run;
+use crate::trace::{Ending, Event};
+
+const PROMPT: &str = "This looks like a prompt or a label. Stdout must hold only the program's \
+    outputs, one integer a line; print anything else to stderr.";
+const LINE_BREAK: &str = "End each output with a line break.";
+const TRUTH: &str = "Truth values are the integers 1 and 0, and are printed as such.";
+const FLOAT: &str = "Values are integers: `/` discards the fraction, and nothing is printed with a \
+    decimal point or an exponent.";
+const FLUSH: &str = "The output may be waiting in a buffer. Flush stdout after each output.";
+const EARLY_READ: &str = "The interpreter may be reading too early. Read one line, and only when an \
+    `input` statement runs. If its runtime reads ahead by itself, as Node's readline can, use \
+    --feed upfront.";
+const READS_AHEAD: &str = "The interpreter reads stdin before any `input` statement runs, even for \
+    the program `skip`. The program is the file named by its last argument. If it has to read \
+    ahead, use --feed upfront.";
+const UNSEEN_READ: &str =
+    "If the interpreter polls stdin instead of blocking on it, use --feed upfront.";
+const UNANNOUNCED_READ: &str =
+    "On the events protocol, print the line `in` and flush it before reading.";
+const SYNTAX: &str = "The interpreter may not accept this syntax. It gets the program exactly as \
+    shown, in the core syntax: `:=`, `;` between statements, parentheses round a body, and line \
+    breaks as blanks.";
+const NEVER_STARTS: &str = "The interpreter fails even on the program `skip`. Check the command \
+    (the program's path is its last argument, or replaces {program}), and that it takes the core syntax.";
+const STACK: &str = "A loop must not use more stack on each turn.";
+const WIDTH: &str = "This run has values beyond 32 bits. If the interpreter's integers have a fixed \
+    width, declare it: --bits 32 or --bits 64.";
+const EVENTS: &str = "These look like trace lines. Use --protocol events.";
+
+pub fn suggest(
+    harness: &Harness,
+    run: &Run,
+    conversation: &Conversation,
+    judgement: Judgement,
+) -> Vec<String> {
+    let (Outcome::Fail(reason), Some(seen)) =
+        (judgement.outcome, conversation.seen.get(judgement.agreed))
+    else {
+        return Vec::new();
+    };
+    let Conversation { expected, stderr, .. } = conversation;
+    let next = expected.events.get(judgement.agreed).map(|step| &step.what);
+    let expects_output = matches!(next, Some(Event::Out(_)));
+    let is_plain = harness.adapter.protocol == Protocol::Plain;
+    let complaint = match &seen.what {
+        Observation::Crash { last_words: Some(text), .. }
+        | Observation::BadOutput(BadOutput { text, .. }) => {
+            format!("{text}\n{stderr}").to_lowercase()
+        }
+        Observation::Crash { .. } | Observation::Ret(_) => stderr.to_lowercase(),
+        _ => String::new(),
+    };
+    let mentions = |words: &[&str]| words.iter().any(|word| complaint.contains(word));
+
+    let hints = match (&seen.what, &harness.startup.on_skip) {
+        (Observation::Crash { .. }, Observation::Crash { .. }) => vec![NEVER_STARTS],
+        (Observation::In, Observation::In) if is_plain => vec![READS_AHEAD],
+        _ if mentions(&["recursion", "stack overflow", "stackoverflow", "call stack"]) => {
+            vec![STACK]
+        }
+        _ if judgement.agreed == 0 && mentions(&["syntax", "pars", "token", "expected", "lex"]) => {
+            vec![SYNTAX]
+        }
+        (Observation::BadOutput(bad), _) if is_plain => vec![about_text(bad)],
+        (Observation::In, _) if is_plain && expects_output => vec![FLUSH, EARLY_READ],
+        (Observation::In, _) if is_plain && reason == Reason::WrongAction => vec![EARLY_READ],
+        (Observation::Silent(Silence { reading: true, .. }), _) => vec![UNANNOUNCED_READ],
+        (Observation::Silent(_), _)
+            if expects_output && !matches!(expected.ending.what, Ending::Ret(_)) =>
+        {
+            vec![FLUSH]
+        }
+        (Observation::Silent(Silence { asleep: true, .. }), _)
+            if matches!(next, Some(Event::In(_))) =>
+        {
+            vec![UNSEEN_READ]
+        }
+        _ if is_wide(harness, run, conversation) => vec![WIDTH],
+        _ => Vec::new(),
+    };
+    hints.into_iter().map(str::to_owned).collect()
+}
+
+fn about_text(BadOutput { text, fault }: &BadOutput) -> &'static str {
+    let text = text.trim();
+    if *fault == OutputFault::Unfinished && text.parse::<Int>().is_ok() {
+        LINE_BREAK
+    } else if ["true", "false"].contains(&text.to_lowercase().as_str()) {
+        TRUTH
+    } else if text.parse::<f64>().is_ok() {
+        FLOAT
+    } else if text == "in" || text.parse::<crate::trace::Line>().is_ok() {
+        EVENTS
+    } else {
+        PROMPT
+    }
+}
+
+/// Whether no width is in force, and the trace has values that a common one could not hold.
+fn is_wide(harness: &Harness, run: &Run, Conversation { expected, .. }: &Conversation) -> bool {
+    let is_wide = |value: &Int| value.bit_len() > 31;
+    run.case.semantics.or(harness.adapter.semantics).bits.is_none_or(|bits| bits == Bits::Unbounded)
+        && (expected
+            .events
+            .iter()
+            .any(|step| matches!(&step.what, Event::In(v) | Event::Out(v) if is_wide(v)))
+            || matches!(&expected.ending.what, Ending::Ret(state) if state.iter().any(|(_, v)| is_wide(v))))
+}

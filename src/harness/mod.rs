@@ -1,0 +1,108 @@
+//! Holding an interpreter against the reference: one run at a time, and many in parallel.
+
+mod converse;
+mod describe;
+mod hints;
+mod result;
+mod schedule;
+mod startup;
+mod summary;
+mod timing;
+mod verdict;
+
+use std::time::Instant;
+
+use converse::{Conversation, converse};
+pub use result::{Evidence, RunResult};
+pub use schedule::{STACK_BYTES, in_order};
+use startup::Startup;
+pub use summary::Summary;
+pub use timing::TimeLimits;
+use timing::Timing;
+use verdict::Scope;
+pub use verdict::{Reason, Verdict};
+
+use crate::adapter::Adapter;
+use crate::lang::Expr;
+use crate::process::Error;
+use crate::suite::Run;
+use crate::trace::{Ending, Trace};
+
+/// How much more fuel the reference gets when an interpreter acts where it had given up.
+const FUEL_BOOST: u64 = 100;
+
+/// An interpreter, measured and ready to be tested.
+pub struct Harness {
+    adapter: Adapter,
+    startup: Startup,
+    timing: Timing,
+    scope: Scope,
+}
+
+impl Harness {
+    /// Starts the interpreter on two trivial programs, to time it and to see whether it can be
+    /// watched. `strong` asks for strong bisimilarity.
+    pub fn new(mut adapter: Adapter, limits: TimeLimits, strong: bool) -> Result<Harness, Error> {
+        let startup = Startup::measure(&adapter, limits)?;
+        adapter.feed = startup.feed;
+        let scope = Scope { order: adapter.observes_order(), state: adapter.state, delays: strong };
+        Ok(Harness { timing: Timing::new(startup.usage, limits), adapter, startup, scope })
+    }
+
+    /// What a person should know about how this interpreter is being watched.
+    pub fn notices(&self) -> &[String] {
+        &self.startup.notices
+    }
+
+    /// Performs one run. `None` if it was interrupted.
+    pub fn check(&self, run: &Run) -> Option<RunResult> {
+        let started = Instant::now();
+        let mut result = match self.compare(run) {
+            Ok(result) => result,
+            Err(Error::Interrupted) => return None,
+            Err(error) => RunResult::error(run, error.to_string()),
+        };
+        result.seconds = (started.elapsed().as_secs_f64() * 1e3).round() / 1e3;
+        Some(result)
+    }
+
+    fn compare(&self, run: &Run) -> Result<RunResult, Error> {
+        let declared = self.adapter.semantics;
+        let trace = run.trace(declared);
+        if let Some(why) = self.reason_to_skip(run, &trace) {
+            return Ok(RunResult::skipped(run, &trace, why));
+        }
+        let mut conversation = converse(self, run, &trace)?;
+        if conversation.outran_the_fuel(self.scope) {
+            let further =
+                run.trace_with_fuel(declared, run.case.limits.fuel.saturating_mul(FUEL_BOOST));
+            if further.events.len() > trace.events.len()
+                || further.ending.what != Ending::DivergedAfterFuel
+            {
+                conversation = converse(self, run, &further)?;
+            }
+        }
+        Ok(self.conclude(run, conversation))
+    }
+
+    fn reason_to_skip(&self, run: &Run, trace: &Trace) -> Option<String> {
+        // A correct interpreter may refuse such a program before it runs any of it.
+        let arithmetic = run.case.arithmetic(self.adapter.semantics);
+        let mut literals_fit = true;
+        run.case.program.walk_exprs(&mut |expr| {
+            literals_fit &= !matches!(expr, Expr::Int(value) if !arithmetic.fits(value));
+        });
+        if !literals_fit {
+            return Some(format!("a literal does not fit in {} bits", arithmetic.semantics().bits));
+        }
+        self.scope
+            .leaves_nothing_of(trace)
+            .then(|| describe::nothing_to_compare(&trace.ending.what))
+    }
+
+    fn conclude(&self, run: &Run, conversation: Conversation) -> RunResult {
+        let judgement = verdict::judge(&conversation.expected, &conversation.seen, self.scope);
+        let hints = hints::suggest(self, run, &conversation, judgement);
+        RunResult::judged(run, conversation, judgement, self.scope, hints)
+    }
+}

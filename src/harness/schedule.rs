@@ -1,0 +1,91 @@
+//! Work done in parallel, and delivered in order.
+
+use std::collections::BTreeMap;
+use std::num::NonZeroUsize;
+use std::ops::ControlFlow;
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::mpsc;
+use std::{io, thread};
+
+/// Enough stack for any pass over the deepest tree that the parser accepts.
+pub const STACK_BYTES: usize = 64 << 20;
+
+/// Does `work` on each item with up to `jobs` threads, and gives the results to `deliver` in the
+/// order of the items.
+///
+/// A `Break` from `work` carries the last result: every earlier item is still delivered, and no
+/// later one, so what is delivered does not depend on timing. A `Break` from `deliver` stops at once.
+pub fn in_order<T: Sync, R: Send>(
+    items: &[T],
+    jobs: NonZeroUsize,
+    work: impl Fn(&T) -> ControlFlow<R, R> + Sync,
+    mut deliver: impl FnMut(R) -> ControlFlow<()>,
+) -> io::Result<()> {
+    let (next, end) = (AtomicUsize::new(0), AtomicUsize::new(items.len()));
+    let worker = |results: mpsc::SyncSender<_>| {
+        loop {
+            let index = next.fetch_add(1, Ordering::Relaxed);
+            if index >= end.load(Ordering::Relaxed) {
+                return;
+            }
+            let result = work(&items[index]);
+            if result.is_break() {
+                end.fetch_min(index, Ordering::Relaxed);
+            }
+            if results.send((index, result)).is_err() {
+                return;
+            }
+        }
+    };
+
+    thread::scope(|scope| {
+        let (sender, receiver) = mpsc::sync_channel(256);
+        for _ in 0..jobs.get().min(items.len()) {
+            let sender = sender.clone();
+            thread::Builder::new()
+                .stack_size(STACK_BYTES)
+                .spawn_scoped(scope, || worker(sender))?;
+        }
+        drop(sender);
+
+        let (mut early, mut due) = (BTreeMap::new(), 0);
+        for (index, result) in receiver {
+            early.insert(index, result);
+            while let Some(result) = early.remove(&due) {
+                let is_last = result.is_break();
+                let (ControlFlow::Continue(result) | ControlFlow::Break(result)) = result;
+                if deliver(result).is_break() || is_last {
+                    return Ok(());
+                }
+                due += 1;
+            }
+        }
+        Ok(())
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use std::sync::Barrier;
+
+    use super::*;
+
+    #[test]
+    fn results_keep_their_order_and_end_at_a_break_that_finished_first() {
+        // Item 0 cannot finish until item 2 has started, and so not before item 1 has finished.
+        let barrier = Barrier::new(2);
+        let work = |&item: &usize| {
+            if item == 0 || item == 2 {
+                barrier.wait();
+            }
+            if item == 2 { ControlFlow::Break(item) } else { ControlFlow::Continue(item) }
+        };
+        let mut delivered = Vec::new();
+        let deliver = |item| {
+            delivered.push(item);
+            ControlFlow::Continue(())
+        };
+        in_order(&[0, 1, 2, 3, 4], NonZeroUsize::new(2).unwrap(), work, deliver).unwrap();
+        assert_eq!(delivered, [0, 1, 2]);
+    }
+}

@@ -1,0 +1,173 @@
+//! What operators mean under a given semantics.
+
+use std::ops::RangeInclusive;
+
+use super::{BinOp, Bits, Division, Int, Name, Overflow, Semantics, Unassigned};
+
+/// Why an expression has no value.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum Fault {
+    #[error("division by zero")]
+    DivisionByZero,
+    #[error("a value does not fit in {0} bits")]
+    Overflow(Bits),
+    #[error("{0} is unassigned")]
+    Unassigned(Name),
+    /// Unlike the others, this is a limit of ours and not a gap in the semantics.
+    #[error("a value is too large")]
+    TooLarge,
+}
+
+/// A semantics made ready to compute with, under a cap on the size of values.
+#[derive(Clone, Debug)]
+pub struct Arithmetic {
+    semantics: Semantics,
+    range: Option<RangeInclusive<Int>>,
+    max_bits: usize,
+}
+
+impl Arithmetic {
+    pub fn new(semantics: Semantics, max_bits: usize) -> Arithmetic {
+        let range = match semantics.bits {
+            Bits::Unbounded => None,
+            Bits::Width(width) => {
+                let half = Int::power_of_two(width - 1);
+                Some(-&half..=&half - &Int::ONE)
+            }
+        };
+        Arithmetic { semantics, range, max_bits }
+    }
+
+    pub fn semantics(&self) -> Semantics {
+        self.semantics
+    }
+
+    /// Whether `value` is within the declared width.
+    pub fn fits(&self, value: &Int) -> bool {
+        self.range.as_ref().is_none_or(|range| range.contains(value))
+    }
+
+    /// The `i64` results that stand as they are: they fit, and are not too large.
+    pub fn plain_range(&self) -> RangeInclusive<i64> {
+        let mut plain = i64::MIN..=i64::MAX;
+        if self.max_bits < 64 {
+            let largest = i64::MAX >> (63 - self.max_bits);
+            plain = -largest..=largest;
+        }
+        if let Bits::Width(width @ ..64) = self.semantics.bits {
+            let half = 1 << (width - 1);
+            plain = (-half).max(*plain.start())..=(half - 1).min(*plain.end());
+        }
+        plain
+    }
+
+    /// Checks a value that comes from outside: a literal, an input or part of an initial state.
+    ///
+    /// These never wrap. Interpreters that agree on wrapping arithmetic still differ on reading a
+    /// number that does not fit: they saturate, wrap or refuse it.
+    pub fn admit(&self, value: Int) -> Result<Int, Fault> {
+        if !self.fits(&value) {
+            Err(Fault::Overflow(self.semantics.bits))
+        } else if value.bit_len() > self.max_bits {
+            Err(Fault::TooLarge)
+        } else {
+            Ok(value)
+        }
+    }
+
+    /// The value of a variable that holds `written`.
+    pub fn read(&self, name: &Name, written: Option<&Int>) -> Result<Int, Fault> {
+        match (written, self.semantics.unassigned) {
+            (Some(value), _) => Ok(value.clone()),
+            (None, Unassigned::Zero) => Ok(Int::ZERO),
+            (None, Unassigned::Undefined) => Err(Fault::Unassigned(name.clone())),
+        }
+    }
+
+    /// Applies an operator to operands that have both been evaluated.
+    pub fn apply(&self, op: BinOp, a: &Int, b: &Int) -> Result<Int, Fault> {
+        let truth = match op {
+            BinOp::Add => return self.result(a + b),
+            BinOp::Sub => return self.result(a - b),
+            BinOp::Mul => return self.result(a * b),
+            BinOp::Div => return Ok(self.divide(a, b)?.0),
+            BinOp::Rem => return Ok(self.divide(a, b)?.1),
+            BinOp::Or => !a.is_zero() || !b.is_zero(),
+            BinOp::And => !a.is_zero() && !b.is_zero(),
+            BinOp::Eq => a == b,
+            BinOp::Ne => a != b,
+            BinOp::Lt => a < b,
+            BinOp::Le => a <= b,
+            BinOp::Gt => a > b,
+            BinOp::Ge => a >= b,
+        };
+        Ok(Int::from_truth(truth))
+    }
+
+    /// The remainder is undefined whenever the quotient is: processors trap on `MIN % -1`.
+    fn divide(&self, a: &Int, b: &Int) -> Result<(Int, Int), Fault> {
+        let (quotient, remainder) =
+            a.div_rem(b, self.semantics.division).ok_or(Fault::DivisionByZero)?;
+        Ok((self.result(quotient)?, remainder))
+    }
+
+    fn result(&self, exact: Int) -> Result<Int, Fault> {
+        match (&self.range, self.semantics.overflow) {
+            (Some(range), Overflow::Wrap) if !range.contains(&exact) => {
+                let size = &(range.end() - range.start()) + &Int::ONE;
+                let (_, offset) = (&exact - range.start())
+                    .div_rem(&size, Division::Euclid)
+                    .ok_or(Fault::DivisionByZero)?;
+                self.admit(&offset + range.start())
+            }
+            _ => self.admit(exact),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn eight_bits(overflow: Overflow) -> Arithmetic {
+        Arithmetic::new(Semantics { bits: Bits::Width(8), overflow, ..Semantics::default() }, 64)
+    }
+
+    #[test]
+    fn eight_bit_arithmetic_agrees_with_i8() {
+        type Checked = fn(i8, i8) -> (i8, bool);
+        let operators: [(BinOp, Checked); 5] = [
+            (BinOp::Add, i8::overflowing_add),
+            (BinOp::Sub, i8::overflowing_sub),
+            (BinOp::Mul, i8::overflowing_mul),
+            (BinOp::Div, i8::overflowing_div),
+            (BinOp::Rem, i8::overflowing_rem),
+        ];
+        let int = |n: i8| Int::from(i64::from(n));
+        let (wrapping, strict) = (eight_bits(Overflow::Wrap), eight_bits(Overflow::Undefined));
+        for (op, native) in operators {
+            for a in i8::MIN..=i8::MAX {
+                for b in [i8::MIN, -3, -1, 1, 2, i8::MAX] {
+                    let (value, overflowed) = native(a, b);
+                    assert_eq!(wrapping.apply(op, &int(a), &int(b)), Ok(int(value)));
+                    let defined = strict.apply(op, &int(a), &int(b)).ok();
+                    assert_eq!(defined, (!overflowed).then(|| int(value)));
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn a_value_from_outside_never_wraps() {
+        let admitted = eight_bits(Overflow::Wrap).admit(Int::from(128));
+        assert_eq!(admitted, Err(Fault::Overflow(Bits::Width(8))));
+    }
+
+    #[test]
+    fn max_bits_caps_the_magnitude() {
+        let arithmetic = Arithmetic::new(Semantics::default(), 4);
+        assert_eq!(arithmetic.plain_range(), -15..=15);
+        assert_eq!(arithmetic.admit(Int::from(-15)), Ok(Int::from(-15)));
+        assert_eq!(arithmetic.admit(Int::from(-16)), Err(Fault::TooLarge));
+    }
+}

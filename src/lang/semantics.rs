@@ -1,0 +1,118 @@
+//! The `semantics:` block, which settles what the paper leaves open about expressions.
+
+use std::fmt;
+use std::str::FromStr;
+
+use serde::Deserialize;
+
+/// The widest `bits` setting.
+const MAX_WIDTH: u32 = 4096;
+
+/// The width of an integer, in two's complement.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+#[serde(try_from = "String")]
+pub enum Bits {
+    #[default]
+    Unbounded,
+    Width(u32),
+}
+
+/// What a result that does not fit in the width means.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, clap::ValueEnum)]
+#[serde(rename_all = "kebab-case")]
+pub enum Overflow {
+    #[default]
+    Undefined,
+    Wrap,
+}
+
+/// How `/` rounds. `%` follows it.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, clap::ValueEnum)]
+#[serde(rename_all = "kebab-case")]
+pub enum Division {
+    #[default]
+    Truncate,
+    Floor,
+    Euclid,
+}
+
+/// What reading a variable that was never written means.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, clap::ValueEnum)]
+#[serde(rename_all = "kebab-case")]
+pub enum Unassigned {
+    #[default]
+    Zero,
+    Undefined,
+}
+
+/// The semantics in force: every question answered.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Semantics {
+    pub bits: Bits,
+    pub overflow: Overflow,
+    pub division: Division,
+    pub unassigned: Unassigned,
+}
+
+/// What one suite, case or command line says. It may leave any question open.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct SemanticsBlock {
+    pub bits: Option<Bits>,
+    pub overflow: Option<Overflow>,
+    pub division: Option<Division>,
+    pub unassigned: Option<Unassigned>,
+}
+
+impl SemanticsBlock {
+    /// This block, with `fallback` answering what it leaves open.
+    pub fn or(self, fallback: SemanticsBlock) -> SemanticsBlock {
+        SemanticsBlock {
+            bits: self.bits.or(fallback.bits),
+            overflow: self.overflow.or(fallback.overflow),
+            division: self.division.or(fallback.division),
+            unassigned: self.unassigned.or(fallback.unassigned),
+        }
+    }
+
+    /// This block, with the defaults answering what it leaves open.
+    pub fn resolve(self) -> Semantics {
+        Semantics {
+            bits: self.bits.unwrap_or_default(),
+            overflow: self.overflow.unwrap_or_default(),
+            division: self.division.unwrap_or_default(),
+            unassigned: self.unassigned.unwrap_or_default(),
+        }
+    }
+}
+
+impl FromStr for Bits {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Bits, String> {
+        match text.parse() {
+            Ok(width @ 2..=MAX_WIDTH) => Ok(Bits::Width(width)),
+            _ if text == "unbounded" => Ok(Bits::Unbounded),
+            _ => Err(format!(
+                "expected `unbounded` or a width from 2 to {MAX_WIDTH}, found `{text}`"
+            )),
+        }
+    }
+}
+
+impl TryFrom<String> for Bits {
+    type Error = String;
+
+    fn try_from(text: String) -> Result<Bits, String> {
+        text.parse()
+    }
+}
+
+impl fmt::Display for Bits {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Bits::Unbounded => f.write_str("unbounded"),
+            Bits::Width(width) => width.fmt(f),
+        }
+    }
+}

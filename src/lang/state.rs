@@ -1,0 +1,96 @@
+//! States: the values of the variables.
+
+use std::collections::BTreeMap;
+use std::fmt;
+use std::str::FromStr;
+
+use super::{Int, Name, parse_name};
+
+/// The variables that have been written, with their values.
+///
+/// States are total, so equality takes a missing name for 0.
+#[derive(Clone, Debug, Default)]
+pub struct State(BTreeMap<Name, Int>);
+
+impl State {
+    /// The value of `name`, if it has been written.
+    pub fn get(&self, name: &str) -> Option<&Int> {
+        self.0.get(name)
+    }
+
+    /// The written variables, sorted by name.
+    pub fn iter(&self) -> impl Iterator<Item = (&Name, &Int)> {
+        self.0.iter()
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    fn non_zero(&self) -> impl Iterator<Item = (&Name, &Int)> {
+        self.iter().filter(|(_, value)| !value.is_zero())
+    }
+}
+
+impl PartialEq for State {
+    fn eq(&self, other: &State) -> bool {
+        self.non_zero().eq(other.non_zero())
+    }
+}
+
+impl Eq for State {}
+
+impl FromIterator<(Name, Int)> for State {
+    fn from_iter<T: IntoIterator<Item = (Name, Int)>>(bindings: T) -> State {
+        State(bindings.into_iter().collect())
+    }
+}
+
+impl fmt::Display for State {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        for (index, (name, value)) in self.iter().enumerate() {
+            write!(f, "{}{name}={value}", if index > 0 { " " } else { "" })?;
+        }
+        Ok(())
+    }
+}
+
+impl FromStr for State {
+    type Err = String;
+
+    /// Takes `name=value` pairs in any order, separated by blanks or commas.
+    fn from_str(text: &str) -> Result<State, String> {
+        let mut bindings = BTreeMap::new();
+        let pairs = text.split(|c: char| c.is_whitespace() || c == ',');
+        for pair in pairs.filter(|pair| !pair.is_empty()) {
+            let Some((name, value)) = pair.split_once('=') else {
+                return Err(format!("expected `name=value` with no spaces, found `{pair}`"));
+            };
+            let value = value.parse::<Int>().map_err(|error| error.to_string())?;
+            if bindings.insert(parse_name(name)?, value).is_some() {
+                return Err(format!("`{name}` is given twice"));
+            }
+        }
+        Ok(State(bindings))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_missing_name_equals_zero() {
+        let state = |text: &str| text.parse::<State>().unwrap();
+        assert_eq!(state("x=0 y=1"), state("y=1"));
+        assert_ne!(state("x=2 y=1"), state("y=1"));
+        assert_eq!(state("y=-2,x=0").to_string(), "x=0 y=-2");
+    }
+
+    #[test]
+    fn malformed_states_are_refused() {
+        for text in ["x", "x=", "=1", "1x=1", "do=1", "x=1 x=1", "x = 1"] {
+            assert!(text.parse::<State>().is_err(), "{text}");
+        }
+    }
+}

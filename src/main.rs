@@ -1,0 +1,5 @@
+//! The `whilecheck` command.
+
+fn main() -> std::process::ExitCode {
+    whilecheck::main()
+}

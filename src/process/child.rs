@@ -1,0 +1,216 @@
+//! A running child, and waiting for the next thing that it does.
+
+use std::process::Command;
+use std::time::{Duration, Instant};
+use std::{fmt, mem};
+
+use rustix::event::{PollFd, PollFlags, Timespec};
+use rustix::io::Errno;
+use rustix::process::{Pid, Signal, WaitId, WaitIdOptions};
+
+use super::clock::Clock;
+use super::os::{Reader, Tree};
+use super::spawn::spawn;
+use super::streams::{Input, Lines, Tail};
+use super::{Error, Usage, failed_to, interrupt};
+
+/// The child is looked at often just after it has acted, and less often the longer it is silent.
+const SHORTEST_PAUSE: Duration = Duration::from_micros(20);
+const LONGEST_PAUSE: Duration = Duration::from_millis(5);
+/// How long descendants that still hold stdout may go on writing after the child has exited.
+const DRAIN: Usage = Usage::both(Duration::from_millis(50));
+
+/// How a process ended.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Exit {
+    Status(i32),
+    Signal(i32),
+}
+
+impl fmt::Display for Exit {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match *self {
+            Exit::Status(status) => write!(f, "exited with status {status}"),
+            Exit::Signal(number) => match signal_hook::low_level::signal_name(number) {
+                Some(name) => write!(f, "was killed by {name}"),
+                None => write!(f, "was killed by signal {number}"),
+            },
+        }
+    }
+}
+
+/// Why [`Child::wait`] returned. Every line written before the other four comes before them.
+#[derive(Debug)]
+pub enum Wake {
+    /// A line of stdout, without its line break.
+    Line(Vec<u8>),
+    /// Blocked on stdin, with nothing else going on.
+    Reading(Reader),
+    Exited(Exit),
+    /// The deadline was reached.
+    Deadline,
+    /// A line has passed the longest allowed, with no end in sight.
+    Overflow,
+}
+
+/// A child process and all its descendants. Dropping it ends them.
+pub struct Child {
+    process: std::process::Child,
+    tree: Tree,
+    clock: Clock,
+    stdin: Input,
+    stdout: Lines,
+    stderr: Tail,
+    max_line: usize,
+    /// How it ended, and until when its descendants may still write.
+    exit: Option<(Exit, Usage)>,
+}
+
+impl Child {
+    /// Starts `command`, which will never be waited for past `most_cpu`.
+    pub fn spawn(command: Command, most_cpu: Duration, max_line: usize) -> Result<Child, Error> {
+        let (process, pipes) = spawn(command, most_cpu * 2 + Duration::from_secs(10))?;
+        Ok(Child {
+            tree: Tree::new(Pid::from_child(&process), &pipes.stdin, &pipes.stderr),
+            process,
+            clock: Clock::start(),
+            stdin: Input::new(pipes.stdin),
+            stdout: Lines::new(pipes.stdout),
+            stderr: Tail::new(pipes.stderr),
+            max_line,
+            exit: None,
+        })
+    }
+
+    /// Queues `bytes` for stdin. Never blocks and never fails, whatever the child does.
+    pub fn send(&mut self, bytes: &[u8]) {
+        self.stdin.send(bytes);
+    }
+
+    /// Closes stdin after what has been queued.
+    pub fn close_stdin(&mut self) {
+        self.stdin.close();
+    }
+
+    /// The time used so far, to within a clock tick.
+    pub fn used(&mut self) -> Usage {
+        self.clock.tick(&self.tree);
+        self.clock.used()
+    }
+
+    /// Takes what stdout holds after its last line break.
+    pub fn take_unfinished_line(&mut self) -> Vec<u8> {
+        mem::take(self.stdout.unfinished())
+    }
+
+    /// The end of what has been written to stderr.
+    pub fn stderr_tail(&mut self) -> &[u8] {
+        self.stderr.fill();
+        self.stderr.bytes()
+    }
+
+    /// How the child is blocked on stdin, if it is.
+    pub fn reader(&self) -> Option<Reader> {
+        self.stdin.is_drained().then(|| self.tree.reader()).flatten()
+    }
+
+    /// Waits until the child does something, or its usage reaches `deadline`. Blocking on stdin
+    /// counts as doing something only with `watch_stdin`.
+    pub fn wait(&mut self, deadline: Usage, watch_stdin: bool) -> Result<Wake, Error> {
+        let mut active = Instant::now();
+        let mut next_look = active + SHORTEST_PAUSE;
+        loop {
+            if let Some(line) = self.stdout.pop() {
+                return Ok(Wake::Line(line));
+            }
+            if let Some(wake) = self.conclusion(deadline)? {
+                return Ok(wake);
+            }
+            self.pause(next_look.saturating_duration_since(Instant::now()))?;
+
+            // Look first and read afterwards: whatever was written before what we saw is then in hand.
+            self.clock.tick(&self.tree);
+            self.notice_exit()?;
+            let mut reader = None;
+            if Instant::now() >= next_look {
+                reader = (watch_stdin && self.exit.is_none()).then(|| self.reader()).flatten();
+                let pause = (active.elapsed() / 4).clamp(SHORTEST_PAUSE, LONGEST_PAUSE);
+                next_look = Instant::now() + pause;
+            }
+            self.stdin.flush();
+            self.stderr.fill();
+            if self.stdout.fill() {
+                active = Instant::now();
+                next_look = active + SHORTEST_PAUSE;
+                continue;
+            }
+            match reader {
+                Some(Reader::Stranded) => self.stdin.close(),
+                Some(reader) => return Ok(Wake::Reading(reader)),
+                None => {}
+            }
+        }
+    }
+
+    /// A reason to stop waiting that is already known.
+    fn conclusion(&mut self, deadline: Usage) -> Result<Option<Wake>, Error> {
+        if interrupt::signal().is_some() {
+            return Err(Error::Interrupted);
+        }
+        let used = self.clock.used();
+        Ok(match self.exit {
+            _ if self.stdout.unfinished().len() > self.max_line => Some(Wake::Overflow),
+            Some((exit, until)) if self.stdout.source.is_none() || used.reaches(until) => {
+                Some(Wake::Exited(exit))
+            }
+            None if used.reaches(deadline) => Some(Wake::Deadline),
+            _ if self.clock.is_stalled(deadline) => return Err(Error::Stalled),
+            _ => None,
+        })
+    }
+
+    /// Sleeps until a stream is ready, but no longer than `time`.
+    fn pause(&self, time: Duration) -> Result<(), Error> {
+        let stdin = self.stdin.pipe.as_ref().filter(|_| self.stdin.has_backlog());
+        let streams = [
+            (self.stdout.source.as_ref(), PollFlags::IN),
+            (self.stderr.source.as_ref(), PollFlags::IN),
+            (stdin, PollFlags::OUT),
+        ];
+        let mut watched: Vec<_> = streams
+            .into_iter()
+            .filter_map(|(file, flags)| Some(PollFd::new(file?, flags)))
+            .collect();
+        let timeout = Timespec::try_from(time).unwrap_or_default();
+        match rustix::event::poll(&mut watched, Some(&timeout)) {
+            Ok(_) | Err(Errno::INTR) => Ok(()),
+            Err(error) => Err(failed_to("wait for the process")(error)),
+        }
+    }
+
+    /// Leaves the child unreaped, so that its id cannot be reused before we signal its group.
+    fn notice_exit(&mut self) -> Result<(), Error> {
+        if self.exit.is_some() {
+            return Ok(());
+        }
+        let options = WaitIdOptions::EXITED | WaitIdOptions::NOHANG | WaitIdOptions::NOWAIT;
+        let status = rustix::process::waitid(WaitId::Pid(Pid::from_child(&self.process)), options)
+            .map_err(failed_to("wait for the process"))?;
+        if let Some(status) = status {
+            let signal = Exit::Signal(status.terminating_signal().unwrap_or(0));
+            self.tree.root_has_exited();
+            self.exit =
+                Some((status.exit_status().map_or(signal, Exit::Status), self.used() + DRAIN));
+        }
+        Ok(())
+    }
+}
+
+impl Drop for Child {
+    fn drop(&mut self) {
+        // The only possible failure is that there is nothing left that we may end.
+        let _ = rustix::process::kill_process_group(Pid::from_child(&self.process), Signal::KILL);
+        let _ = self.process.wait();
+        self.tree.end_the_rest();
+    }
+}

@@ -1,0 +1,80 @@
+//! Time as the child experiences it. Waiting for a free core does not count, so that a loaded
+//! machine changes no verdict.
+
+use std::ops::Add;
+use std::time::{Duration, Instant};
+
+use super::os::Tree;
+
+/// The kernel counts CPU time in ticks of this length, so looking more often shows nothing new.
+const SAMPLE_INTERVAL: Duration = Duration::from_millis(10);
+/// The most sleep that one sample can add. A longer gap means that we were the ones not running.
+const MAX_GAP: Duration = Duration::from_millis(50);
+
+/// An amount of time used, or allowed.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Usage {
+    /// CPU time of the whole process tree.
+    pub cpu: Duration,
+    /// Wall-clock time in which every thread of the tree was asleep.
+    pub asleep: Duration,
+}
+
+impl Usage {
+    /// The same amount of both kinds.
+    pub const fn both(time: Duration) -> Usage {
+        Usage { cpu: time, asleep: time }
+    }
+
+    /// Whether either kind has reached its limit.
+    pub fn reaches(self, limit: Usage) -> bool {
+        self.cpu >= limit.cpu || self.asleep >= limit.asleep
+    }
+}
+
+impl Add for Usage {
+    type Output = Usage;
+
+    fn add(self, other: Usage) -> Usage {
+        Usage { cpu: self.cpu + other.cpu, asleep: self.asleep + other.asleep }
+    }
+}
+
+pub struct Clock {
+    started: Instant,
+    sampled: Instant,
+    used: Usage,
+}
+
+impl Clock {
+    pub fn start() -> Clock {
+        let now = Instant::now();
+        Clock { started: now, sampled: now, used: Usage::default() }
+    }
+
+    /// The usage at the last sample.
+    pub fn used(&self) -> Usage {
+        self.used
+    }
+
+    /// Takes a sample if one is due.
+    pub fn tick(&mut self, tree: &Tree) {
+        let gap = self.sampled.elapsed();
+        if gap < SAMPLE_INTERVAL {
+            return;
+        }
+        let sample = tree.sample();
+        self.sampled += gap;
+        // A process that ends during the scan can be missed, so a sample may fall short.
+        self.used.cpu = self.used.cpu.max(sample.cpu);
+        if sample.asleep {
+            self.used.asleep += gap.min(MAX_GAP);
+        }
+    }
+
+    /// Whether so much real time has passed that `limit` will evidently never be reached, as when
+    /// the child is stuck on a dead disk.
+    pub fn is_stalled(&self, limit: Usage) -> bool {
+        self.started.elapsed() > Duration::from_secs(60) + (limit.cpu + limit.asleep) * 30
+    }
+}

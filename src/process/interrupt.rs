@@ -1,0 +1,35 @@
+//! Ctrl-C and its relatives. They set a flag, so that each run can clean up on its way out.
+
+use std::io;
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::{Arc, LazyLock};
+
+use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM};
+
+static SIGNAL: LazyLock<Arc<AtomicUsize>> = LazyLock::new(Arc::default);
+
+/// From now on, these signals no longer end the process; whoever waits must look at [`signal`].
+pub fn catch() -> io::Result<()> {
+    for number in [SIGINT, SIGTERM, SIGHUP, SIGQUIT] {
+        if !is_ignored(number) || number == SIGINT {
+            signal_hook::flag::register_usize(number, SIGNAL.clone(), number as usize)?;
+        }
+    }
+    Ok(())
+}
+
+/// The signal that has asked us to stop, if any.
+pub fn signal() -> Option<u8> {
+    u8::try_from(SIGNAL.load(Ordering::Relaxed)).ok().filter(|&number| number != 0)
+}
+
+/// Whether our parent, such as `nohup`, has asked for the signal to have no effect.
+#[allow(unsafe_code)]
+fn is_ignored(number: i32) -> bool {
+    // SAFETY: all zeroes is a valid `sigaction`, and with no new action the call only fills it in.
+    unsafe {
+        let mut current: libc::sigaction = std::mem::zeroed();
+        libc::sigaction(number, std::ptr::null(), &mut current) == 0
+            && current.sa_sigaction == libc::SIG_IGN
+    }
+}

@@ -1,0 +1,66 @@
+//! Watching a process tree through `/proc`.
+
+mod orphans;
+mod procfs;
+mod reading;
+mod syscall;
+
+use std::fs::File;
+use std::time::Duration;
+
+pub use orphans::{Orphanage, prepare_child, register};
+use procfs::{Pipe, Process};
+use rustix::process::Pid;
+use rustix::pty::OpenptFlags;
+
+use super::{Reader, Sample};
+
+/// Whether CPU time and blocking can be observed on this system.
+pub const SEES_INSIDE: bool = true;
+pub const TERMINAL_FLAGS: OpenptFlags = OpenptFlags::CLOEXEC;
+
+/// A child and its descendants.
+pub struct Tree {
+    root: Process,
+    exited: bool,
+    stdin: Pipe,
+    stderr: Pipe,
+}
+
+impl Tree {
+    pub fn new(root: Pid, stdin: &File, stderr: &File) -> Tree {
+        let root = Process(root.as_raw_pid());
+        Tree { root, exited: false, stdin: Pipe::of(stdin), stderr: Pipe::of(stderr) }
+    }
+
+    pub fn sample(&self) -> Sample {
+        let mut roots = vec![self.root];
+        if self.exited {
+            roots.extend(orphans::of_session(self.root));
+        }
+        let (mut ticks, mut asleep) = (0, true);
+        for thread in procfs::threads_below(roots) {
+            if thread.is_main() {
+                ticks += thread.process.stat().map_or(0, |stat| stat.cpu_ticks);
+            }
+            asleep = asleep && thread.stat().is_none_or(|stat| !matches!(stat.state, 'R' | 'D'));
+        }
+        let cpu = Duration::from_millis(ticks * 1000 / rustix::param::clock_ticks_per_second());
+        Sample { cpu, asleep }
+    }
+
+    /// How the tree is blocked on stdin, if it is. The pipe must be empty.
+    pub fn reader(&self) -> Option<Reader> {
+        reading::reader(self)
+    }
+
+    /// From here on, the root's descendants are found among our own children.
+    pub fn root_has_exited(&mut self) {
+        self.exited = true;
+    }
+
+    /// Ends whatever has outlived the root, which must have been reaped.
+    pub fn end_the_rest(&self) {
+        orphans::release(self.root);
+    }
+}

@@ -1,0 +1,172 @@
+//! Reading `/proc`. Any process can vanish between two reads, so a missing file is never an error.
+
+use std::fs::{self, File};
+use std::io::Read;
+use std::os::unix::fs::{FileExt, MetadataExt, PermissionsExt};
+use std::path::Path;
+use std::sync::LazyLock;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Process(pub i32);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Thread {
+    pub process: Process,
+    pub id: i32,
+}
+
+/// A pipe, by its inode.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Pipe(u64);
+
+pub struct Stat {
+    pub state: char,
+    pub parent: Process,
+    pub session: Process,
+    /// Its own CPU time and that of the children that it has reaped.
+    pub cpu_ticks: u64,
+}
+
+/// Some kernels are built without the lists of children.
+static LISTS_CHILDREN: LazyLock<bool> =
+    LazyLock::new(|| Path::new("/proc/thread-self/children").exists());
+
+/// Every thread of `roots` and of their descendants.
+pub fn threads_below(mut roots: Vec<Process>) -> Vec<Thread> {
+    let mut all = Vec::new();
+    while let Some(process) = roots.pop() {
+        let threads = process.threads();
+        roots.extend(process.children(&threads));
+        all.extend(threads);
+    }
+    all
+}
+
+impl Pipe {
+    pub fn of(file: &File) -> Pipe {
+        Pipe(file.metadata().map_or(0, |metadata| metadata.ino()))
+    }
+}
+
+impl Process {
+    pub fn ourselves() -> Process {
+        Process(rustix::process::getpid().as_raw_pid())
+    }
+
+    pub fn threads(self) -> Vec<Thread> {
+        numbers_in(&format!("/proc/{}/task", self.0))
+            .map(|id| Thread { process: self, id })
+            .collect()
+    }
+
+    /// The children of any of `threads`, which are this process's.
+    pub fn children(self, threads: &[Thread]) -> Vec<Process> {
+        if !*LISTS_CHILDREN {
+            let is_child = |other: &Process| other.stat().is_some_and(|stat| stat.parent == self);
+            return numbers_in("/proc").map(Process).filter(is_child).collect();
+        }
+        let lists = threads.iter().filter_map(|thread| thread.read("children")).collect::<String>();
+        lists.split_whitespace().filter_map(|id| id.parse().ok()).map(Process).collect()
+    }
+
+    pub fn stat(self) -> Option<Stat> {
+        parse_stat(&read(&format!("/proc/{}/stat", self.0))?)
+    }
+
+    /// The pipe that a descriptor is open on, if it is one.
+    pub fn pipe_at(self, descriptor: i32) -> Option<Pipe> {
+        let target = fs::read_link(format!("/proc/{}/fd/{descriptor}", self.0)).ok()?;
+        target.to_str()?.strip_prefix("pipe:[")?.strip_suffix(']')?.parse().ok().map(Pipe)
+    }
+
+    pub fn holds_read_end(self, pipe: Pipe) -> bool {
+        // The permissions of a descriptor's link are the mode that it was opened in.
+        let is_readable = |descriptor| {
+            fs::symlink_metadata(format!("/proc/{}/fd/{descriptor}", self.0))
+                .is_ok_and(|link| link.permissions().mode() & 0o400 != 0)
+        };
+        numbers_in(&format!("/proc/{}/fd", self.0))
+            .any(|descriptor| self.pipe_at(descriptor) == Some(pipe) && is_readable(descriptor))
+    }
+
+    /// The descriptors that an epoll instance watches for input.
+    pub fn epoll_inputs(self, epoll: i32) -> Vec<i32> {
+        let info = read(&format!("/proc/{}/fdinfo/{epoll}", self.0)).unwrap_or_default();
+        let watched = |line: &str| {
+            let mut words = line.strip_prefix("tfd:")?.split_whitespace();
+            let descriptor = words.next()?.parse().ok()?;
+            let events = u32::from_str_radix(words.nth(1)?, 16).ok()?;
+            (events & libc::EPOLLIN as u32 != 0).then_some(descriptor)
+        };
+        info.lines().filter_map(watched).collect()
+    }
+
+    pub fn memory(self, address: u64, length: usize) -> Option<Vec<u8>> {
+        let mut bytes = vec![0; length];
+        File::open(format!("/proc/{}/mem", self.0))
+            .ok()?
+            .read_exact_at(&mut bytes, address)
+            .ok()?;
+        Some(bytes)
+    }
+}
+
+impl Thread {
+    pub fn is_main(self) -> bool {
+        self.id == self.process.0
+    }
+
+    pub fn read(self, file: &str) -> Option<String> {
+        read(&format!("/proc/{}/task/{}/{file}", self.process.0, self.id))
+    }
+
+    pub fn stat(self) -> Option<Stat> {
+        parse_stat(&self.read("stat")?)
+    }
+
+    /// The thread's state, and how often it has left a CPU.
+    pub fn status(self) -> Option<(char, u64)> {
+        let status = self.read("status")?;
+        let field = |name| status.lines().find_map(|line| line.strip_prefix(name)).map(str::trim);
+        let count = |name| field(name)?.parse::<u64>().ok();
+        let switches = count("voluntary_ctxt_switches:")? + count("nonvoluntary_ctxt_switches:")?;
+        Some((field("State:")?.chars().next()?, switches))
+    }
+}
+
+/// A process's name is in several of these files, and can be any bytes.
+fn read(path: &str) -> Option<String> {
+    let mut bytes = Vec::with_capacity(2048);
+    // Through `take`, the read does not first ask for a size that these files do not have.
+    File::open(path).ok()?.take(u64::MAX).read_to_end(&mut bytes).ok()?;
+    Some(String::from_utf8_lossy(&bytes).into_owned())
+}
+
+fn numbers_in(folder: &str) -> impl Iterator<Item = i32> + use<> {
+    let entries = fs::read_dir(folder).into_iter().flatten().flatten();
+    entries.filter_map(|entry| entry.file_name().to_str()?.parse().ok())
+}
+
+fn parse_stat(text: &str) -> Option<Stat> {
+    // The name comes second, in parentheses, and may hold more of them.
+    let fields: Vec<_> = text.rsplit_once(')')?.1.split_whitespace().take(15).collect();
+    Some(Stat {
+        state: fields.first()?.chars().next()?,
+        parent: Process(fields.get(1)?.parse().ok()?),
+        session: Process(fields.get(3)?.parse().ok()?),
+        cpu_ticks: fields.get(11..15)?.iter().filter_map(|ticks| ticks.parse::<u64>().ok()).sum(),
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_name_cannot_forge_the_fields_after_it() {
+        let stat =
+            parse_stat("7 (a) Z 1 (b) S 5 7 6 0 -1 4194304 1 2 3 4 10 20 30 40 20 0 1").unwrap();
+        assert_eq!((stat.state, stat.parent, stat.session), ('S', Process(5), Process(6)));
+        assert_eq!(stat.cpu_ticks, 100);
+    }
+}

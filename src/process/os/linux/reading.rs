@@ -1,0 +1,70 @@
+//! Deciding that a process tree is really blocked on its stdin.
+//!
+//! One thread waiting on the pipe is not enough: in `cat | prog` there always is one. Every other
+//! thread must be asleep as well, with no timer about to wake it, and all at the same instant.
+
+use super::Tree;
+use super::procfs::{self, Process, Thread};
+use super::syscall::{Waiting, waiting};
+use crate::process::Reader;
+
+#[derive(PartialEq)]
+struct Sleeper {
+    thread: Thread,
+    waiting: Waiting,
+    switches: u64,
+}
+
+pub fn reader(tree: &Tree) -> Option<Reader> {
+    let main = Thread { process: tree.root, id: tree.root.0 };
+    let main_waiting = waiting(main, tree.stdin);
+    if main_waiting == Waiting::No {
+        return None;
+    }
+    let threads = procfs::threads_below(vec![tree.root]);
+    if let (Waiting::ForStdin(reader), [_]) = (main_waiting, threads.as_slice()) {
+        return Some(reader);
+    }
+
+    let first = sleepers(tree, &threads)?;
+    let (process, reader) = first.iter().find_map(|sleeper| match sleeper.waiting {
+        Waiting::ForStdin(reader) => Some((sleeper.thread.process, reader)),
+        _ => None,
+    })?;
+    let stranded = is_stranded(tree, process, &threads);
+    // A scan takes time, and one thread can wake another behind it. But a thread that is asleep in
+    // two scans, and has not left a CPU in between, has slept throughout.
+    let second = sleepers(tree, &procfs::threads_below(vec![tree.root]))?;
+    (first == second).then_some(if stranded { Reader::Stranded } else { reader })
+}
+
+/// What each thread is waiting for, or `None` if any is not waiting.
+fn sleepers(tree: &Tree, threads: &[Thread]) -> Option<Vec<Sleeper>> {
+    let sleeper = |&thread: &Thread| {
+        let (state, switches) = thread.status()?;
+        let waiting = match state {
+            'S' => waiting(thread, tree.stdin),
+            'Z' => Waiting::Otherwise,
+            _ => Waiting::No,
+        };
+        (waiting != Waiting::No).then_some(Sleeper { thread, waiting, switches })
+    };
+    threads.iter().map(sleeper).collect()
+}
+
+/// Whether what `reader` passes on can no longer reach anyone, through any number of relays.
+fn is_stranded(tree: &Tree, reader: Process, threads: &[Thread]) -> bool {
+    let processes =
+        || threads.iter().filter(|thread| thread.is_main()).map(|thread| thread.process);
+    let mut relay = reader;
+    for _ in processes() {
+        let Some(pipe) = relay.pipe_at(1).filter(|&pipe| pipe != tree.stderr) else {
+            return false;
+        };
+        match processes().find(|process| process.holds_read_end(pipe)) {
+            Some(consumer) => relay = consumer,
+            None => return true,
+        }
+    }
+    false
+}

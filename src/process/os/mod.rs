@@ -1,0 +1,37 @@
+//! The one seam between Linux, where `/proc` shows what a child is doing, and other Unix systems.
+//!
+//! The `portable` feature selects the portable side on Linux too, to test it.
+
+use std::time::Duration;
+
+#[cfg_attr(
+    all(target_os = "linux", target_pointer_width = "64", not(feature = "portable")),
+    path = "linux/mod.rs"
+)]
+#[cfg_attr(
+    not(all(target_os = "linux", target_pointer_width = "64", not(feature = "portable"))),
+    path = "portable.rs"
+)]
+mod system;
+
+pub use system::{Orphanage, SEES_INSIDE, TERMINAL_FLAGS, Tree, prepare_child, register};
+
+/// How a process tree is waiting on its stdin.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[allow(dead_code, reason = "the portable side never sees a reader")]
+pub enum Reader {
+    /// In a read, which nothing but input will end.
+    Blocking,
+    /// In an event loop that has stdin among its sources.
+    Polling,
+    /// In a relay such as the `cat` of `cat | prog`, whose consumer has gone.
+    Stranded,
+}
+
+/// One look at a process tree.
+pub struct Sample {
+    /// All the CPU time that it has used.
+    pub cpu: Duration,
+    /// No thread is running, or ready to.
+    pub asleep: bool,
+}

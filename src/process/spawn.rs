@@ -1,0 +1,106 @@
+//! Starting a child with the surroundings that make runtimes write their output promptly.
+
+use std::fs::File;
+use std::io;
+use std::os::fd::OwnedFd;
+use std::os::unix::process::CommandExt;
+use std::process::{Child, Command, Stdio};
+use std::time::Duration;
+use std::{env, thread};
+
+use rustix::fs::{Mode, OFlags};
+use rustix::process::{Resource, Rlimit};
+use rustix::pty::{self, OpenptFlags};
+use rustix::termios::{self, OptionalActions};
+
+use super::{Error, failed_to, os};
+
+/// Our ends of the child's standard streams. None of them blocks.
+pub struct Pipes {
+    pub stdin: File,
+    pub stdout: File,
+    pub stderr: File,
+}
+
+/// Starts `command` in a session of its own.
+///
+/// Stdout is a raw pseudo-terminal: through a pipe, C and Python hold their output back and Node
+/// loses it. `cpu_ceiling` is enforced by the kernel, and matters only if we are killed outright.
+pub fn spawn(mut command: Command, cpu_ceiling: Duration) -> Result<(Child, Pipes), Error> {
+    let (stdout, terminal) = open_terminal().map_err(failed_to("open a pseudo-terminal"))?;
+    let (child_stdin, stdin) = io::pipe().map_err(failed_to("create a pipe"))?;
+    let (stderr, child_stderr) = io::pipe().map_err(failed_to("create a pipe"))?;
+    let [stdin, stdout, stderr] = [stdin.into(), stdout, stderr.into()].map(File::from);
+    for end in [&stdin, &stdout, &stderr] {
+        rustix::io::ioctl_fionbio(end, true).map_err(failed_to("set up a pipe"))?;
+    }
+    command.stdin(child_stdin).stdout(Stdio::from(terminal)).stderr(child_stderr);
+    set_environment(&mut command);
+    detach(&mut command, cpu_ceiling);
+
+    let child = os::register(|| start(&mut command)).map_err(|cause| Error::Start {
+        program: command.get_program().to_string_lossy().into_owned(),
+        cause,
+    })?;
+    Ok((child, Pipes { stdin, stdout, stderr }))
+}
+
+/// An executable that was just written stays busy while another thread's child, between its fork
+/// and its exec, still holds the descriptor that wrote it.
+fn start(command: &mut Command) -> io::Result<Child> {
+    for attempt in 0..10 {
+        match command.spawn() {
+            Err(error) if error.kind() == io::ErrorKind::ExecutableFileBusy => {
+                thread::sleep(Duration::from_millis(1 << attempt));
+            }
+            result => return result,
+        }
+    }
+    command.spawn()
+}
+
+/// Our end and the child's end of a terminal that passes bytes through unchanged.
+fn open_terminal() -> rustix::io::Result<(OwnedFd, OwnedFd)> {
+    let ours = pty::openpt(OpenptFlags::RDWR | OpenptFlags::NOCTTY | os::TERMINAL_FLAGS)?;
+    rustix::io::fcntl_setfd(&ours, rustix::io::FdFlags::CLOEXEC)?;
+    pty::grantpt(&ours)?;
+    pty::unlockpt(&ours)?;
+    let flags = OFlags::RDWR | OFlags::NOCTTY | OFlags::CLOEXEC;
+    let theirs = rustix::fs::open(pty::ptsname(&ours, Vec::new())?, flags, Mode::empty())?;
+    let mut settings = termios::tcgetattr(&theirs)?;
+    settings.make_raw();
+    termios::tcsetattr(&theirs, OptionalActions::Now, &settings)?;
+    Ok((ours, theirs))
+}
+
+fn set_environment(command: &mut Command) {
+    command.envs([("NO_COLOR", "1"), ("TERM", "dumb"), ("PYTHONUNBUFFERED", "1")]);
+    command.env_remove("FORCE_COLOR").env_remove("CLICOLOR_FORCE");
+    let settings =
+        ["LC_ALL", "LC_CTYPE", "LANG"].into_iter().filter_map(|name| env::var(name).ok());
+    let locale = settings.into_iter().find(|value| !value.is_empty()).unwrap_or_default();
+    if !locale.to_lowercase().replace('-', "").contains("utf8") {
+        command.env("LC_ALL", "C.UTF-8");
+    }
+}
+
+#[allow(unsafe_code)]
+fn detach(command: &mut Command, cpu_ceiling: Duration) {
+    let in_child = move || {
+        rustix::process::setsid()?;
+        for (resource, most) in [(Resource::Core, 0), (Resource::Cpu, cpu_ceiling.as_secs() + 1)] {
+            // This fails only when an inherited limit is lower already.
+            let _ = rustix::process::setrlimit(
+                resource,
+                Rlimit { current: Some(most), maximum: Some(most) },
+            );
+        }
+        os::prepare_child();
+        Ok(())
+    };
+    // SAFETY: the closure runs between fork and exec, and makes only plain system calls: it
+    // neither allocates nor takes a lock.
+    unsafe {
+        command.pre_exec(in_child);
+    }
+}

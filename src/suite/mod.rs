@@ -1,0 +1,82 @@
+//! Suites: YAML files in, validated cases and their runs out.
+
+mod builtin;
+mod discover;
+mod expect;
+mod explore;
+mod format;
+mod names;
+mod select;
+mod validate;
+
+use std::path::PathBuf;
+use std::sync::Arc;
+
+pub use discover::load;
+pub use select::Selection;
+
+use crate::engine::Reference;
+use crate::lang::{Arithmetic, Int, SemanticsBlock, State, Stmt};
+use crate::trace::{Limits, Trace};
+
+/// One suite file.
+#[derive(Debug)]
+pub struct Suite {
+    pub name: String,
+    pub runs: Vec<Run>,
+}
+
+/// Where a case is written.
+#[derive(Clone, Debug)]
+pub struct Place {
+    /// For the built-in suite, the path in whilecheck's own repository.
+    pub file: PathBuf,
+    pub line: usize,
+}
+
+/// A program with everything that governs its runs.
+#[derive(Debug)]
+pub struct Case {
+    pub place: Place,
+    pub description: Option<String>,
+    pub program: Stmt,
+    pub state: State,
+    /// What the case and its suite settle. It is binding.
+    pub semantics: SemanticsBlock,
+    pub limits: Limits,
+    pub tags: Vec<String>,
+    pub points: f64,
+    pub hidden: bool,
+}
+
+/// A case with one script.
+#[derive(Clone, Debug)]
+pub struct Run {
+    /// `suite/case` or `suite/case/script`.
+    pub id: String,
+    pub case: Arc<Case>,
+    pub script: Vec<Int>,
+}
+
+impl Case {
+    /// The case's arithmetic, with `declared` answering what the suite leaves open.
+    pub fn arithmetic(&self, declared: SemanticsBlock) -> Arithmetic {
+        Arithmetic::new(self.semantics.or(declared).resolve(), self.limits.max_bits)
+    }
+
+    fn reference(&self, declared: SemanticsBlock) -> Reference {
+        Reference::new(&self.program, &self.state, self.arithmetic(declared))
+    }
+}
+
+impl Run {
+    /// The reference trace, with `declared` answering what the suite leaves open.
+    pub fn trace(&self, declared: SemanticsBlock) -> Trace {
+        self.trace_with_fuel(declared, self.case.limits.fuel)
+    }
+
+    pub fn trace_with_fuel(&self, declared: SemanticsBlock, fuel: u64) -> Trace {
+        let limits = Limits { fuel, ..self.case.limits };
+        Trace::record(&mut self.case.reference(declared), &self.script, limits)
+    }
+}

@@ -1,0 +1,216 @@
+//! A suite file to its cases and runs, refusing whatever is contradictory.
+
+use std::path::Path;
+use std::sync::Arc;
+use std::{fs, mem};
+
+use super::format::{CaseEntry, Expect, Explore, SuiteFile};
+use super::names::{self, Namespace};
+use super::{Case, Place, Run, Suite, expect, explore};
+use crate::files::{Diagnostic, Source};
+use crate::lang::{self, Int, State, Stmt, parse_name};
+use crate::text::{closest, join};
+use crate::trace::Limits;
+use crate::yaml::{self, Located};
+
+pub fn suite(source: &Source) -> Result<Suite, Diagnostic> {
+    let mut file: SuiteFile = yaml::read(source)?;
+    let entries = mem::take(&mut file.cases);
+    let validator = Validator { source, file };
+    let name = validator.suite_name()?;
+
+    let mut cases = Namespace::default();
+    let mut runs = Vec::new();
+    for entry in entries {
+        validator.claim(&mut cases, "case", &entry.name)?;
+        runs.extend(validator.runs(format!("{name}/{}", entry.name.value), entry)?);
+    }
+    Ok(Suite { name, runs })
+}
+
+struct Validator<'a> {
+    source: &'a Source,
+    file: SuiteFile,
+}
+
+impl Validator<'_> {
+    fn suite_name(&self) -> Result<String, Diagnostic> {
+        if let Some(name) = &self.file.name {
+            names::check(&name.value).map_err(|problem| self.error(name.at, problem))?;
+            return Ok(name.value.clone());
+        }
+        let stem = self.source.path().file_stem().unwrap_or_default().to_string_lossy();
+        names::check(&stem).map_err(|problem| {
+            Diagnostic::about(self.source.path(), problem).help("give the suite a `name:`")
+        })?;
+        Ok(stem.into_owned())
+    }
+
+    fn runs(&self, id: String, entry: CaseEntry) -> Result<Vec<Run>, Diagnostic> {
+        let case = Arc::new(self.case(&entry)?);
+        let run = |id, script| Run { id, case: case.clone(), script };
+        let mut runs = Vec::new();
+        let mut scripts = Namespace::default();
+
+        match (entry.input, entry.inputs) {
+            (Some(_), Some(inputs)) => {
+                let message = "a case has `input` (one script) or `inputs` (several), not both";
+                return Err(self.error(inputs.at, message));
+            }
+            (None, Some(inputs)) if inputs.value.0.is_empty() => {
+                return Err(self.error(inputs.at, "`inputs` has no scripts"));
+            }
+            (None, Some(inputs)) => {
+                for (name, script) in inputs.value.0 {
+                    self.claim(&mut scripts, "script", &name)?;
+                    runs.push(run(format!("{id}/{}", name.value), script.0));
+                }
+            }
+            (Some(script), None) => runs.push(run(id.clone(), script.0)),
+            (None, None) if entry.explore.is_none() => runs.push(run(id.clone(), Vec::new())),
+            (None, None) => {}
+        }
+        if let Some(explore) = entry.explore {
+            for script in self.explore(&case, &explore)? {
+                let separator = if script.is_empty() { "" } else { ":" };
+                let value = format!("explore{separator}{}", join(&script, ","));
+                let name = Located { at: explore.at, value };
+                self.claim(&mut scripts, "script", &name)?;
+                runs.push(run(format!("{id}/{}", name.value), script));
+            }
+        }
+        if let Some(expect) = entry.expect {
+            self.expectations(&id, &runs, expect)?;
+        }
+        Ok(runs)
+    }
+
+    fn case(&self, entry: &CaseEntry) -> Result<Case, Diagnostic> {
+        let (file, default) = (&self.file, Limits::DEFAULT);
+        let mut tags = Vec::new();
+        for tag in file.tags.iter().chain(&entry.tags) {
+            if tag.value.is_empty() || tag.value.contains(|c: char| c == ',' || c.is_control()) {
+                let error = self.error(tag.at, format!("`{}` is not one tag", tag.value));
+                return Err(error.help("several tags are written `[a, b]`"));
+            } else if !tags.contains(&tag.value) {
+                tags.push(tag.value.clone());
+            }
+        }
+        let description = entry.description.as_ref().or(file.description.as_ref());
+        Ok(Case {
+            place: Place {
+                file: self.source.path().to_owned(),
+                line: self.source.line_of(entry.name.at),
+            },
+            description: description.map(|text| text.trim().to_owned()),
+            program: self.program(entry)?,
+            state: self.state(entry)?,
+            semantics: entry.semantics.or(file.semantics),
+            limits: Limits {
+                fuel: entry.fuel.or(file.fuel).unwrap_or(default.fuel),
+                max_events: entry.max_events.or(file.max_events).unwrap_or(default.max_events),
+                max_bits: entry.max_bits.or(file.max_bits).unwrap_or(default.max_bits),
+            },
+            tags,
+            points: entry.points.or(file.points).map_or(1.0, |points| points.0),
+            hidden: entry.hidden,
+        })
+    }
+
+    fn program(&self, entry: &CaseEntry) -> Result<Stmt, Diagnostic> {
+        match (&entry.program, &entry.file) {
+            (Some(text), None) => lang::parse(&text.value).map_err(|error| {
+                yaml::error_within(self.source, text, error.span, error.message)
+                    .maybe_help(error.help)
+            }),
+            (None, Some(file)) => {
+                let folder = self.source.path().parent().unwrap_or(Path::new(""));
+                let path = folder.join(&file.value);
+                if let Err(error) = fs::metadata(&path) {
+                    let message = format!("cannot read {}: {error}", path.display());
+                    return Err(self
+                        .error(file.at, message)
+                        .help("the path is relative to the suite"));
+                }
+                Source::read(&path)?.program()
+            }
+            (Some(_), Some(file)) => {
+                Err(self.error(file.at, "a case has `program` or `file`, not both"))
+            }
+            (None, None) => Err(self.error(entry.name.at, "this case has no `program` or `file`")),
+        }
+    }
+
+    fn state(&self, entry: &CaseEntry) -> Result<State, Diagnostic> {
+        let bindings = entry.state.iter().flat_map(|entries| &entries.0);
+        bindings
+            .map(|(name, value)| match parse_name(&name.value) {
+                Ok(variable) => Ok((variable, value.0.clone())),
+                Err(problem) => Err(self.error(name.at, problem)),
+            })
+            .collect()
+    }
+
+    fn explore(
+        &self,
+        case: &Case,
+        explore: &Located<Explore>,
+    ) -> Result<Vec<Vec<Int>>, Diagnostic> {
+        let Explore { values, depth } = &explore.value;
+        explore::paths(case, &values.0, *depth).map_err(|problem| self.error(explore.at, problem))
+    }
+
+    fn expectations(
+        &self,
+        id: &str,
+        runs: &[Run],
+        expect: Located<Expect>,
+    ) -> Result<(), Diagnostic> {
+        let Located { at, value } = expect;
+        let check = |run: &Run, text: &Located<String>| {
+            expect::check(run, &text.value).map_err(|error| {
+                yaml::error_within(self.source, text, error.span, error.message)
+                    .maybe_help(error.help)
+            })
+        };
+        let entries = match value {
+            Expect::ByScript(entries) => entries.0,
+            Expect::One(value) => {
+                let Some(run) = runs.iter().find(|run| run.id == id || runs.len() == 1) else {
+                    let error = self.error(at, "one `expect` cannot describe several scripts");
+                    return Err(error.help("under `expect:`, give a trace for each script's name"));
+                };
+                return check(run, &Located { at, value });
+            }
+        };
+        let scripts = || runs.iter().filter_map(|run| Some((run.id.get(id.len() + 1..)?, run)));
+        entries.iter().try_for_each(|(name, text)| {
+            let Some((_, run)) = scripts().find(|(script, _)| *script == name.value) else {
+                let meant = closest(&name.value, scripts().map(|(script, _)| script));
+                return Err(self
+                    .error(name.at, format!("this case has no script `{}`", name.value))
+                    .maybe_help(meant.map(|meant| format!("did you mean `{meant}`?"))));
+            };
+            check(run, text)
+        })
+    }
+
+    fn claim(
+        &self,
+        taken: &mut Namespace<usize>,
+        noun: &str,
+        name: &Located<String>,
+    ) -> Result<(), Diagnostic> {
+        names::check(&name.value).map_err(|problem| self.error(name.at, problem))?;
+        match taken.claim(&name.value, name.at) {
+            None => Ok(()),
+            Some((earlier, at)) => Err(self
+                .error(name.at, names::describe_clash(noun, &name.value, &earlier))
+                .help(format!("the other is on line {}; rename one", self.source.line_of(at)))),
+        }
+    }
+
+    fn error(&self, at: usize, message: impl Into<String>) -> Diagnostic {
+        yaml::error_at(self.source, at, message)
+    }
+}

@@ -1,0 +1,63 @@
+//! Types that ask the deserializer for what serde does not usually keep: position and order.
+
+use std::fmt;
+use std::marker::PhantomData;
+
+use serde::de::{self, Deserialize, Deserializer, MapAccess, Visitor};
+
+/// The name by which the deserializer recognises [`Located`].
+pub(super) const LOCATED: &str = "$located";
+
+/// A value with the byte offset at which it was written.
+#[derive(Debug)]
+pub struct Located<T> {
+    pub at: usize,
+    pub value: T,
+}
+
+impl<'de, T: Deserialize<'de>> Deserialize<'de> for Located<T> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        struct Entry<T>(PhantomData<T>);
+
+        impl<'de, T: Deserialize<'de>> Visitor<'de> for Entry<T> {
+            type Value = Located<T>;
+
+            fn expecting(&self, f: &mut fmt::Formatter) -> fmt::Result {
+                f.write_str("a value with its position")
+            }
+
+            fn visit_map<A: MapAccess<'de>>(self, mut access: A) -> Result<Located<T>, A::Error> {
+                let (at, value) =
+                    access.next_entry()?.ok_or_else(|| de::Error::invalid_length(0, &self))?;
+                Ok(Located { at, value })
+            }
+        }
+
+        deserializer.deserialize_newtype_struct(LOCATED, Entry(PhantomData))
+    }
+}
+
+/// A mapping, in the order in which it was written.
+#[derive(Debug)]
+pub struct Entries<T>(pub Vec<(Located<String>, T)>);
+
+impl<'de, T: Deserialize<'de>> Deserialize<'de> for Entries<T> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        deserializer.deserialize_map(Entries(Vec::new()))
+    }
+}
+
+impl<'de, T: Deserialize<'de>> Visitor<'de> for Entries<T> {
+    type Value = Self;
+
+    fn expecting(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str("a mapping")
+    }
+
+    fn visit_map<A: MapAccess<'de>>(mut self, mut access: A) -> Result<Self, A::Error> {
+        while let Some(entry) = access.next_entry()? {
+            self.0.push(entry);
+        }
+        Ok(self)
+    }
+}
