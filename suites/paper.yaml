@@ -151,7 +151,7 @@ cases:
       negative: |
         in -1
         in 2
-        diverged-after-fuel
+        diverges
 
   # The same resumption as mult.
   - name: mult_opt

@@ -5,6 +5,8 @@
 //! Falling through from one point to another takes as many delays as their potentials differ by,
 //! and a jump carries the correction for the text that it skips or repeats.
 
+use std::ops::Range;
+
 use crate::lang::{Arithmetic, Fault, Name, Site};
 
 /// An index into the registers: first the variables, then constants and temporaries.
@@ -43,9 +45,24 @@ pub struct Operands {
 #[derive(Clone, Copy, Debug)]
 pub struct Jump {
     pub target: u32,
-    /// The potential here less the potential at the target. Positive only for a jump back to the
-    /// body of a loop, which is how every turn begins.
+    /// The potential here less the potential at the target.
     pub delays: i32,
+}
+
+impl Jump {
+    /// Every turn of a loop begins with a jump back to its body, and no other jump goes back.
+    pub fn begins_a_turn(self) -> bool {
+        self.delays > 0
+    }
+}
+
+/// The instructions of one statement other than a sequence.
+#[derive(Clone, Debug)]
+pub struct Statement {
+    pub ops: Range<usize>,
+    /// Those that belong to no statement inside it: for `if` and `while`, the guard.
+    pub own: Range<usize>,
+    pub is_loop: bool,
 }
 
 /// Where an instruction comes from.
@@ -62,13 +79,50 @@ pub struct Code {
     pub ops: Vec<Op>,
     /// One for each of `ops`.
     pub origins: Vec<Origin>,
+    /// Each comes after those inside it.
+    pub statements: Vec<Statement>,
     /// The names of the first registers, sorted.
     pub variables: Vec<Name>,
     pub faults: Vec<Fault>,
     pub arithmetic: Arithmetic,
 }
 
+impl Code {
+    /// The loop whose body starts at `pc`. The jump to its guard comes just before.
+    pub fn loop_site(&self, pc: usize) -> Option<Site> {
+        self.origins[pc - 1].site
+    }
+}
+
 impl Op {
+    /// The registers read, in the order of the operands.
+    pub fn reads(&self) -> impl Iterator<Item = Register> + use<> {
+        let (a, b) = match *self {
+            Op::Move { from, .. } | Op::Out(from) => (Some(from), None),
+            Op::Add(o) | Op::Sub(o) | Op::Mul(o) | Op::Div(o) | Op::Rem(o) => {
+                (Some(o.a), Some(o.b))
+            }
+            Op::JumpIfEq(a, b, _)
+            | Op::JumpIfNe(a, b, _)
+            | Op::JumpIfLt(a, b, _)
+            | Op::JumpIfLe(a, b, _) => (Some(a), Some(b)),
+            Op::Jump(_) | Op::In(_) | Op::Fault(_) | Op::Halt => (None, None),
+        };
+        a.into_iter().chain(b)
+    }
+
+    pub fn writes(&self) -> Option<Register> {
+        match *self {
+            Op::Move { to, .. } | Op::In(to) => Some(to),
+            Op::Add(o) | Op::Sub(o) | Op::Mul(o) | Op::Div(o) | Op::Rem(o) => Some(o.to),
+            _ => None,
+        }
+    }
+
+    pub fn jump(mut self) -> Option<Jump> {
+        self.jump_mut().copied()
+    }
+
     pub fn jump_mut(&mut self) -> Option<&mut Jump> {
         match self {
             Op::Jump(jump)

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::code::{Code, Jump, Op, Operands, Origin, Register};
+use super::code::{Code, Jump, Op, Operands, Origin, Register, Statement};
 use crate::lang::{Arithmetic, BinOp, Expr, Int, Name, State, Stmt, StmtKind, UnOp, Unassigned};
 
 /// Compiles `program`, and lays `state` out in the registers that it starts with.
@@ -21,6 +21,7 @@ pub fn compile(program: &Stmt, state: &State, arithmetic: Arithmetic) -> (Code, 
         code: Code {
             ops: Vec::new(),
             origins: Vec::new(),
+            statements: Vec::new(),
             variables,
             faults: Vec::new(),
             arithmetic,
@@ -61,9 +62,11 @@ struct Compiler {
 impl Compiler {
     fn statement(&mut self, stmt: &Stmt) {
         self.begin(stmt);
+        let start = self.code.ops.len();
+        let mut guard_ops = None;
         match &stmt.kind {
-            StmtKind::Skip => {}
-            StmtKind::Seq(parts) => parts.iter().for_each(|part| self.statement(part)),
+            StmtKind::Skip => return,
+            StmtKind::Seq(parts) => return parts.iter().for_each(|part| self.statement(part)),
             StmtKind::Input(name) => self.emit(Op::In(self.variable(name))),
             StmtKind::Output(value) => {
                 let value = self.operand(value, 0);
@@ -77,6 +80,7 @@ impl Compiler {
                 let (second, end) = (self.label(), self.label());
                 self.potential += 1;
                 self.branch(guard, false, second, 0);
+                guard_ops = Some(start..self.code.ops.len());
                 self.statement(then);
                 if otherwise.kind != StmtKind::Skip {
                     self.begin(stmt);
@@ -95,9 +99,17 @@ impl Compiler {
                 self.place(test);
                 self.begin(stmt);
                 self.potential += 1;
+                let guard_start = self.code.ops.len();
                 self.branch(guard, true, turn, 0);
+                guard_ops = Some(guard_start..self.code.ops.len());
             }
         }
+        let (ops, is_loop) = (start..self.code.ops.len(), matches!(stmt.kind, StmtKind::While(..)));
+        self.code.statements.push(Statement {
+            own: guard_ops.unwrap_or(ops.clone()),
+            ops,
+            is_loop,
+        });
     }
 
     /// Jumps to `target` when the truth of `guard` is `sense`, and otherwise falls through.

@@ -2,9 +2,11 @@
 
 mod code;
 mod compile;
+mod prover;
 mod reference;
 #[cfg(test)]
 mod tests;
 mod vm;
 
-pub use reference::Reference;
+pub use prover::Explanation;
+pub use reference::{Configuration, Reference};

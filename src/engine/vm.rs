@@ -49,8 +49,10 @@ impl Vm {
         let origin = self.code.origins[self.pc];
         let delays = jumped + i64::from(origin.potential - self.potential);
         (self.potential, self.site) = (origin.potential, origin.site);
-        if let Stop::Out(_) = stop {
-            self.pc += 1;
+        match stop {
+            Stop::Out(_) => self.pc += 1,
+            Stop::Turn => self.site = self.code.loop_site(self.pc),
+            _ => {}
         }
         (delays as u64, stop)
     }
@@ -74,10 +76,34 @@ impl Vm {
         bindings.filter_map(|(name, value)| Some((name.clone(), value.clone()?))).collect()
     }
 
+    pub fn code(&self) -> &Code {
+        &self.code
+    }
+
+    pub fn pc(&self) -> usize {
+        self.pc
+    }
+
+    pub fn register(&self, register: Register) -> Option<&Int> {
+        self.registers[register as usize].as_ref()
+    }
+
+    pub fn variables(&self) -> &[Option<Int>] {
+        &self.registers[..self.code.variables.len()]
+    }
+
+    pub fn register_count(&self) -> usize {
+        self.registers.len()
+    }
+
+    /// The bits in the longest value of a variable.
+    pub fn longest_value(&self) -> usize {
+        self.variables().iter().flatten().map(Int::bit_len).max().unwrap_or(0)
+    }
+
     /// Whether two stops of one program have the same future.
     pub fn same_configuration(&self, other: &Vm) -> bool {
-        let variables = ..self.code.variables.len();
-        self.pc == other.pc && self.registers[variables] == other.registers[variables]
+        self.pc == other.pc && self.variables() == other.variables()
     }
 }
 
@@ -141,7 +167,7 @@ fn execute(
         };
         *pc = jump.target as usize;
         *jumped += i64::from(jump.delays);
-        if *jumped > limit && jump.delays > 0 {
+        if *jumped > limit && jump.begins_a_turn() {
             return Ok(Stop::Turn);
         }
     }

@@ -2,10 +2,10 @@
 
 use std::ops::RangeInclusive;
 
-use super::{BinOp, Bits, Division, Int, Name, Overflow, Semantics, Unassigned};
+use super::{BinOp, Bits, Division, Expr, Int, Name, Overflow, Semantics, State, UnOp, Unassigned};
 
 /// Why an expression has no value.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, thiserror::Error)]
 pub enum Fault {
     #[error("division by zero")]
     DivisionByZero,
@@ -42,6 +42,11 @@ impl Arithmetic {
         self.semantics
     }
 
+    /// The values of the declared width, if there is one.
+    pub fn range(&self) -> Option<&RangeInclusive<Int>> {
+        self.range.as_ref()
+    }
+
     /// Whether `value` is within the declared width.
     pub fn fits(&self, value: &Int) -> bool {
         self.range.as_ref().is_none_or(|range| range.contains(value))
@@ -75,12 +80,35 @@ impl Arithmetic {
         }
     }
 
+    /// Checks every value of an initial state.
+    pub fn admit_all(&self, state: &State) -> Result<(), Fault> {
+        state.iter().try_for_each(|(_, value)| self.admit(value.clone()).map(drop))
+    }
+
     /// The value of a variable that holds `written`.
     pub fn read(&self, name: &Name, written: Option<&Int>) -> Result<Int, Fault> {
         match (written, self.semantics.unassigned) {
             (Some(value), _) => Ok(value.clone()),
             (None, Unassigned::Zero) => Ok(Int::ZERO),
             (None, Unassigned::Undefined) => Err(Fault::Unassigned(name.clone())),
+        }
+    }
+
+    /// The value of `expr` in `state`: the paper's ⟦e⟧σ.
+    pub fn evaluate(&self, expr: &Expr, state: &State) -> Result<Int, Fault> {
+        match expr {
+            Expr::Int(value) => self.admit(value.clone()),
+            Expr::Bool(truth) => Ok(Int::from_truth(*truth)),
+            Expr::Var(name) => self.read(name, state.get(name)),
+            Expr::Unary(UnOp::Not, inner) => {
+                Ok(Int::from_truth(self.evaluate(inner, state)?.is_zero()))
+            }
+            Expr::Unary(UnOp::Neg, inner) => self.result(-&self.evaluate(inner, state)?),
+            Expr::Binary(op, left, right) => match (op, self.evaluate(left, state)?) {
+                (BinOp::And, left) if left.is_zero() => Ok(Int::ZERO),
+                (BinOp::Or, left) if !left.is_zero() => Ok(Int::ONE),
+                (_, left) => self.apply(*op, &left, &self.evaluate(right, state)?),
+            },
         }
     }
 

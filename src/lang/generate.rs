@@ -86,3 +86,34 @@ pub fn semantics() -> impl Strategy<Value = Semantics> {
             unassigned,
         })
 }
+
+/// Three variations on one program, which are often bisimilar, strongly or weakly, and often not.
+pub fn relatives() -> impl Strategy<Value = [Stmt; 3]> {
+    (program(), prop::array::uniform3((0..8usize, 0..12usize)))
+        .prop_map(|(program, edits)| edits.map(|(edit, mut at)| vary(&program, edit, &mut at)))
+}
+
+/// `stmt`, with the statement that is `at` places into it changed by the `edit`th rule.
+fn vary(stmt: &Stmt, edit: usize, at: &mut usize) -> Stmt {
+    let is_target = *at == 0;
+    *at = at.wrapping_sub(1);
+    let mut inner = |stmt: &Stmt| vary(stmt, edit, at);
+    let kind = match &stmt.kind {
+        StmtKind::Seq(parts) => Stmt::sequence(parts.iter().map(inner)).kind,
+        StmtKind::If(guard, a, b) => StmtKind::If(guard.clone(), inner(a).into(), inner(b).into()),
+        StmtKind::While(guard, body) => StmtKind::While(guard.clone(), inner(body).into()),
+        other => other.clone(),
+    };
+    let extra = [
+        "skip",
+        "x := x",
+        "x := x",
+        "if y then skip else skip",
+        "x := x",
+        "x := x + 1",
+        "output y",
+        "while x do skip",
+    ];
+    let extra = is_target.then(|| super::parse(extra[edit]).unwrap());
+    Stmt::sequence(extra.into_iter().chain([kind.into()]))
+}

@@ -7,7 +7,7 @@ use std::str::FromStr;
 use std::sync::Arc;
 
 use dashu_int::IBig;
-use dashu_int::ops::{BitTest, DivRem, UnsignedAbs};
+use dashu_int::ops::{BitTest, DivRem, Gcd, UnsignedAbs};
 
 use super::Division;
 
@@ -90,6 +90,18 @@ impl Int {
         } else {
             (&quotient - &Int::ONE, &remainder + divisor)
         })
+    }
+
+    /// The greatest common divisor, which is never negative, and 0 only for two zeros.
+    pub fn gcd(&self, other: &Int) -> Int {
+        let (Some(a), Some(b)) = (self.to_i64(), other.to_i64()) else {
+            return Int::from_big(self.with_big(other, |a, b| a.gcd(b).into()));
+        };
+        let (mut a, mut b) = (a.unsigned_abs(), b.unsigned_abs());
+        while a != 0 {
+            (a, b) = (b % a, a);
+        }
+        i64::try_from(b).map_or_else(|_| Int::from_big(b.into()), Int::from)
     }
 
     fn from_big(n: IBig) -> Int {

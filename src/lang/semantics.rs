@@ -9,7 +9,7 @@ use serde::Deserialize;
 const MAX_WIDTH: u32 = 4096;
 
 /// The width of an integer, in two's complement.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Deserialize)]
 #[serde(try_from = "String")]
 pub enum Bits {
     #[default]

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 use std::fmt;
 use std::str::FromStr;
+use std::sync::Arc;
 
 use super::{Int, Name, parse_name};
 
@@ -10,12 +11,16 @@ use super::{Int, Name, parse_name};
 ///
 /// States are total, so equality takes a missing name for 0.
 #[derive(Clone, Debug, Default)]
-pub struct State(BTreeMap<Name, Int>);
+pub struct State(Arc<BTreeMap<Name, Int>>);
 
 impl State {
     /// The value of `name`, if it has been written.
     pub fn get(&self, name: &str) -> Option<&Int> {
         self.0.get(name)
+    }
+
+    pub fn set(&mut self, name: &Name, value: Int) {
+        Arc::make_mut(&mut self.0).insert(name.clone(), value);
     }
 
     /// The written variables, sorted by name.
@@ -42,7 +47,7 @@ impl Eq for State {}
 
 impl FromIterator<(Name, Int)> for State {
     fn from_iter<T: IntoIterator<Item = (Name, Int)>>(bindings: T) -> State {
-        State(bindings.into_iter().collect())
+        State(Arc::new(bindings.into_iter().collect()))
     }
 }
 
@@ -71,7 +76,7 @@ impl FromStr for State {
                 return Err(format!("`{name}` is given twice"));
             }
         }
-        Ok(State(bindings))
+        Ok(State(bindings.into()))
     }
 }
 

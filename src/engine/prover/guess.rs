@@ -1,0 +1,270 @@
+//! Guessing facts: which quantities to look at, and what some sample turns suggest about them.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::Effort;
+use super::fact::Fact;
+use super::paths::Path;
+use super::poly::{Monomial, Poly, Unknown};
+use super::region::Region;
+use super::slice::Slice;
+use crate::engine::code::{Op, Register};
+use crate::engine::vm::Vm;
+use crate::lang::{Division, Int};
+
+/// A number longer than this is an accident of when we looked, and no use in a fact.
+const MAX_CONSTANT_BITS: usize = 256;
+const MAX_TERMS: usize = 80;
+/// Pairs and equations are not tried among more variables than this.
+const MAX_RELATED: usize = 8;
+
+/// Facts of which each implies the next. The first is the one in force.
+pub type Chain = Vec<Fact>;
+
+/// The quantities to make guesses about, and the numbers that the program gives meaning to.
+pub struct Vocabulary {
+    variables: Vec<Register>,
+    /// Without a constant, without a common factor, and with a positive leading coefficient.
+    terms: Vec<Poly>,
+    /// How many of `terms` are the variables and the guards themselves.
+    basic: usize,
+    /// What equations are sought between.
+    related: Vec<Poly>,
+    thresholds: BTreeSet<Int>,
+    pub moduli: BTreeSet<Int>,
+}
+
+fn value(sample: &Vm) -> impl Fn(Unknown) -> Int {
+    |variable| sample.register(variable).cloned().unwrap_or(Int::ZERO)
+}
+
+impl Vocabulary {
+    /// The variables, and the quantities that the program compares or divides.
+    pub fn new(region: &Region, slice: &Slice) -> Vocabulary {
+        let mut vocabulary = Vocabulary {
+            variables: slice.variables.clone(),
+            terms: Vec::new(),
+            basic: 0,
+            related: slice
+                .variables
+                .iter()
+                .take(MAX_RELATED)
+                .map(|&variable| Poly::unknown(variable))
+                .collect(),
+            thresholds: (-2..=2).map(Int::from).collect(),
+            moduli: [2, 3].map(Int::from).into(),
+        };
+        slice.variables.iter().for_each(|&variable| vocabulary.add(&Poly::unknown(variable)));
+        if let Some(range) = region.code().arithmetic.range() {
+            vocabulary.thresholds.extend([range.start().clone(), -range.end()]);
+        }
+        for statement in &slice.statements {
+            vocabulary.read(region, &region.code().ops[statement.own.clone()]);
+        }
+        vocabulary.basic = vocabulary.terms.len();
+        vocabulary
+    }
+
+    /// Notes what one guard or assignment computes, ignoring its jumps.
+    fn read(&mut self, region: &Region, ops: &[Op]) {
+        let mut values: BTreeMap<Register, Option<Poly>> = BTreeMap::new();
+        for op in ops {
+            let operand = |register| {
+                values.get(&register).cloned().unwrap_or_else(|| region.initial(register))
+            };
+            let operands: Vec<_> = op.reads().map(operand).collect();
+            operands
+                .iter()
+                .flatten()
+                .filter_map(Poly::as_constant)
+                .for_each(|constant| self.add_threshold(&constant));
+            let result = match (op, operands.as_slice()) {
+                (Op::Move { .. }, [a]) => a.clone(),
+                (Op::Add(_), [Some(a), Some(b)]) => Some(a + b),
+                (Op::Sub(_), [Some(a), Some(b)]) => Some(a - b),
+                (Op::Mul(_), [Some(a), Some(b)]) => a.times(b),
+                (Op::Div(_) | Op::Rem(_), [a, b]) => {
+                    [a, b].into_iter().flatten().for_each(|operand| self.add(operand));
+                    self.moduli.extend(
+                        b.as_ref().and_then(Poly::as_constant).map(|divisor| divisor.abs()),
+                    );
+                    None
+                }
+                (_, [Some(a), Some(b)]) => {
+                    self.add(&(a - b));
+                    None
+                }
+                _ => None,
+            };
+            values.extend(op.writes().map(|to| (to, result)));
+        }
+    }
+
+    /// Adds `a * x + b * y` for each pair of variables and each pair of weights.
+    pub fn add_pairs(&mut self, weights: &[(i64, i64)]) {
+        let variables = self.variables.clone();
+        if variables.len() * weights.len() > 2 * MAX_RELATED {
+            return;
+        }
+        for (index, &x) in variables.iter().enumerate() {
+            for (&y, &(a, b)) in variables[..index]
+                .iter()
+                .flat_map(|y| weights.iter().map(move |weight| (y, weight)))
+            {
+                for b in [b, -b] {
+                    self.add(&Poly::sum_of(vec![
+                        (Monomial::of(x), a.into()),
+                        (Monomial::of(y), b.into()),
+                    ]));
+                }
+            }
+        }
+    }
+
+    /// Adds what each of `paths` tests, and how it changes the basic terms, their changes, and
+    /// theirs: a quantity that only ever grows has a change that is bounded below.
+    pub fn add_changes(&mut self, region: &Region, paths: &[Path]) {
+        let mut level = self.terms[..self.basic].to_vec();
+        paths.iter().flat_map(|path| &path.facts).for_each(|fact| self.add(fact.poly()));
+        for _ in 0..3 {
+            let change = |path: &Path, term: &Poly| {
+                Some(&path.after(term, region)? - term).filter(|change| self.can_express(change))
+            };
+            let changes: BTreeSet<_> = paths
+                .iter()
+                .flat_map(|path| level.iter().filter_map(|term| change(path, term)))
+                .collect();
+            level = changes.into_iter().take(MAX_TERMS / 4).collect();
+            level.iter().for_each(|change| self.add(change));
+        }
+    }
+
+    /// Lets equations speak of the product of any two variables, as in the sum of a counter.
+    pub fn add_products(&mut self) {
+        let variables = self.related.clone();
+        if variables.len() <= MAX_RELATED / 2 {
+            for (index, x) in variables.iter().enumerate() {
+                self.related.extend(variables[..=index].iter().filter_map(|y| x.times(y)));
+            }
+        }
+    }
+
+    pub fn size(&self) -> usize {
+        self.terms.len() + self.related.len()
+    }
+
+    fn can_express(&self, poly: &Poly) -> bool {
+        poly.as_constant().is_none()
+            && poly.unknowns().all(|unknown| self.variables.binary_search(&unknown).is_ok())
+    }
+
+    fn add(&mut self, poly: &Poly) {
+        let (constant, terms) = poly.split();
+        let Some((_, leading)) = terms.last().filter(|_| self.can_express(poly)) else { return };
+        let common = terms.iter().fold(Int::ZERO, |common, term| common.gcd(&term.1));
+        let common = if leading.is_negative() { -&common } else { common };
+        let reduced = |n: &Int| {
+            n.div_rem(&common, Division::Floor).map_or(Int::ZERO, |(quotient, _)| quotient)
+        };
+        self.add_threshold(&reduced(&constant));
+        let term = Poly::sum_of(
+            terms.iter().map(|(monomial, coefficient)| (*monomial, reduced(coefficient))).collect(),
+        );
+        if self.terms.len() < MAX_TERMS && !self.terms.contains(&term) {
+            self.terms.push(term);
+        }
+    }
+
+    fn add_threshold(&mut self, constant: &Int) {
+        let near = [-1, 0, 1].map(|offset| constant + &Int::from(offset));
+        self.thresholds.extend(near.iter().flat_map(|n| [n.clone(), -n]));
+    }
+
+    /// The shortest period with which the signs of the basic terms repeat.
+    pub fn period_of(&self, samples: &[Vm]) -> Option<usize> {
+        let signs = |sample: &Vm| {
+            let signs = self.terms[..self.basic]
+                .iter()
+                .map(|term| term.evaluate(value(sample)).cmp(&Int::ZERO));
+            (sample.pc(), signs.collect::<Vec<_>>())
+        };
+        let signs: Vec<_> = samples.iter().map(signs).collect();
+        (1..=signs.len() / 2)
+            .find(|&period| signs.iter().zip(&signs[period..]).all(|(a, b)| a == b))
+    }
+
+    /// Facts that hold in all of `samples`, of which there is at least one.
+    pub fn guess(&self, samples: &[&Vm], effort: &mut Effort) -> Option<Vec<Chain>> {
+        effort.spend(self.size() * (3 * samples.len() + 10 * self.thresholds.len()))?;
+        let mut chains: Vec<Chain> =
+            self.equations(samples).into_iter().map(|fact| vec![fact]).collect();
+        for (index, term) in self.terms.iter().enumerate() {
+            let values: Vec<_> =
+                samples.iter().map(|sample| term.evaluate(value(sample))).collect();
+            let negated: Vec<_> = values.iter().map(|value| -value).collect();
+            chains.extend([self.lower_bounds(term, &values), self.lower_bounds(&-term, &negated)]);
+            if index < self.basic {
+                chains.extend(self.congruences(term, &values).map(|fact| vec![fact]));
+            }
+        }
+        Some(chains)
+    }
+
+    /// The least value seen, unless it is still falling, and then each threshold below it.
+    fn lower_bounds(&self, term: &Poly, values: &[Int]) -> Chain {
+        let Some((at, least)) = values.iter().enumerate().min_by_key(|(_, value)| *value) else {
+            return Vec::new();
+        };
+        let has_settled = at * 4 <= (values.len() - 1) * 3 && least.bit_len() <= MAX_CONSTANT_BITS;
+        let seen = Some(least).filter(|least| has_settled && !self.thresholds.contains(least));
+        let bounds = seen.into_iter().chain(self.thresholds.range(..=least).rev());
+        bounds.map(|bound| Fact::NonNegative(term.plus(&-bound))).collect()
+    }
+
+    fn congruences(&self, term: &Poly, values: &[Int]) -> impl Iterator<Item = Fact> {
+        let stride =
+            values.iter().fold(Int::ZERO, |stride, value| stride.gcd(&(value - &values[0])));
+        let mut moduli: BTreeSet<_> =
+            self.moduli.iter().map(|modulus| modulus.gcd(&stride)).collect();
+        moduli.extend(
+            [stride.gcd(&Int::power_of_two(16)), stride]
+                .into_iter()
+                .filter(|m| m.bit_len() <= MAX_CONSTANT_BITS),
+        );
+        moduli.into_iter().filter(|modulus| *modulus > Int::ONE).filter_map(|modulus| {
+            let (_, residue) = values[0].div_rem(&modulus, Division::Euclid)?;
+            Some(Fact::Multiple(term.plus(&-&residue), modulus))
+        })
+    }
+
+    /// A basis of the equations that all the samples satisfy. It starts with those of the
+    /// first sample, and each further one that breaks some costs exactly one of them.
+    fn equations(&self, samples: &[&Vm]) -> Vec<Fact> {
+        let pinned = |quantity: &Poly| quantity.plus(&-&quantity.evaluate(value(samples[0])));
+        let mut basis: Vec<_> = self.related.iter().map(pinned).collect();
+        for sample in samples {
+            let error = |equation: &Poly| equation.evaluate(value(sample));
+            if let Some(broken) = basis.iter().position(|equation| !error(equation).is_zero()) {
+                let pivot = basis.remove(broken);
+                for equation in basis.iter_mut().filter(|equation| !error(equation).is_zero()) {
+                    *equation = primitive(
+                        &equation.scaled(&error(&pivot)) - &pivot.scaled(&error(equation)),
+                    );
+                }
+            }
+        }
+        basis.retain(|equation| {
+            equation.terms().iter().all(|term| term.1.bit_len() <= MAX_CONSTANT_BITS)
+        });
+        basis.into_iter().map(Fact::Zero).collect()
+    }
+}
+
+/// `poly` without the common factor of its coefficients.
+fn primitive(poly: Poly) -> Poly {
+    let common = poly.terms().iter().fold(Int::ZERO, |common, term| common.gcd(&term.1));
+    let reduce = |(monomial, coefficient): &(Monomial, Int)| {
+        Some((*monomial, coefficient.div_rem(&common, Division::Floor)?.0))
+    };
+    Poly::sum_of(poly.terms().iter().filter_map(reduce).collect())
+}
