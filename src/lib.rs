@@ -10,7 +10,11 @@ mod lang;
 
 mod trace;
 
+mod semantics;
+
 mod engine;
+
+mod analysis;
 
 mod files;
 

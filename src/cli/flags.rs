@@ -1,10 +1,13 @@
 //! Flags that several commands share, validated into the library's types.
 
+use std::collections::HashSet;
+use std::iter;
 use std::path::PathBuf;
+use std::str::FromStr;
 use std::time::Duration;
 
 use super::Error;
-use crate::lang::{Bits, Division, Overflow, SemanticsBlock, State, Unassigned};
+use crate::lang::{Bits, Division, Int, Overflow, SemanticsBlock, State, Unassigned};
 use crate::suite::{self, Run, Selection};
 use crate::trace::Limits;
 
@@ -103,5 +106,32 @@ pub fn parse_duration(text: &str) -> Result<Duration, String> {
         _ => {
             Err(format!("expected seconds, above 0 and at most {LONGEST}, such as 2, 0.5 or 500ms"))
         }
+    }
+}
+
+/// A set of inputs, written as integers and inclusive ranges with commas between them.
+#[derive(Clone)]
+pub struct Values(pub Vec<Int>);
+
+impl FromStr for Values {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Values, String> {
+        const MOST: usize = 100_000;
+        let number = |text: &str| text.trim().parse::<Int>().map_err(|error| error.to_string());
+        let (mut values, mut seen) = (Vec::new(), HashSet::new());
+        for item in text.split(',') {
+            let (first, last) = item.split_once("..").unwrap_or((item, item));
+            let (first, last) = (number(first)?, number(last)?);
+            if first > last {
+                return Err(format!("the range `{item}` is empty"));
+            }
+            let range = iter::successors(Some(first), |n| (*n < last).then(|| n + &Int::ONE));
+            values.extend(range.take(MOST + 1).filter(|value| seen.insert(value.clone())));
+            if values.len() > MOST {
+                return Err(format!("that is more than {MOST} values"));
+            }
+        }
+        Ok(Values(values))
     }
 }

@@ -1,5 +1,6 @@
 //! The command line: a file for each command, which parses flags and calls the library.
 
+mod equiv;
 mod flags;
 mod init;
 mod interpret;
@@ -9,6 +10,7 @@ mod outputs;
 mod repeat;
 mod run;
 mod trace;
+mod tree;
 
 use std::process::ExitCode;
 use std::thread;
@@ -31,6 +33,8 @@ enum Command {
     Interpret(interpret::Args),
     List(list::Args),
     Init(init::Args),
+    Equiv(equiv::Args),
+    Tree(tree::Args),
 }
 
 impl Command {
@@ -41,6 +45,8 @@ impl Command {
             Command::Interpret(args) => interpret::execute(args),
             Command::List(args) => list::execute(args),
             Command::Init(args) => init::execute(args),
+            Command::Equiv(args) => equiv::execute(args),
+            Command::Tree(args) => tree::execute(args),
         }
     }
 }

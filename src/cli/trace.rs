@@ -5,10 +5,12 @@ use std::path::PathBuf;
 
 use super::flags::{LimitFlags, SemanticsFlags, StateFlag};
 use super::{Error, Status};
-use crate::engine::Reference;
+use crate::analysis::Engine;
+use crate::engine::{Explanation, Reference};
 use crate::files::Source;
-use crate::lang::Arithmetic;
-use crate::trace::{Trace, parse_script};
+use crate::lang::{Arithmetic, Site};
+use crate::text::{abbreviate, inert};
+use crate::trace::{Ending, Trace, parse_script};
 
 /// Print the reference trace of a program
 #[derive(clap::Args)]
@@ -24,6 +26,12 @@ pub struct Args {
     /// Print the delay steps too
     #[arg(long)]
     delays: bool,
+    /// The semantics to compute it with
+    #[arg(long, value_enum, default_value_t)]
+    engine: Engine,
+    /// After `diverges`, print the loop and the invariant that proves it, as # comments
+    #[arg(long)]
+    explain: bool,
     #[command(flatten)]
     limits: LimitFlags,
     #[command(flatten)]
@@ -34,13 +42,63 @@ pub fn execute(args: Args) -> Result<Status, Error> {
     let script = parse_script(&args.input.join(","))
         .map_err(|problem| Error::usage(format!("--input: {problem}")))?;
     let state = args.state.state()?;
-    let program = Source::read(&args.program)?.program()?;
+    let source = Source::read(&args.program)?;
+    let program = source.program()?;
     let limits = args.limits.limits();
     let arithmetic = Arithmetic::new(args.semantics.block().resolve(), limits.max_bits);
 
-    let trace = Trace::record(&mut Reference::new(&program, &state, arithmetic), &script, limits);
+    let trace = args.engine.trace(&program, &state, &arithmetic, &script, limits);
     let mut out = BufWriter::new(io::stdout().lock());
     trace.lines(args.delays).try_for_each(|line| writeln!(out, "{line}"))?;
+    if args.explain {
+        let mut reference = Reference::new(&program, &state, arithmetic);
+        let lines = match Trace::record(&mut reference, &script, limits).ending.what {
+            Ending::Diverges => explain(&reference.explain_divergence(), &source),
+            Ending::DivergedAfterFuel | Ending::TooLarge => {
+                vec!["No proof of divergence was found.".to_owned()]
+            }
+            _ => Vec::new(),
+        };
+        lines.iter().try_for_each(|line| writeln!(out, "# {line}"))?;
+    }
     out.flush()?;
     Ok(Status::Good)
+}
+
+fn explain(explanation: &Explanation, source: &Source) -> Vec<String> {
+    let the_loop = |site: Option<Site>| {
+        let start = site.map_or(0, |site| site.0);
+        let line = source.line_of(start);
+        let text = &source.text()[start..source.line_span(line).end];
+        format!("loop at line {line}: {}", inert(&abbreviate(text, 100)))
+    };
+    let mut lines = Vec::new();
+    match explanation {
+        Explanation::Repeats { site, condition } => {
+            lines.push(the_loop(*site));
+            lines.push(format!(
+                "  invariant: {}",
+                if condition.is_empty() { "true" } else { condition }
+            ));
+            lines.push("A turn begins in this state, and the same state comes back with no input or output.".to_owned());
+        }
+        Explanation::Invariant { period, clauses } => {
+            for clauses in clauses.chunk_by(|a, b| a.site == b.site) {
+                lines.push(the_loop(clauses[0].site));
+                lines.extend(clauses.iter().map(|clause| match period {
+                    1 => format!("  invariant: {}", clause.condition),
+                    _ => format!(
+                        "  invariant at turns {period}n + {}: {}",
+                        clause.phase, clause.condition
+                    ),
+                }));
+            }
+            lines.push(
+                "A turn begins in this set of states, and from any of them the next turn does too,"
+                    .to_owned(),
+            );
+            lines.push("with no input, output or undefined operation on the way.".to_owned());
+        }
+    }
+    lines
 }

@@ -26,10 +26,7 @@ use crate::adapter::Adapter;
 use crate::lang::Expr;
 use crate::process::Error;
 use crate::suite::Run;
-use crate::trace::{Ending, Trace};
-
-/// How much more fuel the reference gets when an interpreter acts where it had given up.
-const FUEL_BOOST: u64 = 100;
+use crate::trace::{Ending, FUEL_BOOST, Trace};
 
 /// An interpreter, measured and ready to be tested.
 pub struct Harness {

@@ -1,7 +1,10 @@
 //! Reports: a file for each format, all fed by one stream of results.
 
+pub mod diff;
+pub mod drawing;
 mod excerpt;
 mod json;
+mod palette;
 mod terminal;
 
 use std::io::{self, Write};

@@ -4,8 +4,9 @@ use std::collections::BTreeMap;
 use std::io::{self, Write};
 use std::time::Instant;
 
-use anstyle::{AnsiColor, Style};
+use anstyle::Style;
 
+use super::palette::{BOLD, CYAN, DIM, GREEN, RED, YELLOW};
 use super::{Report, excerpt};
 use crate::harness::{Evidence, Reason, RunResult, Summary, Verdict};
 use crate::text::{abbreviate, count, inert, join};
@@ -15,13 +16,6 @@ const SHOWN_IN_ALL: usize = 8;
 const NAMED_OF_A_KIND: usize = 6;
 /// The most characters shown of one line.
 const WIDTH: usize = 160;
-
-const BOLD: Style = Style::new().bold();
-const DIM: Style = Style::new().dimmed();
-const GREEN: Style = AnsiColor::Green.on_default();
-const RED: Style = AnsiColor::Red.on_default();
-const YELLOW: Style = AnsiColor::Yellow.on_default();
-const CYAN: Style = AnsiColor::Cyan.on_default();
 
 pub struct Terminal {
     verbose: bool,

@@ -1,8 +1,10 @@
 //! `explore:`: the scripts that follow every path of a case's resumption tree.
 
+use std::ops::ControlFlow;
+
 use super::Case;
+use crate::analysis::Tree;
 use crate::lang::{Int, SemanticsBlock};
-use crate::trace::{Action, Resumption};
 
 /// The most scripts that one case may explore, and the most inputs in all of them together.
 const MAX_PATHS: usize = 200_000;
@@ -17,32 +19,28 @@ pub fn paths(case: &Case, values: &[Int], depth: usize) -> Result<Vec<Vec<Int>>,
         return Err("`explore` needs at least one value".to_owned());
     }
     let (mut paths, mut inputs) = (Vec::new(), 0);
-    let mut pending = vec![(case.reference(SemanticsBlock::default()), Vec::new(), 0)];
-    while let Some((mut reference, script, mut events)) = pending.pop() {
-        let branches = loop {
-            match reference.next(case.limits.fuel).what {
-                _ if events == case.limits.max_events => break false,
-                Action::Out(_) => events += 1,
-                Action::In => break script.len() < depth,
-                Action::End(_) => break false,
-            }
-        };
-        if branches {
-            pending.extend(values.iter().rev().map(|value| {
-                let mut branch = reference.clone();
-                branch.supply(value.clone());
-                (branch, [&script[..], std::slice::from_ref(value)].concat(), events + 1)
-            }));
-            continue;
+    let tree = Tree {
+        root: case.reference(SemanticsBlock::default()),
+        values,
+        depth,
+        limits: case.limits,
+    };
+    let walk = tree.walk(|branch| {
+        if !branch.forks {
+            inputs += branch.script.len();
+            paths.push(branch.script.to_vec());
         }
-        inputs += script.len();
-        paths.push(script);
         if paths.len() > MAX_PATHS || inputs > MAX_INPUTS {
-            return Err(format!(
-                "this explores more than {MAX_PATHS} paths or {MAX_INPUTS} inputs; \
-                 lower `depth` or give fewer values"
-            ));
+            ControlFlow::Break(())
+        } else {
+            ControlFlow::Continue(())
         }
+    });
+    if walk.is_break() {
+        return Err(format!(
+            "this explores more than {MAX_PATHS} paths or {MAX_INPUTS} inputs; \
+             lower `depth` or give fewer values"
+        ));
     }
     Ok(paths)
 }

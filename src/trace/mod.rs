@@ -4,7 +4,7 @@ mod line;
 mod resumption;
 
 pub use line::{Line, parse_script};
-pub use resumption::{Action, Limits, Resumption};
+pub use resumption::{Action, FUEL_BOOST, Limits, Resumption};
 
 use crate::lang::{Fault, Int, Site, State};
 

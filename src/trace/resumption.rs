@@ -18,6 +18,9 @@ impl Limits {
     pub const DEFAULT: Limits = Limits { fuel: 1_000_000, max_events: 1_000, max_bits: 65_536 };
 }
 
+/// How much more fuel one side of a comparison gets when the other acts where it had given up.
+pub const FUEL_BOOST: u64 = 100;
+
 /// What a resumption converges to.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Action {

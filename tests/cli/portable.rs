@@ -11,5 +11,8 @@ fn the_built_in_suite_passes_with_upfront_feeding_and_says_so() {
 #[test]
 fn the_wall_clock_ends_a_hang() {
     let project = Project::with_case("program: output 1");
-    project.run("s.yaml --timeout 0.5", &script("sleep 120")).gives(&["timeout"]).says("wall-clock");
+    project
+        .run("s.yaml --timeout 0.5", &script("sleep 120"))
+        .gives(&["timeout"])
+        .says("wall-clock");
 }

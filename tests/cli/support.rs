@@ -29,7 +29,9 @@ pub fn have(tool: &str) -> bool {
         assert!(std::env::var_os("WHILECHECK_REQUIRE_TOOLS").is_none(), "{tool} is not installed");
         // Written directly, since the test runner hides what a passing test prints.
         let test = std::thread::current().name().unwrap_or("a test").to_owned();
-        writeln!(std::io::stderr(), "skipped {test}: {tool} is not installed").unwrap();
+        std::io::stderr()
+            .write_all(format!("skipped {test}: {tool} is not installed\n").as_bytes())
+            .unwrap();
     }
     found
 }

@@ -95,3 +95,58 @@ fn interpret_is_an_ordinary_interpreter_with_no_fuel() {
         .exits(2)
         .says("<stdin>:2: `x` is not an integer");
 }
+
+const ENGINES: [&str; 5] = ["vm", "big-step", "small-step", "delay-free", "classical"];
+
+#[test]
+fn every_engine_survives_a_long_run_and_a_deep_program() {
+    let long = "while i < 200000 do i := i + 1; output i";
+    let deep = format!(
+        "{}(output 1; x := 1){}",
+        "while x = 0 do ".repeat(2_000),
+        "; skip".repeat(100_000)
+    );
+    for engine in ENGINES {
+        assert_eq!(trace(long, &format!("--engine {engine}")), "out 200000, ret i=200000");
+        assert_eq!(trace(&deep, &format!("--engine {engine}")), "out 1, ret x=1");
+        let chatty =
+            trace("while true do output 1", &format!("--engine {engine} --max-events 200000"));
+        assert_eq!(chatty.matches("out 1").count(), 200_000);
+    }
+}
+
+#[test]
+fn only_the_delayful_engines_have_delays() {
+    let traces =
+        ENGINES.map(|engine| trace("x := 1; output x", &format!("--engine {engine} --delays")));
+    assert_eq!(traces[..3], ["delay, out 1, ret x=1"; 3]);
+    assert_eq!(traces[3..], ["out 1, ret x=1"; 2]);
+}
+
+#[test]
+fn the_delay_free_engine_gives_no_resumption_to_what_is_not_responsive() {
+    for engine in ENGINES {
+        let ending = match engine {
+            "delay-free" => {
+                "undefined not responsive, so the delay-free semantics gives no resumption"
+            }
+            _ => "diverges",
+        };
+        let flags = format!("--engine {engine} --fuel 1000");
+        assert_eq!(
+            trace("output 1; x := -1; while x != 0 do x := x - 1", &flags),
+            format!("out 1, {ending}")
+        );
+        assert_eq!(trace("while x < 1000000 do x := x + 1", &flags), "diverged-after-fuel");
+    }
+}
+
+#[test]
+fn explain_prints_the_loop_and_its_invariant() {
+    let explained = trace("x := 1000000000001;\nwhile x != 0 do x := x - 2", "--explain");
+    assert!(explained.starts_with(
+        "diverges, # loop at line 2: while x != 0 do x := x - 2, #   invariant: (x - 1) % 2 = 0,"
+    ));
+    assert!(trace("x := 3; while x do skip", "--explain").contains("invariant: x = 3,"));
+    assert_eq!(trace("output 1", "--explain"), "out 1, ret");
+}

@@ -1,0 +1,44 @@
+//! Inputs that are likely to tell two programs apart.
+
+use std::collections::BTreeSet;
+
+use crate::lang::{Division, Expr, Int, State, Stmt};
+
+/// Arithmetic on more constants than this would give too many values to be of use.
+const MAX_COMBINED: usize = 8;
+
+/// Three growing sets of inputs, each with the simplest first. A search with few values goes deep,
+/// and one with many goes wide.
+pub fn candidates(programs: [&Stmt; 2], state: &State) -> [Vec<Int>; 3] {
+    let mut constants: BTreeSet<_> = state.iter().map(|(_, value)| value.abs()).collect();
+    for program in programs {
+        program.walk_exprs(&mut |expr| {
+            if let Expr::Int(value) = expr {
+                constants.insert(value.clone());
+            }
+        });
+    }
+    constants.insert(Int::from(2));
+
+    // What solves `x + a = b`, `x - a = b`, `x * a = b` or `x / a = b`.
+    let largest: Vec<_> = constants.iter().rev().take(MAX_COMBINED).collect();
+    let pairs = largest.iter().flat_map(|a| largest.iter().map(move |b| (*a, *b)));
+    let solutions = pairs.flat_map(|(a, b)| {
+        let quotient = b.div_rem(a, Division::Floor).map(|(quotient, _)| quotient);
+        [b - a, b + a, b * a].into_iter().chain(quotient)
+    });
+    let wide = solutions.chain((0..=16).map(Int::from)).chain(constants.iter().cloned()).collect();
+
+    constants.insert(Int::ZERO);
+    [BTreeSet::from([Int::ZERO]), constants, wide].map(|centres| neighbourhood(&centres))
+}
+
+fn neighbourhood(centres: &BTreeSet<Int>) -> Vec<Int> {
+    let near = centres
+        .iter()
+        .flat_map(|centre| [-1, 0, 1].map(|offset| (centre + &Int::from(offset)).abs()));
+    let mut values: Vec<_> =
+        near.collect::<BTreeSet<_>>().into_iter().flat_map(|n| [n.clone(), -&n]).collect();
+    values.dedup();
+    values
+}

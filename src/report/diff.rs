@@ -1,0 +1,36 @@
+//! Two traces, diffed for a terminal.
+
+use std::collections::VecDeque;
+use std::fmt::Write;
+
+use super::palette::{DIM, GREEN, RED};
+use crate::text::{abbreviate, count};
+use crate::trace::Line;
+
+const LINES_BEFORE: usize = 10;
+
+/// The lines leading up to the first on which two traces differ, and that line of each.
+pub fn first_difference(names: &[String; 2], traces: [impl Iterator<Item = Line>; 2]) -> String {
+    let [a, b] = traces;
+    let show = |line: Line| abbreviate(&line.to_string(), 200).into_owned();
+    let mut text = format!("{GREEN}--- {}{GREEN:#}\n{RED}+++ {}{RED:#}\n", names[0], names[1]);
+    let (mut shared, mut omitted) = (VecDeque::new(), 0);
+    let mut pairs = a.zip(b).peekable();
+    while let Some((line, _)) = pairs.next_if(|(a, b)| a == b) {
+        shared.push_back(line);
+        if shared.len() > LINES_BEFORE {
+            shared.pop_front();
+            omitted += 1;
+        }
+    }
+    if omitted > 0 {
+        let _ = writeln!(text, "{DIM}  after {}{DIM:#}", count(omitted, "equal line"));
+    }
+    text.extend(shared.into_iter().map(|line| format!("  {}\n", show(line))));
+    text.extend(
+        pairs
+            .next()
+            .map(|(a, b)| format!("{GREEN}- {}{GREEN:#}\n{RED}+ {}{RED:#}\n", show(a), show(b))),
+    );
+    text
+}
