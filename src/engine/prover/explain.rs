@@ -59,6 +59,9 @@ impl Proof {
     /// Facts often support each other in a circle, so they are dropped in groups before singly.
     fn simplified(mut self) -> Proof {
         let effort = &mut Effort::new(10 * Effort::FULL);
+        for bits in [16, 8, 2] {
+            self.try_without(effort, |_, fact| fact.poly().split().0.bit_len() > bits);
+        }
         for variable in self.slice.variables.clone() {
             self.try_without(effort, |_, fact| {
                 fact.poly().unknowns().any(|other| other == variable)
