@@ -22,6 +22,8 @@ mod yaml;
 
 mod suite;
 
+mod golden;
+
 mod process;
 
 mod adapter;

@@ -67,6 +67,13 @@ pub fn join<T: ToString>(items: impl IntoIterator<Item = T>, separator: &str) ->
     items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(separator)
 }
 
+/// The 64-bit FNV-1a hash. Golden files and shards depend on its never changing.
+pub fn fingerprint(text: &str) -> u64 {
+    text.bytes().fold(0xcbf2_9ce4_8422_2325, |hash, byte| {
+        (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3)
+    })
+}
+
 /// The candidate that `typed` was most likely meant to be, if any is close.
 pub fn closest<'a>(typed: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     let typed = typed.to_lowercase();
@@ -92,6 +99,14 @@ mod tests {
     fn long_text_keeps_both_ends() {
         assert_eq!(abbreviate("ééééé", 5), "ééééé");
         assert_eq!(abbreviate("1234567", 5), "12…67");
+    }
+
+    #[test]
+    fn the_fingerprint_matches_the_published_test_vectors() {
+        assert_eq!(
+            [fingerprint("a"), fingerprint("foobar")],
+            [0xaf63_dc4c_8601_ec8c, 0x8594_4171_f739_67e8]
+        );
     }
 
     #[test]

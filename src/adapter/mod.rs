@@ -1,15 +1,20 @@
 //! A foreign interpreter as a source of events.
 
 mod delivery;
+mod file;
 mod output;
 mod session;
 
+use std::collections::BTreeMap;
 use std::ffi::{OsStr, OsString};
 use std::os::unix::ffi::OsStrExt;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::Command;
 
 pub use delivery::Delivery;
+pub use file::AdapterFile;
+use schemars::JsonSchema;
+use serde::Deserialize;
 pub use session::{Patience, Session, Setup};
 
 use crate::lang::{Int, SemanticsBlock, State};
@@ -23,7 +28,8 @@ const PLACEHOLDER: &str = "{program}";
 pub const DELAYS_VARIABLE: &str = "WHILECHECK_DELAYS";
 
 /// What an interpreter prints.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, JsonSchema, clap::ValueEnum)]
+#[serde(rename_all = "kebab-case")]
 pub enum Protocol {
     /// One integer a line, in and out; the interpreter knows nothing of whilecheck
     #[default]
@@ -33,7 +39,8 @@ pub enum Protocol {
 }
 
 /// When an interpreter gets its input.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, JsonSchema, clap::ValueEnum)]
+#[serde(rename_all = "kebab-case")]
 pub enum Feed {
     /// Each value once the interpreter is waiting for it
     #[default]
@@ -45,8 +52,12 @@ pub enum Feed {
 /// How to run one interpreter, and what it declares about itself.
 #[derive(Clone, Debug)]
 pub struct Adapter {
+    pub name: String,
     /// The executable and its arguments. Never empty.
     pub command: Vec<OsString>,
+    /// Where the command runs, if not in the current folder.
+    pub folder: Option<PathBuf>,
+    pub env: BTreeMap<String, String>,
     pub protocol: Protocol,
     pub feed: Feed,
     /// Whether the final state is read and compared.
@@ -55,6 +66,20 @@ pub struct Adapter {
 }
 
 impl Adapter {
+    /// An interpreter that speaks the plain protocol and declares nothing.
+    pub fn of_command(command: Vec<OsString>) -> Adapter {
+        Adapter {
+            name: String::new(),
+            command,
+            folder: None,
+            env: BTreeMap::new(),
+            protocol: Protocol::default(),
+            feed: Feed::default(),
+            state: true,
+            semantics: SemanticsBlock::default(),
+        }
+    }
+
     /// Whether inputs can be placed among the outputs.
     pub fn observes_order(&self) -> bool {
         self.protocol == Protocol::Events || self.feed == Feed::Lockstep
@@ -67,7 +92,10 @@ impl Adapter {
             words.push(path.into());
         }
         let mut command = Command::new(&words[0]);
-        command.args(&words[1..]);
+        command.args(&words[1..]).envs(&self.env);
+        if let Some(folder) = &self.folder {
+            command.current_dir(folder);
+        }
         command
     }
 }

@@ -1,14 +1,14 @@
 //! Flags that several commands share, validated into the library's types.
 
 use std::collections::HashSet;
-use std::iter;
-use std::path::PathBuf;
+use std::num::NonZeroUsize;
 use std::str::FromStr;
 use std::time::Duration;
+use std::{iter, thread};
 
 use super::Error;
 use crate::lang::{Bits, Division, Int, Overflow, SemanticsBlock, State, Unassigned};
-use crate::suite::{self, Run, Selection};
+use crate::suite::Selection;
 use crate::trace::Limits;
 
 #[derive(clap::Args)]
@@ -57,6 +57,19 @@ impl LimitFlags {
 }
 
 #[derive(clap::Args)]
+pub struct JobsFlag {
+    /// How many runs to perform at once [default: one for each core]
+    #[arg(short, long, value_name = "N")]
+    jobs: Option<NonZeroUsize>,
+}
+
+impl JobsFlag {
+    pub fn count(&self) -> NonZeroUsize {
+        self.jobs.or_else(|| thread::available_parallelism().ok()).unwrap_or(NonZeroUsize::MIN)
+    }
+}
+
+#[derive(clap::Args)]
 pub struct StateFlag {
     /// The initial state, such as x=1,y=-2
     #[arg(long, value_name = "NAME=N")]
@@ -86,11 +99,6 @@ pub struct SelectionFlags {
 impl SelectionFlags {
     pub fn selection(&self) -> Selection {
         Selection { filters: self.filter.clone(), ids: self.only.clone(), tags: self.tag.clone() }
-    }
-
-    /// Loads `suites`, and keeps the chosen runs.
-    pub fn runs(&self, suites: &[PathBuf]) -> Result<Vec<Run>, Error> {
-        Ok(self.selection().apply(&suite::load(suites)?)?)
     }
 }
 

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use super::flags::SelectionFlags;
 use super::{Error, Status};
-use crate::suite::{Case, Run};
+use crate::suite::{self, Case, Run};
 use crate::text::{join, visible};
 
 /// Check suites, and print the id of each run
@@ -24,7 +24,7 @@ pub struct Args {
 
 pub fn execute(args: Args) -> Result<Status, Error> {
     let mut out = BufWriter::new(io::stdout().lock());
-    for run in args.selection.runs(&args.suites)? {
+    for run in args.selection.selection().apply(&suite::load(&args.suites)?)? {
         writeln!(out, "{}", if args.long { columns(&run) } else { run.id })?;
     }
     out.flush()?;

@@ -1,14 +1,18 @@
 //! The command line: a file for each command, which parses flags and calls the library.
 
+mod completions;
 mod equiv;
 mod flags;
+mod golden;
 mod init;
 mod interpret;
 mod list;
+mod merge;
 mod outcome;
 mod outputs;
 mod repeat;
 mod run;
+mod schema;
 mod trace;
 mod tree;
 
@@ -33,8 +37,12 @@ enum Command {
     Interpret(interpret::Args),
     List(list::Args),
     Init(init::Args),
+    Golden(golden::Args),
+    Merge(merge::Args),
     Equiv(equiv::Args),
     Tree(tree::Args),
+    Schema(schema::Args),
+    Completions(completions::Args),
 }
 
 impl Command {
@@ -47,6 +55,10 @@ impl Command {
             Command::Init(args) => init::execute(args),
             Command::Equiv(args) => equiv::execute(args),
             Command::Tree(args) => tree::execute(args),
+            Command::Golden(args) => golden::execute(args),
+            Command::Merge(args) => merge::execute(args),
+            Command::Schema(args) => schema::execute(args),
+            Command::Completions(args) => completions::execute(args),
         }
     }
 }

@@ -6,6 +6,7 @@ use std::process::ExitCode;
 use anstyle::AnsiColor;
 
 use crate::files::Diagnostic;
+use crate::harness::Summary;
 use crate::process;
 use crate::text::inert;
 
@@ -18,6 +19,26 @@ pub enum Status {
     Undecided,
     /// Stopped by this signal.
     Interrupted(u8),
+}
+
+impl Status {
+    /// The status of a job that has ended in `summary`.
+    pub fn of_job(summary: &Summary, strict: bool) -> Result<Status, Error> {
+        if summary.errors > 0 {
+            Err(Error::usage("some runs could not be performed"))
+        } else if summary.has_differences() {
+            Ok(Status::Difference)
+        } else if summary.is_partial() {
+            Err(Error::usage("the job stopped before its last run"))
+        } else if summary.skip == summary.performed() && summary.part.is_none() {
+            // One shard may well have nothing in it; `merge` judges the whole.
+            Err(Error::usage("nothing was compared: every run was skipped"))
+        } else if strict && summary.inconclusive > 0 {
+            Ok(Status::Undecided)
+        } else {
+            Ok(Status::Good)
+        }
+    }
 }
 
 impl From<Status> for ExitCode {

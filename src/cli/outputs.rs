@@ -4,6 +4,7 @@ use std::collections::HashSet;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::str::FromStr;
+use std::time::Instant;
 
 use clap::ValueEnum;
 
@@ -16,12 +17,18 @@ use crate::text::join;
 #[derive(clap::Args)]
 #[command(next_help_heading = "Reports")]
 pub struct ReportFlags {
-    /// Also write a report: json. The path - is stdout
+    /// Also write a report: json, junit, tap, github, markdown or html. The path - is stdout
     #[arg(long, value_name = "KIND=PATH")]
     report: Vec<Request>,
     /// List every run, and show every failure in full
     #[arg(short, long)]
     verbose: bool,
+}
+
+impl ReportFlags {
+    pub fn paths(&self) -> impl Iterator<Item = &Path> {
+        self.report.iter().map(|request| request.path.as_path())
+    }
 }
 
 #[derive(Clone)]
@@ -51,6 +58,7 @@ impl FromStr for Request {
 /// Every report of one job. A report that cannot be written does not cost the others.
 pub struct Outputs {
     outputs: Vec<Output>,
+    is_started: bool,
     first_error: Option<Error>,
 }
 
@@ -66,7 +74,8 @@ enum Sink {
 
 impl Outputs {
     /// Opens every file now, so that a bad path is known before any run is performed.
-    pub fn open(flags: &ReportFlags) -> Result<Outputs, Error> {
+    /// `started` is when the runs began, if they are being performed now.
+    pub fn open(flags: &ReportFlags, started: Option<Instant>) -> Result<Outputs, Error> {
         let mut paths = HashSet::new();
         let mut outputs = Vec::new();
         for Request { kind, path } in &flags.report {
@@ -84,7 +93,7 @@ impl Outputs {
                         .map_err(|error| Diagnostic::io("write", path, &error))?,
                 ),
             };
-            outputs.push(Output { report: kind.start(), sink });
+            outputs.push(Output { report: kind.report(), sink });
         }
         let stdout_is_taken = outputs.iter().any(|output| matches!(output.sink, Sink::Stream(_)));
         let terminal: Box<dyn Write> = if stdout_is_taken {
@@ -93,18 +102,27 @@ impl Outputs {
             Box::new(anstream::stdout())
         };
         outputs.push(Output {
-            report: Box::new(Terminal::new(flags.verbose)),
+            report: Box::new(Terminal::new(flags.verbose, started)),
             sink: Sink::Stream(terminal),
         });
-        Ok(Outputs { outputs, first_error: None })
+        Ok(Outputs { outputs, is_started: false, first_error: None })
     }
 
     pub fn result(&mut self, result: &RunResult) {
+        self.start();
         self.each(|report, out| report.result(out, result));
+    }
+
+    /// Put off until there is something to report, so that a job that cannot begin prints nothing.
+    fn start(&mut self) {
+        if !std::mem::replace(&mut self.is_started, true) {
+            self.each(|report, out| report.start(out));
+        }
     }
 
     /// Completes each report, and puts each file in its place.
     pub fn finish(mut self, summary: &Summary) -> Result<(), Error> {
+        self.start();
         self.each(|report, out| report.finish(out, summary).and_then(|()| out.flush()));
         for output in self.outputs {
             if let Sink::File(path, file) = output.sink

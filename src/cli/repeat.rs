@@ -2,11 +2,24 @@
 
 use std::env;
 use std::ffi::{OsStr, OsString};
+use std::path::PathBuf;
 
 use crate::harness::RunResult;
 
-/// The flags of `run` that choose runs or say where results go, and take a value.
-const DROPPED_WITH_VALUE: [&str; 6] = ["--filter", "--only", "--tag", "--report", "--jobs", "-j"];
+/// The flags of `run` that choose runs or say what becomes of results: with a value, and without.
+const DROPPED_WITH_VALUE: &[&str] = &[
+    "--adapter",
+    "--filter",
+    "--jobs",
+    "-j",
+    "--known-failures",
+    "--only",
+    "--report",
+    "--shard",
+    "--tag",
+    "--watch-path",
+];
+const DROPPED: &[&str] = &["--rerun-failed", "--update-known-failures", "--watch"];
 
 /// This process's command line, less whatever would not suit a single run.
 pub struct Repeat {
@@ -29,7 +42,10 @@ impl Repeat {
             let flag = text.split('=').next().unwrap_or_default();
             if DROPPED_WITH_VALUE.contains(&&*text) {
                 ours.next();
-            } else if !DROPPED_WITH_VALUE.contains(&flag) && !text.starts_with("-j") {
+            } else if !DROPPED_WITH_VALUE.contains(&flag)
+                && !DROPPED.contains(&flag)
+                && !text.starts_with("-j")
+            {
                 kept.push(quote(word));
             }
         }
@@ -40,15 +56,19 @@ impl Repeat {
     }
 
     /// Adds the command to the evidence of `result`, if it has any.
-    pub fn attach(&self, result: &mut RunResult) {
+    pub fn attach(&self, result: &mut RunResult, adapter: Option<&PathBuf>) {
         if let Some(evidence) = &mut result.evidence {
-            evidence.repeat = Some(self.command(&result.id));
+            evidence.repeat = Some(self.command(&result.id, adapter));
         }
     }
 
-    fn command(&self, id: &str) -> String {
-        let separator = if id.starts_with('-') { '=' } else { ' ' };
-        format!("{} --only{separator}{}{}", self.before, quote(id.as_ref()), self.after)
+    fn command(&self, id: &str, adapter: Option<&PathBuf>) -> String {
+        let flag = |name: &str, value: &OsStr| {
+            let separator = if value.as_encoded_bytes().starts_with(b"-") { '=' } else { ' ' };
+            format!(" {name}{separator}{}", quote(value))
+        };
+        let adapter = adapter.map(|path| flag("--adapter", path.as_os_str())).unwrap_or_default();
+        format!("{}{adapter}{}{}", self.before, flag("--only", id.as_ref()), self.after)
     }
 }
 
@@ -68,7 +88,7 @@ mod tests {
         let line = "wc run s --tag t --bits 64 -j2 --report=json=r --filter x -- sh --tag $HOME";
         let repeat = Repeat::new(&line.split(' ').map(OsString::from).collect::<Vec<_>>());
         assert_eq!(
-            repeat.command("a/b c"),
+            repeat.command("a/b c", None),
             "wc run s --bits 64 --only 'a/b c' -- sh --tag '$HOME'"
         );
     }

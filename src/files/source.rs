@@ -29,6 +29,11 @@ impl Source {
 
     /// Reads UTF-8, or UTF-16 with a byte-order mark. The path `-` is stdin.
     pub fn read(path: &Path) -> Result<Source, Diagnostic> {
+        Source::read_up_to(path, MAX_MEBIBYTES)
+    }
+
+    /// The same with another limit, for files of our own making: those must open at any size.
+    pub fn read_up_to(path: &Path, mebibytes: u64) -> Result<Source, Diagnostic> {
         let (path, reader): (_, Box<dyn Read>) = if path == Path::new("-") {
             (Path::new("<stdin>"), Box::new(io::stdin()))
         } else {
@@ -37,11 +42,11 @@ impl Source {
                 Box::new(File::open(path).map_err(|error| Diagnostic::io("read", path, &error))?),
             )
         };
-        let (mut bytes, limit) = (Vec::new(), MAX_MEBIBYTES << 20);
-        let length = (reader.take(limit + 1).read_to_end(&mut bytes))
+        let (mut bytes, limit) = (Vec::new(), mebibytes.saturating_mul(1 << 20));
+        let length = (reader.take(limit.saturating_add(1)).read_to_end(&mut bytes))
             .map_err(|error| Diagnostic::io("read", path, &error))?;
         if length as u64 > limit {
-            return Err(Diagnostic::about(path, format!("larger than {MAX_MEBIBYTES} MiB")));
+            return Err(Diagnostic::about(path, format!("larger than {mebibytes} MiB")));
         }
 
         let (encoding, mark) = Encoding::for_bom(&bytes).unwrap_or((UTF_8, 0));

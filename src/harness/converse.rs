@@ -90,7 +90,10 @@ pub fn converse(harness: &Harness, run: &Run, trace: &Trace) -> Result<Conversat
         }
     }
     if let (Some(names), Ending::Ret(state)) = (&delivery.read_back, &expected.ending.what) {
-        fold_state(&mut seen, names, state, expected.events.len(), agreed);
+        // Failing that, it may have gone wrong while or after printing a state that was right so far.
+        if !fold_state(&mut seen, names, state) && agreed + 1 == seen.len() {
+            seen.drain(expected.events.len().min(agreed)..agreed);
+        }
     }
     Ok(Conversation { expected, seen, stderr: session.stderr(), delivery })
 }
@@ -131,34 +134,26 @@ fn longest_line(events: &[Step<Event>], ending: &Ending) -> usize {
     values.fold(state, usize::max)
 }
 
-/// Turns the outputs that read the state back into the state of a `ret`.
-///
-/// The program itself has `events` events, and the first `agreed` observations were as expected.
-fn fold_state(
-    seen: &mut Vec<Step<Observation>>,
-    names: &[Name],
-    expected: &State,
-    events: usize,
-    agreed: usize,
-) {
-    let Some(mut last) = seen.pop() else { return };
-    let value = |step: &Step<Observation>| match &step.what {
-        Observation::Out(value) => Some(value.clone()),
+/// Turns the last outputs before a clean exit into the state of its `ret`, if there are enough of
+/// them. A zero is left out unless `expected` has the variable too.
+pub fn fold_state(seen: &mut Vec<Step<Observation>>, names: &[Name], expected: &State) -> bool {
+    let Some(start) = seen.len().checked_sub(names.len() + 1) else { return false };
+    let binding = |(name, step): (&Name, &Step<Observation>)| match &step.what {
+        Observation::Out(value) => Some((name.clone(), value.clone())),
         _ => None,
     };
-    let start = seen.len().checked_sub(names.len());
-    let values =
-        start.and_then(|start| seen[start..].iter().map(value).collect::<Option<Vec<_>>>());
-    match (&mut last.what, values) {
-        (Observation::Ret(state), Some(values)) => {
-            seen.truncate(seen.len() - names.len());
-            let is_worth_showing =
-                |(name, value): &(Name, Int)| !value.is_zero() || expected.get(name).is_some();
-            *state = Some(names.iter().cloned().zip(values).filter(is_worth_showing).collect());
-        }
-        // It went wrong while or after printing a state that was right so far.
-        _ if agreed == seen.len() => seen.truncate(events),
-        _ => {}
-    }
-    seen.push(last);
+    let bindings: Option<Vec<_>> = names.iter().zip(&seen[start..]).map(binding).collect();
+    let (Some(bindings), Some(Step { what: Observation::Ret(state), .. })) =
+        (bindings, seen.last_mut())
+    else {
+        return false;
+    };
+    *state = Some(
+        bindings
+            .into_iter()
+            .filter(|(name, value)| !value.is_zero() || expected.get(name).is_some())
+            .collect(),
+    );
+    seen.drain(start..start + names.len());
+    true
 }

@@ -61,7 +61,8 @@ fn should(expected: &Line) -> String {
     }
 }
 
-fn did(seen: &Observation) -> String {
+/// What the interpreter did, to follow the word "it".
+pub fn did(seen: &Observation) -> String {
     let quoted = |text: &str| format!("\"{}\"", visible(&abbreviate(text, 200)));
     match seen {
         Observation::In => "waited for input".to_owned(),

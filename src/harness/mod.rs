@@ -3,6 +3,9 @@
 mod converse;
 mod describe;
 mod hints;
+mod known;
+mod matrix;
+mod record;
 mod result;
 mod schedule;
 mod startup;
@@ -10,20 +13,24 @@ mod summary;
 mod timing;
 mod verdict;
 
+use std::num::NonZeroUsize;
 use std::time::Instant;
 
 use converse::{Conversation, converse};
-pub use result::{Evidence, RunResult};
+pub use known::KnownFailures;
+pub use matrix::{Cell, Matrix};
+use result::Flaky;
+pub use result::{Evidence, RunResult, label};
 pub use schedule::{STACK_BYTES, in_order};
 use startup::Startup;
-pub use summary::Summary;
+pub use summary::{Part, Summary};
 pub use timing::TimeLimits;
 use timing::Timing;
 use verdict::Scope;
 pub use verdict::{Reason, Verdict};
 
 use crate::adapter::Adapter;
-use crate::lang::Expr;
+use crate::lang::{Expr, SemanticsBlock};
 use crate::process::Error;
 use crate::suite::Run;
 use crate::trace::{Ending, FUEL_BOOST, Trace};
@@ -51,10 +58,42 @@ impl Harness {
         &self.startup.notices
     }
 
-    /// Performs one run. `None` if it was interrupted.
-    pub fn check(&self, run: &Run) -> Option<RunResult> {
+    pub fn observes_order(&self) -> bool {
+        self.scope.order
+    }
+
+    /// Performs `run` so many times, judging by `stored` if it is given and otherwise by the
+    /// reference. If the results vary, the worst is kept and marked. `None` if it was interrupted.
+    pub fn check_repeatedly(
+        &self,
+        run: &Run,
+        stored: Option<&Trace>,
+        times: NonZeroUsize,
+    ) -> Option<RunResult> {
+        let mut worst = self.check(run, stored)?;
+        let (mut passes, mut varies) = (usize::from(worst.verdict == Verdict::Pass), false);
+        for _ in 1..times.get() {
+            let next = self.check(run, stored)?;
+            passes += usize::from(next.verdict == Verdict::Pass);
+            varies |= (next.verdict, next.reason, &next.actual)
+                != (worst.verdict, worst.reason, &worst.actual);
+            if worst.verdict == Verdict::Pass
+                || (next.verdict == Verdict::Fail && worst.verdict != Verdict::Fail)
+            {
+                worst = next;
+            }
+        }
+        worst.flaky = varies.then_some(Flaky { passes, attempts: times.get() });
+        Some(worst)
+    }
+
+    fn check(&self, run: &Run, stored: Option<&Trace>) -> Option<RunResult> {
         let started = Instant::now();
-        let mut result = match self.compare(run) {
+        let compared = match stored {
+            Some(stored) => self.compare_with_stored(run, stored),
+            None => self.compare(run),
+        };
+        let mut result = match compared {
             Ok(result) => result,
             Err(Error::Interrupted) => return None,
             Err(error) => RunResult::error(run, error.to_string()),
@@ -80,6 +119,25 @@ impl Harness {
             }
         }
         Ok(self.conclude(run, conversation))
+    }
+
+    /// A stored trace has no delays, so the time allowed is still the reference's.
+    fn compare_with_stored(&self, run: &Run, stored: &Trace) -> Result<RunResult, Error> {
+        let reference = run.trace(self.adapter.semantics);
+        let is_affected =
+            !reference.lines(false).eq(run.trace(SemanticsBlock::default()).lines(false));
+        let mismatch = is_affected
+            .then(|| "the golden trace does not hold under the declared semantics".to_owned());
+        if let Some(why) = mismatch.or_else(|| self.reason_to_skip(run, stored)) {
+            return Ok(RunResult::skipped(run, stored, why));
+        }
+        let events = stored
+            .events
+            .iter()
+            .enumerate()
+            .map(|(index, step)| reference.step(index).with(step.what.clone()));
+        let ending = reference.step(stored.events.len()).with(stored.ending.what.clone());
+        Ok(self.conclude(run, converse(self, run, &Trace { events: events.collect(), ending })?))
     }
 
     fn reason_to_skip(&self, run: &Run, trace: &Trace) -> Option<String> {

@@ -13,14 +13,18 @@ use crate::trace::{Line, Step, Trace};
 
 /// The most lines of a trace that a result keeps. It keeps the last ones.
 const MAX_LINES: usize = 10_000;
-/// The most characters kept of a line that an interpreter made up.
-const MAX_WRONG_LINE: usize = 25_000;
+const MAX_PROGRAM_LINES: usize = 400;
+/// The most characters kept of a script, a line of a program, or a line that an interpreter made up.
+const MAX_TEXT: usize = 25_000;
 /// How many lines of the reference trace are kept from after the difference.
 const FOLLOWING_LINES: usize = 3;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct RunResult {
     pub id: String,
+    /// The adapter's name, when several interpreters are tested at once.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub interpreter: Option<String>,
     pub verdict: Verdict,
     pub reason: Option<Reason>,
     /// A sentence on why the run did not pass.
@@ -39,6 +43,12 @@ pub struct RunResult {
     /// Inconclusive because of an error of whilecheck's own.
     #[serde(default, skip_serializing_if = "is_default")]
     pub error: bool,
+    /// Listed in the file of known failures.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub known: bool,
+    /// Present if the interpreter's behaviour varied when the run was repeated.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub flaky: Option<Flaky>,
     pub file: String,
     pub line: usize,
     pub tags: Vec<String>,
@@ -47,6 +57,12 @@ pub struct RunResult {
     /// Present for a run that failed or was inconclusive.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub evidence: Option<Box<Evidence>>,
+}
+
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+pub struct Flaky {
+    pub passes: usize,
+    pub attempts: usize,
 }
 
 /// What the comparison could see.
@@ -64,9 +80,12 @@ pub struct Observed {
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Evidence {
     pub description: Option<String>,
-    /// The program as the interpreter got it.
+    /// The program as the interpreter got it or, if that is very long, the part round `program_line`.
     pub program: String,
-    /// The line of `program` at which the reference took the step that differs.
+    /// How many lines are left out before `program`, and after it.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub program_omitted: (usize, usize),
+    /// The line of the whole program at which the reference took the step that differs.
     pub program_line: Option<usize>,
     /// The script, with commas between its values.
     pub input: String,
@@ -79,11 +98,58 @@ pub struct Evidence {
     pub repeat: Option<String>,
 }
 
+/// At most [`MAX_PROGRAM_LINES`] of `program` round `line`, and how many are left out on each side.
+fn cut_down(program: &str, line: Option<usize>) -> (String, (usize, usize)) {
+    let length = program.lines().count();
+    let spare = length.saturating_sub(MAX_PROGRAM_LINES);
+    let before = line.unwrap_or(length).saturating_sub(MAX_PROGRAM_LINES / 2).min(spare);
+    let lines = program.lines().skip(before).take(MAX_PROGRAM_LINES);
+    (lines.map(|line| abbreviate(line, MAX_TEXT) + "\n").collect(), (before, spare - before))
+}
+
 fn is_default<T: Default + PartialEq>(value: &T) -> bool {
     *value == T::default()
 }
 
+/// `text`, after the interpreter's name if there are several.
+pub fn label(interpreter: Option<&str>, text: &str) -> String {
+    interpreter.map_or_else(|| text.to_owned(), |name| format!("{name}: {text}"))
+}
+
 impl RunResult {
+    /// What tells this result from every other in its job.
+    pub fn label(&self) -> String {
+        label(self.interpreter.as_deref(), &self.id)
+    }
+
+    /// A failure that is not known, a known one that has gone, or an error of ours.
+    pub fn breaks_the_job(&self) -> bool {
+        self.error || self.verdict == if self.known { Verdict::Pass } else { Verdict::Fail }
+    }
+
+    /// Anything but a plain pass or a failure that is known.
+    pub fn needs_attention(&self) -> bool {
+        self.breaks_the_job() || matches!(self.verdict, Verdict::Inconclusive | Verdict::Skip)
+    }
+
+    /// The detail, with whatever else a reader must know about the verdict.
+    pub fn message(&self) -> Option<String> {
+        let known = match self.verdict {
+            Verdict::Pass => "it passes, but is listed as a known failure",
+            _ => "a known failure",
+        };
+        let flaky = self.flaky.map(|Flaky { passes, attempts }| {
+            format!("flaky, passing {passes} of {attempts} times")
+        });
+        let parts = self
+            .known
+            .then(|| known.to_owned())
+            .into_iter()
+            .chain(flaky)
+            .chain(self.detail.clone());
+        Some(join(parts, "; ")).filter(|message| !message.is_empty())
+    }
+
     fn new(run: &Run, verdict: Verdict, detail: Option<String>) -> RunResult {
         RunResult {
             id: run.id.clone(),
@@ -96,6 +162,9 @@ impl RunResult {
             observed: Observed::default(),
             unproved: false,
             error: false,
+            known: false,
+            flaky: None,
+            interpreter: None,
             file: run.case.place.file.to_string_lossy().into_owned(),
             line: run.case.place.line,
             tags: run.case.tags.clone(),
@@ -159,9 +228,9 @@ impl RunResult {
             None => None,
         };
         result.expected.extend(due_line.map(|line| line.to_string()));
-        result.actual.extend(
-            seen_line.as_ref().map(|line| abbreviate(&line.to_string(), MAX_WRONG_LINE).into()),
-        );
+        result
+            .actual
+            .extend(seen_line.as_ref().map(|line| abbreviate(&line.to_string(), MAX_TEXT).into()));
 
         if let (Verdict::Fail | Verdict::Inconclusive, Some(Step { what: seen, .. })) =
             (verdict, seen)
@@ -172,11 +241,14 @@ impl RunResult {
                 }
                 _ => describe::difference(&due.what, seen),
             });
+            let program_line = due.site.and_then(|site| delivery.listing.line_of(site));
+            let (program, program_omitted) = cut_down(delivery.listing.text(), program_line);
             result.evidence = Some(Box::new(Evidence {
                 description: run.case.description.clone(),
-                program: delivery.listing.text().to_owned(),
-                program_line: due.site.and_then(|site| delivery.listing.line_of(site)),
-                input: join(&run.script, ","),
+                program,
+                program_omitted,
+                program_line,
+                input: abbreviate(&join(&run.script, ","), MAX_TEXT).into_owned(),
                 following: lines.take(FOLLOWING_LINES).map(|line| line.to_string()).collect(),
                 stderr,
                 hints,

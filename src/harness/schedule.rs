@@ -5,7 +5,9 @@ use std::num::NonZeroUsize;
 use std::ops::ControlFlow;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::mpsc;
-use std::{io, thread};
+use std::thread;
+
+use crate::process::Error;
 
 /// Enough stack for any pass over the deepest tree that the parser accepts.
 pub const STACK_BYTES: usize = 64 << 20;
@@ -14,13 +16,13 @@ pub const STACK_BYTES: usize = 64 << 20;
 /// order of the items.
 ///
 /// A `Break` from `work` carries the last result: every earlier item is still delivered, and no
-/// later one, so what is delivered does not depend on timing. A `Break` from `deliver` stops at once.
+/// later one, so what is delivered does not depend on timing.
 pub fn in_order<T: Sync, R: Send>(
     items: &[T],
     jobs: NonZeroUsize,
     work: impl Fn(&T) -> ControlFlow<R, R> + Sync,
-    mut deliver: impl FnMut(R) -> ControlFlow<()>,
-) -> io::Result<()> {
+    mut deliver: impl FnMut(R),
+) -> Result<(), Error> {
     let (next, end) = (AtomicUsize::new(0), AtomicUsize::new(items.len()));
     let worker = |results: mpsc::SyncSender<_>| {
         loop {
@@ -44,7 +46,8 @@ pub fn in_order<T: Sync, R: Send>(
             let sender = sender.clone();
             thread::Builder::new()
                 .stack_size(STACK_BYTES)
-                .spawn_scoped(scope, || worker(sender))?;
+                .spawn_scoped(scope, || worker(sender))
+                .map_err(|error| Error::System("start a thread", error))?;
         }
         drop(sender);
 
@@ -54,7 +57,8 @@ pub fn in_order<T: Sync, R: Send>(
             while let Some(result) = early.remove(&due) {
                 let is_last = result.is_break();
                 let (ControlFlow::Continue(result) | ControlFlow::Break(result)) = result;
-                if deliver(result).is_break() || is_last {
+                deliver(result);
+                if is_last {
                     return Ok(());
                 }
                 due += 1;
@@ -81,10 +85,7 @@ mod tests {
             if item == 2 { ControlFlow::Break(item) } else { ControlFlow::Continue(item) }
         };
         let mut delivered = Vec::new();
-        let deliver = |item| {
-            delivered.push(item);
-            ControlFlow::Continue(())
-        };
+        let deliver = |item| delivered.push(item);
         in_order(&[0, 1, 2, 3, 4], NonZeroUsize::new(2).unwrap(), work, deliver).unwrap();
         assert_eq!(delivered, [0, 1, 2]);
     }

@@ -1,9 +1,9 @@
 //! The totals of a stream of results.
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
-use super::{RunResult, Verdict};
-use crate::text::count;
+use super::{Matrix, RunResult, Verdict};
+use crate::text::{count, join};
 
 #[derive(Clone, Debug, Default, Serialize)]
 pub struct Summary {
@@ -17,8 +17,33 @@ pub struct Summary {
     pub errors: usize,
     /// Runs that were chosen, but not performed.
     pub not_run: usize,
+    /// Runs whose results varied when they were repeated.
+    pub flaky: usize,
+    /// Of the failures, those that are listed as known.
+    pub known: usize,
+    /// Of the passes, those that are listed as known failures.
+    pub fixed: usize,
+    /// Known failures that name no run.
+    pub obsolete: Vec<String>,
+    #[serde(skip)]
+    pub matrix: Matrix,
+    #[serde(skip)]
+    pub part: Option<Part>,
     #[serde(skip)]
     unobserved: Unobserved,
+}
+
+/// Which part of which job a shard is, so that `merge` can check that the parts fit.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Part {
+    pub index: u32,
+    pub count: u32,
+    /// A fingerprint of the runs of all the shards.
+    pub runs: String,
+    /// A fingerprint of the interpreters and the flags.
+    pub settings: String,
+    /// Where each of its runs comes in the whole job.
+    pub positions: Vec<usize>,
 }
 
 /// How many passes lack each kind of observation.
@@ -31,14 +56,18 @@ struct Unobserved {
 
 impl Summary {
     /// The summary of `planned` runs, before any is performed.
-    pub fn new(planned: usize) -> Summary {
-        Summary { not_run: planned, ..Summary::default() }
+    pub fn new(planned: usize, obsolete: Vec<String>, part: Option<Part>) -> Summary {
+        Summary { not_run: planned, obsolete, part, ..Summary::default() }
     }
 
     pub fn add(&mut self, result: &RunResult) {
         self.not_run = self.not_run.saturating_sub(1);
         self.unproved += usize::from(result.unproved);
         self.errors += usize::from(result.error);
+        self.flaky += usize::from(result.flaky.is_some());
+        self.known += usize::from(result.known && result.verdict == Verdict::Fail);
+        self.fixed += usize::from(result.known && result.verdict == Verdict::Pass);
+        self.matrix.add(result);
         match result.verdict {
             Verdict::Fail => self.fail += 1,
             Verdict::Inconclusive => self.inconclusive += 1,
@@ -54,6 +83,32 @@ impl Summary {
 
     pub fn performed(&self) -> usize {
         self.pass + self.fail + self.inconclusive + self.skip
+    }
+
+    /// Whether the job stopped before its last run.
+    pub fn is_partial(&self) -> bool {
+        self.not_run > 0
+    }
+
+    /// Whether anything differs from what the user expects.
+    pub fn has_differences(&self) -> bool {
+        self.fail > self.known || self.fixed > 0 || !self.obsolete.is_empty()
+    }
+
+    /// The counts in one line.
+    pub fn headline(&self) -> String {
+        let totals = join(self.totals().map(|(_, runs, word)| format!("{runs} {word}")), ", ");
+        format!("{}: {totals}", count(self.performed(), "run"))
+    }
+
+    /// A sentence for each thing that is wrong with the job and belongs to no run.
+    pub fn problems(&self) -> Vec<String> {
+        let partial = self
+            .is_partial()
+            .then(|| format!("this report is partial: {} did not run", count(self.not_run, "run")));
+        let obsolete =
+            self.obsolete.iter().map(|label| format!("the known failure {label} no longer exists"));
+        partial.into_iter().chain(obsolete).collect()
     }
 
     /// Each verdict with its count, and the word that follows the count.
@@ -75,7 +130,9 @@ impl Summary {
             (ending, "passed on events alone, since the trace has no ending that can be observed"),
             (self.unproved, "passed on a divergence that is not proved (diverged-after-fuel)"),
             (self.errors, "could not be performed, through an error of whilecheck's own"),
-            (self.not_run, "did not run"),
+            (self.flaky, "varied when repeated (flaky)"),
+(self.known, "failed as listed in the known failures"),
+(self.fixed, "passed although listed in the known failures"),
         ]
         .into_iter()
         .filter(|(runs, _)| *runs > 0)

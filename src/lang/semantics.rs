@@ -1,8 +1,11 @@
 //! The `semantics:` block, which settles what the paper leaves open about expressions.
 
+use std::borrow::Cow;
 use std::fmt;
 use std::str::FromStr;
 
+use clap::ValueEnum;
+use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::Deserialize;
 
 /// The widest `bits` setting.
@@ -18,7 +21,7 @@ pub enum Bits {
 }
 
 /// What a result that does not fit in the width means.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, JsonSchema, ValueEnum)]
 #[serde(rename_all = "kebab-case")]
 pub enum Overflow {
     #[default]
@@ -27,7 +30,7 @@ pub enum Overflow {
 }
 
 /// How `/` rounds. `%` follows it.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, JsonSchema, ValueEnum)]
 #[serde(rename_all = "kebab-case")]
 pub enum Division {
     #[default]
@@ -37,7 +40,7 @@ pub enum Division {
 }
 
 /// What reading a variable that was never written means.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, JsonSchema, ValueEnum)]
 #[serde(rename_all = "kebab-case")]
 pub enum Unassigned {
     #[default]
@@ -55,13 +58,28 @@ pub struct Semantics {
 }
 
 /// What one suite, case or command line says. It may leave any question open.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct SemanticsBlock {
     pub bits: Option<Bits>,
     pub overflow: Option<Overflow>,
     pub division: Option<Division>,
     pub unassigned: Option<Unassigned>,
+}
+
+impl Semantics {
+    /// Each answer as `key=value`, spelled as in a suite.
+    pub fn settings(self) -> [String; 4] {
+        fn setting(key: &str, value: impl ValueEnum) -> String {
+            format!("{key}={}", value.to_possible_value().unwrap_or_default().get_name())
+        }
+        [
+            format!("bits={}", self.bits),
+            setting("overflow", self.overflow),
+            setting("division", self.division),
+            setting("unassigned", self.unassigned),
+        ]
+    }
 }
 
 impl SemanticsBlock {
@@ -114,5 +132,15 @@ impl fmt::Display for Bits {
             Bits::Unbounded => f.write_str("unbounded"),
             Bits::Width(width) => width.fmt(f),
         }
+    }
+}
+
+impl JsonSchema for Bits {
+    fn schema_name() -> Cow<'static, str> {
+        "Bits".into()
+    }
+
+    fn json_schema(_: &mut SchemaGenerator) -> Schema {
+        json_schema!({"anyOf": [{"const": "unbounded"}, {"type": "integer", "minimum": 2, "maximum": MAX_WIDTH}]})
     }
 }

@@ -1,18 +1,20 @@
 //! Ctrl-C and its relatives. They set a flag, so that each run can clean up on its way out.
 
-use std::io;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, LazyLock};
 
 use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM};
 
+use super::{Error, failed_to};
+
 static SIGNAL: LazyLock<Arc<AtomicUsize>> = LazyLock::new(Arc::default);
 
 /// From now on, these signals no longer end the process; whoever waits must look at [`signal`].
-pub fn catch() -> io::Result<()> {
+pub fn catch() -> Result<(), Error> {
     for number in [SIGINT, SIGTERM, SIGHUP, SIGQUIT] {
         if !is_ignored(number) || number == SIGINT {
-            signal_hook::flag::register_usize(number, SIGNAL.clone(), number as usize)?;
+            signal_hook::flag::register_usize(number, SIGNAL.clone(), number as usize)
+                .map_err(failed_to("handle signals"))?;
         }
     }
     Ok(())

@@ -73,14 +73,28 @@ fn open_terminal() -> rustix::io::Result<(OwnedFd, OwnedFd)> {
     Ok((ours, theirs))
 }
 
+/// Leaves alone whatever the command sets for itself.
 fn set_environment(command: &mut Command) {
-    command.envs([("NO_COLOR", "1"), ("TERM", "dumb"), ("PYTHONUNBUFFERED", "1")]);
-    command.env_remove("FORCE_COLOR").env_remove("CLICOLOR_FORCE");
-    let settings =
+    let mut locales =
         ["LC_ALL", "LC_CTYPE", "LANG"].into_iter().filter_map(|name| env::var(name).ok());
-    let locale = settings.into_iter().find(|value| !value.is_empty()).unwrap_or_default();
-    if !locale.to_lowercase().replace('-', "").contains("utf8") {
-        command.env("LC_ALL", "C.UTF-8");
+    let locale = locales.find(|value| !value.is_empty()).unwrap_or_default();
+    let is_utf8 = locale.to_lowercase().replace('-', "").contains("utf8");
+    let settings = [
+        ("NO_COLOR", Some("1")),
+        ("TERM", Some("dumb")),
+        ("PYTHONUNBUFFERED", Some("1")),
+        ("FORCE_COLOR", None),
+        ("CLICOLOR_FORCE", None),
+    ];
+    for (name, value) in
+        settings.into_iter().chain((!is_utf8).then_some(("LC_ALL", Some("C.UTF-8"))))
+    {
+        if !command.get_envs().any(|(set, _)| set == name) {
+            match value {
+                Some(value) => command.env(name, value),
+                None => command.env_remove(name),
+            };
+        }
     }
 }
 

@@ -3,11 +3,14 @@
 use std::collections::VecDeque;
 use std::fmt::Write;
 
+use similar::{Algorithm, ChangeTag, capture_diff_slices, group_diff_ops};
+
 use super::palette::{DIM, GREEN, RED};
-use crate::text::{abbreviate, count};
+use crate::text::{abbreviate, count, inert};
 use crate::trace::Line;
 
 const LINES_BEFORE: usize = 10;
+const MAX_LINES: usize = 40;
 
 /// The lines leading up to the first on which two traces differ, and that line of each.
 pub fn first_difference(names: &[String; 2], traces: [impl Iterator<Item = Line>; 2]) -> String {
@@ -33,4 +36,29 @@ pub fn first_difference(names: &[String; 2], traces: [impl Iterator<Item = Line>
             .map(|(a, b)| format!("{GREEN}- {}{GREEN:#}\n{RED}+ {}{RED:#}\n", show(a), show(b))),
     );
     text
+}
+
+/// The lines that turn `old` into `new`, with a little context. Long diffs are cut short.
+pub fn unified(old: &[String], new: &[String]) -> String {
+    let hunks = group_diff_ops(capture_diff_slices(Algorithm::Myers, old, new), 3);
+    let mut lines = Vec::new();
+    for hunk in &hunks {
+        lines.extend((!lines.is_empty()).then(|| format!("{DIM}  …{DIM:#}\n")));
+        lines.extend(hunk.iter().flat_map(|op| op.iter_changes(old, new)).map(|change| {
+            let text = inert(&abbreviate(&change.value(), 200));
+            match change.tag() {
+                ChangeTag::Equal => format!("  {text}\n"),
+                ChangeTag::Delete => format!("{RED}- {text}{RED:#}\n"),
+                ChangeTag::Insert => format!("{GREEN}+ {text}{GREEN:#}\n"),
+            }
+        }));
+    }
+    if lines.len() > MAX_LINES {
+        let cut = count(lines.len() - MAX_LINES, "more line");
+        lines.splice(
+            MAX_LINES / 2..lines.len() - MAX_LINES / 2,
+            [format!("{DIM}  … {cut}{DIM:#}\n")],
+        );
+    }
+    lines.concat()
 }

@@ -13,13 +13,20 @@ pub struct ProgramExcerpt<'a> {
 }
 
 pub fn program(evidence: &Evidence) -> ProgramExcerpt<'_> {
-    let length = evidence.program.lines().count();
-    let centre = evidence.program_line.unwrap_or(length);
+    let (length, (before, after)) = (evidence.program.lines().count(), evidence.program_omitted);
+    let centre = evidence.program_line.map_or(length, |line| line.saturating_sub(before));
     let skipped =
         centre.saturating_sub(PROGRAM_LINES / 2).min(length.saturating_sub(PROGRAM_LINES));
-    let lines: Vec<_> =
-        (1..).zip(evidence.program.lines()).skip(skipped).take(PROGRAM_LINES).collect();
-    ProgramExcerpt { omitted: length - lines.len(), lines }
+    let numbered = evidence
+        .program
+        .lines()
+        .enumerate()
+        .map(|(index, text)| (before.saturating_add(index + 1), text));
+    let lines: Vec<_> = numbered.skip(skipped).take(PROGRAM_LINES).collect();
+    ProgramExcerpt {
+        omitted: before.saturating_add(after).saturating_add(length - lines.len()),
+        lines,
+    }
 }
 
 /// The two traces round their first difference.

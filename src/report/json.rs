@@ -1,38 +1,39 @@
-//! The JSON report, written as the results arrive, a run a line.
+//! The JSON report, written as the results arrive, a run a line. `merge` reads it back.
 
 use std::io::{self, Write};
+
+use serde_json::to_string;
 
 use super::Report;
 use crate::harness::{RunResult, Summary};
 
-const VERSION: u32 = 1;
+pub const VERSION: u32 = 1;
 
 #[derive(Default)]
 pub struct Json {
-    started: bool,
-}
-
-impl Json {
-    fn start(&mut self, out: &mut dyn Write) -> io::Result<()> {
-        self.started = true;
-        write!(out, "{{\"version\":{VERSION},\"runs\":[")
-    }
+    has_runs: bool,
 }
 
 impl Report for Json {
+    fn start(&mut self, out: &mut dyn Write) -> io::Result<()> {
+        write!(out, "{{\"version\":{VERSION},\"runs\":[")
+    }
+
     fn result(&mut self, out: &mut dyn Write, result: &RunResult) -> io::Result<()> {
-        if self.started {
-            write!(out, ",")?
-        } else {
-            self.start(out)?
-        }
-        write!(out, "\n{}", serde_json::to_string(result)?)
+        let separator = if std::mem::replace(&mut self.has_runs, true) { "," } else { "" };
+        write!(out, "{separator}\n{}", to_string(result)?)
     }
 
     fn finish(&mut self, out: &mut dyn Write, summary: &Summary) -> io::Result<()> {
-        if !self.started {
-            self.start(out)?;
+        write!(
+            out,
+            "\n],\"summary\":{},\"partial\":{}",
+            to_string(summary)?,
+            summary.is_partial()
+        )?;
+        if let Some(part) = &summary.part {
+            write!(out, ",\"shard\":{}", to_string(part)?)?;
         }
-        writeln!(out, "\n],\"summary\":{}}}", serde_json::to_string(summary)?)
+        writeln!(out, "}}")
     }
 }

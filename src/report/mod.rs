@@ -3,8 +3,15 @@
 pub mod diff;
 pub mod drawing;
 mod excerpt;
+mod explanation;
+mod github;
+mod html;
 mod json;
-mod palette;
+mod junit;
+mod markdown;
+pub mod merge;
+pub mod palette;
+mod tap;
 mod terminal;
 
 use std::io::{self, Write};
@@ -17,6 +24,10 @@ use crate::harness::{RunResult, Summary};
 ///
 /// Results quote interpreters and suites, so every string in them must be treated as hostile.
 pub trait Report {
+    fn start(&mut self, _out: &mut dyn Write) -> io::Result<()> {
+        Ok(())
+    }
+
     fn result(&mut self, out: &mut dyn Write, result: &RunResult) -> io::Result<()>;
 
     fn finish(&mut self, out: &mut dyn Write, summary: &Summary) -> io::Result<()>;
@@ -26,12 +37,22 @@ pub trait Report {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
 pub enum Kind {
     Json,
+    Junit,
+    Tap,
+    Github,
+    Markdown,
+    Html,
 }
 
 impl Kind {
-    pub fn start(self) -> Box<dyn Report> {
+    pub fn report(self) -> Box<dyn Report> {
         match self {
             Kind::Json => Box::new(json::Json::default()),
+            Kind::Junit => Box::new(junit::Junit::default()),
+            Kind::Tap => Box::new(tap::Tap::default()),
+            Kind::Github => Box::new(github::Github::default()),
+            Kind::Markdown => Box::new(markdown::Markdown::default()),
+            Kind::Html => Box::new(html::Html),
         }
     }
 }

@@ -5,25 +5,25 @@ use std::io::{self, Write};
 use std::time::Instant;
 
 use anstyle::Style;
+use console::{Alignment, measure_text_width, pad_str};
 
-use super::palette::{BOLD, CYAN, DIM, GREEN, RED, YELLOW};
-use super::{Report, excerpt};
-use crate::harness::{Evidence, Reason, RunResult, Summary, Verdict};
-use crate::text::{abbreviate, count, inert, join};
+use super::Report;
+use super::explanation::{self, colour, tidy};
+use super::palette::{BOLD, DIM, GREEN, RED};
+use crate::harness::{Cell, Matrix, Reason, RunResult, Summary, Verdict};
+use crate::text::{count, join};
 
 const SHOWN_OF_A_KIND: usize = 3;
 const SHOWN_IN_ALL: usize = 8;
 const NAMED_OF_A_KIND: usize = 6;
-/// The most characters shown of one line.
-const WIDTH: usize = 160;
 
 pub struct Terminal {
     verbose: bool,
-    started: Instant,
+    started: Option<Instant>,
     kinds: BTreeMap<(Verdict, Option<Reason>), Kind>,
 }
 
-/// The runs that did not pass in one way.
+/// The runs that need attention in one way.
 #[derive(Default)]
 struct Kind {
     shown: usize,
@@ -33,14 +33,15 @@ struct Kind {
 }
 
 impl Terminal {
-    /// With `verbose`, every run gets a line and every failure is shown in full.
-    pub fn new(verbose: bool) -> Terminal {
-        Terminal { verbose, started: Instant::now(), kinds: BTreeMap::new() }
+    /// With `verbose`, every run gets a line and every failure is shown in full. `started` is when
+    /// the runs began, if they are being performed now.
+    pub fn new(verbose: bool, started: Option<Instant>) -> Terminal {
+        Terminal { verbose, started, kinds: BTreeMap::new() }
     }
 
     /// Decides whether there is room to show `result`, and otherwise counts it.
     fn has_room_for(&mut self, result: &RunResult) -> bool {
-        if self.verbose || result.verdict == Verdict::Pass {
+        if self.verbose || !result.needs_attention() {
             return self.verbose;
         }
         let shown: usize = self.kinds.values().map(|kind| kind.shown).sum();
@@ -50,9 +51,29 @@ impl Terminal {
             kind.shown += 1;
         } else {
             kind.unshown += 1;
-            kind.names.extend((kind.unshown <= NAMED_OF_A_KIND).then(|| tidy(&result.id)));
+            kind.names.extend((kind.unshown <= NAMED_OF_A_KIND).then(|| tidy(&result.label())));
         }
         has_room
+    }
+
+    fn count_the_rest(&self, out: &mut dyn Write) -> io::Result<()> {
+        let mut unshown = self.kinds.iter().filter(|(_, kind)| kind.unshown > 0).peekable();
+        if unshown.peek().is_none() {
+            return Ok(());
+        }
+        writeln!(out, "Not shown (--verbose shows all):")?;
+        for ((verdict, reason), kind) in unshown {
+            let style = colour(*verdict);
+            let name = reason.map_or(verdict.to_string(), |reason| reason.to_string());
+            let rest = if kind.unshown > kind.names.len() { ", …" } else { "" };
+            writeln!(
+                out,
+                "  {style}{} more {name}{style:#}: {}{rest}",
+                kind.unshown,
+                join(&kind.names, ", ")
+            )?;
+        }
+        writeln!(out)
     }
 }
 
@@ -61,135 +82,63 @@ impl Report for Terminal {
         if !self.has_room_for(result) {
             return Ok(());
         }
-        let style = colour(result.verdict).bold();
-        let verdict = result.verdict.to_string().to_uppercase();
-        write!(out, "{style}{verdict}{style:#} {BOLD}{}{BOLD:#}", tidy(&result.id))?;
-        if let Some(reason) = result.reason {
-            write!(out, " {RED}[{reason}]{RED:#}")?;
+        writeln!(out, "{}", explanation::headline(result))?;
+        if result.evidence.is_some() {
+            writeln!(out, "{}", explanation::body(result))?;
         }
-        match &result.detail {
-            Some(detail) => writeln!(out, ": {}", inert(detail))?,
-            None => writeln!(out)?,
-        }
-        result.evidence.as_ref().map_or(Ok(()), |evidence| explain(out, result, evidence))
+        Ok(())
     }
 
     fn finish(&mut self, out: &mut dyn Write, summary: &Summary) -> io::Result<()> {
-        let mut unshown = self.kinds.iter().filter(|(_, kind)| kind.unshown > 0).peekable();
-        if unshown.peek().is_some() {
-            writeln!(out, "Not shown (--verbose shows all):")?;
-            for ((verdict, reason), kind) in unshown {
-                let style = colour(*verdict);
-                let name = reason.map_or(verdict.to_string(), |reason| reason.to_string());
-                let rest = if kind.unshown > kind.names.len() { ", …" } else { "" };
-                writeln!(
-                    out,
-                    "  {style}{} more {name}{style:#}: {}{rest}",
-                    kind.unshown,
-                    join(&kind.names, ", ")
-                )?;
-            }
-            writeln!(out)?;
+        self.count_the_rest(out)?;
+        if !summary.matrix.interpreters.is_empty() {
+            matrix(out, &summary.matrix)?;
         }
-
         let totals = summary.totals().map(|(verdict, runs, word)| {
             let style = if runs == 0 { Style::new() } else { colour(verdict).bold() };
             format!("{style}{runs} {word}{style:#}")
         });
-        let (runs, seconds) =
-            (count(summary.performed(), "run"), self.started.elapsed().as_secs_f64());
-        writeln!(out, "{runs} in {seconds:.1} s: {}", totals.join(", "))?;
-        summary.caveats().iter().try_for_each(|caveat| writeln!(out, "  {DIM}{caveat}{DIM:#}"))
-    }
-}
-
-fn colour(verdict: Verdict) -> Style {
-    match verdict {
-        Verdict::Pass => GREEN,
-        Verdict::Fail => RED,
-        Verdict::Inconclusive | Verdict::Skip => YELLOW,
-    }
-}
-
-fn tidy(text: &str) -> String {
-    inert(&abbreviate(text, WIDTH))
-}
-
-/// Writes `lines` in a column, with `label` beside the first.
-fn section(
-    out: &mut dyn Write,
-    label: &str,
-    lines: impl IntoIterator<Item = String>,
-) -> io::Result<()> {
-    let labels = [label].into_iter().chain(std::iter::repeat(""));
-    labels
-        .zip(lines)
-        .try_for_each(|(label, line)| writeln!(out, "  {CYAN}{label:<8}{CYAN:#}{line}"))
-}
-
-fn explain(out: &mut dyn Write, result: &RunResult, evidence: &Evidence) -> io::Result<()> {
-    section(out, "case", [tidy(&format!("{}:{}", result.file, result.line))])?;
-    let description = evidence.description.as_ref().map(|text| join(text.split_whitespace(), " "));
-    section(out, "about", description.map(|text| inert(&abbreviate(&text, 4 * WIDTH))))?;
-    section(out, "program", program(evidence))?;
-    let input = if evidence.input.is_empty() {
-        "none".to_owned()
-    } else {
-        evidence.input.replace(',', ", ")
-    };
-    section(out, "input", [tidy(&input)])?;
-    section(out, "trace", difference(result, evidence))?;
-    let quote = |line: &str| format!("{DIM}|{DIM:#} {}", tidy(&line.replace('\t', "    ")));
-    section(out, "stderr", excerpt::stderr(evidence).into_iter().map(quote))?;
-    for hint in &evidence.hints {
-        section(out, "hint", textwrap::wrap(&inert(hint), 88).into_iter().map(String::from))?;
-    }
-    // The user's own command may have line breaks in it, and has to survive being pasted.
-    section(
-        out,
-        "repeat",
-        evidence.repeat.iter().map(|command| join(command.lines().map(inert), "\n")),
-    )?;
-    writeln!(out)
-}
-
-fn program(evidence: &Evidence) -> Vec<String> {
-    let excerpt = excerpt::program(evidence);
-    let digits = excerpt.lines.last().map_or(1, |(number, _)| number.to_string().len());
-    let lines =
-        excerpt.lines.iter().map(|&(number, text)| match Some(number) == evidence.program_line {
-            true => format!("{BOLD}> {number:digits$} | {}{BOLD:#}", tidy(text)),
-            false => format!("{DIM}  {number:digits$} |{DIM:#} {}", tidy(text)),
+        let time = self.started.map_or(String::new(), |started| {
+            format!(" in {:.1} s", started.elapsed().as_secs_f64())
         });
-    let omitted = (excerpt.omitted > 0)
-        .then(|| format!("{DIM}  and {}{DIM:#}", count(excerpt.omitted, "more line")));
-    lines.chain(omitted).collect()
+        writeln!(out, "{}{time}: {}", count(summary.performed(), "run"), totals.join(", "))?;
+        summary.caveats().iter().try_for_each(|caveat| writeln!(out, "  {DIM}{caveat}{DIM:#}"))?;
+        summary
+            .problems()
+            .iter()
+            .try_for_each(|problem| writeln!(out, "  {RED}{}{RED:#}", tidy(problem)))
+    }
 }
 
-fn difference(result: &RunResult, evidence: &Evidence) -> Vec<String> {
-    let Some(difference) = excerpt::difference(result) else { return Vec::new() };
-    let expected = tidy(difference.expected);
-    let actual = match (difference.actual, result.reason) {
-        (Some(line), _) => tidy(line),
-        (None, Some(reason)) => format!("({reason})"),
-        (None, None) => "(no event)".to_owned(),
+fn matrix(out: &mut dyn Write, matrix: &Matrix) -> io::Result<()> {
+    let paint = |cell: &Cell| {
+        let style = if cell.fail > 0 { RED } else { GREEN };
+        format!("{style}{cell}{style:#}")
     };
-    let width = expected.chars().count().max(actual.chars().count());
-    let at = evidence.program_line.map_or(String::new(), |line| format!(", at line {line}"));
-
-    let mut lines = Vec::new();
-    lines.extend(
-        (difference.omitted > 0)
-            .then(|| format!("{DIM}  after {}{DIM:#}", count(difference.omitted, "equal line"))),
+    let heading = |name: &str| format!("{BOLD}{}{BOLD:#}", tidy(name));
+    let mut table = vec![
+        ["tag"]
+            .into_iter()
+            .chain(matrix.interpreters.iter().map(String::as_str))
+            .map(heading)
+            .collect::<Vec<_>>(),
+    ];
+    table.extend(
+        matrix
+            .rows()
+            .iter()
+            .map(|(tag, cells)| [tidy(tag)].into_iter().chain(cells.iter().map(paint)).collect()),
     );
-    lines.extend(difference.shared.iter().map(|line| format!("  {}", tidy(line))));
-    lines.push(format!("{GREEN}- {expected:width$}{GREEN:#}   {DIM}the reference{at}{DIM:#}"));
-    lines.push(format!("{RED}+ {actual:width$}{RED:#}   {DIM}the interpreter{DIM:#}"));
-    if !evidence.following.is_empty() {
-        lines.push(format!(
-            "{DIM}  the reference goes on: {}{DIM:#}",
-            tidy(&evidence.following.join(", "))
-        ));
+
+    let width =
+        |column: usize| table.iter().map(|row| measure_text_width(&row[column])).max().unwrap_or(0);
+    let widths: Vec<_> = (0..table[0].len()).map(width).collect();
+    for row in &table {
+        let cells = row
+            .iter()
+            .zip(&widths)
+            .map(|(text, &width)| pad_str(text, width, Alignment::Left, None));
+        writeln!(out, "| {} |", join(cells, " | "))?;
     }
-    lines
+    writeln!(out, "{DIM}{}{DIM:#}\n", Cell::LEGEND)
 }

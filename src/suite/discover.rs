@@ -7,14 +7,17 @@ use std::path::{Path, PathBuf};
 use walkdir::WalkDir;
 
 use super::names::{self, Namespace};
-use super::{Suite, builtin, validate};
+use super::{Mirror, Suite, builtin, validate};
 use crate::files::{Diagnostic, Source};
 
 /// Loads the files at `paths`, and those below any that is a folder. With no paths, loads the
 /// built-in suite.
 pub fn load(paths: &[PathBuf]) -> Result<Vec<Suite>, Diagnostic> {
     if paths.is_empty() {
-        return builtin::sources().map(|source| validate::suite(&source)).collect();
+        let mirror = |source: &Source| Mirror::of(source.path(), source.path());
+        return builtin::sources()
+            .map(|source| validate::suite(&source, mirror(&source)))
+            .collect();
     }
     let (mut files, mut names) = (HashSet::new(), Namespace::default());
     let mut suites = Vec::new();
@@ -23,7 +26,7 @@ pub fn load(paths: &[PathBuf]) -> Result<Vec<Suite>, Diagnostic> {
             if !files.insert(fs::canonicalize(&file).unwrap_or_else(|_| file.clone())) {
                 continue;
             }
-            let suite = validate::suite(&Source::read(&file)?)?;
+            let suite = validate::suite(&Source::read(&file)?, Mirror::of(path, &file))?;
             if let Some((earlier, other)) = names.claim(&suite.name, file.clone()) {
                 let help =
                     format!("the other is {}; give one a different `name:`", other.display());

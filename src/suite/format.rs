@@ -2,42 +2,63 @@
 
 use std::fmt;
 
+use schemars::JsonSchema;
 use serde::de::value::MapAccessDeserializer;
 use serde::de::{self, MapAccess, Visitor};
 use serde::{Deserialize, Deserializer};
 
 use crate::lang::{Int, SemanticsBlock};
 use crate::trace::parse_script;
-use crate::yaml::{Entries, Located};
+use crate::yaml::{Entries, Located, OneOrMany, Text};
 
-#[derive(Deserialize)]
+/// Programs with input scripts, to test an interpreter on.
+#[derive(Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields, rename_all = "kebab-case")]
+#[schemars(title = "whilecheck suite")]
 pub struct SuiteFile {
+    /// The first part of each run's id. The default is the file's stem.
+    #[schemars(with = "Option<Text>")]
     pub name: Option<Located<String>>,
     /// Stands in for the description of a case that has none.
     pub description: Option<String>,
+    /// The most delay steps in a row.
     pub fuel: Option<u64>,
+    /// The most inputs and outputs in a trace.
     pub max_events: Option<usize>,
+    /// The most bits in a value.
     pub max_bits: Option<usize>,
+    /// How expressions behave. It is binding.
     #[serde(default)]
     pub semantics: SemanticsBlock,
+    /// Labels that every case has.
     #[serde(default)]
+    #[schemars(with = "OneOrMany<Text>")]
     pub tags: Vec<Located<String>>,
+    /// What each case is worth.
     pub points: Option<Points>,
     pub cases: Vec<CaseEntry>,
 }
 
-#[derive(Deserialize)]
+/// A program and its scripts. Its settings override the suite's.
+#[derive(Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields, rename_all = "kebab-case")]
 pub struct CaseEntry {
+    #[schemars(with = "Text")]
     pub name: Located<String>,
+    /// Shown with a failure.
     pub description: Option<String>,
+    /// The program itself.
     pub program: Option<Located<String>>,
+    /// The program's file, relative to the suite.
     pub file: Option<Located<String>>,
+    /// The initial state.
     pub state: Option<Entries<Integer>>,
+    /// One script.
     pub input: Option<Script>,
+    /// Several scripts, by name.
     pub inputs: Option<Located<Entries<Script>>>,
     pub explore: Option<Located<Explore>>,
+    /// The trace, or one for each script's name. It is an error if the reference disagrees.
     pub expect: Option<Located<Expect>>,
     pub fuel: Option<u64>,
     pub max_events: Option<usize>,
@@ -45,20 +66,25 @@ pub struct CaseEntry {
     #[serde(default)]
     pub semantics: SemanticsBlock,
     #[serde(default)]
+    #[schemars(with = "OneOrMany<Text>")]
     pub tags: Vec<Located<String>>,
     pub points: Option<Points>,
+    /// Kept from students.
     #[serde(default)]
     pub hidden: bool,
 }
 
-#[derive(Deserialize)]
+/// A script for every path of the resumption tree.
+#[derive(Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Explore {
+    /// What each input may be.
     pub values: Script,
+    /// The most inputs on a path.
     pub depth: usize,
 }
 
-#[derive(Clone, Copy, Deserialize)]
+#[derive(Clone, Copy, Deserialize, JsonSchema)]
 #[serde(try_from = "f64")]
 pub struct Points(pub f64);
 
@@ -71,8 +97,9 @@ impl TryFrom<f64> for Points {
     }
 }
 
-#[derive(Deserialize)]
+#[derive(Deserialize, JsonSchema)]
 #[serde(try_from = "String")]
+#[schemars(with = "Digits")]
 pub struct Integer(pub Int);
 
 impl TryFrom<String> for Integer {
@@ -83,9 +110,15 @@ impl TryFrom<String> for Integer {
     }
 }
 
+/// Integers, as YAML numbers or as text.
+#[derive(JsonSchema)]
+#[schemars(inline, extend("type" = ["integer", "string"], "pattern" = r"^[-−+0-9,\s]*$"))]
+struct Digits;
+
 /// `[3, 4]`, `3 4` or `3,4`.
-#[derive(Deserialize)]
+#[derive(Deserialize, JsonSchema)]
 #[serde(from = "Vec<Numbers>")]
+#[schemars(with = "OneOrMany<Digits>")]
 pub struct Script(pub Vec<Int>);
 
 impl From<Vec<Numbers>> for Script {
@@ -107,6 +140,8 @@ impl TryFrom<String> for Numbers {
 }
 
 /// One trace for the case's `input`, or one for each of some of its `inputs`.
+#[derive(JsonSchema)]
+#[schemars(untagged)]
 pub enum Expect {
     One(String),
     ByScript(Entries<Located<String>>),

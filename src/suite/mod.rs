@@ -5,15 +5,20 @@ mod discover;
 mod expect;
 mod explore;
 mod format;
+mod mirror;
 mod names;
 mod select;
+mod shard;
 mod validate;
 
 use std::path::PathBuf;
 use std::sync::Arc;
 
 pub use discover::load;
+pub use format::SuiteFile;
+pub use mirror::{DEFAULT_FOLDER, Mirror};
 pub use select::Selection;
+pub use shard::Shard;
 
 use crate::engine::Reference;
 use crate::lang::{Arithmetic, Int, SemanticsBlock, State, Stmt};
@@ -23,7 +28,10 @@ use crate::trace::{Limits, Trace};
 #[derive(Debug)]
 pub struct Suite {
     pub name: String,
+    pub mirror: Mirror,
     pub runs: Vec<Run>,
+    /// The files that its cases name with `file:`.
+    pub program_files: Vec<PathBuf>,
 }
 
 /// Where a case is written.

@@ -16,21 +16,28 @@ pub struct Selection {
     pub tags: Vec<String>,
 }
 
+type Test = fn(&Run, &String) -> bool;
+
 impl Selection {
-    /// The chosen runs, in order.
-    ///
-    /// An entry that matches no run is an error, even beside others that do: a mistyped filter
-    /// must never look like a success.
-    pub fn apply(&self, suites: &[Suite]) -> Result<Vec<Run>, Diagnostic> {
-        type Test = fn(&Run, &String) -> bool;
-        let criteria: [(&str, &[String], Test); 3] = [
+    fn criteria(&self) -> [(&str, &[String], Test); 3] {
+        [
             ("--filter", &self.filters, |run, text| run.id.contains(text)),
             ("--only", &self.ids, |run, id| run.id == *id),
             ("--tag", &self.tags, |run, tag| run.case.tags.contains(tag)),
-        ];
-        let all = || suites.iter().flat_map(|suite| &suite.runs);
+        ]
+    }
 
-        for (flag, entries, test) in criteria {
+    pub fn keeps(&self, run: &Run) -> bool {
+        self.criteria().iter().all(|(_, entries, test)| {
+            entries.is_empty() || entries.iter().any(|entry| test(run, entry))
+        })
+    }
+
+    /// Refuses a selection that keeps nothing. An entry that matches no run is refused even beside
+    /// others that do: a mistyped filter must never look like a success.
+    pub fn check(&self, suites: &[Suite]) -> Result<(), Diagnostic> {
+        let all = || suites.iter().flat_map(|suite| &suite.runs);
+        for (flag, entries, test) in self.criteria() {
             if let Some(entry) = entries.iter().find(|entry| !all().any(|run| test(run, entry))) {
                 let tags: BTreeSet<_> = all().flat_map(|run| &run.case.tags).collect();
                 let ids = all().flat_map(|run| run.id.split('/').chain([run.id.as_str()]));
@@ -45,16 +52,21 @@ impl Selection {
                 );
             }
         }
-        let chosen = |run: &&Run| {
-            criteria.iter().all(|(_, entries, test)| {
-                entries.is_empty() || entries.iter().any(|entry| test(run, entry))
-            })
-        };
-        let runs: Vec<_> = all().filter(chosen).cloned().collect();
-        match (runs.is_empty(), all().next()) {
-            (false, _) => Ok(runs),
-            (true, None) => Err(Diagnostic::new("the suites have no cases")),
-            (true, Some(_)) => Err(Diagnostic::new("no run matches all the filters at once")),
+        match (all().any(|run| self.keeps(run)), all().next()) {
+            (true, _) => Ok(()),
+            (false, None) => Err(Diagnostic::new("the suites have no cases")),
+            (false, Some(_)) => Err(Diagnostic::new("no run matches all the filters at once")),
         }
+    }
+
+    /// The chosen runs, in order. There is at least one.
+    pub fn apply(&self, suites: &[Suite]) -> Result<Vec<Run>, Diagnostic> {
+        self.check(suites)?;
+        Ok(suites
+            .iter()
+            .flat_map(|suite| &suite.runs)
+            .filter(|run| self.keeps(run))
+            .cloned()
+            .collect())
     }
 }

@@ -1,31 +1,35 @@
 //! A suite file to its cases and runs, refusing whatever is contradictory.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::{fs, mem};
 
 use super::format::{CaseEntry, Expect, Explore, SuiteFile};
 use super::names::{self, Namespace};
-use super::{Case, Place, Run, Suite, expect, explore};
+use super::{Case, Mirror, Place, Run, Suite, expect, explore};
 use crate::files::{Diagnostic, Source};
 use crate::lang::{self, Int, State, Stmt, parse_name};
 use crate::text::{closest, join};
 use crate::trace::Limits;
 use crate::yaml::{self, Located};
 
-pub fn suite(source: &Source) -> Result<Suite, Diagnostic> {
+pub fn suite(source: &Source, mirror: Mirror) -> Result<Suite, Diagnostic> {
     let mut file: SuiteFile = yaml::read(source)?;
     let entries = mem::take(&mut file.cases);
     let validator = Validator { source, file };
     let name = validator.suite_name()?;
 
+    let program_files = entries
+        .iter()
+        .filter_map(|entry| Some(validator.path_of(&entry.file.as_ref()?.value)))
+        .collect();
     let mut cases = Namespace::default();
     let mut runs = Vec::new();
     for entry in entries {
         validator.claim(&mut cases, "case", &entry.name)?;
         runs.extend(validator.runs(format!("{name}/{}", entry.name.value), entry)?);
     }
-    Ok(Suite { name, runs })
+    Ok(Suite { name, mirror, runs, program_files })
 }
 
 struct Validator<'a> {
@@ -124,8 +128,7 @@ impl Validator<'_> {
                     .maybe_help(error.help)
             }),
             (None, Some(file)) => {
-                let folder = self.source.path().parent().unwrap_or(Path::new(""));
-                let path = folder.join(&file.value);
+                let path = self.path_of(&file.value);
                 if let Err(error) = fs::metadata(&path) {
                     let message = format!("cannot read {}: {error}", path.display());
                     return Err(self
@@ -139,6 +142,10 @@ impl Validator<'_> {
             }
             (None, None) => Err(self.error(entry.name.at, "this case has no `program` or `file`")),
         }
+    }
+
+    fn path_of(&self, file: &str) -> PathBuf {
+        self.source.path().parent().unwrap_or(Path::new("")).join(file)
     }
 
     fn state(&self, entry: &CaseEntry) -> Result<State, Diagnostic> {

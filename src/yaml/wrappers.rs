@@ -1,8 +1,12 @@
 //! Types that ask the deserializer for what serde does not usually keep: position and order.
+//! Each tells editors what it accepts, too.
 
+use std::borrow::Cow;
+use std::collections::BTreeMap;
 use std::fmt;
 use std::marker::PhantomData;
 
+use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::de::{self, Deserialize, Deserializer, MapAccess, Visitor};
 
 /// The name by which the deserializer recognises [`Located`].
@@ -61,3 +65,36 @@ impl<'de, T: Deserialize<'de>> Visitor<'de> for Entries<T> {
         Ok(self)
     }
 }
+
+/// A scalar taken as it is written, even if it looks like a number or a truth value.
+#[derive(Clone, Debug, serde::Deserialize)]
+pub struct Text(pub String);
+
+/// Gives a type the schema of its YAML form, in place and with no definition of its own.
+macro_rules! inline_schema {
+    ($type:ty $(where $parameter:ident)?, |$generator:pat_param| $schema:expr) => {
+        impl<$($parameter: JsonSchema)?> JsonSchema for $type {
+            fn inline_schema() -> bool {
+                true
+            }
+
+            fn schema_name() -> Cow<'static, str> {
+                std::any::type_name::<Self>().into()
+            }
+
+            fn json_schema($generator: &mut SchemaGenerator) -> Schema {
+                $schema
+            }
+        }
+    };
+}
+
+inline_schema!(Text, |_| json_schema!({"type": ["string", "number", "boolean"]}));
+inline_schema!(Located<T> where T, |generator| generator.subschema_for::<T>());
+inline_schema!(Entries<T> where T, |generator| generator.subschema_for::<BTreeMap<String, T>>());
+inline_schema!(OneOrMany<T> where T, |generator| {
+    json_schema!({"anyOf": [generator.subschema_for::<Vec<T>>(), generator.subschema_for::<T>()]})
+});
+
+/// For `#[schemars(with)]`: every list may be written as its one item.
+pub struct OneOrMany<T>(PhantomData<T>);

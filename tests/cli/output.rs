@@ -2,15 +2,7 @@
 
 use std::fs;
 
-use crate::support::{Project, WHILECHECK, script};
-
-/// Runs `s/c0` to `s/c{n-1}`, each of which outputs its own number.
-fn numbered(n: usize) -> Project {
-    let project = Project::new();
-    let cases = (0..n).map(|n| format!("  - {{name: c{n}, program: output {n}}}\n"));
-    project.write("s.yaml", format!("cases:\n{}", cases.collect::<String>()));
-    project
-}
+use crate::support::{Project, WHILECHECK, numbered, script};
 
 #[test]
 fn a_failure_shows_all_that_is_needed_to_understand_it() {
@@ -148,7 +140,7 @@ fn a_report_that_cannot_be_written_is_an_error() {
         .whilecheck("run s.yaml --report json=/dev/full -- true")
         .exits(2)
         .says("cannot write /dev/full");
-    project.whilecheck("run s.yaml --report yaml=r -- true").exits(2).says("KIND is json");
+    project.whilecheck("run s.yaml --report yaml=r -- true").exits(2).says("KIND is json, junit");
 }
 
 #[test]

@@ -53,6 +53,19 @@ pub fn eventually(condition: impl Fn() -> bool) {
     assert!(holds, "the condition never came to hold");
 }
 
+/// A project with the runs `s/c0` to `s/c{n-1}`, each of which outputs its own number.
+pub fn numbered(n: usize) -> Project {
+    let project = Project::new();
+    let cases = (0..n).map(|n| format!("  - {{name: c{n}, program: output {n}}}\n"));
+    project.write("s.yaml", format!("cases:\n{}", cases.collect::<String>()));
+    project
+}
+
+/// An interpreter for [`numbered`] that is wrong on the numbers that match a shell pattern.
+pub fn wrong_on(pattern: &str) -> [String; 3] {
+    script(&format!(r#"read -r _ n < "$0"; case $n in {pattern}) echo -1;; *) echo $n;; esac"#))
+}
+
 pub struct Project {
     root: TempDir,
 }
@@ -90,6 +103,7 @@ impl Project {
     pub fn command(&self, program: impl AsRef<Path>) -> Command {
         let mut command = Command::new(program.as_ref());
         command.current_dir(self.root.path()).env("TMPDIR", self.path(".tmp")).env("NO_COLOR", "1");
+        command.env("XDG_STATE_HOME", self.path(".state"));
         command
     }
 

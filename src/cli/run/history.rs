@@ -1,0 +1,61 @@
+//! Which runs failed when they were last performed, for `--rerun-failed`.
+//!
+//! It is kept for each working folder in the user's state folder, so that `run` leaves nothing in
+//! a project. It is a convenience: if it cannot be kept, `--rerun-failed` performs every run.
+
+use std::collections::BTreeSet;
+use std::fs::{self, File};
+use std::path::PathBuf;
+use std::{env, io};
+
+use crate::files::PendingFile;
+use crate::harness::{RunResult, Verdict};
+use crate::text::fingerprint;
+
+#[derive(Default)]
+pub struct History {
+    failed: Vec<String>,
+    cleared: Vec<String>,
+}
+
+fn path() -> Option<PathBuf> {
+    let state = env::var_os("XDG_STATE_HOME").map(PathBuf::from).filter(|path| path.is_absolute());
+    let state = state.or_else(|| Some(env::home_dir()?.join(".local/state")))?;
+    let folder = fingerprint(&env::current_dir().ok()?.to_string_lossy());
+    Some(state.join(format!("whilecheck/failed-{folder:016x}")))
+}
+
+impl History {
+    /// The labels of the runs that failed last time.
+    pub fn failed() -> BTreeSet<String> {
+        let text = path().and_then(|path| fs::read_to_string(path).ok()).unwrap_or_default();
+        text.lines().map(str::to_owned).collect()
+    }
+
+    pub fn learn(&mut self, result: &RunResult) {
+        let has_failed = result.verdict == Verdict::Fail && !result.known;
+        if has_failed { &mut self.failed } else { &mut self.cleared }.push(result.label());
+    }
+
+    /// Runs that were not performed this time keep what was known of them.
+    pub fn save(&self) {
+        let update = |path: PathBuf| -> io::Result<()> {
+            let folder = path.parent().unwrap_or(&path);
+            fs::create_dir_all(folder)?;
+            // Shards that finish together must not lose each other's failures.
+            let lock = File::open(folder)?;
+            lock.lock()?;
+            let mut failed = History::failed();
+            self.cleared.iter().for_each(|label| _ = failed.remove(label));
+            failed.extend(self.failed.iter().cloned());
+            match failed.is_empty() {
+                true => fs::remove_file(&path),
+                false => PendingFile::write_whole(
+                    &path,
+                    &failed.into_iter().map(|label| label + "\n").collect::<String>(),
+                ),
+            }
+        };
+        let _ = path().filter(|path| !self.failed.is_empty() || path.exists()).map(update);
+    }
+}

@@ -1,0 +1,225 @@
+//! One pass over the chosen runs, from loading the suites to the exit status.
+
+use std::collections::HashSet;
+use std::ops::ControlFlow;
+use std::time::{Duration, Instant};
+
+use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+
+use super::goldens::Goldens;
+use super::history::History;
+use super::{Args, InterpreterFlags};
+use crate::adapter::Adapter;
+use crate::cli::outcome::notice;
+use crate::cli::outputs::Outputs;
+use crate::cli::repeat::Repeat;
+use crate::cli::{Error, Status};
+use crate::golden::Block;
+use crate::harness::{
+    self, Harness, KnownFailures, Part, RunResult, Summary, TimeLimits, Verdict, in_order,
+};
+use crate::process::{self, interrupt};
+use crate::suite::{self, Run, Suite};
+use crate::text::{count, fingerprint};
+
+/// One run of one interpreter.
+#[derive(Clone, Copy)]
+struct Task<'a> {
+    /// Its place among the tasks of all the shards.
+    position: usize,
+    interpreter: usize,
+    run: &'a Run,
+}
+
+struct Job<'a> {
+    args: &'a Args,
+    adapters: Vec<Adapter>,
+    known: KnownFailures,
+    history: History,
+}
+
+pub fn perform(args: &Args) -> Result<Status, Error> {
+    let judging = &args.judging;
+    let known = match &judging.known_failures {
+        Some(path) if path.exists() || !judging.update_known_failures => KnownFailures::read(path)?,
+        _ => KnownFailures::default(),
+    };
+    let mut job = Job { args, adapters: args.adapters()?, known, history: History::default() };
+    let suites = suite::load(&args.suites)?;
+    let runs = args.selection.selection().apply(&suites)?;
+    let tasks = job.tasks(&runs);
+    let goldens =
+        Goldens::load(judging, &suites, &tasks.iter().map(|task| &*task.run.id).collect())?;
+
+    let labels =
+        if judging.known_failures.is_some() { job.labels(&suites) } else { HashSet::new() };
+    let obsolete =
+        if judging.update_known_failures { Vec::new() } else { job.known.obsolete(&labels) };
+    let part = args.shard.map(|shard| Part {
+        index: shard.index,
+        count: shard.count,
+        runs: fingerprint_of_runs(&runs),
+        settings: job.fingerprint_of_settings(),
+        positions: tasks.iter().map(|task| task.position).collect(),
+    });
+    let mut summary = Summary::new(tasks.len(), obsolete, part);
+
+    interrupt::catch()?;
+    let mut outputs = Outputs::open(&args.reports, Some(Instant::now()))?;
+    match job.harnesses() {
+        Ok(harnesses) => job.run_all(&harnesses, &tasks, &goldens, &mut summary, &mut outputs)?,
+        Err(process::Error::Interrupted) => {}
+        Err(error) => return Err(error.into()),
+    }
+    job.history.save();
+    outputs.finish(&summary)?;
+    goldens.warn();
+
+    if let Some(signal) = interrupt::signal() {
+        return Ok(Status::Interrupted(signal));
+    }
+    if let Some(path) = judging.known_failures.as_ref().filter(|_| judging.update_known_failures) {
+        notice(&format!(
+            "{} now lists {}",
+            path.display(),
+            count(job.known.write(path, &labels)?, "run")
+        ));
+    }
+    Status::of_job(&summary, judging.strict)
+}
+
+impl Job<'_> {
+    /// Results name their interpreter only when there are several.
+    fn name(&self, interpreter: usize) -> Option<&str> {
+        (self.adapters.len() > 1).then(|| self.adapters[interpreter].name.as_str())
+    }
+
+    fn labels(&self, suites: &[Suite]) -> HashSet<String> {
+        let runs = suites.iter().flat_map(|suite| &suite.runs);
+        runs.flat_map(|run| {
+            (0..self.adapters.len()).map(|index| harness::label(self.name(index), &run.id))
+        })
+        .collect()
+    }
+
+    fn tasks<'a>(&self, runs: &'a [Run]) -> Vec<Task<'a>> {
+        let pairs = (0..self.adapters.len())
+            .flat_map(|interpreter| runs.iter().map(move |run| (interpreter, run)));
+        let mut tasks: Vec<_> = pairs
+            .enumerate()
+            .map(|(position, (interpreter, run))| Task { position, interpreter, run })
+            .collect();
+        tasks.retain(|task| self.args.shard.is_none_or(|shard| shard.holds(&task.run.id)));
+        if self.args.rerun_failed {
+            let failed = History::failed();
+            let has_failed = |task: &Task| {
+                failed.contains(&harness::label(self.name(task.interpreter), &task.run.id))
+            };
+            match tasks.iter().any(has_failed) {
+                true => tasks.retain(has_failed),
+                false => notice("none of these runs failed last time, so all are performed"),
+            }
+        }
+        tasks
+    }
+
+    fn harnesses(&self) -> Result<Vec<Harness>, process::Error> {
+        let InterpreterFlags { timeout, silence, strong, .. } = self.args.interpreter;
+        let start = |(index, adapter): (usize, &Adapter)| {
+            let harness = Harness::new(adapter.clone(), TimeLimits { timeout, silence }, strong)?;
+            harness
+                .notices()
+                .iter()
+                .for_each(|message| notice(&harness::label(self.name(index), message)));
+            Ok(harness)
+        };
+        self.adapters.iter().enumerate().map(start).collect()
+    }
+
+    fn run_all(
+        &mut self,
+        harnesses: &[Harness],
+        tasks: &[Task],
+        goldens: &Goldens,
+        summary: &mut Summary,
+        outputs: &mut Outputs,
+    ) -> Result<(), Error> {
+        let (args, repeat, progress) =
+            (self.args, Repeat::of_this_process(), progress_bar(tasks.len()));
+        let names: Vec<_> =
+            (0..harnesses.len()).map(|index| self.name(index).map(str::to_owned)).collect();
+        let listed = self.known.listed();
+
+        let check = |&Task { interpreter, run, .. }: &Task| {
+            let stored = goldens.overriding(run);
+            let Some(mut result) =
+                harnesses[interpreter].check_repeatedly(run, stored, args.repeat)
+            else {
+                return ControlFlow::Break(None);
+            };
+            result.interpreter = names[interpreter].clone();
+            result.known = match args.judging.update_known_failures {
+                true => result.verdict == Verdict::Fail,
+                false => listed.contains(&result.label()),
+            };
+            repeat.attach(&mut result, args.adapter.get(interpreter));
+            let is_last = args.fail_fast && result.verdict == Verdict::Fail && !result.known;
+            if is_last {
+                ControlFlow::Break(Some(result))
+            } else {
+                ControlFlow::Continue(Some(result))
+            }
+        };
+        let deliver = |result: Option<RunResult>| {
+            let Some(result) = result else { return };
+            summary.add(&result);
+            self.known.learn(&result);
+            self.history.learn(&result);
+            progress.suspend(|| outputs.result(&result));
+            progress.set_message(format!("{} failed", summary.fail));
+            progress.inc(1);
+        };
+        Ok(in_order(tasks, args.jobs.count(), check, deliver)?)
+    }
+
+    /// All that shapes a verdict besides the runs themselves. Folders may differ between machines.
+    fn fingerprint_of_settings(&self) -> String {
+        let InterpreterFlags { timeout, silence, strong, .. } = self.args.interpreter;
+        let adapters: Vec<_> = self
+            .adapters
+            .iter()
+            .map(|adapter| Adapter { folder: None, ..adapter.clone() })
+            .collect();
+        let flags = (
+            timeout,
+            silence,
+            strong,
+            self.args.repeat,
+            self.args.judging.against,
+            self.known.listed(),
+        );
+        format!(
+            "{:016x}",
+            fingerprint(&format!("{} {adapters:?} {flags:?}", env!("CARGO_PKG_VERSION")))
+        )
+    }
+}
+
+fn fingerprint_of_runs(runs: &[Run]) -> String {
+    let fold = |so_far: u64, run: &Run| {
+        fingerprint(&format!("{so_far} {} {:?}", run.id, Block::question(run)))
+    };
+    format!("{:016x}", runs.iter().fold(0, fold))
+}
+
+/// Drawn on stderr, and only if that is a terminal.
+fn progress_bar(runs: usize) -> ProgressBar {
+    let style =
+        ProgressStyle::with_template("{bar:30.cyan/blue} {pos}/{len} runs  {msg}  {elapsed}")
+            .unwrap_or_else(|_| ProgressStyle::default_bar());
+    let bar = ProgressBar::new(runs as u64).with_style(style).with_finish(ProgressFinish::AndClear);
+    if !bar.is_hidden() {
+        bar.enable_steady_tick(Duration::from_millis(200));
+    }
+    bar
+}

@@ -1,0 +1,9 @@
+//! Golden files: stored traces that mirror the suites, and how they differ from fresh ones.
+
+mod format;
+mod plan;
+mod store;
+
+pub use format::Block;
+pub use plan::{Change, Drift, Plan};
+pub use store::Store;

@@ -1,0 +1,77 @@
+//! The conformance matrix: how each interpreter did on each tag.
+
+use std::collections::BTreeMap;
+use std::fmt;
+
+use serde::Serialize;
+
+use super::{RunResult, Verdict};
+
+#[derive(Clone, Debug, Default)]
+pub struct Matrix {
+    /// Empty unless several interpreters were tested.
+    pub interpreters: Vec<String>,
+    by_tag: BTreeMap<String, Vec<Cell>>,
+    overall: Vec<Cell>,
+}
+
+#[derive(Clone, Copy, Debug, Default, Serialize)]
+pub struct Cell {
+    pub pass: usize,
+    pub fail: usize,
+    /// Inconclusive or skipped.
+    pub other: usize,
+}
+
+impl Matrix {
+    pub fn add(&mut self, result: &RunResult) {
+        let Some(name) = &result.interpreter else { return };
+        let column =
+            self.interpreters.iter().position(|known| known == name).unwrap_or_else(|| {
+                self.interpreters.push(name.clone());
+                self.interpreters.len() - 1
+            });
+        let count = |row: &mut Vec<Cell>| {
+            row.resize(row.len().max(column + 1), Cell::default());
+            match result.verdict {
+                Verdict::Pass => row[column].pass += 1,
+                Verdict::Fail => row[column].fail += 1,
+                Verdict::Inconclusive | Verdict::Skip => row[column].other += 1,
+            }
+        };
+        count(&mut self.overall);
+        let untagged = result.tags.is_empty().then(|| "(no tag)".to_owned());
+        result
+            .tags
+            .iter()
+            .cloned()
+            .chain(untagged)
+            .for_each(|tag| count(self.by_tag.entry(tag).or_default()));
+    }
+
+    /// A row for each tag and last one for all runs, each with a cell for each interpreter.
+    pub fn rows(&self) -> Vec<(&str, Vec<Cell>)> {
+        let rows = self
+            .by_tag
+            .iter()
+            .map(|(tag, row)| (tag.as_str(), row))
+            .chain([("all runs", &self.overall)]);
+        let cells = |row: &[Cell]| {
+            (0..self.interpreters.len())
+                .map(|column| row.get(column).copied().unwrap_or_default())
+                .collect()
+        };
+        rows.map(|(name, row)| (name, cells(row))).collect()
+    }
+}
+
+impl Cell {
+    pub const LEGEND: &str = "passed / judged (+ inconclusive or skipped)";
+}
+
+impl fmt::Display for Cell {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let other = if self.other > 0 { format!(" (+{})", self.other) } else { String::new() };
+        f.pad(&format!("{}/{}{other}", self.pass, self.pass + self.fail))
+    }
+}

@@ -1,0 +1,102 @@
+//! Recording a trace from an interpreter that is trusted, instead of judging it.
+
+use super::Harness;
+use super::converse::fold_state;
+use super::describe;
+use crate::adapter::{Delivery, Observation, Patience, Session, Setup};
+use crate::lang::State;
+use crate::process::Error;
+use crate::suite::Run;
+use crate::trace::{Ending, Event, Line, Step, Trace};
+
+impl Harness {
+    /// What the interpreter does on `run`, or in words why that is not a trace.
+    pub fn record(&self, run: &Run) -> Result<Result<Trace, String>, Error> {
+        // The reference only says how long to wait, and which variables there are.
+        let reference = run.trace(self.adapter.semantics);
+        let state = match &reference.ending.what {
+            Ending::Ret(state) => state.clone(),
+            _ => run.case.state.clone(),
+        };
+        let delivery = Delivery::new(&self.adapter, &run.case, &Ending::Ret(state.clone()));
+        let seen = self.follow(run, &reference, &delivery, &state)?;
+
+        let (mut script, mut events) = (run.script.iter(), Vec::new());
+        for Step { what, .. } in seen {
+            let is_full = events.len() == run.case.limits.max_events;
+            let next = match what {
+                Observation::In => script.next().cloned().map(Event::In).ok_or(Ending::AwaitsInput),
+                Observation::Out(value) => Ok(Event::Out(value)),
+                Observation::Ret(Some(state)) => Err(Ending::Ret(state)),
+                Observation::Claim(ending) => Err(ending),
+                Observation::Silent(silence) if !silence.reading => Err(Ending::DivergedAfterFuel),
+                // It may break down in any way where the semantics says nothing.
+                _ if matches!(
+                    reference.step(events.len()).what,
+                    Line::Ending(Ending::Undefined(_))
+                ) =>
+                {
+                    Err(reference.ending.what.clone())
+                }
+                other => return Ok(Err(format!("the interpreter {}", describe::did(&other)))),
+            };
+            match next {
+                Ok(event) if !is_full => events.push(Step::new(0, event)),
+                Ok(_) => break,
+                Err(ending) => return Ok(Ok(Trace { events, ending: Step::new(0, ending) })),
+            }
+        }
+        Ok(Ok(Trace { events, ending: Step::new(0, Ending::Continues) }))
+    }
+
+    /// Lets the interpreter run until it stops, or has made more events than a trace holds.
+    fn follow(
+        &self,
+        run: &Run,
+        reference: &Trace,
+        delivery: &Delivery,
+        state: &State,
+    ) -> Result<Vec<Step<Observation>>, Error> {
+        let names = delivery.read_back.as_deref().unwrap_or_default();
+        let most = run.case.limits.max_events.saturating_add(names.len() + 1);
+        let last = if reference.ending.what == Ending::DivergedAfterFuel {
+            0
+        } else {
+            reference.ending.delays
+        };
+        let allowance = self
+            .timing
+            .allowance(reference.events.iter().map(|step| step.delays + 1).sum::<u64>() + last);
+        let setup = Setup {
+            program: delivery.listing.text(),
+            script: &run.script,
+            delays: false,
+            longest_line: run.case.limits.max_bits.min(1 << 24),
+            most_cpu: allowance.cpu,
+            grace: self.timing.silence(0),
+        };
+        let mut session = Session::start(&self.adapter, &setup)?;
+        let (mut script, mut seen) = (run.script.iter(), Vec::new());
+        while seen.len() < most {
+            if matches!(reference.ending.what, Ending::Ret(_))
+                && seen.len() == reference.events.len() + names.len()
+            {
+                session.program_is_over();
+            }
+            let step = session.next(Patience::Allowance(allowance))?;
+            let goes_on = match step.what {
+                Observation::In => script.next().map(|value| session.supply(value)).is_some(),
+                Observation::Out(_) => true,
+                _ => false,
+            };
+            seen.push(step);
+            if !goes_on {
+                break;
+            }
+        }
+        if delivery.read_back.is_some() {
+            fold_state(&mut seen, names, state);
+        }
+        Ok(seen)
+    }
+}
