@@ -90,8 +90,11 @@ pub fn converse(harness: &Harness, run: &Run, trace: &Trace) -> Result<Conversat
         }
     }
     if let (Some(names), Ending::Ret(state)) = (&delivery.read_back, &expected.ending.what) {
-        // Failing that, it may have gone wrong while or after printing a state that was right so far.
-        if !fold_state(&mut seen, names, state) && agreed + 1 == seen.len() {
+        // Failing that, it may have gone wrong while or after printing a state that was right so
+        // far. But if that was by one more output, the first of them was the program's.
+        let broke_off =
+            matches!(&seen[agreed..], [last] if !matches!(last.what, Observation::Out(_)));
+        if !fold_state(&mut seen, names, state) && broke_off {
             seen.drain(expected.events.len().min(agreed)..agreed);
         }
     }

@@ -47,7 +47,10 @@ fn outputs_and_the_state_are_told_apart_when_a_loop_runs_short_or_long() {
     let case = "program: 'i := 0; j := 7; while i < 3 do (output i; i := i + 1)'";
     let short = run_edited(case, "", "s/< 3/< 2/").gives(&["wrong-action"]);
     assert_eq!(short.first()["actual"], json!(["out 0", "out 1", "ret i=2 j=7"]));
-    for edit in ["s/< 3/< 4/", "s/< 3/< 400/"] {
+    let like_the_state = &case.replace("j := 7; ", "");
+    for (case, edit) in
+        [(case, "s/< 3/< 4/"), (case, "s/< 3/< 400/"), (like_the_state, "s/< 3/< 4/")]
+    {
         let long = run_edited(case, "", edit).gives(&["wrong-action"]);
         assert_eq!(long.first()["actual"], json!(["out 0", "out 1", "out 2", "out 3"]));
     }

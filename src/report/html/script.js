@@ -56,6 +56,16 @@ function filterButton(className, changes, ...children) {
 }
 
 /**
+ * A paragraph in which `backticks` mark code.
+ * @param {string} className
+ * @param {string} text
+ */
+function prose(className, text) {
+  const pieces = text.split(/`([^`]+)`/);
+  return make("p", className, ...pieces.map((piece, index) => (index % 2 ? make("code", "", piece) : piece)));
+}
+
+/**
  * @param {string} title
  * @param {HTMLElement[]} lines
  */
@@ -99,10 +109,10 @@ function details(run) {
 
   const body = make("div", "body", make("p", "dim", facts.join("  ·  ")));
   if (!evidence) return body;
-  if (evidence.about) body.prepend(make("p", "", evidence.about));
+  if (evidence.about) body.prepend(prose("", evidence.about));
   const columns = evidence.difference ? traces(run, evidence.difference) : [];
   body.append(make("div", "columns", program(evidence), ...columns));
-  body.append(...evidence.hints.map((hint) => make("p", "hint", hint)));
+  body.append(...evidence.hints.map((hint) => prose("hint", hint)));
   if (evidence.stderr) body.append(block("End of stderr", [make("div", "", evidence.stderr)]));
   if (evidence.repeat) body.append(block("Repeat this run", [make("div", "command", evidence.repeat)]));
   return body;
