@@ -66,7 +66,7 @@ def loop(guard: Expr, body: Stmt) -> None:
 class Parser:
     def __init__(self, source: str) -> None:
         tokens = re.findall(r"\w+|:=|[<>!]=|\S", source) + ["the end"]
-        self.tokens = tokens[::-1]
+        self.tokens: list[str] = tokens[::-1]
 
     def eat(self, token: str) -> bool:
         found = self.tokens[-1] == token
