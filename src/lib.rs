@@ -20,6 +20,8 @@ mod files;
 
 mod yaml;
 
+mod dialect;
+
 mod suite;
 
 mod golden;
@@ -29,6 +31,8 @@ mod process;
 mod adapter;
 
 mod harness;
+
+mod probe;
 
 mod report;
 

@@ -3,6 +3,7 @@ tags: [expressions]
 cases:
   - name: literals
     description: Integers are decimal. `true` is 1 and `false` is 0.
+    tests: 'true'
     program: output 0; output 1234567890; output true; output false
     expect: |
       out 0
@@ -13,6 +14,7 @@ cases:
 
   - name: negation
     description: Unary minus applies to any operand, another negation too.
+    tests: negate
     program: x := 4; output -3; output -x; output - -x; output -0; output 1 - -x
     expect: |
       out -3
@@ -32,6 +34,7 @@ cases:
 
   - name: subtraction
     description: A difference can be negative.
+    tests: minus
     program: output 7 - 2; output 2 - 7
     expect: |
       out 5
@@ -59,6 +62,7 @@ cases:
 
   - name: remainder
     description: Remainders of non-negative operands.
+    tests: remainder
     program: output 8 % 2; output 7 % 4; output 2 % 7
     expect: |
       out 0
@@ -78,6 +82,7 @@ cases:
 
   - name: remainder-negative
     description: Unless `--division` says otherwise, a remainder has the sign of the dividend.
+    tests: remainder
     tags: [rounding]
     program: output -7 % 2; output 7 % -2; output -7 % -2
     expect: |
@@ -88,6 +93,7 @@ cases:
 
   - name: equal
     description: A comparison gives 1 or 0, printed as a number.
+    tests: equal
     program: output 1 = 2; output 2 = 2; output 3 = 2; output -3 = 2
     expect: |
       out 0
@@ -98,6 +104,7 @@ cases:
 
   - name: not-equal
     description: The opposite of `=`.
+    tests: not-equal
     program: output 1 != 2; output 2 != 2; output 3 != 2; output -3 != 2
     expect: |
       out 1
@@ -108,6 +115,7 @@ cases:
 
   - name: less
     description: Strict and signed.
+    tests: less
     program: output 1 < 2; output 2 < 2; output 3 < 2; output -3 < 2
     expect: |
       out 1
@@ -118,6 +126,7 @@ cases:
 
   - name: less-or-equal
     description: Holds of equal operands too.
+    tests: less-or-equal
     program: output 1 <= 2; output 2 <= 2; output 3 <= 2; output -3 <= 2
     expect: |
       out 1
@@ -128,6 +137,7 @@ cases:
 
   - name: greater
     description: Strict and signed.
+    tests: greater
     program: output 1 > 2; output 2 > 2; output 3 > 2; output -3 > 2
     expect: |
       out 0
@@ -138,6 +148,7 @@ cases:
 
   - name: greater-or-equal
     description: Holds of equal operands too.
+    tests: greater-or-equal
     program: output 1 >= 2; output 2 >= 2; output 3 >= 2; output -3 >= 2
     expect: |
       out 0
@@ -148,6 +159,7 @@ cases:
 
   - name: not
     description: Gives 1 for 0, and 0 for anything else.
+    tests: not
     program: output not 0; output not 1; output not -5; output not not 5
     expect: |
       out 1
@@ -158,6 +170,7 @@ cases:
 
   - name: and
     description: Gives 1 or 0. It is not bitwise, and does not give back an operand.
+    tests: and
     program: output 0 and 0; output 0 and 3; output 3 and 0; output 2 and 4
     expect: |
       out 0
@@ -168,6 +181,7 @@ cases:
 
   - name: or
     description: Gives 1 or 0. It is not bitwise, and does not give back an operand.
+    tests: or
     program: output 0 or 0; output 0 or 3; output 3 or 0; output 2 or 4
     expect: |
       out 0
@@ -178,6 +192,7 @@ cases:
 
   - name: short-circuit
     description: The right operand of `and` or `or` is not evaluated when the left one decides.
+    tests: short-circuit
     program: z := 0; output z != 0 and 1 / z; output z = 0 or 1 / z
     expect: |
       out 0
@@ -186,6 +201,7 @@ cases:
 
   - name: truth-as-number
     description: The result of a comparison is an ordinary integer.
+    tests: truth-values
     program: x := 2 < 3; output x + x; output (3 < 2) = 0
     expect: |
       out 2
@@ -194,6 +210,7 @@ cases:
 
   - name: precedence-arithmetic
     description: Unary minus binds tightest, then `* / %`, then `+ -`. Parentheses come first.
+    tests: nesting
     tags: [precedence]
     program: |
       output 2 + 3 * 4;
@@ -211,6 +228,7 @@ cases:
 
   - name: precedence-logic
     description: Arithmetic binds tighter than comparison, then come `not`, `and` and `or`.
+    tests: [nesting, not, and, or]
     tags: [precedence]
     program: |
       output 3 = 1 + 2;
@@ -228,6 +246,7 @@ cases:
 
   - name: grouping
     description: Operators of one level group to the left.
+    tests: [nesting, chains]
     tags: [precedence]
     program: |
       output 10 - 3 - 2;

@@ -3,6 +3,7 @@ tags: [input]
 cases:
   - name: input
     description: An input is stored, and nothing is printed, neither a prompt nor an echo.
+    tests: input
     program: input x
     input: [-12]
     expect: |
@@ -11,6 +12,7 @@ cases:
 
   - name: two-inputs
     description: Each input takes the next line, and replaces the variable's old value.
+    tests: input
     program: x := 9; input x; input y; output x - y
     input: [5, 3]
     expect: |
@@ -21,6 +23,7 @@ cases:
 
   - name: input-then-output
     description: The output waits for the input, although it does not depend on it.
+    tests: input
     program: input x; output 1
     input: [0]
     expect: |
@@ -30,6 +33,7 @@ cases:
 
   - name: output-then-input
     description: The output must be written and flushed before the input is read.
+    tests: input
     program: output 1; input x
     input: [0]
     expect: |
@@ -39,6 +43,7 @@ cases:
 
   - name: unused-input
     description: An input that is overwritten unused is read all the same.
+    tests: input
     program: input x; input x; output x
     input: [1, 2]
     expect: |
@@ -49,11 +54,13 @@ cases:
 
   - name: input-not-reached
     description: An input in a branch that is not taken reads nothing.
+    tests: input
     program: x := 1; if x = 0 then input x else skip
     expect: ret x=1
 
   - name: waits
     description: With no input to be had yet, the interpreter waits for one.
+    tests: input
     program: output 1; input x; output x
     expect: |
       out 1
@@ -77,6 +84,7 @@ cases:
 
   - name: huge-input
     description: An input can have any number of digits, unless `--bits` declares a width.
+    tests: input
     tags: [wide]
     program: input x; output x + 1
     input: [10000000000000000000000000000000000000000]

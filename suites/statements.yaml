@@ -3,6 +3,7 @@ tags: [statements]
 cases:
   - name: skip
     description: Does nothing, and ends with exit status 0.
+    tests: skip
     program: skip
     expect: ret
 
@@ -20,6 +21,7 @@ cases:
 
   - name: unassigned
     description: A variable that was never written reads as 0.
+    tests: unassigned
     tags: [unassigned]
     program: output x; y := z + 1
     expect: |
@@ -36,6 +38,7 @@ cases:
 
   - name: names
     description: Names have digits and underscores, are case-sensitive, and may start like a keyword.
+    tests: names
     program: x := 1; X := 2; _x1 := 3; done := 4; iffy := 5; order := 6; note := 7
     expect: ret X=2 _x1=3 done=4 iffy=5 note=7 order=6 x=1
 
@@ -60,6 +63,7 @@ cases:
 
   - name: if-integer-guard
     description: Any value but 0 is true, negative ones too.
+    tests: integer-guards
     program: |
       if 2 then output 1 else output 0;
       if -1 then output 1 else output 0;
@@ -90,6 +94,7 @@ cases:
 
   - name: if-nested
     description: Each `else` belongs to the nearest `if` that has none yet.
+    tests: if
     program: |
       if true then if false then output 1 else output 2 else output 3;
       if false then output 4 else if true then output 5 else output 6
@@ -123,6 +128,7 @@ cases:
 
   - name: while-integer-guard
     description: A loop goes on while its guard is not 0, even when it is negative.
+    tests: integer-guards
     program: i := -2; while i do (output i; i := i + 1)
     expect: |
       out -2

@@ -1,12 +1,14 @@
 //! An adapter file: how to run one interpreter.
 
 use std::collections::BTreeMap;
+use std::ffi::OsString;
 use std::path::Path;
 
 use schemars::JsonSchema;
 use serde::Deserialize;
 
-use super::{Adapter, Feed, Protocol};
+use super::{Adapter, Feed, Launch, Pattern, Patterns, Protocol};
+use crate::dialect::{self, Dialect, Key};
 use crate::files::{Diagnostic, Source};
 use crate::lang::SemanticsBlock;
 use crate::yaml::{self, Located, OneOrMany, Text};
@@ -18,54 +20,154 @@ use crate::yaml::{self, Located, OneOrMany, Text};
 pub struct AdapterFile {
     /// What reports call the interpreter. The default is the file's stem.
     name: Option<Text>,
-    /// The executable and its arguments, run in this file's folder. The program's path replaces
-    /// {program}, or else is added at the end.
+    /// The executable and its arguments. It may have {program}, {input}, {inputs} and {scratch}.
     #[schemars(with = "OneOrMany<Text>")]
     command: Located<Vec<Text>>,
+    /// A command to run on each program first.
+    #[schemars(with = "Option<OneOrMany<Text>>")]
+    compile: Option<Located<Vec<Text>>>,
     /// Extra environment variables.
     #[serde(default)]
     #[schemars(with = "BTreeMap<String, Text>")]
     env: BTreeMap<String, String>,
+    /// The program goes to stdin, ahead of any input.
+    #[serde(default)]
+    program_on_stdin: bool,
+    /// The name of the program's file.
+    file_name: Option<Located<String>>,
+    /// Run in an empty folder that holds the program, and not in this file's folder.
+    #[serde(default)]
+    in_scratch: bool,
+    /// The file in that folder that the interpreter writes its results to.
+    results_file: Option<Located<String>>,
+    /// Outputs appear only once the program has ended.
+    #[serde(default)]
+    outputs_at_exit: bool,
     /// What the interpreter prints.
     protocol: Option<Protocol>,
     /// When it gets its input.
     feed: Option<Feed>,
+    /// The pattern of one output, with {value}.
+    output: Option<Located<Text>>,
     /// Whether the final state is read and compared.
     state: Option<bool>,
+    /// The pattern of one variable in a final state that it prints, with {name} and {value}.
+    state_entry: Option<Located<Text>>,
+    /// The pattern of what it prints just before that state.
+    state_after: Option<Located<Text>>,
+    /// Patterns of prompts, banners and punctuation.
+    #[serde(default)]
+    #[schemars(with = "OneOrMany<Text>")]
+    ignore: Vec<Located<Text>>,
+    /// Text on stdout or stderr that means an error, whatever the exit status.
+    #[serde(default)]
+    #[schemars(with = "OneOrMany<Text>")]
+    error: Vec<Located<Text>>,
+    /// Text on stdout or stderr that means that it has given up on a long run.
+    #[serde(default)]
+    #[schemars(with = "OneOrMany<Text>")]
+    gives_up: Vec<Located<Text>>,
     /// What it declares, where a suite leaves the question open.
     #[serde(default)]
     semantics: SemanticsBlock,
+    /// The syntax that it takes: a preset, a file or a table.
+    dialect: Option<dialect::Reference>,
 }
 
 impl Adapter {
     pub fn load(path: &Path) -> Result<Adapter, Diagnostic> {
-        let source = Source::read(path)?;
-        let file: AdapterFile = yaml::read(&source)?;
-        let words = match file.command.value.as_slice() {
-            [line] => shlex::split(&line.0).unwrap_or_default(),
-            words => words.iter().map(|word| word.0.clone()).collect(),
-        };
-        if words.is_empty() {
-            return Err(yaml::error_at(
-                &source,
-                file.command.at,
-                "expected a command, such as [python3, while.py]",
-            ));
-        }
-        let folder =
-            std::path::absolute(path).map_err(|error| Diagnostic::io("find", path, &error))?;
-        Ok(Adapter {
-            name: file.name.map_or_else(
-                || path.file_stem().unwrap_or_default().to_string_lossy().into_owned(),
-                |name| name.0,
-            ),
-            folder: folder.parent().map(Path::to_owned),
-            env: file.env,
+        Adapter::read(&Source::read(path)?)
+    }
+
+    pub fn read(source: &Source) -> Result<Adapter, Diagnostic> {
+        let (file, path): (AdapterFile, _) = (yaml::read(source)?, source.path());
+        let stem = path.file_stem().unwrap_or_default().to_string_lossy();
+        let adapter = Adapter {
+            name: file.name.clone().map_or(stem.into_owned(), |name| name.0),
+            launch: file.launch(source)?,
+            patterns: file.patterns(source)?,
+            dialect: file
+                .dialect
+                .as_ref()
+                .map(|reference| Dialect::resolve(reference, source))
+                .transpose()?,
             protocol: file.protocol.unwrap_or_default(),
             feed: file.feed.unwrap_or_default(),
             state: file.state.unwrap_or(true),
+            outputs_at_exit: file.outputs_at_exit || file.results_file.is_some(),
             semantics: file.semantics,
-            ..Adapter::of_command(words.into_iter().map(Into::into).collect())
+        };
+        match &file.dialect {
+            Some(dialect) if !adapter.has(Key::Output) && adapter.patterns.entry.is_none() => {
+                let error = yaml::error_at(
+                    source,
+                    dialect.at,
+                    "this dialect has no `output`, so results must be read from the final state",
+                );
+                Err(error.help("add its pattern, such as  state-entry: \"{name}: {value}\""))
+            }
+            _ => Ok(adapter),
+        }
+    }
+}
+
+impl AdapterFile {
+    fn launch(&self, source: &Source) -> Result<Launch, Diagnostic> {
+        let words = |command: &Located<Vec<Text>>| {
+            let words = match command.value.as_slice() {
+                [line] => shlex::split(&line.0).unwrap_or_default(),
+                words => words.iter().map(|word| word.0.clone()).collect(),
+            };
+            match words.is_empty() {
+                true => Err(yaml::error_at(
+                    source,
+                    command.at,
+                    "expected a command, such as [python3, while.py]",
+                )),
+                false => Ok(words.into_iter().map(OsString::from).collect::<Vec<_>>()),
+            }
+        };
+        let file_name = |name: &Located<String>| match Path::new(&name.value).file_name() {
+            Some(last) if *last == *name.value => Ok(name.value.clone()),
+            _ => {
+                Err(yaml::error_at(source, name.at, "expected the name of a file, with no folder"))
+            }
+        };
+        let path = std::path::absolute(source.path())
+            .map_err(|error| Diagnostic::io("find", source.path(), &error))?;
+        Ok(Launch {
+            command: words(&self.command)?,
+            compile: self.compile.as_ref().map(words).transpose()?.unwrap_or_default(),
+            folder: path.parent().map(Path::to_owned),
+            env: self.env.clone(),
+            stdout: Default::default(),
+            program_on_stdin: self.program_on_stdin,
+            file_name: self.file_name.as_ref().map(file_name).transpose()?,
+            in_scratch: self.in_scratch,
+            results: self.results_file.as_ref().map(file_name).transpose()?,
+        })
+    }
+
+    fn patterns(&self, source: &Source) -> Result<Patterns, Diagnostic> {
+        let placed = |text: &Located<Text>, pattern: Result<Pattern, String>| {
+            pattern.map_err(|problem| yaml::error_at(source, text.at, problem))
+        };
+        let one = |text: &Option<Located<Text>>, holes| {
+            text.as_ref().map(|text| placed(text, Pattern::new(&text.value.0, holes))).transpose()
+        };
+        let all = |texts: &[Located<Text>], compile: fn(&str) -> _| {
+            texts
+                .iter()
+                .map(|text| placed(text, compile(&text.value.0)))
+                .collect::<Result<Vec<_>, _>>()
+        };
+        Ok(Patterns {
+            output: one(&self.output, &["value"])?,
+            entry: one(&self.state_entry, &["name", "value"])?,
+            after: one(&self.state_after, &[])?,
+            ignore: all(&self.ignore, |text| Pattern::new(text, &[]))?,
+            error: all(&self.error, Pattern::anywhere)?,
+            gives_up: all(&self.gives_up, Pattern::anywhere)?,
         })
     }
 }

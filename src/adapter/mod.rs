@@ -2,27 +2,26 @@
 
 mod delivery;
 mod file;
+mod launch;
 mod output;
+mod patterns;
 mod session;
 
-use std::collections::BTreeMap;
-use std::ffi::{OsStr, OsString};
-use std::os::unix::ffi::OsStrExt;
-use std::path::{Path, PathBuf};
-use std::process::Command;
+use std::borrow::Cow;
+use std::ffi::OsString;
 
 pub use delivery::Delivery;
 pub use file::AdapterFile;
+pub use launch::Launch;
+pub use patterns::{Pattern, Patterns};
 use schemars::JsonSchema;
 use serde::Deserialize;
 pub use session::{Patience, Session, Setup};
 
+use crate::dialect::{Dialect, Key};
 use crate::lang::{Int, SemanticsBlock, State};
 use crate::process::{Exit, Usage};
 use crate::trace::Ending;
-
-/// Where the program's path goes in a command.
-const PLACEHOLDER: &str = "{program}";
 
 /// The variable that asks an interpreter on the events protocol to print its delays.
 pub const DELAYS_VARIABLE: &str = "WHILECHECK_DELAYS";
@@ -50,63 +49,63 @@ pub enum Feed {
 }
 
 /// How to run one interpreter, and what it declares about itself.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct Adapter {
     pub name: String,
-    /// The executable and its arguments. Never empty.
-    pub command: Vec<OsString>,
-    /// Where the command runs, if not in the current folder.
-    pub folder: Option<PathBuf>,
-    pub env: BTreeMap<String, String>,
+    pub launch: Launch,
+    pub patterns: Patterns,
+    /// `None` for the core syntax.
+    pub dialect: Option<Dialect>,
     pub protocol: Protocol,
     pub feed: Feed,
     /// Whether the final state is read and compared.
     pub state: bool,
+    /// Outputs appear only once the program has ended.
+    pub outputs_at_exit: bool,
     pub semantics: SemanticsBlock,
 }
 
 impl Adapter {
-    /// An interpreter that speaks the plain protocol and declares nothing.
+    /// An interpreter that takes the core syntax on the plain protocol, and declares nothing.
     pub fn of_command(command: Vec<OsString>) -> Adapter {
         Adapter {
-            name: String::new(),
-            command,
-            folder: None,
-            env: BTreeMap::new(),
-            protocol: Protocol::default(),
-            feed: Feed::default(),
+            launch: Launch { command, ..Launch::default() },
             state: true,
-            semantics: SemanticsBlock::default(),
+            ..Adapter::default()
         }
+    }
+
+    /// Whether its syntax has a feature.
+    pub fn has(&self, key: Key) -> bool {
+        self.dialect.as_ref().is_none_or(|dialect| dialect.has(key))
+    }
+
+    /// Whether a program must end before any of its outputs can be seen.
+    fn defers_outputs(&self) -> bool {
+        self.outputs_at_exit || !self.has(Key::Output)
+    }
+
+    /// Programs that would not end have to be made to, even in the core syntax.
+    fn dialect_to_rewrite_for(&self) -> Option<Cow<'_, Dialect>> {
+        self.dialect
+            .as_ref()
+            .map(Cow::Borrowed)
+            .or_else(|| self.outputs_at_exit.then(|| Dialect::core().ok().map(Cow::Owned))?)
+    }
+
+    /// Whether each input waits until the interpreter asks for it.
+    pub fn is_in_lockstep(&self) -> bool {
+        self.feed == Feed::Lockstep
+            && self.launch.takes_input_on_stdin()
+            && self.has(Key::Input)
+            && !self.defers_outputs()
     }
 
     /// Whether inputs can be placed among the outputs.
     pub fn observes_order(&self) -> bool {
-        self.protocol == Protocol::Events || self.feed == Feed::Lockstep
+        self.is_in_lockstep()
+            || (self.protocol == Protocol::Events && self.has(Key::Input) && !self.defers_outputs())
     }
-
-    /// The command that runs the program at `path`.
-    fn command_for(&self, path: &Path) -> Command {
-        let mut words: Vec<_> = self.command.iter().map(|word| substitute(word, path)).collect();
-        if words == self.command {
-            words.push(path.into());
-        }
-        let mut command = Command::new(&words[0]);
-        command.args(&words[1..]).envs(&self.env);
-        if let Some(folder) = &self.folder {
-            command.current_dir(folder);
-        }
-        command
-    }
-}
-
-fn substitute(word: &OsStr, path: &Path) -> OsString {
-    let (word, placeholder) = (word.as_bytes(), PLACEHOLDER.as_bytes());
-    let Some(at) = word.windows(placeholder.len()).position(|window| window == placeholder) else {
-        return OsStr::from_bytes(word).to_owned();
-    };
-    let rest = substitute(OsStr::from_bytes(&word[at + placeholder.len()..]), path);
-    [OsStr::from_bytes(&word[..at]), path.as_os_str(), &rest].into_iter().collect()
 }
 
 /// The next thing that an interpreter was seen to do.
@@ -122,7 +121,8 @@ pub enum Observation {
     /// It did nothing for as long as we waited.
     Silent(Silence),
     Crash {
-        exit: Exit,
+        /// `None` if it reported an error, whatever its exit status then was.
+        exit: Option<Exit>,
         /// A line that it printed just before, which is not the protocol.
         last_words: Option<String>,
     },
@@ -152,6 +152,10 @@ pub struct BadOutput {
 pub enum OutputFault {
     NotANumber,
     NotTheProtocol,
+    /// Text that none of the adapter's patterns matches.
+    Unexplained,
+    /// A final state without the variables that the outputs were recorded in.
+    IncompleteState,
     /// Text with no line break after it, followed by a read or by silence.
     Unfinished,
     AfterTheEnding,

@@ -1,7 +1,7 @@
 //! What one line of an interpreter's stdout means.
 
-use super::{BadOutput, OutputFault, Protocol};
-use crate::lang::Int;
+use super::{Adapter, BadOutput, OutputFault, Protocol};
+use crate::lang::{Int, Name};
 use crate::text::{abbreviate, decode_lossless};
 use crate::trace::{Ending, Event, Line};
 
@@ -15,11 +15,51 @@ pub enum Message {
     Out(Int),
     Delay,
     End(Ending),
+    /// One variable of the final state.
+    Entry(Name, Int),
+    /// A line that the adapter knows for an error message.
+    Error(String),
+    GivesUp,
     Bad(BadOutput),
 }
 
+/// Reads the lines of one run.
+pub struct Decoder<'a> {
+    adapter: &'a Adapter,
+    in_state: bool,
+    last_line: Vec<u8>,
+}
+
+impl<'a> Decoder<'a> {
+    pub fn new(adapter: &'a Adapter) -> Decoder<'a> {
+        Decoder { adapter, in_state: false, last_line: Vec::new() }
+    }
+
+    /// What `line` says: at least one message.
+    pub fn decode(&mut self, line: &[u8]) -> Vec<Message> {
+        line.clone_into(&mut self.last_line);
+        let (patterns, text) = (&self.adapter.patterns, strip_colours(&decode_lossless(line)));
+        if let Some(trouble) = patterns.trouble(&text) {
+            return vec![trouble];
+        }
+        let scanned = patterns.are_needed().then(|| patterns.scan(&text, &mut self.in_state));
+        match (scanned, self.adapter.protocol) {
+            (Some(Some(messages)), _) if messages.is_empty() => vec![Message::Blank],
+            (Some(Some(messages)), Protocol::Plain) => messages,
+            (Some(None), Protocol::Plain) => {
+                vec![Message::Bad(quote(text.as_bytes(), OutputFault::Unexplained))]
+            }
+            (_, protocol) => vec![decode(line, protocol)],
+        }
+    }
+
+    pub fn last_line(&self) -> &[u8] {
+        &self.last_line
+    }
+}
+
 /// Reads what is plainly meant: colour codes, a byte-order mark and surrounding blanks are ignored.
-pub fn decode(line: &[u8], protocol: Protocol) -> Message {
+fn decode(line: &[u8], protocol: Protocol) -> Message {
     let text = strip_colours(&decode_lossless(line));
     let bad = |fault| Message::Bad(quote(line, fault));
     match (protocol, text.trim_start_matches('\u{feff}').trim()) {

@@ -1,28 +1,31 @@
 //! One interpreter process running one program, asked for one observation at a time.
 
+use std::collections::VecDeque;
 use std::fs;
 use std::time::Duration;
 
 use tempfile::TempDir;
 
-use super::output::{self, Message};
-use super::{
-    Adapter, BadOutput, DELAYS_VARIABLE, Feed, Observation, OutputFault, Protocol, Silence,
-};
+use super::output::{self, Decoder, Message};
+use super::{Adapter, BadOutput, DELAYS_VARIABLE, Observation, OutputFault, Protocol, Silence};
 use crate::lang::{Int, State};
-use crate::process::{Child, Error, Exit, Reader, Usage, Wake};
+use crate::process::{Child, Error, Exit, Reader, Stdout, Usage, Wake};
 use crate::text::decode_lossless;
 use crate::trace::{Ending, Step};
 
 /// A line may be this much longer than the longest that is expected.
 const SPARE_LINE_BYTES: usize = 1 << 20;
-/// Blank lines are ignored, but an endless stream of them is not silence.
-const MAX_BLANK_LINES: usize = 1000;
+/// Blank lines and banners are ignored, but an endless stream of them is not silence.
+const MAX_IGNORED_LINES: usize = 1000;
+/// What a compile step gets, beyond the run's own time.
+const COMPILE_TIME: Duration = Duration::from_secs(20);
+/// How much of stdout is kept as it was printed.
+const TRANSCRIPT_BYTES: usize = 4096;
 
 /// What a session needs to know of its run.
 pub struct Setup<'a> {
     pub program: &'a str,
-    /// Sent at once, if the feed is upfront.
+    /// Handed over at once, unless the feed is lockstep.
     pub script: &'a [Int],
     /// Ask the interpreter to print its delays.
     pub delays: bool,
@@ -43,57 +46,80 @@ pub enum Patience {
     Window(Usage),
 }
 
-pub struct Session {
+pub struct Session<'a> {
     // Dropped before the folder, so that nothing is still writing there when it is removed.
     child: Child,
-    _folder: TempDir,
-    protocol: Protocol,
-    feed: Feed,
+    folder: TempDir,
+    adapter: &'a Adapter,
+    decoder: Decoder<'a>,
+    /// What has been read and not yet reported.
+    messages: VecDeque<Message>,
+    /// The final state, once it has been announced or some of it printed.
+    state: Option<State>,
+    /// What a compile step that did not succeed came to.
+    failure: Option<Observation>,
+    transcript: String,
     max_line: usize,
     grace: Usage,
     program_is_over: bool,
+    has_read_results: bool,
 }
 
-impl Session {
-    pub fn start(adapter: &Adapter, setup: &Setup) -> Result<Session, Error> {
+impl<'a> Session<'a> {
+    pub fn start(adapter: &'a Adapter, setup: &Setup) -> Result<Session<'a>, Error> {
+        let launch = &adapter.launch;
         let unwritable = |error| Error::System("write the program to a temporary file", error);
         let folder =
             tempfile::Builder::new().prefix("whilecheck-").tempdir().map_err(unwritable)?;
-        let path = folder.path().join("program.while");
-        fs::write(&path, setup.program).map_err(unwritable)?;
-
-        let mut command = adapter.command_for(&path);
-        match setup.delays {
-            true => command.env(DELAYS_VARIABLE, "1"),
-            false => command.env_remove(DELAYS_VARIABLE),
-        };
-        let max_line = setup.longest_line + SPARE_LINE_BYTES;
-        let mut child = Child::spawn(command, setup.most_cpu, max_line)?;
-        if adapter.feed == Feed::Upfront {
-            child.send(
-                setup
-                    .script
-                    .iter()
-                    .map(|value| format!("{value}\n"))
-                    .collect::<String>()
-                    .as_bytes(),
-            );
-            child.close_stdin();
+        let input: String = setup.script.iter().map(|value| format!("{value}\n")).collect();
+        fs::write(launch.program_path(folder.path()), setup.program).map_err(unwritable)?;
+        if let Some(path) = launch.input_path(folder.path()) {
+            fs::write(path, &input).map_err(unwritable)?;
         }
-        Ok(Session {
+
+        let (compile, mut command) = launch.commands(folder.path(), setup.script);
+        let max_line = setup.longest_line + SPARE_LINE_BYTES;
+        let (child, failure) = match compile
+            .map(|compile| run_compiler(compile, setup, max_line))
+            .transpose()?
+            .flatten()
+        {
+            Some((compiler, failure)) => (compiler, Some(failure)),
+            None => {
+                match setup.delays {
+                    true => command.env(DELAYS_VARIABLE, "1"),
+                    false => command.env_remove(DELAYS_VARIABLE),
+                };
+                (Child::spawn(command, launch.stdout, setup.most_cpu, max_line)?, None)
+            }
+        };
+        let mut session = Session {
             child,
-            _folder: folder,
-            protocol: adapter.protocol,
-            feed: adapter.feed,
+            folder,
+            adapter,
+            decoder: Decoder::new(adapter),
+            messages: VecDeque::new(),
+            state: None,
+            failure,
+            transcript: String::new(),
             max_line,
             grace: setup.grace,
             program_is_over: false,
-        })
+            has_read_results: false,
+        };
+        if launch.program_on_stdin {
+            session.child.send(setup.program.as_bytes());
+        }
+        if !adapter.is_in_lockstep() {
+            session.child.send(if launch.takes_input_on_stdin() { input.as_bytes() } else { b"" });
+            session.child.close_stdin();
+        }
+        Ok(session)
     }
 
     /// Answers an [`Observation::In`].
     pub fn supply(&mut self, value: &Int) {
-        if self.feed == Feed::Lockstep {
+        if self.adapter.is_in_lockstep() {
             self.child.send(format!("{value}\n").as_bytes());
         }
     }
@@ -113,6 +139,11 @@ impl Session {
         output::strip_colours(&decode_lossless(self.child.stderr_tail()))
     }
 
+    /// The beginning of stdout, without colours.
+    pub fn transcript(&self) -> &str {
+        &self.transcript
+    }
+
     /// Waits for the interpreter's next action.
     pub fn next(&mut self, patience: Patience) -> Result<Step<Observation>, Error> {
         let used = self.child.used();
@@ -120,95 +151,159 @@ impl Session {
             Patience::Allowance(limit) => (limit, Usage { cpu: limit.cpu, ..used + limit }),
             Patience::Window(limit) => (limit, used + limit),
         };
-        let (mut delays, mut blank_lines) = (0, 0);
-        // A `ret` line counts only once the process has exited, with nothing more said.
-        let mut announced = None;
+        let (mut delays, mut ignored) = (0, 0);
         loop {
-            let line = match self.child.wait(deadline, self.protocol == Protocol::Plain)? {
-                Wake::Line(line) => line,
-                Wake::Reading(Reader::Polling) if self.program_is_over => {
-                    self.child.close_stdin();
-                    continue;
+            let seen = match (self.failure.clone(), self.messages.pop_front()) {
+                (Some(failure), _) => Some(failure),
+                (None, None) => self.listen(patience, limit, deadline)?,
+                (None, Some(Message::Delay)) if self.state.is_none() => {
+                    (delays, ignored) = (delays + 1, 0);
+                    None
                 }
-                Wake::Reading(_) => {
-                    break Ok(Step::new(delays, self.unfinished_or(Observation::In)));
+                (None, Some(Message::Blank)) => {
+                    ignored += 1;
+                    let limit = || {
+                        format!(
+                            "printed more than {MAX_IGNORED_LINES} blank or ignored lines in a row"
+                        )
+                    };
+                    (ignored > MAX_IGNORED_LINES).then(|| Observation::Limit(limit()))
                 }
-                Wake::Exited(Exit::Status(0)) => match self.child.take_unfinished_line() {
-                    line if line.is_empty() => {
-                        break Ok(Step::new(delays, self.returned(announced)));
-                    }
-                    line => line,
-                },
-                Wake::Exited(exit) => {
-                    break Ok(Step::new(delays, Observation::Crash { exit, last_words: None }));
-                }
-                Wake::Deadline => {
-                    break Ok(Step::new(delays, self.silence(patience, limit, deadline)));
-                }
-                Wake::Overflow => {
-                    let limit = format!("printed a line of more than {} bytes", self.max_line);
-                    break Ok(Step::new(delays, Observation::Limit(limit)));
-                }
+                (None, Some(message)) => self.understand(message)?,
             };
-            let observation = match output::decode(&line, self.protocol) {
-                Message::Blank if blank_lines == MAX_BLANK_LINES => Observation::Limit(format!(
-                    "printed more than {MAX_BLANK_LINES} blank lines in a row"
-                )),
-                Message::Blank => {
-                    blank_lines += 1;
-                    continue;
-                }
-                _ if announced.is_some() => {
-                    self.crash_or(output::quote(&line, OutputFault::AfterTheEnding))?
-                }
-                Message::Delay => {
-                    (delays, blank_lines) = (delays + 1, 0);
-                    continue;
-                }
-                Message::End(Ending::Ret(state)) => {
-                    announced = Some(state);
-                    self.child.close_stdin();
-                    continue;
-                }
-                Message::End(ending) => Observation::Claim(ending),
-                Message::In => Observation::In,
-                Message::Out(value) => Observation::Out(value),
-                Message::Bad(bad) => self.crash_or(bad)?,
-            };
-            break Ok(Step::new(delays, observation));
+            if let Some(seen) = seen {
+                return Ok(Step::new(delays, seen));
+            }
         }
     }
 
-    fn returned(&self, announced: Option<State>) -> Observation {
-        match (self.protocol, announced) {
-            (Protocol::Events, None) => {
+    /// Waits for the process. `None` if all that it did was add to the messages.
+    fn listen(
+        &mut self,
+        patience: Patience,
+        limit: Usage,
+        deadline: Usage,
+    ) -> Result<Option<Observation>, Error> {
+        let otherwise = match self.child.wait(deadline, self.adapter.protocol == Protocol::Plain)? {
+            Wake::Line(line) => {
+                self.hear(&line);
+                return Ok(None);
+            }
+            Wake::Reading(Reader::Polling) if self.program_is_over => {
+                self.child.close_stdin();
+                return Ok(None);
+            }
+            Wake::Exited(exit) => return Ok(self.exited(exit)),
+            Wake::Overflow => {
+                return Ok(Some(Observation::Limit(format!(
+                    "printed a line of more than {} bytes",
+                    self.max_line
+                ))));
+            }
+            Wake::Reading(_) => Observation::In,
+            Wake::Deadline => {
+                let (asleep, reading) =
+                    (self.child.used().cpu < deadline.cpu, self.child.reader().is_some());
+                let silent = Observation::Silent(Silence { limit, asleep, reading });
+                // Half a line at a timeout is no offence of its own: we cut it short.
+                if matches!(patience, Patience::Allowance(_))
+                    && self.adapter.patterns.output.is_none()
+                {
+                    return Ok(Some(silent));
+                }
+                silent
+            }
+        };
+        let text = self.child.take_unfinished_line();
+        let amid_delays =
+            self.adapter.protocol == Protocol::Events && b"delay\r".starts_with(&text);
+        let messages = self.decode(&text);
+        Ok(if amid_delays || messages == [Message::Blank] {
+            Some(otherwise)
+        } else if self.adapter.patterns.output.is_some()
+            && !matches!(messages[..], [Message::Bad(_)])
+        {
+            // With a pattern of their own, outputs need no line breaks.
+            self.messages.extend(messages);
+            None
+        } else {
+            Some(Observation::BadOutput(output::quote(&text, OutputFault::Unfinished)))
+        })
+    }
+
+    fn decode(&mut self, line: &[u8]) -> Vec<Message> {
+        if self.transcript.len() < TRANSCRIPT_BYTES && !line.is_empty() {
+            self.transcript +=
+                &output::strip_colours(&decode_lossless(&line[..line.len().min(TRANSCRIPT_BYTES)]));
+            self.transcript.push('\n');
+        }
+        self.decoder.decode(line)
+    }
+
+    fn hear(&mut self, line: &[u8]) {
+        let messages = self.decode(line);
+        self.messages.extend(messages);
+    }
+
+    fn understand(&mut self, message: Message) -> Result<Option<Observation>, Error> {
+        Ok(Some(match message {
+            // A `ret` line counts only once the process has exited, with nothing more said.
+            _ if self.adapter.protocol == Protocol::Events && self.state.is_some() => {
+                self.crash_or(output::quote(self.decoder.last_line(), OutputFault::AfterTheEnding))?
+            }
+            Message::End(Ending::Ret(state)) => {
+                self.state = Some(state);
+                self.child.close_stdin();
+                return Ok(None);
+            }
+            Message::Entry(name, value) => {
+                self.state.get_or_insert_default().set(&name, value);
+                return Ok(None);
+            }
+            Message::End(ending) => Observation::Claim(ending),
+            Message::GivesUp => Observation::Claim(Ending::DivergedAfterFuel),
+            Message::Error(text) => Observation::Crash { exit: None, last_words: Some(text) },
+            Message::In => Observation::In,
+            Message::Out(value) => Observation::Out(value),
+            Message::Bad(bad) => self.crash_or(bad)?,
+            Message::Blank | Message::Delay => return Ok(None),
+        }))
+    }
+
+    /// What an exit comes to, once all that the process left behind has been heard.
+    fn exited(&mut self, exit: Exit) -> Option<Observation> {
+        let unfinished = self.child.take_unfinished_line();
+        // Only a signal can cut a line in half.
+        if matches!(exit, Exit::Status(_)) && !unfinished.is_empty() {
+            self.hear(&unfinished);
+            return None;
+        }
+        if let Some(name) = self.adapter.launch.results.as_ref().filter(|_| !self.has_read_results)
+        {
+            self.has_read_results = true;
+            let results =
+                crate::files::beginning(&self.folder.path().join(name), self.max_line * 16);
+            results.split(|&byte| byte == b'\n').for_each(|line| self.hear(line));
+            return None;
+        }
+        let last_words = self.stderr();
+        Some(match last_words.lines().rev().find_map(|line| self.adapter.patterns.trouble(line)) {
+            Some(Message::Error(text)) if exit == Exit::Status(0) => {
+                Observation::Crash { exit: None, last_words: Some(text) }
+            }
+            Some(Message::GivesUp) => Observation::Claim(Ending::DivergedAfterFuel),
+            _ if exit != Exit::Status(0) => {
+                Observation::Crash { exit: Some(exit), last_words: None }
+            }
+            _ if self.adapter.protocol == Protocol::Events && self.state.is_none() => {
                 Observation::BadOutput(output::quote(b"", OutputFault::NoEnding))
             }
-            (_, state) => Observation::Ret(state),
-        }
-    }
-
-    /// Half a line at a timeout is no offence of its own: we cut it short. In a silence window it
-    /// is, since the interpreter has not been silent.
-    fn silence(&mut self, patience: Patience, limit: Usage, deadline: Usage) -> Observation {
-        let silent = Observation::Silent(Silence {
-            limit,
-            asleep: self.child.used().cpu < deadline.cpu,
-            reading: self.child.reader().is_some(),
-        });
-        match patience {
-            Patience::Allowance(_) => silent,
-            Patience::Window(_) => self.unfinished_or(silent),
-        }
-    }
-
-    fn unfinished_or(&mut self, otherwise: Observation) -> Observation {
-        let text = self.child.take_unfinished_line();
-        let amid_delays = self.protocol == Protocol::Events && b"delay\r".starts_with(&text);
-        if amid_delays || output::decode(&text, self.protocol) == Message::Blank {
-            return otherwise;
-        }
-        Observation::BadOutput(output::quote(&text, OutputFault::Unfinished))
+            _ => Observation::Ret(
+                self.state
+                    .clone()
+                    .or_else(|| self.adapter.patterns.entry.as_ref().map(|_| State::default())),
+            ),
+        })
     }
 
     /// Many interpreters print their last words on stdout, and then the crash is the real news.
@@ -216,12 +311,44 @@ impl Session {
         let deadline = self.child.used() + self.grace;
         loop {
             match self.child.wait(deadline, true)? {
+                Wake::Line(line) if self.decode(&line) == [Message::GivesUp] => {
+                    return Ok(Observation::Claim(Ending::DivergedAfterFuel));
+                }
                 Wake::Line(_) => {}
                 Wake::Exited(exit) if exit != Exit::Status(0) => {
-                    return Ok(Observation::Crash { exit, last_words: Some(bad.text) });
+                    return Ok(Observation::Crash { exit: Some(exit), last_words: Some(bad.text) });
                 }
-                _ => return Ok(Observation::BadOutput(bad)),
+                _ => {
+                    let rest = self.child.take_unfinished_line();
+                    self.decode(&rest);
+                    return Ok(Observation::BadOutput(bad));
+                }
             }
         }
     }
+}
+
+/// Runs a compile step to its end. If it does not succeed, gives the process and what it came to.
+fn run_compiler(
+    command: std::process::Command,
+    setup: &Setup,
+    max_line: usize,
+) -> Result<Option<(Child, Observation)>, Error> {
+    let limit = Usage::both(COMPILE_TIME + setup.most_cpu);
+    let mut compiler = Child::spawn(command, Stdout::Pipe, limit.cpu, max_line)?;
+    compiler.close_stdin();
+    let mut last_words = None;
+    let failure = loop {
+        match compiler.wait(limit, false)? {
+            Wake::Line(line) => {
+                last_words = Some(output::quote(&line, OutputFault::Unexplained).text)
+            }
+            Wake::Exited(Exit::Status(0)) => return Ok(None),
+            Wake::Exited(exit) => break Observation::Crash { exit: Some(exit), last_words },
+            _ => {
+                break Observation::Limit(format!("did not finish compiling in {:.0?}", limit.cpu));
+            }
+        }
+    };
+    Ok(Some((compiler, failure)))
 }

@@ -7,7 +7,11 @@ use std::time::Duration;
 use std::{iter, thread};
 
 use super::Error;
-use crate::lang::{Bits, Division, Int, Overflow, SemanticsBlock, State, Unassigned};
+use crate::dialect::{self, Dialect};
+use crate::files::{Diagnostic, Source};
+use crate::lang::{
+    Bits, Division, Int, Negatives, Overflow, SemanticsBlock, State, Stmt, Unassigned,
+};
 use crate::suite::Selection;
 use crate::trace::Limits;
 
@@ -26,12 +30,15 @@ pub struct SemanticsFlags {
     /// What reading a variable that was never written means [default: zero]
     #[arg(long, value_name = "RULE")]
     unassigned: Option<Unassigned>,
+    /// What a value below zero means [default: allowed]
+    #[arg(long, value_name = "RULE")]
+    negatives: Option<Negatives>,
 }
 
 impl SemanticsFlags {
     pub fn block(&self) -> SemanticsBlock {
-        let SemanticsFlags { bits, overflow, division, unassigned } = *self;
-        SemanticsBlock { bits, overflow, division, unassigned }
+        let SemanticsFlags { bits, overflow, division, unassigned, negatives } = *self;
+        SemanticsBlock { bits, overflow, division, unassigned, negatives }
     }
 }
 
@@ -141,5 +148,27 @@ impl FromStr for Values {
             }
         }
         Ok(Values(values))
+    }
+}
+
+/// A preset's name, or the path of a dialect's file.
+#[derive(Clone)]
+pub struct DialectName(pub String);
+
+impl From<String> for DialectName {
+    fn from(name: String) -> DialectName {
+        DialectName(name)
+    }
+}
+
+impl DialectName {
+    pub fn load(&self) -> Result<Dialect, Diagnostic> {
+        Dialect::named(&self.0)
+    }
+
+    /// The program in `source`, which is in the loose core syntax unless a dialect is named.
+    pub fn parse(name: Option<&DialectName>, source: &Source) -> Result<Stmt, Diagnostic> {
+        let dialect = name.map(DialectName::load).transpose()?;
+        source.parsed(dialect::parse(dialect.as_ref(), source.text()))
     }
 }

@@ -1,6 +1,7 @@
 //! The command line: a file for each command, which parses flags and calls the library.
 
 mod completions;
+mod convert;
 mod equiv;
 mod flags;
 mod golden;
@@ -10,6 +11,7 @@ mod list;
 mod merge;
 mod outcome;
 mod outputs;
+mod probe;
 mod repeat;
 mod run;
 mod schema;
@@ -37,6 +39,8 @@ enum Command {
     Interpret(interpret::Args),
     List(list::Args),
     Init(init::Args),
+    Probe(probe::Args),
+    Convert(convert::Args),
     Golden(golden::Args),
     Merge(merge::Args),
     Equiv(equiv::Args),
@@ -55,6 +59,8 @@ impl Command {
             Command::Init(args) => init::execute(args),
             Command::Equiv(args) => equiv::execute(args),
             Command::Tree(args) => tree::execute(args),
+            Command::Probe(args) => probe::execute(args),
+            Command::Convert(args) => convert::execute(args),
             Command::Golden(args) => golden::execute(args),
             Command::Merge(args) => merge::execute(args),
             Command::Schema(args) => schema::execute(args),

@@ -3,7 +3,7 @@
 use std::io::{self, BufWriter, Write};
 use std::path::PathBuf;
 
-use super::flags::{LimitFlags, SemanticsFlags, StateFlag};
+use super::flags::{DialectName, LimitFlags, SemanticsFlags, StateFlag};
 use super::{Error, Status};
 use crate::analysis::Engine;
 use crate::engine::{Explanation, Reference};
@@ -18,6 +18,9 @@ use crate::trace::{Ending, Trace, parse_script};
 pub struct Args {
     /// The program's file, or - for stdin
     program: PathBuf,
+    /// The syntax that it is in: a preset or a file [default: core]
+    #[arg(long, value_name = "DIALECT")]
+    dialect: Option<DialectName>,
     /// The input script, such as 1,-2
     #[arg(long, value_name = "N,...", allow_hyphen_values = true)]
     input: Vec<String>,
@@ -43,7 +46,7 @@ pub fn execute(args: Args) -> Result<Status, Error> {
         .map_err(|problem| Error::usage(format!("--input: {problem}")))?;
     let state = args.state.state()?;
     let source = Source::read(&args.program)?;
-    let program = source.program()?;
+    let program = DialectName::parse(args.dialect.as_ref(), &source)?;
     let limits = args.limits.limits();
     let arithmetic = Arithmetic::new(args.semantics.block().resolve(), limits.max_bits);
 

@@ -7,13 +7,8 @@ use crate::lang::{Arithmetic, BinOp, Expr, Int, Name, State, Stmt, StmtKind, UnO
 
 /// Compiles `program`, and lays `state` out in the registers that it starts with.
 pub fn compile(program: &Stmt, state: &State, arithmetic: Arithmetic) -> (Code, Vec<Option<Int>>) {
-    let mut names = program.assigned();
+    let mut names = program.variables();
     names.extend(state.iter().map(|(name, _)| name.clone()));
-    program.walk_exprs(&mut |expr| {
-        if let Expr::Var(name) = expr {
-            names.insert(name.clone());
-        }
-    });
     let variables: Vec<Name> = names.into_iter().collect();
 
     let mut compiler = Compiler {

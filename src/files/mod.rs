@@ -6,4 +6,4 @@ mod source;
 
 pub use diagnostic::Diagnostic;
 pub use pending::PendingFile;
-pub use source::Source;
+pub use source::{Source, beginning};

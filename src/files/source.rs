@@ -8,9 +8,18 @@ use std::path::{Path, PathBuf};
 use encoding_rs::{Encoding, UTF_8};
 
 use super::Diagnostic;
-use crate::lang::{self, Stmt};
+use crate::lang::{self, Stmt, SyntaxError};
 
 const MAX_MEBIBYTES: u64 = 64;
+
+/// Up to `limit` bytes of a regular file, or none if there is no such file to be read.
+pub fn beginning(path: &Path, limit: usize) -> Vec<u8> {
+    let mut bytes = Vec::new();
+    if path.is_file() {
+        let _ = File::open(path).and_then(|file| file.take(limit as u64).read_to_end(&mut bytes));
+    }
+    bytes
+}
 
 /// The text of a file, with no byte-order mark and with LF line endings.
 #[derive(Debug)]
@@ -91,7 +100,11 @@ impl Source {
 
     /// The whole file as a While program.
     pub fn program(&self) -> Result<Stmt, Diagnostic> {
-        lang::parse(&self.text)
-            .map_err(|error| self.error(error.span, error.message).maybe_help(error.help))
+        self.parsed(lang::parse(&self.text))
+    }
+
+    /// The outcome of parsing the whole file, with an error pointing into it.
+    pub fn parsed(&self, outcome: Result<Stmt, SyntaxError>) -> Result<Stmt, Diagnostic> {
+        outcome.map_err(|error| self.error(error.span, error.message).maybe_help(error.help))
     }
 }

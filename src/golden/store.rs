@@ -1,14 +1,12 @@
 //! The golden folder: where a suite's file is, and which files no suite accounts for.
 
 use std::collections::HashSet;
-use std::fs::File;
-use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use walkdir::WalkDir;
 
 use super::format::GoldenFile;
-use crate::files::{Diagnostic, Source};
+use crate::files::{Diagnostic, Source, beginning};
 use crate::suite::{Mirror, Suite};
 
 const EXTENSION: &str = "trace";
@@ -71,7 +69,7 @@ impl Store {
                     && path.extension().is_some_and(|extension| extension == EXTENSION);
                 if is_candidate
                     && !accounted.contains(path)
-                    && starts_like_ours(path)
+                    && GoldenFile::is_ours(&String::from_utf8_lossy(&beginning(path, 512)))
                     && let Some(file) = Store::read(path)?.filter(|file| file.root == mirror.root)
                 {
                     accounted.insert(path.to_owned());
@@ -81,10 +79,4 @@ impl Store {
         }
         Ok(orphans)
     }
-}
-
-fn starts_like_ours(path: &Path) -> bool {
-    let mut beginning = Vec::new();
-    File::open(path).and_then(|file| file.take(512).read_to_end(&mut beginning)).is_ok()
-        && GoldenFile::is_ours(&String::from_utf8_lossy(&beginning))
 }

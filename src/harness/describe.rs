@@ -78,10 +78,13 @@ pub fn did(seen: &Observation) -> String {
         Observation::Silent(Silence { limit, .. }) => {
             format!("used up its {} of CPU time", seconds(limit.cpu))
         }
-        Observation::Crash { exit, last_words: None } => exit.to_string(),
-        Observation::Crash { exit, last_words: Some(text) } => {
-            format!("printed {} and {exit}", quoted(text))
-        }
+        Observation::Crash { exit, last_words } => match (exit, last_words) {
+            (Some(exit), None) => exit.to_string(),
+            (Some(exit), Some(text)) => format!("printed {} and {exit}", quoted(text)),
+            (None, text) => {
+                format!("reported the error {}", quoted(text.as_deref().unwrap_or_default()))
+            }
+        },
         Observation::Limit(limit) => limit.clone(),
         Observation::BadOutput(BadOutput { text, fault }) => match fault {
             OutputFault::NotANumber => format!("printed {}, which is not an integer", quoted(text)),
@@ -90,6 +93,12 @@ pub fn did(seen: &Observation) -> String {
             }
             OutputFault::Unfinished => format!("printed {} with no line break", quoted(text)),
             OutputFault::AfterTheEnding => format!("printed {} after its `ret` line", quoted(text)),
+            OutputFault::Unexplained => {
+                format!("printed {}, which the adapter does not explain", quoted(text))
+            }
+            OutputFault::IncompleteState => {
+                format!("ended without printing every variable: its state was {}", quoted(text))
+            }
             OutputFault::NoEnding => "exited without a `ret` line".to_owned(),
         },
     }

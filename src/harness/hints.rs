@@ -6,7 +6,7 @@ use super::verdict::{Judgement, Outcome, Reason};
 use crate::adapter::{BadOutput, Observation, OutputFault, Protocol, Silence};
 use crate::lang::{Bits, Int};
 use crate::suite::Run;
-use crate::trace::{Ending, Event};
+use crate::trace::{Ending, Event, Trace};
 
 const PROMPT: &str = "This looks like a prompt or a label. Stdout must hold only the program's \
     outputs, one integer a line; print anything else to stderr.";
@@ -27,12 +27,17 @@ const UNANNOUNCED_READ: &str =
     "On the events protocol, print the line `in` and flush it before reading.";
 const SYNTAX: &str = "The interpreter may not accept this syntax. It gets the program exactly as \
     shown, in the core syntax: `:=`, `;` between statements, parentheses round a body, and line \
-    breaks as blanks.";
+    breaks as blanks. For another syntax, `whilecheck probe` writes an adapter.";
 const NEVER_STARTS: &str = "The interpreter fails even on the program `skip`. Check the command \
-    (the program's path is its last argument, or replaces {program}), and that it takes the core syntax.";
+    (the program's path is its last argument, or replaces {program}), and its syntax: \
+    if that is not the core one, `whilecheck probe` writes an adapter.";
 const STACK: &str = "A loop must not use more stack on each turn.";
 const WIDTH: &str = "This run has values beyond 32 bits. If the interpreter's integers have a fixed \
     width, declare it: --bits 32 or --bits 64.";
+const UNEXPLAINED: &str = "If this is a prompt or a banner, add it under `ignore:` in the adapter; \
+    if it is an error message, under `error:`.";
+const NOT_THE_DIALECT: &str = "The interpreter may not accept this syntax. Hold the program as shown \
+    against the adapter's `dialect:`.";
 const EVENTS: &str = "These look like trace lines. Use --protocol events.";
 
 pub fn suggest(
@@ -46,7 +51,7 @@ pub fn suggest(
     else {
         return Vec::new();
     };
-    let Conversation { expected, stderr, .. } = conversation;
+    let (expected, stderr) = (&conversation.delivery.expected, &conversation.stderr);
     let next = expected.events.get(judgement.agreed).map(|step| &step.what);
     let expects_output = matches!(next, Some(Event::Out(_)));
     let is_plain = harness.adapter.protocol == Protocol::Plain;
@@ -67,7 +72,7 @@ pub fn suggest(
             vec![STACK]
         }
         _ if judgement.agreed == 0 && mentions(&["syntax", "pars", "token", "expected", "lex"]) => {
-            vec![SYNTAX]
+            vec![if harness.adapter.dialect.is_some() { NOT_THE_DIALECT } else { SYNTAX }]
         }
         (Observation::BadOutput(bad), _) if is_plain => vec![about_text(bad)],
         (Observation::In, _) if is_plain && expects_output => vec![FLUSH, EARLY_READ],
@@ -83,7 +88,7 @@ pub fn suggest(
         {
             vec![UNSEEN_READ]
         }
-        _ if is_wide(harness, run, conversation) => vec![WIDTH],
+        _ if is_wide(harness, run, expected) => vec![WIDTH],
         _ => Vec::new(),
     };
     hints.into_iter().map(str::to_owned).collect()
@@ -91,7 +96,9 @@ pub fn suggest(
 
 fn about_text(BadOutput { text, fault }: &BadOutput) -> &'static str {
     let text = text.trim();
-    if *fault == OutputFault::Unfinished && text.parse::<Int>().is_ok() {
+    if *fault == OutputFault::Unexplained {
+        UNEXPLAINED
+    } else if *fault == OutputFault::Unfinished && text.parse::<Int>().is_ok() {
         LINE_BREAK
     } else if ["true", "false"].contains(&text.to_lowercase().as_str()) {
         TRUTH
@@ -105,7 +112,7 @@ fn about_text(BadOutput { text, fault }: &BadOutput) -> &'static str {
 }
 
 /// Whether no width is in force, and the trace has values that a common one could not hold.
-fn is_wide(harness: &Harness, run: &Run, Conversation { expected, .. }: &Conversation) -> bool {
+fn is_wide(harness: &Harness, run: &Run, expected: &Trace) -> bool {
     let is_wide = |value: &Int| value.bit_len() > 31;
     run.case.semantics.or(harness.adapter.semantics).bits.is_none_or(|bits| bits == Bits::Unbounded)
         && (expected

@@ -29,7 +29,7 @@ use timing::Timing;
 use verdict::Scope;
 pub use verdict::{Reason, Verdict};
 
-use crate::adapter::Adapter;
+use crate::adapter::{Adapter, Delivery, Observation};
 use crate::lang::{Expr, SemanticsBlock};
 use crate::process::Error;
 use crate::suite::Run;
@@ -47,10 +47,23 @@ impl Harness {
     /// Starts the interpreter on two trivial programs, to time it and to see whether it can be
     /// watched. `strong` asks for strong bisimilarity.
     pub fn new(mut adapter: Adapter, limits: TimeLimits, strong: bool) -> Result<Harness, Error> {
-        let startup = Startup::measure(&adapter, limits)?;
-        adapter.feed = startup.feed;
+        let startup = Startup::measure(&mut adapter, limits)?;
+        Ok(Harness::after(startup, adapter, limits, strong))
+    }
+
+    /// A harness for a single experiment, which takes the adapter at its word.
+    pub fn unmeasured(adapter: Adapter, limits: TimeLimits) -> Harness {
+        Harness::after(Startup::presumed(), adapter, limits, false)
+    }
+
+    fn after(startup: Startup, adapter: Adapter, limits: TimeLimits, strong: bool) -> Harness {
         let scope = Scope { order: adapter.observes_order(), state: adapter.state, delays: strong };
-        Ok(Harness { timing: Timing::new(startup.usage, limits), adapter, startup, scope })
+        Harness { timing: Timing::new(startup.usage, limits), adapter, startup, scope }
+    }
+
+    /// Whether the interpreter waits for input even on a program that has no `input`.
+    pub fn reads_ahead(&self) -> bool {
+        self.startup.on_skip == Observation::In
     }
 
     /// What a person should know about how this interpreter is being watched.
@@ -105,17 +118,17 @@ impl Harness {
     fn compare(&self, run: &Run) -> Result<RunResult, Error> {
         let declared = self.adapter.semantics;
         let trace = run.trace(declared);
-        if let Some(why) = self.reason_to_skip(run, &trace) {
-            return Ok(RunResult::skipped(run, &trace, why));
-        }
-        let mut conversation = converse(self, run, &trace)?;
+        let mut conversation = match self.deliver(run, &trace) {
+            Ok(delivery) => converse(self, run, delivery)?,
+            Err(why) => return Ok(RunResult::skipped(run, &trace, why)),
+        };
         if conversation.outran_the_fuel(self.scope) {
             let further =
                 run.trace_with_fuel(declared, run.case.limits.fuel.saturating_mul(FUEL_BOOST));
-            if further.events.len() > trace.events.len()
-                || further.ending.what != Ending::DivergedAfterFuel
-            {
-                conversation = converse(self, run, &further)?;
+            let knows_more = further.events.len() > trace.events.len()
+                || further.ending.what != Ending::DivergedAfterFuel;
+            if knows_more && let Ok(delivery) = self.deliver(run, &further) {
+                conversation = converse(self, run, delivery)?;
             }
         }
         Ok(self.conclude(run, conversation))
@@ -126,9 +139,8 @@ impl Harness {
         let reference = run.trace(self.adapter.semantics);
         let is_affected =
             !reference.lines(false).eq(run.trace(SemanticsBlock::default()).lines(false));
-        let mismatch = is_affected
-            .then(|| "the golden trace does not hold under the declared semantics".to_owned());
-        if let Some(why) = mismatch.or_else(|| self.reason_to_skip(run, stored)) {
+        if is_affected {
+            let why = "the golden trace does not hold under the declared semantics".to_owned();
             return Ok(RunResult::skipped(run, stored, why));
         }
         let events = stored
@@ -137,10 +149,14 @@ impl Harness {
             .enumerate()
             .map(|(index, step)| reference.step(index).with(step.what.clone()));
         let ending = reference.step(stored.events.len()).with(stored.ending.what.clone());
-        Ok(self.conclude(run, converse(self, run, &Trace { events: events.collect(), ending })?))
+        Ok(match self.deliver(run, &Trace { events: events.collect(), ending }) {
+            Ok(delivery) => self.conclude(run, converse(self, run, delivery)?),
+            Err(why) => RunResult::skipped(run, stored, why),
+        })
     }
 
-    fn reason_to_skip(&self, run: &Run, trace: &Trace) -> Option<String> {
+    /// The run as the interpreter will get it, or the reason to skip it.
+    fn deliver(&self, run: &Run, trace: &Trace) -> Result<Delivery, String> {
         // A correct interpreter may refuse such a program before it runs any of it.
         let arithmetic = run.case.arithmetic(self.adapter.semantics);
         let mut literals_fit = true;
@@ -148,15 +164,21 @@ impl Harness {
             literals_fit &= !matches!(expr, Expr::Int(value) if !arithmetic.fits(value));
         });
         if !literals_fit {
-            return Some(format!("a literal does not fit in {} bits", arithmetic.semantics().bits));
+            return Err(format!("a literal does not fit in {} bits", arithmetic.semantics().bits));
         }
-        self.scope
-            .leaves_nothing_of(trace)
-            .then(|| describe::nothing_to_compare(&trace.ending.what))
+        let nothing = |trace: &Trace| {
+            self.scope
+                .leaves_nothing_of(trace)
+                .then(|| describe::nothing_to_compare(&trace.ending.what))
+        };
+        nothing(trace).map_or(Ok(()), Err)?;
+        let delivery = Delivery::new(&self.adapter, run, trace)?;
+        nothing(&delivery.expected).map_or(Ok(delivery), Err)
     }
 
     fn conclude(&self, run: &Run, conversation: Conversation) -> RunResult {
-        let judgement = verdict::judge(&conversation.expected, &conversation.seen, self.scope);
+        let judgement =
+            verdict::judge(&conversation.delivery.expected, &conversation.seen, self.scope);
         let hints = hints::suggest(self, run, &conversation, judgement);
         RunResult::judged(run, conversation, judgement, self.scope, hints)
     }

@@ -1,10 +1,8 @@
 //! Recording a trace from an interpreter that is trusted, instead of judging it.
 
 use super::Harness;
-use super::converse::fold_state;
 use super::describe;
 use crate::adapter::{Delivery, Observation, Patience, Session, Setup};
-use crate::lang::State;
 use crate::process::Error;
 use crate::suite::Run;
 use crate::trace::{Ending, Event, Line, Step, Trace};
@@ -18,8 +16,12 @@ impl Harness {
             Ending::Ret(state) => state.clone(),
             _ => run.case.state.clone(),
         };
-        let delivery = Delivery::new(&self.adapter, &run.case, &Ending::Ret(state.clone()));
-        let seen = self.follow(run, &reference, &delivery, &state)?;
+        let terminating = Trace { events: Vec::new(), ending: Step::new(0, Ending::Ret(state)) };
+        let delivery = match Delivery::new(&self.adapter, run, &terminating) {
+            Ok(delivery) => delivery,
+            Err(why) => return Ok(Err(why)),
+        };
+        let seen = self.follow(run, &reference, &delivery)?;
 
         let (mut script, mut events) = (run.script.iter(), Vec::new());
         for Step { what, .. } in seen {
@@ -55,7 +57,6 @@ impl Harness {
         run: &Run,
         reference: &Trace,
         delivery: &Delivery,
-        state: &State,
     ) -> Result<Vec<Step<Observation>>, Error> {
         let names = delivery.read_back.as_deref().unwrap_or_default();
         let most = run.case.limits.max_events.saturating_add(names.len() + 1);
@@ -94,9 +95,8 @@ impl Harness {
                 break;
             }
         }
-        if delivery.read_back.is_some() {
-            fold_state(&mut seen, names, state);
-        }
+        let all = seen.len();
+        delivery.decode(&mut seen, all);
         Ok(seen)
     }
 }

@@ -37,6 +37,9 @@ pub struct RunResult {
     #[serde(default, skip_serializing_if = "is_default")]
     pub omitted: usize,
     pub observed: Observed,
+    /// The features that the program was rewritten to do without.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub rewritten: Vec<String>,
     /// A pass on a silence that only running out of fuel vouches for.
     #[serde(default, skip_serializing_if = "is_default")]
     pub unproved: bool,
@@ -74,6 +77,8 @@ pub struct Observed {
     pub state: bool,
     /// The ending of this trace.
     pub ending: bool,
+    /// Every output. Those before a divergence cannot be, where outputs appear only at the exit.
+    pub outputs: bool,
 }
 
 /// What a person needs in order to understand a difference.
@@ -161,6 +166,7 @@ impl RunResult {
             omitted: 0,
             observed: Observed::default(),
             unproved: false,
+            rewritten: Vec::new(),
             error: false,
             known: false,
             flaky: None,
@@ -189,7 +195,8 @@ impl RunResult {
         scope: Scope,
         hints: Vec<String>,
     ) -> RunResult {
-        let Conversation { expected, seen, delivery, stderr } = conversation;
+        let Conversation { seen, delivery, stderr } = conversation;
+        let expected = &delivery.expected;
         let (verdict, reason) = match outcome {
             Outcome::Pass | Outcome::PassUnproved => (Verdict::Pass, None),
             Outcome::Fail(reason) => (Verdict::Fail, Some(reason)),
@@ -200,13 +207,19 @@ impl RunResult {
         let mut result = RunResult {
             reason,
             unproved: outcome == Outcome::PassUnproved,
-            observed: Observed { order: scope.order, state: scope.state, ending },
+            observed: Observed {
+                order: scope.order,
+                state: scope.state,
+                ending,
+                outputs: !delivery.loses_outputs,
+            },
+            rewritten: delivery.rewritten.iter().map(ToString::to_string).collect(),
             ..RunResult::new(run, verdict, None)
         };
 
         // The deciding step: what the reference does there, and what was seen instead.
         let due = expected.step(agreed);
-        let seen = seen.get(agreed);
+        let seen = seen.get(agreed).filter(|_| ending || agreed < expected.events.len());
         let counts_delays =
             scope.delays && (agreed < expected.events.len() || expected.ending.what.is_action());
         let (due_delays, seen_delays) = match seen {

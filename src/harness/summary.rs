@@ -52,6 +52,9 @@ struct Unobserved {
     order: usize,
     state: usize,
     ending: usize,
+    outputs: usize,
+    /// Not as written, but after a rewrite.
+    original: usize,
 }
 
 impl Summary {
@@ -77,6 +80,8 @@ impl Summary {
                 self.unobserved.order += usize::from(!result.observed.order);
                 self.unobserved.state += usize::from(!result.observed.state);
                 self.unobserved.ending += usize::from(!result.observed.ending);
+                self.unobserved.outputs += usize::from(!result.observed.outputs);
+                self.unobserved.original += usize::from(!result.rewritten.is_empty());
             }
         }
     }
@@ -123,16 +128,18 @@ impl Summary {
 
     /// A sentence for each thing that the counts do not vouch for.
     pub fn caveats(&self) -> Vec<String> {
-        let Unobserved { order, state, ending } = self.unobserved;
+        let Unobserved { order, state, ending, outputs, original } = self.unobserved;
         [
-            (order, "passed without the order of inputs and outputs being observed: the input was sent upfront"),
+            (order, "passed without the order of inputs and outputs being observed"),
             (state, "passed without the final state being observed"),
             (ending, "passed on events alone, since the trace has no ending that can be observed"),
+            (outputs, "passed without the outputs before a divergence being observed"),
+            (original, "passed as rewritten for what the dialect lacks"),
             (self.unproved, "passed on a divergence that is not proved (diverged-after-fuel)"),
             (self.errors, "could not be performed, through an error of whilecheck's own"),
             (self.flaky, "varied when repeated (flaky)"),
-(self.known, "failed as listed in the known failures"),
-(self.fixed, "passed although listed in the known failures"),
+            (self.known, "failed as listed in the known failures"),
+            (self.fixed, "passed although listed in the known failures"),
         ]
         .into_iter()
         .filter(|(runs, _)| *runs > 0)

@@ -2,7 +2,10 @@
 
 use std::ops::RangeInclusive;
 
-use super::{BinOp, Bits, Division, Expr, Int, Name, Overflow, Semantics, State, UnOp, Unassigned};
+use super::semantics::MAX_WIDTH;
+use super::{
+    BinOp, Bits, Division, Expr, Int, Name, Negatives, Overflow, Semantics, State, UnOp, Unassigned,
+};
 
 /// Why an expression has no value.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, thiserror::Error)]
@@ -11,6 +14,8 @@ pub enum Fault {
     DivisionByZero,
     #[error("a value does not fit in {0} bits")]
     Overflow(Bits),
+    #[error("a value is negative")]
+    Negative,
     #[error("{0} is unassigned")]
     Unassigned(Name),
     /// Unlike the others, this is a limit of ours and not a gap in the semantics.
@@ -27,12 +32,21 @@ pub struct Arithmetic {
 }
 
 impl Arithmetic {
-    pub fn new(semantics: Semantics, max_bits: usize) -> Arithmetic {
+    /// With no negatives, overflow is undefined and there is always a width, if only a vast one:
+    /// every limit on values is then one range.
+    pub fn new(mut semantics: Semantics, max_bits: usize) -> Arithmetic {
+        let is_natural = semantics.negatives == Negatives::Undefined;
+        if is_natural {
+            semantics.overflow = Overflow::Undefined;
+            if semantics.bits == Bits::Unbounded {
+                semantics.bits = Bits::Width(MAX_WIDTH);
+            }
+        }
         let range = match semantics.bits {
             Bits::Unbounded => None,
             Bits::Width(width) => {
                 let half = Int::power_of_two(width - 1);
-                Some(-&half..=&half - &Int::ONE)
+                Some(if is_natural { Int::ZERO } else { -&half }..=&half - &Int::ONE)
             }
         };
         Arithmetic { semantics, range, max_bits }
@@ -59,9 +73,12 @@ impl Arithmetic {
             let largest = i64::MAX >> (63 - self.max_bits);
             plain = -largest..=largest;
         }
-        if let Bits::Width(width @ ..64) = self.semantics.bits {
-            let half = 1 << (width - 1);
-            plain = (-half).max(*plain.start())..=(half - 1).min(*plain.end());
+        if let Some(range) = &self.range {
+            let (low, high) = (
+                range.start().to_i64().unwrap_or(i64::MIN),
+                range.end().to_i64().unwrap_or(i64::MAX),
+            );
+            plain = low.max(*plain.start())..=high.min(*plain.end());
         }
         plain
     }
@@ -71,7 +88,9 @@ impl Arithmetic {
     /// These never wrap. Interpreters that agree on wrapping arithmetic still differ on reading a
     /// number that does not fit: they saturate, wrap or refuse it.
     pub fn admit(&self, value: Int) -> Result<Int, Fault> {
-        if !self.fits(&value) {
+        if self.semantics.negatives == Negatives::Undefined && value.is_negative() {
+            Err(Fault::Negative)
+        } else if !self.fits(&value) {
             Err(Fault::Overflow(self.semantics.bits))
         } else if value.bit_len() > self.max_bits {
             Err(Fault::TooLarge)

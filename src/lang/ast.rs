@@ -147,6 +147,11 @@ impl Stmt {
         }
     }
 
+    /// The statements of a sequence, or else just this one.
+    pub fn parts(&self) -> &[Stmt] {
+        if let StmtKind::Seq(parts) = &self.kind { parts } else { std::slice::from_ref(self) }
+    }
+
     /// Visits this statement and all inside it, in source order.
     pub fn walk<'a>(&'a self, visit: &mut impl FnMut(&'a Stmt)) {
         visit(self);
@@ -177,6 +182,17 @@ impl Stmt {
         let mut names = BTreeSet::new();
         self.walk(&mut |stmt| {
             if let StmtKind::Assign(name, _) | StmtKind::Input(name) = &stmt.kind {
+                names.insert(name.clone());
+            }
+        });
+        names
+    }
+
+    /// Every variable that it mentions.
+    pub fn variables(&self) -> BTreeSet<Name> {
+        let mut names = self.assigned();
+        self.walk_exprs(&mut |expr| {
+            if let Expr::Var(name) = expr {
                 names.insert(name.clone());
             }
         });

@@ -5,7 +5,8 @@ use proptest::sample::select;
 use proptest::test_runner::RngSeed;
 
 use super::{
-    BinOp, Bits, Division, Expr, Int, Name, Overflow, Semantics, Stmt, StmtKind, UnOp, Unassigned,
+    BinOp, Bits, Division, Expr, Int, Name, Negatives, Overflow, Semantics, Stmt, StmtKind, UnOp,
+    Unassigned,
 };
 
 /// A seeded configuration. `PROPTEST_CASES` asks for a longer search.
@@ -78,12 +79,14 @@ pub fn semantics() -> impl Strategy<Value = Semantics> {
         select([Overflow::Undefined, Overflow::Wrap].as_slice()),
         select([Division::Truncate, Division::Floor, Division::Euclid].as_slice()),
         prop_oneof![5 => Just(Unassigned::Zero), 1 => Just(Unassigned::Undefined)],
+        prop_oneof![7 => Just(Negatives::Allowed), 1 => Just(Negatives::Undefined)],
     )
-        .prop_map(|(bits, overflow, division, unassigned)| Semantics {
+        .prop_map(|(bits, overflow, division, unassigned, negatives)| Semantics {
             bits,
             overflow,
             division,
             unassigned,
+            negatives,
         })
 }
 

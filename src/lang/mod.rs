@@ -17,5 +17,5 @@ pub use int::Int;
 pub use lexer::{SyntaxError, parse_name};
 pub use parser::parse;
 pub use printer::Listing;
-pub use semantics::{Bits, Division, Overflow, Semantics, SemanticsBlock, Unassigned};
+pub use semantics::{Bits, Division, Negatives, Overflow, Semantics, SemanticsBlock, Unassigned};
 pub use state::State;

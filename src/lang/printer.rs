@@ -25,6 +25,11 @@ impl Listing {
         listing
     }
 
+    /// Text in some other syntax, with the line of each statement.
+    pub fn new(text: String, lines: HashMap<Site, usize>) -> Listing {
+        Listing { line: text.lines().count(), text, lines }
+    }
+
     pub fn text(&self) -> &str {
         &self.text
     }

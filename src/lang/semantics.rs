@@ -9,7 +9,7 @@ use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::Deserialize;
 
 /// The widest `bits` setting.
-const MAX_WIDTH: u32 = 4096;
+pub const MAX_WIDTH: u32 = 4096;
 
 /// The width of an integer, in two's complement.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Deserialize)]
@@ -48,6 +48,15 @@ pub enum Unassigned {
     Undefined,
 }
 
+/// What a value below zero means.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, JsonSchema, ValueEnum)]
+#[serde(rename_all = "kebab-case")]
+pub enum Negatives {
+    #[default]
+    Allowed,
+    Undefined,
+}
+
 /// The semantics in force: every question answered.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Semantics {
@@ -55,6 +64,7 @@ pub struct Semantics {
     pub overflow: Overflow,
     pub division: Division,
     pub unassigned: Unassigned,
+    pub negatives: Negatives,
 }
 
 /// What one suite, case or command line says. It may leave any question open.
@@ -65,11 +75,12 @@ pub struct SemanticsBlock {
     pub overflow: Option<Overflow>,
     pub division: Option<Division>,
     pub unassigned: Option<Unassigned>,
+    pub negatives: Option<Negatives>,
 }
 
 impl Semantics {
     /// Each answer as `key=value`, spelled as in a suite.
-    pub fn settings(self) -> [String; 4] {
+    pub fn settings(self) -> [String; 5] {
         fn setting(key: &str, value: impl ValueEnum) -> String {
             format!("{key}={}", value.to_possible_value().unwrap_or_default().get_name())
         }
@@ -78,6 +89,7 @@ impl Semantics {
             setting("overflow", self.overflow),
             setting("division", self.division),
             setting("unassigned", self.unassigned),
+            setting("negatives", self.negatives),
         ]
     }
 }
@@ -90,6 +102,7 @@ impl SemanticsBlock {
             overflow: self.overflow.or(fallback.overflow),
             division: self.division.or(fallback.division),
             unassigned: self.unassigned.or(fallback.unassigned),
+            negatives: self.negatives.or(fallback.negatives),
         }
     }
 
@@ -100,6 +113,7 @@ impl SemanticsBlock {
             overflow: self.overflow.unwrap_or_default(),
             division: self.division.unwrap_or_default(),
             unassigned: self.unassigned.unwrap_or_default(),
+            negatives: self.negatives.unwrap_or_default(),
         }
     }
 }

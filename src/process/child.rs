@@ -10,7 +10,7 @@ use rustix::process::{Pid, Signal, WaitId, WaitIdOptions};
 
 use super::clock::Clock;
 use super::os::{Reader, Tree};
-use super::spawn::spawn;
+use super::spawn::{Stdout, spawn};
 use super::streams::{Input, Lines, Tail};
 use super::{Error, Usage, failed_to, interrupt};
 
@@ -68,10 +68,15 @@ pub struct Child {
 
 impl Child {
     /// Starts `command`, which will never be waited for past `most_cpu`.
-    pub fn spawn(command: Command, most_cpu: Duration, max_line: usize) -> Result<Child, Error> {
-        let (process, pipes) = spawn(command, most_cpu * 2 + Duration::from_secs(10))?;
+    pub fn spawn(
+        command: Command,
+        stdout: Stdout,
+        most_cpu: Duration,
+        max_line: usize,
+    ) -> Result<Child, Error> {
+        let (process, pipes) = spawn(command, stdout, most_cpu * 2 + Duration::from_secs(10))?;
         Ok(Child {
-            tree: Tree::new(Pid::from_child(&process), &pipes.stdin, &pipes.stderr),
+            tree: Tree::new(Pid::from_child(&process), &pipes),
             process,
             clock: Clock::start(),
             stdin: Input::new(pipes.stdin),

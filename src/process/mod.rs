@@ -14,6 +14,7 @@ use std::io;
 pub use child::{Child, Exit, Wake};
 pub use clock::Usage;
 pub use os::{Orphanage, Reader, SEES_INSIDE};
+pub use spawn::Stdout;
 
 /// A failure of ours, which says nothing about the child.
 #[derive(Debug, thiserror::Error)]

@@ -15,6 +15,16 @@ use rustix::termios::{self, OptionalActions};
 
 use super::{Error, failed_to, os};
 
+/// What the child's stdout is.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Stdout {
+    /// A raw pseudo-terminal. Through a pipe, C holds its output back and Node can lose it.
+    #[default]
+    Terminal,
+    /// For a runtime that takes a terminal as its cue to echo its input.
+    Pipe,
+}
+
 /// Our ends of the child's standard streams. None of them blocks.
 pub struct Pipes {
     pub stdin: File,
@@ -24,17 +34,25 @@ pub struct Pipes {
 
 /// Starts `command` in a session of its own.
 ///
-/// Stdout is a raw pseudo-terminal: through a pipe, C and Python hold their output back and Node
-/// loses it. `cpu_ceiling` is enforced by the kernel, and matters only if we are killed outright.
-pub fn spawn(mut command: Command, cpu_ceiling: Duration) -> Result<(Child, Pipes), Error> {
-    let (stdout, terminal) = open_terminal().map_err(failed_to("open a pseudo-terminal"))?;
+/// `cpu_ceiling` is enforced by the kernel, and matters only if we are killed outright.
+pub fn spawn(
+    mut command: Command,
+    stdout: Stdout,
+    cpu_ceiling: Duration,
+) -> Result<(Child, Pipes), Error> {
+    let (stdout, child_stdout) = match stdout {
+        Stdout::Terminal => open_terminal().map_err(failed_to("open a pseudo-terminal"))?,
+        Stdout::Pipe => io::pipe()
+            .map(|(ours, theirs)| (ours.into(), theirs.into()))
+            .map_err(failed_to("create a pipe"))?,
+    };
     let (child_stdin, stdin) = io::pipe().map_err(failed_to("create a pipe"))?;
     let (stderr, child_stderr) = io::pipe().map_err(failed_to("create a pipe"))?;
     let [stdin, stdout, stderr] = [stdin.into(), stdout, stderr.into()].map(File::from);
     for end in [&stdin, &stdout, &stderr] {
         rustix::io::ioctl_fionbio(end, true).map_err(failed_to("set up a pipe"))?;
     }
-    command.stdin(child_stdin).stdout(Stdio::from(terminal)).stderr(child_stderr);
+    command.stdin(child_stdin).stdout(Stdio::from(child_stdout)).stderr(child_stderr);
     set_environment(&mut command);
     detach(&mut command, cpu_ceiling);
 

@@ -1,15 +1,12 @@
 //! A suite file as it is written, before anything that spans two keys is checked.
 
-use std::fmt;
-
 use schemars::JsonSchema;
-use serde::de::value::MapAccessDeserializer;
-use serde::de::{self, MapAccess, Visitor};
-use serde::{Deserialize, Deserializer};
+use serde::Deserialize;
 
+use crate::dialect;
 use crate::lang::{Int, SemanticsBlock};
 use crate::trace::parse_script;
-use crate::yaml::{Entries, Located, OneOrMany, Text};
+use crate::yaml::{Entries, Located, OneOrMany, Text, TextOrMap};
 
 /// Programs with input scripts, to test an interpreter on.
 #[derive(Deserialize, JsonSchema)]
@@ -21,6 +18,8 @@ pub struct SuiteFile {
     pub name: Option<Located<String>>,
     /// Stands in for the description of a case that has none.
     pub description: Option<String>,
+    /// The syntax that the programs are written in: a preset, a file or a table.
+    pub dialect: Option<dialect::Reference>,
     /// The most delay steps in a row.
     pub fuel: Option<u64>,
     /// The most inputs and outputs in a trace.
@@ -47,6 +46,10 @@ pub struct CaseEntry {
     pub name: Located<String>,
     /// Shown with a failure.
     pub description: Option<String>,
+    /// The features that it is about. Where a dialect must do without one, the case is skipped.
+    #[serde(default)]
+    #[schemars(with = "OneOrMany<Text>")]
+    pub tests: Vec<Located<String>>,
     /// The program itself.
     pub program: Option<Located<String>>,
     /// The program's file, relative to the suite.
@@ -59,7 +62,7 @@ pub struct CaseEntry {
     pub inputs: Option<Located<Entries<Script>>>,
     pub explore: Option<Located<Explore>>,
     /// The trace, or one for each script's name. It is an error if the reference disagrees.
-    pub expect: Option<Located<Expect>>,
+    pub expect: Option<Located<TextOrMap<Located<String>>>>,
     pub fuel: Option<u64>,
     pub max_events: Option<usize>,
     pub max_bits: Option<usize>,
@@ -136,37 +139,5 @@ impl TryFrom<String> for Numbers {
 
     fn try_from(text: String) -> Result<Numbers, String> {
         parse_script(&text).map(Numbers)
-    }
-}
-
-/// One trace for the case's `input`, or one for each of some of its `inputs`.
-#[derive(JsonSchema)]
-#[schemars(untagged)]
-pub enum Expect {
-    One(String),
-    ByScript(Entries<Located<String>>),
-}
-
-impl<'de> Deserialize<'de> for Expect {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Expect, D::Error> {
-        struct Either;
-
-        impl<'de> Visitor<'de> for Either {
-            type Value = Expect;
-
-            fn expecting(&self, f: &mut fmt::Formatter) -> fmt::Result {
-                f.write_str("the lines of a trace under `|`, or a trace for each script's name")
-            }
-
-            fn visit_str<E: de::Error>(self, text: &str) -> Result<Expect, E> {
-                Ok(Expect::One(text.to_owned()))
-            }
-
-            fn visit_map<A: MapAccess<'de>>(self, access: A) -> Result<Expect, A::Error> {
-                Entries::deserialize(MapAccessDeserializer::new(access)).map(Expect::ByScript)
-            }
-        }
-
-        deserializer.deserialize_any(Either)
     }
 }

@@ -20,6 +20,7 @@ pub use mirror::{DEFAULT_FOLDER, Mirror};
 pub use select::Selection;
 pub use shard::Shard;
 
+use crate::dialect::Key;
 use crate::engine::Reference;
 use crate::lang::{Arithmetic, Int, SemanticsBlock, State, Stmt};
 use crate::trace::{Limits, Trace};
@@ -35,7 +36,7 @@ pub struct Suite {
 }
 
 /// Where a case is written.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct Place {
     /// For the built-in suite, the path in whilecheck's own repository.
     pub file: PathBuf,
@@ -53,6 +54,8 @@ pub struct Case {
     pub semantics: SemanticsBlock,
     pub limits: Limits,
     pub tags: Vec<String>,
+    /// The features that it is about, which no rewrite may remove.
+    pub tests: Vec<Key>,
     pub points: f64,
     pub hidden: bool,
 }
@@ -78,6 +81,23 @@ impl Case {
 }
 
 impl Run {
+    /// A run that belongs to no suite, with the default limits.
+    pub fn of(program: Stmt, script: Vec<Int>) -> Run {
+        let case = Case {
+            place: Place::default(),
+            description: None,
+            program,
+            state: State::default(),
+            semantics: SemanticsBlock::default(),
+            limits: Limits::DEFAULT,
+            tags: Vec::new(),
+            tests: Vec::new(),
+            points: 0.0,
+            hidden: false,
+        };
+        Run { id: String::new(), case: Arc::new(case), script }
+    }
+
     /// The reference trace, with `declared` answering what the suite leaves open.
     pub fn trace(&self, declared: SemanticsBlock) -> Trace {
         self.trace_with_fuel(declared, self.case.limits.fuel)

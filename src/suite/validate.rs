@@ -4,19 +4,22 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::{fs, mem};
 
-use super::format::{CaseEntry, Expect, Explore, SuiteFile};
+use super::format::{CaseEntry, Explore, SuiteFile};
 use super::names::{self, Namespace};
 use super::{Case, Mirror, Place, Run, Suite, expect, explore};
+use crate::dialect::{self, Dialect, Key};
 use crate::files::{Diagnostic, Source};
-use crate::lang::{self, Int, State, Stmt, parse_name};
+use crate::lang::{Int, State, Stmt, parse_name};
 use crate::text::{closest, join};
 use crate::trace::Limits;
-use crate::yaml::{self, Located};
+use crate::yaml::{self, Located, TextOrMap};
 
 pub fn suite(source: &Source, mirror: Mirror) -> Result<Suite, Diagnostic> {
     let mut file: SuiteFile = yaml::read(source)?;
     let entries = mem::take(&mut file.cases);
-    let validator = Validator { source, file };
+    let dialect =
+        file.dialect.as_ref().map(|reference| Dialect::resolve(reference, source)).transpose()?;
+    let validator = Validator { source, file, dialect };
     let name = validator.suite_name()?;
 
     let program_files = entries
@@ -35,6 +38,7 @@ pub fn suite(source: &Source, mirror: Mirror) -> Result<Suite, Diagnostic> {
 struct Validator<'a> {
     source: &'a Source,
     file: SuiteFile,
+    dialect: Option<Dialect>,
 }
 
 impl Validator<'_> {
@@ -100,6 +104,11 @@ impl Validator<'_> {
                 tags.push(tag.value.clone());
             }
         }
+        let feature = |name: &Located<String>| {
+            Key::named(&name.value).map_err(|help| {
+                self.error(name.at, format!("unknown feature `{}`", name.value)).help(help)
+            })
+        };
         let description = entry.description.as_ref().or(file.description.as_ref());
         Ok(Case {
             place: Place {
@@ -116,6 +125,7 @@ impl Validator<'_> {
                 max_bits: entry.max_bits.or(file.max_bits).unwrap_or(default.max_bits),
             },
             tags,
+            tests: entry.tests.iter().map(feature).collect::<Result<_, _>>()?,
             points: entry.points.or(file.points).map_or(1.0, |points| points.0),
             hidden: entry.hidden,
         })
@@ -123,10 +133,12 @@ impl Validator<'_> {
 
     fn program(&self, entry: &CaseEntry) -> Result<Stmt, Diagnostic> {
         match (&entry.program, &entry.file) {
-            (Some(text), None) => lang::parse(&text.value).map_err(|error| {
-                yaml::error_within(self.source, text, error.span, error.message)
-                    .maybe_help(error.help)
-            }),
+            (Some(text), None) => {
+                dialect::parse(self.dialect.as_ref(), &text.value).map_err(|error| {
+                    yaml::error_within(self.source, text, error.span, error.message)
+                        .maybe_help(error.help)
+                })
+            }
             (None, Some(file)) => {
                 let path = self.path_of(&file.value);
                 if let Err(error) = fs::metadata(&path) {
@@ -135,7 +147,8 @@ impl Validator<'_> {
                         .error(file.at, message)
                         .help("the path is relative to the suite"));
                 }
-                Source::read(&path)?.program()
+                let source = Source::read(&path)?;
+                source.parsed(dialect::parse(self.dialect.as_ref(), source.text()))
             }
             (Some(_), Some(file)) => {
                 Err(self.error(file.at, "a case has `program` or `file`, not both"))
@@ -171,7 +184,7 @@ impl Validator<'_> {
         &self,
         id: &str,
         runs: &[Run],
-        expect: Located<Expect>,
+        expect: Located<TextOrMap<Located<String>>>,
     ) -> Result<(), Diagnostic> {
         let Located { at, value } = expect;
         let check = |run: &Run, text: &Located<String>| {
@@ -181,8 +194,8 @@ impl Validator<'_> {
             })
         };
         let entries = match value {
-            Expect::ByScript(entries) => entries.0,
-            Expect::One(value) => {
+            TextOrMap::Map(entries) => entries.0,
+            TextOrMap::Text(value) => {
                 let Some(run) = runs.iter().find(|run| run.id == id || runs.len() == 1) else {
                     let error = self.error(at, "one `expect` cannot describe several scripts");
                     return Err(error.help("under `expect:`, give a trace for each script's name"));

@@ -35,6 +35,11 @@ pub enum Ending {
 }
 
 impl Ending {
+    /// Whether the program falls silent, for ever or for longer than the fuel.
+    pub fn is_silence(&self) -> bool {
+        matches!(self, Ending::Diverges | Ending::DivergedAfterFuel)
+    }
+
     /// Whether the ending is something that the program does, after a definite number of delays.
     pub fn is_action(&self) -> bool {
         matches!(self, Ending::Ret(_) | Ending::AwaitsInput)

@@ -11,7 +11,7 @@ mod wrappers;
 use std::ops::Range;
 
 use serde::de::DeserializeOwned;
-pub use wrappers::{Entries, Located, OneOrMany, Text};
+pub use wrappers::{Entries, Located, OneOrMany, Text, TextOrMap};
 
 use crate::files::{Diagnostic, Source};
 

@@ -66,8 +66,38 @@ impl<'de, T: Deserialize<'de>> Visitor<'de> for Entries<T> {
     }
 }
 
+/// A scalar, or a mapping.
+#[derive(Debug)]
+pub enum TextOrMap<T> {
+    Text(String),
+    Map(Entries<T>),
+}
+
+impl<'de, T: Deserialize<'de>> Deserialize<'de> for TextOrMap<T> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        deserializer.deserialize_any(TextOrMap::Text(String::new()))
+    }
+}
+
+impl<'de, T: Deserialize<'de>> Visitor<'de> for TextOrMap<T> {
+    type Value = Self;
+
+    fn expecting(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str("text (several lines go under `|`) or a mapping")
+    }
+
+    fn visit_str<E: de::Error>(self, text: &str) -> Result<Self, E> {
+        Ok(TextOrMap::Text(text.to_owned()))
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, access: A) -> Result<Self, A::Error> {
+        Entries(Vec::new()).visit_map(access).map(TextOrMap::Map)
+    }
+}
+
 /// A scalar taken as it is written, even if it looks like a number or a truth value.
 #[derive(Clone, Debug, serde::Deserialize)]
+#[serde(transparent)]
 pub struct Text(pub String);
 
 /// Gives a type the schema of its YAML form, in place and with no definition of its own.
@@ -92,6 +122,9 @@ macro_rules! inline_schema {
 inline_schema!(Text, |_| json_schema!({"type": ["string", "number", "boolean"]}));
 inline_schema!(Located<T> where T, |generator| generator.subschema_for::<T>());
 inline_schema!(Entries<T> where T, |generator| generator.subschema_for::<BTreeMap<String, T>>());
+inline_schema!(TextOrMap<T> where T, |generator| {
+    json_schema!({"anyOf": [generator.subschema_for::<Text>(), generator.subschema_for::<Entries<T>>()]})
+});
 inline_schema!(OneOrMany<T> where T, |generator| {
     json_schema!({"anyOf": [generator.subschema_for::<Vec<T>>(), generator.subschema_for::<T>()]})
 });

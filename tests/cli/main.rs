@@ -1,5 +1,6 @@
 //! The `whilecheck` command, run as a user would run it, against real child processes.
 
+mod adapters;
 mod builtin;
 mod daily;
 mod docs;
@@ -10,6 +11,7 @@ mod lockstep;
 mod output;
 #[cfg(feature = "portable")]
 mod portable;
+mod probe;
 mod processes;
 mod protocols;
 mod reports;

@@ -20,7 +20,7 @@ fn a_wrong_output_stops_the_comparison() {
         ("reason", json!("wrong-output")),
         ("expected", json!(["in 3", "out 3"])),
         ("actual", json!(["in 3", "out 4"])),
-        ("observed", json!({"order": true, "state": true, "ending": true})),
+        ("observed", json!({"order": true, "state": true, "ending": true, "outputs": true})),
     ] {
         assert_eq!(run[key], value);
     }

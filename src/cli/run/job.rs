@@ -9,7 +9,7 @@ use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use super::goldens::Goldens;
 use super::history::History;
 use super::{Args, InterpreterFlags};
-use crate::adapter::Adapter;
+use crate::adapter::{Adapter, Launch};
 use crate::cli::outcome::notice;
 use crate::cli::outputs::Outputs;
 use crate::cli::repeat::Repeat;
@@ -188,7 +188,10 @@ impl Job<'_> {
         let adapters: Vec<_> = self
             .adapters
             .iter()
-            .map(|adapter| Adapter { folder: None, ..adapter.clone() })
+            .map(|adapter| Adapter {
+                launch: Launch { folder: None, ..adapter.launch.clone() },
+                ..adapter.clone()
+            })
             .collect();
         let flags = (
             timeout,

@@ -10,10 +10,11 @@ use std::num::NonZeroUsize;
 use std::path::PathBuf;
 use std::time::Duration;
 
-use super::flags::{JobsFlag, SelectionFlags, SemanticsFlags, parse_duration};
+use super::flags::{DialectName, JobsFlag, SelectionFlags, SemanticsFlags, parse_duration};
 use super::outputs::ReportFlags;
 use super::{Error, Status};
 use crate::adapter::{Adapter, Feed, Protocol};
+use crate::dialect::Key;
 use crate::files::Diagnostic;
 use crate::process::Orphanage;
 use crate::suite::Shard;
@@ -34,6 +35,9 @@ pub struct Args {
     /// A file that says how to run an interpreter. Several give a conformance matrix
     #[arg(long, value_name = "FILE")]
     adapter: Vec<PathBuf>,
+    /// The syntax that the interpreter takes: a preset or a file [default: core]
+    #[arg(long, value_name = "DIALECT")]
+    dialect: Option<DialectName>,
     #[command(flatten)]
     jobs: JobsFlag,
     /// Stop at the first failure
@@ -135,7 +139,7 @@ impl Args {
         match adapters.as_mut_slice() {
             _ if self.command.is_empty() => {}
             [] => adapters.push(Adapter::of_command(self.command.clone())),
-            [only] => (only.command, only.folder) = (self.command.clone(), None),
+            [only] => (only.launch.command, only.launch.folder) = (self.command.clone(), None),
             _ => {
                 return Err(Error::usage(
                     "a command after `--` cannot be combined with several adapters",
@@ -154,6 +158,14 @@ impl Args {
             adapter.protocol = protocol.unwrap_or(adapter.protocol);
             adapter.feed = feed.unwrap_or(adapter.feed);
             adapter.state &= !no_state;
+            if let Some(dialect) = &self.dialect {
+                adapter.dialect = Some(dialect.load()?);
+            }
+            if !adapter.has(Key::Output) && adapter.patterns.entry.is_none() {
+                return Err(Error::usage(
+                    "this dialect has no `output`, so it needs an adapter with a `state-entry`",
+                ));
+            }
             adapter.semantics = self.semantics.block().or(adapter.semantics);
             if strong && adapter.protocol != Protocol::Events {
                 return Err(Error::usage(

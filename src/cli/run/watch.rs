@@ -62,8 +62,13 @@ pub fn repeatedly(args: &Args) -> Result<Status, Error> {
 /// The files that a command names, and their neighbours with the same extension: the other modules
 /// of an interpreter, most likely.
 fn files_of(adapter: &Adapter) -> Vec<PathBuf> {
-    let folder = adapter.folder.as_deref().unwrap_or(Path::new("."));
-    let words = adapter.command.iter().map(|word| word.to_string_lossy());
+    let folder = adapter.launch.folder.as_deref().unwrap_or(Path::new("."));
+    let words = adapter
+        .launch
+        .command
+        .iter()
+        .chain(&adapter.launch.compile)
+        .map(|word| word.to_string_lossy());
     let words: Vec<_> = words
         .flat_map(|word| {
             shlex::split(&word).unwrap_or_default().into_iter().chain([word.into_owned()])

@@ -44,7 +44,7 @@ fn observation(word: &str) -> Observation {
         ("exit", _) => Observation::Ret(None),
         ("silent", _) => Observation::Silent(Silence::default()),
         ("reading", _) => Observation::Silent(Silence { reading: true, ..Silence::default() }),
-        ("crash", _) => Observation::Crash { exit: Exit::Status(1), last_words: None },
+        ("crash", _) => Observation::Crash { exit: Some(Exit::Status(1)), last_words: None },
         ("garbage", _) => Observation::BadOutput(adapter::BadOutput {
             text: "?".into(),
             fault: OutputFault::NotANumber,

@@ -1,7 +1,6 @@
 //! What POSIX alone can do: time is wall-clock time, blocking cannot be seen, and a descendant
 //! that leaves the process group is out of reach.
 
-use std::fs::File;
 use std::io;
 use std::process::Child;
 use std::time::Instant;
@@ -10,6 +9,7 @@ use rustix::process::Pid;
 use rustix::pty::OpenptFlags;
 
 use super::{Reader, Sample};
+use crate::process::spawn::Pipes;
 
 pub const SEES_INSIDE: bool = false;
 pub const TERMINAL_FLAGS: OpenptFlags = OpenptFlags::empty();
@@ -33,7 +33,7 @@ pub struct Tree {
 }
 
 impl Tree {
-    pub fn new(_root: Pid, _stdin: &File, _stderr: &File) -> Tree {
+    pub fn new(_root: Pid, _pipes: &Pipes) -> Tree {
         Tree { started: Instant::now() }
     }
 

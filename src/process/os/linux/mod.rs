@@ -5,7 +5,6 @@ mod procfs;
 mod reading;
 mod syscall;
 
-use std::fs::File;
 use std::time::Duration;
 
 pub use orphans::{Orphanage, prepare_child, register};
@@ -14,6 +13,7 @@ use rustix::process::Pid;
 use rustix::pty::OpenptFlags;
 
 use super::{Reader, Sample};
+use crate::process::spawn::Pipes;
 
 /// Whether CPU time and blocking can be observed on this system.
 pub const SEES_INSIDE: bool = true;
@@ -24,13 +24,19 @@ pub struct Tree {
     root: Process,
     exited: bool,
     stdin: Pipe,
-    stderr: Pipe,
+    /// Stdout and stderr, which it is we who read.
+    outputs: [Pipe; 2],
 }
 
 impl Tree {
-    pub fn new(root: Pid, stdin: &File, stderr: &File) -> Tree {
+    pub fn new(root: Pid, pipes: &Pipes) -> Tree {
         let root = Process(root.as_raw_pid());
-        Tree { root, exited: false, stdin: Pipe::of(stdin), stderr: Pipe::of(stderr) }
+        Tree {
+            root,
+            exited: false,
+            stdin: Pipe::of(&pipes.stdin),
+            outputs: [&pipes.stdout, &pipes.stderr].map(Pipe::of),
+        }
     }
 
     pub fn sample(&self) -> Sample {

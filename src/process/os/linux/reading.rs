@@ -58,7 +58,7 @@ fn is_stranded(tree: &Tree, reader: Process, threads: &[Thread]) -> bool {
         || threads.iter().filter(|thread| thread.is_main()).map(|thread| thread.process);
     let mut relay = reader;
     for _ in processes() {
-        let Some(pipe) = relay.pipe_at(1).filter(|&pipe| pipe != tree.stderr) else {
+        let Some(pipe) = relay.pipe_at(1).filter(|pipe| !tree.outputs.contains(pipe)) else {
             return false;
         };
         match processes().find(|process| process.holds_read_end(pipe)) {

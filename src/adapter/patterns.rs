@@ -1,0 +1,197 @@
+//! Reading an interpreter that prints more than bare numbers, by patterns such as `<< {value}`.
+
+use std::ops::Range;
+
+use regex_lite::Regex;
+
+use super::OutputFault;
+use super::output::{Message, quote};
+use crate::dialect::{Piece, Template};
+use crate::lang::Int;
+
+#[derive(Clone, Debug)]
+pub struct Pattern(Regex);
+
+impl Pattern {
+    /// Compiles `text`, which must have the `required` holes. Blanks in it match any or none.
+    pub fn new(text: &str, required: &[&str]) -> Result<Pattern, String> {
+        let template = Template::new(text.trim(), &["value", "name", "number", "any"]);
+        if let Some(hole) = required.iter().find(|hole| !template.has(hole)) {
+            return Err(format!("this pattern needs the hole {{{hole}}}"));
+        }
+        let mut regex = String::new();
+        for (index, piece) in template.0.iter().enumerate() {
+            let next = template.0.get(index + 1);
+            let group = |hole| {
+                if required.contains(&hole) { format!("(?P<{hole}>") } else { "(?:".to_owned() }
+            };
+            regex += &match piece {
+                Piece::Text(text) => text
+                    .split(char::is_whitespace)
+                    .map(regex_lite::escape)
+                    .collect::<Vec<_>>()
+                    .join(r"\s*"),
+                Piece::Hole("value") => {
+                    let before_digits = matches!(next, Some(Piece::Text(text)) if text.starts_with(|c: char| c.is_ascii_digit()));
+                    format!(
+                        r"{}[-+]?\d+{}(?:\.0+\b)?|null|None|undefined)",
+                        group("value"),
+                        if before_digits { "?" } else { "" }
+                    )
+                }
+                Piece::Hole("name") => format!("{}[A-Za-z_][A-Za-z0-9_]*)", group("name")),
+                Piece::Hole("number") => r"[-+]?\d+(?:[.,]\d+)*(?:[eE][-+]?\d+)?".to_owned(),
+                Piece::Hole(_) => if next.is_some() { ".*?" } else { ".*" }.to_owned(),
+            };
+        }
+        match Regex::new(&format!("^(?:{regex})")) {
+            Ok(_) if regex.is_empty() => Err("a pattern cannot be empty".to_owned()),
+            Ok(regex) => Ok(Pattern(regex)),
+            Err(_) => Err("each of {name} and {value} may be in this pattern only once".to_owned()),
+        }
+    }
+
+    /// A pattern that matches a line if `text` is anywhere in it.
+    pub fn anywhere(text: &str) -> Result<Pattern, String> {
+        Pattern::new(text, &[]).and_then(|_| Pattern::new(&format!("{{any}}{}", text.trim()), &[]))
+    }
+
+    /// The first place in `text` at which it matches.
+    pub fn find(&self, text: &str) -> Option<Range<usize>> {
+        text.char_indices()
+            .find_map(|(start, _)| Some(start..start + self.at_start(&text[start..])?.0))
+    }
+
+    /// The length of the match at the start of `text`, with its name and value. A value that is not
+    /// a number says that the variable has none.
+    fn at_start<'a>(&self, text: &'a str) -> Option<(usize, &'a str, Option<Int>)> {
+        let found = self.0.captures(text).filter(|found| !found[0].is_empty())?;
+        let value =
+            found.name("value").and_then(|value| value.as_str().split('.').next()?.parse().ok());
+        Some((found[0].len(), found.name("name").map_or("", |name| name.as_str()), value))
+    }
+}
+
+/// All that an adapter says about what its interpreter prints.
+#[derive(Clone, Debug, Default)]
+pub struct Patterns {
+    pub output: Option<Pattern>,
+    /// One variable of the final state.
+    pub entry: Option<Pattern>,
+    /// What comes between the last output and the first entry.
+    pub after: Option<Pattern>,
+    pub ignore: Vec<Pattern>,
+    pub error: Vec<Pattern>,
+    pub gives_up: Vec<Pattern>,
+}
+
+impl Patterns {
+    /// Whether there is anything but bare numbers to look for.
+    pub fn are_needed(&self) -> bool {
+        self.output.is_some() || self.entry.is_some() || !self.ignore.is_empty()
+    }
+
+    /// What a line of stdout or stderr says, if it is that the run has gone wrong.
+    pub fn trouble(&self, line: &str) -> Option<Message> {
+        let is_in = |patterns: &[Pattern]| patterns.iter().any(|pattern| pattern.0.is_match(line));
+        let error = || Message::Error(quote(line.trim().as_bytes(), OutputFault::Unexplained).text);
+        is_in(&self.gives_up).then_some(Message::GivesUp).or_else(|| is_in(&self.error).then(error))
+    }
+
+    /// Cuts `line` into what the patterns match, taking the longest match at each place. `None` if
+    /// some of it matches none. `in_state` says whether the marker before the state has been seen.
+    pub fn scan(&self, line: &str, in_state: &mut bool) -> Option<Vec<Message>> {
+        let (mut messages, mut rest) = (Vec::new(), line.trim());
+        while !rest.is_empty() {
+            let (outputs, entries) = (!*in_state, *in_state || self.after.is_none());
+            let find = |pattern: &Option<Pattern>, applies: bool| {
+                pattern.as_ref().filter(|_| applies)?.at_start(rest)
+            };
+            let marker = find(&self.after, !*in_state).map(|(length, ..)| length);
+            // Of equally long matches, the last here wins.
+            let ignored = self
+                .ignore
+                .iter()
+                .filter_map(|pattern| pattern.at_start(rest))
+                .map(|(length, ..)| (length, None));
+            let output = match &self.output {
+                Some(_) => find(&self.output, outputs)
+                    .and_then(|(length, _, value)| Some((length, value?))),
+                None => rest.parse().ok().filter(|_| outputs).map(|value| (rest.len(), value)),
+            };
+            let entry = find(&self.entry, entries).map(|(length, name, value)| {
+                (length, value.map(|value| Message::Entry(name.into(), value)))
+            });
+            let candidates = ignored
+                .chain(entry)
+                .chain(output.map(|(length, value)| (length, Some(Message::Out(value)))));
+            let (length, message) = match marker {
+                Some(length) => (length, None),
+                None => candidates.max_by_key(|(length, _)| *length)?,
+            };
+            *in_state |= marker.is_some();
+            messages.extend(message);
+            rest = rest[length..].trim_start();
+        }
+        Some(messages)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn scan(patterns: &Patterns, text: &str) -> Option<String> {
+        let mut in_state = false;
+        let lines: Option<Vec<_>> =
+            text.lines().map(|line| patterns.scan(line, &mut in_state)).collect();
+        let spell = |message| match message {
+            Message::Out(value) => format!("out {value}"),
+            Message::Entry(name, value) => format!("{name}={value}"),
+            other => panic!("{other:?}"),
+        };
+        Some(crate::text::join(lines?.into_iter().flatten().map(spell), ", "))
+    }
+
+    fn patterns(output: &str, entry: &str, after: &str, ignore: &[&str]) -> Patterns {
+        Patterns {
+            output: Pattern::new(output, &["value"]).ok(),
+            entry: Pattern::new(entry, &["name", "value"]).ok(),
+            after: Pattern::new(after, &[]).ok(),
+            ignore: ignore.iter().map(|text| Pattern::new(text, &[]).unwrap()).collect(),
+            ..Patterns::default()
+        }
+    }
+
+    #[test]
+    fn prompts_and_banners_are_dropped_and_nothing_else_is() {
+        let patterns = patterns("> {value}", "", "", &["?", "Done (cost: {number})."]);
+        assert_eq!(
+            scan(&patterns, "? ? > -3\n> 4.0\nDone (cost: 1,200).").unwrap(),
+            "out -3, out 4"
+        );
+        for line in ["> 3.5", "> 1e+21", "> null", "3", "Done."] {
+            assert_eq!(scan(&patterns, line), None, "{line}");
+        }
+    }
+
+    #[test]
+    fn a_marker_tells_outputs_from_a_state_in_the_same_format() {
+        let patterns = patterns("{name} := {value}", "{name} := {value}", "Took {any}", &[]);
+        assert_eq!(scan(&patterns, "x := 1\nTook 3ms\nx := 2").unwrap(), "out 1, x=2");
+    }
+
+    #[test]
+    fn entries_may_share_a_line_or_have_no_value() {
+        let patterns = patterns("", "{name} → {value}", "", &["{", "}", ","]);
+        assert_eq!(scan(&patterns, "7\n{a → 6, b → null, c → -1}").unwrap(), "out 7, a=6, c=-1");
+    }
+
+    #[test]
+    fn values_with_no_separator_can_be_given_one_by_the_dialect() {
+        assert_eq!(
+            scan(&patterns("{value}909090", "", "", &[]), "12909090-3909090").unwrap(),
+            "out 12, out -3"
+        );
+    }
+}

@@ -1,0 +1,43 @@
+//! `whilecheck convert`.
+
+use std::io::{self, Write};
+use std::path::PathBuf;
+
+use super::flags::DialectName;
+use super::outcome::notice;
+use super::{Error, Status};
+use crate::dialect::{Dialect, Rewriter};
+use crate::files::{Diagnostic, Source};
+use crate::lang::Listing;
+use crate::text::join;
+
+/// Print a program in another dialect, rewriting what that one lacks
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  whilecheck convert echo.while --to pl0")]
+pub struct Args {
+    /// The program's file, or - for stdin
+    program: PathBuf,
+    /// The dialect that it is in: a preset or a file [default: core]
+    #[arg(long, value_name = "DIALECT")]
+    from: Option<DialectName>,
+    /// The dialect to print it in [default: core]
+    #[arg(long, value_name = "DIALECT")]
+    to: Option<DialectName>,
+}
+
+pub fn execute(args: Args) -> Result<Status, Error> {
+    let source = Source::read(&args.program)?;
+    let program = DialectName::parse(args.from.as_ref(), &source)?;
+    // Even the core syntax needs rewriting to: another dialect's names may be its keywords.
+    let dialect = args.to.as_ref().map_or_else(Dialect::core, DialectName::load)?;
+    let mut rewriter = Rewriter::new(&dialect, &program);
+    let (program, listing) = rewriter.express(program).map_err(|missing| {
+        Diagnostic::about(source.path(), format!("cannot be converted: {missing}"))
+    })?;
+    if !rewriter.removed.is_empty() {
+        notice(&format!("rewritten to do without: {}", join(&rewriter.removed, ", ")));
+    }
+    let listing = if args.to.is_some() { listing } else { Listing::of(&program) };
+    io::stdout().write_all(listing.text().as_bytes())?;
+    Ok(Status::Good)
+}

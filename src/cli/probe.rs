@@ -1,0 +1,140 @@
+//! `whilecheck probe`.
+
+use std::io::{self, Write};
+use std::num::NonZeroUsize;
+use std::ops::ControlFlow;
+use std::path::{self, Path, PathBuf};
+
+use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+
+use super::flags::JobsFlag;
+use super::outcome::notice;
+use super::repeat::quote;
+use super::{Error, Status};
+use crate::files::{Diagnostic, PendingFile};
+use crate::harness::{Harness, RunResult, Summary, TimeLimits, Verdict, in_order};
+use crate::probe::{self, Draft};
+use crate::process::{self, Orphanage, interrupt};
+use crate::suite;
+use crate::text::{count, join, visible};
+
+/// Find out by experiment how to run an interpreter, and write its adapter
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  whilecheck probe --out adapter.yaml -- python3 my_interpreter.py
+  whilecheck probe --compile './compiler {program} {scratch}/code' -- ./vm {scratch}/code")]
+pub struct Args {
+    /// Where to write the adapter; - is stdout
+    #[arg(long, value_name = "FILE", default_value = "-")]
+    out: PathBuf,
+    /// A command line to run on each program before the interpreter
+    #[arg(long, value_name = "COMMAND")]
+    compile: Option<String>,
+    /// The interpreter. It may have {program}, {input}, {inputs} and {scratch}
+    #[arg(last = true, required = true)]
+    command: Vec<String>,
+    #[command(flatten)]
+    jobs: JobsFlag,
+}
+
+pub fn execute(args: Args) -> Result<Status, Error> {
+    let compile = shlex::split(args.compile.as_deref().unwrap_or(""))
+        .ok_or(Error::usage("--compile has an unclosed quote"))?;
+    let mut draft = Draft::new(args.command.clone(), compile)?;
+    interrupt::catch()?;
+    let _orphanage = Orphanage::open();
+
+    let style = ProgressStyle::with_template("{spinner} {pos} experiments  {elapsed}  {msg}")
+        .unwrap_or_else(|_| ProgressStyle::default_spinner());
+    let bar = ProgressBar::no_length().with_style(style).with_finish(ProgressFinish::AndClear);
+    let progress = |stage: Option<&str>| match stage {
+        Some(stage) if bar.is_hidden() => notice(&format!("probing {stage}")),
+        Some(stage) => bar.set_message(stage.to_owned()),
+        None => bar.inc(1),
+    };
+    let stuck = match probe::probe(&mut draft, &progress) {
+        Ok(()) => None,
+        Err(probe::Error::Stuck(advice)) => Some(advice),
+        Err(probe::Error::Process(error)) => return Err(error.into()),
+    };
+    progress(stuck.is_none().then_some("the built-in suite"));
+    let results =
+        if stuck.is_none() { rehearse(&mut draft, args.jobs.count())? } else { Vec::new() };
+    bar.finish_and_clear();
+
+    draft.findings.iter().for_each(|finding| notice(&format!("not adopted: {finding}")));
+    write(&args.out, draft, stuck.as_deref())?;
+    if let Some(advice) = stuck {
+        return Err(Diagnostic::new("the probe got stuck, and wrote only what it had learned")
+            .help(textwrap::fill(&advice, 90))
+            .into());
+    }
+    let mut summary = Summary::new(results.len(), Vec::new(), None);
+    results.iter().for_each(|result| summary.add(result));
+    notice(&format!("with this adapter, the built-in suite gives {}", summary.headline()));
+    if summary.fail > 0 {
+        let failed = results
+            .iter()
+            .filter(|result| result.verdict == Verdict::Fail)
+            .take(8)
+            .map(|result| &result.id);
+        notice(&format!(
+            "{}, which the adapter does not explain away: {}",
+            count(summary.fail, "failure"),
+            join(failed, ", ")
+        ));
+    }
+    if args.out != Path::new("-") {
+        notice(&format!("next: whilecheck run --adapter {}", quote(args.out.as_os_str())));
+    }
+    Ok(Status::Good)
+}
+
+/// Runs the built-in suite as `run` would, and settles the one thing that only that can show:
+/// whether the interpreter reads all its input before it starts.
+fn rehearse(draft: &mut Draft, jobs: NonZeroUsize) -> Result<Vec<RunResult>, Error> {
+    let start = |draft: &Draft| {
+        let mut adapter = draft.adapter()?;
+        adapter.launch.in_scratch = true;
+        Ok::<_, Error>(Harness::new(adapter, TimeLimits::default(), false)?)
+    };
+    let mut harness = start(draft)?;
+    if harness.reads_ahead() {
+        draft.feed_upfront = true;
+        harness = start(draft)?;
+    }
+    let runs: Vec<_> = suite::load(&[])?.into_iter().flat_map(|suite| suite.runs).collect();
+    let mut results = Vec::new();
+    let check = |run: &_| match harness.check_repeatedly(run, None, NonZeroUsize::MIN) {
+        None => ControlFlow::Break(None),
+        result => ControlFlow::Continue(result),
+    };
+    in_order(&runs, jobs, check, |result| results.push(result))?;
+    Ok(results.into_iter().collect::<Option<_>>().ok_or(process::Error::Interrupted)?)
+}
+
+fn write(out: &Path, mut draft: Draft, stuck: Option<&str>) -> Result<(), Error> {
+    // The command was given from here, and will be run from the adapter's folder.
+    let (here, there) = (std::env::current_dir().ok(), path::absolute(out).ok());
+    if out != Path::new("-") && here.as_deref() != there.as_deref().and_then(Path::parent) {
+        for word in draft
+            .command
+            .iter_mut()
+            .chain(&mut draft.compile)
+            .filter(|word| Path::new(word).exists())
+        {
+            *word = path::absolute(&*word)
+                .map_or(word.clone(), |path| path.to_string_lossy().into_owned());
+        }
+    }
+    let warning = stuck.map(|advice| {
+        textwrap::indent(&textwrap::fill(&format!("Unfinished: {}.", visible(advice)), 90), "# ")
+            + "\n"
+    });
+    let text = warning.unwrap_or_default() + &draft.to_yaml();
+    if out == Path::new("-") {
+        return Ok(io::stdout().write_all(text.as_bytes())?);
+    }
+    Ok(PendingFile::write_whole(out, &text)
+        .map_err(|error| Diagnostic::io("write", out, &error))?)
+}

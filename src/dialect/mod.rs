@@ -1,0 +1,206 @@
+//! Other concrete syntaxes, as data. One table drives both the printer and the parser, and
+//! `rewrite` expresses in a dialect what it has no syntax for.
+
+mod parser;
+mod printer;
+mod rewrite;
+mod table;
+mod template;
+#[cfg(test)]
+mod tests;
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::Path;
+
+use regex_lite::Regex;
+pub use rewrite::{Missing, Recording, Rewriter};
+pub use table::{Key, NONE, PRESETS, Reference, Table};
+pub use template::{Piece, Template};
+
+use crate::files::{Diagnostic, Source};
+use crate::lang::{self, Stmt, SyntaxError};
+use crate::yaml;
+
+/// Binds more tightly than any operator.
+const ATOM: usize = usize::MAX;
+
+#[derive(Clone, Debug)]
+pub struct Dialect {
+    table: Table,
+    forms: BTreeMap<Key, Template>,
+    /// Loosest first.
+    levels: Vec<Vec<Key>>,
+    names: Regex,
+    /// Every word and symbol in the templates.
+    tokens: BTreeSet<String>,
+}
+
+/// The holes that a key's template may have, and how many of them, from the first, it must have.
+/// `None` for a key that is not a template.
+fn holes(key: Key) -> Option<(&'static [&'static str], usize)> {
+    Some(match key {
+        Key::Program => (&["body", "declarations"], 1),
+        Key::Declaration => (&["names", "name"], 0),
+        Key::Block => (&["body"], 1),
+        Key::Separator | Key::Skip | Key::True | Key::False => (&[], 0),
+        Key::Assign => (&["name", "value"], 2),
+        Key::Input => (&["name"], 1),
+        Key::Output => (&["value"], 1),
+        Key::If => (&["guard", "then", "else"], 3),
+        Key::IfThen => (&["guard", "then"], 2),
+        Key::While => (&["guard", "body"], 2),
+        Key::Not | Key::Negate | Key::Parentheses => (&["a"], 1),
+        _ if key.operator().is_some() => (&["a", "b"], 2),
+        _ => return None,
+    })
+}
+
+impl Key {
+    /// Whether its value is `true` or `false`.
+    pub fn is_rule(self) -> bool {
+        holes(self).is_none() && !matches!(self, Key::Comment | Key::Precedence | Key::Names)
+    }
+}
+
+/// An operator may be given as just its symbol.
+fn template(key: Key, text: &str) -> Option<Template> {
+    let (holes, _) = holes(key).filter(|_| text != NONE)?;
+    Some(match text.contains("{a}") {
+        false if key.operator().is_some() => Template::new(&format!("{{a}} {text} {{b}}"), holes),
+        false if matches!(key, Key::Not | Key::Negate) => {
+            Template::new(&format!("{text} {{a}}"), holes)
+        }
+        _ => Template::new(text, holes),
+    })
+}
+
+fn levels(text: &str) -> Result<Vec<Vec<Key>>, String> {
+    let level = |names: &str| {
+        names
+            .split_whitespace()
+            .map(|name| {
+                Key::named(name).map_err(|help| format!("unknown operator `{name}`; {help}"))
+            })
+            .collect()
+    };
+    let levels: Vec<Vec<_>> = text.split(',').map(level).collect::<Result<_, _>>()?;
+    let mut wanted: Vec<_> =
+        Key::OPERATORS.iter().map(|(key, _)| *key).chain([Key::Not, Key::Negate]).collect();
+    let mut given = levels.concat();
+    wanted.sort();
+    given.sort();
+    if given == wanted {
+        Ok(levels)
+    } else {
+        Err("`precedence` must list each operator once".to_owned())
+    }
+}
+
+fn names(pattern: &str) -> Result<Regex, String> {
+    Regex::new(&format!("^(?:{pattern})$"))
+        .map_err(|error| format!("this is not a regular expression: {error}"))
+}
+
+/// Says what is wrong with `text` as the value of `key`, if anything.
+fn check(key: Key, text: &str) -> Result<(), String> {
+    match (key, holes(key), template(key, text)) {
+        (Key::Program | Key::Assign | Key::Separator, _, None) => {
+            Err(format!("every dialect has `{key}`"))
+        }
+        (_, Some((holes, required)), Some(template)) => {
+            if let Some(hole) = holes[..required].iter().find(|hole| !template.has(hole)) {
+                return Err(format!("`{key}` needs the hole {{{hole}}}"));
+            }
+            let has_text = template.texts().any(|text| !text.trim().is_empty());
+            let lists_names = key == Key::Declaration && template.has("names");
+            if has_text || lists_names || matches!(key, Key::Program | Key::Separator) {
+                Ok(())
+            } else {
+                Err(format!("`{key}` needs a word or a symbol"))
+            }
+        }
+        (_, Some(_), None) | (Key::Comment, ..) => Ok(()),
+        (Key::Precedence, ..) => levels(text).map(drop),
+        (Key::Names, ..) => names(text).map(drop),
+        _ if text == "true" || text == "false" => Ok(()),
+        _ => Err(format!("`{key}` is `true` or `false`")),
+    }
+}
+
+/// Parses in `dialect`, or with none in the loose core syntax.
+pub fn parse(dialect: Option<&Dialect>, source: &str) -> Result<Stmt, SyntaxError> {
+    dialect.map_or_else(|| lang::parse(source), |dialect| dialect.parse(source))
+}
+
+impl Dialect {
+    /// The dialect that `reference`, written in `source`, stands for.
+    pub fn resolve(reference: &Reference, source: &Source) -> Result<Dialect, Diagnostic> {
+        Dialect::new(Table::resolve(reference, source)?)
+            .map_err(|problem| yaml::error_at(source, reference.at, problem))
+    }
+
+    pub fn core() -> Result<Dialect, Diagnostic> {
+        Dialect::named("core")
+    }
+
+    /// A preset, or else the file at that path.
+    pub fn named(name: &str) -> Result<Dialect, Diagnostic> {
+        Dialect::new(Table::named(name, Path::new(""))?)
+            .map_err(|problem| Diagnostic::about(Path::new(name), problem))
+    }
+
+    pub fn new(table: Table) -> Result<Dialect, String> {
+        Key::ALL.iter().try_for_each(|&key| check(key, table.get(key)))?;
+        let forms: BTreeMap<_, _> = Key::ALL
+            .iter()
+            .filter_map(|&key| Some((key, template(key, table.get(key))?)))
+            .collect();
+        let tokens = forms
+            .values()
+            .flat_map(Template::texts)
+            .flat_map(template::tokens)
+            .map(str::to_owned)
+            .collect();
+        Ok(Dialect {
+            levels: levels(table.get(Key::Precedence))?,
+            names: names(table.get(Key::Names))?,
+            forms,
+            tokens,
+            table,
+        })
+    }
+
+    /// Whether it has the construct, or allows what the rule is about.
+    pub fn has(&self, key: Key) -> bool {
+        self.forms.contains_key(&key) || (key.is_rule() && self.table.get(key) == "true")
+    }
+
+    /// How tightly an operator binds, whether or not it brings its own brackets.
+    fn level(&self, key: Key) -> usize {
+        self.levels.iter().position(|level| level.contains(&key)).unwrap_or(ATOM)
+    }
+
+    /// The loosest expressions that need no parentheses as the left and the right operand.
+    fn operand_levels(&self, key: Key) -> (usize, usize) {
+        let (level, is_closed) =
+            (self.level(key), self.forms.get(&key).is_some_and(Template::is_closed));
+        let chains = self.has(Key::Chains) && !is_closed;
+        match key.operator() {
+            None if is_closed => (0, 0),
+            None => (level, 0),
+            Some(op) => (level + usize::from(op.is_comparison() || !chains), level + 1),
+        }
+    }
+
+    /// Whether a variable may be called `name`.
+    fn allows(&self, name: &str) -> bool {
+        let mut keywords =
+            self.tokens.iter().filter(|token| token.starts_with(|c: char| c.is_ascii_alphabetic()));
+        let lower = name.to_lowercase();
+        let clashes = |keyword: &String| match self.has(Key::KeywordPrefixes) {
+            true => lower == keyword.to_lowercase(),
+            false => lower.starts_with(&keyword.to_lowercase()),
+        };
+        self.names.is_match(name) && !keywords.any(clashes)
+    }
+}

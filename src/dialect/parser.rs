@@ -1,0 +1,303 @@
+//! Parsing by the same templates: each is tried in turn, and what a hole matched is remembered.
+
+use std::collections::{BTreeSet, HashMap};
+use std::ops::Range;
+
+use super::template::{self, is_word};
+use super::{ATOM, Dialect, Key, NONE, Piece};
+use crate::lang::{Expr, Site, Stmt, StmtKind, SyntaxError, UnOp};
+use crate::text::join;
+
+/// Bounds both the parser's recursion and the height of the tree.
+const MAX_NESTING: usize = 2_000;
+
+/// The token after an expression, the expression, and its height.
+type Parsed = (usize, Expr, usize);
+
+/// What the holes of one template matched, in their order.
+#[derive(Default)]
+struct Matched<'a> {
+    name: &'a str,
+    exprs: Vec<Expr>,
+    bodies: Vec<Stmt>,
+    height: usize,
+}
+
+struct Parser<'a> {
+    dialect: &'a Dialect,
+    source: &'a str,
+    tokens: Vec<Range<usize>>,
+    depth: usize,
+    is_too_deep: bool,
+    /// The furthest token that anything failed at, and what was wanted there.
+    furthest: (usize, BTreeSet<String>),
+    expressions: HashMap<(usize, usize), Option<Parsed>>,
+    bodies: HashMap<usize, Option<(usize, Stmt)>>,
+}
+
+impl Dialect {
+    pub fn parse(&self, source: &str) -> Result<Stmt, SyntaxError> {
+        let mut parser = Parser {
+            dialect: self,
+            source,
+            tokens: self.tokenize(source),
+            depth: 0,
+            is_too_deep: false,
+            furthest: (0, BTreeSet::new()),
+            expressions: HashMap::new(),
+            bodies: HashMap::new(),
+        };
+        match parser.form(Key::Program, 0, 0) {
+            Some((end, matched)) if end == parser.tokens.len() && !parser.is_too_deep => {
+                Ok(Stmt::sequence(matched.bodies))
+            }
+            other => {
+                other.and_then(|(end, _)| parser.wanted::<()>(end, "the end of the program"));
+                Err(parser.error())
+            }
+        }
+    }
+
+    fn tokenize(&self, source: &str) -> Vec<Range<usize>> {
+        let comment = Some(self.table.get(Key::Comment))
+            .filter(|marker| *marker != NONE && !marker.is_empty());
+        let (mut tokens, mut rest) = (Vec::new(), source.trim_start());
+        while let Some(first) = rest.chars().next() {
+            let start = source.len() - rest.len();
+            let length = if comment.is_some_and(|marker| rest.starts_with(marker)) {
+                rest = rest.split_once('\n').map_or("", |(_, after)| after.trim_start());
+                continue;
+            } else if is_word(first) {
+                rest.find(|c| !is_word(c)).unwrap_or(rest.len())
+            } else {
+                self.tokens
+                    .iter()
+                    .filter(|symbol| rest.starts_with(*symbol))
+                    .map(String::len)
+                    .max()
+                    .unwrap_or(first.len_utf8())
+            };
+            tokens.push(start..start + length);
+            rest = rest[length..].trim_start();
+        }
+        tokens
+    }
+}
+
+impl<'a> Parser<'a> {
+    /// Matches the template of `key` from its piece `first` on, at token `at`.
+    fn form(&mut self, key: Key, first: usize, mut at: usize) -> Option<(usize, Matched<'a>)> {
+        let dialect = self.dialect;
+        let mut matched = Matched::default();
+        for piece in &dialect.forms.get(&key)?.0[first..] {
+            at = match piece {
+                Piece::Text(text) => {
+                    template::tokens(text).try_fold(at, |at, token| self.literal(at, token))?
+                }
+                Piece::Hole("name") => {
+                    matched.name = self.name(at)?;
+                    at + 1
+                }
+                Piece::Hole("names") => {
+                    while self.name(at).is_some() && self.text(at + 1) == "," {
+                        at += 2;
+                    }
+                    self.name(at).map(|_| at + 1)?
+                }
+                Piece::Hole("declarations") => {
+                    while let Some((end, _)) = self.form(Key::Declaration, 0, at) {
+                        at = end;
+                    }
+                    at
+                }
+                Piece::Hole("body" | "then" | "else") => {
+                    let (end, body) = if matches!(key, Key::Program | Key::Block) {
+                        self.sequence(at)?
+                    } else {
+                        self.body(at)?
+                    };
+                    matched.bodies.push(body);
+                    end
+                }
+                Piece::Hole(hole) => {
+                    let loosest = match *hole {
+                        "b" => dialect.operand_levels(key).1,
+                        "a" if key.operator().is_some() => dialect.operand_levels(key).0,
+                        "a" if !dialect.forms[&key].is_closed() => dialect.level(key),
+                        _ => 0,
+                    };
+                    let (end, expr, height) = self.expression(at, loosest)?;
+                    matched.exprs.push(expr);
+                    matched.height = matched.height.max(height);
+                    end
+                }
+            };
+        }
+        Some((at, matched))
+    }
+
+    fn sequence(&mut self, at: usize) -> Option<(usize, Stmt)> {
+        let (mut at, first) = self.statement(at)?;
+        let mut parts = vec![first];
+        while let Some((after_separator, _)) = self.form(Key::Separator, 0, at) {
+            let Some((end, part)) = self.statement(after_separator) else {
+                return Some((after_separator, Stmt::sequence(parts)));
+            };
+            parts.push(part);
+            at = end;
+        }
+        Some((at, Stmt::sequence(parts)))
+    }
+
+    fn body(&mut self, at: usize) -> Option<(usize, Stmt)> {
+        if !self.bodies.contains_key(&at) {
+            let body =
+                if self.dialect.has(Key::Block) { self.statement(at) } else { self.sequence(at) };
+            self.bodies.insert(at, body);
+        }
+        self.bodies[&at].clone()
+    }
+
+    fn statement(&mut self, at: usize) -> Option<(usize, Stmt)> {
+        const FORMS: [Key; 8] = [
+            Key::If,
+            Key::IfThen,
+            Key::While,
+            Key::Block,
+            Key::Input,
+            Key::Output,
+            Key::Skip,
+            Key::Assign,
+        ];
+        let (key, (end, matched)) = self.nested(|parser| {
+            FORMS.into_iter().find_map(|key| Some((key, parser.form(key, 0, at)?)))
+        })?;
+        let Matched { name, mut exprs, bodies, .. } = matched;
+        let mut bodies = bodies.into_iter().map(Box::new);
+        let kind = match key {
+            Key::Block => return Some((end, *bodies.next()?)),
+            Key::If | Key::IfThen => StmtKind::If(
+                exprs.pop()?,
+                bodies.next()?,
+                bodies.next().unwrap_or(Box::new(StmtKind::Skip.into())),
+            ),
+            Key::While => StmtKind::While(exprs.pop()?, bodies.next()?),
+            Key::Input => StmtKind::Input(name.into()),
+            Key::Output => StmtKind::Output(exprs.pop()?),
+            Key::Skip => StmtKind::Skip,
+            _ => StmtKind::Assign(name.into(), exprs.pop()?),
+        };
+        Some((end, Stmt { kind, site: Some(Site(self.tokens[at].start)) }))
+    }
+
+    /// The longest expression that binds at least as tightly as `loosest`, and its height.
+    fn expression(&mut self, at: usize, loosest: usize) -> Option<Parsed> {
+        if !self.expressions.contains_key(&(at, loosest)) {
+            let parsed = self.nested(|parser| parser.climb(at, loosest));
+            self.expressions.insert((at, loosest), parsed);
+        }
+        self.expressions[&(at, loosest)].clone()
+    }
+
+    fn climb(&mut self, at: usize, loosest: usize) -> Option<Parsed> {
+        let dialect = self.dialect;
+        let (mut at, mut left, mut height) = self.operand(at)?;
+        let mut left_level = ATOM;
+        loop {
+            let infix = Key::OPERATORS.into_iter().filter(|(key, _)| {
+                let level = dialect.level(*key);
+                let may_follow = left_level > level
+                    || (left_level == level
+                        && !key.operator().is_some_and(|op| op.is_comparison()));
+                level >= loosest
+                    && may_follow
+                    && dialect.forms.get(key).is_some_and(|form| form.0[0] == Piece::Hole("a"))
+            });
+            let Some((key, op, (end, mut right))) =
+                infix.into_iter().find_map(|(key, op)| Some((key, op, self.form(key, 1, at)?)))
+            else {
+                return Some((at, left, height));
+            };
+            height = height.max(right.height) + 1;
+            self.is_too_deep |= self.depth + height > MAX_NESTING;
+            (!self.is_too_deep).then_some(())?;
+            (at, left, left_level) =
+                (end, Expr::binary(op, left, right.exprs.pop()?), dialect.level(key));
+        }
+    }
+
+    fn operand(&mut self, at: usize) -> Option<Parsed> {
+        let dialect = self.dialect;
+        let prefixed = Key::OPERATORS.iter().map(|(key, _)| *key).chain([
+            Key::Not,
+            Key::Negate,
+            Key::Parentheses,
+            Key::True,
+            Key::False,
+        ]);
+        for key in prefixed.filter(|key| {
+            dialect.forms.get(key).is_some_and(|form| matches!(form.0[0], Piece::Text(_)))
+        }) {
+            let Some((end, Matched { mut exprs, height, .. })) = self.form(key, 0, at) else {
+                continue;
+            };
+            let expr = match (key, key.operator(), exprs.pop()) {
+                (_, Some(op), Some(b)) => Expr::binary(op, exprs.pop()?, b),
+                (Key::Not, _, Some(a)) => Expr::unary(UnOp::Not, a),
+                (Key::Negate, _, Some(a)) => Expr::unary(UnOp::Neg, a),
+                (_, _, Some(a)) => a,
+                (_, _, None) => Expr::Bool(key == Key::True),
+            };
+            return Some((end, expr, height + 1));
+        }
+        let number =
+            self.text(at).parse().ok().map(Expr::Int).or_else(|| self.wanted(at, "a number"));
+        Some((at + 1, number.or_else(|| Some(Expr::Var(self.name(at)?.into())))?, 0))
+    }
+
+    fn name(&mut self, at: usize) -> Option<&'a str> {
+        let text = self.text(at);
+        let is_name = text.starts_with(|c: char| is_word(c) && !c.is_ascii_digit())
+            && !self.dialect.tokens.contains(text);
+        if is_name { Some(text) } else { self.wanted(at, "a name") }
+    }
+
+    fn literal(&mut self, at: usize, token: &str) -> Option<usize> {
+        if self.text(at) == token { Some(at + 1) } else { self.wanted(at, &format!("`{token}`")) }
+    }
+
+    fn text(&self, at: usize) -> &'a str {
+        self.tokens.get(at).map_or("", |span| &self.source[span.clone()])
+    }
+
+    fn nested<T>(&mut self, parse: impl FnOnce(&mut Self) -> Option<T>) -> Option<T> {
+        self.depth += 1;
+        self.is_too_deep |= self.depth > MAX_NESTING;
+        let parsed = if self.is_too_deep { None } else { parse(self) };
+        self.depth -= 1;
+        parsed
+    }
+
+    /// Notes a failure, which is the error if nothing gets further.
+    fn wanted<T>(&mut self, at: usize, what: &str) -> Option<T> {
+        if at > self.furthest.0 {
+            self.furthest = (at, BTreeSet::new());
+        }
+        self.furthest.1.extend((at == self.furthest.0).then(|| what.to_owned()));
+        None
+    }
+
+    fn error(&self) -> SyntaxError {
+        let (at, wanted) = &self.furthest;
+        let end = self.source.trim_end().len();
+        let found = self
+            .tokens
+            .get(*at)
+            .map_or("the end of the program".to_owned(), |_| format!("`{}`", self.text(*at)));
+        let message = match self.is_too_deep {
+            true => format!("the program nests more than {MAX_NESTING} levels deep"),
+            false => format!("expected {}, found {found}", join(wanted, " or ")),
+        };
+        SyntaxError { span: self.tokens.get(*at).cloned().unwrap_or(end..end), message, help: None }
+    }
+}

@@ -1,0 +1,69 @@
+# The core syntax, which every other dialect extends. `none` says that a dialect lacks something.
+extends: none
+
+# The whole program. It may also have {declarations}, which `declaration` fills: once with all the
+# {names}, or once for each {name}.
+program: "{body}"
+declaration: none
+# What stands between two statements. Where each statement has its own terminator, it is "".
+separator: ";"
+# What goes round a body of several statements, or `none` if the templates close their own bodies.
+block: "({body})"
+# A body of one statement needs it too.
+always-block: false
+one-line: false
+# What starts a comment that runs to the end of the line. Comments are read, and never printed.
+comment: "#"
+
+skip: skip
+assign: "{name} := {value}"
+input: input {name}
+output: output {value}
+if: if {guard} then {then} else {else}
+if-then: if {guard} then {then}
+while: while {guard} do {body}
+
+"true": "true"
+"false": "false"
+# An operator is its symbol, or a template such as "[{a} && {b}]".
+or: or
+and: and
+not: not
+equal: "="
+not-equal: "!="
+less: "<"
+less-or-equal: "<="
+greater: ">"
+greater-or-equal: ">="
+plus: "+"
+minus: "-"
+times: "*"
+divide: "/"
+remainder: "%"
+negate: "-{a}"
+parentheses: "({a})"
+# A guard may have parentheses in it.
+guard-parentheses: true
+# The operators, with a comma between two levels, loosest first.
+precedence: >-
+  or, and, not, equal not-equal less less-or-equal greater greater-or-equal,
+  plus minus, times divide remainder, negate
+# Operators of one level may follow each other, and then group to the left: a - b - c.
+chains: true
+# An operand may itself be an operation.
+nesting: true
+# `negate` applies to any expression, and not only to a literal.
+negate-anything: true
+# A number may stand where a condition is wanted.
+integer-guards: true
+# A condition may stand where a number is wanted, and is 1 or 0.
+truth-values: true
+short-circuit: true
+# `output` takes any expression, and not only a variable.
+output-anything: true
+# A variable may be read, as 0, before it is written.
+unassigned: true
+# A regular expression for the names of variables.
+names: "[A-Za-z_][A-Za-z0-9_]*"
+# A name may start with a keyword.
+keyword-prefixes: true

@@ -1,0 +1,184 @@
+//! Printing a program that has only what the dialect has.
+
+use std::collections::HashMap;
+
+use super::{ATOM, Dialect, Key, Piece};
+use crate::lang::{Expr, Listing, Site, Stmt, StmtKind, UnOp};
+use crate::text::join;
+
+const MAX_INDENT: usize = 20;
+
+/// What fills a hole.
+#[derive(Clone, Copy)]
+enum Part<'a> {
+    Text(&'a str),
+    /// An expression, and the loosest that needs no parentheses there.
+    Expr(&'a Expr, usize),
+    /// The body of a branch or a loop. With `true`, an `else` follows.
+    Body(&'a Stmt, bool),
+    /// Statements that their template brackets.
+    Statements(&'a Stmt),
+}
+
+struct Printer<'a> {
+    dialect: &'a Dialect,
+    text: String,
+    line: usize,
+    indent: usize,
+    /// A body has just ended, so whatever comes next starts a line.
+    wants_line: bool,
+    lines: HashMap<Site, usize>,
+}
+
+impl Dialect {
+    /// `program` must have come out of a [`super::Rewriter`] for this dialect.
+    pub(super) fn print(&self, program: &Stmt) -> Listing {
+        let mut printer = Printer {
+            dialect: self,
+            text: String::new(),
+            line: 1,
+            indent: 0,
+            wants_line: false,
+            lines: HashMap::new(),
+        };
+        let declarations = printer.declarations(program);
+        printer.fill(
+            Key::Program,
+            &[("declarations", Part::Text(&declarations)), ("body", Part::Statements(program))],
+        );
+        Listing::new(printer.text.trim().to_owned() + "\n", printer.lines)
+    }
+}
+
+impl Printer<'_> {
+    fn declarations(&self, program: &Stmt) -> String {
+        let (names, text) = (program.variables(), self.dialect.table.get(Key::Declaration));
+        match self.dialect.forms.get(&Key::Declaration) {
+            Some(form) if form.has("name") => {
+                join(names.iter().map(|name| text.replace("{name}", name)), " ")
+            }
+            Some(_) if !names.is_empty() => text.replace("{names}", &join(names, ", ")),
+            _ => String::new(),
+        }
+    }
+
+    fn fill(&mut self, key: Key, parts: &[(&str, Part)]) {
+        let dialect = self.dialect;
+        for piece in dialect.forms.get(&key).into_iter().flat_map(|form| &form.0) {
+            let part = match piece {
+                Piece::Text(text) => Some(Part::Text(text)),
+                Piece::Hole(hole) => {
+                    parts.iter().find(|(name, _)| name == hole).map(|(_, part)| *part)
+                }
+            };
+            match part {
+                Some(Part::Text(text)) => self.write(text),
+                Some(Part::Expr(expr, loosest)) => self.expression(expr, loosest),
+                Some(Part::Body(body, before_else)) if self.needs_block(body, before_else) => {
+                    self.fill(Key::Block, &[("body", Part::Statements(body))]);
+                }
+                Some(Part::Body(body, _) | Part::Statements(body)) => {
+                    let is_inside = !self.text.trim().is_empty();
+                    self.indent += usize::from(is_inside);
+                    self.wants_line = is_inside;
+                    self.statement(body);
+                    self.indent -= usize::from(is_inside);
+                    self.wants_line = true;
+                }
+                None => {}
+            }
+        }
+    }
+
+    fn needs_block(&self, body: &Stmt, before_else: bool) -> bool {
+        // An `if` with no `else` at the end of the body would take ours.
+        let may_steal = before_else
+            && self.omits_else()
+            && matches!(body.kind, StmtKind::If(..) | StmtKind::While(..));
+        self.dialect.has(Key::Block)
+            && (self.dialect.has(Key::AlwaysBlock)
+                || matches!(body.kind, StmtKind::Seq(_))
+                || may_steal)
+    }
+
+    fn omits_else(&self) -> bool {
+        self.dialect.has(Key::IfThen) && !(self.dialect.has(Key::If) && self.dialect.has(Key::Skip))
+    }
+
+    fn statement(&mut self, stmt: &Stmt) {
+        if let Some(site) = stmt.site {
+            self.write("");
+            self.lines.entry(site).or_insert(self.line);
+        }
+        let whole = |expr| Part::Expr(expr, 0);
+        match &stmt.kind {
+            StmtKind::Skip => self.fill(Key::Skip, &[]),
+            StmtKind::Assign(name, value) => {
+                self.fill(Key::Assign, &[("name", Part::Text(name)), ("value", whole(value))])
+            }
+            StmtKind::Input(name) => self.fill(Key::Input, &[("name", Part::Text(name))]),
+            StmtKind::Output(value) => self.fill(Key::Output, &[("value", whole(value))]),
+            StmtKind::While(guard, body) => {
+                self.fill(Key::While, &[("guard", whole(guard)), ("body", Part::Body(body, false))])
+            }
+            StmtKind::If(guard, then, otherwise) => {
+                let has_else = otherwise.kind != StmtKind::Skip || !self.omits_else();
+                let parts = [
+                    ("guard", whole(guard)),
+                    ("then", Part::Body(then, has_else)),
+                    ("else", Part::Body(otherwise, false)),
+                ];
+                self.fill(if has_else { Key::If } else { Key::IfThen }, &parts);
+            }
+            StmtKind::Seq(parts) => {
+                for (index, part) in parts.iter().enumerate() {
+                    if index > 0 {
+                        self.wants_line = false;
+                        self.fill(Key::Separator, &[]);
+                        self.wants_line = true;
+                    }
+                    self.statement(part);
+                }
+            }
+        }
+    }
+
+    fn expression(&mut self, expr: &Expr, loosest: usize) {
+        let (key, a, b) = match expr {
+            Expr::Int(value) => return self.write(&value.to_string()),
+            Expr::Var(name) => return self.write(name),
+            Expr::Bool(truth) => {
+                return self.fill(if *truth { Key::True } else { Key::False }, &[]);
+            }
+            Expr::Unary(op, a) => (if *op == UnOp::Not { Key::Not } else { Key::Negate }, a, a),
+            Expr::Binary(op, a, b) => (Key::of(*op), a, b),
+        };
+        let dialect = self.dialect;
+        let is_closed = dialect.forms.get(&key).is_some_and(|form| form.is_closed());
+        // A negative literal is one token.
+        let is_literal = key == Key::Negate && !dialect.has(Key::NegateAnything);
+        if !is_closed && !is_literal && dialect.level(key) < loosest {
+            return self.fill(Key::Parentheses, &[("a", Part::Expr(expr, 0))]);
+        }
+        let (left, right) = dialect.operand_levels(key);
+        // Two signs in a row would be one symbol to most lexers.
+        let left = if key == Key::Negate && !is_closed { ATOM } else { left };
+        self.fill(key, &[("a", Part::Expr(a, left)), ("b", Part::Expr(b, right))]);
+    }
+
+    fn write(&mut self, mut text: &str) {
+        if self.wants_line && (text.is_empty() || !text.trim().is_empty()) {
+            self.wants_line = false;
+            self.text.truncate(self.text.trim_end_matches(' ').len());
+            text = text.trim_start();
+            if self.dialect.has(Key::OneLine) {
+                self.text.push(' ');
+            } else if !self.text.is_empty() {
+                self.text += &format!("\n{}", "  ".repeat(self.indent.min(MAX_INDENT)));
+                self.line += 1;
+            }
+        }
+        self.line += text.matches('\n').count();
+        self.text += text;
+    }
+}

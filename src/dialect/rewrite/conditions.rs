@@ -1,0 +1,135 @@
+//! Conditions and numbers, for dialects that keep them apart or lack a connective.
+
+use super::{Rewriter, Rewritten, Role, assign, branch, map_parts, number, variable};
+use crate::dialect::Key;
+use crate::lang::{BinOp, Expr, Name, Stmt, UnOp};
+
+pub fn is_condition(expr: &Expr) -> bool {
+    match expr {
+        Expr::Bool(_) | Expr::Unary(UnOp::Not, _) => true,
+        Expr::Binary(op, ..) => op.is_comparison() || matches!(op, BinOp::And | BinOp::Or),
+        _ => false,
+    }
+}
+
+/// `while x` becomes `while x != 0`, and so do the operands of connectives.
+pub fn integer_guards(rewriter: &mut Rewriter, program: Stmt) -> Rewritten<Stmt> {
+    rewriter.map_expressions(program, |rewriter, expr, role, _| {
+        let mut test = |expr| match !is_condition(&expr) && rewriter.lacks(Key::IntegerGuards) {
+            true => Expr::binary(BinOp::Ne, expr, number(0)),
+            false => expr,
+        };
+        let expr = map_parts(expr, &mut |part| {
+            Ok(match part {
+                Expr::Unary(UnOp::Not, a) => Expr::unary(UnOp::Not, test(*a)),
+                Expr::Binary(op @ (BinOp::And | BinOp::Or), a, b) => {
+                    Expr::binary(op, test(*a), test(*b))
+                }
+                other => other,
+            })
+        })?;
+        Ok(if role == Role::Guard { test(expr) } else { expr })
+    })
+}
+
+/// Turns into branches each connective that is missing, and each condition that is used as a number
+/// where that is not allowed.
+pub fn lower(rewriter: &mut Rewriter, program: Stmt) -> Rewritten<Stmt> {
+    rewriter.map_expressions(program, |rewriter, expr, role, before| match role {
+        Role::Guard => rewriter.condition(expr, before),
+        Role::Value | Role::Output => rewriter.value(expr, before),
+    })
+}
+
+impl Rewriter<'_> {
+    /// Whether evaluating `expr` needlessly could do harm.
+    fn may_fault(&self, expr: &Expr) -> bool {
+        let mut found = false;
+        expr.walk(&mut |part| {
+            let computes = !is_condition(part) && !matches!(part, Expr::Int(_));
+            found |= matches!(part, Expr::Binary(BinOp::Div | BinOp::Rem, ..))
+                || (computes && self.anything_may_fault);
+        });
+        found
+    }
+
+    fn value(&mut self, expr: Expr, before: &mut Vec<Stmt>) -> Rewritten<Expr> {
+        Ok(match expr {
+            Expr::Bool(truth)
+                if self.lacks(if truth { Key::True } else { Key::False })
+                    || self.lacks(Key::TruthValues) =>
+            {
+                number(truth.into())
+            }
+            _ if is_condition(&expr) => {
+                let condition = self.condition(expr, before)?;
+                if !self.lacks(Key::TruthValues) {
+                    return Ok(condition);
+                }
+                let flag = self.fresh();
+                before.push(set(&flag, condition, true));
+                variable(&flag)
+            }
+            Expr::Unary(op, a) => Expr::unary(op, self.value(*a, before)?),
+            Expr::Binary(op, a, b) => {
+                Expr::binary(op, self.value(*a, before)?, self.value(*b, before)?)
+            }
+            atom => atom,
+        })
+    }
+
+    fn condition(&mut self, expr: Expr, before: &mut Vec<Stmt>) -> Rewritten<Expr> {
+        // Where operations cannot nest, a connective can never have a comparison under it.
+        let is_flat = [Key::Nesting, Key::Parentheses, Key::GuardParentheses]
+            .into_iter()
+            .find(|&key| !self.dialect.has(key));
+        let is_missing = |rewriter: &mut Self, key| {
+            rewriter.lacks(key) || is_flat.is_some_and(|key| rewriter.lacks(key))
+        };
+        match expr {
+            Expr::Bool(truth) if self.lacks(if truth { Key::True } else { Key::False }) => {
+                self.flag_is(number(truth.into()), true)
+            }
+            Expr::Bool(_) => Ok(expr),
+            Expr::Unary(UnOp::Not, a) => {
+                let a = self.condition(*a, before)?;
+                if !is_missing(self, Key::Not) {
+                    return Ok(Expr::unary(UnOp::Not, a));
+                }
+                let flag = self.fresh();
+                before.push(set(&flag, a, false));
+                self.flag_is(variable(&flag), true)
+            }
+            Expr::Binary(op @ (BinOp::And | BinOp::Or), a, b) => {
+                let (a, mut before_b) = (self.condition(*a, before)?, Vec::new());
+                let b = self.condition(*b, &mut before_b)?;
+                if !is_missing(self, Key::of(op))
+                    && before_b.is_empty()
+                    && !(self.may_fault(&b) && self.lacks(Key::ShortCircuit))
+                {
+                    return Ok(Expr::binary(op, a, b));
+                }
+                self.removed.extend([Key::of(op), Key::ShortCircuit]);
+                let flag = self.fresh();
+                before_b.push(set(&flag, b, true));
+                let (decided, undecided) =
+                    (assign(&flag, number((op == BinOp::Or).into())), Stmt::sequence(before_b));
+                before.push(if op == BinOp::Or {
+                    branch(a, decided, undecided)
+                } else {
+                    branch(a, undecided, decided)
+                });
+                self.flag_is(variable(&flag), true)
+            }
+            Expr::Binary(op, a, b) if op.is_comparison() => {
+                Ok(Expr::binary(op, self.value(*a, before)?, self.value(*b, before)?))
+            }
+            integer => self.value(integer, before),
+        }
+    }
+}
+
+/// Sets `flag` to 1 if the truth of `condition` is `sense`, and otherwise to 0.
+fn set(flag: &Name, condition: Expr, sense: bool) -> Stmt {
+    branch(condition, assign(flag, number(sense.into())), assign(flag, number((!sense).into())))
+}

@@ -1,0 +1,85 @@
+//! Variables: giving them first values, and names that the dialect allows.
+
+use std::collections::BTreeSet;
+
+use super::{Missing, Rewriter, Rewritten, assign, map_parts, number};
+use crate::dialect::Key;
+use crate::lang::{Expr, Name, Stmt, StmtKind};
+
+/// How many made-up names are tried before the dialect is taken to allow too few.
+const MAX_CANDIDATES: usize = 1_000_000;
+
+/// Starts with a 0 for each variable that is not plainly written before anything else mentions it.
+pub fn initialize(rewriter: &mut Rewriter, program: Stmt) -> Rewritten<Stmt> {
+    let (mut written, mut doubtful) = (BTreeSet::new(), BTreeSet::new());
+    for part in program.parts() {
+        let mut mentioned = BTreeSet::new();
+        let target = match &part.kind {
+            StmtKind::Assign(name, value) => {
+                mentioned = Stmt::from(StmtKind::Output(value.clone())).variables();
+                Some(name)
+            }
+            StmtKind::Input(name) => Some(name),
+            _ => None,
+        };
+        mentioned.extend(target.is_none().then(|| part.variables()).into_iter().flatten());
+        doubtful.extend(mentioned.difference(&written).cloned());
+        written.extend(target.cloned());
+    }
+    if doubtful.is_empty() || !rewriter.lacks(Key::Unassigned) {
+        return Ok(program);
+    }
+    Ok(Stmt::sequence(doubtful.iter().map(|name| assign(name, number(0))).chain([program])))
+}
+
+/// a, b, …, z, aa, ab, …
+fn letters(mut index: usize) -> String {
+    let mut reversed = vec![index % 26];
+    while index >= 26 {
+        index = index / 26 - 1;
+        reversed.push(index % 26);
+    }
+    reversed.iter().rev().map(|&letter| char::from(b'a' + letter as u8)).collect()
+}
+
+/// Keeps each name that is allowed, and gives the others the nearest that is, or a made-up one.
+pub fn rename(rewriter: &mut Rewriter, program: Stmt) -> Rewritten<Stmt> {
+    let (dialect, names) = (rewriter.dialect, program.variables());
+    let mut used: BTreeSet<_> =
+        names.iter().filter(|name| dialect.allows(name)).map(|name| name.to_string()).collect();
+    // Short names may be keywords that no template mentions, so a longer family comes first.
+    let families = ["v", ""].into_iter().flat_map(|prefix| {
+        (0..MAX_CANDIDATES / 4).map(move |index| format!("{prefix}{}", letters(index)))
+    });
+    let mut made_up = families
+        .flat_map(|name| [name.to_uppercase(), name].into_iter().rev())
+        .filter(|name| dialect.allows(name));
+    for name in names {
+        let mut new = name.to_string();
+        if !dialect.allows(&name) {
+            let near = [name.to_lowercase(), name.to_uppercase()]
+                .into_iter()
+                .filter(|near| dialect.allows(near));
+            new = near
+                .chain(made_up.by_ref())
+                .find(|candidate| used.insert(candidate.clone()))
+                .ok_or(Missing(Key::Names))?;
+            rewriter.removed.insert(Key::Names);
+        }
+        rewriter.renamed.insert(name, new.into());
+    }
+
+    let renamed = rewriter.renamed.clone();
+    let new = |name: &Name| renamed[name].clone();
+    let program = rewriter.map_expressions(program, |_, expr, _, _| {
+        map_parts(expr, &mut |part| {
+            Ok(if let Expr::Var(name) = &part { Expr::Var(new(name)) } else { part })
+        })
+    })?;
+    rewriter.map_statements(program, &mut |_, mut stmt| {
+        if let StmtKind::Assign(name, _) | StmtKind::Input(name) = &mut stmt.kind {
+            *name = new(name);
+        }
+        Ok(stmt)
+    })
+}

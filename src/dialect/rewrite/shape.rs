@@ -1,0 +1,85 @@
+//! Nested expressions, `else` and `skip`, for dialects that do without them.
+
+use super::{Missing, Rewriter, Rewritten, Role, assign, branch, number, variable, when};
+use crate::dialect::Key;
+use crate::lang::{Expr, Stmt, StmtKind, UnOp};
+
+/// Gives each operand, and the value of an `output`, a variable of its own where it must have one.
+pub fn flatten(rewriter: &mut Rewriter, program: Stmt) -> Rewritten<Stmt> {
+    rewriter.map_expressions(program, |rewriter, expr, role, before| {
+        let rules = [Key::Nesting, Key::Parentheses, Key::GuardParentheses];
+        let rule = rules[..if role == Role::Guard { 3 } else { 2 }]
+            .iter()
+            .find(|&&key| !rewriter.dialect.has(key));
+        let expr = if rule.is_some() { rewriter.one_operator(expr, before) } else { expr };
+        let needs_variable = role == Role::Output
+            && !matches!(expr, Expr::Var(_))
+            && rewriter.lacks(Key::OutputAnything);
+        Ok(if needs_variable { rewriter.store(expr, before) } else { expr })
+    })
+}
+
+impl Rewriter<'_> {
+    fn one_operator(&mut self, expr: Expr, before: &mut Vec<Stmt>) -> Expr {
+        let mut operand = |expr| match expr {
+            Expr::Int(_) | Expr::Bool(_) | Expr::Var(_) => expr,
+            Expr::Unary(UnOp::Neg, _) if !self.dialect.has(Key::NegateAnything) => expr,
+            _ => {
+                self.removed.insert(Key::Nesting);
+                let expr = self.one_operator(expr, before);
+                self.store(expr, before)
+            }
+        };
+        match expr {
+            Expr::Unary(op, a) => Expr::unary(op, operand(*a)),
+            Expr::Binary(op, a, b) => Expr::binary(op, operand(*a), operand(*b)),
+            atom => atom,
+        }
+    }
+
+    fn store(&mut self, expr: Expr, before: &mut Vec<Stmt>) -> Expr {
+        let name = self.fresh();
+        before.push(assign(&name, expr));
+        variable(&name)
+    }
+}
+
+/// With no `else`, the outcome of the guard is kept in a flag and tested again.
+pub fn branches(rewriter: &mut Rewriter, program: Stmt) -> Rewritten<Stmt> {
+    rewriter.map_statements(program, &mut |rewriter, stmt| {
+        let StmtKind::If(guard, then, otherwise) = &stmt.kind else { return Ok(stmt) };
+        if rewriter.dialect.has(Key::If) {
+            return Ok(stmt);
+        }
+        rewriter.need(Key::IfThen).map_err(|_| Missing(Key::If))?;
+        if otherwise.kind == StmtKind::Skip {
+            return Ok(stmt);
+        }
+        rewriter.removed.insert(Key::If);
+        let flag = rewriter.fresh();
+        let taken = Stmt::sequence([assign(&flag, number(1)), (**then).clone()]);
+        Ok(Stmt::sequence([
+            assign(&flag, number(0)),
+            Stmt { site: stmt.site, ..when(guard.clone(), taken) },
+            when(rewriter.flag_is(variable(&flag), false)?, (**otherwise).clone()),
+        ]))
+    })
+}
+
+/// `skip` becomes an assignment that nothing reads, or for an `else`, nothing at all.
+pub fn skips(rewriter: &mut Rewriter, program: Stmt) -> Rewritten<Stmt> {
+    let (unread, omits_else) = (rewriter.fresh(), rewriter.dialect.has(Key::IfThen));
+    let filler = assign(&unread, number(0));
+    let program = rewriter.map_statements(program, &mut |rewriter, stmt| {
+        Ok(match stmt.kind {
+            StmtKind::Skip if rewriter.lacks(Key::Skip) => filler.clone(),
+            StmtKind::If(guard, then, otherwise) if *otherwise == filler && omits_else => {
+                Stmt { site: stmt.site, ..branch(guard, *then, StmtKind::Skip.into()) }
+            }
+            _ => stmt,
+        })
+    })?;
+    // A list of declarations may not be empty.
+    let needs_a_variable = rewriter.dialect.has(Key::Declaration) && program.variables().is_empty();
+    Ok(Stmt::sequence(needs_a_variable.then_some(filler).into_iter().chain([program])))
+}

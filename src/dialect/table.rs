@@ -1,0 +1,183 @@
+//! A dialect as it is written: a flat table of keys and texts, laid over the one that it extends.
+
+use std::collections::BTreeMap;
+use std::fmt;
+use std::path::Path;
+
+use crate::files::{Diagnostic, Source};
+use crate::lang::BinOp;
+use crate::text::{closest, join};
+use crate::yaml::{self, Entries, Located, TextOrMap};
+
+/// The value of a key for something that the dialect does not have.
+pub const NONE: &str = "none";
+const MAX_EXTENDS: usize = 16;
+
+macro_rules! keys {
+    ($($variant:ident $name:literal,)*) => {
+        /// Something that a dialect spells, or a rule that it has. It also names a feature that a
+        /// rewrite can remove. `presets/core.yaml` explains each.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+        pub enum Key { $($variant,)* }
+
+        impl Key {
+            pub const ALL: &[Key] = &[$(Key::$variant,)*];
+
+            pub fn name(self) -> &'static str {
+                match self { $(Key::$variant => $name,)* }
+            }
+        }
+    };
+}
+
+keys! {
+    Program "program", Declaration "declaration", Separator "separator", Block "block",
+    AlwaysBlock "always-block", OneLine "one-line", Comment "comment",
+    Skip "skip", Assign "assign", Input "input", Output "output", If "if", IfThen "if-then",
+    While "while", True "true", False "false",
+    Or "or", And "and", Not "not", Equal "equal", NotEqual "not-equal", Less "less",
+    LessOrEqual "less-or-equal", Greater "greater", GreaterOrEqual "greater-or-equal",
+    Plus "plus", Minus "minus", Times "times", Divide "divide", Remainder "remainder",
+    Negate "negate", Parentheses "parentheses", GuardParentheses "guard-parentheses",
+    Precedence "precedence", Chains "chains", Nesting "nesting", NegateAnything "negate-anything",
+    IntegerGuards "integer-guards", TruthValues "truth-values", ShortCircuit "short-circuit",
+    OutputAnything "output-anything", Unassigned "unassigned", Names "names", KeywordPrefixes "keyword-prefixes",
+}
+
+impl Key {
+    pub const OPERATORS: [(Key, BinOp); 13] = [
+        (Key::Or, BinOp::Or),
+        (Key::And, BinOp::And),
+        (Key::Equal, BinOp::Eq),
+        (Key::NotEqual, BinOp::Ne),
+        (Key::Less, BinOp::Lt),
+        (Key::LessOrEqual, BinOp::Le),
+        (Key::Greater, BinOp::Gt),
+        (Key::GreaterOrEqual, BinOp::Ge),
+        (Key::Plus, BinOp::Add),
+        (Key::Minus, BinOp::Sub),
+        (Key::Times, BinOp::Mul),
+        (Key::Divide, BinOp::Div),
+        (Key::Remainder, BinOp::Rem),
+    ];
+
+    pub fn of(op: BinOp) -> Key {
+        Key::OPERATORS.iter().find(|(_, other)| *other == op).map_or(Key::Plus, |(key, _)| *key)
+    }
+
+    pub fn operator(self) -> Option<BinOp> {
+        Key::OPERATORS.iter().find(|(key, _)| *key == self).map(|(_, op)| *op)
+    }
+
+    /// The key called `name`, or advice on what was meant.
+    pub fn named(name: &str) -> Result<Key, String> {
+        Key::ALL.iter().copied().find(|key| key.name() == name).ok_or_else(|| {
+            let names = || Key::ALL.iter().map(|key| key.name());
+            closest(name, names()).map_or_else(
+                || format!("the keys are {}", join(names(), ", ")),
+                |meant| format!("did you mean `{meant}`?"),
+            )
+        })
+    }
+}
+
+impl fmt::Display for Key {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.name())
+    }
+}
+
+macro_rules! presets {
+    ($($name:literal),*) => { &[$(($name, include_str!(concat!("presets/", $name, ".yaml")))),*] };
+}
+
+pub const PRESETS: &[(&str, &str)] =
+    presets!["core", "c", "core-osu", "imp", "jftt", "lama", "nielson", "pl0", "ucsc"];
+
+/// The value of a `dialect:` key: a preset's name, a file's path, or a table.
+pub type Reference = Located<TextOrMap<Located<yaml::Text>>>;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Table(pub BTreeMap<Key, String>);
+
+impl Table {
+    pub fn get(&self, key: Key) -> &str {
+        self.0.get(&key).map_or(NONE, String::as_str)
+    }
+
+    /// The preset called `name`, or else the file at that path from `folder`.
+    pub fn named(name: &str, folder: &Path) -> Result<Table, Diagnostic> {
+        Table::load(name, folder, 0)
+    }
+
+    /// The table that `reference`, written in `source`, stands for.
+    pub fn resolve(reference: &Reference, source: &Source) -> Result<Table, Diagnostic> {
+        match &reference.value {
+            TextOrMap::Text(name) => {
+                Table::extended(&Located { at: reference.at, value: name.clone() }, source, 0)
+            }
+            TextOrMap::Map(entries) => Table::from_entries(entries, source, 0),
+        }
+    }
+
+    fn load(name: &str, folder: &Path, depth: usize) -> Result<Table, Diagnostic> {
+        let path = folder.join(name);
+        let source = match PRESETS.iter().find(|(preset, _)| *preset == name) {
+            Some((_, text)) => Source::new(name, text),
+            None if path.is_file() => Source::read(&path)?,
+            None => return Err(Diagnostic::new(unknown(name)).help(presets_help())),
+        };
+        Table::from_entries(&yaml::read(&source)?, &source, depth)
+    }
+
+    fn extended(
+        name: &Located<String>,
+        source: &Source,
+        depth: usize,
+    ) -> Result<Table, Diagnostic> {
+        let folder = source.path().parent().unwrap_or(Path::new(""));
+        if depth > MAX_EXTENDS {
+            Err(yaml::error_at(source, name.at, "these dialects extend each other in a circle"))
+        } else if PRESETS.iter().any(|(preset, _)| *preset == name.value)
+            || folder.join(&name.value).is_file()
+        {
+            Table::load(&name.value, folder, depth + 1)
+        } else {
+            Err(yaml::error_at(source, name.at, unknown(&name.value)).help(presets_help()))
+        }
+    }
+
+    fn from_entries(
+        entries: &Entries<Located<yaml::Text>>,
+        source: &Source,
+        depth: usize,
+    ) -> Result<Table, Diagnostic> {
+        let base = entries.0.iter().find(|(key, _)| key.value == "extends");
+        let base = base.map_or(Located { at: 0, value: "core".to_owned() }, |(_, name)| Located {
+            at: name.at,
+            value: name.value.0.clone(),
+        });
+        let mut table = if base.value == NONE {
+            Table::default()
+        } else {
+            Table::extended(&base, source, depth)?
+        };
+        for (name, text) in entries.0.iter().filter(|(key, _)| key.value != "extends") {
+            let key = Key::named(&name.value).map_err(|help| {
+                yaml::error_at(source, name.at, format!("unknown key `{}`", name.value)).help(help)
+            })?;
+            super::check(key, &text.value.0)
+                .map_err(|problem| yaml::error_at(source, text.at, problem))?;
+            table.0.insert(key, text.value.0.clone());
+        }
+        Ok(table)
+    }
+}
+
+fn unknown(name: &str) -> String {
+    format!("`{name}` is neither a preset dialect nor a file")
+}
+
+fn presets_help() -> String {
+    format!("the presets are {}", join(PRESETS.iter().map(|(name, _)| name), ", "))
+}

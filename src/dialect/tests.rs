@@ -1,0 +1,207 @@
+use std::cell::Cell;
+
+use proptest::prelude::*;
+use proptest::sample::select;
+use proptest::test_runner::TestRunner;
+
+use super::{Dialect, Key, Missing, NONE, PRESETS, Rewriter};
+use crate::engine::Reference;
+use crate::lang::{Arithmetic, Expr, Int, Name, Semantics, State, Stmt, generate, parse};
+use crate::trace::{Ending, Event, Limits, Trace};
+
+fn preset(name: &str) -> Dialect {
+    Dialect::named(name).unwrap()
+}
+
+fn convert(source: &str, to: &str) -> Result<String, Missing> {
+    let (dialect, program) = (preset(to), parse(source).unwrap());
+    Ok(Rewriter::new(&dialect, &program).express(program)?.1.text().to_owned())
+}
+
+fn record(program: &Stmt, script: &[Int], fuel: u64) -> Trace {
+    let limits = Limits { fuel, max_events: 8, max_bits: 256 };
+    let arithmetic = Arithmetic::new(Semantics::default(), limits.max_bits);
+    Trace::record(&mut Reference::new(program, &State::default(), arithmetic), script, limits)
+}
+
+fn outputs(trace: &Trace) -> Vec<Int> {
+    trace
+        .events
+        .iter()
+        .filter_map(
+            |step| if let Event::Out(value) = &step.what { Some(value.clone()) } else { None },
+        )
+        .collect()
+}
+
+/// Checks that `rewritten` does what `original` does, for as long as that is defined and known.
+fn assert_keeps(
+    original: &Stmt,
+    rewritten: &Stmt,
+    script: &[Int],
+    rename: impl Fn(&Name) -> Name,
+) -> Result<(), TestCaseError> {
+    let (before, after) = (record(original, script, 100), record(rewritten, script, 20_000));
+    let events =
+        |trace: &Trace| trace.events.iter().map(|step| step.what.clone()).collect::<Vec<_>>();
+    prop_assert!(events(&after).starts_with(&events(&before)));
+    match (&before.ending.what, &after.ending.what) {
+        (Ending::Undefined(_) | Ending::TooLarge | Ending::DivergedAfterFuel, _) => return Ok(()),
+        (Ending::Ret(before), Ending::Ret(after)) => {
+            for name in original.variables() {
+                let value =
+                    |state: &State, name: &Name| state.get(name).cloned().unwrap_or(Int::ZERO);
+                prop_assert_eq!(value(before, &name), value(after, &rename(&name)));
+            }
+        }
+        (Ending::Diverges, Ending::DivergedAfterFuel | Ending::TooLarge) => {}
+        (before, after) => prop_assert_eq!(before, after),
+    }
+    prop_assert_eq!(before.events.len(), after.events.len());
+    Ok(())
+}
+
+/// A preset, given input and output if it has none, and with some more of its features taken away.
+fn dialect() -> impl Strategy<Value = Dialect> {
+    use Key::*;
+    const REMOVABLE: &[Key] = &[
+        Skip,
+        If,
+        True,
+        False,
+        Or,
+        And,
+        Not,
+        Equal,
+        NotEqual,
+        Less,
+        LessOrEqual,
+        Greater,
+        GreaterOrEqual,
+        Minus,
+        Remainder,
+        Negate,
+        Parentheses,
+        GuardParentheses,
+        Chains,
+        Nesting,
+        NegateAnything,
+        IntegerGuards,
+        TruthValues,
+        ShortCircuit,
+        OutputAnything,
+        Unassigned,
+    ];
+    (select(PRESETS), prop::collection::vec(select(REMOVABLE), 0..6)).prop_map(
+        |((name, _), removed)| {
+            let mut table = preset(name).table;
+            for (key, text) in [(Input, "read {name}"), (Output, "write {value}")] {
+                table.0.entry(key).and_modify(|old| {
+                    *old = if old == NONE { text.to_owned() } else { old.clone() }
+                });
+            }
+            table.0.extend(removed.into_iter().map(|key| {
+                (key, if super::holes(key).is_some() { NONE } else { "false" }.to_owned())
+            }));
+            Dialect::new(table).unwrap()
+        },
+    )
+}
+
+#[test]
+fn each_pass_keeps_the_trace_and_what_is_printed_parses_back() {
+    let (config, expressed) = (generate::config(2500), Cell::new(0));
+    let cases = config.cases;
+    let outcome = TestRunner::new(config).run(
+        &(dialect(), generate::program(), generate::script()),
+        |(dialect, program, script)| {
+            let mut rewriter = Rewriter::new(&dialect, &program);
+            for (pass, stage) in rewriter.stages(program.clone()) {
+                let rename = |name: &Name| {
+                    if pass == "names" { rewriter.renamed.get(name).unwrap_or(name) } else { name }
+                        .clone()
+                };
+                assert_keeps(&program, &stage, &script, rename)
+                    .map_err(|error| TestCaseError::fail(format!("{pass}: {error}")))?;
+            }
+            if let Ok((rewritten, listing)) = Rewriter::new(&dialect, &program).express(program) {
+                expressed.set(expressed.get() + 1);
+                prop_assert_eq!(dialect.parse(listing.text()), Ok(rewritten), "{}", listing.text());
+            }
+            Ok(())
+        },
+    );
+    outcome.unwrap();
+    assert!(expressed.get() > cases / 2);
+}
+
+proptest! {
+    #![proptest_config(generate::config(1000))]
+
+    #[test]
+    fn a_program_with_its_script_built_in_and_its_outputs_recorded_ends_with_them(
+        program in generate::program(),
+        script in generate::script(),
+    ) {
+        let (dialect, trace) = (preset("core"), record(&program, &script, 100));
+        let mut rewriter = Rewriter::new(&dialect, &program);
+        let is_endless = matches!(trace.ending.what, Ending::AwaitsInput | Ending::Continues);
+        let cut = if is_endless { rewriter.cut_after(program, trace.events.len()).unwrap() } else { program };
+        let closed = rewriter.inline_inputs(cut, &script, Expr::constant).unwrap();
+        let (silent, recording) = rewriter.record_outputs(closed, trace.events.len() + 1).unwrap();
+
+        let after = record(&silent, &[], 20_000);
+        prop_assert!(after.events.is_empty());
+        match (&trace.ending.what, &after.ending.what) {
+            (Ending::Undefined(_) | Ending::TooLarge | Ending::DivergedAfterFuel, _) => {}
+            (Ending::Diverges, Ending::Diverges | Ending::DivergedAfterFuel) => {}
+            (_, Ending::Undefined(_) | Ending::TooLarge) if is_endless => {}
+            (Ending::Ret(_) | Ending::AwaitsInput | Ending::Continues, Ending::Ret(state)) => {
+                let recorded = recording.outputs(|name| state.get(name).cloned()).unwrap();
+                prop_assert!(recorded.starts_with(&outputs(&trace)) && (is_endless || recorded == outputs(&trace)));
+            }
+            endings => prop_assert!(false, "{:?}", endings),
+        }
+    }
+}
+
+#[test]
+fn the_presets_print_their_families() {
+    let source = "input x; while x > 1 do (if x % 2 = 0 then output x else skip; x := x - 1)";
+    let flat = |to| convert(source, to).map(|text| crate::text::join(text.split_whitespace(), " "));
+    for (dialect, text) in [
+        (
+            "lama",
+            "x := read(); while x > 1 do if x % 2 == 0 then write(x) else skip fi; x := x - 1 od",
+        ),
+        ("c", "x = read(); while (x > 1) { if (x % 2 == 0) { print(x); } x = x - 1; }"),
+        (
+            "pl0",
+            "var x; begin read x; while x > 1 do begin if x - x / 2 * 2 = 0 then write x; x := x - 1 end end.",
+        ),
+        (
+            "jftt",
+            "DECLARE va, x BEGIN READ x; WHILE x > 1 DO va := x % 2; IF va = 0 THEN WRITE x; ENDIF x := x - 1; ENDWHILE END",
+        ),
+    ] {
+        assert_eq!(flat(dialect).unwrap(), text);
+    }
+    assert_eq!(flat("core-osu"), Err(Missing(Key::Remainder)));
+    assert_eq!(flat("imp"), Err(Missing(Key::Input)));
+    assert_eq!(
+        convert("while x != -1 do x := -x", "ucsc").unwrap(),
+        "while ¬ ( x = -1 ) do { x := 0 - x }\n"
+    );
+}
+
+#[test]
+fn an_error_names_the_furthest_place_and_what_could_come_there() {
+    let source = "x := 1; while x < 3 do x := x + 1 end";
+    let error = preset("lama").parse(source).unwrap_err();
+    assert_eq!(&source[error.span], "end");
+    assert!(
+        error.message.contains("`od`") && error.message.ends_with("found `end`"),
+        "{}",
+        error.message
+    );
+}

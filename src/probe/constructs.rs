@@ -1,0 +1,256 @@
+//! Each construct's spelling, found separately, so that a mix of families works.
+
+use super::lab::{Lab, Outcome};
+use super::printed::absorb;
+use super::spellings::*;
+use super::{Draft, Error};
+use crate::dialect::{Key, NONE};
+
+/// A program whose one output says which of `guards` hold.
+fn truth_of(guards: &[impl AsRef<str>]) -> String {
+    let test = |(index, guard): (usize, &dyn AsRef<str>)| {
+        format!("if {} then r := r + {} else r := r + 100; ", guard.as_ref(), 1 << index)
+    };
+    format!(
+        "r := 0; {}output r",
+        guards.iter().map(|guard| guard as _).enumerate().map(test).collect::<String>()
+    )
+}
+
+/// The spellings of a binary operator: bare, and in each of `brackets`.
+fn bracketed(draft: &Draft, symbols: &[&str], brackets: &[[&str; 2]]) -> Vec<String> {
+    let spell = |[open, close]: [&str; 2]| {
+        symbols
+            .iter()
+            .map(move |symbol| match open {
+                "" => draft.in_case(symbol),
+                _ => draft.in_case(&format!("{open}{{a}} {symbol} {{b}}{close}")),
+            })
+            .collect::<Vec<_>>()
+    };
+    brackets.iter().copied().flat_map(spell).collect()
+}
+
+/// The brackets that the operators already found among `keys` bring with them.
+fn brackets_of(draft: &Draft, keys: &[Key]) -> [&'static str; 2] {
+    if keys.iter().any(|&key| draft.dialect.get(key).starts_with('(')) {
+        ["(", ")"]
+    } else {
+        ["", ""]
+    }
+}
+
+/// A branch, one comparison and a loop. None can be seen without another, so they are sought together.
+pub fn control(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
+    let ends: &[&str] = if draft.terminator().is_empty() { &[""] } else { &["", ";"] };
+    let mut candidates = Vec::new();
+    for brackets in [["", ""], ["(", ")"]] {
+        for (comparison, symbols, guards) in &COMPARISONS[..4] {
+            for (start, closer, block) in BRANCHES {
+                let block = if *block == NONE { NONE.to_owned() } else { draft.in_case(block) };
+                for (symbol, end) in bracketed(draft, &symbols[..symbols.len().min(2)], &[brackets])
+                    .iter()
+                    .flat_map(|symbol| ends.iter().map(move |end| (symbol, end)))
+                {
+                    let [whole, short] = [" else {else}", ""]
+                        .map(|rest| draft.in_case(&format!("{start}{rest}{closer}{end}")));
+                    let common = draft.with(&[(*comparison, symbol), (Key::Block, &block)]);
+                    candidates.push((
+                        [common.with(&[(Key::If, &whole)]), common.with(&[(Key::IfThen, &short)])],
+                        short,
+                        guards,
+                    ));
+                }
+            }
+        }
+    }
+    candidates
+        .sort_by_cached_key(|(forms, ..)| forms.iter().map(Draft::distance_from_presets).min());
+    let found = lab.first(&candidates, |(forms, short, guards)| {
+        let branch = |guard: &&str| format!("if {guard} then (r := r + 1; r := r + r) else (r := r + 20; r := r + r); r := r + 300; ");
+        let source = format!("r := 0; {}output r", guards.iter().map(branch).collect::<String>());
+        for form in forms {
+            if lab.judge(form, &source, &[])? == Outcome::Works {
+                return Ok(Some((form.clone(), short.clone(), **guards)));
+            }
+        }
+        Ok(None)
+    })?;
+    let Some((found, short, [holds, fails])) = found else {
+        return Err(Error::Stuck("no spelling of `if` was taken. Fill in `if` (or `if-then`), `block`, `while` and the comparisons".to_owned()));
+    };
+    *draft = found;
+
+    // The loop goes on while `i` stands to `n` as the operands of the comparison that holds do.
+    let (a, symbol, b) = holds
+        .split_once(' ')
+        .and_then(|(a, rest)| rest.split_once(' ').map(|(symbol, b)| (a, symbol, b)))
+        .unwrap_or_default();
+    let step = if symbol == ">" { "n := n + 2" } else { "i := i + 3" };
+    let source = format!(
+        "i := {a}; n := {b}; r := 0; while i {symbol} n do ({step}; r := r + 1); r := r + 10; while {fails} do r := 0; r := r + 100; output r"
+    );
+    let forms = if draft.has(Key::Block) { LOOPS_WITH_BLOCKS } else { CLOSED_LOOPS };
+    let loops: Vec<_> = forms
+        .iter()
+        .flat_map(|form| {
+            ends.iter()
+                .map(|end| draft.with(&[(Key::While, &(draft.in_case(form) + end))]))
+                .collect::<Vec<_>>()
+        })
+        .collect();
+    if !lab.adopt(draft, &loops, &source)? {
+        return Err(Error::Stuck(
+            "no spelling of `while` was taken. Fill in `while`, and then the operators".to_owned(),
+        ));
+    }
+
+    let skips = ["skip", "pass"]
+        .map(|word| draft.with(&[(Key::Skip, &(draft.in_case(word) + draft.terminator()))]));
+    let with_skips = format!(
+        "r := 1; skip; if {fails} then r := 2 else skip; if {holds} then r := r + 4 else skip; output r"
+    );
+    if !lab.adopt(draft, &skips, &with_skips)? {
+        lab.adopt(draft, &[draft.with(&[(Key::IfThen, &short)])], &with_skips)?;
+    }
+    if draft.has(Key::If) && draft.has(Key::Skip) {
+        // It is then never printed, and only lets programs in this dialect be read.
+        *draft = draft.with(&[(Key::IfThen, &short)]);
+    }
+    let unbracketed = format!(
+        "{}; {source}; if {holds} then while {fails} do r := 0 else r := 1; output r",
+        truth_of(&[holds, fails])
+    );
+    lab.adopt(draft, &[draft.with(&[(Key::AlwaysBlock, "false")])], &unbracketed)?;
+    Ok(())
+}
+
+pub fn expressions(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
+    for (key, symbols, source) in ARITHMETIC {
+        lab.spell(
+            draft,
+            *key,
+            &bracketed(draft, symbols, &[brackets_of(draft, &[Key::Plus])]),
+            source,
+        )?;
+    }
+    let nested = ["({a})", "( {a} )"]
+        .map(|form| draft.with(&[(Key::Nesting, "true"), (Key::Parentheses, form)]));
+    if lab.adopt(draft, &nested, "y := 2; x := 1 + (y + 3); output x")? {
+        lab.spell(draft, Key::Chains, &["true"], "y := 2; x := 1 + y + 3 + y; output x")?;
+    }
+    lab.adopt(
+        draft,
+        &[draft.with(&[(Key::OutputAnything, "true")])],
+        "x := 1; output x + 2; output 5",
+    )?;
+    Ok(())
+}
+
+pub fn conditions(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
+    let keys: Vec<_> = COMPARISONS.iter().map(|(key, ..)| *key).collect();
+    let Some((_, _, [yes, no])) = COMPARISONS.iter().find(|(key, ..)| draft.has(*key)) else {
+        return Ok(());
+    };
+    let brackets = brackets_of(draft, &keys);
+    let nested = format!("0 + (0 + {})", yes.replacen(' ', ") ", 1));
+    let nested = nested.strip_suffix(')').unwrap_or(&nested);
+    if draft.has(Key::Nesting) {
+        let loose = draft.with(&[(Key::GuardParentheses, "true")]);
+        let tight = loose.with(&[(Key::Precedence, COMPARISONS_OF_ATOMS)]);
+        lab.adopt(draft, &[loose, tight], &truth_of(&[nested, no]))?;
+    }
+
+    // The connectives are tried before any comparison that may be faulty is adopted.
+    if draft.has(Key::GuardParentheses) {
+        *draft = draft.with(&[(Key::ShortCircuit, "true")]);
+        let all_brackets = [["", ""], ["[", "]"], ["(", ")"]];
+        let pairs = |word| {
+            [(yes, yes), (yes, no), (no, yes), (no, no)].map(|(a, b)| format!("{a} {word} {b}"))
+        };
+        lab.spell(
+            draft,
+            Key::And,
+            &bracketed(draft, ANDS, &all_brackets),
+            &truth_of(&pairs("and")),
+        )?;
+        lab.spell(draft, Key::Or, &bracketed(draft, ORS, &all_brackets), &truth_of(&pairs("or")))?;
+        let nots: Vec<_> =
+            NOTS.iter().map(|form| draft.with(&[(Key::Not, &draft.in_case(form))])).collect();
+        lab.adopt(
+            draft,
+            &nots,
+            &truth_of(&[format!("not {yes}"), format!("not {no}"), format!("not {no} and {no}")]),
+        )?;
+        let faulty = yes.replacen(' ', " / z ", 1);
+        let lazy = format!(
+            "z := 0; {}",
+            truth_of(&[format!("{no} and {faulty}"), format!("{yes} or {faulty}")])
+        );
+        if draft.has(Key::Divide) && lab.judge(draft, &lazy, &[])? != Outcome::Works {
+            *draft = draft.with(&[(Key::ShortCircuit, "false")]);
+        }
+    }
+    let truths: Vec<_> =
+        TRUTHS.iter().map(|[yes, no]| draft.with(&[(Key::True, yes), (Key::False, no)])).collect();
+    lab.adopt(draft, &truths, &truth_of(&["true", "false"]))?;
+    let integers = draft.with(&[(Key::IntegerGuards, "true")]);
+    lab.adopt(
+        draft,
+        &[integers],
+        &format!("x := 1; z := 0; {}", truth_of(&["x", "z", "x and x", "z or z", "not z", "1"])),
+    )?;
+    let values = draft.with(&[(Key::TruthValues, "true")]);
+    lab.adopt(draft, &[values], &format!("x := {yes}; output {no}; output ({yes}) + x; output {yes} and {yes}; output not {no}; output true"))?;
+
+    for (key, symbols, guards) in COMPARISONS {
+        if !draft.has(*key) {
+            lab.spell(draft, *key, &bracketed(draft, symbols, &[brackets]), &truth_of(guards))?;
+        }
+    }
+    Ok(())
+}
+
+pub fn input(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
+    let becomes = draft.dialect.get(Key::Assign).split(' ').nth(1).unwrap_or(":=");
+    let spell = |form: &&str| {
+        draft.with(&[(
+            Key::Input,
+            &(draft.in_case(&form.replace(":=", becomes)) + draft.terminator()),
+        )])
+    };
+    let mut candidates: Vec<_> = INPUTS.iter().map(spell).collect();
+    // One that opens its program as stdin can read input only if that follows the program there.
+    candidates.extend(candidates.iter().filter_map(Draft::on_stdin).collect::<Vec<_>>());
+    let found = lab.first(&candidates, |candidate| {
+        let stdout = lab.watch(candidate, "input zq; zq := zq + 321; output zq", &[4000])?.stdout;
+        let mut candidate = candidate.clone();
+        absorb(&mut candidate, &stdout);
+        let works = stdout.contains("4321")
+            && lab.judge(&candidate, "input a; output a; input b; output b", &[5, 6])?
+                == Outcome::Works;
+        Ok(works.then_some(candidate))
+    })?;
+    *draft = found.unwrap_or(draft.clone());
+    Ok(())
+}
+
+/// Loosens the cautious choices that the probe began with, where the interpreter allows it.
+pub fn names(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
+    let patterns =
+        ["[A-Za-z_][A-Za-z0-9_]*", "[A-Za-z][A-Za-z0-9_]*", "[a-z][a-z0-9]*", "[A-Z]+[0-9]*"];
+    let candidates = patterns.map(|pattern| draft.with(&[(Key::Names, pattern)]));
+    lab.adopt(draft, &candidates, "x := 1; X := 2; _x := 3; x_1 := 4; x1 := 5; X1 := 6; output x")?;
+    let prefixed = "iffy := 1; done1 := 2; order := 3; note := 4; whiled := 5; skipped := 6; ends := 7; andy := 8; output iffy";
+    lab.adopt(draft, &[draft.with(&[(Key::KeywordPrefixes, "true")])], prefixed)?;
+    lab.adopt(draft, &[draft.with(&[(Key::Unassigned, "true")])], "output x; y := z + 1")?;
+
+    let Some((_, _, guards)) = COMPARISONS.iter().find(|(key, ..)| draft.has(*key)) else {
+        return Ok(());
+    };
+    let separator = draft.dialect.get(Key::Separator).trim_start_matches(' ').to_owned();
+    for change in [(Key::Separator, separator.as_str()), (Key::OneLine, "false")] {
+        lab.adopt(draft, &[draft.with(&[change])], &truth_of(guards))?;
+    }
+    Ok(())
+}

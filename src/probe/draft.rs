@@ -1,0 +1,241 @@
+//! An adapter in the making. Every experiment goes through its text, so what is finally written
+//! is exactly what was tested.
+
+use std::path::Path;
+use std::sync::LazyLock;
+
+use crate::adapter::Adapter;
+use crate::dialect::{Key, NONE, PRESETS, Table};
+use crate::files::{Diagnostic, Source};
+use crate::text::{join, visible};
+
+static TABLES: LazyLock<Vec<(&str, Table)>> = LazyLock::new(|| {
+    PRESETS
+        .iter()
+        .filter_map(|(name, _)| Some((*name, Table::named(name, Path::new("")).ok()?)))
+        .collect()
+});
+
+#[derive(Clone, Debug)]
+pub struct Draft {
+    pub command: Vec<String>,
+    pub compile: Vec<String>,
+    pub program_on_stdin: bool,
+    pub feed_upfront: bool,
+    pub output: Option<String>,
+    pub state_entry: Option<String>,
+    pub state_after: Option<String>,
+    pub ignore: Vec<String>,
+    pub semantics: Vec<(&'static str, String)>,
+    pub dialect: Table,
+    /// What looks wrong in the interpreter, and was not adopted.
+    pub findings: Vec<String>,
+}
+
+/// `text` as a YAML scalar, in quotes unless it is plainly a word or a path.
+fn scalar(text: &str) -> String {
+    let is_plain = |c: char| c.is_ascii_alphanumeric() || "_./-".contains(c);
+    if text.chars().all(is_plain)
+        && text.contains(|c: char| c.is_ascii_alphanumeric())
+        && text != "null"
+    {
+        return text.to_owned();
+    }
+    let escape = |c: char| match c {
+        '"' | '\\' => format!("\\{c}"),
+        _ if *visible(c.encode_utf8(&mut [0; 4])) != *c.to_string() => {
+            format!("\\u{:04x}", u32::from(c))
+        }
+        _ => c.to_string(),
+    };
+    format!("\"{}\"", text.chars().map(escape).collect::<String>())
+}
+
+fn list(items: &[String]) -> String {
+    format!("[{}]", join(items.iter().map(|item| scalar(item)), ", "))
+}
+
+impl Draft {
+    /// A draft whose dialect can only assign a sum of two operands.
+    pub fn new(command: Vec<String>, compile: Vec<String>) -> Result<Draft, Diagnostic> {
+        let mut dialect = Table::named("core", Path::new(""))?;
+        for (key, text) in &mut dialect.0 {
+            match key {
+                Key::Program
+                | Key::Separator
+                | Key::Assign
+                | Key::Plus
+                | Key::Precedence
+                | Key::Comment => {}
+                Key::OneLine | Key::AlwaysBlock => *text = "true".to_owned(),
+                Key::Names => *text = "[a-z]+".to_owned(),
+                _ if key.is_rule() => *text = "false".to_owned(),
+                _ => *text = NONE.to_owned(),
+            }
+        }
+        Ok(Draft {
+            command,
+            compile,
+            program_on_stdin: false,
+            feed_upfront: false,
+            output: None,
+            state_entry: None,
+            state_after: None,
+            ignore: Vec::new(),
+            semantics: Vec::new(),
+            dialect,
+            findings: Vec::new(),
+        })
+    }
+
+    pub fn has(&self, key: Key) -> bool {
+        self.dialect.get(key) != if key.is_rule() { "false" } else { NONE }
+    }
+
+    /// A copy with some of its dialect changed.
+    pub fn with(&self, changes: &[(Key, &str)]) -> Draft {
+        let mut draft = self.clone();
+        draft.dialect.0.extend(changes.iter().map(|(key, text)| (*key, (*text).to_owned())));
+        draft
+    }
+
+    /// A copy that sends the program to stdin, unless it does already or the command says otherwise.
+    pub fn on_stdin(&self) -> Option<Draft> {
+        let is_placed =
+            self.command.iter().chain(&self.compile).any(|word| word.contains("{program}"));
+        (!is_placed && !self.program_on_stdin)
+            .then(|| Draft { program_on_stdin: true, ..self.clone() })
+    }
+
+    /// A copy that declares one more thing about its semantics.
+    pub fn declaring(&self, key: &'static str, value: impl ToString) -> Draft {
+        let mut draft = self.clone();
+        draft.semantics.push((key, value.to_string()));
+        draft
+    }
+
+    /// `template` with its keywords in the case that this dialect's have.
+    pub fn in_case(&self, template: &str) -> String {
+        let is_upper = [Key::Program, Key::Output]
+            .iter()
+            .any(|&key| self.dialect.get(key).contains(char::is_uppercase));
+        if is_upper { upper_case(template) } else { template.to_owned() }
+    }
+
+    /// What ends a simple statement, in a dialect that has no separator.
+    pub fn terminator(&self) -> &'static str {
+        if self.dialect.get(Key::Assign).ends_with(';') { ";" } else { "" }
+    }
+
+    pub fn adapter(&self) -> Result<Adapter, Diagnostic> {
+        Adapter::read(&Source::new("adapter.yaml", &self.to_yaml()))
+    }
+
+    pub fn to_yaml(&self) -> String {
+        let mut lines =
+            vec!["# Written by `whilecheck probe`. Paths are relative to this file.".to_owned()];
+        lines.extend(
+            self.findings.iter().map(|finding| format!("# Not adopted: {}.", visible(finding))),
+        );
+        let mut add = |comment: &str, key: &str, value: Option<String>| {
+            lines.extend(
+                value.iter().flat_map(|value| [format!("# {comment}"), format!("{key}: {value}")]),
+            );
+        };
+        let flag = |set: bool, text: &str| set.then(|| text.to_owned());
+        add(
+            "Run on each program first.",
+            "compile",
+            (!self.compile.is_empty()).then(|| list(&self.compile)),
+        );
+        add("How to start it.", "command", Some(list(&self.command)));
+        add(
+            "It reads its program from stdin.",
+            "program-on-stdin",
+            flag(self.program_on_stdin, "true"),
+        );
+        add(
+            "It reads its input before the program asks for it.",
+            "feed",
+            flag(self.feed_upfront, "upfront"),
+        );
+        add("How it prints an output.", "output", self.output.as_deref().map(scalar));
+        add(
+            "What it prints before the final state.",
+            "state-after",
+            self.state_after.as_deref().map(scalar),
+        );
+        add(
+            "How it prints a variable of the final state.",
+            "state-entry",
+            self.state_entry.as_deref().map(scalar),
+        );
+        add(
+            "Prompts, banners and punctuation.",
+            "ignore",
+            (!self.ignore.is_empty()).then(|| list(&self.ignore)),
+        );
+        let semantics =
+            join(self.semantics.iter().map(|(key, value)| format!("{key}: {value}")), ", ");
+        add(
+            "Its limits and choices. Runs are not judged beyond them.",
+            "semantics",
+            (!semantics.is_empty()).then(|| format!("{{{semantics}}}")),
+        );
+
+        let (preset, changes) = self.nearest_preset();
+        if preset != "core" || !changes.is_empty() {
+            lines.push("# Its syntax. What it lacks (`none`, `false`) is rewritten, or the run is skipped.".to_owned());
+            lines.push(format!("dialect:\n  extends: {preset}"));
+            lines.extend(
+                changes.iter().map(|&key| format!("  {key}: {}", scalar(self.dialect.get(key)))),
+            );
+        }
+        lines.join("\n") + "\n"
+    }
+
+    /// How many of the constructs that it has are spelled as in no one preset.
+    pub fn distance_from_presets(&self) -> usize {
+        let distance = |table: &Table| {
+            Key::ALL
+                .iter()
+                .filter(|&&key| !key.is_rule() && self.has(key) && self.differs_at(key, table))
+                .count()
+        };
+        TABLES.iter().map(|(_, table)| distance(table)).min().unwrap_or(0)
+    }
+
+    /// A rule about something that the dialect does not have makes no difference.
+    fn differs_at(&self, key: Key, table: &Table) -> bool {
+        let matters = match key {
+            Key::Comment => false,
+            Key::NegateAnything => self.has(Key::Negate),
+            Key::ShortCircuit => self.has(Key::And) || self.has(Key::Or),
+            Key::Chains | Key::GuardParentheses => self.has(Key::Nesting),
+            Key::AlwaysBlock => self.has(Key::Block),
+            _ => true,
+        };
+        matters && table.get(key) != self.dialect.get(key)
+    }
+
+    /// The preset that the dialect differs least from, and the keys at which it does.
+    fn nearest_preset(&self) -> (&'static str, Vec<Key>) {
+        let changes = |table: &Table| {
+            Key::ALL.iter().copied().filter(|&key| self.differs_at(key, table)).collect::<Vec<_>>()
+        };
+        TABLES
+            .iter()
+            .map(|(name, table)| (*name, changes(table)))
+            .min_by_key(|(_, changes)| changes.len())
+            .unwrap_or(("core", Vec::new()))
+    }
+}
+
+/// `template` in upper case, but for its holes.
+pub fn upper_case(template: &str) -> String {
+    let holes =
+        ["guard", "then", "else", "body", "name", "names", "value", "a", "b", "declarations"];
+    holes.iter().fold(template.to_uppercase(), |text, hole| {
+        text.replace(&format!("{{{}}}", hole.to_uppercase()), &format!("{{{hole}}}"))
+    })
+}

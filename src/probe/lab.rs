@@ -1,0 +1,200 @@
+//! Performing experiments, each in a scratch folder of its own.
+
+use std::num::NonZeroUsize;
+use std::ops::ControlFlow;
+use std::thread;
+use std::time::Duration;
+
+use super::{Draft, Error};
+use crate::adapter::{
+    Adapter, Delivery, Feed, Observation, Patience, Pattern, Patterns, Session, Setup,
+};
+use crate::dialect::Key;
+use crate::harness::{Harness, Reason, TimeLimits, Verdict, in_order};
+use crate::lang::{Int, parse};
+use crate::process::{self, Stdout, Usage};
+use crate::suite::Run;
+use crate::trace::{Ending, Step, Trace};
+
+/// How long the first experiment may take. It sets the limit for the others.
+const LONGEST_STARTUP: Duration = Duration::from_secs(10);
+
+pub struct Lab<'a> {
+    limit: Duration,
+    progress: &'a (dyn Fn(Option<&str>) + Sync),
+}
+
+/// What an interpreter made of a program that it was judged on.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Outcome {
+    Works,
+    /// It ran to its end, with the wrong numbers.
+    Wrong {
+        detail: String,
+        last: String,
+    },
+    Refused,
+}
+
+/// What an interpreter made of a program that it was only watched on.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Response {
+    pub succeeded: bool,
+    pub stdout: String,
+    pub stderr: String,
+    cpu: Duration,
+}
+
+impl<'a> Lab<'a> {
+    pub fn new(
+        draft: &Draft,
+        progress: &'a (dyn Fn(Option<&str>) + Sync),
+    ) -> Result<Lab<'a>, Error> {
+        let first = Lab { limit: LONGEST_STARTUP, progress }.watch(draft, "x := 1", &[])?;
+        let limit = if first.cpu < LONGEST_STARTUP { first.cpu * 3 } else { Duration::ZERO };
+        Ok(Lab { limit: limit + Duration::from_millis(700), progress })
+    }
+
+    /// Nothing here needs to see when the interpreter reads, so it gets the simplest surroundings.
+    fn adapter(draft: &Draft) -> Result<Adapter, Error> {
+        let mut adapter = draft.adapter().map_err(|error| Error::Stuck(error.to_string()))?;
+        (adapter.feed, adapter.launch.stdout, adapter.launch.in_scratch) =
+            (Feed::Upfront, Stdout::Pipe, true);
+        Ok(adapter)
+    }
+
+    fn run(source: &str, script: &[i64]) -> Result<Run, Error> {
+        let program = parse(source).map_err(|error| Error::Stuck(format!("{source}: {error}")))?;
+        Ok(Run::of(program, script.iter().map(|&value| Int::from(value)).collect()))
+    }
+
+    /// Runs `source`, in the draft's dialect, and notes all that is printed.
+    pub fn watch(&self, draft: &Draft, source: &str, script: &[i64]) -> Result<Response, Error> {
+        (self.progress)(None);
+        let mut adapter = Lab::adapter(&Draft {
+            state_entry: Some("{name}={value}".to_owned()),
+            ..draft.clone()
+        })?;
+        adapter.patterns = Patterns {
+            ignore: Pattern::new("{any}", &[]).into_iter().collect(),
+            ..Patterns::default()
+        };
+        adapter.state = false;
+        let run = Lab::run(source, script)?;
+        let trace = Trace {
+            ending: Step::new(0, Ending::Ret(Default::default())),
+            ..run.trace(Default::default())
+        };
+        let Ok(delivery) = Delivery::new(&adapter, &run, &trace) else {
+            return Ok(Response::default());
+        };
+
+        let limit = Usage::both(self.limit);
+        let setup = Setup {
+            program: delivery.listing.text(),
+            script: &delivery.script,
+            delays: false,
+            longest_line: 0,
+            most_cpu: self.limit,
+            grace: limit,
+        };
+        let mut session = Session::start(&adapter, &setup)?;
+        let last = loop {
+            match session.next(Patience::Allowance(limit))?.what {
+                Observation::Out(_) => {}
+                last => break last,
+            }
+        };
+        let succeeded = matches!(last, Observation::Ret(_));
+        Ok(Response {
+            succeeded,
+            stdout: session.transcript().to_owned(),
+            stderr: session.stderr(),
+            cpu: session.used().cpu,
+        })
+    }
+
+    /// Judges the interpreter on `source`, by the same path as any run.
+    pub fn judge(&self, draft: &Draft, source: &str, script: &[i64]) -> Result<Outcome, Error> {
+        (self.progress)(None);
+        let harness = Harness::unmeasured(
+            Lab::adapter(draft)?,
+            TimeLimits { timeout: Some(self.limit), silence: None },
+        );
+        let result = harness
+            .check_repeatedly(&Lab::run(source, script)?, None, NonZeroUsize::MIN)
+            .ok_or(process::Error::Interrupted)?;
+        Ok(match (result.verdict, result.reason) {
+            (Verdict::Pass, _) => Outcome::Works,
+            (_, Some(Reason::WrongOutput | Reason::WrongState)) => Outcome::Wrong {
+                detail: result.detail.unwrap_or_default(),
+                last: result.actual.last().cloned().unwrap_or_default(),
+            },
+            _ => Outcome::Refused,
+        })
+    }
+
+    /// The first of `candidates` for which `test` gives something. They are tried in parallel.
+    pub fn first<C: Sync, T: Send>(
+        &self,
+        candidates: &[C],
+        test: impl Fn(&C) -> Result<Option<T>, Error> + Sync,
+    ) -> Result<Option<T>, Error> {
+        let work = |candidate: &C| match test(candidate) {
+            Ok(None) => ControlFlow::Continue(Ok(None)),
+            last => ControlFlow::Break(last),
+        };
+        let mut found = Ok(None);
+        in_order(
+            candidates,
+            thread::available_parallelism().unwrap_or(NonZeroUsize::MIN),
+            work,
+            |last| found = last,
+        )?;
+        found
+    }
+
+    /// Makes `draft` the first of `candidates` with which `source` works, and says whether there was one.
+    pub fn adopt(
+        &self,
+        draft: &mut Draft,
+        candidates: &[Draft],
+        source: &str,
+    ) -> Result<bool, Error> {
+        let works = |candidate: &Draft| {
+            Ok((self.judge(candidate, source, &[])? == Outcome::Works).then(|| candidate.clone()))
+        };
+        Ok(self.first(candidates, works)?.map(|found| *draft = found).is_some())
+    }
+
+    /// Adopts the first of the `spellings` of `key` with which `source` works. Failing that, one of
+    /// the first two that is taken and gives a wrong result is adopted all the same, and reported.
+    pub fn spell(
+        &self,
+        draft: &mut Draft,
+        key: Key,
+        spellings: &[impl AsRef<str>],
+        source: &str,
+    ) -> Result<bool, Error> {
+        let candidates: Vec<_> =
+            spellings.iter().map(|spelling| draft.with(&[(key, spelling.as_ref())])).collect();
+        if self.adopt(draft, &candidates, source)? {
+            return Ok(true);
+        }
+        for candidate in candidates.iter().take(2) {
+            // Some interpreters pass over what they cannot parse, and then a wrong result shows nothing.
+            if let Outcome::Wrong { detail, .. } = self.judge(candidate, source, &[])?
+                && self.judge(
+                    &draft.with(&[(Key::Plus, "?$")]),
+                    "x := 1; x := x + 2; output x",
+                    &[],
+                )? == Outcome::Refused
+            {
+                *draft = candidate.clone();
+                draft.findings.push(format!("`{key}` is taken, but on `{source}` {detail}"));
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+}

@@ -1,0 +1,66 @@
+//! The sign and the width of integers, and the rounding of division.
+
+use super::lab::{Lab, Outcome};
+use super::printed::absorb;
+use super::{Draft, Error};
+use crate::dialect::Key;
+use crate::lang::Int;
+
+/// A double holds every integer of 54 bits.
+const WIDTHS: [u32; 7] = [16, 32, 54, 63, 64, 128, 256];
+
+pub fn learn(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
+    signs(lab, draft)?;
+    for width in WIDTHS {
+        // The least odd number that does not fit, without a long literal.
+        let source = format!(
+            "zq := 1; {} zq := zq + 1; output zq",
+            "zq := zq + zq; ".repeat(width as usize - 1)
+        );
+        let stdout = lab.watch(draft, &source, &[])?.stdout;
+        if !stdout.contains(&(&Int::power_of_two(width - 1) + &Int::ONE).to_string()) {
+            *draft = draft.declaring("bits", width);
+            break;
+        }
+        absorb(draft, &stdout);
+    }
+
+    let source =
+        "a := 0 - 7; b := 0 - 2; q := a / 2; output q; q := 7 / b; output q; q := a / b; output q";
+    if draft.has(Key::Divide)
+        && let Outcome::Wrong { detail, .. } = lab.judge(draft, source, &[])?
+        && !lab.adopt(
+            draft,
+            &["floor", "euclid"].map(|rule| draft.declaring("division", rule)),
+            source,
+        )?
+    {
+        draft
+            .findings
+            .push(format!("`/` rounds in none of the known ways: on `{source}` {detail}"));
+    }
+    Ok(())
+}
+
+fn signs(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
+    // The loop keeps a compiler from working the difference out in some way of its own.
+    let difference =
+        "a := 0; b := 0; while a < 2 do (a := a + 1; b := b + 3); x := a - b; output x";
+    match lab.judge(draft, difference, &[])? {
+        Outcome::Wrong { last, .. } if last == "out 0" => {
+            *draft = draft.declaring("negatives", "undefined")
+        }
+        _ => {
+            let negations = ["-{a}", "(-{a})"].map(|form| draft.with(&[(Key::Negate, form)]));
+            if lab.adopt(draft, &negations, "x := -3; y := 5 + -4; output x; output y")? {
+                let anything = draft.with(&[(Key::NegateAnything, "true")]);
+                lab.adopt(
+                    draft,
+                    &[anything],
+                    "x := 3; y := 1 + -x; z := -(x + 1); output y; output z",
+                )?;
+            }
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,52 @@
+//! Finding an interpreter's adapter by experiment.
+//!
+//! The probe starts from a dialect that has nothing, and adds each feature that a tiny program shows
+//! the interpreter to have. A construct that is refused is left to the rewriter. One that is taken
+//! and gives a wrong result is kept and reported, so that the suite then fails on it.
+
+mod constructs;
+mod draft;
+mod foothold;
+mod lab;
+mod meaning;
+mod printed;
+mod spellings;
+
+pub use draft::Draft;
+use lab::Lab;
+
+use crate::process;
+
+/// Why the probe stopped short.
+#[derive(Debug, thiserror::Error)]
+pub enum Error {
+    /// What the user has to fill in.
+    #[error("{0}")]
+    Stuck(String),
+    #[error(transparent)]
+    Process(#[from] process::Error),
+}
+
+type Stage = fn(&Lab, &mut Draft) -> Result<(), Error>;
+
+const STAGES: [(&str, Stage); 8] = [
+    ("how programs are delivered", foothold::find),
+    ("how results are printed", printed::learn),
+    ("branches and loops", constructs::control),
+    ("expressions", constructs::expressions),
+    ("conditions", constructs::conditions),
+    ("input", constructs::input),
+    ("names and layout", constructs::names),
+    ("arithmetic", meaning::learn),
+];
+
+/// Fills `draft` in, as far as it can even if it fails. `progress` hears of each stage and of each
+/// experiment.
+pub fn probe(draft: &mut Draft, progress: &(dyn Fn(Option<&str>) + Sync)) -> Result<(), Error> {
+    let lab = Lab::new(draft, progress)?;
+    for (name, stage) in STAGES {
+        progress(Some(name));
+        stage(&lab, draft)?;
+    }
+    Ok(())
+}

@@ -1,0 +1,204 @@
+//! Adapters and dialects: interpreters that take neither our syntax nor our protocol.
+
+use serde_json::json;
+
+use crate::support::{Outcome, Project, WHILECHECK, have, repository};
+
+const ECHO: &str =
+    "program: 'input x; while x != 0 do (output x; input x)', inputs: {ends: [3, 0], waits: [3]}";
+
+/// Runs `case` through an adapter whose command is the shell script `body`, with `whilecheck` in
+/// `$0` and `arguments` after it.
+fn run(case: &str, body: &str, arguments: &str, keys: &str) -> Outcome {
+    let project = Project::with_case(case);
+    project.write("in here/run.sh", body);
+    project.write(
+        "in here/a.yaml",
+        format!("command: [sh, -c, '. \"$1\"', '{WHILECHECK}', ./run.sh, {arguments}]\n{keys}"),
+    );
+    project.whilecheck("run s.yaml --adapter 'in here/a.yaml' --report json=-")
+}
+
+fn habits(kind: &str, keys: &str) -> Project {
+    let project = Project::new();
+    project.write(
+        "a.yaml",
+        format!("command: [python3, '{}', {kind}]\n{keys}", repository("tests/fixtures/habits.py")),
+    );
+    project
+}
+
+#[test]
+fn a_prompting_interpreter_with_closing_keywords_is_watched_in_lockstep() {
+    if have("python3") {
+        let keys = "ignore: ['>', 'Done after {number} bytes.']\nerror: Oops\ndialect: {extends: lama, or: '||'}";
+        let outcome = habits("lama", keys)
+            .whilecheck("run --adapter a.yaml --filter io/ --filter paper/e --report json=-")
+            .exits(0);
+        assert!(outcome.verdicts().iter().all(|verdict| verdict == "pass"));
+        assert_eq!(outcome.first()["observed"]["order"], true);
+
+        let wrong_dialect = habits("lama", &keys.replace("'||'", "'!!'"));
+        wrong_dialect
+            .whilecheck("run --adapter a.yaml --only expressions/or")
+            .exits(1)
+            .says("reported the error \"Oops: syntax error at !\"");
+        let no_banner = habits("lama", "dialect: lama\nignore: '>'");
+        no_banner
+            .whilecheck("run --adapter a.yaml --only io/input")
+            .exits(1)
+            .says("bytes.\", which the adapter does not explain");
+    }
+}
+
+#[test]
+fn an_interpreter_with_only_a_final_state_runs_the_built_in_suite() {
+    if !have("python3") {
+        return;
+    }
+    let keys = "program-on-stdin: true\nstate-entry: '{name} -> {value}'\nignore: ['{', '}', ',']\n\
+                semantics: {division: floor}\ndialect: {extends: imp, one-line: true, if-then: none}";
+    let report =
+        habits("imp", keys).whilecheck("run --adapter a.yaml --report json=-").exits(0).json();
+    let run = |id: &str| {
+        report["runs"].as_array().unwrap().iter().find(|run| run["id"] == id).unwrap().clone()
+    };
+
+    let products = run("paper/mult/products");
+    assert_eq!(products["actual"], json!(["out 12", "out 0", "out -10"]));
+    assert_eq!(
+        products["observed"],
+        json!({"order": false, "state": true, "ending": false, "outputs": true})
+    );
+    assert!(
+        ["input", "output"]
+            .iter()
+            .all(|key| products["rewritten"].as_array().unwrap().contains(&json!(key)))
+    );
+    assert_eq!(run("paper/output-1-then-diverge")["observed"]["outputs"], false);
+    assert_eq!(
+        run("expressions/remainder")["detail"],
+        "it tests `remainder`, which the dialect must do without"
+    );
+    assert!(report["summary"]["pass"].as_u64().unwrap() > 50);
+
+    let faulty = habits("imp, minus-adds", keys)
+        .whilecheck("run --adapter a.yaml --only expressions/subtraction");
+    faulty.exits(1).says("should output 5, but it output 9");
+}
+
+#[test]
+fn input_may_be_a_file_or_arguments_and_the_program_may_precede_it_on_stdin() {
+    let passes = ["pass", "pass"];
+    run(ECHO, r#""$0" interpret "$2" < "$3""#, "'{program}', '{input}'", "").gives(&passes);
+    run(ECHO, r#"p=$2; shift 2; echo "$@" | "$0" interpret "$p""#, "'{program}', '{inputs}'", "")
+        .gives(&passes);
+    let keys = "program-on-stdin: true\ndialect: {one-line: true}";
+    let outcome =
+        run(ECHO, r#"read -r p; echo "$p" > "$2/p"; "$0" interpret "$2/p""#, "'{scratch}'", keys)
+            .gives(&passes);
+    assert_eq!(outcome.first()["observed"]["order"], true);
+}
+
+#[test]
+fn a_fixed_file_name_and_a_results_file_live_in_the_scratch_folder() {
+    let keys = "in-scratch: true\nfile-name: input.txt\nresults-file: out.txt";
+    let outcome =
+        run(ECHO, r#""$0" interpret input.txt > out.txt"#, "", keys).gives(&["pass", "pass"]);
+    assert_eq!(outcome.first()["actual"], json!(["out 3", "ret x=0"]));
+    run(ECHO, "true", "", keys).gives(&["wrong-action", "wrong-action"]);
+}
+
+#[test]
+fn a_compile_step_comes_first_and_its_failure_is_a_crash() {
+    let interpret = r#""$0" interpret "$2/code""#;
+    run(ECHO, interpret, "'{scratch}'", "compile: cp {program} {scratch}/code")
+        .gives(&["pass", "pass"]);
+    let outcome =
+        run(ECHO, interpret, "'{scratch}'", "compile: [sh, -c, 'echo no such luck; exit 4']");
+    outcome.gives(&["crash", "crash"]).says("printed \"no such luck\" and exited with status 4");
+}
+
+#[test]
+fn a_step_cap_is_running_out_of_fuel() {
+    let case = |program: &str| format!("program: {program}");
+    let capped = "echo 'Fatal: too many steps' >&2; exit 1";
+    run(&case("while true do skip"), capped, "", "gives-up: too many steps")
+        .gives(&["pass"])
+        .says("not proved");
+    run(&case("output 1"), capped, "", "gives-up: too many steps").gives(&["inconclusive"]);
+    run(&case("skip"), "echo Error: what >&2", "", "error: 'Error:'").gives(&["crash"]);
+}
+
+#[test]
+fn a_rewrite_never_turns_a_declared_limit_into_a_failure() {
+    // With no `-`, 5 - x needs a negative number on the way, which this interpreter may not have.
+    let natural = r#""$0" interpret --negatives undefined "$2""#;
+    let keys = "semantics: {negatives: undefined}\ndialect: {minus: none}";
+    let outcome =
+        run("program: 'output 1; x := 2; output 5 - x'", natural, "", keys).gives(&["pass"]);
+    assert_eq!(outcome.first()["expected"], json!(["out 1", "undefined after rewriting"]));
+}
+
+#[test]
+fn an_interpreter_that_echoes_on_a_terminal_gets_a_pipe() {
+    if have("node") {
+        let project = Project::with_case("program: output 1; input x; output x, input: [5]");
+        let source = std::fs::read_to_string(repository("tests/fixtures/straight.js")).unwrap();
+        project.write(
+            "echoing.js",
+            source.replace("process.stdin }", "process.stdin, output: process.stdout }"),
+        );
+        project
+            .run("s.yaml", &["node", "echoing.js"])
+            .gives(&["pass"])
+            .says("its stdout is a pipe");
+    }
+}
+
+#[test]
+fn a_course_keeps_its_programs_in_its_own_syntax() {
+    let project = Project::new();
+    project
+        .write("d/base.yaml", "extends: pl0\noutput: '! {value}'")
+        .write("d/course.yaml", "extends: base.yaml\ninput: '? {name}'");
+    project.write("p.pl0", "var x; begin ? x; if x # 0 then ! x * x end.");
+    project.write("s.yaml", "dialect: d/course.yaml\ncases: [{name: c, file: p.pl0, input: [7]}]");
+    project.run("s.yaml", &[WHILECHECK, "interpret"]).gives(&["pass"]);
+    assert_eq!(
+        project.whilecheck("trace p.pl0 --dialect d/course.yaml --input 7").stdout,
+        "in 7\nout 49\nret x=7\n"
+    );
+    let core = project.whilecheck("convert p.pl0 --from d/course.yaml").stdout;
+    assert_eq!(core, "input x;\nif x != 0 then\n  output x * x\nelse\n  skip\n");
+    project.with_stdin("convert - --to imp", &core).exits(2).says("the dialect has no `input`");
+    project.whilecheck("trace p.pl0 --dialect pl0").exits(2).says("p.pl0:1:14").says("`read`");
+}
+
+#[test]
+fn a_bad_adapter_or_dialect_is_refused_with_its_place() {
+    for (keys, place, message) in [
+        ("dialect: pascal", "2:10", "the presets are"),
+        ("dialect: {whlie: x}", "2:11", "did you mean `while`?"),
+        ("dialect: {while: 'while {guard}'}", "2:19", "needs the hole {body}"),
+        ("dialect: {nesting: maybe}", "2:20", "`true` or `false`"),
+        ("dialect: {names: '['}", "2:19", "not a regular expression"),
+        ("dialect: {precedence: plus}", "2:23", "each operator once"),
+        ("dialect: {extends: loop.yaml}", "", "in a circle"),
+        ("dialect: imp", "2:10", "state-entry"),
+        ("output: '> '", "2:10", "needs the hole {value}"),
+        ("file-name: ../x", "2:12", "no folder"),
+    ] {
+        let project = Project::new();
+        project
+            .write("a.yaml", format!("command: x\n{keys}"))
+            .write("loop.yaml", "extends: loop.yaml");
+        project
+            .whilecheck("run --adapter a.yaml")
+            .exits(2)
+            .says(&format!(".yaml:{place}"))
+            .says(message);
+    }
+    let deep = format!("x := {}1{}", "(".repeat(50_000), ")".repeat(50_000));
+    Project::new().with_stdin("trace - --dialect imp", &deep).exits(2).says("levels deep");
+}

@@ -1,0 +1,74 @@
+//! `probe`, on interpreters with the habits of real ones.
+
+use crate::support::{Outcome, Project, WHILECHECK, have, repository};
+
+/// Probes a kind of `habits.py`, without a version manager's shim in the way of its many starts.
+fn probe(project: &Project, kind: &str) -> Outcome {
+    let python = project.shell("python3 -c 'import sys; print(sys.executable)'").stdout;
+    project.whilecheck(&format!(
+        "probe --out out/a.yaml -- '{}' -S '{}' {kind}",
+        python.trim(),
+        repository("tests/fixtures/habits.py")
+    ))
+}
+
+#[test]
+fn it_finds_prompts_banners_and_spellings() {
+    if have("python3") {
+        let project = Project::new();
+        probe(&project, "lama").exits(0).says(" 0 failed");
+        let adapter = project.read("out/a.yaml");
+        assert!(
+            ["extends: lama", "Done after {number} bytes.", "or: \"||\""]
+                .iter()
+                .all(|text| adapter.contains(text)),
+            "{adapter}"
+        );
+        project
+            .whilecheck("run --adapter out/a.yaml --filter io/ --report json=-")
+            .exits(0)
+            .says(" 0 skipped");
+    }
+}
+
+#[test]
+fn it_finds_a_state_and_a_rounding_but_explains_no_bug_away() {
+    if have("python3") {
+        let project = Project::new();
+        probe(&project, "imp flat-precedence")
+            .exits(0)
+            .says("does not explain away: expressions/precedence-arithmetic");
+        let adapter = project.read("out/a.yaml");
+        assert!(
+            ["program-on-stdin: true", "{name} -> {value}", "division: floor"]
+                .iter()
+                .all(|text| adapter.contains(text)),
+            "{adapter}"
+        );
+        assert!(!adapter.contains("precedence:"));
+        probe(&project, "imp minus-adds")
+            .says("not adopted: `minus` is taken, but on `x := 9 - 2; output x`");
+    }
+}
+
+#[test]
+fn the_core_syntax_needs_only_its_semantics_and_nothing_is_written_here() {
+    let project = Project::new();
+    project.write(
+        "run.sh",
+        format!("touch litter; exec '{WHILECHECK}' interpret --bits 32 --overflow wrap \"$1\""),
+    );
+    let adapter = project.whilecheck("probe -- sh run.sh").exits(0).stdout;
+    let keys: Vec<_> = adapter.lines().filter(|line| !line.starts_with('#')).collect();
+    assert_eq!(keys, ["command: [sh, run.sh]", "semantics: {bits: 32}"]);
+    assert!(!project.path("litter").exists());
+}
+
+#[test]
+fn when_it_is_stuck_it_says_what_it_saw_and_what_to_fill_in() {
+    let project = Project::new();
+    let outcome =
+        project.whilecheck("probe --out a.yaml -- sh -c 'echo licence expired; exit 1'").exits(2);
+    outcome.says("licence expired").says("fill in `program`");
+    assert!(project.read("a.yaml").starts_with("# Unfinished"));
+}
