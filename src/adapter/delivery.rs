@@ -5,9 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::{Adapter, BadOutput, Observation, OutputFault, Protocol};
 use crate::dialect::{Dialect, Key, Missing, Recording, Rewriter};
 use crate::engine::Reference;
-use crate::lang::{
-    Arithmetic, BinOp, Expr, Int, Listing, Name, Semantics, State, Stmt, StmtKind, Unassigned,
-};
+use crate::lang::{Arithmetic, BinOp, Expr, Int, Listing, Name, State, Stmt, StmtKind, Unassigned};
 use crate::suite::{Case, Run};
 use crate::trace::{Ending, Event, Limits, Step, Trace};
 
@@ -62,7 +60,7 @@ impl Delivery {
         };
         let expected = shown(&trace, case.state.iter().count() as u64, is_shown);
         let mut delivery = Delivery {
-            listing: Listing::of(&program),
+            listing: Listing::default(),
             // An interpreter that reads all its input first may refuse a value that is never reached.
             script: run.script.iter().take_while(|value| arithmetic.fits(value)).cloned().collect(),
             wire: expected.clone(),
@@ -81,7 +79,7 @@ impl Delivery {
         ));
         if let Some(dialect) = adapter.dialect_to_rewrite_for() {
             let program = delivery
-                .translate(adapter, &dialect, program, &trace, &arithmetic)
+                .translate(adapter, dialect, program, &trace, &arithmetic)
                 .map_err(|missing| missing.to_string())?;
             let is_gone = |key: &&Key| {
                 delivery.rewritten.contains(key) || (**key != Key::Names && !dialect.has(**key))
@@ -103,6 +101,8 @@ impl Delivery {
             let mut reference = Reference::new(&program, &State::default(), arithmetic);
             let after = Trace::record(&mut reference, &delivery.script, Limits { fuel, ..limits });
             delivery.hold_to(&shown(&after, 0, is_shown), adapter.defers_outputs())?;
+        } else {
+            delivery.listing = Listing::of(&program);
         }
         Ok(delivery)
     }
@@ -116,9 +116,7 @@ impl Delivery {
         arithmetic: &Arithmetic,
     ) -> Result<Stmt, Missing> {
         let mut rewriter = Rewriter::new(dialect, &program);
-        rewriter.anything_may_fault =
-            Semantics { division: Default::default(), ..arithmetic.semantics() }
-                != Semantics::default();
+        rewriter.semantics = arithmetic.semantics();
         let outputs = trace.events.iter().filter(|step| matches!(step.what, Event::Out(_))).count();
         self.script.truncate(trace.events.len() - outputs);
 

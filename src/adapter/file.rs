@@ -59,6 +59,9 @@ pub struct AdapterFile {
     #[serde(default)]
     #[schemars(with = "OneOrMany<Text>")]
     ignore: Vec<Located<Text>>,
+    /// Pass over each line that no pattern explains, such as an echo of the program.
+    #[serde(default)]
+    ignore_other_lines: bool,
     /// Text on stdout or stderr that means an error, whatever the exit status.
     #[serde(default)]
     #[schemars(with = "OneOrMany<Text>")]
@@ -166,6 +169,7 @@ impl AdapterFile {
             entry: one(&self.state_entry, &["name", "value"])?,
             after: one(&self.state_after, &[])?,
             ignore: all(&self.ignore, |text| Pattern::new(text, &[]))?,
+            ignore_other_lines: self.ignore_other_lines,
             error: all(&self.error, Pattern::anywhere)?,
             gives_up: all(&self.gives_up, Pattern::anywhere)?,
         })

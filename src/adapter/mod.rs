@@ -7,8 +7,8 @@ mod output;
 mod patterns;
 mod session;
 
-use std::borrow::Cow;
 use std::ffi::OsString;
+use std::sync::LazyLock;
 
 pub use delivery::Delivery;
 pub use file::AdapterFile;
@@ -86,11 +86,9 @@ impl Adapter {
     }
 
     /// Programs that would not end have to be made to, even in the core syntax.
-    fn dialect_to_rewrite_for(&self) -> Option<Cow<'_, Dialect>> {
-        self.dialect
-            .as_ref()
-            .map(Cow::Borrowed)
-            .or_else(|| self.outputs_at_exit.then(|| Dialect::core().ok().map(Cow::Owned))?)
+    fn dialect_to_rewrite_for(&self) -> Option<&Dialect> {
+        static CORE: LazyLock<Option<Dialect>> = LazyLock::new(|| Dialect::core().ok());
+        self.dialect.as_ref().or_else(|| self.outputs_at_exit.then(|| CORE.as_ref())?)
     }
 
     /// Whether each input waits until the interpreter asks for it.

@@ -11,6 +11,8 @@ const MAX_QUOTED: usize = 200;
 #[derive(Debug, PartialEq)]
 pub enum Message {
     Blank,
+    /// A line of nothing but prompts and banners.
+    Ignored,
     In,
     Out(Int),
     Delay,
@@ -44,7 +46,9 @@ impl<'a> Decoder<'a> {
         }
         let scanned = patterns.are_needed().then(|| patterns.scan(&text, &mut self.in_state));
         match (scanned, self.adapter.protocol) {
-            (Some(Some(messages)), _) if messages.is_empty() => vec![Message::Blank],
+            (Some(Some(messages)), _) if messages.is_empty() => {
+                vec![if text.trim().is_empty() { Message::Blank } else { Message::Ignored }]
+            }
             (Some(Some(messages)), Protocol::Plain) => messages,
             (Some(None), Protocol::Plain) => {
                 vec![Message::Bad(quote(text.as_bytes(), OutputFault::Unexplained))]

@@ -83,12 +83,17 @@ pub struct Patterns {
     pub ignore: Vec<Pattern>,
     pub error: Vec<Pattern>,
     pub gives_up: Vec<Pattern>,
+    /// Whether a line that nothing explains is passed over.
+    pub ignore_other_lines: bool,
 }
 
 impl Patterns {
     /// Whether there is anything but bare numbers to look for.
     pub fn are_needed(&self) -> bool {
-        self.output.is_some() || self.entry.is_some() || !self.ignore.is_empty()
+        self.output.is_some()
+            || self.entry.is_some()
+            || !self.ignore.is_empty()
+            || self.ignore_other_lines
     }
 
     /// What a line of stdout or stderr says, if it is that the run has gone wrong.
@@ -127,7 +132,10 @@ impl Patterns {
                 .chain(output.map(|(length, value)| (length, Some(Message::Out(value)))));
             let (length, message) = match marker {
                 Some(length) => (length, None),
-                None => candidates.max_by_key(|(length, _)| *length)?,
+                None => match candidates.max_by_key(|(length, _)| *length) {
+                    Some(longest) => longest,
+                    None => return self.ignore_other_lines.then(Vec::new),
+                },
             };
             *in_state |= marker.is_some();
             messages.extend(message);

@@ -2,6 +2,7 @@
 
 use std::collections::VecDeque;
 use std::fs;
+use std::path::Path;
 use std::time::Duration;
 
 use tempfile::TempDir;
@@ -15,12 +16,16 @@ use crate::trace::{Ending, Step};
 
 /// A line may be this much longer than the longest that is expected.
 const SPARE_LINE_BYTES: usize = 1 << 20;
-/// Blank lines and banners are ignored, but an endless stream of them is not silence.
-const MAX_IGNORED_LINES: usize = 1000;
+/// Blank lines are ignored, but an endless stream of them is not silence.
+const MAX_BLANK_LINES: usize = 1000;
+/// More ignored lines than this are a log of its steps.
+const MAX_BANNER_LINES: usize = 100;
+/// An interpreter that logs each step sleeps while we read its log, which is not held against it.
+const SLEEP_PER_LINE: Duration = Duration::from_millis(1);
 /// What a compile step gets, beyond the run's own time.
 const COMPILE_TIME: Duration = Duration::from_secs(20);
 /// How much of stdout is kept as it was printed.
-const TRANSCRIPT_BYTES: usize = 4096;
+const TRANSCRIPT_BYTES: usize = 1 << 16;
 
 /// What a session needs to know of its run.
 pub struct Setup<'a> {
@@ -59,6 +64,8 @@ pub struct Session<'a> {
     /// What a compile step that did not succeed came to.
     failure: Option<Observation>,
     transcript: String,
+    /// How many ignored lines and entries there have been in the present wait.
+    logged: usize,
     max_line: usize,
     grace: Usage,
     program_is_over: bool,
@@ -102,6 +109,7 @@ impl<'a> Session<'a> {
             state: None,
             failure,
             transcript: String::new(),
+            logged: 0,
             max_line,
             grace: setup.grace,
             program_is_over: false,
@@ -139,6 +147,11 @@ impl<'a> Session<'a> {
         output::strip_colours(&decode_lossless(self.child.stderr_tail()))
     }
 
+    /// The run's own folder.
+    pub fn folder(&self) -> &Path {
+        self.folder.path()
+    }
+
     /// The beginning of stdout, without colours.
     pub fn transcript(&self) -> &str {
         &self.transcript
@@ -147,27 +160,30 @@ impl<'a> Session<'a> {
     /// Waits for the interpreter's next action.
     pub fn next(&mut self, patience: Patience) -> Result<Step<Observation>, Error> {
         let used = self.child.used();
-        let (limit, deadline) = match patience {
+        let (limit, mut deadline) = match patience {
             Patience::Allowance(limit) => (limit, Usage { cpu: limit.cpu, ..used + limit }),
             Patience::Window(limit) => (limit, used + limit),
         };
-        let (mut delays, mut ignored) = (0, 0);
+        let (mut delays, mut blanks) = (0, 0);
+        self.logged = 0;
         loop {
             let seen = match (self.failure.clone(), self.messages.pop_front()) {
                 (Some(failure), _) => Some(failure),
                 (None, None) => self.listen(patience, limit, deadline)?,
                 (None, Some(Message::Delay)) if self.state.is_none() => {
-                    (delays, ignored) = (delays + 1, 0);
+                    (delays, blanks) = (delays + 1, 0);
                     None
                 }
                 (None, Some(Message::Blank)) => {
-                    ignored += 1;
-                    let limit = || {
-                        format!(
-                            "printed more than {MAX_IGNORED_LINES} blank or ignored lines in a row"
-                        )
-                    };
-                    (ignored > MAX_IGNORED_LINES).then(|| Observation::Limit(limit()))
+                    blanks += 1;
+                    let limit =
+                        || format!("printed more than {MAX_BLANK_LINES} blank lines in a row");
+                    (blanks > MAX_BLANK_LINES).then(|| Observation::Limit(limit()))
+                }
+                (None, Some(message @ (Message::Ignored | Message::Entry(..)))) => {
+                    (blanks, self.logged) = (0, self.logged + 1);
+                    deadline.asleep += SLEEP_PER_LINE;
+                    self.understand(message)?
                 }
                 (None, Some(message)) => self.understand(message)?,
             };
@@ -205,9 +221,10 @@ impl<'a> Session<'a> {
                 let (asleep, reading) =
                     (self.child.used().cpu < deadline.cpu, self.child.reader().is_some());
                 let silent = Observation::Silent(Silence { limit, asleep, reading });
-                // Half a line at a timeout is no offence of its own: we cut it short.
-                if matches!(patience, Patience::Allowance(_))
-                    && self.adapter.patterns.output.is_none()
+                // Half a line at a timeout, or of a log, is no offence of its own: we cut it short.
+                let is_timeout = matches!(patience, Patience::Allowance(_));
+                if (is_timeout && self.adapter.patterns.output.is_none())
+                    || self.logged > MAX_BANNER_LINES
                 {
                     return Ok(Some(silent));
                 }
@@ -218,7 +235,7 @@ impl<'a> Session<'a> {
         let amid_delays =
             self.adapter.protocol == Protocol::Events && b"delay\r".starts_with(&text);
         let messages = self.decode(&text);
-        Ok(if amid_delays || messages == [Message::Blank] {
+        Ok(if amid_delays || matches!(messages[..], [Message::Blank | Message::Ignored]) {
             Some(otherwise)
         } else if self.adapter.patterns.output.is_some()
             && !matches!(messages[..], [Message::Bad(_)])
@@ -266,7 +283,7 @@ impl<'a> Session<'a> {
             Message::In => Observation::In,
             Message::Out(value) => Observation::Out(value),
             Message::Bad(bad) => self.crash_or(bad)?,
-            Message::Blank | Message::Delay => return Ok(None),
+            Message::Blank | Message::Ignored | Message::Delay => return Ok(None),
         }))
     }
 

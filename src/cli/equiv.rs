@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 use std::path::PathBuf;
 
-use super::flags::{SemanticsFlags, StateFlag, Values};
+use super::flags::{DialectName, SemanticsFlags, StateFlag, Values};
 use super::{Error, Status};
 use crate::analysis::{Comparison, Difference, Equivalence, Gap, Reach};
 use crate::files::Source;
@@ -22,6 +22,9 @@ pub struct Args {
     a: PathBuf,
     /// The second program's file
     b: PathBuf,
+    /// The syntax that they are in: a preset or a file [default: core]
+    #[arg(long, value_name = "DIALECT")]
+    dialect: Option<DialectName>,
     /// What each input may be, such as -3..3 or 0,1,10 [default: likely ones, which prove nothing]
     #[arg(long, value_name = "N..M,...", allow_hyphen_values = true)]
     values: Option<Values>,
@@ -39,7 +42,8 @@ pub struct Args {
 
 pub fn execute(args: Args) -> Result<Status, Error> {
     let state = args.state.state()?;
-    let (a, b) = (Source::read(&args.a)?.program()?, Source::read(&args.b)?.program()?);
+    let read = |path| DialectName::parse(args.dialect.as_ref(), &Source::read(path)?);
+    let (a, b) = (read(&args.a)?, read(&args.b)?);
     let arithmetic = Arithmetic::new(args.semantics.block().resolve(), Limits::DEFAULT.max_bits);
     let comparison = Comparison {
         programs: [&a, &b],

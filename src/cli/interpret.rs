@@ -6,7 +6,7 @@ use std::path::PathBuf;
 
 use clap::builder::FalseyValueParser;
 
-use super::flags::SemanticsFlags;
+use super::flags::{DialectName, SemanticsFlags};
 use super::{Error, Status};
 use crate::adapter::{DELAYS_VARIABLE, Protocol};
 use crate::engine::Reference;
@@ -23,6 +23,9 @@ const MAX_BITS: usize = 1 << 28;
 pub struct Args {
     /// The program's file
     program: PathBuf,
+    /// The syntax that it is in: a preset or a file [default: core]
+    #[arg(long, value_name = "DIALECT")]
+    dialect: Option<DialectName>,
     /// What to print
     #[arg(long, value_enum, default_value_t)]
     protocol: Protocol,
@@ -36,7 +39,8 @@ pub struct Args {
 pub fn execute(args: Args) -> Result<Status, Error> {
     let source = Source::read(&args.program)?;
     let arithmetic = Arithmetic::new(args.semantics.block().resolve(), MAX_BITS);
-    let mut reference = Reference::new(&source.program()?, &State::default(), arithmetic);
+    let program = DialectName::parse(args.dialect.as_ref(), &source)?;
+    let mut reference = Reference::new(&program, &State::default(), arithmetic);
     let events = args.protocol == Protocol::Events;
     let mut out = BufWriter::new(io::stdout().lock());
     let mut input = Input::default();

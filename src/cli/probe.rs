@@ -105,7 +105,7 @@ fn rehearse(draft: &mut Draft, jobs: NonZeroUsize) -> Result<Vec<RunResult>, Err
     }
     let runs: Vec<_> = suite::load(&[])?.into_iter().flat_map(|suite| suite.runs).collect();
     let mut results = Vec::new();
-    let check = |run: &_| match harness.check_repeatedly(run, None, NonZeroUsize::MIN) {
+    let check = |run: &_| match harness.check(run) {
         None => ControlFlow::Break(None),
         result => ControlFlow::Continue(result),
     };

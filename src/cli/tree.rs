@@ -4,7 +4,7 @@ use std::io::{self, Write};
 use std::ops::ControlFlow;
 use std::path::PathBuf;
 
-use super::flags::{SemanticsFlags, StateFlag, Values};
+use super::flags::{DialectName, SemanticsFlags, StateFlag, Values};
 use super::{Error, Status};
 use crate::analysis::Tree;
 use crate::engine::Reference;
@@ -24,6 +24,9 @@ const MAX_NODES: usize = 20_000;
 pub struct Args {
     /// The program's file, or - for stdin
     program: PathBuf,
+    /// The syntax that it is in: a preset or a file [default: core]
+    #[arg(long, value_name = "DIALECT")]
+    dialect: Option<DialectName>,
     /// What each input may be, such as -3..3 or 0,1,10
     #[arg(long, value_name = "N..M,...", allow_hyphen_values = true, default_value = "-1..1")]
     values: Values,
@@ -50,7 +53,7 @@ pub struct Args {
 
 pub fn execute(args: Args) -> Result<Status, Error> {
     let state = args.state.state()?;
-    let program = Source::read(&args.program)?.program()?;
+    let program = DialectName::parse(args.dialect.as_ref(), &Source::read(&args.program)?)?;
     let limits = Limits { fuel: args.fuel, max_events: args.max_events, ..Limits::DEFAULT };
     let root = Reference::new(
         &program,

@@ -33,14 +33,7 @@ struct Printer<'a> {
 impl Dialect {
     /// `program` must have come out of a [`super::Rewriter`] for this dialect.
     pub(super) fn print(&self, program: &Stmt) -> Listing {
-        let mut printer = Printer {
-            dialect: self,
-            text: String::new(),
-            line: 1,
-            indent: 0,
-            wants_line: false,
-            lines: HashMap::new(),
-        };
+        let mut printer = Printer::new(self);
         let declarations = printer.declarations(program);
         printer.fill(
             Key::Program,
@@ -48,9 +41,26 @@ impl Dialect {
         );
         Listing::new(printer.text.trim().to_owned() + "\n", printer.lines)
     }
+
+    pub(super) fn starts_with_parenthesis(&self, expr: &Expr) -> bool {
+        let mut printer = Printer::new(self);
+        printer.expression(expr, 0);
+        printer.text.starts_with('(')
+    }
 }
 
 impl Printer<'_> {
+    fn new(dialect: &Dialect) -> Printer<'_> {
+        Printer {
+            dialect,
+            text: String::new(),
+            line: 1,
+            indent: 0,
+            wants_line: false,
+            lines: HashMap::new(),
+        }
+    }
+
     fn declarations(&self, program: &Stmt) -> String {
         let (names, text) = (program.variables(), self.dialect.table.get(Key::Declaration));
         match self.dialect.forms.get(&Key::Declaration) {

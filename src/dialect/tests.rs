@@ -41,7 +41,7 @@ fn assert_keeps(
     script: &[Int],
     rename: impl Fn(&Name) -> Name,
 ) -> Result<(), TestCaseError> {
-    let (before, after) = (record(original, script, 100), record(rewritten, script, 20_000));
+    let (before, after) = (record(original, script, 100), record(rewritten, script, 5_000_000));
     let events =
         |trace: &Trace| trace.events.iter().map(|step| step.what.clone()).collect::<Vec<_>>();
     prop_assert!(events(&after).starts_with(&events(&before)));
@@ -79,7 +79,10 @@ fn dialect() -> impl Strategy<Value = Dialect> {
         Greater,
         GreaterOrEqual,
         Minus,
+        Times,
+        Divide,
         Remainder,
+        LeadingParenthesis,
         Negate,
         Parentheses,
         GuardParentheses,
@@ -166,6 +169,38 @@ proptest! {
 }
 
 #[test]
+fn loops_compute_each_operation_from_sums_alone() {
+    use crate::lang::{Division, Negatives};
+    let mut table = preset("core").table;
+    table.0.extend(
+        [Key::Minus, Key::Times, Key::Divide, Key::Remainder].map(|key| (key, NONE.to_owned())),
+    );
+    table.0.insert(Key::NegateAnything, "false".to_owned());
+    let dialect = Dialect::new(table).unwrap();
+    let program =
+        parse("input x; input y; output x * y; output x / y; output x % y; output x - y").unwrap();
+    let semantics = [Division::Truncate, Division::Floor, Division::Euclid]
+        .map(|division| Semantics { division, ..Semantics::default() })
+        .into_iter()
+        .chain([Semantics { negatives: Negatives::Undefined, ..Semantics::default() }]);
+    for semantics in semantics {
+        let mut rewriter = Rewriter::new(&dialect, &program);
+        rewriter.semantics = semantics;
+        let (rewritten, listing) = rewriter.express(program.clone()).unwrap();
+        assert!(!listing.text().contains(['*', '/', '%']) && !listing.text().contains(" - "));
+        let values = [-1_000_003, -8, -7, -2, -1, 0, 1, 2, 7, 8, 1_000_003];
+        for script in values.iter().flat_map(|x| values.map(|y| [Int::from(*x), Int::from(y)])) {
+            let [before, after] = [&program, &rewritten].map(|program| {
+                let mut reference =
+                    Reference::new(program, &State::default(), Arithmetic::new(semantics, 256));
+                outputs(&Trace::record(&mut reference, &script, Limits::DEFAULT))
+            });
+            assert!(after.starts_with(&before), "{script:?} under {semantics:?}: {after:?}");
+        }
+    }
+}
+
+#[test]
 fn the_presets_print_their_families() {
     let source = "input x; while x > 1 do (if x % 2 = 0 then output x else skip; x := x - 1)";
     let flat = |to| convert(source, to).map(|text| crate::text::join(text.split_whitespace(), " "));
@@ -186,7 +221,7 @@ fn the_presets_print_their_families() {
     ] {
         assert_eq!(flat(dialect).unwrap(), text);
     }
-    assert_eq!(flat("core-osu"), Err(Missing(Key::Remainder)));
+
     assert_eq!(flat("imp"), Err(Missing(Key::Input)));
     assert_eq!(
         convert("while x != -1 do x := -x", "ucsc").unwrap(),

@@ -8,7 +8,7 @@ use std::path::{Path, PathBuf};
 use encoding_rs::{Encoding, UTF_8};
 
 use super::Diagnostic;
-use crate::lang::{self, Stmt, SyntaxError};
+use crate::lang::{Stmt, SyntaxError};
 
 const MAX_MEBIBYTES: u64 = 64;
 
@@ -96,11 +96,6 @@ impl Source {
         let end = self.text.floor_char_boundary(span.end).clamp(start, bounds.end);
         let within = start - bounds.start..end - bounds.start;
         Diagnostic::at(&self.path, line, &self.text[bounds], within, message.into())
-    }
-
-    /// The whole file as a While program.
-    pub fn program(&self) -> Result<Stmt, Diagnostic> {
-        self.parsed(lang::parse(&self.text))
     }
 
     /// The outcome of parsing the whole file, with an error pointing into it.

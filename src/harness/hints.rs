@@ -38,6 +38,8 @@ const UNEXPLAINED: &str = "If this is a prompt or a banner, add it under `ignore
     if it is an error message, under `error:`.";
 const NOT_THE_DIALECT: &str = "The interpreter may not accept this syntax. Hold the program as shown \
     against the adapter's `dialect:`.";
+const STOPPED_EARLY: &str =
+    "The interpreter may have passed over a part of the program that it could not parse.";
 const EVENTS: &str = "These look like trace lines. Use --protocol events.";
 
 pub fn suggest(
@@ -96,7 +98,9 @@ pub fn suggest(
 
 fn about_text(BadOutput { text, fault }: &BadOutput) -> &'static str {
     let text = text.trim();
-    if *fault == OutputFault::Unexplained {
+    if *fault == OutputFault::IncompleteState {
+        STOPPED_EARLY
+    } else if *fault == OutputFault::Unexplained {
         UNEXPLAINED
     } else if *fault == OutputFault::Unfinished && text.parse::<Int>().is_ok() {
         LINE_BREAK

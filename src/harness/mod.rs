@@ -83,10 +83,10 @@ impl Harness {
         stored: Option<&Trace>,
         times: NonZeroUsize,
     ) -> Option<RunResult> {
-        let mut worst = self.check(run, stored)?;
+        let mut worst = self.check_against(run, stored)?;
         let (mut passes, mut varies) = (usize::from(worst.verdict == Verdict::Pass), false);
         for _ in 1..times.get() {
-            let next = self.check(run, stored)?;
+            let next = self.check_against(run, stored)?;
             passes += usize::from(next.verdict == Verdict::Pass);
             varies |= (next.verdict, next.reason, &next.actual)
                 != (worst.verdict, worst.reason, &worst.actual);
@@ -100,7 +100,12 @@ impl Harness {
         Some(worst)
     }
 
-    fn check(&self, run: &Run, stored: Option<&Trace>) -> Option<RunResult> {
+    /// Performs `run` once, judging by the reference. `None` if it was interrupted.
+    pub fn check(&self, run: &Run) -> Option<RunResult> {
+        self.check_against(run, None)
+    }
+
+    fn check_against(&self, run: &Run, stored: Option<&Trace>) -> Option<RunResult> {
         let started = Instant::now();
         let compared = match stored {
             Some(stored) => self.compare_with_stored(run, stored),

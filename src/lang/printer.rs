@@ -10,7 +10,7 @@ use super::{BinOp, Expr, Site, Stmt, StmtKind, UnOp};
 const MAX_INDENT: usize = 20;
 
 /// A program printed in the core syntax, a statement a line.
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub struct Listing {
     text: String,
     line: usize,

@@ -5,9 +5,10 @@ use super::printed::absorb;
 use super::spellings::*;
 use super::{Draft, Error};
 use crate::dialect::{Key, NONE};
+use crate::text::join;
 
 /// A program whose one output says which of `guards` hold.
-fn truth_of(guards: &[impl AsRef<str>]) -> String {
+pub fn truth_of(guards: &[impl AsRef<str>]) -> String {
     let test = |(index, guard): (usize, &dyn AsRef<str>)| {
         format!("if {} then r := r + {} else r := r + 100; ", guard.as_ref(), 1 << index)
     };
@@ -15,6 +16,12 @@ fn truth_of(guards: &[impl AsRef<str>]) -> String {
         "r := 0; {}output r",
         guards.iter().map(|guard| guard as _).enumerate().map(test).collect::<String>()
     )
+}
+
+/// The three words of a comparison such as `1 < 5`.
+fn operands(guard: &str) -> [&str; 3] {
+    let mut words = guard.split(' ');
+    [(); 3].map(|()| words.next().unwrap_or_default())
 }
 
 /// The spellings of a binary operator: bare, and in each of `brackets`.
@@ -68,7 +75,9 @@ pub fn control(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
         .sort_by_cached_key(|(forms, ..)| forms.iter().map(Draft::distance_from_presets).min());
     let found = lab.first(&candidates, |(forms, short, guards)| {
         let branch = |guard: &&str| format!("if {guard} then (r := r + 1; r := r + r) else (r := r + 20; r := r + r); r := r + 300; ");
-        let source = format!("r := 0; {}output r", guards.iter().map(branch).collect::<String>());
+        let [a, symbol, b] = operands(guards[0]);
+        let of_variables = format!("i {symbol} n");
+        let source = format!("r := 0; i := {a}; n := {b}; {}output r", guards.iter().chain([&&*of_variables]).map(branch).collect::<String>());
         for form in forms {
             if lab.judge(form, &source, &[])? == Outcome::Works {
                 return Ok(Some((form.clone(), short.clone(), **guards)));
@@ -82,10 +91,7 @@ pub fn control(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
     *draft = found;
 
     // The loop goes on while `i` stands to `n` as the operands of the comparison that holds do.
-    let (a, symbol, b) = holds
-        .split_once(' ')
-        .and_then(|(a, rest)| rest.split_once(' ').map(|(symbol, b)| (a, symbol, b)))
-        .unwrap_or_default();
+    let [a, symbol, b] = operands(holds);
     let step = if symbol == ">" { "n := n + 2" } else { "i := i + 3" };
     let source = format!(
         "i := {a}; n := {b}; r := 0; while i {symbol} n do ({step}; r := r + 1); r := r + 10; while {fails} do r := 0; r := r + 100; output r"
@@ -226,10 +232,15 @@ pub fn input(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
         let stdout = lab.watch(candidate, "input zq; zq := zq + 321; output zq", &[4000])?.stdout;
         let mut candidate = candidate.clone();
         absorb(&mut candidate, &stdout);
-        let works = stdout.contains("4321")
-            && lab.judge(&candidate, "input a; output a; input b; output b", &[5, 6])?
-                == Outcome::Works;
-        Ok(works.then_some(candidate))
+        // One that makes a new buffer for each read loses whatever is sent early.
+        for is_interactive in [false, true].into_iter().filter(|_| stdout.contains("4321")) {
+            let trial = Draft { is_interactive, ..candidate.clone() };
+            if lab.judge(&trial, "input a; output a; input b; output b", &[5, 6])? == Outcome::Works
+            {
+                return Ok(Some(candidate));
+            }
+        }
+        Ok(None)
     })?;
     *draft = found.unwrap_or(draft.clone());
     Ok(())
@@ -248,6 +259,17 @@ pub fn names(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
     let Some((_, _, guards)) = COMPARISONS.iter().find(|(key, ..)| draft.has(*key)) else {
         return Ok(());
     };
+    // A parser that does not backtrack commits to a keyword on its first letter.
+    let [a, symbol, b] = operands(guards[0]);
+    let initials = |letter| {
+        format!(
+            "{letter}q := {a}; if {letter}q {symbol} {b} then {letter}q := 9 else {letter}q := 8; output {letter}q"
+        )
+    };
+    let initials = join("abdefinopstw".chars().map(initials), "; ");
+    if lab.judge(draft, &initials, &[])? == Outcome::Refused {
+        lab.adopt(draft, &[draft.with(&[(Key::Names, "v[a-z]+")])], &initials)?;
+    }
     let separator = draft.dialect.get(Key::Separator).trim_start_matches(' ').to_owned();
     for change in [(Key::Separator, separator.as_str()), (Key::OneLine, "false")] {
         lab.adopt(draft, &[draft.with(&[change])], &truth_of(guards))?;

@@ -16,16 +16,23 @@ static TABLES: LazyLock<Vec<(&str, Table)>> = LazyLock::new(|| {
         .collect()
 });
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct Draft {
     pub command: Vec<String>,
     pub compile: Vec<String>,
     pub program_on_stdin: bool,
+    pub file_name: Option<String>,
+    pub in_scratch: bool,
+    pub results_file: Option<String>,
     pub feed_upfront: bool,
+    /// Experiments give it a terminal and feed it in lockstep, as `run` will.
+    pub is_interactive: bool,
     pub output: Option<String>,
     pub state_entry: Option<String>,
     pub state_after: Option<String>,
     pub ignore: Vec<String>,
+    pub ignore_other_lines: bool,
+    pub error: Option<String>,
     pub semantics: Vec<(&'static str, String)>,
     pub dialect: Table,
     /// What looks wrong in the interpreter, and was not adopted.
@@ -66,6 +73,7 @@ impl Draft {
                 | Key::Assign
                 | Key::Plus
                 | Key::Precedence
+                | Key::LeadingParenthesis
                 | Key::Comment => {}
                 Key::OneLine | Key::AlwaysBlock => *text = "true".to_owned(),
                 Key::Names => *text = "[a-z]+".to_owned(),
@@ -73,19 +81,7 @@ impl Draft {
                 _ => *text = NONE.to_owned(),
             }
         }
-        Ok(Draft {
-            command,
-            compile,
-            program_on_stdin: false,
-            feed_upfront: false,
-            output: None,
-            state_entry: None,
-            state_after: None,
-            ignore: Vec::new(),
-            semantics: Vec::new(),
-            dialect,
-            findings: Vec::new(),
-        })
+        Ok(Draft { command, compile, dialect, ..Draft::default() })
     }
 
     pub fn has(&self, key: Key) -> bool {
@@ -101,10 +97,20 @@ impl Draft {
 
     /// A copy that sends the program to stdin, unless it does already or the command says otherwise.
     pub fn on_stdin(&self) -> Option<Draft> {
-        let is_placed =
-            self.command.iter().chain(&self.compile).any(|word| word.contains("{program}"));
-        (!is_placed && !self.program_on_stdin)
+        (!self.places_its_program() && self.file_name.is_none() && !self.program_on_stdin)
             .then(|| Draft { program_on_stdin: true, ..self.clone() })
+    }
+
+    fn places_its_program(&self) -> bool {
+        self.command.iter().chain(&self.compile).any(|word| word.contains("{program}"))
+    }
+
+    /// A copy whose program's file ends in `extension`.
+    pub fn with_extension(&self, extension: &str) -> Draft {
+        let mut draft = Draft { file_name: Some(format!("program{extension}")), ..self.clone() };
+        let first = if self.compile.is_empty() { &mut draft.command } else { &mut draft.compile };
+        first.extend((!self.places_its_program()).then(|| "{program}".to_owned()));
+        draft
     }
 
     /// A copy that declares one more thing about its semantics.
@@ -155,6 +161,21 @@ impl Draft {
             flag(self.program_on_stdin, "true"),
         );
         add(
+            "What its program's file must be called.",
+            "file-name",
+            self.file_name.as_deref().map(scalar),
+        );
+        add(
+            "It uses files in the current folder, so each run gets its own.",
+            "in-scratch",
+            flag(self.in_scratch, "true"),
+        );
+        add(
+            "Where it writes its results.",
+            "results-file",
+            self.results_file.as_deref().map(scalar),
+        );
+        add(
             "It reads its input before the program asks for it.",
             "feed",
             flag(self.feed_upfront, "upfront"),
@@ -175,6 +196,12 @@ impl Draft {
             "ignore",
             (!self.ignore.is_empty()).then(|| list(&self.ignore)),
         );
+        add(
+            "It also prints text that varies with the program, which is not read.",
+            "ignore-other-lines",
+            flag(self.ignore_other_lines, "true"),
+        );
+        add("It reports errors with exit status 0.", "error", self.error.as_deref().map(scalar));
         let semantics =
             join(self.semantics.iter().map(|(key, value)| format!("{key}: {value}")), ", ");
         add(
@@ -211,7 +238,7 @@ impl Draft {
             Key::Comment => false,
             Key::NegateAnything => self.has(Key::Negate),
             Key::ShortCircuit => self.has(Key::And) || self.has(Key::Or),
-            Key::Chains | Key::GuardParentheses => self.has(Key::Nesting),
+            Key::Chains | Key::GuardParentheses | Key::LeadingParenthesis => self.has(Key::Nesting),
             Key::AlwaysBlock => self.has(Key::Block),
             _ => true,
         };

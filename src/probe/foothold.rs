@@ -8,11 +8,12 @@ use crate::dialect::Key;
 use crate::text::{abbreviate, join};
 
 /// The result is not in the text, so an interpreter that echoes or quotes its program cannot show it.
-const SILENT: &str = "zq := 4000 + 321; zw := 1";
+pub const SILENT: &str = "zq := 4000 + 321; zw := 1";
 const SPEAKING: &str = "zq := 8000 + 765; output zq; zq := 4000 + 321; output zq; zq := 1";
+pub const NONSENSE: &str = ") ?$ ( {body}";
 const RESULT: &str = "4321";
 /// An interpreter that complains of nothing gives no hint, and each try costs many runs.
-const MOST_TRIES: usize = 14;
+const MOST_TRIES: usize = 10;
 
 fn candidates(draft: &Draft) -> Vec<Draft> {
     let mut candidates = Vec::new();
@@ -31,9 +32,13 @@ fn candidates(draft: &Draft) -> Vec<Draft> {
             candidates.extend([candidate].into_iter().chain(on_stdin));
         }
     }
+    let has_no_declarations = |candidate: &&Draft| {
+        !candidate.has(Key::Declaration) && candidate.dialect.get(Key::Separator) == STYLES[0].1
+    };
     candidates.extend(
-        candidates[..8]
+        candidates
             .iter()
+            .filter(has_no_declarations)
             .map(|candidate| candidate.with(&[(Key::Plus, "({a} + {b})")]))
             .collect::<Vec<_>>(),
     );
@@ -58,7 +63,8 @@ fn with_output(lab: &Lab, draft: &Draft) -> Result<Option<Draft>, Error> {
     let candidates: Vec<_> =
         cased.map(|output| draft.with(&[(Key::Output, &(output + draft.terminator()))])).collect();
     lab.first(&candidates, |candidate| {
-        let response = lab.watch(candidate, SPEAKING, &[])?;
+        let candidate = &mut candidate.clone();
+        let response = lab.watch_for(candidate, SPEAKING, RESULT)?;
         let is_a_trace = || {
             Ok::<_, Error>(
                 lab.watch(candidate, "zq := 4000 + 321; zq := 1", &[])?.stdout.contains(RESULT),
@@ -77,7 +83,7 @@ pub fn find(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
     // How it answers nonsense, for each way of delivering it.
     let nonsense = |on_stdin| {
         lab.watch(
-            &Draft { program_on_stdin: on_stdin, ..draft.with(&[(Key::Program, ") ?$ ( {body}")]) },
+            &Draft { program_on_stdin: on_stdin, ..draft.with(&[(Key::Program, NONSENSE)]) },
             SILENT,
             &[],
         )
@@ -89,22 +95,23 @@ pub fn find(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
     };
 
     let (mut rest, mut doubtful, mut tries) = (&candidates[..], Vec::new(), 0);
-    while tries < MOST_TRIES {
+    loop {
         let indexed: Vec<_> = rest.iter().enumerate().collect();
         let accepted = lab.first(&indexed, |&(index, candidate)| {
-            let response = lab.watch(candidate, SILENT, &[])?;
-            Ok((!complains(&response) || (response.succeeded && response.stdout.contains(RESULT)))
-                .then_some((index, response)))
+            let mut candidate = candidate.clone();
+            let response = lab.watch_for(&mut candidate, SILENT, RESULT)?;
+            let shows_result = response.succeeded && response.stdout.contains(RESULT);
+            Ok((shows_result || (tries < MOST_TRIES && !complains(&response)))
+                .then_some((index, candidate, response)))
         })?;
-        let Some((index, response)) = accepted else { break };
-        let candidate = &rest[index];
+        let Some((index, candidate, response)) = accepted else { break };
         rest = &rest[index + 1..];
-        if is_like_nonsense(candidate, &response) {
+        if is_like_nonsense(&candidate, &response) {
             doubtful.push(candidate);
             continue;
         }
         tries += 1;
-        if let Some(found) = with_output(lab, candidate)?
+        if let Some(found) = with_output(lab, &candidate)?
             .or_else(|| response.stdout.contains(RESULT).then(|| candidate.clone()))
         {
             *draft = found;
@@ -112,18 +119,23 @@ pub fn find(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
         }
     }
     for candidate in doubtful.into_iter().take(MOST_TRIES) {
-        if let Some(found) = with_output(lab, candidate)? {
+        if let Some(found) = with_output(lab, &candidate)? {
             *draft = found;
             return Ok(());
         }
     }
 
-    let response = lab.watch(draft, SILENT, &[])?;
-    let said = join(format!("{} {}", response.stdout, response.stderr).split_whitespace(), " ");
+    let said = |draft: &Draft| {
+        let Response { stdout, stderr, .. } = lab.watch(draft, SILENT, &[])?;
+        let said = join(format!("{stdout} {stderr}").split_whitespace(), " ");
+        Ok::<_, Error>(abbreviate(&said, 200).into_owned())
+    };
+    let on_stdin = draft.on_stdin().map(|draft| said(&draft)).transpose()?;
     Err(Error::Stuck(format!(
-        "no program made the interpreter print a result. Given a file with `{SILENT}`, it said \"{}\". \
+        "no program made the interpreter print a result. Given a file with `{SILENT}`, it said \"{}\"{}. \
          Check the command, which may have {{program}} and {{input}} in it; then fill in `program`, `assign`, \
          `separator` and `output` under `dialect:`",
-        abbreviate(&said, 200)
+        said(draft)?,
+        on_stdin.map_or(String::new(), |said| format!(", and given that on stdin, \"{said}\""))
     )))
 }

@@ -1,19 +1,20 @@
 //! Performing experiments, each in a scratch folder of its own.
 
+use std::fs;
 use std::num::NonZeroUsize;
 use std::ops::ControlFlow;
 use std::thread;
 use std::time::Duration;
 
 use super::{Draft, Error};
-use crate::adapter::{
-    Adapter, Delivery, Feed, Observation, Patience, Pattern, Patterns, Session, Setup,
-};
+use crate::adapter::{Adapter, Delivery, Feed, Observation, Patience, Patterns, Session, Setup};
 use crate::dialect::Key;
+use crate::files;
 use crate::harness::{Harness, Reason, TimeLimits, Verdict, in_order};
 use crate::lang::{Int, parse};
 use crate::process::{self, Stdout, Usage};
 use crate::suite::Run;
+use crate::text::decode_lossless;
 use crate::trace::{Ending, Step, Trace};
 
 /// How long the first experiment may take. It sets the limit for the others.
@@ -40,8 +41,13 @@ pub enum Outcome {
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Response {
     pub succeeded: bool,
+    /// It had not ended when its time was up.
+    pub is_running: bool,
+    /// With `{any}` for the scratch folder's path.
     pub stdout: String,
     pub stderr: String,
+    /// The name and the beginning of each file that it wrote.
+    pub files: Vec<(String, String)>,
     cpu: Duration,
 }
 
@@ -55,11 +61,13 @@ impl<'a> Lab<'a> {
         Ok(Lab { limit: limit + Duration::from_millis(700), progress })
     }
 
-    /// Nothing here needs to see when the interpreter reads, so it gets the simplest surroundings.
+    /// Few experiments need to see when the interpreter reads, so most get the simplest surroundings.
     fn adapter(draft: &Draft) -> Result<Adapter, Error> {
         let mut adapter = draft.adapter().map_err(|error| Error::Stuck(error.to_string()))?;
-        (adapter.feed, adapter.launch.stdout, adapter.launch.in_scratch) =
-            (Feed::Upfront, Stdout::Pipe, true);
+        adapter.launch.in_scratch = true;
+        if !draft.is_interactive {
+            (adapter.feed, adapter.launch.stdout) = (Feed::Upfront, Stdout::Pipe);
+        }
         Ok(adapter)
     }
 
@@ -75,10 +83,7 @@ impl<'a> Lab<'a> {
             state_entry: Some("{name}={value}".to_owned()),
             ..draft.clone()
         })?;
-        adapter.patterns = Patterns {
-            ignore: Pattern::new("{any}", &[]).into_iter().collect(),
-            ..Patterns::default()
-        };
+        adapter.patterns = Patterns { ignore_other_lines: true, ..Patterns::default() };
         adapter.state = false;
         let run = Lab::run(source, script)?;
         let trace = Trace {
@@ -105,13 +110,36 @@ impl<'a> Lab<'a> {
                 last => break last,
             }
         };
-        let succeeded = matches!(last, Observation::Ret(_));
+        let folder = session.folder().to_owned();
+        let written = fs::read_dir(&folder).into_iter().flatten().flatten().map(|file| {
+            let text = decode_lossless(&files::beginning(&file.path(), 4096));
+            (file.file_name().to_string_lossy().into_owned(), text)
+        });
         Ok(Response {
-            succeeded,
-            stdout: session.transcript().to_owned(),
+            succeeded: matches!(last, Observation::Ret(_)),
+            is_running: matches!(last, Observation::Silent(_)),
+            stdout: session.transcript().replace(&*folder.to_string_lossy(), "{any}"),
+            files: written.collect(),
             stderr: session.stderr(),
             cpu: session.used().cpu,
         })
+    }
+
+    /// As [`Lab::watch`], but if `result` turns up in a file, the draft reads that from now on.
+    pub fn watch_for(
+        &self,
+        draft: &mut Draft,
+        source: &str,
+        result: &str,
+    ) -> Result<Response, Error> {
+        let response = self.watch(draft, source, &[])?;
+        // What a compile step writes may well have a folded constant in it.
+        let is_sought = draft.compile.is_empty() && !response.stdout.contains(result);
+        match response.files.iter().find(|(_, text)| is_sought && text.contains(result)) {
+            Some((name, _)) => (draft.results_file, draft.in_scratch) = (Some(name.clone()), true),
+            None => return Ok(response),
+        }
+        self.watch(draft, source, &[])
     }
 
     /// Judges the interpreter on `source`, by the same path as any run.
@@ -121,9 +149,8 @@ impl<'a> Lab<'a> {
             Lab::adapter(draft)?,
             TimeLimits { timeout: Some(self.limit), silence: None },
         );
-        let result = harness
-            .check_repeatedly(&Lab::run(source, script)?, None, NonZeroUsize::MIN)
-            .ok_or(process::Error::Interrupted)?;
+        let result =
+            harness.check(&Lab::run(source, script)?).ok_or(process::Error::Interrupted)?;
         Ok(match (result.verdict, result.reason) {
             (Verdict::Pass, _) => Outcome::Works,
             (_, Some(Reason::WrongOutput | Reason::WrongState)) => Outcome::Wrong {
@@ -167,6 +194,14 @@ impl<'a> Lab<'a> {
         Ok(self.first(candidates, works)?.map(|found| *draft = found).is_some())
     }
 
+    /// Some interpreters pass over what they cannot parse, and then a wrong result shows nothing.
+    fn is_strict(&self, draft: &Draft) -> Result<bool, Error> {
+        let judge = |plus| {
+            self.judge(&draft.with(&[(Key::Plus, plus)]), "x := 1; x := x + 2; output x", &[])
+        };
+        Ok(judge("?$")? == Outcome::Refused && judge("$+")? == Outcome::Refused)
+    }
+
     /// Adopts the first of the `spellings` of `key` with which `source` works. Failing that, one of
     /// the first two that is taken and gives a wrong result is adopted all the same, and reported.
     pub fn spell(
@@ -182,13 +217,8 @@ impl<'a> Lab<'a> {
             return Ok(true);
         }
         for candidate in candidates.iter().take(2) {
-            // Some interpreters pass over what they cannot parse, and then a wrong result shows nothing.
             if let Outcome::Wrong { detail, .. } = self.judge(candidate, source, &[])?
-                && self.judge(
-                    &draft.with(&[(Key::Plus, "?$")]),
-                    "x := 1; x := x + 2; output x",
-                    &[],
-                )? == Outcome::Refused
+                && self.is_strict(draft)?
             {
                 *draft = candidate.clone();
                 draft.findings.push(format!("`{key}` is taken, but on `{source}` {detail}"));

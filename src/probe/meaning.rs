@@ -1,5 +1,6 @@
 //! The sign and the width of integers, and the rounding of division.
 
+use super::constructs::truth_of;
 use super::lab::{Lab, Outcome};
 use super::printed::absorb;
 use super::{Draft, Error};
@@ -11,17 +12,28 @@ const WIDTHS: [u32; 7] = [16, 32, 54, 63, 64, 128, 256];
 
 pub fn learn(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
     signs(lab, draft)?;
+    leading_parenthesis(lab, draft)?;
     for width in WIDTHS {
         // The least odd number that does not fit, without a long literal.
-        let source = format!(
-            "zq := 1; {} zq := zq + 1; output zq",
-            "zq := zq + zq; ".repeat(width as usize - 1)
-        );
-        let stdout = lab.watch(draft, &source, &[])?.stdout;
+        let beyond = |width: u32| {
+            format!(
+                "zq := 1; {} zq := zq + 1; output zq",
+                "zq := zq + zq; ".repeat(width as usize - 1)
+            )
+        };
+        let doubling = beyond(width);
+        if lab.judge(draft, &doubling, &[])? == Outcome::Works {
+            continue;
+        }
+        let stdout = lab.watch(draft, &doubling, &[])?.stdout;
         if !stdout.contains(&(&Int::power_of_two(width - 1) + &Int::ONE).to_string()) {
-            *draft = draft.declaring("bits", width);
+            // It is the width only if one bit less works.
+            if lab.judge(draft, &beyond(width - 1), &[])? == Outcome::Works {
+                *draft = draft.declaring("bits", width);
+            }
             break;
         }
+        // Long numbers may be marked, as in `123L`.
         absorb(draft, &stdout);
     }
 
@@ -38,6 +50,15 @@ pub fn learn(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
         draft
             .findings
             .push(format!("`/` rounds in none of the known ways: on `{source}` {detail}"));
+    }
+    Ok(())
+}
+
+/// Only now is it known what can put a parenthesis first: a negative literal, or a product.
+fn leading_parenthesis(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
+    let source = truth_of(&["(1 + 1) * 2 < 5", "(1 + 1) * 2 > 5", "-3 < 2", "-3 > 2"]);
+    if lab.judge(draft, &source, &[])? == Outcome::Refused {
+        lab.adopt(draft, &[draft.with(&[(Key::LeadingParenthesis, "false")])], &source)?;
     }
     Ok(())
 }
@@ -59,6 +80,8 @@ fn signs(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
                     &[anything],
                     "x := 3; y := 1 + -x; z := -(x + 1); output y; output z",
                 )?;
+            } else if !draft.has(Key::Minus) {
+                *draft = draft.declaring("negatives", "undefined");
             }
         }
     }

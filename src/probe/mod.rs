@@ -5,7 +5,9 @@
 //! and gives a wrong result is kept and reported, so that the suite then fails on it.
 
 mod constructs;
+mod delivery;
 mod draft;
+mod endings;
 mod foothold;
 mod lab;
 mod meaning;
@@ -29,7 +31,8 @@ pub enum Error {
 
 type Stage = fn(&Lab, &mut Draft) -> Result<(), Error>;
 
-const STAGES: [(&str, Stage); 8] = [
+const STAGES: [(&str, Stage); 10] = [
+    ("what programs are called", delivery::name_the_file),
     ("how programs are delivered", foothold::find),
     ("how results are printed", printed::learn),
     ("branches and loops", constructs::control),
@@ -38,6 +41,7 @@ const STAGES: [(&str, Stage); 8] = [
     ("input", constructs::input),
     ("names and layout", constructs::names),
     ("arithmetic", meaning::learn),
+    ("errors and endless loops", endings::learn),
 ];
 
 /// Fills `draft` in, as far as it can even if it fails. `progress` hears of each stage and of each

@@ -1,19 +1,69 @@
 //! Learning patterns from what the interpreter printed.
 
-use super::lab::{Lab, Outcome};
+use super::lab::Lab;
 use super::{Draft, Error};
 use crate::adapter::Pattern;
 use crate::dialect::Key;
-use crate::text::abbreviate;
+use crate::text::{abbreviate, join};
 
 /// Outputs 4321 and 8765, and ends with 2468 and 1357.
 const SPEAKING: &str =
     "zq := 4000 + 321; output zq; zq := 8000 + 765; output zq; zq := 2000 + 468; zw := 1000 + 357";
 const SILENT: &str = "zq := 2000 + 468; zw := 1000 + 357";
+const RESULTS: [&str; 4] = ["4321", "8765", "2468", "1357"];
+/// What follows each output of an interpreter that prints nothing between two.
+const DIVIDER: &str = "909090";
 
 pub fn learn(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
-    let stdout =
-        lab.watch(draft, if draft.has(Key::Output) { SPEAKING } else { SILENT }, &[])?.stdout;
+    let sample = |draft: &Draft| {
+        let source = if draft.has(Key::Output) { SPEAKING } else { SILENT };
+        Ok::<_, Error>(lab.watch(draft, source, &[])?.stdout)
+    };
+    let mut stdout = sample(draft)?;
+    let needs_divider = stdout.contains("43218765");
+    if needs_divider {
+        let (output, separator) =
+            (draft.dialect.get(Key::Output), draft.dialect.get(Key::Separator));
+        let divided = format!("{output}{separator} {}", output.replace("{value}", DIVIDER));
+        *draft = draft.with(&[(Key::Output, &divided)]);
+        stdout = sample(draft)?;
+    }
+    find_results(draft, &stdout);
+    if needs_divider {
+        draft.output = Some(format!("{{value}}{DIVIDER}"));
+    }
+
+    // The fewer lines a reading passes over unseen, the better.
+    let mut exact = draft.clone();
+    absorb(&mut exact, &stdout);
+    widen(&mut exact.ignore);
+    if exact.output.as_deref() == Some("{value}")
+        && exact.ignore.is_empty()
+        && stdout.trim().contains('\n')
+    {
+        exact.output = None;
+    }
+    let mut round_results = draft.clone();
+    round_results.ignore.extend(varying_prefix(draft, &stdout));
+    let has_a_result = |line: &&str| RESULTS.iter().any(|result| line.contains(result));
+    absorb(&mut round_results, &join(stdout.lines().filter(has_a_result), "\n"));
+    let lax = Draft { ignore_other_lines: true, ..round_results.clone() };
+
+    let check = "a := 10 + 5; output a; b := a + a; output b; c := 7; d := c";
+    let is_readable = draft.has(Key::Output) || draft.state_entry.is_some();
+    if is_readable && lab.adopt(draft, &[exact.clone(), round_results, lax], check)? {
+        return Ok(());
+    }
+    *draft = exact;
+    Err(Error::Stuck(format!(
+        "the interpreter runs programs, but what it prints could not be read. For the results 4321, 8765 (outputs), 2468 \
+         and 1357 (variables) it printed {:?}. Fill in `output`, `state-entry` and `ignore`",
+        abbreviate(&stdout, 300)
+    )))
+}
+
+/// The patterns of an output, of a variable in the final state, and of what comes between them.
+fn find_results(draft: &mut Draft, stdout: &str) {
     let lines: Vec<_> = stdout.lines().map(str::trim).filter(|line| !line.is_empty()).collect();
     let last_with = |value: &str| lines.iter().rposition(|line| line.contains(value));
 
@@ -33,23 +83,39 @@ pub fn learn(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
         draft.state_after =
             marker.filter(|_| draft.state_entry.is_some()).map(|marker| generalize(lines[marker]));
     }
-    absorb(draft, &stdout);
-    if draft.output.as_deref() == Some("{value}") && draft.ignore.is_empty() && lines.len() > 1 {
-        draft.output = None;
-    }
+}
 
-    let is_readable = draft.has(Key::Output) || draft.state_entry.is_some();
-    if is_readable
-        && lab.judge(draft, "a := 10 + 5; output a; b := a + a; output b; c := 7", &[])?
-            == Outcome::Works
-    {
-        return Ok(());
+/// For an interpreter that prints each configuration, the pattern of what precedes the state.
+fn varying_prefix(draft: &Draft, stdout: &str) -> Option<String> {
+    let entry = Pattern::new(draft.state_entry.as_deref()?, &[]).ok()?;
+    let prefixes: Vec<Vec<_>> = stdout
+        .lines()
+        .filter_map(|line| Some(line[..entry.find(line)?.start].chars().collect()))
+        .collect();
+    let first = prefixes.first()?;
+    let is_mark = |c: &&char| !c.is_alphanumeric();
+    let start: String = first.iter().take_while(is_mark).collect();
+    let shared = |length: &usize| {
+        prefixes.iter().all(|other| other.ends_with(&first[first.len() - length..]))
+    };
+    let end: String =
+        first[first.len() - (0..=first.len()).take_while(shared).last()?..].iter().collect();
+    (prefixes.iter().any(|other| other != first) && !end.trim().is_empty())
+        .then(|| format!("{start}{{any}}{end}"))
+}
+
+/// Makes one pattern of several that start with the same two words, as the lines of a log do.
+fn widen(patterns: &mut Vec<String>) {
+    let head = |pattern: &str| {
+        let mut ends = pattern.match_indices([' ', '.', ':']).map(|(at, _)| at + 1);
+        ends.nth(1).map(|end| pattern[..end].to_owned())
+    };
+    for head in patterns.iter().filter_map(|pattern| head(pattern)).collect::<Vec<_>>() {
+        if patterns.iter().filter(|pattern| pattern.starts_with(&head)).count() >= 3 {
+            patterns.retain(|pattern| !pattern.starts_with(&head));
+            patterns.push(head + "{any}");
+        }
     }
-    Err(Error::Stuck(format!(
-        "the interpreter runs programs, but what it prints could not be read. For the results 4321, 8765 (outputs), 2468 \
-         and 1357 (variables) it printed {:?}. Fill in `output`, `state-entry` and `ignore`",
-        abbreviate(&stdout, 300)
-    )))
 }
 
 /// `text` with holes for the probe's names, and for any numbers left in it.

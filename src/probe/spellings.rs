@@ -19,6 +19,9 @@ pub const FRAMES: &[(&str, &str)] = &[
     ("{ {body} }", NONE),
     ("program p; {declarations} begin {body} end.", "var {names};"),
     ("{body}; print", NONE),
+    ("({body}; print)", NONE),
+    ("{declarations} {body}", "var {names};"),
+    ("{declarations} { {body} }", "int {names};"),
 ];
 
 /// An assignment, and what separates statements.
@@ -76,6 +79,9 @@ pub const BRANCHES: &[(&str, &str, &str)] = &[
     ("if {guard} then {then}", " end if", NONE),
     ("if {guard} then {then}", "", "( {body} )"),
     ("if {guard} then {then}", " done", NONE),
+    ("{ if {guard} then {then}", " }", "{ {body} }"),
+    ("if ( {guard} ) {then}", "", "({body})"),
+    ("if {guard} then {then}", " end", "({body})"),
 ];
 
 pub const LOOPS_WITH_BLOCKS: &[&str] = &[
@@ -85,6 +91,8 @@ pub const LOOPS_WITH_BLOCKS: &[&str] = &[
     "while {guard} {body}",
     "while ( {guard} ) do {body}",
     "while {guard} do {body} od",
+    "while {guard} do {body} end",
+    "{ while {guard} do {body} }",
 ];
 
 pub const CLOSED_LOOPS: &[&str] = &[

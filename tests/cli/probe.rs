@@ -52,6 +52,42 @@ fn it_finds_a_state_and_a_rounding_but_explains_no_bug_away() {
 }
 
 #[test]
+fn it_finds_fixed_files_and_passes_over_an_echo_and_loops_stand_in_for_arithmetic() {
+    if have("python3") {
+        let project = Project::new();
+        probe(&project, "files").exits(0).says(" 0 failed");
+        let adapter = project.read("out/a.yaml");
+        for line in
+            ["file-name: source.txt", "results-file: results.txt", "ignore-other-lines: true"]
+        {
+            assert!(adapter.contains(line), "{adapter}");
+        }
+        let run = project
+            .whilecheck("run --adapter out/a.yaml --only expressions/division --report json=-");
+        assert!(run.gives(&["pass"]).first()["rewritten"].to_string().contains("divide"));
+    }
+}
+
+#[test]
+fn it_finds_the_state_in_a_list_of_configurations() {
+    if have("python3") {
+        let project = Project::new();
+        probe(&project, "stepper").exits(0).says(" 0 failed");
+        assert!(project.read("out/a.yaml").contains("=> {any}, <"));
+    }
+}
+
+#[test]
+fn a_cap_on_loops_is_reported_and_not_adopted() {
+    let project = Project::new();
+    let capped = format!(
+        r#"grep -q 'while true' "$1" && echo 'step limit reached' >&2 && exit 1; exec '{WHILECHECK}' interpret "$1""#
+    );
+    let outcome = project.write("run.sh", capped).whilecheck("probe -- sh run.sh").exits(0);
+    assert!(!outcome.says("\"step limit reached\"").stdout.contains("gives-up:"));
+}
+
+#[test]
 fn the_core_syntax_needs_only_its_semantics_and_nothing_is_written_here() {
     let project = Project::new();
     project.write(

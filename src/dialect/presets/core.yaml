@@ -44,6 +44,8 @@ negate: "-{a}"
 parentheses: "({a})"
 # A guard may have parentheses in it.
 guard-parentheses: true
+# A comparison may start with one: (a + b) * c < d.
+leading-parenthesis: true
 # The operators, with a comma between two levels, loosest first.
 precedence: >-
   or, and, not, equal not-equal less less-or-equal greater greater-or-equal,

@@ -2,7 +2,7 @@
 
 use super::{Rewriter, Rewritten, Role, assign, branch, map_parts, number, variable};
 use crate::dialect::Key;
-use crate::lang::{BinOp, Expr, Name, Stmt, UnOp};
+use crate::lang::{BinOp, Expr, Name, Semantics, Stmt, UnOp};
 
 pub fn is_condition(expr: &Expr) -> bool {
     match expr {
@@ -44,11 +44,14 @@ pub fn lower(rewriter: &mut Rewriter, program: Stmt) -> Rewritten<Stmt> {
 impl Rewriter<'_> {
     /// Whether evaluating `expr` needlessly could do harm.
     fn may_fault(&self, expr: &Expr) -> bool {
+        // A declared limit lets any variable or operation be undefined, and not only a division.
+        let is_limited =
+            Semantics { division: Default::default(), ..self.semantics } != Semantics::default();
         let mut found = false;
         expr.walk(&mut |part| {
             let computes = !is_condition(part) && !matches!(part, Expr::Int(_));
             found |= matches!(part, Expr::Binary(BinOp::Div | BinOp::Rem, ..))
-                || (computes && self.anything_may_fault);
+                || (computes && is_limited);
         });
         found
     }

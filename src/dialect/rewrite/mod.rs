@@ -7,6 +7,7 @@
 
 mod conditions;
 mod io;
+mod loops;
 mod names;
 mod operators;
 mod shape;
@@ -16,7 +17,7 @@ use std::collections::{BTreeMap, BTreeSet};
 pub use io::Recording;
 
 use super::{Dialect, Key};
-use crate::lang::{BinOp, Expr, Int, Listing, Name, Stmt, StmtKind};
+use crate::lang::{BinOp, Expr, Int, Listing, Name, Semantics, Stmt, StmtKind};
 
 /// A feature that a program needs, and that nothing in the dialect can stand in for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -30,8 +31,8 @@ pub struct Rewriter<'a> {
     dialect: &'a Dialect,
     taken: BTreeSet<Name>,
     fresh: usize,
-    /// Set where a declared limit lets any variable or operation be undefined, and not only a division.
-    pub anything_may_fault: bool,
+    /// What the program's expressions mean.
+    pub semantics: Semantics,
     /// The features that the program used, and no longer does.
     pub removed: BTreeSet<Key>,
     /// What each variable is called in the end.
@@ -48,13 +49,15 @@ enum Role {
 
 impl<'a> Rewriter<'a> {
     /// In this order, no pass brings back what an earlier one has removed.
-    const PASSES: [(&'static str, Pass<'a>); 9] = [
+    const PASSES: [(&'static str, Pass<'a>); 11] = [
         ("initial values", names::initialize),
+        ("loops", loops::arithmetic),
         ("integer guards", conditions::integer_guards),
         ("comparisons", operators::comparisons),
         ("conditions", conditions::lower),
         ("arithmetic", operators::arithmetic),
         ("nesting", shape::flatten),
+        ("leading parentheses", shape::leading_parentheses),
         ("else", shape::branches),
         ("skip", shape::skips),
         ("names", names::rename),
@@ -66,7 +69,7 @@ impl<'a> Rewriter<'a> {
             dialect,
             taken: program.variables(),
             fresh: 0,
-            anything_may_fault: false,
+            semantics: Semantics::default(),
             removed: BTreeSet::new(),
             renamed: BTreeMap::new(),
         }

@@ -1,6 +1,6 @@
 //! Variables: giving them first values, and names that the dialect allows.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::{Missing, Rewriter, Rewritten, assign, map_parts, number};
 use crate::dialect::Key;
@@ -69,7 +69,15 @@ pub fn rename(rewriter: &mut Rewriter, program: Stmt) -> Rewritten<Stmt> {
         rewriter.renamed.insert(name, new.into());
     }
 
-    let renamed = rewriter.renamed.clone();
+    substitute(rewriter, program, &rewriter.renamed.clone())
+}
+
+/// `program` with each variable replaced as `renamed` says.
+pub fn substitute(
+    rewriter: &mut Rewriter,
+    program: Stmt,
+    renamed: &BTreeMap<Name, Name>,
+) -> Rewritten<Stmt> {
     let new = |name: &Name| renamed[name].clone();
     let program = rewriter.map_expressions(program, |_, expr, _, _| {
         map_parts(expr, &mut |part| {

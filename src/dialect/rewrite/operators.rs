@@ -58,8 +58,7 @@ impl Rewriter<'_> {
     }
 }
 
-/// Negation from subtraction or the other way round, and a remainder from a quotient. Products and
-/// quotients would take loops as long as their operands are large, so they stay missing.
+/// Negation from subtraction or the other way round, and a remainder from a quotient.
 pub fn arithmetic(rewriter: &mut Rewriter, program: Stmt) -> Rewritten<Stmt> {
     rewriter.map_expressions(program, |rewriter, expr, _, _| {
         map_parts(expr, &mut |part| rewriter.operate(part))

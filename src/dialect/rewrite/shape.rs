@@ -1,8 +1,10 @@
 //! Nested expressions, `else` and `skip`, for dialects that do without them.
 
-use super::{Missing, Rewriter, Rewritten, Role, assign, branch, number, variable, when};
+use super::{
+    Missing, Rewriter, Rewritten, Role, assign, branch, map_parts, number, variable, when,
+};
 use crate::dialect::Key;
-use crate::lang::{Expr, Stmt, StmtKind, UnOp};
+use crate::lang::{BinOp, Expr, Stmt, StmtKind, UnOp};
 
 /// Gives each operand, and the value of an `output`, a variable of its own where it must have one.
 pub fn flatten(rewriter: &mut Rewriter, program: Stmt) -> Rewritten<Stmt> {
@@ -42,6 +44,27 @@ impl Rewriter<'_> {
         before.push(assign(&name, expr));
         variable(&name)
     }
+}
+
+/// Puts `0 +` before a comparison that would start with a parenthesis, which a parser that does not
+/// backtrack takes for the start of a condition.
+pub fn leading_parentheses(rewriter: &mut Rewriter, program: Stmt) -> Rewritten<Stmt> {
+    if rewriter.dialect.has(Key::LeadingParenthesis) {
+        return Ok(program);
+    }
+    rewriter.map_expressions(program, |rewriter, expr, _, _| {
+        map_parts(expr, &mut |part| match part {
+            Expr::Binary(op, a, b)
+                if op.is_comparison()
+                    && rewriter.dialect.starts_with_parenthesis(&a)
+                    && rewriter.dialect.has(Key::Parentheses) =>
+            {
+                rewriter.removed.insert(Key::LeadingParenthesis);
+                Ok(Expr::binary(op, Expr::binary(BinOp::Add, number(0), *a), *b))
+            }
+            other => Ok(other),
+        })
+    })
 }
 
 /// With no `else`, the outcome of the guard is kept in a flag and tested again.

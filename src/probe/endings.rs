@@ -1,0 +1,47 @@
+//! How the interpreter reports errors, and what it does with an endless loop.
+//!
+//! A key that would turn a real difference into a pass is only suggested.
+
+use super::foothold::{NONSENSE, SILENT};
+use super::lab::{Lab, Response};
+use super::{Draft, Error};
+use crate::dialect::Key;
+use crate::text::abbreviate;
+
+pub fn learn(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
+    let all = |response: &Response| format!("{}\n{}", response.stdout, response.stderr);
+    let usual = all(&lab.watch(draft, SILENT, &[])?);
+    let nonsense = lab.watch(&draft.with(&[(Key::Program, NONSENSE)]), SILENT, &[])?;
+    let is_telling = |word: &&str| all(&nonsense).contains(word) && !usual.contains(word);
+    if nonsense.succeeded {
+        draft.error = ["Error", "error", "ERROR"].into_iter().find(is_telling).map(str::to_owned);
+    }
+
+    let endless = lab.watch(draft, "zq := 4000 + 321; output zq; while true do zw := 1", &[])?;
+    let is_news = |line: &&str| {
+        let line = line.to_lowercase();
+        ["stack", "recursion", "limit", "too many", "exceed", "maximum"]
+            .iter()
+            .any(|word| line.contains(word) && !usual.to_lowercase().contains(word))
+    };
+    if let Some(line) = all(&endless).lines().find(is_news).filter(|_| !endless.is_running) {
+        draft.findings.push(format!(
+            "it breaks off an endless loop with \"{}\". If that is a limit that you accept, add a \
+             part of that text under `gives-up`",
+            abbreviate(line.trim(), 100)
+        ));
+    }
+    if endless.is_running && draft.has(Key::Output) && !endless.stdout.contains("4321") {
+        let mut on_terminal = draft.clone();
+        on_terminal.is_interactive = true;
+        let source = "zq := 4000 + 321; output zq; while true do zw := 1";
+        if !lab.watch(&on_terminal, source, &[])?.stdout.contains("4321") {
+            draft.findings.push(
+                "an output before an endless loop never appears. If it is meant to print only when \
+                 the program ends, add `outputs-at-exit: true`"
+                    .to_owned(),
+            );
+        }
+    }
+    Ok(())
+}
