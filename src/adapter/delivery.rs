@@ -15,6 +15,8 @@ const MAX_RECORDED: usize = 200;
 const REWRITE_SLOWDOWN: u64 = 64;
 
 pub struct Delivery {
+    /// The program as the interpreter gets it, and its text.
+    pub program: Stmt,
     pub listing: Listing,
     pub script: Vec<Int>,
     /// As much of the reference trace as can be observed.
@@ -60,6 +62,7 @@ impl Delivery {
         };
         let expected = shown(&trace, case.state.iter().count() as u64, is_shown);
         let mut delivery = Delivery {
+            program: StmtKind::Skip.into(),
             listing: Listing::default(),
             // An interpreter that reads all its input first may refuse a value that is never reached.
             script: run.script.iter().take_while(|value| arithmetic.fits(value)).cloned().collect(),
@@ -101,8 +104,9 @@ impl Delivery {
             let mut reference = Reference::new(&program, &State::default(), arithmetic);
             let after = Trace::record(&mut reference, &delivery.script, Limits { fuel, ..limits });
             delivery.hold_to(&shown(&after, 0, is_shown), adapter.defers_outputs())?;
+            delivery.program = program;
         } else {
-            delivery.listing = Listing::of(&program);
+            (delivery.listing, delivery.program) = (Listing::of(&program), program);
         }
         Ok(delivery)
     }

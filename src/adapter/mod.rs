@@ -81,7 +81,7 @@ impl Adapter {
     }
 
     /// Whether a program must end before any of its outputs can be seen.
-    fn defers_outputs(&self) -> bool {
+    pub fn defers_outputs(&self) -> bool {
         self.outputs_at_exit || !self.has(Key::Output)
     }
 

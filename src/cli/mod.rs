@@ -1,17 +1,22 @@
 //! The command line: a file for each command, which parses flags and calls the library.
 
+mod audit;
 mod completions;
 mod convert;
 mod equiv;
+mod findings;
 mod flags;
+mod fuzz;
 mod golden;
 mod init;
 mod interpret;
+mod interpreters;
 mod list;
 mod merge;
 mod outcome;
 mod outputs;
 mod probe;
+mod progress;
 mod repeat;
 mod run;
 mod schema;
@@ -40,6 +45,8 @@ enum Command {
     List(list::Args),
     Init(init::Args),
     Probe(probe::Args),
+    Fuzz(fuzz::Args),
+    Audit(audit::Args),
     Convert(convert::Args),
     Golden(golden::Args),
     Merge(merge::Args),
@@ -60,6 +67,8 @@ impl Command {
             Command::Equiv(args) => equiv::execute(args),
             Command::Tree(args) => tree::execute(args),
             Command::Probe(args) => probe::execute(args),
+            Command::Fuzz(args) => fuzz::execute(args),
+            Command::Audit(args) => audit::execute(args),
             Command::Convert(args) => convert::execute(args),
             Command::Golden(args) => golden::execute(args),
             Command::Merge(args) => merge::execute(args),

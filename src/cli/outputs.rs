@@ -108,6 +108,13 @@ impl Outputs {
         Ok(Outputs { outputs, is_started: false, first_error: None })
     }
 
+    /// Keeps single runs off the terminal, unless it is verbose.
+    pub fn show_only_findings(&mut self, flags: &ReportFlags, started: Instant) {
+        if let Some(terminal) = self.outputs.last_mut().filter(|_| !flags.verbose) {
+            terminal.report = Box::new(Terminal::new(false, Some(started)).without_runs());
+        }
+    }
+
     pub fn result(&mut self, result: &RunResult) {
         self.start();
         self.each(|report, out| report.result(out, result));

@@ -18,6 +18,9 @@ use crate::process::{self, Orphanage, interrupt};
 use crate::suite;
 use crate::text::{count, join, visible};
 
+/// The parts of the built-in suite that are tried at the end. All of it would double the time.
+const REHEARSED: [&str; 3] = ["expressions", "io", "statements"];
+
 /// Find out by experiment how to run an interpreter, and write its adapter
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
@@ -71,7 +74,10 @@ pub fn execute(args: Args) -> Result<Status, Error> {
     }
     let mut summary = Summary::new(results.len(), Vec::new(), None);
     results.iter().for_each(|result| summary.add(result));
-    notice(&format!("with this adapter, the built-in suite gives {}", summary.headline()));
+    notice(&format!(
+        "with this adapter, a sample of the built-in suite gives {}",
+        summary.headline()
+    ));
     if summary.fail > 0 {
         let failed = results
             .iter()
@@ -90,7 +96,7 @@ pub fn execute(args: Args) -> Result<Status, Error> {
     Ok(Status::Good)
 }
 
-/// Runs the built-in suite as `run` would, and settles the one thing that only that can show:
+/// Runs some of the built-in suite as `run` would, and settles the one thing that only that can show:
 /// whether the interpreter reads all its input before it starts.
 fn rehearse(draft: &mut Draft, jobs: NonZeroUsize) -> Result<Vec<RunResult>, Error> {
     let start = |draft: &Draft| {
@@ -103,7 +109,8 @@ fn rehearse(draft: &mut Draft, jobs: NonZeroUsize) -> Result<Vec<RunResult>, Err
         draft.feed_upfront = true;
         harness = start(draft)?;
     }
-    let runs: Vec<_> = suite::load(&[])?.into_iter().flat_map(|suite| suite.runs).collect();
+    let basics = suite::load(&[])?.into_iter().filter(|suite| REHEARSED.contains(&&*suite.name));
+    let runs: Vec<_> = basics.flat_map(|suite| suite.runs).collect();
     let mut results = Vec::new();
     let check = |run: &_| match harness.check(run) {
         None => ControlFlow::Break(None),

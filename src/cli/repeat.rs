@@ -15,11 +15,12 @@ const DROPPED_WITH_VALUE: &[&str] = &[
     "--known-failures",
     "--only",
     "--report",
+    "--save",
     "--shard",
     "--tag",
     "--watch-path",
 ];
-const DROPPED: &[&str] = &["--rerun-failed", "--update-known-failures", "--watch"];
+const DROPPED: &[&str] = &["--rerun-failed", "--shrink", "--update-known-failures", "--watch"];
 
 /// This process's command line, less whatever would not suit a single run.
 pub struct Repeat {

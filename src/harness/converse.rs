@@ -1,8 +1,10 @@
 //! Leading an interpreter along a reference trace, for as long as it follows.
 
 use super::Harness;
+use super::replay::Replay;
 use super::verdict::{Outcome, Scope, compare_event, judge};
 use crate::adapter::{Delivery, Observation, Patience, Session, Setup};
+use crate::analysis::faults::Model;
 use crate::lang::{Int, StmtKind};
 use crate::process::Error;
 use crate::suite::Run;
@@ -12,13 +14,34 @@ use crate::trace::{Ending, Event, Step, Trace};
 const BYTES_PER_STEP: usize = 4;
 
 /// Everything that passed between us and an interpreter in one run.
-pub struct Conversation {
-    pub delivery: Delivery,
+pub struct Conversation<'a> {
+    pub delivery: &'a Delivery,
     pub seen: Vec<Step<Observation>>,
     pub stderr: String,
 }
 
-impl Conversation {
+/// The other side of a conversation: a process, or a fault model. [`Session`] explains each method.
+pub trait Partner {
+    fn next(&mut self, patience: Patience) -> Result<Step<Observation>, Error>;
+    fn supply(&mut self, value: &Int);
+    fn program_is_over(&mut self);
+}
+
+impl Partner for Session<'_> {
+    fn next(&mut self, patience: Patience) -> Result<Step<Observation>, Error> {
+        Session::next(self, patience)
+    }
+
+    fn supply(&mut self, value: &Int) {
+        Session::supply(self, value);
+    }
+
+    fn program_is_over(&mut self) {
+        Session::program_is_over(self);
+    }
+}
+
+impl Conversation<'_> {
     /// Whether the interpreter acted where the reference had merely run out of fuel.
     pub fn outran_the_fuel(&self, scope: Scope) -> bool {
         let expected = &self.delivery.expected;
@@ -29,23 +52,60 @@ impl Conversation {
     }
 }
 
-pub fn converse(harness: &Harness, run: &Run, delivery: Delivery) -> Result<Conversation, Error> {
-    let Harness { adapter, timing, scope, .. } = harness;
-    let Trace { events, ending } = &delivery.wire;
-    let read_back = delivery.read_back.as_deref().unwrap_or_default();
+/// The reference's work on a run, in steps.
+struct Work {
+    reading: u64,
+    all: u64,
+    /// Up to a divergence.
+    run_up: u64,
+}
 
-    let reading = (delivery.listing.text().len() / BYTES_PER_STEP) as u64;
-    let all_steps = events.iter().map(|step| step.delays + 1).sum::<u64>() + ending.delays;
-    let run_up = if ending.what == Ending::Diverges { ending.delays } else { 0 };
+impl Work {
+    fn of(delivery: &Delivery) -> Work {
+        let Trace { events, ending } = &delivery.wire;
+        let reading = (delivery.listing.text().len() / BYTES_PER_STEP) as u64;
+        Work {
+            reading,
+            all: reading + events.iter().map(|step| step.delays + 1).sum::<u64>() + ending.delays,
+            run_up: if ending.what == Ending::Diverges { ending.delays } else { 0 },
+        }
+    }
+}
+
+/// Performs a run with `model` if one is given, and otherwise with the adapter's interpreter.
+pub fn converse<'a>(
+    harness: &Harness,
+    run: &Run,
+    delivery: &'a Delivery,
+    model: Option<&Model>,
+) -> Result<Conversation<'a>, Error> {
+    let (Harness { adapter, timing, scope, .. }, work) = (harness, Work::of(delivery));
+    if let Some(model) = model {
+        let seen = lead(harness, run, delivery, &mut Replay::new(model, adapter, run, delivery))?;
+        return Ok(Conversation { seen, stderr: String::new(), delivery });
+    }
     let setup = Setup {
         program: delivery.listing.text(),
         script: &delivery.script,
         delays: scope.delays,
         longest_line: longest_line(&delivery.expected),
-        most_cpu: (timing.allowance(reading + all_steps) + timing.silence(run_up)).cpu,
+        most_cpu: (timing.allowance(work.all) + timing.silence(work.run_up)).cpu,
         grace: timing.silence(0),
     };
     let mut session = Session::start(adapter, &setup)?;
+    let seen = lead(harness, run, delivery, &mut session)?;
+    Ok(Conversation { seen, stderr: session.stderr(), delivery })
+}
+
+fn lead(
+    Harness { timing, scope, .. }: &Harness,
+    run: &Run,
+    delivery: &Delivery,
+    session: &mut dyn Partner,
+) -> Result<Vec<Step<Observation>>, Error> {
+    let (Trace { events, ending }, Work { reading, all, run_up }) =
+        (&delivery.wire, Work::of(delivery));
+    let read_back = delivery.read_back.as_deref().unwrap_or_default();
 
     let (mut seen, mut steps, mut followed) = (Vec::new(), reading, true);
     for event in events {
@@ -68,7 +128,7 @@ pub fn converse(harness: &Harness, run: &Run, delivery: Delivery) -> Result<Conv
         }
         seen.push(session.next(match ending.what.is_silence() {
             true => Patience::Window(timing.silence(run_up)),
-            false => Patience::Allowance(timing.allowance(reading + all_steps)),
+            false => Patience::Allowance(timing.allowance(all)),
         })?);
     } else if !followed {
         // The last outputs before the exit are the state, so only what follows a wrong output tells
@@ -82,7 +142,7 @@ pub fn converse(harness: &Harness, run: &Run, delivery: Delivery) -> Result<Conv
         }
     }
     delivery.decode(&mut seen, agreed);
-    Ok(Conversation { seen, stderr: session.stderr(), delivery })
+    Ok(seen)
 }
 
 /// An upper bound, in bytes, even if everything is printed on one line.

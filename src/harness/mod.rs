@@ -1,11 +1,17 @@
 //! Holding an interpreter against the reference: one run at a time, and many in parallel.
 
+mod audit;
+mod casebook;
 mod converse;
 mod describe;
+mod diagnosis;
+mod finding;
 mod hints;
 mod known;
 mod matrix;
 mod record;
+mod reduce;
+mod replay;
 mod result;
 mod schedule;
 mod startup;
@@ -16,9 +22,13 @@ mod verdict;
 use std::num::NonZeroUsize;
 use std::time::Instant;
 
+pub use audit::{Audit, Catch, Unreached, audit};
+pub use casebook::Casebook;
 use converse::{Conversation, converse};
+pub use finding::Finding;
 pub use known::KnownFailures;
 pub use matrix::{Cell, Matrix};
+pub use reduce::Reduced;
 use result::Flaky;
 pub use result::{Evidence, RunResult, label};
 pub use schedule::{STACK_BYTES, in_order};
@@ -30,7 +40,10 @@ use verdict::Scope;
 pub use verdict::{Reason, Verdict};
 
 use crate::adapter::{Adapter, Delivery, Observation};
-use crate::lang::{Expr, SemanticsBlock};
+use crate::analysis::faults::Model;
+use crate::analysis::generate::{self, Features};
+use crate::dialect::Key;
+use crate::lang::{Arithmetic, BinOp, Expr, SemanticsBlock};
 use crate::process::Error;
 use crate::suite::Run;
 use crate::trace::{Ending, FUEL_BOOST, Trace};
@@ -41,6 +54,14 @@ pub struct Harness {
     startup: Startup,
     timing: Timing,
     scope: Scope,
+    /// What is tested in place of the adapter's command.
+    model: Option<Model>,
+}
+
+/// A run as the interpreter would get it, to be put to any number of fault models.
+struct Question<'a> {
+    run: &'a Run,
+    delivery: Delivery,
 }
 
 impl Harness {
@@ -56,9 +77,15 @@ impl Harness {
         Harness::after(Startup::presumed(), adapter, limits, false)
     }
 
+    /// A harness for a fault model, which declares `semantics`.
+    pub fn of_model(model: Model, semantics: SemanticsBlock) -> Harness {
+        let adapter = Adapter { semantics, ..Adapter::of_command(Vec::new()) };
+        Harness { model: Some(model), ..Harness::unmeasured(adapter, TimeLimits::default()) }
+    }
+
     fn after(startup: Startup, adapter: Adapter, limits: TimeLimits, strong: bool) -> Harness {
         let scope = Scope { order: adapter.observes_order(), state: adapter.state, delays: strong };
-        Harness { timing: Timing::new(startup.usage, limits), adapter, startup, scope }
+        Harness { timing: Timing::new(startup.usage, limits), adapter, startup, scope, model: None }
     }
 
     /// Whether the interpreter waits for input even on a program that has no `input`.
@@ -73,6 +100,39 @@ impl Harness {
 
     pub fn observes_order(&self) -> bool {
         self.scope.order
+    }
+
+    /// A random run that keeps to what the interpreter has and declares.
+    pub fn generate(&self, seed: u64, index: u64) -> Run {
+        let has = |key| self.adapter.has(key);
+        let features = Features {
+            operators: BinOp::ALL.into_iter().filter(|&op| has(Key::of(op))).collect(),
+            not: has(Key::Not),
+            input: has(Key::Input),
+            mixing: has(Key::IntegerGuards) && has(Key::TruthValues),
+        };
+        let arithmetic =
+            Arithmetic::new(self.adapter.semantics.resolve(), generate::LIMITS.max_bits);
+        let (program, script) = generate::generate(seed, index, &features, &arithmetic);
+        Run {
+            id: format!("fuzz/{seed}-{index}"),
+            ..Run::limited(program, script, generate::LIMITS)
+        }
+    }
+
+    /// `None` if the run is skipped.
+    fn prepare<'a>(&self, run: &'a Run) -> Option<Question<'a>> {
+        Some(Question {
+            run,
+            delivery: self.deliver(run, &run.trace(self.adapter.semantics)).ok()?,
+        })
+    }
+
+    /// How `model` would fail, if it would.
+    fn predict(&self, Question { run, delivery }: &Question, model: &Model) -> Option<RunResult> {
+        let conversation = converse(self, run, delivery, Some(model)).ok()?;
+        let outcome = verdict::judge(&delivery.expected, &conversation.seen, self.scope).outcome;
+        matches!(outcome, verdict::Outcome::Fail(_)).then(|| self.conclude(run, conversation))
     }
 
     /// Performs `run` so many times, judging by `stored` if it is given and otherwise by the
@@ -123,17 +183,18 @@ impl Harness {
     fn compare(&self, run: &Run) -> Result<RunResult, Error> {
         let declared = self.adapter.semantics;
         let trace = run.trace(declared);
-        let mut conversation = match self.deliver(run, &trace) {
-            Ok(delivery) => converse(self, run, delivery)?,
+        let delivery = match self.deliver(run, &trace) {
+            Ok(delivery) => delivery,
             Err(why) => return Ok(RunResult::skipped(run, &trace, why)),
         };
+        let conversation = converse(self, run, &delivery, self.model.as_ref())?;
         if conversation.outran_the_fuel(self.scope) {
             let further =
                 run.trace_with_fuel(declared, run.case.limits.fuel.saturating_mul(FUEL_BOOST));
             let knows_more = further.events.len() > trace.events.len()
                 || further.ending.what != Ending::DivergedAfterFuel;
             if knows_more && let Ok(delivery) = self.deliver(run, &further) {
-                conversation = converse(self, run, delivery)?;
+                return Ok(self.conclude(run, converse(self, run, &delivery, self.model.as_ref())?));
             }
         }
         Ok(self.conclude(run, conversation))
@@ -155,7 +216,9 @@ impl Harness {
             .map(|(index, step)| reference.step(index).with(step.what.clone()));
         let ending = reference.step(stored.events.len()).with(stored.ending.what.clone());
         Ok(match self.deliver(run, &Trace { events: events.collect(), ending }) {
-            Ok(delivery) => self.conclude(run, converse(self, run, delivery)?),
+            Ok(delivery) => {
+                self.conclude(run, converse(self, run, &delivery, self.model.as_ref())?)
+            }
             Err(why) => RunResult::skipped(run, stored, why),
         })
     }

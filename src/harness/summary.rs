@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Matrix, RunResult, Verdict};
+use super::{Finding, Matrix, RunResult, Verdict};
 use crate::text::{count, join};
 
 #[derive(Clone, Debug, Default, Serialize)]
@@ -25,6 +25,12 @@ pub struct Summary {
     pub fixed: usize,
     /// Known failures that name no run.
     pub obsolete: Vec<String>,
+    /// At most one for each interpreter.
+    #[serde(skip)]
+    pub diagnosis: Vec<Finding>,
+    /// What shrinking came to.
+    #[serde(skip)]
+    pub findings: Vec<Finding>,
     #[serde(skip)]
     pub matrix: Matrix,
     #[serde(skip)]

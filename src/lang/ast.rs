@@ -79,6 +79,13 @@ pub enum Precedence {
 }
 
 impl UnOp {
+    pub fn symbol(self) -> &'static str {
+        match self {
+            UnOp::Not => "not",
+            UnOp::Neg => "-",
+        }
+    }
+
     pub fn precedence(self) -> Precedence {
         match self {
             UnOp::Not => Precedence::Not,
@@ -88,6 +95,34 @@ impl UnOp {
 }
 
 impl BinOp {
+    pub const ALL: [BinOp; 13] = {
+        use BinOp::*;
+        [Or, And, Eq, Ne, Lt, Le, Gt, Ge, Add, Sub, Mul, Div, Rem]
+    };
+
+    /// As the core syntax spells it.
+    pub fn symbol(self) -> &'static str {
+        match self {
+            BinOp::Or => "or",
+            BinOp::And => "and",
+            BinOp::Eq => "=",
+            BinOp::Ne => "!=",
+            BinOp::Lt => "<",
+            BinOp::Le => "<=",
+            BinOp::Gt => ">",
+            BinOp::Ge => ">=",
+            BinOp::Add => "+",
+            BinOp::Sub => "-",
+            BinOp::Mul => "*",
+            BinOp::Div => "/",
+            BinOp::Rem => "%",
+        }
+    }
+
+    pub fn is_connective(self) -> bool {
+        matches!(self, BinOp::And | BinOp::Or)
+    }
+
     pub fn precedence(self) -> Precedence {
         match self {
             BinOp::Or => Precedence::Or,
@@ -168,13 +203,24 @@ impl Stmt {
 
     /// Visits every expression and subexpression in the statement, in source order.
     pub fn walk_exprs<'a>(&'a self, visit: &mut impl FnMut(&'a Expr)) {
-        self.walk(&mut |stmt| match &stmt.kind {
-            StmtKind::Assign(_, expr)
-            | StmtKind::Output(expr)
-            | StmtKind::If(expr, ..)
-            | StmtKind::While(expr, _) => expr.walk(visit),
-            StmtKind::Skip | StmtKind::Input(_) | StmtKind::Seq(_) => {}
-        });
+        self.walk(&mut |stmt| stmt.expr().into_iter().for_each(|expr| expr.walk(visit)));
+    }
+
+    /// Its own value or guard.
+    pub fn expr(&self) -> Option<&Expr> {
+        use StmtKind::{Assign, If, Output, While};
+        if let Assign(_, expr) | Output(expr) | If(expr, ..) | While(expr, _) = &self.kind {
+            Some(expr)
+        } else {
+            None
+        }
+    }
+
+    /// How many statements it has, not counting sequences.
+    pub fn statements(&self) -> usize {
+        let mut count = 0;
+        self.walk(&mut |stmt| count += usize::from(!matches!(stmt.kind, StmtKind::Seq(_))));
+        count
     }
 
     /// The variables that an assignment or an `input` inside could write.

@@ -10,6 +10,7 @@ mod parser;
 mod printer;
 mod semantics;
 mod state;
+mod transform;
 
 pub use arithmetic::{Arithmetic, Fault};
 pub use ast::{BinOp, Expr, Name, Site, Stmt, StmtKind, UnOp};

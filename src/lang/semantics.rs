@@ -8,6 +8,8 @@ use clap::ValueEnum;
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::Deserialize;
 
+use crate::text::join;
+
 /// The widest `bits` setting.
 pub const MAX_WIDTH: u32 = 4096;
 
@@ -95,6 +97,43 @@ impl Semantics {
 }
 
 impl SemanticsBlock {
+    /// The block that answers nothing.
+    pub const OPEN: SemanticsBlock = SemanticsBlock {
+        bits: None,
+        overflow: None,
+        division: None,
+        unassigned: None,
+        negatives: None,
+    };
+
+    /// Each answer that it gives, as `key=value`.
+    fn answers(self) -> impl Iterator<Item = String> {
+        let SemanticsBlock { bits, overflow, division, unassigned, negatives } = self;
+        let given = [
+            bits.is_some(),
+            overflow.is_some(),
+            division.is_some(),
+            unassigned.is_some(),
+            negatives.is_some(),
+        ];
+        self.resolve()
+            .settings()
+            .into_iter()
+            .zip(given)
+            .filter_map(|(setting, is_given)| is_given.then_some(setting))
+    }
+
+    /// As it is written on a command line.
+    pub fn flags(self) -> String {
+        join(self.answers().map(|answer| format!("--{}", answer.replace('=', " "))), " ")
+    }
+
+    /// As it is written in a file, unless it is empty.
+    pub fn to_yaml(self) -> Option<String> {
+        (self != SemanticsBlock::OPEN)
+            .then(|| format!("{{{}}}", join(self.answers(), ", ").replace('=', ": ")))
+    }
+
     /// This block, with `fallback` answering what it leaves open.
     pub fn or(self, fallback: SemanticsBlock) -> SemanticsBlock {
         SemanticsBlock {

@@ -68,7 +68,7 @@ pub fn plain(result: &RunResult) -> String {
 }
 
 /// `lines` in a column, with `label` beside the first.
-fn section(label: &str, lines: impl IntoIterator<Item = String>) -> String {
+pub fn section(label: &str, lines: impl IntoIterator<Item = String>) -> String {
     let labels = [label].into_iter().chain(std::iter::repeat(""));
     labels.zip(lines).map(|(label, line)| format!("  {CYAN}{label:<8}{CYAN:#}{line}\n")).collect()
 }

@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use super::{Report, explanation};
+use super::{Report, explanation, finding};
 use crate::harness::{RunResult, Summary, Verdict};
 use crate::text::{count, inert};
 
@@ -46,6 +46,9 @@ impl Report for Github {
     fn finish(&mut self, out: &mut dyn Write, summary: &Summary) -> io::Result<()> {
         for problem in summary.problems() {
             writeln!(out, "::error title=whilecheck::{}", data(&inert(&problem)))?;
+        }
+        for text in finding::plain(summary) {
+            writeln!(out, "::warning title=whilecheck::{}", data(&text))?;
         }
         let left_out = self.annotations.saturating_sub(MAX_ANNOTATIONS);
         let left_out =

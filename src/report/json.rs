@@ -31,6 +31,10 @@ impl Report for Json {
             to_string(summary)?,
             summary.is_partial()
         )?;
+        write!(out, ",\"diagnosis\":{}", to_string(&summary.diagnosis)?)?;
+        if !summary.findings.is_empty() {
+            write!(out, ",\"findings\":{}", to_string(&summary.findings)?)?;
+        }
         if let Some(part) = &summary.part {
             write!(out, ",\"shard\":{}", to_string(part)?)?;
         }

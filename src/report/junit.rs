@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use quick_junit::{NonSuccessKind, TestCase, TestCaseStatus, TestSuite};
 
-use super::{Report, explanation};
+use super::{Report, explanation, finding};
 use crate::harness::{RunResult, Summary, Verdict};
 use crate::text::inert;
 
@@ -63,6 +63,10 @@ impl Report for Junit {
             let mut status = TestCaseStatus::non_success(NonSuccessKind::Error);
             status.set_message(inert(&problem));
             self.add("whilecheck", &problem, status, |_| {});
+        }
+        let findings: String = finding::plain(summary).collect();
+        if let Some(first) = self.suites.first_mut().filter(|_| !findings.is_empty()) {
+            first.set_system_out(findings);
         }
         let mut report = quick_junit::Report::new("whilecheck");
         report.add_test_suites(self.suites.drain(..)).serialize(out).map_err(io::Error::other)

@@ -2,8 +2,8 @@
 
 use std::io::{self, Write};
 
-use super::Report;
 use super::explanation::{self, tidy};
+use super::{Report, finding};
 use crate::harness::{Cell, Matrix, RunResult, Summary};
 use crate::text::{count, join};
 
@@ -23,6 +23,10 @@ fn fence(text: &str, least: usize) -> String {
     "`".repeat(least.max(longest + 1))
 }
 
+fn block(text: &str) -> String {
+    format!("{fence}text\n{text}{fence}", fence = fence(text, 3))
+}
+
 /// `text` as a code span, in which nothing is a link, a mention or HTML. Safe in a table too.
 fn code(text: &str) -> String {
     // A backslash before a bar would use up the escape that keeps the bar inside its cell.
@@ -38,8 +42,7 @@ impl Report for Markdown {
             return Ok(());
         }
         if result.evidence.is_some() && self.explanations.len() < EXPLAINED {
-            let text = explanation::plain(result);
-            self.explanations.push(format!("{fence}text\n{text}{fence}", fence = fence(&text, 3)));
+            self.explanations.push(block(&explanation::plain(result)));
         }
         if self.rows.len() == LISTED {
             self.left_out += 1;
@@ -61,6 +64,7 @@ impl Report for Markdown {
         if !notes.is_empty() {
             writeln!(out, "{notes}")?;
         }
+        finding::plain(summary).try_for_each(|text| writeln!(out, "{}\n", block(&text)))?;
         if !summary.matrix.interpreters.is_empty() {
             matrix(out, &summary.matrix)?;
         }

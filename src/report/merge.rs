@@ -8,7 +8,7 @@ use serde::de::DeserializeOwned;
 
 use super::json::VERSION;
 use crate::files::{Diagnostic, Source};
-use crate::harness::{Part, RunResult, Summary};
+use crate::harness::{Finding, Part, RunResult, Summary};
 use crate::text::join;
 
 #[derive(Deserialize)]
@@ -21,6 +21,10 @@ struct Stored {
     runs: Vec<RunResult>,
     summary: StoredSummary,
     shard: Option<Part>,
+    #[serde(default)]
+    diagnosis: Vec<Finding>,
+    #[serde(default)]
+    findings: Vec<Finding>,
 }
 
 /// What a summary holds beyond what its runs add up to.
@@ -42,11 +46,12 @@ pub fn merge(paths: &[PathBuf]) -> Result<(Vec<RunResult>, Summary), Diagnostic>
     if let Some((_, whole)) =
         reports.pop_if(|(_, report)| paths.len() == 1 && report.shard.is_none())
     {
-        let summary = Summary::new(
+        let mut summary = Summary::new(
             whole.runs.len().saturating_add(whole.summary.not_run),
             whole.summary.obsolete,
             None,
         );
+        (summary.diagnosis, summary.findings) = (whole.diagnosis, whole.findings);
         return Ok((whole.runs, summary));
     }
     check_shards(&reports)?;

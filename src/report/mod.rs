@@ -1,9 +1,11 @@
 //! Reports: a file for each format, all fed by one stream of results.
 
+pub mod audit;
 pub mod diff;
 pub mod drawing;
 mod excerpt;
 mod explanation;
+mod finding;
 mod github;
 mod html;
 mod json;

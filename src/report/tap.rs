@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use super::{Report, explanation};
+use super::{Report, explanation, finding};
 use crate::harness::{RunResult, Summary, Verdict};
 use crate::text::inert;
 
@@ -49,6 +49,9 @@ impl Report for Tap {
     fn finish(&mut self, out: &mut dyn Write, summary: &Summary) -> io::Result<()> {
         summary.problems().iter().try_for_each(|problem| self.test(out, false, problem, ""))?;
         summary.caveats().iter().try_for_each(|caveat| writeln!(out, "# {caveat}"))?;
+        for text in finding::plain(summary) {
+            text.lines().try_for_each(|line| writeln!(out, "# {line}"))?;
+        }
         writeln!(out, "1..{}{}", self.tests, if self.tests == 0 { " # SKIP no runs" } else { "" })
     }
 }

@@ -7,9 +7,9 @@ use std::time::Instant;
 use anstyle::Style;
 use console::{Alignment, measure_text_width, pad_str};
 
-use super::Report;
 use super::explanation::{self, colour, tidy};
 use super::palette::{BOLD, DIM, GREEN, RED};
+use super::{Report, finding};
 use crate::harness::{Cell, Matrix, Reason, RunResult, Summary, Verdict};
 use crate::text::{count, join};
 
@@ -19,6 +19,7 @@ const NAMED_OF_A_KIND: usize = 6;
 
 pub struct Terminal {
     verbose: bool,
+    shows_runs: bool,
     started: Option<Instant>,
     kinds: BTreeMap<(Verdict, Option<Reason>), Kind>,
 }
@@ -36,7 +37,12 @@ impl Terminal {
     /// With `verbose`, every run gets a line and every failure is shown in full. `started` is when
     /// the runs began, if they are being performed now.
     pub fn new(verbose: bool, started: Option<Instant>) -> Terminal {
-        Terminal { verbose, started, kinds: BTreeMap::new() }
+        Terminal { verbose, shows_runs: true, started, kinds: BTreeMap::new() }
+    }
+
+    /// Shows no run but one that an error of ours prevented.
+    pub fn without_runs(self) -> Terminal {
+        Terminal { shows_runs: false, ..self }
     }
 
     /// Decides whether there is room to show `result`, and otherwise counts it.
@@ -79,7 +85,7 @@ impl Terminal {
 
 impl Report for Terminal {
     fn result(&mut self, out: &mut dyn Write, result: &RunResult) -> io::Result<()> {
-        if !self.has_room_for(result) {
+        if !(self.shows_runs || result.error) || !self.has_room_for(result) {
             return Ok(());
         }
         writeln!(out, "{}", explanation::headline(result))?;
@@ -91,6 +97,8 @@ impl Report for Terminal {
 
     fn finish(&mut self, out: &mut dyn Write, summary: &Summary) -> io::Result<()> {
         self.count_the_rest(out)?;
+        finding::all(summary)
+            .try_for_each(|(word, found)| writeln!(out, "{}", finding::explain(word, found)))?;
         if !summary.matrix.interpreters.is_empty() {
             matrix(out, &summary.matrix)?;
         }

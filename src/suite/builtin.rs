@@ -9,7 +9,25 @@ macro_rules! embed {
 }
 
 pub fn sources() -> impl Iterator<Item = Source> {
-    embed!["divergence.yaml", "expressions.yaml", "io.yaml", "paper.yaml", "statements.yaml"]
-        .into_iter()
-        .map(|(path, text)| Source::new(path, text))
+    embed![
+        "algorithms.yaml",
+        "arithmetic.yaml",
+        "comparisons.yaml",
+        "control.yaml",
+        "divergence.yaml",
+        "expressions.yaml",
+        "interaction.yaml",
+        "io.yaml",
+        "logic.yaml",
+        "names.yaml",
+        "optimizers.yaml",
+        "output.yaml",
+        "paper.yaml",
+        "precedence.yaml",
+        "state.yaml",
+        "statements.yaml",
+        "wide.yaml"
+    ]
+    .into_iter()
+    .map(|(path, text)| Source::new(path, text))
 }

@@ -7,6 +7,7 @@ mod explore;
 mod format;
 mod mirror;
 mod names;
+mod save;
 mod select;
 mod shard;
 mod validate;
@@ -17,12 +18,14 @@ use std::sync::Arc;
 pub use discover::load;
 pub use format::SuiteFile;
 pub use mirror::{DEFAULT_FOLDER, Mirror};
+pub use save::{Appendix, spell_case};
 pub use select::Selection;
 pub use shard::Shard;
 
+use crate::analysis::Specimen;
 use crate::dialect::Key;
 use crate::engine::Reference;
-use crate::lang::{Arithmetic, Int, SemanticsBlock, State, Stmt};
+use crate::lang::{Arithmetic, Expr, Int, Name, SemanticsBlock, State, Stmt, StmtKind};
 use crate::trace::{Limits, Trace};
 
 /// One suite file.
@@ -44,8 +47,10 @@ pub struct Place {
 }
 
 /// A program with everything that governs its runs.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Case {
+    /// `suite/case`.
+    pub id: String,
     pub place: Place,
     pub description: Option<String>,
     pub program: Stmt,
@@ -83,19 +88,46 @@ impl Case {
 impl Run {
     /// A run that belongs to no suite, with the default limits.
     pub fn of(program: Stmt, script: Vec<Int>) -> Run {
+        Run::limited(program, script, Limits::DEFAULT)
+    }
+
+    pub fn limited(program: Stmt, script: Vec<Int>, limits: Limits) -> Run {
         let case = Case {
+            id: String::new(),
             place: Place::default(),
             description: None,
             program,
             state: State::default(),
             semantics: SemanticsBlock::default(),
-            limits: Limits::DEFAULT,
+            limits,
             tags: Vec::new(),
             tests: Vec::new(),
             points: 0.0,
             hidden: false,
         };
         Run { id: String::new(), case: Arc::new(case), script }
+    }
+
+    /// The program, with its initial state as leading assignments, and the script.
+    pub fn specimen(&self) -> Specimen {
+        let assign = |(name, value): (&Name, _)| {
+            StmtKind::Assign(name.clone(), Expr::constant(value)).into()
+        };
+        let program =
+            Stmt::sequence(self.case.state.iter().map(assign).chain([self.case.program.clone()]));
+        Specimen { program, script: self.script.clone() }
+    }
+
+    /// Another program and script, under this run's name, semantics and limits.
+    pub fn with(&self, Specimen { program, script }: Specimen) -> Run {
+        let case = Case {
+            program,
+            state: State::default(),
+            description: None,
+            tests: Vec::new(),
+            ..(*self.case).clone()
+        };
+        Run { id: self.id.clone(), case: Arc::new(case), script }
     }
 
     /// The reference trace, with `declared` answering what the suite leaves open.

@@ -55,7 +55,7 @@ impl Validator<'_> {
     }
 
     fn runs(&self, id: String, entry: CaseEntry) -> Result<Vec<Run>, Diagnostic> {
-        let case = Arc::new(self.case(&entry)?);
+        let case = Arc::new(self.case(&id, &entry)?);
         let run = |id, script| Run { id, case: case.clone(), script };
         let mut runs = Vec::new();
         let mut scripts = Namespace::default();
@@ -93,7 +93,7 @@ impl Validator<'_> {
         Ok(runs)
     }
 
-    fn case(&self, entry: &CaseEntry) -> Result<Case, Diagnostic> {
+    fn case(&self, id: &str, entry: &CaseEntry) -> Result<Case, Diagnostic> {
         let (file, default) = (&self.file, Limits::DEFAULT);
         let mut tags = Vec::new();
         for tag in file.tags.iter().chain(&entry.tags) {
@@ -111,6 +111,7 @@ impl Validator<'_> {
         };
         let description = entry.description.as_ref().or(file.description.as_ref());
         Ok(Case {
+            id: id.to_owned(),
             place: Place {
                 file: self.source.path().to_owned(),
                 line: self.source.line_of(entry.name.at),

@@ -2,24 +2,23 @@
 
 use std::collections::HashSet;
 use std::ops::ControlFlow;
-use std::time::{Duration, Instant};
-
-use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+use std::time::Instant;
 
 use super::goldens::Goldens;
 use super::history::History;
-use super::{Args, InterpreterFlags};
+use super::{Against, Args};
 use crate::adapter::{Adapter, Launch};
+use crate::cli::interpreters::TalkingFlags;
 use crate::cli::outcome::notice;
 use crate::cli::outputs::Outputs;
 use crate::cli::repeat::Repeat;
-use crate::cli::{Error, Status};
+use crate::cli::{Error, Status, findings, progress};
 use crate::golden::Block;
 use crate::harness::{
-    self, Harness, KnownFailures, Part, RunResult, Summary, TimeLimits, Verdict, in_order,
+    self, Casebook, Harness, KnownFailures, Part, RunResult, Summary, Verdict, in_order,
 };
 use crate::process::{self, interrupt};
-use crate::suite::{self, Run, Suite};
+use crate::suite::{self, Appendix, Run, Suite};
 use crate::text::{count, fingerprint};
 
 /// One run of one interpreter.
@@ -44,7 +43,8 @@ pub fn perform(args: &Args) -> Result<Status, Error> {
         Some(path) if path.exists() || !judging.update_known_failures => KnownFailures::read(path)?,
         _ => KnownFailures::default(),
     };
-    let mut job = Job { args, adapters: args.adapters()?, known, history: History::default() };
+    let mut job =
+        Job { args, adapters: args.interpreter.adapters()?, known, history: History::default() };
     let suites = suite::load(&args.suites)?;
     let runs = args.selection.selection().apply(&suites)?;
     let tasks = job.tasks(&runs);
@@ -64,16 +64,31 @@ pub fn perform(args: &Args) -> Result<Status, Error> {
     });
     let mut summary = Summary::new(tasks.len(), obsolete, part);
 
+    let appendix = args.save.as_deref().map(Appendix::open).transpose()?;
     interrupt::catch()?;
     let mut outputs = Outputs::open(&args.reports, Some(Instant::now()))?;
+    let mut reduced = Vec::new();
     match job.harnesses() {
-        Ok(harnesses) => job.run_all(&harnesses, &tasks, &goldens, &mut summary, &mut outputs)?,
+        Ok(harnesses) => {
+            let books = job.run_all(&harnesses, &tasks, &goldens, &mut summary, &mut outputs)?;
+            for (index, (harness, book)) in harnesses.iter().zip(&books).enumerate() {
+                reduced.extend(findings::explain(
+                    harness,
+                    book,
+                    job.name(index),
+                    args.shrink,
+                    args.jobs.count(),
+                    &mut summary,
+                )?);
+            }
+        }
         Err(process::Error::Interrupted) => {}
         Err(error) => return Err(error.into()),
     }
     job.history.save();
     outputs.finish(&summary)?;
     goldens.warn();
+    findings::save(appendix, &reduced)?;
 
     if let Some(signal) = interrupt::signal() {
         return Ok(Status::Interrupted(signal));
@@ -124,15 +139,7 @@ impl Job<'_> {
     }
 
     fn harnesses(&self) -> Result<Vec<Harness>, process::Error> {
-        let InterpreterFlags { timeout, silence, strong, .. } = self.args.interpreter;
-        let start = |(index, adapter): (usize, &Adapter)| {
-            let harness = Harness::new(adapter.clone(), TimeLimits { timeout, silence }, strong)?;
-            harness
-                .notices()
-                .iter()
-                .for_each(|message| notice(&harness::label(self.name(index), message)));
-            Ok(harness)
-        };
+        let start = |(index, adapter)| self.args.interpreter.harness(adapter, self.name(index));
         self.adapters.iter().enumerate().map(start).collect()
     }
 
@@ -143,9 +150,9 @@ impl Job<'_> {
         goldens: &Goldens,
         summary: &mut Summary,
         outputs: &mut Outputs,
-    ) -> Result<(), Error> {
+    ) -> Result<Vec<Casebook>, Error> {
         let (args, repeat, progress) =
-            (self.args, Repeat::of_this_process(), progress_bar(tasks.len()));
+            (self.args, Repeat::of_this_process(), progress::bar(Some(tasks.len() as u64)));
         let names: Vec<_> =
             (0..harnesses.len()).map(|index| self.name(index).map(str::to_owned)).collect();
         let listed = self.known.listed();
@@ -162,7 +169,7 @@ impl Job<'_> {
                 true => result.verdict == Verdict::Fail,
                 false => listed.contains(&result.label()),
             };
-            repeat.attach(&mut result, args.adapter.get(interpreter));
+            repeat.attach(&mut result, args.interpreter.adapter.get(interpreter));
             let is_last = args.fail_fast && result.verdict == Verdict::Fail && !result.known;
             if is_last {
                 ControlFlow::Break(Some(result))
@@ -170,21 +177,28 @@ impl Job<'_> {
                 ControlFlow::Continue(Some(result))
             }
         };
+        let mut books: Vec<_> = harnesses.iter().map(|_| Casebook::default()).collect();
+        let mut due = tasks.iter();
         let deliver = |result: Option<RunResult>| {
-            let Some(result) = result else { return };
+            let (Some(task), Some(result)) = (due.next(), result) else { return };
+            // The models are held against the reference, and so say nothing of a trace that replaces it.
+            if args.judging.against == Against::Reference || goldens.overriding(task.run).is_none()
+            {
+                books[task.interpreter].add(task.run, &result);
+            }
             summary.add(&result);
             self.known.learn(&result);
             self.history.learn(&result);
             progress.suspend(|| outputs.result(&result));
-            progress.set_message(format!("{} failed", summary.fail));
-            progress.inc(1);
+            progress::advance(&progress, summary);
         };
-        Ok(in_order(tasks, args.jobs.count(), check, deliver)?)
+        in_order(tasks, args.jobs.count(), check, deliver)?;
+        Ok(books)
     }
 
     /// All that shapes a verdict besides the runs themselves. Folders may differ between machines.
     fn fingerprint_of_settings(&self) -> String {
-        let InterpreterFlags { timeout, silence, strong, .. } = self.args.interpreter;
+        let TalkingFlags { timeout, silence, strong, .. } = self.args.interpreter.talking;
         let adapters: Vec<_> = self
             .adapters
             .iter()
@@ -213,16 +227,4 @@ fn fingerprint_of_runs(runs: &[Run]) -> String {
         fingerprint(&format!("{so_far} {} {:?}", run.id, Block::question(run)))
     };
     format!("{:016x}", runs.iter().fold(0, fold))
-}
-
-/// Drawn on stderr, and only if that is a terminal.
-fn progress_bar(runs: usize) -> ProgressBar {
-    let style =
-        ProgressStyle::with_template("{bar:30.cyan/blue} {pos}/{len} runs  {msg}  {elapsed}")
-            .unwrap_or_else(|_| ProgressStyle::default_bar());
-    let bar = ProgressBar::new(runs as u64).with_style(style).with_finish(ProgressFinish::AndClear);
-    if !bar.is_hidden() {
-        bar.enable_steady_tick(Duration::from_millis(200));
-    }
-    bar
 }

@@ -32,8 +32,9 @@ pub fn repeatedly(args: &Args) -> Result<Status, Error> {
         let named = suite::load(&args.suites)
             .map(|suites| suites.into_iter().flat_map(|suite| suite.program_files));
         programs = named.map_or(programs, Iterator::collect);
-        let mut roots = [&args.suites[..], &args.adapter, &args.watch_path, &programs].concat();
-        roots.extend(args.adapters().iter().flatten().flat_map(files_of));
+        let mut roots =
+            [&args.suites[..], &args.interpreter.adapter, &args.watch_path, &programs].concat();
+        roots.extend(args.interpreter.adapters().iter().flatten().flat_map(files_of));
 
         // Taken before the job, so that an edit made during it is not missed.
         let mut before = snapshot(args, &roots);

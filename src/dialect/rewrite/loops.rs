@@ -124,8 +124,8 @@ impl Rewriter<'_> {
         let routine = parse(routine).map_err(|_| missing)?;
         let own: BTreeMap<_, _> =
             routine.variables().into_iter().map(|name| (name, self.fresh())).collect();
-        let routine = names::substitute(self, routine, &own)?;
-        let routine = self.map_statements(routine, &mut |_, stmt| Ok(stmt.kind.into()))?;
+        // Its statements are at no place in the user's program.
+        let routine = names::substitute(routine, &own).map(&mut |stmt| stmt.kind.into());
         let own = |name: &str| &own[&Name::from(name)];
         before.extend([assign(own("a"), a), assign(own("b"), b), arithmetic(self, routine)?]);
         Ok(variable(own("r")))

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::{Missing, Rewriter, Rewritten, assign, map_parts, number};
+use super::{Missing, Rewriter, Rewritten, assign, number};
 use crate::dialect::Key;
 use crate::lang::{Expr, Name, Stmt, StmtKind};
 
@@ -69,25 +69,18 @@ pub fn rename(rewriter: &mut Rewriter, program: Stmt) -> Rewritten<Stmt> {
         rewriter.renamed.insert(name, new.into());
     }
 
-    substitute(rewriter, program, &rewriter.renamed.clone())
+    Ok(substitute(program, &rewriter.renamed))
 }
 
 /// `program` with each variable replaced as `renamed` says.
-pub fn substitute(
-    rewriter: &mut Rewriter,
-    program: Stmt,
-    renamed: &BTreeMap<Name, Name>,
-) -> Rewritten<Stmt> {
-    let new = |name: &Name| renamed[name].clone();
-    let program = rewriter.map_expressions(program, |_, expr, _, _| {
-        map_parts(expr, &mut |part| {
-            Ok(if let Expr::Var(name) = &part { Expr::Var(new(name)) } else { part })
-        })
-    })?;
-    rewriter.map_statements(program, &mut |_, mut stmt| {
+pub fn substitute(program: Stmt, renamed: &BTreeMap<Name, Name>) -> Stmt {
+    let program = program.map_exprs(&mut |part| {
+        if let Expr::Var(name) = &part { Expr::Var(renamed[name].clone()) } else { part }
+    });
+    program.map(&mut |mut stmt| {
         if let StmtKind::Assign(name, _) | StmtKind::Input(name) = &mut stmt.kind {
-            *name = new(name);
+            *name = renamed[name].clone();
         }
-        Ok(stmt)
+        stmt
     })
 }

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 
 use serde_json::{Value, json};
 
-use super::{Report, excerpt};
+use super::{Report, excerpt, finding};
 use crate::harness::{Cell, Evidence, RunResult, Summary};
 use crate::text::{abbreviate, join, visible};
 
@@ -81,7 +81,19 @@ impl Report for Html {
             .rows()
             .into_iter()
             .map(|(tag, cells)| json!([show(tag), cells.iter().map(cell).collect::<Vec<_>>()]));
+        let findings = finding::all(summary).map(|(word, found)| {
+            json!({
+                "word": word.to_lowercase(),
+                "text": show(&finding::sentence(found)),
+                "flags": found.flags.as_deref().map(show),
+                "id": show(&found.example.id),
+                "program": found.example.program.lines().take(40).map(show).collect::<Vec<_>>(),
+                "input": show(&found.example.input.replace(',', ", ")),
+                "detail": show(&found.example.detail),
+            })
+        });
         let job = json!({
+            "findings": findings.collect::<Vec<_>>(),
             "totals": summary.totals(),
             "caveats": summary.caveats(),
             "problems": summary.problems().iter().map(|problem| show(problem)).collect::<Vec<_>>(),

@@ -11,8 +11,10 @@
  *   message: string | null, attention: boolean, tags: string[], place: string,
  *   ending: string | null, evidence: Evidence | null}} Run
  * @typedef {{text: string, pass: number, fail: number}} Cell
+ * @typedef {{word: string, text: string, flags: string | null, id: string, program: string[],
+ *   input: string, detail: string}} Finding
  * @typedef {{totals: [string, number, string][], caveats: string[], problems: string[],
- *   interpreters: string[], matrix: [string, Cell[]][], legend: string}} Job
+ *   interpreters: string[], matrix: [string, Cell[]][], legend: string, findings: Finding[]}} Job
  */
 
 const PAGE_SIZE = 100;
@@ -188,6 +190,19 @@ function drawSummary() {
   }
   for (const problem of job.problems) part("notes").append(make("li", "fail", problem));
   for (const caveat of job.caveats) part("notes").append(make("li", "", caveat));
+  part("findings").append(...job.findings.map(drawFinding));
+}
+
+/** @param {Finding} finding */
+function drawFinding(finding) {
+  const program = make("div", "code");
+  program.append(...finding.program.map((line) => make("div", "", line)));
+  const input = finding.input ? `, with the input ${finding.input}` : "";
+  const card = make("article", "finding");
+  card.append(make("h3", "", finding.word), prose("", `It ${finding.text}.`), program);
+  card.append(make("p", "dim", `In ${finding.id}${input}, ${finding.detail}.`));
+  if (finding.flags) card.append(prose("hint", `If that is meant, declare it: \`${finding.flags}\``));
+  return card;
 }
 
 function drawMatrix() {

@@ -1,0 +1,326 @@
+//! A tree-walking interpreter, with a place for each way in which one goes wrong.
+
+use std::collections::{BTreeMap, HashSet};
+use std::slice;
+
+use super::{Behaviour, Change, Stop};
+use crate::lang::{self, Arithmetic, BinOp, Expr, Int, Name, Site, Stmt, StmtKind, UnOp};
+use crate::trace::Event;
+
+/// A fault that has its own line in the machine.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Quirk {
+    /// These connectives evaluate both operands.
+    Eager(&'static [BinOp]),
+    /// A condition prints as a word.
+    PrintsTruth,
+    /// A quotient is a float, and prints as one.
+    PrintsFractions,
+    /// A guard must be a condition.
+    TypedGuards,
+    BodyFirst,
+    GuardAfterEachStatement,
+    /// A loop is left after this many turns.
+    TurnCap(u64),
+    /// Each turn is a recursive call, and the stack holds this many.
+    StackDepth(u64),
+    /// The program ends after this many steps in all.
+    StepCap(u64),
+    /// A loop is left when a turn changes nothing.
+    Fixpoint,
+    /// The end of a loop also ends the loop round it.
+    SharedLoopFlag,
+    SkipEnds,
+    /// Variables first written in a body vanish at its end.
+    BlockScope,
+    /// A branch runs on a copy of the state.
+    BranchCopies,
+    /// Reading an unwritten variable gives this. `None` is a crash.
+    Unassigned(Option<i64>),
+    ZeroIsNotStored,
+    InputKeepsOldValue,
+    MostVariables(usize),
+}
+
+/// How far a model is followed.
+#[derive(Clone, Copy)]
+pub struct Patience {
+    /// Steps in a row with no event.
+    pub steps: u64,
+    pub events: usize,
+}
+
+/// Each guard that was tested, with each way that it went.
+pub type Branches = HashSet<(Site, bool)>;
+
+/// What a host language would know of a value beside its number.
+#[derive(Clone, Copy, PartialEq)]
+enum Type {
+    Integer,
+    Truth,
+    Fraction,
+}
+
+type Value = (Int, Type);
+type Running<T> = Result<T, Stop>;
+
+pub struct Machine<'a> {
+    changes: Vec<Change>,
+    quirks: Vec<Quirk>,
+    arithmetic: &'a Arithmetic,
+    script: slice::Iter<'a, Int>,
+    patience: Patience,
+    variables: BTreeMap<Name, Value>,
+    events: Vec<Event>,
+    steps: u64,
+    last_event: u64,
+    loops_ended: u64,
+    branches: Option<Branches>,
+}
+
+impl<'a> Machine<'a> {
+    pub(super) fn new(
+        changes: impl Iterator<Item = Change>,
+        arithmetic: &'a Arithmetic,
+        script: &'a [Int],
+        mut patience: Patience,
+    ) -> Machine<'a> {
+        let changes: Vec<_> = changes.collect();
+        let quirk =
+            |change: &Change| if let Change::Quirk(quirk) = change { Some(*quirk) } else { None };
+        let quirks: Vec<_> = changes.iter().filter_map(quirk).collect();
+        for quirk in &quirks {
+            if let Quirk::TurnCap(cap) | Quirk::StackDepth(cap) | Quirk::StepCap(cap) = quirk {
+                patience.steps += cap * 4;
+            }
+        }
+        Machine {
+            changes,
+            quirks,
+            arithmetic,
+            script: script.iter(),
+            patience,
+            variables: BTreeMap::new(),
+            events: Vec::new(),
+            steps: 0,
+            last_event: 0,
+            loops_ended: 0,
+            branches: None,
+        }
+    }
+
+    pub fn noting_branches(self) -> Machine<'a> {
+        Machine { branches: Some(Branches::new()), ..self }
+    }
+
+    pub fn run(mut self, program: &Stmt) -> (Behaviour, Branches) {
+        let stop = self.execute(program).err().unwrap_or_else(|| self.end());
+        (Behaviour { events: self.events, stop }, self.branches.unwrap_or_default())
+    }
+
+    fn has(&self, quirk: Quirk) -> bool {
+        self.quirks.contains(&quirk)
+    }
+
+    fn end(&self) -> Stop {
+        Stop::Ret(
+            self.variables.iter().map(|(name, (value, _))| (name.clone(), value.clone())).collect(),
+        )
+    }
+
+    fn execute(&mut self, stmt: &Stmt) -> Running<()> {
+        match &stmt.kind {
+            StmtKind::Skip if self.has(Quirk::SkipEnds) => Err(self.end()),
+            StmtKind::Skip => Ok(()),
+            StmtKind::Seq(parts) => parts.iter().try_for_each(|part| self.execute(part)),
+            StmtKind::Assign(name, value) => {
+                self.step()?;
+                self.store(name, self.evaluate(value)?)
+            }
+            StmtKind::Input(name) => {
+                let value = self.script.next().ok_or(Stop::AwaitsInput)?.clone();
+                self.emit(Event::In(value.clone()))?;
+                if self.has(Quirk::InputKeepsOldValue) && self.variables.contains_key(name) {
+                    return Ok(());
+                }
+                self.store(name, (self.fit(value)?, Type::Integer))
+            }
+            StmtKind::Output(value) => match self.evaluate(value)? {
+                (_, Type::Truth) if self.has(Quirk::PrintsTruth) => Err(Stop::Garbles),
+                (_, Type::Fraction) if self.has(Quirk::PrintsFractions) => Err(Stop::Garbles),
+                (value, _) => self.emit(Event::Out(value)),
+            },
+            StmtKind::If(guard, then, otherwise) => {
+                let before = self.has(Quirk::BranchCopies).then(|| self.variables.clone());
+                let branch = if self.test(guard, stmt.site)? { then } else { otherwise };
+                self.scoped(|machine| machine.execute(branch))?;
+                before.into_iter().for_each(|before| self.variables = before);
+                Ok(())
+            }
+            StmtKind::While(guard, body) => {
+                self.repeat(guard, body, stmt.site)?;
+                self.loops_ended += 1;
+                Ok(())
+            }
+        }
+    }
+
+    fn repeat(&mut self, guard: &Expr, body: &Stmt, site: Option<Site>) -> Running<()> {
+        let (mut turns, loops_ended) = (0, self.loops_ended);
+        while self.test(guard, site)? || (turns == 0 && self.has(Quirk::BodyFirst)) {
+            if self.has(Quirk::StackDepth(turns)) {
+                return Err(Stop::Crash);
+            } else if self.has(Quirk::TurnCap(turns)) {
+                break;
+            }
+            let before = self.has(Quirk::Fixpoint).then(|| self.variables.clone());
+            self.scoped(|machine| {
+                for part in body.parts() {
+                    machine.execute(part)?;
+                    if machine.has(Quirk::GuardAfterEachStatement) && !machine.test(guard, None)? {
+                        break;
+                    }
+                }
+                Ok(())
+            })?;
+            let inner_loop_ended =
+                self.has(Quirk::SharedLoopFlag) && self.loops_ended > loops_ended;
+            if inner_loop_ended || before.is_some_and(|before| before == self.variables) {
+                break;
+            }
+            turns += 1;
+        }
+        Ok(())
+    }
+
+    fn scoped(&mut self, body: impl FnOnce(&mut Self) -> Running<()>) -> Running<()> {
+        let outer = self.has(Quirk::BlockScope).then(|| self.variables.clone());
+        body(self)?;
+        if let Some(outer) = outer {
+            self.variables.retain(|name, _| outer.contains_key(name));
+        }
+        Ok(())
+    }
+
+    fn step(&mut self) -> Running<()> {
+        self.steps += 1;
+        if self.has(Quirk::StepCap(self.steps)) {
+            return Err(self.end());
+        }
+        if self.steps - self.last_event > self.patience.steps { Err(Stop::Silent) } else { Ok(()) }
+    }
+
+    fn emit(&mut self, event: Event) -> Running<()> {
+        if self.events.len() == self.patience.events {
+            return Err(Stop::Continues);
+        }
+        self.events.push(event);
+        self.last_event = self.steps;
+        Ok(())
+    }
+
+    fn store(&mut self, name: &Name, value: Value) -> Running<()> {
+        if !(value.0.is_zero() && self.has(Quirk::ZeroIsNotStored)) {
+            self.variables.insert(name.clone(), value);
+        }
+        let is_over = |quirk: &Quirk| matches!(quirk, Quirk::MostVariables(most) if self.variables.len() > *most);
+        if self.quirks.iter().any(is_over) { Err(Stop::Crash) } else { Ok(()) }
+    }
+
+    fn test(&mut self, guard: &Expr, site: Option<Site>) -> Running<bool> {
+        self.step()?;
+        let (value, kind) = self.evaluate(guard)?;
+        if kind != Type::Truth && self.has(Quirk::TypedGuards) {
+            return Err(Stop::Crash);
+        }
+        let holds = self.is_true(&value);
+        if let Some(branches) = &mut self.branches {
+            branches.extend(site.map(|site| (site, holds)));
+        }
+        Ok(holds)
+    }
+
+    fn is_true(&self, value: &Int) -> bool {
+        let test = |change: &Change| {
+            if let Change::Truth(test) = change { Some(test(value)) } else { None }
+        };
+        self.changes.iter().find_map(test).unwrap_or(!value.is_zero())
+    }
+
+    /// `value` as the interpreter's type of integer holds it.
+    fn fit(&self, value: Int) -> Running<Int> {
+        self.changes.iter().try_fold(value, |value, change| match change {
+            Change::Values(fit) => fit(&value).ok_or(Stop::Crash),
+            _ => Ok(value),
+        })
+    }
+
+    fn evaluate(&self, expr: &Expr) -> Running<Value> {
+        Ok(match expr {
+            Expr::Int(value) => (self.fit(value.clone())?, Type::Integer),
+            Expr::Bool(truth) => (Int::from_truth(*truth), Type::Truth),
+            Expr::Var(name) => self
+                .variables
+                .get(name)
+                .map_or_else(|| self.unassigned(), |value| Ok(value.clone()))?,
+            Expr::Unary(UnOp::Not, a) => {
+                (Int::from_truth(!self.is_true(&self.evaluate(a)?.0)), Type::Truth)
+            }
+            Expr::Unary(UnOp::Neg, a) => {
+                self.operate(BinOp::Sub, (Int::ZERO, Type::Integer), self.evaluate(a)?, &[])?
+            }
+            Expr::Binary(op, a, b) => {
+                let a = self.evaluate(a)?;
+                let decides = matches!(op, BinOp::And | BinOp::Or)
+                    && self.is_true(&a.0) == (*op == BinOp::Or);
+                let is_eager =
+                    |quirk: &Quirk| matches!(quirk, Quirk::Eager(ops) if ops.contains(op));
+                let b = match decides && !self.quirks.iter().any(is_eager) {
+                    // An operator that is wrong may still look at an operand that does no harm.
+                    true => self.evaluate(b).unwrap_or_else(|_| a.clone()),
+                    false => self.evaluate(b)?,
+                };
+                self.operate(*op, a, b, &self.changes)?
+            }
+        })
+    }
+
+    fn unassigned(&self) -> Running<Value> {
+        let default = |quirk: &Quirk| {
+            if let Quirk::Unassigned(default) = quirk { Some(*default) } else { None }
+        };
+        let default = self.quirks.iter().find_map(default).unwrap_or(Some(0));
+        Ok((default.ok_or(Stop::Crash)?.into(), Type::Integer))
+    }
+
+    fn operate(
+        &self,
+        op: BinOp,
+        (a, a_type): Value,
+        (b, b_type): Value,
+        changes: &[Change],
+    ) -> Running<Value> {
+        let wrong = |change: &Change| {
+            if let Change::Operator(apply) = change { apply(op, &a, &b) } else { None }
+        };
+        let value = match (changes.iter().find_map(wrong), op) {
+            (Some(value), _) => value,
+            (None, BinOp::And) => Int::from_truth(self.is_true(&a) && self.is_true(&b)),
+            (None, BinOp::Or) => Int::from_truth(self.is_true(&a) || self.is_true(&b)),
+            (None, _) => match self.arithmetic.apply(op, &a, &b) {
+                Ok(value) => value,
+                // A real interpreter would go on computing.
+                Err(lang::Fault::TooLarge) => return Err(Stop::Silent),
+                Err(_) => return Err(Stop::Crash),
+            },
+        };
+        let kind = if op.is_comparison() || matches!(op, BinOp::And | BinOp::Or) {
+            Type::Truth
+        } else if op == BinOp::Div || a_type == Type::Fraction || b_type == Type::Fraction {
+            Type::Fraction
+        } else {
+            Type::Integer
+        };
+        Ok((self.fit(value)?, kind))
+    }
+}

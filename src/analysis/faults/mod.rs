@@ -1,0 +1,146 @@
+//! Fault models: mistakes that people make in an interpreter or an optimizer.
+//!
+//! A [`Model`] is a plain parser, optimizer and tree-walker, which is correct until a [`Fault`]
+//! changes one of them. It shares nothing with the VM but the meaning of operators.
+
+mod catalog;
+mod grammar;
+mod machine;
+mod optimizer;
+mod rules;
+#[cfg(test)]
+mod tests;
+
+pub use catalog::{all, topics};
+use grammar::{Grammar, Slip};
+pub use machine::{Branches, Patience};
+use machine::{Machine, Quirk};
+use rules::Rule;
+
+use crate::lang::{Arithmetic, BinOp, Int, SemanticsBlock, State, Stmt};
+use crate::trace::Event;
+
+/// One mistake.
+pub struct Fault {
+    pub name: &'static str,
+    /// Follows the words "an interpreter".
+    pub description: &'static str,
+    /// What an interpreter can declare, so that this is no mistake.
+    pub excuse: Option<SemanticsBlock>,
+    change: Change,
+}
+
+/// What a fault does, to which stage.
+#[derive(Clone, Copy)]
+enum Change {
+    /// The operators with a comma between two levels, loosest first, and those that group to the right.
+    Precedence(&'static str, &'static str),
+    Syntax(Slip),
+    /// Each phrase that matches a pattern becomes its replacement.
+    Rewrite(&'static [(&'static str, &'static str)]),
+    Optimize(fn(Stmt) -> Stmt),
+    /// The result of an operator, wherever this gives one.
+    Operator(fn(BinOp, &Int, &Int) -> Option<Int>),
+    /// What becomes of each literal, input and result. `None` is a crash.
+    Values(fn(&Int) -> Option<Int>),
+    Truth(fn(&Int) -> bool),
+    Quirk(Quirk),
+    /// What the program gets in place of its script.
+    Script(fn(&[Int]) -> Vec<Int>),
+    /// What the world sees in place of what the program did.
+    Streams(fn(&mut Behaviour)),
+}
+
+/// What a model is seen to do on one script.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Behaviour {
+    pub events: Vec<Event>,
+    pub stop: Stop,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Stop {
+    Ret(State),
+    /// It computed for longer than our patience.
+    Silent,
+    AwaitsInput,
+    /// It made as many events as were wanted.
+    Continues,
+    Crash,
+    /// It printed something that is not a number.
+    Garbles,
+}
+
+/// An interpreter with some faults, or with none.
+pub struct Model {
+    faults: Vec<&'static Fault>,
+    grammar: Option<Grammar>,
+    rules: Vec<Rule>,
+}
+
+impl Model {
+    pub fn new(faults: Vec<&'static Fault>) -> Model {
+        let mut model = Model { faults, grammar: None, rules: Vec::new() };
+        for change in model.changes().collect::<Vec<_>>() {
+            match change {
+                Change::Precedence(levels, right) => {
+                    model.grammar.get_or_insert_default().rank(levels, right)
+                }
+                Change::Syntax(slip) => model.grammar.get_or_insert_default().slips.push(slip),
+                Change::Rewrite(rules) => model.rules.extend(rules.iter().filter_map(Rule::new)),
+                _ => {}
+            }
+        }
+        model
+    }
+
+    pub fn faults(&self) -> &[&'static Fault] {
+        &self.faults
+    }
+
+    fn changes(&self) -> impl Iterator<Item = Change> {
+        self.faults.iter().map(|fault| fault.change)
+    }
+
+    /// Runs `program` as it would be printed in the core syntax.
+    pub fn run(
+        &self,
+        program: &Stmt,
+        script: &[Int],
+        arithmetic: &Arithmetic,
+        patience: Patience,
+    ) -> Behaviour {
+        let parsed =
+            self.grammar.as_ref().map_or(Some(program.clone()), |grammar| grammar.reparse(program));
+        let Some(mut program) = parsed else {
+            return Behaviour { events: Vec::new(), stop: Stop::Crash };
+        };
+        let mut script = script.to_vec();
+        program = rules::apply(&self.rules, program);
+        for change in self.changes() {
+            match change {
+                Change::Optimize(pass) => program = pass(program),
+                Change::Script(garble) => script = garble(&script),
+                _ => {}
+            }
+        }
+        let (mut behaviour, _) =
+            Machine::new(self.changes(), arithmetic, &script, patience).run(&program);
+        for change in self.changes() {
+            if let Change::Streams(disturb) = change {
+                disturb(&mut behaviour);
+            }
+        }
+        behaviour
+    }
+}
+
+/// The ways that each guard of `program` goes when it runs correctly on `script`.
+pub fn branches_taken(
+    program: &Stmt,
+    script: &[Int],
+    arithmetic: &Arithmetic,
+    patience: Patience,
+) -> Branches {
+    Machine::new([].into_iter(), arithmetic, script, patience).noting_branches().run(program).1
+}

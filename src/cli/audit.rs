@@ -1,0 +1,45 @@
+//! `whilecheck audit`.
+
+use std::io::{self, Write};
+use std::path::PathBuf;
+
+use super::flags::{JobsFlag, SelectionFlags, SemanticsFlags};
+use super::{Error, Status};
+use crate::harness::{self, Catch};
+use crate::report::audit;
+use crate::suite;
+
+/// Measure a suite against the fault models, and find the branches that it never takes
+///
+/// Exits with 1 if a fault model would pass the suite.
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  whilecheck audit suites")]
+pub struct Args {
+    /// Suite files, or folders of them [default: the built-in suite]
+    #[arg(value_name = "SUITE")]
+    suites: Vec<PathBuf>,
+    /// Also list each fault that is caught, with a run that catches it
+    #[arg(short, long)]
+    verbose: bool,
+    /// Print JSON
+    #[arg(long, conflicts_with = "verbose")]
+    json: bool,
+    #[command(flatten)]
+    jobs: JobsFlag,
+    #[command(flatten)]
+    selection: SelectionFlags,
+    #[command(flatten)]
+    semantics: SemanticsFlags,
+}
+
+pub fn execute(args: Args) -> Result<Status, Error> {
+    let runs = args.selection.selection().apply(&suite::load(&args.suites)?)?;
+    let library: Vec<_> = suite::load(&[])?.into_iter().flat_map(|suite| suite.runs).collect();
+    let found = harness::audit(&runs, &library, args.semantics.block(), args.jobs.count())?;
+    match args.json {
+        true => writeln!(io::stdout(), "{}", audit::json(&found))?,
+        false => audit::write(&mut anstream::stdout(), &found, args.verbose)?,
+    }
+    let misses = found.faults.iter().any(|(.., catch)| matches!(catch, Catch::Missed(_)));
+    Ok(if misses { Status::Difference } else { Status::Good })
+}

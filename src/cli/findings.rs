@@ -1,0 +1,62 @@
+//! What `run` and `fuzz` do with their failures: diagnose, shrink and save them.
+
+use std::num::NonZeroUsize;
+
+use super::Error;
+use super::outcome::notice;
+use crate::harness::{Casebook, Finding, Harness, Reduced, Summary};
+use crate::process;
+use crate::suite::Appendix;
+use crate::text::count;
+
+/// Adds the diagnosis of `book` to `summary`, and with `shrinks` its findings, which are returned.
+/// An interruption leaves the summary with what there is so far.
+pub fn explain(
+    harness: &Harness,
+    book: &Casebook,
+    interpreter: Option<&str>,
+    shrinks: bool,
+    jobs: NonZeroUsize,
+    summary: &mut Summary,
+) -> Result<Vec<Reduced>, Error> {
+    let name =
+        |finding: Finding| Finding { interpreter: interpreter.map(str::to_owned), ..finding };
+    let mut explain = || {
+        summary.diagnosis.extend(harness.diagnose(book, jobs)?.map(name));
+        if !shrinks || book.is_clean() {
+            return Ok(Vec::new());
+        }
+        notice("shrinking the failures");
+        let reduced = harness.reduce(book, jobs)?;
+        summary.findings.extend(reduced.iter().map(|reduced| name(reduced.finding.clone())));
+        // A shrunk run is a better example than any that was given.
+        for diagnosis in summary
+            .diagnosis
+            .iter_mut()
+            .filter(|diagnosis| diagnosis.interpreter.as_deref() == interpreter)
+        {
+            let is_of_it = |reduced: &&Reduced| {
+                reduced.finding.faults.iter().any(|fault| diagnosis.faults.contains(fault))
+            };
+            reduced
+                .iter()
+                .find(is_of_it)
+                .into_iter()
+                .for_each(|reduced| diagnosis.example = reduced.finding.example.clone());
+        }
+        Ok(reduced)
+    };
+    match explain() {
+        Err(process::Error::Interrupted) => Ok(Vec::new()),
+        other => Ok(other?),
+    }
+}
+
+pub fn save(appendix: Option<Appendix>, reduced: &[Reduced]) -> Result<(), Error> {
+    let Some(appendix) = appendix.filter(|_| !reduced.is_empty()) else { return Ok(()) };
+    let path = appendix.path().display().to_string();
+    let added =
+        appendix.add(reduced.iter().map(|reduced| (&reduced.run, reduced.description.as_str())))?;
+    notice(&format!("added {} to {path}", count(added, "new case")));
+    Ok(())
+}

@@ -1,0 +1,163 @@
+//! What an interpreter did over a job, held against what each fault model would have done.
+
+use std::num::NonZeroUsize;
+use std::ops::ControlFlow;
+
+use super::{Harness, Question, Reason, RunResult, Verdict, in_order};
+use crate::analysis::faults::{self, Fault, Model};
+use crate::process::{Error, interrupt};
+use crate::suite::Run;
+use crate::trace::Ending;
+
+/// More runs than this would add time and memory, and no certainty.
+const MAX_FAILURES: usize = 1_000;
+const MAX_PASSES: usize = 2_000;
+
+#[derive(Default)]
+pub struct Casebook {
+    pub(super) failures: Vec<(Run, RunResult)>,
+    passes: Vec<Run>,
+    /// There were more failures than are kept.
+    pub(super) is_full: bool,
+}
+
+/// A model that passes every run that the interpreter passed.
+pub struct Suspect {
+    pub model: Model,
+    /// The failures that it accounts for, as places in the casebook.
+    pub explained: Vec<usize>,
+    /// In how many of them it does just what the interpreter did.
+    pub exact: usize,
+}
+
+/// A casebook with each of its runs prepared for the models.
+pub struct Hearing<'a> {
+    harness: &'a Harness,
+    book: &'a Casebook,
+    failures: Vec<Option<Question<'a>>>,
+    passes: Vec<Option<Question<'a>>>,
+    jobs: NonZeroUsize,
+}
+
+impl Casebook {
+    pub fn add(&mut self, run: &Run, result: &RunResult) {
+        match result.verdict {
+            Verdict::Fail if self.failures.len() == MAX_FAILURES => self.is_full = true,
+            Verdict::Fail => self.failures.push((run.clone(), result.clone())),
+            Verdict::Pass if self.passes.len() < MAX_PASSES => self.passes.push(run.clone()),
+            _ => {}
+        }
+    }
+
+    pub fn is_clean(&self) -> bool {
+        self.failures.is_empty()
+    }
+
+    pub(super) fn hear<'a>(
+        &'a self,
+        harness: &'a Harness,
+        jobs: NonZeroUsize,
+    ) -> Result<Hearing<'a>, Error> {
+        let failures: Vec<_> = self.failures.iter().map(|(run, _)| run).collect();
+        // Delays are not modelled, and with no failure there is nothing to explain.
+        let is_moot = harness.scope.delays || failures.is_empty();
+        let prepare = |runs: Vec<&'a Run>| {
+            in_parallel(&runs, jobs, |run| if is_moot { None } else { harness.prepare(run) })
+        };
+        Ok(Hearing {
+            harness,
+            book: self,
+            failures: prepare(failures)?,
+            passes: prepare(self.passes.iter().collect())?,
+            jobs,
+        })
+    }
+}
+
+/// `work` on each item, unless the user interrupts.
+pub fn in_parallel<T: Sync, R: Send>(
+    items: &[T],
+    jobs: NonZeroUsize,
+    work: impl Fn(&T) -> R + Sync,
+) -> Result<Vec<R>, Error> {
+    let work = |item: &T| match interrupt::signal() {
+        None => ControlFlow::Continue(Some(work(item))),
+        Some(_) => ControlFlow::Break(None),
+    };
+    let mut results = Vec::new();
+    in_order(items, jobs, work, |result| results.push(result))?;
+    results.into_iter().collect::<Option<_>>().ok_or(Error::Interrupted)
+}
+
+/// Whether two failures of one run are the same.
+pub fn is_same_failure(a: &RunResult, b: &RunResult) -> bool {
+    (a.reason, a.omitted, &a.actual) == (b.reason, b.omitted, &b.actual)
+}
+
+impl Hearing<'_> {
+    /// Each single fault that accounts for a failure, the best first.
+    pub fn singles(&self) -> Result<Vec<Suspect>, Error> {
+        self.suspects(&faults::all().map(|fault| vec![fault]).collect::<Vec<_>>())
+    }
+
+    /// Those of `candidates` that account for a failure, the best first.
+    pub fn suspects(&self, candidates: &[Vec<&'static Fault>]) -> Result<Vec<Suspect>, Error> {
+        let examined =
+            in_parallel(candidates, self.jobs, |faults| self.examine(Model::new(faults.clone())))?;
+        let mut suspects: Vec<_> = examined.into_iter().flatten().collect();
+        suspects.sort_by_key(|suspect| std::cmp::Reverse(suspect.merit()));
+        Ok(suspects)
+    }
+
+    fn examine(&self, model: Model) -> Option<Suspect> {
+        let (mut explained, mut exact) = (Vec::new(), 0);
+        for (index, (question, (run, result))) in
+            self.failures.iter().zip(&self.book.failures).enumerate()
+        {
+            let Some(predicted) =
+                question.as_ref().and_then(|question| self.harness.predict(question, &model))
+            else {
+                continue;
+            };
+            let is_exact = is_same_failure(&predicted, result);
+            exact += usize::from(is_exact);
+            explained.extend((is_exact || self.is_beyond_a_limit(run, &model)).then_some(index));
+        }
+        let is_contradicted = || {
+            self.passes
+                .iter()
+                .flatten()
+                .any(|question| self.harness.predict(question, &model).is_some())
+        };
+        (exact > 0 && exact * 3 >= explained.len() && !is_contradicted()).then_some(Suspect {
+            model,
+            explained,
+            exact,
+        })
+    }
+
+    /// Interpreters that share a limit, such as a width, break it in all sorts of ways.
+    fn is_beyond_a_limit(&self, run: &Run, model: &Model) -> bool {
+        let declared = self.harness.adapter.semantics;
+        let is_undefined = |block| matches!(run.trace(block).ending.what, Ending::Undefined(_));
+        model
+            .faults()
+            .iter()
+            .filter_map(|fault| fault.excuse)
+            .any(|excuse| is_undefined(excuse.or(declared)) && !is_undefined(declared))
+    }
+}
+
+impl Suspect {
+    pub fn merit(&self) -> (usize, usize) {
+        (self.explained.len(), self.exact)
+    }
+
+    /// Whether its failures show values or actions, and not only that something broke down.
+    pub fn is_specific(&self, book: &Casebook) -> bool {
+        let is_breakdown = |&index: &usize| {
+            matches!(book.failures[index].1.reason, Some(Reason::Crash | Reason::Timeout))
+        };
+        !self.explained.iter().all(is_breakdown)
+    }
+}

@@ -1,0 +1,92 @@
+//! A cause of failures with its smallest example: plain data, as a result is.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Harness, RunResult};
+use crate::analysis::faults::Model;
+use crate::lang::{Listing, SemanticsBlock};
+use crate::suite::Run;
+use crate::text::{abbreviate, join};
+
+/// The most characters kept of an example's program.
+const MAX_PROGRAM: usize = 25_000;
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Finding {
+    /// The adapter's name, when several interpreters are tested at once.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub interpreter: Option<String>,
+    /// One sentence, with the counts in it.
+    pub text: String,
+    /// The names of the fault models, if any fits.
+    pub faults: Vec<String>,
+    pub explains: usize,
+    pub failures: usize,
+    /// What to declare, if the behaviour is meant.
+    pub flags: Option<String>,
+    pub example: Example,
+}
+
+/// A failure that was observed.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Example {
+    pub id: String,
+    pub program: String,
+    pub input: String,
+    /// How it differs from the reference.
+    pub detail: String,
+}
+
+impl Harness {
+    /// In the core syntax, the program is shown without the outputs that read its state.
+    pub(super) fn example(&self, run: &Run, result: &RunResult) -> Example {
+        let (given, input) = result
+            .evidence
+            .as_ref()
+            .map(|evidence| (evidence.program.clone(), evidence.input.clone()))
+            .unwrap_or_default();
+        let own =
+            || abbreviate(Listing::of(&run.specimen().program).text(), MAX_PROGRAM).into_owned();
+        let program = if self.adapter.dialect.is_some() { given } else { own() };
+        Example {
+            id: result.id.clone(),
+            program,
+            input,
+            detail: result.detail.clone().unwrap_or_default(),
+        }
+    }
+}
+
+impl Finding {
+    /// A finding that `example` stands for `explains` of so many `failures`, with no cause known.
+    pub(super) fn new(text: String, explains: usize, failures: usize, example: Example) -> Finding {
+        Finding {
+            interpreter: None,
+            text,
+            faults: Vec::new(),
+            explains,
+            failures,
+            flags: None,
+            example,
+        }
+    }
+
+    /// Names the faults of `model`, and the flags that excuse them where the suite of `run` allows it.
+    pub(super) fn blaming(self, model: &Model, run: &Run) -> Finding {
+        let is_open =
+            |excuse: &SemanticsBlock| run.case.semantics.or(*excuse) != run.case.semantics;
+        let excuses = model.faults().iter().filter_map(|fault| fault.excuse).filter(is_open);
+        Finding {
+            faults: model.faults().iter().map(|fault| fault.name.to_owned()).collect(),
+            flags: excuses.reduce(SemanticsBlock::or).map(SemanticsBlock::flags),
+            ..self
+        }
+    }
+}
+
+pub fn likeness(model: &Model) -> String {
+    format!(
+        "behaves like an interpreter {}",
+        join(model.faults().iter().map(|fault| fault.description), ", and ")
+    )
+}

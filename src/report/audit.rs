@@ -1,0 +1,107 @@
+//! An audit, for a person and as JSON.
+
+use std::collections::BTreeMap;
+use std::io::{self, Write};
+
+use serde_json::{Value, json};
+
+use super::explanation::tidy;
+use super::palette::{BOLD, DIM, GREEN, RED};
+use crate::analysis::faults::Fault;
+use crate::harness::{Audit, Catch, Unreached};
+use crate::lang::Listing;
+use crate::suite::{Run, spell_case};
+use crate::text::count;
+
+fn case_for(fault: &Fault, run: &Run) -> String {
+    let description = format!("Fails an interpreter {}.", fault.description);
+    spell_case(fault.name, &description, run, &Listing::of(&run.case.program))
+}
+
+fn place(run: &Run) -> String {
+    format!("{}:{}", run.case.place.file.display(), run.case.place.line)
+}
+
+pub fn write(out: &mut dyn Write, audit: &Audit, verbose: bool) -> io::Result<()> {
+    // For each topic: caught, and could be caught.
+    let (mut topics, mut cases, mut moot) =
+        (BTreeMap::<_, (usize, usize)>::new(), String::new(), 0);
+    for (topic, fault, catch) in &audit.faults {
+        let (name, description) = (fault.name, fault.description);
+        let (caught, all) = topics.entry(topic).or_default();
+        match catch {
+            Catch::By(id) => {
+                (*caught, *all) = (*caught + 1, *all + 1);
+                if verbose {
+                    writeln!(
+                        out,
+                        "{GREEN}caught{GREEN:#} {name} {DIM}by {}{DIM:#}: an interpreter {description}",
+                        tidy(id)
+                    )?;
+                }
+            }
+            Catch::Missed(run) => {
+                *all += 1;
+                cases += &case_for(fault, run);
+                writeln!(out, "{RED}missed{RED:#} {name}: an interpreter {description}")?;
+            }
+            Catch::Moot => moot += 1,
+        }
+    }
+    if !cases.is_empty() {
+        writeln!(
+            out,
+            "\n{BOLD}# A case to add for each miss{BOLD:#}\ncases:\n{}",
+            textwrap::indent(&cases, "  ")
+        )?;
+    }
+    for Unreached { run, statement, branch } in &audit.unreached {
+        writeln!(
+            out,
+            "{}: no script of {} reaches the {branch} of `{}`",
+            tidy(&place(run)),
+            tidy(&run.case.id),
+            tidy(statement)
+        )?;
+    }
+    if verbose || !audit.unreached.is_empty() {
+        writeln!(out)?;
+    }
+    for (topic, (caught, all)) in &topics {
+        let style = if caught == all { GREEN } else { RED };
+        writeln!(out, "  {topic:<18}{style}{caught:>3} of {all}{style:#}")?;
+    }
+    let (caught, all) =
+        topics.values().fold((0, 0), |sum, topic| (sum.0 + topic.0, sum.1 + topic.1));
+    let branches = if audit.unreached.len() == 1 { "branch is" } else { "branches are" };
+    writeln!(
+        out,
+        "{BOLD}catches {caught} of {}{BOLD:#}; {} {branches} never taken",
+        count(all, "fault model"),
+        audit.unreached.len()
+    )?;
+    if moot > 0 {
+        writeln!(
+            out,
+            "  {DIM}{moot} more are left out: no built-in case shows them under these semantics{DIM:#}"
+        )?;
+    }
+    Ok(())
+}
+
+pub fn json(audit: &Audit) -> Value {
+    let fault = |(topic, fault, catch): &(&str, &Fault, Catch)| {
+        let (status, by, case) = match catch {
+            Catch::By(id) => ("caught", Some(id), None),
+            Catch::Missed(run) => ("missed", None, Some(case_for(fault, run))),
+            Catch::Moot => ("moot", None, None),
+        };
+        json!({"name": fault.name, "topic": topic, "description": fault.description, "status": status, "by": by, "case": case})
+    };
+    let branch = |Unreached { run, statement, branch }: &Unreached| json!({"case": run.case.id, "place": place(run), "statement": statement, "branch": branch.replace('`', "")});
+    json!({
+        "version": 1,
+        "faults": audit.faults.iter().map(fault).collect::<Vec<_>>(),
+        "unreached": audit.unreached.iter().map(branch).collect::<Vec<_>>(),
+    })
+}

@@ -1,0 +1,166 @@
+//! Writing cases, and adding them to a suite file without disturbing what is in it.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use super::{Mirror, Run, Suite, SuiteFile, validate};
+use crate::dialect::{Dialect, Rewriter};
+use crate::files::{Diagnostic, PendingFile, Source};
+use crate::lang::{Listing, SemanticsBlock};
+use crate::text::{fingerprint, join};
+use crate::trace::{Ending, Limits};
+use crate::yaml;
+
+/// `run`, which has no initial state, as an item of `cases:` with no indentation.
+pub fn spell_case(name: &str, description: &str, run: &Run, listing: &Listing) -> String {
+    let description = serde_json::Value::from(description);
+    let program = textwrap::indent(listing.text(), "    ");
+    let mut text = format!("- name: {name}\n  description: {description}\n  program: |\n{program}");
+    if !run.script.is_empty() {
+        text += &format!("  input: [{}]\n", join(&run.script, ", "));
+    }
+    let Limits { max_events, .. } = run.case.limits;
+    if max_events != Limits::DEFAULT.max_events
+        && run.trace(SemanticsBlock::default()).ending.what == Ending::Continues
+    {
+        text += &format!("  max-events: {max_events}\n");
+    }
+    text + &run
+        .case
+        .semantics
+        .to_yaml()
+        .map(|block| format!("  semantics: {block}\n"))
+        .unwrap_or_default()
+}
+
+/// A suite file that cases can be added to. It need not exist yet.
+pub struct Appendix {
+    path: PathBuf,
+    text: String,
+}
+
+impl Appendix {
+    /// Fails now if adding would fail later.
+    pub fn open(path: &Path) -> Result<Appendix, Diagnostic> {
+        let text = match fs::read(path) {
+            Ok(bytes) => String::from_utf8(bytes).map_err(|_| {
+                Diagnostic::about(path, "cases can be added only to a file in UTF-8")
+            })?,
+            Err(error) if error.kind() == std::io::ErrorKind::NotFound => String::new(),
+            Err(error) => return Err(Diagnostic::io("read", path, &error)),
+        };
+        let text = if text.trim().is_empty() { "cases: []\n".to_owned() } else { text };
+        let appendix = Appendix { path: path.to_owned(), text };
+        appendix.load(&appendix.text)?;
+        appendix.with("")?;
+        PendingFile::create(path).map_err(|error| Diagnostic::io("write", path, &error))?;
+        Ok(appendix)
+    }
+
+    pub fn path(&self) -> &Path {
+        &self.path
+    }
+
+    /// Adds each run that the file does not have yet, with its description, and says how many that was.
+    pub fn add<'a>(
+        self,
+        runs: impl Iterator<Item = (&'a Run, &'a str)>,
+    ) -> Result<usize, Diagnostic> {
+        // Read again, in case it was edited meanwhile.
+        let this = Appendix::open(&self.path)?;
+        let (before, source) = (this.load(&this.text)?, this.source(&this.text));
+        let dialect = yaml::read::<SuiteFile>(&source)?
+            .dialect
+            .map(|reference| Dialect::resolve(&reference, &source))
+            .transpose()?;
+
+        let (mut cases, mut added) = (String::new(), 0);
+        for (run, description) in runs {
+            let run = run.with(run.specimen());
+            let (program, listing) = match &dialect {
+                Some(dialect) => Rewriter::new(dialect, &run.case.program)
+                    .express(run.case.program.clone())
+                    .map_err(|missing| {
+                        Diagnostic::about(
+                            &this.path,
+                            format!("a finding cannot be written here: {missing}"),
+                        )
+                    })?,
+                None => (run.case.program.clone(), Listing::of(&run.case.program)),
+            };
+            let name = format!(
+                "found-{:08x}",
+                fingerprint(&format!("{} {:?}", listing.text(), run.script)) as u32
+            );
+            let is_there = |old: &Run| {
+                old.id.ends_with(&name) || (old.case.program == program && old.script == run.script)
+            };
+            if !before.runs.iter().any(is_there) && !cases.contains(&name) {
+                cases += &spell_case(&name, description, &run, &listing);
+                added += 1;
+            }
+        }
+        if added > 0 {
+            let text = this.with(&cases)?;
+            let after =
+                this.load(&text).ok().filter(|after| after.runs.len() == before.runs.len() + added);
+            let is_intact = |after: Suite| {
+                before
+                    .runs
+                    .iter()
+                    .zip(after.runs)
+                    .all(|(old, new)| old.id == new.id && old.specimen() == new.specimen())
+            };
+            if !after.is_some_and(is_intact) {
+                return Err(this.refusal());
+            }
+            PendingFile::write_whole(&this.path, &text)
+                .map_err(|error| Diagnostic::io("write", &this.path, &error))?;
+        }
+        Ok(added)
+    }
+
+    fn source(&self, text: &str) -> Source {
+        Source::new(&self.path, text.trim_start_matches('\u{feff}'))
+    }
+
+    fn load(&self, text: &str) -> Result<Suite, Diagnostic> {
+        validate::suite(&self.source(text), Mirror::of(&self.path, &self.path))
+    }
+
+    fn refusal(&self) -> Diagnostic {
+        Diagnostic::about(&self.path, "cannot add to this file's `cases:`")
+            .help("write it as a list with a `-` before each case, or name another file")
+    }
+
+    /// The file with `cases` after its last case, in that one's indentation and line endings.
+    fn with(&self, cases: &str) -> Result<String, Diagnostic> {
+        let newline = if self.text.contains("\r\n") { "\r\n" } else { "\n" };
+        let mut lines: Vec<_> = self.text.split_inclusive('\n').map(str::to_owned).collect();
+        let key = lines
+            .iter()
+            .position(|line| line.trim_start_matches('\u{feff}').starts_with("cases:"))
+            .ok_or_else(|| self.refusal())?;
+        match lines[key].split_once(':').and_then(|(_, rest)| rest.split('#').next()).map(str::trim)
+        {
+            Some("") => {}
+            Some("[]") => lines[key] = lines[key].replacen(" []", "", 1),
+            _ => return Err(self.refusal()),
+        }
+        let is_within = |line: &&String| {
+            line.starts_with([' ', '\t', '-', '#', '\r', '\n']) && !line.starts_with("---")
+        };
+        let list: Vec<_> = lines[key + 1..].iter().take_while(is_within).collect();
+        let item = list.iter().find(|line| line.trim_start().starts_with('-'));
+        let indent = " ".repeat(item.map_or(2, |line| line.len() - line.trim_start().len()));
+        let end = key
+            + list
+                .iter()
+                .rposition(|line| !line.trim().is_empty() && !line.starts_with('#'))
+                .map_or(0, |last| last + 1);
+        let unfinished = if lines[end].ends_with('\n') { "" } else { newline };
+        lines[end] +=
+            &(unfinished.to_owned() + &textwrap::indent(cases, &indent).replace('\n', newline));
+        Ok(lines.concat())
+    }
+}
