@@ -30,7 +30,7 @@ EDITS: dict[str, list[tuple[str, str]]] = {
     "floor-remainder": [('"%": remainder', '"%": operator.mod')],
     "quotient-through-double": [('"/": quotient', '"/": lambda a, b: int(a / b)')],
     "fractions": [('"/": quotient', '"/": operator.truediv'), (RESULT, "apply(left(), right()) + 0")],
-    "wraps-at-32-bits": [(RESULT, f"({RESULT} + 2**31) % 2**32 - 2**31")],
+    "results-wrap-at-32-bits": [(RESULT, f"({RESULT} + 2**31) % 2**32 - 2**31")],
     "no-negative-difference": [("operator.sub", "lambda a, b: max(a - b, 0)")],
     "less-inclusive": [("operator.lt", "operator.le")],
     "greater-or-equal-strict": [("operator.ge", "operator.gt")],
@@ -67,7 +67,7 @@ PAIRS = [
     ["all-group-right", "unassigned-crashes"],
     ["less-inclusive", "connectives-give-operands"],
     ["shallow-stack", "floor-remainder"],
-    ["wraps-at-32-bits", "or-before-and"],
+    ["results-wrap-at-32-bits", "or-before-and"],
     ["input-loses-sign", "flat-arithmetic"],
 ]
 

@@ -36,6 +36,8 @@ mod probe;
 
 mod report;
 
+mod grade;
+
 mod cli;
 
 pub use cli::main;

@@ -116,20 +116,7 @@ impl Adapter {
 
 impl AdapterFile {
     fn launch(&self, source: &Source) -> Result<Launch, Diagnostic> {
-        let words = |command: &Located<Vec<Text>>| {
-            let words = match command.value.as_slice() {
-                [line] => shlex::split(&line.0).unwrap_or_default(),
-                words => words.iter().map(|word| word.0.clone()).collect(),
-            };
-            match words.is_empty() {
-                true => Err(yaml::error_at(
-                    source,
-                    command.at,
-                    "expected a command, such as [python3, while.py]",
-                )),
-                false => Ok(words.into_iter().map(OsString::from).collect::<Vec<_>>()),
-            }
-        };
+        let words = |command| words(command, source);
         let file_name = |name: &Located<String>| match Path::new(&name.value).file_name() {
             Some(last) if *last == *name.value => Ok(name.value.clone()),
             _ => {
@@ -147,6 +134,7 @@ impl AdapterFile {
             program_on_stdin: self.program_on_stdin,
             file_name: self.file_name.as_ref().map(file_name).transpose()?,
             in_scratch: self.in_scratch,
+            cell: None,
             results: self.results_file.as_ref().map(file_name).transpose()?,
         })
     }
@@ -173,5 +161,21 @@ impl AdapterFile {
             error: all(&self.error, Pattern::anywhere)?,
             gives_up: all(&self.gives_up, Pattern::anywhere)?,
         })
+    }
+}
+
+/// A command, written as a list or as one line.
+pub fn words(command: &Located<Vec<Text>>, source: &Source) -> Result<Vec<OsString>, Diagnostic> {
+    let words = match command.value.as_slice() {
+        [line] => shlex::split(&line.0).unwrap_or_default(),
+        words => words.iter().map(|word| word.0.clone()).collect(),
+    };
+    match words.is_empty() {
+        true => Err(yaml::error_at(
+            source,
+            command.at,
+            "expected a command, such as [python3, while.py]",
+        )),
+        false => Ok(words.into_iter().map(OsString::from).collect()),
     }
 }

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use crate::lang::Int;
-use crate::process::Stdout;
+use crate::process::{Cell, Stdout};
 
 const PROGRAM: &str = "{program}";
 const INPUT_FILE: &str = "{input}";
@@ -32,6 +32,8 @@ pub struct Launch {
     pub in_scratch: bool,
     /// The file in the scratch folder that the interpreter writes its results to, if not stdout.
     pub results: Option<String>,
+    /// What confines it, if anything.
+    pub cell: Option<Cell>,
 }
 
 impl Launch {

@@ -5,13 +5,14 @@ mod file;
 mod launch;
 mod output;
 mod patterns;
+mod running;
 mod session;
 
 use std::ffi::OsString;
 use std::sync::LazyLock;
 
 pub use delivery::Delivery;
-pub use file::AdapterFile;
+pub use file::{AdapterFile, words};
 pub use launch::Launch;
 pub use patterns::{Pattern, Patterns};
 use schemars::JsonSchema;

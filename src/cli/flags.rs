@@ -65,7 +65,7 @@ impl LimitFlags {
 
 #[derive(clap::Args)]
 pub struct JobsFlag {
-    /// How many runs to perform at once [default: one for each core]
+    /// How many things to do at once [default: one for each core]
     #[arg(short, long, value_name = "N")]
     jobs: Option<NonZeroUsize>,
 }

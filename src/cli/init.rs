@@ -8,10 +8,15 @@ use super::{Error, Status};
 use crate::files::{Diagnostic, PendingFile};
 use crate::text::visible;
 
-const FILES: [(&str, &str); 3] = [
+const INTERPRETER: &str = include_str!("../../examples/interpreters/while.py");
+const SUITE: [(&str, &str); 2] = [
     ("suites/starter.yaml", include_str!("starter/starter.yaml")),
     ("suites/adder.while", include_str!("starter/adder.while")),
-    ("interpreter.py", include_str!("../../examples/interpreters/while.py")),
+];
+const PROJECT: &[(&str, &str)] = &[("interpreter.py", INTERPRETER)];
+const COURSE: &[(&str, &str)] = &[
+    ("assignment.yaml", include_str!("starter/assignment.yaml")),
+    ("submissions/example/while.py", INTERPRETER),
 ];
 
 /// Write a small working project: a suite, and an interpreter that passes it
@@ -21,10 +26,29 @@ pub struct Args {
     /// Where to write it. Nothing that exists is overwritten
     #[arg(default_value = ".")]
     folder: PathBuf,
+    /// Write an assignment and a submission to grade, in place of the interpreter
+    #[arg(long)]
+    assignment: bool,
 }
 
 pub fn execute(args: Args) -> Result<Status, Error> {
-    let files = FILES.map(|(name, contents)| (args.folder.join(name), contents));
+    let (own, yours, command) = match args.assignment {
+        true => (
+            COURSE,
+            "students' work in `submissions`",
+            "grade assignment.yaml submissions --out results",
+        ),
+        false => (
+            PROJECT,
+            "interpreter's command after the `--`",
+            "run suites -- python3 interpreter.py",
+        ),
+    };
+    let files: Vec<_> = SUITE
+        .iter()
+        .chain(own)
+        .map(|(name, contents)| (args.folder.join(name), contents))
+        .collect();
     if let Some((path, _)) = files.iter().find(|(path, _)| path.symlink_metadata().is_ok()) {
         let error = Diagnostic::about(path, "already exists, so nothing was written");
         return Err(error.help("give another folder: whilecheck init FOLDER").into());
@@ -38,10 +62,10 @@ pub fn execute(args: Args) -> Result<Status, Error> {
     for (path, _) in &files {
         writeln!(out, "wrote {}", visible(&path.to_string_lossy()))?;
     }
-    writeln!(out, "\nTry it, then put your own interpreter's command after the `--`:")?;
+    writeln!(out, "\nTry it, then put your own {yours}:")?;
     if args.folder != Path::new(".") {
         writeln!(out, "  cd {}", visible(&quote(args.folder.as_os_str())))?;
     }
-    writeln!(out, "  whilecheck run suites -- python3 interpreter.py")?;
+    writeln!(out, "  whilecheck {command}")?;
     Ok(Status::Good)
 }

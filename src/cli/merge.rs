@@ -2,19 +2,28 @@
 
 use std::path::PathBuf;
 
+use super::grade::{GradebookFlags, conclude};
 use super::outputs::{Outputs, ReportFlags};
 use super::{Error, Status};
+use crate::grade::{Class, Store};
 use crate::report::merge::merge;
 
-/// Join the JSON reports of all the shards of a job, or convert one whole report
+/// Join all the shards of a job or of a class, or convert one whole report
 ///
 /// Exits as the whole run would have, or with 2 if a shard is missing, doubled or from another job.
 #[derive(clap::Args)]
-#[command(after_help = "Example:\n  whilecheck merge shard-*.json --report html=report.html")]
+#[command(after_help = "Examples:
+  whilecheck merge shard-*.json --report html=report.html
+  whilecheck merge results-1 results-2 --out results")]
 pub struct Args {
-    /// Files written by `run --report json=PATH`
+    /// Files written by `run --report json=PATH`, or folders written by `grade`
     #[arg(value_name = "REPORT", required = true)]
     inputs: Vec<PathBuf>,
+    /// The folder for a whole class's results
+    #[arg(long, value_name = "DIR", conflicts_with_all = ["strict", "report"])]
+    out: Option<PathBuf>,
+    #[command(flatten)]
+    gradebook: GradebookFlags,
     /// Exit with status 3 if a run is inconclusive
     #[arg(long)]
     strict: bool,
@@ -23,6 +32,16 @@ pub struct Args {
 }
 
 pub fn execute(args: Args) -> Result<Status, Error> {
+    if let Some(out) = &args.out {
+        let (class, records) = Class::merge(&args.inputs)?;
+        let (gradebook, store) = (args.gradebook.read(&class.assignment)?, Store::open(out)?);
+        records.iter().try_for_each(|record| store.save(&class, record))?;
+        return conclude(&class, &records, &store, gradebook, out);
+    } else if args.inputs.iter().any(|input| input.is_dir()) {
+        return Err(Error::usage(
+            "the folders of a class are merged into another, which --out names",
+        ));
+    }
     let (results, mut summary) = merge(&args.inputs)?;
     let mut outputs = Outputs::open(&args.reports, None)?;
     for result in &results {

@@ -8,6 +8,7 @@ mod findings;
 mod flags;
 mod fuzz;
 mod golden;
+mod grade;
 mod init;
 mod interpret;
 mod interpreters;
@@ -15,6 +16,7 @@ mod list;
 mod merge;
 mod outcome;
 mod outputs;
+mod package;
 mod probe;
 mod progress;
 mod repeat;
@@ -49,6 +51,8 @@ enum Command {
     Audit(audit::Args),
     Convert(convert::Args),
     Golden(golden::Args),
+    Grade(grade::Args),
+    Package(package::Args),
     Merge(merge::Args),
     Equiv(equiv::Args),
     Tree(tree::Args),
@@ -71,6 +75,8 @@ impl Command {
             Command::Audit(args) => audit::execute(args),
             Command::Convert(args) => convert::execute(args),
             Command::Golden(args) => golden::execute(args),
+            Command::Grade(args) => grade::execute(args),
+            Command::Package(args) => package::execute(args),
             Command::Merge(args) => merge::execute(args),
             Command::Schema(args) => schema::execute(args),
             Command::Completions(args) => completions::execute(args),

@@ -6,6 +6,7 @@ use schemars::generate::SchemaSettings;
 
 use super::{Error, Status};
 use crate::adapter::AdapterFile;
+use crate::grade::AssignmentFile;
 use crate::suite::SuiteFile;
 
 /// Print a JSON Schema, for an editor to check and complete YAML files with
@@ -22,6 +23,7 @@ enum Kind {
     #[default]
     Suite,
     Adapter,
+    Assignment,
 }
 
 pub fn execute(args: Args) -> Result<Status, Error> {
@@ -29,6 +31,7 @@ pub fn execute(args: Args) -> Result<Status, Error> {
     let generator = SchemaSettings::draft07().into_generator();
     let schema = match args.kind {
         Kind::Suite => generator.into_root_schema_for::<SuiteFile>(),
+        Kind::Assignment => generator.into_root_schema_for::<AssignmentFile>(),
         Kind::Adapter => generator.into_root_schema_for::<AdapterFile>(),
     };
     writeln!(io::stdout(), "{:#}", schema.as_value())?;

@@ -1,9 +1,11 @@
 //! Reading the files that users write, pointing into them, and writing files whole or not at all.
 
 mod diagnostic;
+mod ledger;
 mod pending;
 mod source;
 
 pub use diagnostic::Diagnostic;
+pub use ledger::noting_reads;
 pub use pending::PendingFile;
 pub use source::{Source, beginning};

@@ -3,6 +3,7 @@
 use std::fs::File;
 use std::io::{self, Read};
 use std::ops::Range;
+use std::os::unix::fs::{MetadataExt, OpenOptionsExt};
 use std::path::{Path, PathBuf};
 
 use encoding_rs::{Encoding, UTF_8};
@@ -12,11 +13,16 @@ use crate::lang::{Stmt, SyntaxError};
 
 const MAX_MEBIBYTES: u64 = 64;
 
-/// Up to `limit` bytes of a regular file, or none if there is no such file to be read.
+/// Up to `limit` bytes of a regular file, or none if there is no such file to be read. A child may
+/// have made it, so a link is not followed.
 pub fn beginning(path: &Path, limit: usize) -> Vec<u8> {
     let mut bytes = Vec::new();
-    if path.is_file() {
-        let _ = File::open(path).and_then(|file| file.take(limit as u64).read_to_end(&mut bytes));
+    let file =
+        File::options().read(true).custom_flags(libc::O_NOFOLLOW | libc::O_NONBLOCK).open(path);
+    if let Ok(file) = file
+        && file.metadata().is_ok_and(|file| file.is_file() && file.nlink() == 1)
+    {
+        let _ = file.take(limit as u64).read_to_end(&mut bytes);
     }
     bytes
 }
@@ -43,6 +49,7 @@ impl Source {
 
     /// The same with another limit, for files of our own making: those must open at any size.
     pub fn read_up_to(path: &Path, mebibytes: u64) -> Result<Source, Diagnostic> {
+        super::ledger::note(path);
         let (path, reader): (_, Box<dyn Read>) = if path == Path::new("-") {
             (Path::new("<stdin>"), Box::new(io::stdin()))
         } else {

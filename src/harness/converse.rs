@@ -6,7 +6,7 @@ use super::verdict::{Outcome, Scope, compare_event, judge};
 use crate::adapter::{Delivery, Observation, Patience, Session, Setup};
 use crate::analysis::faults::Model;
 use crate::lang::{Int, StmtKind};
-use crate::process::Error;
+use crate::process::{Error, Usage};
 use crate::suite::Run;
 use crate::trace::{Ending, Event, Step, Trace};
 
@@ -18,6 +18,7 @@ pub struct Conversation<'a> {
     pub delivery: &'a Delivery,
     pub seen: Vec<Step<Observation>>,
     pub stderr: String,
+    pub used: Usage,
 }
 
 /// The other side of a conversation: a process, or a fault model. [`Session`] explains each method.
@@ -82,7 +83,7 @@ pub fn converse<'a>(
     let (Harness { adapter, timing, scope, .. }, work) = (harness, Work::of(delivery));
     if let Some(model) = model {
         let seen = lead(harness, run, delivery, &mut Replay::new(model, adapter, run, delivery))?;
-        return Ok(Conversation { seen, stderr: String::new(), delivery });
+        return Ok(Conversation { seen, stderr: String::new(), used: Usage::default(), delivery });
     }
     let setup = Setup {
         program: delivery.listing.text(),
@@ -94,11 +95,11 @@ pub fn converse<'a>(
     };
     let mut session = Session::start(adapter, &setup)?;
     let seen = lead(harness, run, delivery, &mut session)?;
-    Ok(Conversation { seen, stderr: session.stderr(), delivery })
+    Ok(Conversation { seen, stderr: session.stderr(), used: session.used(), delivery })
 }
 
 fn lead(
-    Harness { timing, scope, .. }: &Harness,
+    Harness { timing, scope, is_blind, .. }: &Harness,
     run: &Run,
     delivery: &Delivery,
     session: &mut dyn Partner,
@@ -110,7 +111,10 @@ fn lead(
     let (mut seen, mut steps, mut followed) = (Vec::new(), reading, true);
     for event in events {
         steps += event.delays + 1;
-        let observation = session.next(Patience::Allowance(timing.allowance(steps)))?;
+        let observation = match event.what {
+            Event::In(_) if *is_blind => presume_a_read(session, timing.pause())?,
+            _ => session.next(Patience::Allowance(timing.allowance(steps)))?,
+        };
         followed = compare_event(event, &observation, *scope) == Outcome::Pass;
         seen.push(observation);
         match &event.what {
@@ -126,10 +130,13 @@ fn lead(
         if matches!(ending.what, Ending::Ret(_)) && (!read_back.is_empty() || !can_read) {
             session.program_is_over();
         }
-        seen.push(session.next(match ending.what.is_silence() {
-            true => Patience::Window(timing.silence(run_up)),
-            false => Patience::Allowance(timing.allowance(all)),
-        })?);
+        seen.push(match &ending.what {
+            Ending::AwaitsInput if *is_blind => presume_a_read(session, timing.pause())?,
+            ending if ending.is_silence() => {
+                session.next(Patience::Window(timing.silence(run_up)))?
+            }
+            _ => session.next(Patience::Allowance(timing.allowance(all)))?,
+        });
     } else if !followed {
         // The last outputs before the exit are the state, so only what follows a wrong output tells
         // whether it was one of the program's.
@@ -143,6 +150,11 @@ fn lead(
     }
     delivery.decode(&mut seen, agreed);
     Ok(seen)
+}
+
+fn presume_a_read(session: &mut dyn Partner, pause: Usage) -> Result<Step<Observation>, Error> {
+    let seen = session.next(Patience::Window(pause))?;
+    Ok(if let Observation::Silent(_) = seen.what { seen.with(Observation::In) } else { seen })
 }
 
 /// An upper bound, in bytes, even if everything is printed on one line.

@@ -56,6 +56,8 @@ pub struct Harness {
     scope: Scope,
     /// What is tested in place of the adapter's command.
     model: Option<Model>,
+    /// Blocking cannot be seen, so a short silence is taken for a request for input.
+    is_blind: bool,
 }
 
 /// A run as the interpreter would get it, to be put to any number of fault models.
@@ -72,6 +74,14 @@ impl Harness {
         Ok(Harness::after(startup, adapter, limits, strong))
     }
 
+    /// As [`Harness::new`], but the interpreter cannot have less of it observed by being hard to watch.
+    pub fn exacting(adapter: Adapter, limits: TimeLimits) -> Result<Harness, Error> {
+        let feed = adapter.feed;
+        let Harness { mut adapter, startup, .. } = Harness::new(adapter, limits, false)?;
+        let is_blind = std::mem::replace(&mut adapter.feed, feed) != feed;
+        Ok(Harness { is_blind, ..Harness::after(startup, adapter, limits, false) })
+    }
+
     /// A harness for a single experiment, which takes the adapter at its word.
     pub fn unmeasured(adapter: Adapter, limits: TimeLimits) -> Harness {
         Harness::after(Startup::presumed(), adapter, limits, false)
@@ -85,12 +95,23 @@ impl Harness {
 
     fn after(startup: Startup, adapter: Adapter, limits: TimeLimits, strong: bool) -> Harness {
         let scope = Scope { order: adapter.observes_order(), state: adapter.state, delays: strong };
-        Harness { timing: Timing::new(startup.usage, limits), adapter, startup, scope, model: None }
+        Harness {
+            timing: Timing::new(startup.usage, limits),
+            adapter,
+            startup,
+            scope,
+            model: None,
+            is_blind: false,
+        }
     }
 
     /// Whether the interpreter waits for input even on a program that has no `input`.
     pub fn reads_ahead(&self) -> bool {
         self.startup.on_skip == Observation::In
+    }
+
+    pub fn crashes_at_once(&self) -> bool {
+        matches!(self.startup.on_skip, Observation::Crash { .. })
     }
 
     /// What a person should know about how this interpreter is being watched.
@@ -160,6 +181,11 @@ impl Harness {
         Some(worst)
     }
 
+    /// Whether a correct interpreter would be judged on `run`, and not skip it.
+    pub fn can_judge(&self, run: &Run) -> bool {
+        self.prepare(run).is_some()
+    }
+
     /// Performs `run` once, judging by the reference. `None` if it was interrupted.
     pub fn check(&self, run: &Run) -> Option<RunResult> {
         self.check_against(run, None)
@@ -180,7 +206,8 @@ impl Harness {
         Some(result)
     }
 
-    fn compare(&self, run: &Run) -> Result<RunResult, Error> {
+    /// As [`Harness::check`], leaving an error to the caller.
+    pub fn compare(&self, run: &Run) -> Result<RunResult, Error> {
         let declared = self.adapter.semantics;
         let trace = run.trace(declared);
         let delivery = match self.deliver(run, &trace) {

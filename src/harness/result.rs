@@ -1,6 +1,7 @@
 //! The result of one run: plain data that every report is made from, and that JSON holds whole.
 
 use std::collections::VecDeque;
+use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
@@ -9,7 +10,7 @@ use super::describe;
 use super::verdict::{Judgement, Outcome, Reason, Scope, Verdict};
 use crate::suite::Run;
 use crate::text::{abbreviate, join};
-use crate::trace::{Line, Step, Trace};
+use crate::trace::{Ending, Line, Step, Trace};
 
 /// The most lines of a trace that a result keeps. It keeps the last ones.
 const MAX_LINES: usize = 10_000;
@@ -57,6 +58,12 @@ pub struct RunResult {
     pub tags: Vec<String>,
     /// Wall-clock time.
     pub seconds: f64,
+    /// The interpreter's own time, which a loaded machine does not change.
+    #[serde(skip)]
+    pub used: Duration,
+    /// Inconclusive because the interpreter gave up where the reference did not.
+    #[serde(skip)]
+    pub gave_up: bool,
     /// Present for a run that failed or was inconclusive.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub evidence: Option<Box<Evidence>>,
@@ -175,6 +182,8 @@ impl RunResult {
             line: run.case.place.line,
             tags: run.case.tags.clone(),
             seconds: 0.0,
+            used: Duration::ZERO,
+            gave_up: false,
             evidence: None,
         }
     }
@@ -195,7 +204,7 @@ impl RunResult {
         scope: Scope,
         hints: Vec<String>,
     ) -> RunResult {
-        let Conversation { seen, delivery, stderr } = conversation;
+        let Conversation { seen, delivery, stderr, used } = conversation;
         let expected = &delivery.expected;
         let (verdict, reason) = match outcome {
             Outcome::Pass | Outcome::PassUnproved => (Verdict::Pass, None),
@@ -207,6 +216,10 @@ impl RunResult {
         let mut result = RunResult {
             reason,
             unproved: outcome == Outcome::PassUnproved,
+            used: used.cpu + used.asleep,
+            gave_up: outcome == Outcome::Inconclusive
+                && (agreed < expected.events.len()
+                    || expected.ending.what != Ending::DivergedAfterFuel),
             observed: Observed {
                 order: scope.order,
                 state: scope.state,

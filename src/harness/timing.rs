@@ -38,6 +38,11 @@ impl Timing {
         self.limits.timeout.map_or(measured, Usage::both)
     }
 
+    /// How long an interpreter that cannot be seen to block is left to show that it acts too early.
+    pub fn pause(&self) -> Usage {
+        Usage::both(Duration::from_millis(30) + self.startup.cpu * 5 / 4)
+    }
+
     /// How long an interpreter must stay silent where the reference, after `run_up` steps, is
     /// known to diverge.
     pub fn silence(&self, run_up: u64) -> Usage {

@@ -3,6 +3,7 @@
 use std::fs;
 use std::num::NonZeroUsize;
 use std::ops::ControlFlow;
+use std::path::Path;
 use std::thread;
 use std::time::Duration;
 
@@ -110,7 +111,9 @@ impl<'a> Lab<'a> {
                 last => break last,
             }
         };
-        let folder = session.folder().to_owned();
+        let Some(folder) = session.folder().map(Path::to_owned) else {
+            return Ok(Response { stderr: session.stderr(), ..Response::default() });
+        };
         let written = fs::read_dir(&folder).into_iter().flatten().flatten().map(|file| {
             let text = decode_lossless(&files::beginning(&file.path(), 4096));
             (file.file_name().to_string_lossy().into_owned(), text)

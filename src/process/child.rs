@@ -10,9 +10,9 @@ use rustix::process::{Pid, Signal, WaitId, WaitIdOptions};
 
 use super::clock::Clock;
 use super::os::{Reader, Tree};
-use super::spawn::{Stdout, spawn};
+use super::spawn::{Spawn, spawn};
 use super::streams::{Input, Lines, Tail};
-use super::{Error, Usage, failed_to, interrupt};
+use super::{Bounds, Error, Usage, failed_to, interrupt};
 
 /// The child is looked at often just after it has acted, and less often the longer it is silent.
 const SHORTEST_PAUSE: Duration = Duration::from_micros(20);
@@ -49,8 +49,8 @@ pub enum Wake {
     Exited(Exit),
     /// The deadline was reached.
     Deadline,
-    /// A line has passed the longest allowed, with no end in sight.
-    Overflow,
+    /// It broke the limit described.
+    Limit(String),
 }
 
 /// A child process and all its descendants. Dropping it ends them.
@@ -62,19 +62,14 @@ pub struct Child {
     stdout: Lines,
     stderr: Tail,
     max_line: usize,
+    bounds: Option<Bounds>,
     /// How it ended, and until when its descendants may still write.
     exit: Option<(Exit, Usage)>,
 }
 
 impl Child {
-    /// Starts `command`, which will never be waited for past `most_cpu`.
-    pub fn spawn(
-        command: Command,
-        stdout: Stdout,
-        most_cpu: Duration,
-        max_line: usize,
-    ) -> Result<Child, Error> {
-        let (process, pipes) = spawn(command, stdout, most_cpu * 2 + Duration::from_secs(10))?;
+    pub fn spawn(command: Command, how: Spawn) -> Result<Child, Error> {
+        let (process, pipes) = spawn(command, how)?;
         Ok(Child {
             tree: Tree::new(Pid::from_child(&process), &pipes),
             process,
@@ -82,7 +77,8 @@ impl Child {
             stdin: Input::new(pipes.stdin),
             stdout: Lines::new(pipes.stdout),
             stderr: Tail::new(pipes.stderr),
-            max_line,
+            max_line: how.max_line,
+            bounds: how.confinement.map(|confinement| confinement.cell.bounds()),
             exit: None,
         })
     }
@@ -162,9 +158,13 @@ impl Child {
         if interrupt::signal().is_some() {
             return Err(Error::Interrupted);
         }
-        let used = self.clock.used();
+        let (used, excess) =
+            (self.clock.used(), self.bounds.and_then(|bounds| self.clock.excess(bounds)));
         Ok(match self.exit {
-            _ if self.stdout.unfinished().len() > self.max_line => Some(Wake::Overflow),
+            _ if self.stdout.unfinished().len() > self.max_line => {
+                Some(Wake::Limit(format!("printed a line of more than {} bytes", self.max_line)))
+            }
+            _ if excess.is_some() => excess.map(Wake::Limit),
             Some((exit, until)) if self.stdout.source.is_none() || used.reaches(until) => {
                 Some(Wake::Exited(exit))
             }

@@ -4,7 +4,8 @@
 use std::ops::Add;
 use std::time::{Duration, Instant};
 
-use super::os::Tree;
+use super::Bounds;
+use super::os::{Sample, Tree};
 
 /// The kernel counts CPU time in ticks of this length, so looking more often shows nothing new.
 const SAMPLE_INTERVAL: Duration = Duration::from_millis(10);
@@ -44,12 +45,13 @@ pub struct Clock {
     started: Instant,
     sampled: Instant,
     used: Usage,
+    last: Sample,
 }
 
 impl Clock {
     pub fn start() -> Clock {
         let now = Instant::now();
-        Clock { started: now, sampled: now, used: Usage::default() }
+        Clock { started: now, sampled: now, used: Usage::default(), last: Sample::default() }
     }
 
     /// The usage at the last sample.
@@ -70,6 +72,17 @@ impl Clock {
         if sample.asleep {
             self.used.asleep += gap.min(MAX_GAP);
         }
+        self.last = sample;
+    }
+
+    /// The one of `bounds` that the last sample was beyond, in words.
+    pub fn excess(&self, Bounds { memory, processes, .. }: Bounds) -> Option<String> {
+        let too_large = (self.last.memory >> 20 > memory)
+            .then(|| format!("used more than {memory} MiB of memory"));
+        too_large.or_else(|| {
+            (self.last.threads >= processes)
+                .then(|| format!("reached the limit of {processes} processes and threads"))
+        })
     }
 
     /// Whether so much real time has passed that `limit` will evidently never be reached, as when

@@ -2,8 +2,10 @@
 
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, LazyLock};
+use std::thread;
+use std::time::Duration;
 
-use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM};
+use signal_hook::consts::{SIGALRM, SIGHUP, SIGINT, SIGQUIT, SIGTERM};
 
 use super::{Error, failed_to};
 
@@ -18,6 +20,15 @@ pub fn catch() -> Result<(), Error> {
         }
     }
     Ok(())
+}
+
+/// After `time`, everything stops as if for a signal.
+pub fn set_deadline(time: Duration) -> Result<(), Error> {
+    let ring = move || {
+        thread::sleep(time);
+        let _ = SIGNAL.compare_exchange(0, SIGALRM as usize, Ordering::Relaxed, Ordering::Relaxed);
+    };
+    thread::Builder::new().spawn(ring).map(drop).map_err(failed_to("start a thread"))
 }
 
 /// The signal that has asked us to stop, if any.

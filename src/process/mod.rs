@@ -6,15 +6,20 @@ mod child;
 mod clock;
 pub mod interrupt;
 mod os;
+mod policy;
+mod scratch;
 mod spawn;
+pub mod step;
 mod streams;
 
 use std::io;
 
 pub use child::{Child, Exit, Wake};
 pub use clock::Usage;
-pub use os::{Orphanage, Reader, SEES_INSIDE};
-pub use spawn::Stdout;
+pub use os::{Cell, Orphanage, Reader, SEES_INSIDE, Sandbox};
+pub use policy::{Bounds, Policy};
+pub use scratch::Scratch;
+pub use spawn::{Confinement, Spawn, Stdout};
 
 /// A failure of ours, which says nothing about the child.
 #[derive(Debug, thiserror::Error)]

@@ -2,8 +2,9 @@
 
 use std::fs::File;
 use std::io;
-use std::os::fd::OwnedFd;
+use std::os::fd::{AsFd, OwnedFd};
 use std::os::unix::process::CommandExt;
+use std::path::Path;
 use std::process::{Child, Command, Stdio};
 use std::time::Duration;
 use std::{env, thread};
@@ -13,7 +14,7 @@ use rustix::process::{Resource, Rlimit};
 use rustix::pty::{self, OpenptFlags};
 use rustix::termios::{self, OptionalActions};
 
-use super::{Error, failed_to, os};
+use super::{Cell, Error, failed_to, os};
 
 /// What the child's stdout is.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -32,15 +33,29 @@ pub struct Pipes {
     pub stderr: File,
 }
 
+/// How to start a child.
+#[derive(Clone, Copy)]
+pub struct Spawn<'a> {
+    pub stdout: Stdout,
+    /// It will never be waited for past this.
+    pub most_cpu: Duration,
+    /// The longest line that it may print, in bytes.
+    pub max_line: usize,
+    pub confinement: Option<Confinement<'a>>,
+}
+
+#[derive(Clone, Copy)]
+#[allow(dead_code, reason = "the portable side has no sandbox")]
+pub struct Confinement<'a> {
+    pub cell: &'a Cell,
+    /// A folder that has been handed over to the cell, for this child to write in.
+    pub scratch: &'a Path,
+    pub is_build: bool,
+}
+
 /// Starts `command` in a session of its own.
-///
-/// `cpu_ceiling` is enforced by the kernel, and matters only if we are killed outright.
-pub fn spawn(
-    mut command: Command,
-    stdout: Stdout,
-    cpu_ceiling: Duration,
-) -> Result<(Child, Pipes), Error> {
-    let (stdout, child_stdout) = match stdout {
+pub fn spawn(mut command: Command, how: Spawn) -> Result<(Child, Pipes), Error> {
+    let (stdout, child_stdout) = match how.stdout {
         Stdout::Terminal => open_terminal().map_err(failed_to("open a pseudo-terminal"))?,
         Stdout::Pipe => io::pipe()
             .map(|(ours, theirs)| (ours.into(), theirs.into()))
@@ -52,9 +67,17 @@ pub fn spawn(
     for end in [&stdin, &stdout, &stderr] {
         rustix::io::ioctl_fionbio(end, true).map_err(failed_to("set up a pipe"))?;
     }
+    if let Some(confinement) = how.confinement {
+        let streams = [child_stdin.as_fd(), child_stdout.as_fd(), child_stderr.as_fd()];
+        confinement
+            .cell
+            .confine(&mut command, confinement, streams)
+            .map_err(failed_to("set up the sandbox"))?;
+    }
     command.stdin(child_stdin).stdout(Stdio::from(child_stdout)).stderr(child_stderr);
     set_environment(&mut command);
-    detach(&mut command, cpu_ceiling);
+    // The kernel enforces this, which matters only if we are killed outright.
+    detach(&mut command, how.most_cpu * 2 + Duration::from_secs(10));
 
     let child = os::register(|| start(&mut command)).map_err(|cause| Error::Start {
         program: command.get_program().to_string_lossy().into_owned(),

@@ -3,9 +3,9 @@
 pub mod audit;
 pub mod diff;
 pub mod drawing;
-mod excerpt;
-mod explanation;
-mod finding;
+pub mod excerpt;
+pub mod explanation;
+pub mod finding;
 mod github;
 mod html;
 mod json;

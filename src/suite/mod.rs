@@ -16,7 +16,7 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 pub use discover::load;
-pub use format::SuiteFile;
+pub use format::{Points, SuiteFile};
 pub use mirror::{DEFAULT_FOLDER, Mirror};
 pub use save::{Appendix, spell_case};
 pub use select::Selection;
@@ -34,8 +34,6 @@ pub struct Suite {
     pub name: String,
     pub mirror: Mirror,
     pub runs: Vec<Run>,
-    /// The files that its cases name with `file:`.
-    pub program_files: Vec<PathBuf>,
 }
 
 /// Where a case is written.

@@ -22,17 +22,13 @@ pub fn suite(source: &Source, mirror: Mirror) -> Result<Suite, Diagnostic> {
     let validator = Validator { source, file, dialect };
     let name = validator.suite_name()?;
 
-    let program_files = entries
-        .iter()
-        .filter_map(|entry| Some(validator.path_of(&entry.file.as_ref()?.value)))
-        .collect();
     let mut cases = Namespace::default();
     let mut runs = Vec::new();
     for entry in entries {
         validator.claim(&mut cases, "case", &entry.name)?;
         runs.extend(validator.runs(format!("{name}/{}", entry.name.value), entry)?);
     }
-    Ok(Suite { name, mirror, runs, program_files })
+    Ok(Suite { name, mirror, runs })
 }
 
 struct Validator<'a> {

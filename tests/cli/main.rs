@@ -2,19 +2,26 @@
 
 mod adapters;
 mod builtin;
+mod course;
 mod daily;
 mod docs;
 mod equivalence;
+mod faults;
+mod fuzz;
 mod golden;
+mod grade;
 mod html;
+mod intake;
 mod lockstep;
 mod output;
+mod platforms;
 #[cfg(feature = "portable")]
 mod portable;
 mod probe;
 mod processes;
 mod protocols;
 mod reports;
+mod sandbox;
 mod shards;
 mod suites;
 mod support;

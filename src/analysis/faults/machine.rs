@@ -143,7 +143,7 @@ impl<'a> Machine<'a> {
                 if self.has(Quirk::InputKeepsOldValue) && self.variables.contains_key(name) {
                     return Ok(());
                 }
-                self.store(name, (self.fit(value)?, Type::Integer))
+                self.store(name, (self.fit(value, false)?, Type::Integer))
             }
             StmtKind::Output(value) => match self.evaluate(value)? {
                 (_, Type::Truth) if self.has(Quirk::PrintsTruth) => Err(Stop::Garbles),
@@ -248,16 +248,18 @@ impl<'a> Machine<'a> {
     }
 
     /// `value` as the interpreter's type of integer holds it.
-    fn fit(&self, value: Int) -> Running<Int> {
+    fn fit(&self, value: Int, is_result: bool) -> Running<Int> {
         self.changes.iter().try_fold(value, |value, change| match change {
-            Change::Values(fit) => fit(&value).ok_or(Stop::Crash),
+            Change::Values(read, compute) => {
+                if is_result { compute(&value) } else { read(&value) }.ok_or(Stop::Crash)
+            }
             _ => Ok(value),
         })
     }
 
     fn evaluate(&self, expr: &Expr) -> Running<Value> {
         Ok(match expr {
-            Expr::Int(value) => (self.fit(value.clone())?, Type::Integer),
+            Expr::Int(value) => (self.fit(value.clone(), false)?, Type::Integer),
             Expr::Bool(truth) => (Int::from_truth(*truth), Type::Truth),
             Expr::Var(name) => self
                 .variables
@@ -321,6 +323,6 @@ impl<'a> Machine<'a> {
         } else {
             Type::Integer
         };
-        Ok((self.fit(value)?, kind))
+        Ok((self.fit(value, true)?, kind))
     }
 }

@@ -41,8 +41,8 @@ enum Change {
     Optimize(fn(Stmt) -> Stmt),
     /// The result of an operator, wherever this gives one.
     Operator(fn(BinOp, &Int, &Int) -> Option<Int>),
-    /// What becomes of each literal, input and result. `None` is a crash.
-    Values(fn(&Int) -> Option<Int>),
+    /// What becomes of each literal and input, and what of each result. `None` is a crash.
+    Values(fn(&Int) -> Option<Int>, fn(&Int) -> Option<Int>),
     Truth(fn(&Int) -> bool),
     Quirk(Quirk),
     /// What the program gets in place of its script.

@@ -13,6 +13,7 @@ use crate::cli::outcome::notice;
 use crate::cli::outputs::Outputs;
 use crate::cli::repeat::Repeat;
 use crate::cli::{Error, Status, findings, progress};
+use crate::files::noting_reads;
 use crate::golden::Block;
 use crate::harness::{
     self, Casebook, Harness, KnownFailures, Part, RunResult, Summary, Verdict, in_order,
@@ -45,7 +46,8 @@ pub fn perform(args: &Args) -> Result<Status, Error> {
     };
     let mut job =
         Job { args, adapters: args.interpreter.adapters()?, known, history: History::default() };
-    let suites = suite::load(&args.suites)?;
+    let (suites, suite_files) = noting_reads(|| suite::load(&args.suites));
+    let suites = suites?;
     let runs = args.selection.selection().apply(&suites)?;
     let tasks = job.tasks(&runs);
     let goldens =
@@ -65,8 +67,12 @@ pub fn perform(args: &Args) -> Result<Status, Error> {
     let mut summary = Summary::new(tasks.len(), obsolete, part);
 
     let appendix = args.save.as_deref().map(Appendix::open).transpose()?;
+    if args.sandbox {
+        super::sandbox::confine(args, &mut job.adapters, suite_files)?;
+    }
     interrupt::catch()?;
     let mut outputs = Outputs::open(&args.reports, Some(Instant::now()))?;
+
     let mut reduced = Vec::new();
     match job.harnesses() {
         Ok(harnesses) => {

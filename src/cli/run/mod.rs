@@ -3,6 +3,7 @@
 mod goldens;
 mod history;
 mod job;
+mod sandbox;
 mod watch;
 
 use std::num::NonZeroUsize;
@@ -39,6 +40,9 @@ pub struct Args {
     /// Add each shrunk failure to this suite file as a case
     #[arg(long, value_name = "SUITE", requires = "shrink", conflicts_with = "watch")]
     save: Option<PathBuf>,
+    /// Confine the interpreter as `grade` does; it can read its own folder, but no suite or report
+    #[arg(long)]
+    sandbox: bool,
     /// Run again whenever a suite or one of the interpreter's files changes
     #[arg(long)]
     watch: bool,

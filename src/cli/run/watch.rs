@@ -2,7 +2,7 @@
 //!
 //! It polls, which needs no limit raised and sees through editors that save by renaming.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::os::unix::fs::MetadataExt;
 use std::path::{Path, PathBuf};
@@ -15,6 +15,7 @@ use super::{Args, job};
 use crate::adapter::Adapter;
 use crate::cli::outcome::notice;
 use crate::cli::{Error, Status};
+use crate::files::noting_reads;
 use crate::process::interrupt;
 use crate::suite;
 use crate::text::count;
@@ -26,15 +27,14 @@ type Snapshot = BTreeMap<PathBuf, (u64, u64, i64, i64)>;
 
 pub fn repeatedly(args: &Args) -> Result<Status, Error> {
     interrupt::catch()?;
-    let mut programs = Vec::new();
+    let mut named = BTreeSet::new();
     loop {
-        // While a suite is broken, the programs that it last named are still watched.
-        let named = suite::load(&args.suites)
-            .map(|suites| suites.into_iter().flat_map(|suite| suite.program_files));
-        programs = named.map_or(programs, Iterator::collect);
-        let mut roots =
-            [&args.suites[..], &args.interpreter.adapter, &args.watch_path, &programs].concat();
-        roots.extend(args.interpreter.adapters().iter().flatten().flat_map(files_of));
+        // While a file is broken, those that it last named are still watched.
+        let ((_, adapters), read) =
+            noting_reads(|| (suite::load(&args.suites), args.interpreter.adapters()));
+        named.extend(read);
+        let mut roots = [&args.suites[..], &args.watch_path].concat();
+        roots.extend(named.iter().cloned().chain(adapters.iter().flatten().flat_map(files_of)));
 
         // Taken before the job, so that an edit made during it is not missed.
         let mut before = snapshot(args, &roots);

@@ -14,7 +14,9 @@ use std::time::Duration;
 )]
 mod system;
 
-pub use system::{Orphanage, SEES_INSIDE, TERMINAL_FLAGS, Tree, prepare_child, register};
+pub use system::{
+    Cell, Orphanage, SEES_INSIDE, Sandbox, TERMINAL_FLAGS, Tree, prepare_child, register,
+};
 
 /// How a process tree is waiting on its stdin.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,9 +31,13 @@ pub enum Reader {
 }
 
 /// One look at a process tree.
+#[derive(Default)]
 pub struct Sample {
     /// All the CPU time that it has used.
     pub cpu: Duration,
     /// No thread is running, or ready to.
     pub asleep: bool,
+    /// Resident memory, in bytes.
+    pub memory: u64,
+    pub threads: u64,
 }

@@ -2,7 +2,10 @@
 //! that leaves the process group is out of reach.
 
 use std::io;
-use std::process::Child;
+use std::os::fd::BorrowedFd;
+use std::path::{Path, PathBuf};
+use std::process::{Child, Command};
+use std::sync::Arc;
 use std::time::Instant;
 
 use rustix::process::Pid;
@@ -10,6 +13,7 @@ use rustix::pty::OpenptFlags;
 
 use super::{Reader, Sample};
 use crate::process::spawn::Pipes;
+use crate::process::{Bounds, Confinement, Policy};
 
 pub const SEES_INSIDE: bool = false;
 pub const TERMINAL_FLAGS: OpenptFlags = OpenptFlags::empty();
@@ -38,7 +42,7 @@ impl Tree {
     }
 
     pub fn sample(&self) -> Sample {
-        Sample { cpu: self.started.elapsed(), asleep: false }
+        Sample { cpu: self.started.elapsed(), ..Sample::default() }
     }
 
     pub fn reader(&self) -> Option<Reader> {
@@ -48,4 +52,47 @@ impl Tree {
     pub fn root_has_exited(&mut self) {}
 
     pub fn end_the_rest(&self) {}
+}
+
+/// There is none here, and so no cell either.
+#[derive(Debug)]
+pub enum Sandbox {}
+
+#[derive(Clone, Debug)]
+pub enum Cell {}
+
+impl Sandbox {
+    pub fn new(_: &Policy) -> Result<Arc<Sandbox>, String> {
+        Err("it needs Linux".to_owned())
+    }
+
+    pub fn protections(&self) -> String {
+        match *self {}
+    }
+
+    pub fn cell(self: &Arc<Sandbox>, _: Option<&Path>) -> io::Result<Cell> {
+        match **self {}
+    }
+
+    pub fn temporary_root(&self) -> PathBuf {
+        match *self {}
+    }
+}
+
+impl Cell {
+    pub fn bounds(&self) -> Bounds {
+        match *self {}
+    }
+
+    pub fn temporary_root(&self) -> PathBuf {
+        match *self {}
+    }
+
+    pub fn hand_over(&self, _: &Path) -> io::Result<()> {
+        match *self {}
+    }
+
+    pub fn confine(&self, _: &mut Command, _: Confinement, _: [BorrowedFd; 3]) -> io::Result<()> {
+        match *self {}
+    }
 }

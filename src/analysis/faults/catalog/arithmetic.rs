@@ -28,15 +28,34 @@ pub const FAULTS: &[Fault] = &[
     fault("fractions", "whose `/` gives a float", Machine(Quirk::PrintsFractions)),
     fault("quotient-through-double", "whose `/` goes through a double",
         Operator(|op, a, b| (op == Div).then(|| whole(double(a)? / double(b)?))?)),
-    fault("wraps-at-32-bits", "whose integers wrap at 32 bits", Values(|n| wrap(n, 32))).unless(width(32)),
-    fault("wraps-at-64-bits", "whose integers wrap at 64 bits", Values(|n| wrap(n, 64))).unless(width(64)),
-    fault("wraps-at-63-bits", "whose integers wrap at 63 bits", Values(|n| wrap(n, 63))).unless(width(63)),
-    fault("wraps-at-16-bits", "whose integers wrap at 16 bits", Values(|n| wrap(n, 16))).unless(width(16)),
-    fault("wraps-at-128-bits", "whose integers wrap at 128 bits", Values(|n| wrap(n, 128))).unless(width(128)),
-    fault("traps-at-32-bits", "that crashes beyond 32 bits", Values(|n| trap(n, 32))).unless(width(32)),
-    fault("traps-at-64-bits", "that crashes beyond 64 bits", Values(|n| trap(n, 64))).unless(width(64)),
-    fault("traps-at-128-bits", "that crashes beyond 128 bits", Values(|n| trap(n, 128))).unless(width(128)),
-    fault("doubles", "whose numbers are doubles", Values(|n| whole(double(n)?))).unless(width(54)),
+    fault("wraps-at-32-bits", "whose integers wrap at 32 bits",
+        Values(|n| wrap(n, 32), |n| wrap(n, 32))).unless(width(32)),
+    fault("wraps-at-64-bits", "whose integers wrap at 64 bits",
+        Values(|n| wrap(n, 64), |n| wrap(n, 64))).unless(width(64)),
+    fault("wraps-at-63-bits", "whose integers wrap at 63 bits",
+        Values(|n| wrap(n, 63), |n| wrap(n, 63))).unless(width(63)),
+    fault("wraps-at-16-bits", "whose integers wrap at 16 bits",
+        Values(|n| wrap(n, 16), |n| wrap(n, 16))).unless(width(16)),
+    fault("wraps-at-128-bits", "whose integers wrap at 128 bits",
+        Values(|n| wrap(n, 128), |n| wrap(n, 128))).unless(width(128)),
+    fault("results-wrap-at-32-bits", "whose arithmetic wraps at 32 bits",
+        Values(|n| Some(n.clone()), |n| wrap(n, 32))).unless(width(32)),
+    fault("results-wrap-at-64-bits", "whose arithmetic wraps at 64 bits",
+        Values(|n| Some(n.clone()), |n| wrap(n, 64))).unless(width(64)),
+    fault("long-of-c", "whose integers wrap at 64 bits, and that reads a longer one as the largest",
+        Values(saturate, |n| wrap(n, 64))).unless(width(64)),
+    fault("int-of-java", "whose integers wrap at 32 bits, and that crashes on reading a longer one",
+        Values(|n| trap(n, 32), |n| wrap(n, 32))).unless(width(32)),
+    fault("long-of-java", "whose integers wrap at 64 bits, and that crashes on reading a longer one",
+        Values(|n| trap(n, 64), |n| wrap(n, 64))).unless(width(64)),
+    fault("traps-at-32-bits", "that crashes beyond 32 bits",
+        Values(|n| trap(n, 32), |n| trap(n, 32))).unless(width(32)),
+    fault("traps-at-64-bits", "that crashes beyond 64 bits",
+        Values(|n| trap(n, 64), |n| trap(n, 64))).unless(width(64)),
+    fault("traps-at-128-bits", "that crashes beyond 128 bits",
+        Values(|n| trap(n, 128), |n| trap(n, 128))).unless(width(128)),
+    fault("doubles", "whose numbers are doubles",
+        Values(|n| whole(double(n)?), |n| whole(double(n)?))).unless(width(54)),
     fault("quotient-of-32-bits", "that cuts each quotient to 32 bits",
         Operator(|op, a, b| wrap(&divide(op, a, b, Truncate).filter(|_| op == Div)?, 32))),
     fault("no-negative-difference", "whose `-` stops at 0",
@@ -100,6 +119,10 @@ pub fn wrap(value: &Int, bits: u32) -> Option<Int> {
 
 fn trap(value: &Int, bits: u32) -> Option<Int> {
     wrap(value, bits).filter(|wrapped| wrapped == value)
+}
+
+fn saturate(value: &Int) -> Option<Int> {
+    Some(value.clamp(&i64::MIN.into(), &i64::MAX.into()).clone())
 }
 
 pub fn double(value: &Int) -> Option<f64> {

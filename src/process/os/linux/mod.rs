@@ -3,6 +3,7 @@
 mod orphans;
 mod procfs;
 mod reading;
+mod sandbox;
 mod syscall;
 
 use std::time::Duration;
@@ -11,6 +12,7 @@ pub use orphans::{Orphanage, prepare_child, register};
 use procfs::{Pipe, Process};
 use rustix::process::Pid;
 use rustix::pty::OpenptFlags;
+pub use sandbox::{Cell, Sandbox};
 
 use super::{Reader, Sample};
 use crate::process::spawn::Pipes;
@@ -44,15 +46,17 @@ impl Tree {
         if self.exited {
             roots.extend(orphans::of_session(self.root));
         }
-        let (mut ticks, mut asleep) = (0, true);
+        let (mut ticks, mut pages, mut threads, mut asleep) = (0, 0, 0, true);
         for thread in procfs::threads_below(roots) {
-            if thread.is_main() {
-                ticks += thread.process.stat().map_or(0, |stat| stat.cpu_ticks);
+            threads += 1;
+            if let Some(stat) = thread.is_main().then(|| thread.process.stat()).flatten() {
+                ticks += stat.cpu_ticks;
+                pages += stat.resident_pages;
             }
             asleep = asleep && thread.stat().is_none_or(|stat| !matches!(stat.state, 'R' | 'D'));
         }
         let cpu = Duration::from_millis(ticks * 1000 / rustix::param::clock_ticks_per_second());
-        Sample { cpu, asleep }
+        Sample { cpu, asleep, memory: pages * rustix::param::page_size() as u64, threads }
     }
 
     /// How the tree is blocked on stdin, if it is. The pipe must be empty.

@@ -25,11 +25,16 @@ pub struct Stat {
     pub session: Process,
     /// Its own CPU time and that of the children that it has reaped.
     pub cpu_ticks: u64,
+    pub resident_pages: u64,
 }
 
 /// Some kernels are built without the lists of children.
 static LISTS_CHILDREN: LazyLock<bool> =
     LazyLock::new(|| Path::new("/proc/thread-self/children").exists());
+
+pub fn all_processes() -> impl Iterator<Item = Process> {
+    numbers_in("/proc").map(Process)
+}
 
 /// Every thread of `roots` and of their descendants.
 pub fn threads_below(mut roots: Vec<Process>) -> Vec<Thread> {
@@ -63,7 +68,7 @@ impl Process {
     pub fn children(self, threads: &[Thread]) -> Vec<Process> {
         if !*LISTS_CHILDREN {
             let is_child = |other: &Process| other.stat().is_some_and(|stat| stat.parent == self);
-            return numbers_in("/proc").map(Process).filter(is_child).collect();
+            return all_processes().filter(is_child).collect();
         }
         let lists = threads.iter().filter_map(|thread| thread.read("children")).collect::<String>();
         lists.split_whitespace().filter_map(|id| id.parse().ok()).map(Process).collect()
@@ -149,12 +154,13 @@ fn numbers_in(folder: &str) -> impl Iterator<Item = i32> + use<> {
 
 fn parse_stat(text: &str) -> Option<Stat> {
     // The name comes second, in parentheses, and may hold more of them.
-    let fields: Vec<_> = text.rsplit_once(')')?.1.split_whitespace().take(15).collect();
+    let fields: Vec<_> = text.rsplit_once(')')?.1.split_whitespace().take(22).collect();
     Some(Stat {
         state: fields.first()?.chars().next()?,
         parent: Process(fields.get(1)?.parse().ok()?),
         session: Process(fields.get(3)?.parse().ok()?),
         cpu_ticks: fields.get(11..15)?.iter().filter_map(|ticks| ticks.parse::<u64>().ok()).sum(),
+        resident_pages: fields.get(21).and_then(|pages| pages.parse().ok()).unwrap_or(0),
     })
 }
 

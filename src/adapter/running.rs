@@ -1,0 +1,303 @@
+//! From what a running interpreter prints and waits for, to observations.
+
+use std::collections::VecDeque;
+use std::fs;
+use std::time::Duration;
+
+use super::output::{self, Decoder, Message};
+use super::session::{Patience, Refusal, Setup};
+use super::{Adapter, BadOutput, DELAYS_VARIABLE, Observation, OutputFault, Protocol, Silence};
+use crate::lang::State;
+use crate::process::{
+    Cell, Child, Confinement, Error, Exit, Reader, Scratch, Spawn, Usage, Wake, step,
+};
+use crate::text::decode_lossless;
+use crate::trace::{Ending, Step};
+
+/// A line may be this much longer than the longest that is expected.
+const SPARE_LINE_BYTES: usize = 1 << 20;
+/// Blank lines are ignored, but an endless stream of them is not silence.
+const MAX_BLANK_LINES: usize = 1000;
+/// More ignored lines than this are a log of its steps.
+const MAX_BANNER_LINES: usize = 100;
+/// An interpreter that logs each step sleeps while we read its log, which is not held against it.
+const SLEEP_PER_LINE: Duration = Duration::from_millis(1);
+/// What a compile step gets, beyond the run's own time.
+const COMPILE_TIME: Duration = Duration::from_secs(20);
+/// How much of stdout is kept as it was printed.
+const TRANSCRIPT_BYTES: usize = 1 << 16;
+
+pub struct Running<'a> {
+    // Dropped before the folder, so that nothing is still writing there when it is removed.
+    pub child: Child,
+    pub folder: Scratch,
+    pub adapter: &'a Adapter,
+    decoder: Decoder<'a>,
+    /// What has been read and not yet reported.
+    messages: VecDeque<Message>,
+    /// The final state, once it has been announced or some of it printed.
+    state: Option<State>,
+    pub transcript: String,
+    /// How many ignored lines and entries there have been in the present wait.
+    logged: usize,
+    max_line: usize,
+    grace: Usage,
+    pub program_is_over: bool,
+    has_read_results: bool,
+}
+
+impl<'a> Running<'a> {
+    pub fn start(
+        adapter: &'a Adapter,
+        setup: &Setup,
+    ) -> Result<Result<Running<'a>, Refusal>, Error> {
+        let launch = &adapter.launch;
+        let unwritable = |error| Error::System("write the program to a temporary file", error);
+        let folder =
+            Scratch::new(launch.cell.as_ref().map(Cell::temporary_root)).map_err(unwritable)?;
+        let input: String = setup.script.iter().map(|value| format!("{value}\n")).collect();
+        fs::write(launch.program_path(folder.path()), setup.program).map_err(unwritable)?;
+        if let Some(path) = launch.input_path(folder.path()) {
+            fs::write(path, &input).map_err(unwritable)?;
+        }
+
+        let cell = launch.cell.as_ref();
+        cell.map_or(Ok(()), |cell| cell.hand_over(folder.path())).map_err(unwritable)?;
+        let confinement =
+            |is_build| cell.map(|cell| Confinement { cell, scratch: folder.path(), is_build });
+
+        let (compile, mut command) = launch.commands(folder.path(), setup.script);
+        let limit = Usage::both(COMPILE_TIME + setup.most_cpu);
+        if let Some(failure) = compile
+            .map(|compile| step::run(compile, limit, confinement(true)))
+            .transpose()?
+            .flatten()
+        {
+            return Ok(Err(Refusal::of(failure)));
+        }
+        match setup.delays {
+            true => command.env(DELAYS_VARIABLE, "1"),
+            false => command.env_remove(DELAYS_VARIABLE),
+        };
+        let max_line = setup.longest_line + SPARE_LINE_BYTES;
+        let child = Child::spawn(
+            command,
+            Spawn {
+                stdout: launch.stdout,
+                most_cpu: setup.most_cpu,
+                max_line,
+                confinement: confinement(false),
+            },
+        )?;
+        let mut session = Running {
+            child,
+            folder,
+            adapter,
+            decoder: Decoder::new(adapter),
+            messages: VecDeque::new(),
+            state: None,
+            transcript: String::new(),
+            logged: 0,
+            max_line,
+            grace: setup.grace,
+            program_is_over: false,
+            has_read_results: false,
+        };
+        if launch.program_on_stdin {
+            session.child.send(setup.program.as_bytes());
+        }
+        if !adapter.is_in_lockstep() {
+            session.child.send(if launch.takes_input_on_stdin() { input.as_bytes() } else { b"" });
+            session.child.close_stdin();
+        }
+        Ok(Ok(session))
+    }
+
+    pub fn stderr(&mut self) -> String {
+        let text = output::strip_colours(&decode_lossless(self.child.stderr_tail()));
+        // A JVM announces the options that the sandbox gave it.
+        text.split_inclusive('\n')
+            .filter(|line| !line.starts_with("Picked up JAVA_TOOL_OPTIONS"))
+            .collect()
+    }
+
+    pub fn next(&mut self, patience: Patience) -> Result<Step<Observation>, Error> {
+        let used = self.child.used();
+        let (limit, mut deadline) = match patience {
+            Patience::Allowance(limit) => (limit, Usage { cpu: limit.cpu, ..used + limit }),
+            Patience::Window(limit) => (limit, used + limit),
+        };
+        let (mut delays, mut blanks) = (0, 0);
+        self.logged = 0;
+        loop {
+            let seen = match self.messages.pop_front() {
+                None => self.listen(patience, limit, deadline)?,
+                Some(Message::Delay) if self.state.is_none() => {
+                    (delays, blanks) = (delays + 1, 0);
+                    None
+                }
+                Some(Message::Blank) => {
+                    blanks += 1;
+                    let limit =
+                        || format!("printed more than {MAX_BLANK_LINES} blank lines in a row");
+                    (blanks > MAX_BLANK_LINES).then(|| Observation::Limit(limit()))
+                }
+                Some(message @ (Message::Ignored | Message::Entry(..))) => {
+                    (blanks, self.logged) = (0, self.logged + 1);
+                    deadline.asleep += SLEEP_PER_LINE;
+                    self.understand(message)?
+                }
+                Some(message) => self.understand(message)?,
+            };
+            if let Some(seen) = seen {
+                return Ok(Step::new(delays, seen));
+            }
+        }
+    }
+
+    /// Waits for the process. `None` if all that it did was add to the messages.
+    fn listen(
+        &mut self,
+        patience: Patience,
+        limit: Usage,
+        deadline: Usage,
+    ) -> Result<Option<Observation>, Error> {
+        let otherwise = match self.child.wait(deadline, self.adapter.protocol == Protocol::Plain)? {
+            Wake::Line(line) => {
+                self.hear(&line);
+                return Ok(None);
+            }
+            Wake::Reading(Reader::Polling) if self.program_is_over => {
+                self.child.close_stdin();
+                return Ok(None);
+            }
+            Wake::Exited(exit) => return Ok(self.exited(exit)),
+            Wake::Limit(limit) => return Ok(Some(Observation::Limit(limit))),
+            Wake::Reading(_) => Observation::In,
+            Wake::Deadline => {
+                let (asleep, reading) =
+                    (self.child.used().cpu < deadline.cpu, self.child.reader().is_some());
+                let silent = Observation::Silent(Silence { limit, asleep, reading });
+                // Half a line at a timeout, or of a log, is no offence of its own: we cut it short.
+                let is_timeout = matches!(patience, Patience::Allowance(_));
+                if (is_timeout && self.adapter.patterns.output.is_none())
+                    || self.logged > MAX_BANNER_LINES
+                {
+                    return Ok(Some(silent));
+                }
+                silent
+            }
+        };
+        let text = self.child.take_unfinished_line();
+        let amid_delays =
+            self.adapter.protocol == Protocol::Events && b"delay\r".starts_with(&text);
+        let messages = self.decode(&text);
+        Ok(if amid_delays || matches!(messages[..], [Message::Blank | Message::Ignored]) {
+            Some(otherwise)
+        } else if self.adapter.patterns.output.is_some()
+            && !matches!(messages[..], [Message::Bad(_)])
+        {
+            // With a pattern of their own, outputs need no line breaks.
+            self.messages.extend(messages);
+            None
+        } else {
+            Some(Observation::BadOutput(output::quote(&text, OutputFault::Unfinished)))
+        })
+    }
+
+    fn decode(&mut self, line: &[u8]) -> Vec<Message> {
+        if self.transcript.len() < TRANSCRIPT_BYTES && !line.is_empty() {
+            self.transcript +=
+                &output::strip_colours(&decode_lossless(&line[..line.len().min(TRANSCRIPT_BYTES)]));
+            self.transcript.push('\n');
+        }
+        self.decoder.decode(line)
+    }
+
+    fn hear(&mut self, line: &[u8]) {
+        let messages = self.decode(line);
+        self.messages.extend(messages);
+    }
+
+    fn understand(&mut self, message: Message) -> Result<Option<Observation>, Error> {
+        Ok(Some(match message {
+            // A `ret` line counts only once the process has exited, with nothing more said.
+            _ if self.adapter.protocol == Protocol::Events && self.state.is_some() => {
+                self.crash_or(output::quote(self.decoder.last_line(), OutputFault::AfterTheEnding))?
+            }
+            Message::End(Ending::Ret(state)) => {
+                self.state = Some(state);
+                self.child.close_stdin();
+                return Ok(None);
+            }
+            Message::Entry(name, value) => {
+                self.state.get_or_insert_default().set(&name, value);
+                return Ok(None);
+            }
+            Message::End(ending) => Observation::Claim(ending),
+            Message::GivesUp => Observation::Claim(Ending::DivergedAfterFuel),
+            Message::Error(text) => Observation::Crash { exit: None, last_words: Some(text) },
+            Message::In => Observation::In,
+            Message::Out(value) => Observation::Out(value),
+            Message::Bad(bad) => self.crash_or(bad)?,
+            Message::Blank | Message::Ignored | Message::Delay => return Ok(None),
+        }))
+    }
+
+    /// What an exit comes to, once all that the process left behind has been heard.
+    fn exited(&mut self, exit: Exit) -> Option<Observation> {
+        let unfinished = self.child.take_unfinished_line();
+        // Only a signal can cut a line in half.
+        if matches!(exit, Exit::Status(_)) && !unfinished.is_empty() {
+            self.hear(&unfinished);
+            return None;
+        }
+        if let Some(name) = self.adapter.launch.results.as_ref().filter(|_| !self.has_read_results)
+        {
+            self.has_read_results = true;
+            let results =
+                crate::files::beginning(&self.folder.path().join(name), self.max_line * 16);
+            results.split(|&byte| byte == b'\n').for_each(|line| self.hear(line));
+            return None;
+        }
+        let last_words = self.stderr();
+        Some(match last_words.lines().rev().find_map(|line| self.adapter.patterns.trouble(line)) {
+            Some(Message::Error(text)) if exit == Exit::Status(0) => {
+                Observation::Crash { exit: None, last_words: Some(text) }
+            }
+            Some(Message::GivesUp) => Observation::Claim(Ending::DivergedAfterFuel),
+            _ if exit != Exit::Status(0) => {
+                Observation::Crash { exit: Some(exit), last_words: None }
+            }
+            _ if self.adapter.protocol == Protocol::Events && self.state.is_none() => {
+                Observation::BadOutput(output::quote(b"", OutputFault::NoEnding))
+            }
+            _ => Observation::Ret(
+                self.state
+                    .clone()
+                    .or_else(|| self.adapter.patterns.entry.as_ref().map(|_| State::default())),
+            ),
+        })
+    }
+
+    /// Many interpreters print their last words on stdout, and then the crash is the real news.
+    fn crash_or(&mut self, bad: BadOutput) -> Result<Observation, Error> {
+        let deadline = self.child.used() + self.grace;
+        loop {
+            match self.child.wait(deadline, true)? {
+                Wake::Line(line) if self.decode(&line) == [Message::GivesUp] => {
+                    return Ok(Observation::Claim(Ending::DivergedAfterFuel));
+                }
+                Wake::Line(_) => {}
+                Wake::Exited(exit) if exit != Exit::Status(0) => {
+                    return Ok(Observation::Crash { exit: Some(exit), last_words: Some(bad.text) });
+                }
+                _ => {
+                    let rest = self.child.take_unfinished_line();
+                    self.decode(&rest);
+                    return Ok(Observation::BadOutput(bad));
+                }
+            }
+        }
+    }
+}

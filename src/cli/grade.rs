@@ -1,0 +1,265 @@
+//! `whilecheck grade`.
+
+use std::io::{self, Write};
+use std::ops::ControlFlow;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use std::time::{Duration, Instant};
+
+use super::flags::{JobsFlag, parse_duration};
+use super::outcome::notice;
+use super::{Error, Status, progress};
+use crate::files::Diagnostic;
+use crate::grade::gradebook::Gradebook;
+use crate::grade::intake::{Roster, Submission};
+use crate::grade::platform::Platform;
+use crate::grade::{self, Assignment, Class, Marker, Record, Store, points};
+use crate::harness::in_order;
+use crate::process::{self, Orphanage, Policy, Sandbox, interrupt};
+use crate::suite::Shard;
+use crate::text::{count, inert, join};
+
+/// How often a platform's results are brought up to date.
+const REWRITE_INTERVAL: Duration = Duration::from_secs(1);
+
+/// Grade a class: build and test each submission in a sandbox, and write scores and feedback
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  whilecheck grade assignment.yaml submissions --out results
+  whilecheck grade assignment.yaml submissions.zip --out results --gradebook canvas.csv")]
+pub struct Args {
+    /// The assignment's file
+    assignment: PathBuf,
+    /// A folder with an entry for each submission, or a zip file from Canvas, Moodle or Gradescope
+    submissions: PathBuf,
+    /// The folder for the results. What it has already is graded again only if it has changed
+    #[arg(long, value_name = "DIR")]
+    out: PathBuf,
+    #[command(flatten)]
+    gradebook: GradebookFlags,
+    #[command(flatten)]
+    jobs: JobsFlag,
+    /// Grade one part of the class, such as 2/4; `whilecheck merge` joins the folders
+    #[arg(long, value_name = "I/N", conflicts_with = "gradebook")]
+    shard: Option<Shard>,
+    /// Run the submissions with all your own access
+    #[arg(long)]
+    no_sandbox: bool,
+    /// Take SUBMISSIONS for one submission, and write only this platform's results.json
+    #[arg(long = "for", value_name = "PLATFORM", conflicts_with_all = ["shard", "gradebook"])]
+    platform: Option<Platform>,
+    /// Stop after this long, with the runs so far as the result
+    #[arg(long, value_name = "SECONDS", value_parser = parse_duration, requires = "platform")]
+    deadline: Option<Duration>,
+}
+
+#[derive(clap::Args)]
+pub struct GradebookFlags {
+    /// A gradebook exported from Canvas or Moodle, to be filled in as DIR/gradebook.csv
+    #[arg(long, value_name = "CSV", requires = "out")]
+    gradebook: Option<PathBuf>,
+    /// Its column for the scores [default: the one named after the assignment]
+    #[arg(long, value_name = "HEADING", requires = "gradebook")]
+    column: Option<String>,
+}
+
+impl GradebookFlags {
+    pub fn read(&self, assignment: &str) -> Result<Option<Gradebook>, Diagnostic> {
+        self.gradebook
+            .as_ref()
+            .map(|path| Gradebook::read(path, self.column.as_deref(), assignment))
+            .transpose()
+    }
+}
+
+pub fn execute(args: Args) -> Result<Status, Error> {
+    args.deadline.map(interrupt::set_deadline).transpose()?;
+    let assignment = Assignment::load(&args.assignment)?;
+    let gradebook = args.gradebook.read(&assignment.name)?;
+    interrupt::catch()?;
+    let ours = [
+        &assignment.files[..],
+        &assignment.suite_paths,
+        args.gradebook.gradebook.as_slice(),
+        std::slice::from_ref(&args.out),
+    ]
+    .concat();
+    let roster =
+        args.platform.is_none().then(|| Roster::read(&args.submissions, &ours)).transpose()?;
+    let store = Store::open(&args.out)?;
+    let secret = ours
+        .into_iter()
+        .chain([args.submissions.clone()])
+        .chain(roster.iter().filter_map(Roster::unpacked).map(Path::to_owned));
+    let sandbox = (!args.no_sandbox).then(|| sandbox(&assignment, secret.collect())).transpose()?;
+    let protections = sandbox.as_ref().map(|sandbox| sandbox.protections());
+    notice(
+        &protections
+            .as_ref()
+            .map_or("no sandbox: submissions run with all your access".to_owned(), |text| {
+                format!("sandbox: {text}")
+            }),
+    );
+    if assignment.scheme.left_out > 0 {
+        notice(&format!(
+            "{} left out for everybody, since a correct submission could skip them",
+            count(assignment.scheme.left_out, "run")
+        ));
+    }
+
+    let _orphanage = Orphanage::open();
+    let marker = Marker::new(&assignment, sandbox);
+    marker.check_tools()?;
+    let class = Class {
+        assignment: assignment.name.clone(),
+        settings: marker.settings(),
+        sandbox: protections,
+        items: assignment.scheme.items.clone(),
+        submissions: roster
+            .iter()
+            .flat_map(|roster| &roster.submissions)
+            .map(|submission| submission.name.clone())
+            .collect(),
+        shard: args.shard.map(|shard| (shard.index, shard.count)),
+    };
+    if let Some(platform) = args.platform {
+        return for_platform(platform, &marker, &class, &args.submissions, &store);
+    }
+    let submissions = roster.iter().flat_map(|roster| &roster.submissions);
+    let own: Vec<_> = submissions
+        .filter(|submission| args.shard.is_none_or(|shard| shard.holds(&submission.name)))
+        .collect();
+    let records = grade_all(&args, &marker, &class, &own, &store)?;
+    conclude(&class, &records, &store, gradebook, &args.out)
+}
+
+fn sandbox(assignment: &Assignment, secret: Vec<PathBuf>) -> Result<Arc<Sandbox>, Diagnostic> {
+    let policy = Policy {
+        readable: assignment.all_readable(),
+        secret,
+        bounds: assignment.limits.bounds,
+        may_stay_root: false,
+    };
+    Sandbox::new(&policy).map_err(|why| {
+        Diagnostic::new(format!("cannot make a sandbox: {why}"))
+            .help("--no-sandbox grades without one, if you trust every submission")
+    })
+}
+
+fn grade_all(
+    args: &Args,
+    marker: &Marker,
+    class: &Class,
+    submissions: &[&Submission],
+    store: &Store,
+) -> Result<Vec<Record>, Error> {
+    let bar = progress::counting("submissions", Some(submissions.len() as u64));
+    let grade = |submission: &&Submission| {
+        let mut is_new = false;
+        let record =
+            marker.grade(submission, store.earlier(&submission.name), &mut |_| is_new = true);
+        let saved = if interrupt::signal().is_some() {
+            Err(process::Error::Interrupted.into())
+        } else {
+            store.save(class, &record).map_err(Error::from)
+        };
+        bar.inc(1);
+        if saved.is_ok() && is_new && bar.is_hidden() {
+            notice(&format!(
+                "{}: {} ({})",
+                record.submission,
+                points(record.score(&class.items)),
+                record.status
+            ));
+        }
+        match saved {
+            // The feedback is on disk now, and is most of a record's size.
+            Ok(()) => ControlFlow::Continue(Ok((record.without_failures(), is_new))),
+            Err(error) => ControlFlow::Break(Err(error)),
+        }
+    };
+    let mut graded = Vec::new();
+    in_order(submissions, args.jobs.count(), grade, |outcome| graded.push(outcome))?;
+    bar.finish_and_clear();
+    let (records, are_new): (Vec<_>, Vec<_>) = graded.into_iter().collect::<Result<_, Error>>()?;
+    let unchanged = are_new.iter().filter(|&&is_new| !is_new).count();
+    if unchanged > 0 {
+        notice(&format!("{} unchanged, and not graded again", count(unchanged, "submission")));
+    }
+    Ok(records)
+}
+
+/// Writes what is about the whole class, and says how it went.
+pub fn conclude(
+    class: &Class,
+    records: &[Record],
+    store: &Store,
+    gradebook: Option<Gradebook>,
+    out: &Path,
+) -> Result<Status, Error> {
+    store.finish(class, records)?;
+    if let Some((filled, left_out)) = gradebook.map(|gradebook| gradebook.fill(class, records)) {
+        store.write("gradebook.csv", &filled)?;
+        if !left_out.is_empty() {
+            notice(&format!(
+                "not in gradebook.csv, for want of one row that is surely theirs or of a sure score: {}",
+                join(left_out, ", ")
+            ));
+        }
+    }
+    let mut stdout = io::stdout().lock();
+    for record in records
+        .iter()
+        .filter(|record| record.status != grade::Status::Graded || !record.review.is_empty())
+    {
+        writeln!(
+            stdout,
+            "{:<15} {}: {}",
+            record.status.to_string(),
+            inert(&record.submission),
+            inert(&record.concern())
+        )?;
+    }
+    let graded = records.iter().filter(|record| record.status == grade::Status::Graded).count();
+    let to_review = records.iter().filter(|record| !record.review.is_empty()).count();
+    writeln!(
+        stdout,
+        "{}: {graded} graded in full, {to_review} to review",
+        count(records.len(), "submission")
+    )?;
+    writeln!(
+        stdout,
+        "see {} and {}",
+        inert(&out.join("grades.csv").to_string_lossy()),
+        inert(&out.join("class.html").to_string_lossy())
+    )?;
+    match records.iter().any(|record| record.status == grade::Status::Error) {
+        true => Err(Error::usage(
+            "an error of whilecheck's own affected some submissions; grade again to retry them",
+        )),
+        false => Ok(Status::Good),
+    }
+}
+
+fn for_platform(
+    platform: Platform,
+    marker: &Marker,
+    class: &Class,
+    path: &Path,
+    store: &Store,
+) -> Result<Status, Error> {
+    let write =
+        |record: &Record| store.write("results.json", &platform.results(class, record).to_string());
+    let mut written: Option<Instant> = None;
+    let mut keep_up = |record: &Record| {
+        if written.is_none_or(|written| written.elapsed() > REWRITE_INTERVAL) {
+            let mut partial = record.clone();
+            partial.feedback.reason = "grading was stopped before the last run".to_owned();
+            // A failure to write will be met again, and reported, at the end.
+            let _ = write(&partial);
+            written = Some(Instant::now());
+        }
+    };
+    write(&marker.grade(&Submission::at(path), None, &mut keep_up))?;
+    Ok(Status::Good)
+}

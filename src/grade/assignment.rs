@@ -1,0 +1,340 @@
+//! An assignment file: what is tested, how a submission is built and run, and what it is worth.
+
+use std::ffi::OsString;
+use std::path::{Path, PathBuf};
+use std::time::Duration;
+
+use schemars::JsonSchema;
+use serde::Deserialize;
+
+use super::scheme::{GroupEntry, PointsBlock, Scheme};
+use crate::adapter::{self, Adapter, Launch};
+use crate::files::{Diagnostic, Source, noting_reads};
+use crate::golden::Block;
+use crate::harness::TimeLimits;
+use crate::lang::SemanticsBlock;
+use crate::process::Bounds;
+use crate::suite::{self, Points, Suite};
+use crate::text::{closest, fingerprint};
+use crate::yaml::{self, Located, OneOrMany, Text};
+
+const BUILT_IN: &str = "builtin";
+
+/// How whilecheck grades a class.
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields, rename_all = "kebab-case")]
+#[schemars(title = "whilecheck assignment")]
+pub struct AssignmentFile {
+    /// What feedback calls it. The default is the file's stem.
+    name: Option<Text>,
+    /// Suite files and folders, `builtin`, or a part of that such as `builtin/io`.
+    #[schemars(with = "OneOrMany<Text>")]
+    suites: Located<Vec<Located<Text>>>,
+    /// Run once in a copy of the submission.
+    #[schemars(with = "Option<OneOrMany<Text>>")]
+    build: Option<Located<Vec<Text>>>,
+    /// The interpreter, run in that copy.
+    #[schemars(with = "Option<OneOrMany<Text>>")]
+    command: Option<Located<Vec<Text>>>,
+    /// An adapter file, whose command runs in that copy.
+    adapter: Option<Located<Text>>,
+    /// Ways to build and run. A submission gets the first whose file it has.
+    #[serde(default)]
+    alternatives: Vec<AlternativeEntry>,
+    /// What every submission may assume, where a suite leaves the question open.
+    #[serde(default)]
+    semantics: SemanticsBlock,
+    #[serde(default)]
+    limits: LimitsBlock,
+    #[serde(default)]
+    points: PointsBlock,
+    /// Cases that give their points only if all of them pass.
+    #[serde(default)]
+    groups: Vec<GroupEntry>,
+    /// Scale the points so that they add up to this.
+    total: Option<Points>,
+    /// Further folders that a submission may read, such as a runtime's.
+    #[serde(default)]
+    #[schemars(with = "OneOrMany<Text>")]
+    readable: Vec<Text>,
+    /// The Debian packages that a platform must install.
+    #[serde(default)]
+    #[schemars(with = "OneOrMany<Text>")]
+    packages: Vec<Text>,
+}
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+struct AlternativeEntry {
+    /// A file of the submission, such as `while.py` or `*.c`.
+    file: Located<Text>,
+    #[schemars(with = "Option<OneOrMany<Text>>")]
+    build: Option<Located<Vec<Text>>>,
+    #[schemars(with = "Option<OneOrMany<Text>>")]
+    command: Option<Located<Vec<Text>>>,
+    adapter: Option<Located<Text>>,
+    #[serde(default)]
+    semantics: SemanticsBlock,
+}
+
+/// Times are in seconds, and sizes in MiB.
+#[derive(Default, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields, rename_all = "kebab-case")]
+struct LimitsBlock {
+    /// The CPU time for one run. By default it is measured.
+    timeout: Option<Amount>,
+    /// How long an interpreter must stay silent where the reference diverges.
+    silence: Option<Amount>,
+    build_time: Option<Amount>,
+    /// The time for all the runs of one submission.
+    total_time: Option<Amount>,
+    memory: Option<Amount>,
+    /// Processes and threads.
+    processes: Option<Amount>,
+    file_size: Option<Amount>,
+}
+
+#[derive(Clone, Copy, Deserialize, JsonSchema)]
+#[serde(try_from = "f64")]
+struct Amount(f64);
+
+impl TryFrom<f64> for Amount {
+    type Error = &'static str;
+
+    fn try_from(amount: f64) -> Result<Amount, Self::Error> {
+        (amount > 0.0 && amount <= 1e6)
+            .then_some(Amount(amount))
+            .ok_or("a limit must be above 0, and at most 1000000")
+    }
+}
+
+pub struct Assignment {
+    pub name: String,
+    pub path: PathBuf,
+    /// Every file that it is made of.
+    pub files: Vec<PathBuf>,
+    /// The suites as it names them.
+    pub suite_paths: Vec<PathBuf>,
+    pub alternatives: Vec<Alternative>,
+    pub limits: Limits,
+    pub scheme: Scheme,
+    pub readable: Vec<PathBuf>,
+    pub packages: Vec<String>,
+}
+
+#[derive(Debug)]
+pub struct Alternative {
+    /// `None` if it suits any submission.
+    pub file: Option<String>,
+    pub build: Vec<OsString>,
+    pub adapter: Adapter,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Limits {
+    pub run: TimeLimits,
+    pub build_time: Duration,
+    pub total_time: Duration,
+    pub bounds: Bounds,
+}
+
+impl Assignment {
+    pub fn load(path: &Path) -> Result<Assignment, Diagnostic> {
+        let (assignment, files) = noting_reads(|| Assignment::read(&Source::read(path)?));
+        Ok(Assignment { files, ..assignment? })
+    }
+
+    fn read(source: &Source) -> Result<Assignment, Diagnostic> {
+        let (file, path): (AssignmentFile, _) = (yaml::read(source)?, source.path());
+        let folder = path.parent().unwrap_or(Path::new(""));
+        let alternatives = file.alternatives(source, folder)?;
+        let (suites, suite_paths) = file.suites(source, folder)?;
+        let adapters: Vec<_> =
+            alternatives.iter().map(|alternative| &alternative.adapter).collect();
+        let scheme =
+            Scheme::new(source, suites, &adapters, &file.points, &file.groups, file.total)?;
+        Ok(Assignment {
+            name: file.name.map_or_else(
+                || path.file_stem().unwrap_or_default().to_string_lossy().into_owned(),
+                |name| name.0,
+            ),
+            path: path.to_owned(),
+            files: Vec::new(),
+            suite_paths,
+            alternatives,
+            limits: file.limits.resolve(),
+            scheme,
+            readable: file.readable.iter().map(|path| folder.join(&path.0)).collect(),
+            packages: file.packages.into_iter().map(|package| package.0).collect(),
+        })
+    }
+
+    /// The programs that its commands start, and that are not a submission's own.
+    pub fn tools(&self) -> impl Iterator<Item = &Path> {
+        let commands =
+            self.alternatives.iter().flat_map(|Alternative { build, adapter, .. }| {
+                [build, &adapter.launch.compile, &adapter.launch.command]
+            });
+        let is_a_tool = |program: &&Path| {
+            program.is_absolute() || !program.to_string_lossy().contains(['/', '{'])
+        };
+        commands.filter_map(|command| command.first()).map(Path::new).filter(is_a_tool)
+    }
+
+    /// What it lets a submission read, with each tool that it names by its path.
+    pub fn all_readable(&self) -> Vec<PathBuf> {
+        self.tools()
+            .filter(|tool| tool.is_absolute())
+            .map(Path::to_owned)
+            .chain(self.readable.clone())
+            .collect()
+    }
+
+    /// Of all that shapes a score, and of no path.
+    pub fn fingerprint(&self, is_sandboxed: bool) -> u64 {
+        let settings = (
+            env!("CARGO_PKG_VERSION"),
+            &self.name,
+            &self.alternatives,
+            self.limits,
+            &self.scheme.items,
+            self.readable.len(),
+            is_sandboxed,
+        );
+        let with_run = |so_far: u64, run: &suite::Run| {
+            fingerprint(&format!(
+                "{so_far} {} {:?} {:?}",
+                run.id,
+                Block::question(run),
+                run.case.description
+            ))
+        };
+        self.scheme.runs.iter().fold(fingerprint(&format!("{settings:?}")), with_run)
+    }
+}
+
+impl AssignmentFile {
+    fn alternatives(&self, source: &Source, folder: &Path) -> Result<Vec<Alternative>, Diagnostic> {
+        let alternative = |entry: Option<&AlternativeEntry>| {
+            let words = |own: Option<&Located<_>>, shared: &Option<_>| {
+                own.or(shared.as_ref()).map(|words| adapter::words(words, source)).transpose()
+            };
+            let command = words(entry.and_then(|entry| entry.command.as_ref()), &self.command)?;
+            let adapter = entry.and_then(|entry| entry.adapter.as_ref()).or(self.adapter.as_ref());
+            let adapter = match (
+                adapter.map(|path| Adapter::load(&folder.join(&path.value.0))).transpose()?,
+                command,
+            ) {
+                (Some(adapter), command) => {
+                    let command = command.unwrap_or(adapter.launch.command.clone());
+                    Adapter {
+                        launch: Launch { command, folder: None, ..adapter.launch },
+                        ..adapter
+                    }
+                }
+                (None, Some(command)) => Adapter::of_command(command),
+                (None, None) => {
+                    let error = yaml::error_at(
+                        source,
+                        entry.map_or(0, |entry| entry.file.at),
+                        "there is no `command` or `adapter` here",
+                    );
+                    return Err(error.help(
+                        "say how a submission is run, such as  command: [python3, while.py]",
+                    ));
+                }
+            };
+            let semantics = entry
+                .map(|entry| entry.semantics)
+                .unwrap_or_default()
+                .or(self.semantics)
+                .or(adapter.semantics);
+            Ok(Alternative {
+                file: entry.map(|entry| entry.file.value.0.clone()),
+                build: words(entry.and_then(|entry| entry.build.as_ref()), &self.build)?
+                    .unwrap_or_default(),
+                adapter: Adapter { semantics, ..adapter },
+            })
+        };
+        self.alternatives
+            .iter()
+            .map(Some)
+            .chain(self.alternatives.is_empty().then_some(None))
+            .map(alternative)
+            .collect()
+    }
+
+    fn suites(
+        &self,
+        source: &Source,
+        folder: &Path,
+    ) -> Result<(Vec<Suite>, Vec<PathBuf>), Diagnostic> {
+        let (mut parts, mut paths) = (Vec::new(), Vec::new());
+        for Located { at, value: Text(name) } in &self.suites.value {
+            let path = folder.join(name);
+            match name.replacen("built-in", BUILT_IN, 1).strip_prefix(BUILT_IN) {
+                Some(part) if !path.exists() && (part.is_empty() || part.starts_with('/')) => {
+                    parts.push((*at, part.trim_start_matches('/').to_owned()))
+                }
+                _ if path.exists() => paths.push(path),
+                _ => {
+                    return Err(yaml::error_at(
+                        source,
+                        *at,
+                        format!("there is no {}", path.display()),
+                    )
+                    .help(
+                        "a path is relative to the assignment; the built-in suite is `builtin`",
+                    ));
+                }
+            }
+        }
+        let mut suites = if parts.is_empty() { Vec::new() } else { suite::load(&[])? };
+        if let Some((at, part)) = parts
+            .iter()
+            .find(|(_, part)| !part.is_empty() && !suites.iter().any(|suite| suite.name == *part))
+        {
+            let meant = closest(part, suites.iter().map(|suite| &*suite.name))
+                .map(|meant| format!("did you mean `{BUILT_IN}/{meant}`?"));
+            return Err(yaml::error_at(
+                source,
+                *at,
+                format!("the built-in suite has no part `{part}`"),
+            )
+            .maybe_help(meant));
+        }
+        suites.retain(|suite| parts.iter().any(|(_, part)| part.is_empty() || *part == suite.name));
+        for own in if paths.is_empty() { Vec::new() } else { suite::load(&paths)? } {
+            if suites.iter().any(|suite| suite.name.eq_ignore_ascii_case(&own.name)) {
+                let error = yaml::error_at(
+                    source,
+                    self.suites.at,
+                    format!("a part of the built-in suite is also called `{}`", own.name),
+                );
+                return Err(error.help("give yours a different `name:`"));
+            }
+            suites.push(own);
+        }
+        Ok((suites, paths))
+    }
+}
+
+impl LimitsBlock {
+    fn resolve(&self) -> Limits {
+        let time = |amount: Option<Amount>| amount.map(|amount| Duration::from_secs_f64(amount.0));
+        let (whole, usual) = (
+            |amount: Option<Amount>| amount.map(|amount| amount.0.ceil() as u64),
+            Bounds::default(),
+        );
+        Limits {
+            run: TimeLimits { timeout: time(self.timeout), silence: time(self.silence) },
+            build_time: time(self.build_time).unwrap_or(Duration::from_secs(120)),
+            total_time: time(self.total_time).unwrap_or(Duration::from_secs(300)),
+            bounds: Bounds {
+                memory: whole(self.memory).unwrap_or(usual.memory),
+                processes: whole(self.processes).unwrap_or(usual.processes),
+                file_size: whole(self.file_size).unwrap_or(usual.file_size),
+            },
+        }
+    }
+}

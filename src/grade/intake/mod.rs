@@ -1,0 +1,8 @@
+//! Submissions as they come. Originals are only ever read.
+
+mod archive;
+mod bundle;
+mod roster;
+
+pub use bundle::{Bundle, Entry};
+pub use roster::{Roster, Student, Submission};

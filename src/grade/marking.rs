@@ -1,0 +1,352 @@
+//! Building one submission, and putting it through the runs.
+//!
+//! Its runs go one at a time, and the hidden ones last. So whatever it learns from a hidden case,
+//! and wherever it keeps that, it has no later run in which to show it.
+
+use std::num::NonZeroUsize;
+use std::path::Path;
+use std::process::Command;
+use std::sync::Arc;
+use std::time::Duration;
+
+use super::assignment::Assignment;
+use super::intake::{Bundle, Submission};
+use super::setup::{self, Setup};
+use super::{Record, Status};
+use crate::files::Diagnostic;
+use crate::harness::{Casebook, Harness, Reason, RunResult, Verdict};
+use crate::process::{Cell, Confinement, Error, Sandbox, Scratch, Usage, step};
+use crate::suite::Run;
+use crate::text::{count, decode_lossless, join};
+
+const SHOWN_FAILURES: usize = 5;
+/// So many timeouts on the simplest programs, with none run to its end, and it is given up.
+const HOPELESS: usize = 8;
+
+pub struct Marker<'a> {
+    assignment: &'a Assignment,
+    sandbox: Option<Arc<Sandbox>>,
+    settings: u64,
+    /// The places of the scheme's runs, visible before hidden and simple before complex.
+    order: Vec<usize>,
+}
+
+/// Why grading stopped short, and what to tell the student.
+type Stop = (Status, String);
+
+/// What one run comes to for the score.
+#[derive(Clone, Copy, PartialEq)]
+enum Mark {
+    Earned,
+    Lost,
+    /// The reference or the harness could not decide it, which is not the student's fault.
+    Excused,
+    /// The submission itself left it undecided.
+    Evaded,
+    NotReached,
+}
+
+/// The runs of a submission so far.
+struct Sheet<'a> {
+    record: Record,
+    marks: Vec<Mark>,
+    /// Given the record after each run, for a platform that may stop us at any moment.
+    progress: &'a mut dyn FnMut(&Record),
+}
+
+impl<'a> Marker<'a> {
+    pub fn new(assignment: &'a Assignment, sandbox: Option<Arc<Sandbox>>) -> Marker<'a> {
+        let runs = &assignment.scheme.runs;
+        let mut order: Vec<_> = (0..runs.len()).collect();
+        order.sort_by_cached_key(|&index| (runs[index].case.hidden, runs[index].specimen().size()));
+        Marker { settings: assignment.fingerprint(sandbox.is_some()), assignment, sandbox, order }
+    }
+
+    /// Of all that shapes a score besides the submission.
+    pub fn settings(&self) -> String {
+        format!("{:016x}", self.settings)
+    }
+
+    /// A tool that is missing would otherwise cost every student all their points.
+    pub fn check_tools(&self) -> Result<(), Diagnostic> {
+        let unusable = |error: &dyn ToString| {
+            Diagnostic::new(format!("cannot run submissions: {}", error.to_string()))
+        };
+        let cell = self
+            .sandbox
+            .as_ref()
+            .map(|sandbox| sandbox.cell(None))
+            .transpose()
+            .map_err(|error| unusable(&error))?;
+        for tool in self.assignment.tools() {
+            let mut command = Command::new("/bin/sh");
+            command.args(["-c", r#"test -x "$(command -v "$0")""#]).arg(tool).current_dir("/");
+            if self.step(command, cell.as_ref()).map_err(|error| unusable(&error))?.is_some() {
+                let error = Diagnostic::about(
+                    &self.assignment.path,
+                    format!("its command `{}` is not to be found", tool.display()),
+                );
+                return Err(error.help("install it where every user can read it; a submission's own file is written ./name"));
+            }
+        }
+        Ok(())
+    }
+
+    /// The record of `submission`, which is `earlier` if nothing has changed. If we are interrupted,
+    /// it has the runs so far.
+    pub fn grade(
+        &self,
+        submission: &Submission,
+        earlier: Option<Record>,
+        progress: &mut dyn FnMut(&Record),
+    ) -> Record {
+        let bundle = Bundle::read(submission);
+        let key =
+            format!("{}-{:016x}", self.settings(), bundle.as_ref().map_or(0, Bundle::fingerprint));
+        let (students, is_late) = (submission.students.clone(), submission.is_late);
+        if let Some(earlier) = earlier.filter(|earlier| {
+            earlier.key == key && earlier.status != Status::Error && bundle.is_ok()
+        }) {
+            return Record { students, is_late, ..earlier };
+        }
+        let record = Record {
+            submission: submission.name.clone(),
+            students,
+            is_late,
+            key,
+            ..Record::default()
+        };
+        let mut sheet = Sheet { record, marks: vec![Mark::NotReached; self.order.len()], progress };
+        self.report_progress(&mut sheet);
+        let outcome = bundle
+            .map_err(|why| (Status::Refused, why))
+            .and_then(|bundle| self.perform(bundle, &mut sheet));
+        let erred = sheet.record.status == Status::Error;
+        (sheet.record.status, sheet.record.feedback.reason) = match outcome {
+            Ok(()) if erred => (
+                Status::Error,
+                "an error of the grader's own prevented some runs, which count as passed"
+                    .to_owned(),
+            ),
+            Ok(()) => (Status::Graded, String::new()),
+            Err(stop) => stop,
+        };
+        self.tally(&mut sheet);
+        self.ask_for_review(&mut sheet);
+        sheet.record
+    }
+
+    fn perform(&self, mut bundle: Bundle, sheet: &mut Sheet) -> Result<(), Stop> {
+        let Setup { alternative, root, note } =
+            setup::find(&mut bundle, &self.assignment.alternatives)?;
+        sheet.record.feedback.notes.extend(note);
+        let ours = |error| stop_for(Error::System("copy the submission", error), Status::Error);
+        let copy = Scratch::new(self.sandbox.as_ref().map(|sandbox| sandbox.temporary_root()))
+            .map_err(ours)?;
+        bundle.write(&root, copy.path()).map_err(ours)?;
+        let cell = self
+            .sandbox
+            .as_ref()
+            .map(|sandbox| sandbox.cell(Some(copy.path())))
+            .transpose()
+            .map_err(ours)?;
+
+        if let [program, arguments @ ..] = alternative.build.as_slice() {
+            let mut command = Command::new(program);
+            command.args(arguments).current_dir(copy.path());
+            self.build(command, cell.as_ref(), &mut sheet.record)?;
+        }
+        let mut adapter = alternative.adapter.clone();
+        (adapter.launch.folder, adapter.launch.cell) = (Some(copy.path().to_owned()), cell);
+        let harness = Harness::exacting(adapter, self.assignment.limits.run)
+            .map_err(|error| stop_for(error, Status::DoesNotStart))?;
+        self.run_all(&harness, sheet)
+    }
+
+    fn step(&self, command: Command, cell: Option<&Cell>) -> Result<Option<step::Failure>, Error> {
+        let ours = |error| Error::System("make a temporary folder", error);
+        let scratch = Scratch::new(cell.map(Cell::temporary_root)).map_err(ours)?;
+        cell.map_or(Ok(()), |cell| cell.hand_over(scratch.path())).map_err(ours)?;
+        let confinement =
+            cell.map(|cell| Confinement { cell, scratch: scratch.path(), is_build: true });
+        step::run(command, Usage::both(self.assignment.limits.build_time), confinement)
+    }
+
+    fn build(
+        &self,
+        command: Command,
+        cell: Option<&Cell>,
+        record: &mut Record,
+    ) -> Result<(), Stop> {
+        let failure = self.step(command, cell);
+        let Some(step::Failure { cause, lines, stderr }) =
+            failure.map_err(|error| stop_for(error, Status::BuildFailed))?
+        else {
+            return Ok(());
+        };
+        record.feedback.log =
+            join(lines.iter().chain([&stderr]).map(|bytes| decode_lossless(bytes)), "\n");
+        Err((
+            Status::BuildFailed,
+            match cause {
+                step::Cause::Exit(exit) => format!("the build {exit}"),
+                step::Cause::Limit(limit) => format!("the build {limit}"),
+            },
+        ))
+    }
+
+    fn run_all(&self, harness: &Harness, sheet: &mut Sheet) -> Result<(), Stop> {
+        let (runs, total_time) = (&self.assignment.scheme.runs, self.assignment.limits.total_time);
+        let (mut visible, mut all) = (Casebook::default(), Casebook::default());
+        let (mut used, mut timeouts, mut has_worked, mut stop) = (Duration::ZERO, 0, false, None);
+        for &index in &self.order {
+            let run = &runs[index];
+            if used > total_time {
+                stop = Some((
+                    Status::OutOfTime,
+                    format!("it used up the {total_time:.0?} that a submission has in all"),
+                ));
+            } else if timeouts >= HOPELESS && !has_worked {
+                stop = Some((
+                    Status::DoesNotStart,
+                    format!(
+                        "it timed out on {HOPELESS} of the simplest programs, and finished none"
+                    ),
+                ));
+            }
+            if stop.is_some() {
+                break;
+            }
+            sheet.marks[index] = match harness
+                .compare(run)
+                .or_else(|error| retry(error, harness, run))
+            {
+                Ok(result) => {
+                    used += result.used;
+                    timeouts += usize::from(result.reason == Some(Reason::Timeout));
+                    has_worked |= result.verdict == Verdict::Pass
+                        && !result.expected.last().is_some_and(|last| last.starts_with("diverge"));
+                    all.add(run, &result);
+                    if !run.case.hidden {
+                        visible.add(run, &result);
+                        note_failure(&mut sheet.record, &result);
+                    }
+                    mark_of(&result)
+                }
+                Err(error @ Error::System(..)) => {
+                    sheet.record.status = Status::Error;
+                    sheet
+                        .record
+                        .review
+                        .extend(sheet.record.review.is_empty().then(|| error.to_string()));
+                    Mark::Excused
+                }
+                // It has removed its own executable, or has made itself impossible to time.
+                Err(Error::Start { .. }) => Mark::Evaded,
+                Err(error) => {
+                    stop = Some(stop_for(error, Status::OutOfTime));
+                    break;
+                }
+            };
+            self.report_progress(sheet);
+        }
+        let diagnose = |book| harness.diagnose(book, NonZeroUsize::MIN).ok().flatten();
+        sheet.record.feedback.diagnosis = diagnose(&visible);
+        let has_hidden = runs.iter().any(|run| run.case.hidden);
+        sheet.record.diagnosis =
+            if has_hidden { diagnose(&all) } else { sheet.record.feedback.diagnosis.clone() };
+        let is_dead = harness.crashes_at_once() && !sheet.marks.contains(&Mark::Earned);
+        stop.or(is_dead.then(|| {
+            (Status::DoesNotStart, "it crashes on every program, even on `skip`".to_owned())
+        }))
+        .map_or(Ok(()), Err)
+    }
+
+    fn report_progress(&self, sheet: &mut Sheet) {
+        self.tally(sheet);
+        (sheet.progress)(&sheet.record);
+    }
+
+    /// A submission that passes nothing is not excused anything.
+    fn tally(&self, sheet: &mut Sheet) {
+        let works = sheet.marks.contains(&Mark::Earned);
+        let earned: Vec<_> = sheet
+            .marks
+            .iter()
+            .map(|&mark| mark == Mark::Earned || (mark == Mark::Excused && works))
+            .collect();
+        sheet.record.shares =
+            self.assignment.scheme.items.iter().map(|item| item.share(&earned)).collect();
+    }
+
+    fn ask_for_review(&self, Sheet { record, marks, .. }: &mut Sheet) {
+        for (mark, what) in [
+            (Mark::Excused, "inconclusive through no fault of the submission"),
+            (Mark::Evaded, "not credited, since the submission gave up or could not be observed"),
+        ] {
+            let runs = self
+                .assignment
+                .scheme
+                .runs
+                .iter()
+                .zip(&*marks)
+                .filter(|(_, other)| **other == mark);
+            if let ids @ [_, ..] = runs.map(|(run, _)| &run.id).collect::<Vec<_>>().as_slice() {
+                record.review.push(format!(
+                    "{} {what}, such as {}",
+                    count(ids.len(), "run"),
+                    ids[0]
+                ));
+            }
+        }
+        if matches!(record.status, Status::OutOfTime | Status::Error) {
+            record.review.push(record.feedback.reason.clone());
+        }
+    }
+}
+
+/// A shortage of descriptors or processes may pass.
+fn retry(error: Error, harness: &Harness, run: &Run) -> Result<RunResult, Error> {
+    if matches!(error, Error::System(..) | Error::Start { .. }) {
+        harness.compare(run)
+    } else {
+        Err(error)
+    }
+}
+
+fn mark_of(result: &RunResult) -> Mark {
+    match result.verdict {
+        Verdict::Pass => Mark::Earned,
+        Verdict::Fail => Mark::Lost,
+        Verdict::Inconclusive if !result.gave_up => Mark::Excused,
+        Verdict::Inconclusive | Verdict::Skip => Mark::Evaded,
+    }
+}
+
+fn note_failure(record: &mut Record, result: &RunResult) {
+    let feedback = &mut record.feedback;
+    if matches!(mark_of(result), Mark::Lost | Mark::Evaded) {
+        feedback.failed += 1;
+        // Where the instructor keeps the suites is none of the student's business.
+        let file =
+            Path::new(&result.file).file_name().unwrap_or_default().to_string_lossy().into_owned();
+        let is_repeat =
+            feedback.failures.iter().any(|shown| (&shown.file, shown.line) == (&file, result.line));
+        feedback.failures.extend(
+            (feedback.failures.len() < SHOWN_FAILURES && !is_repeat).then(|| RunResult {
+                file,
+                seconds: 0.0,
+                ..result.clone()
+            }),
+        );
+    }
+}
+
+/// `blame` is the status if the error is one that a submission can cause.
+fn stop_for(error: Error, blame: Status) -> Stop {
+    match error {
+        Error::Interrupted => (Status::OutOfTime, "the time for grading ran out".to_owned()),
+        Error::System(..) => (Status::Error, error.to_string()),
+        Error::Start { .. } | Error::Stalled => (blame, error.to_string()),
+    }
+}

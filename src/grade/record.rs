@@ -1,0 +1,116 @@
+//! What grading one submission came to: plain data that every output is made from.
+
+use std::fmt;
+
+use serde::{Deserialize, Serialize};
+
+use super::intake::Student;
+use super::scheme::Item;
+use crate::harness::{Finding, RunResult};
+
+/// What students are told in place of the topic of a hidden case.
+pub const HIDDEN_TOPIC: &str = "hidden cases";
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Status {
+    Graded,
+    Empty,
+    /// It cannot be read safely.
+    Refused,
+    /// It suits none of the alternatives.
+    FileMissing,
+    BuildFailed,
+    DoesNotStart,
+    /// Some runs were not reached.
+    #[default]
+    OutOfTime,
+    /// An error of ours prevented some or all of it. It is graded again next time.
+    Error,
+}
+
+impl fmt::Display for Status {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.serialize(f)
+    }
+}
+
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct Record {
+    pub submission: String,
+    pub students: Vec<Student>,
+    pub is_late: bool,
+    /// A fingerprint of its files and of the assignment.
+    pub key: String,
+    pub status: Status,
+    /// What an instructor should look at before the score is final.
+    pub review: Vec<String>,
+    /// For each item of the scheme, the part of its points that is earned.
+    pub shares: Vec<f64>,
+    /// From all the runs.
+    pub diagnosis: Option<Finding>,
+    pub feedback: Feedback,
+}
+
+/// What the student is told beside the scores. No hidden case has had any part in it.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct Feedback {
+    /// Why the status is what it is.
+    pub reason: String,
+    pub notes: Vec<String>,
+    /// What a build or a start that failed printed.
+    pub log: String,
+    pub diagnosis: Option<Finding>,
+    /// The simplest ones.
+    pub failures: Vec<RunResult>,
+    /// How many there are in all.
+    pub failed: usize,
+}
+
+/// A topic with its score, and the most that can be scored.
+pub type TopicScore<'a> = (&'a str, f64, f64);
+
+impl Record {
+    pub fn score(&self, items: &[Item]) -> f64 {
+        items.iter().zip(&self.shares).map(|(item, share)| item.points * share).sum()
+    }
+
+    /// What an instructor should know, if it was not simply graded.
+    pub fn concern(&self) -> String {
+        if self.review.is_empty() { self.feedback.reason.clone() } else { self.review.join("; ") }
+    }
+
+    /// All that the outputs about a whole class need.
+    pub fn without_failures(self) -> Record {
+        Record {
+            feedback: Feedback { reason: self.feedback.reason, ..Feedback::default() },
+            ..self
+        }
+    }
+
+    /// In the order of the items. For a student, hidden cases are one topic, and the last.
+    pub fn topics<'a>(&self, items: &'a [Item], for_student: bool) -> Vec<TopicScore<'a>> {
+        let mut topics: Vec<TopicScore> = Vec::new();
+        for (item, share) in items.iter().zip(&self.shares) {
+            let topic = if item.is_hidden && for_student { HIDDEN_TOPIC } else { &item.topic };
+            match topics.iter_mut().find(|(name, ..)| *name == topic) {
+                Some((_, score, most)) => {
+                    (*score, *most) = (*score + item.points * share, *most + item.points)
+                }
+                None => topics.push((topic, item.points * share, item.points)),
+            }
+        }
+        topics.retain(|(.., most)| *most > 0.0);
+        topics.sort_by_key(|(name, ..)| *name == HIDDEN_TOPIC);
+        topics
+    }
+}
+
+pub fn most(items: &[Item]) -> f64 {
+    items.iter().map(|item| item.points).sum()
+}
+
+/// `score` as it is shown and handed on. Adding 0 leaves no `-0`.
+pub fn points(score: f64) -> f64 {
+    (score * 100.0).round() / 100.0 + 0.0
+}

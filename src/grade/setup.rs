@@ -1,0 +1,142 @@
+//! Finding, in what a student sent, the folder and the alternative that the assignment means.
+
+use std::ffi::OsString;
+use std::path::{Path, PathBuf};
+
+use super::Status;
+use super::assignment::Alternative;
+use super::intake::Bundle;
+use crate::text::join;
+
+/// A platform may wrap a student's zip file in one of its own.
+const MAX_ZIP_DEPTH: usize = 3;
+
+pub struct Setup<'a> {
+    pub alternative: &'a Alternative,
+    /// The folder of the submission that commands run in.
+    pub root: PathBuf,
+    /// What was put right, for the student to know.
+    pub note: Option<String>,
+}
+
+pub fn find<'a>(
+    bundle: &mut Bundle,
+    alternatives: &'a [Alternative],
+) -> Result<Setup<'a>, (Status, String)> {
+    for _ in 0..=MAX_ZIP_DEPTH {
+        let rooted = |alternative: &'a Alternative| {
+            Some(Setup { alternative, root: root_with(bundle, &alternative.wanted())?, note: None })
+        };
+        if let Some(setup) = alternatives
+            .iter()
+            .filter_map(rooted)
+            .min_by_key(|setup| setup.root.components().count())
+        {
+            return Ok(setup);
+        } else if !bundle.unzip().map_err(|why| (Status::Refused, why))? {
+            break;
+        }
+    }
+    if bundle.files.is_empty() {
+        return Err((Status::Empty, "it has no files".to_owned()));
+    } else if let Some(setup) =
+        alternatives.iter().find_map(|alternative| by_renaming(bundle, alternative))
+    {
+        return Ok(setup);
+    }
+    match alternatives.iter().find(|alternative| alternative.file.is_none()) {
+        Some(alternative) => Ok(Setup { alternative, root: common_folder(bundle), note: None }),
+        None => {
+            let files = alternatives.iter().filter_map(|alternative| alternative.file.as_ref());
+            Err((Status::FileMissing, format!("it has none of these files: {}", join(files, ", "))))
+        }
+    }
+}
+
+impl Alternative {
+    /// The files that show where its root is.
+    pub fn wanted(&self) -> Vec<String> {
+        if let Some(file) = &self.file {
+            return vec![file.clone()];
+        }
+        let launch = &self.adapter.launch;
+        let words = self
+            .build
+            .iter()
+            .chain(&launch.compile)
+            .chain(&launch.command)
+            .map(|word: &OsString| word.to_string_lossy());
+        let files = words
+            .flat_map(|word| word.split_whitespace().map(str::to_owned).collect::<Vec<_>>())
+            .flat_map(|word| match &*word {
+                "make" => vec!["Makefile".to_owned(), "makefile".to_owned()],
+                "cargo" => vec!["Cargo.toml".to_owned()],
+                _ if word.starts_with(['-', '/', '{', '.']) && !word.starts_with("./") => {
+                    Vec::new()
+                }
+                _ if word.contains(['.', '/']) => vec![word.trim_start_matches("./").to_owned()],
+                _ => Vec::new(),
+            });
+        files.collect()
+    }
+}
+
+/// The outermost folder that has one of `wanted`, in which `*` starts any name.
+fn root_with(bundle: &Bundle, wanted: &[String]) -> Option<PathBuf> {
+    let root = |path: &Path, file: &String| {
+        let has_it = match file.strip_prefix('*') {
+            Some(ending) => path.to_string_lossy().ends_with(ending),
+            None => path.ends_with(file),
+        };
+        path.ancestors()
+            .nth(Path::new(file).components().count())
+            .filter(|_| has_it)
+            .map(Path::to_owned)
+    };
+    let roots =
+        bundle.files.keys().flat_map(|path| wanted.iter().filter_map(move |file| root(path, file)));
+    roots.min_by_key(|root| root.components().count())
+}
+
+/// Platforms number a file that is sent again, and students name theirs after themselves. Where
+/// only one file can be meant, it is given the name that is wanted.
+fn by_renaming<'a>(bundle: &mut Bundle, alternative: &'a Alternative) -> Option<Setup<'a>> {
+    let (old, new) =
+        alternative.wanted().into_iter().filter(|file| !file.contains(['*', '/'])).find_map(
+            |new| {
+                let (extension, stem) =
+                    (Path::new(&new).extension(), new.split('.').next()?.to_lowercase());
+                let is_alone = bundle.files.len() == 1
+                    && alternative.file.is_none()
+                    && alternative.build.is_empty();
+                let mut alike: Vec<_> = bundle
+                    .files
+                    .keys()
+                    .filter(|path| {
+                        if extension.is_some() { path.extension() == extension } else { is_alone }
+                    })
+                    .collect();
+                if alike.len() > 1 {
+                    alike.retain(|path| {
+                        path.file_name().is_some_and(|name| {
+                            name.to_string_lossy().to_lowercase().starts_with(&stem)
+                        })
+                    });
+                }
+                if let [only] = alike[..] { Some((only.clone(), new)) } else { None }
+            },
+        )?;
+    let (root, entry) = (old.parent()?.to_owned(), bundle.files.remove(&old)?);
+    bundle.files.insert(root.join(&new), entry);
+    Some(Setup { alternative, root, note: Some(format!("{} was taken for {new}", old.display())) })
+}
+
+fn common_folder(bundle: &Bundle) -> PathBuf {
+    let folders =
+        bundle.files.keys().next().into_iter().flat_map(|first| first.ancestors().skip(1));
+    folders
+        .into_iter()
+        .find(|folder| bundle.files.keys().all(|path| path.starts_with(folder)))
+        .map(Path::to_owned)
+        .unwrap_or_default()
+}

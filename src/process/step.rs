@@ -1,0 +1,53 @@
+//! Running a build or a compile step to its end.
+
+use std::collections::VecDeque;
+use std::process::Command;
+
+use super::{Child, Confinement, Error, Exit, Spawn, Stdout, Usage, Wake};
+
+const MAX_LINE: usize = 1 << 20;
+const KEPT_LINES: usize = 40;
+
+/// A step that did not succeed.
+pub struct Failure {
+    pub cause: Cause,
+    /// The end of stdout.
+    pub lines: Vec<Vec<u8>>,
+    /// The end of stderr.
+    pub stderr: Vec<u8>,
+}
+
+pub enum Cause {
+    Exit(Exit),
+    /// It broke the limit described.
+    Limit(String),
+}
+
+/// `None` if `command` exits with status 0 within `limit`.
+pub fn run(
+    command: Command,
+    limit: Usage,
+    confinement: Option<Confinement>,
+) -> Result<Option<Failure>, Error> {
+    let mut child = Child::spawn(
+        command,
+        Spawn { stdout: Stdout::Pipe, most_cpu: limit.cpu, max_line: MAX_LINE, confinement },
+    )?;
+    child.close_stdin();
+    let mut lines = VecDeque::new();
+    let cause = loop {
+        match child.wait(limit, false)? {
+            Wake::Line(line) => {
+                lines.drain(..lines.len().saturating_sub(KEPT_LINES - 1));
+                lines.push_back(line);
+            }
+            Wake::Exited(Exit::Status(0)) => return Ok(None),
+            Wake::Exited(exit) => break Cause::Exit(exit),
+            Wake::Limit(limit) => break Cause::Limit(limit),
+            Wake::Deadline | Wake::Reading(_) => {
+                break Cause::Limit(format!("did not finish compiling in {:.0?}", limit.cpu));
+            }
+        }
+    };
+    Ok(Some(Failure { cause, lines: lines.into(), stderr: child.stderr_tail().to_vec() }))
+}

@@ -1,0 +1,94 @@
+//! `audit`, and the diagnosis of real faulty interpreters.
+
+use serde_json::json;
+
+use crate::support::{Outcome, Project, WHILECHECK, have, numbered, wrong_on};
+
+#[test]
+fn the_built_in_suite_catches_every_fault_model() {
+    let audit = Project::new().whilecheck("audit --json").exits(0).json();
+    let faults = audit["faults"].as_array().unwrap();
+    assert!(faults.len() >= 40 && faults.iter().all(|fault| fault["status"] == "caught"));
+}
+
+#[test]
+fn the_cases_that_an_audit_suggests_close_every_gap_that_it_found() {
+    let project =
+        Project::with_case("program: 'input x; if x < 0 then output 1 else output 2', input: [5]");
+    let weak = project.whilecheck("audit s.yaml").exits(1).says("missed floor-division");
+    let weak = weak.says("s.yaml:2: no script of s/c reaches the `then` branch of `if x < 0`");
+    assert!(
+        !weak.stdout.contains("missed swapped-branches") && !weak.stdout.contains("`else` branch")
+    );
+
+    let suggested = weak.stdout.split("each miss\n").nth(1).unwrap().split("\n\n").next().unwrap();
+    project.write("more.yaml", suggested).whilecheck("audit s.yaml more.yaml").exits(0);
+}
+
+#[test]
+fn what_a_suites_semantics_asks_for_is_no_fault() {
+    let project = Project::with_case("program: output 1, semantics: {division: floor}");
+    let audit = project.whilecheck("audit s.yaml --json").json();
+    assert_eq!(
+        (&audit["faults"][0]["name"], &audit["faults"][0]["status"]),
+        (&json!("floor-division"), &json!("moot"))
+    );
+}
+
+fn rounding_down(flags: &str) -> Outcome {
+    let interpreter = format!("'{WHILECHECK}' interpret --division floor");
+    Project::new()
+        .whilecheck(&format!("run --filter arithmetic/ {flags} -- {interpreter}"))
+        .exits(1)
+}
+
+#[test]
+fn every_report_has_the_diagnosis_and_the_flag() {
+    for kind in ["json", "junit", "tap", "github", "markdown", "html"] {
+        let report = rounding_down(&format!("--report {kind}=-")).says("DIAGNOSIS").stdout;
+        for part in ["rounds down", "explains 5 of 5 failures", "--division floor"] {
+            assert!(report.contains(part), "{kind} lacks {part:?}:\n{report}");
+        }
+    }
+}
+
+#[test]
+fn a_flag_that_the_suite_overrules_is_not_suggested() {
+    let project = Project::with_case(
+        "program: 'output -7 / 2; output 7 / -2; output -7 % 2', semantics: {division: truncate}",
+    );
+    project.write("t.yaml", "semantics: {division: truncate}\ncases: [{name: a, program: output 7 % -3}, {name: b, program: output 7 / -3}]");
+    let report =
+        project.run("s.yaml t.yaml", &[WHILECHECK, "interpret", "--division", "floor"]).json();
+    assert_eq!(
+        (&report["diagnosis"][0]["faults"], &report["diagnosis"][0]["flags"]),
+        (&json!(["floor-division"]), &json!(null))
+    );
+}
+
+#[test]
+fn two_faults_together_are_both_named() {
+    let interpreter =
+        [WHILECHECK, "interpret", "--division", "euclid", "--unassigned", "undefined"];
+    let report = Project::new().run("--filter arithmetic/ --filter state/", &interpreter).json();
+    let diagnosis = &report["diagnosis"][0];
+    assert_eq!(diagnosis["flags"], "--division euclid --unassigned undefined");
+    assert_eq!(diagnosis["explains"], report["summary"]["fail"]);
+}
+
+#[test]
+fn a_parsers_mistake_is_named_with_its_smallest_example() {
+    if have("python3") {
+        let project = Project::new();
+        let interpreter = project.python_with(r#"["+", "-"], ["*""#, r#"["+", "-", "*""#);
+        let report = project.run("--filter precedence/", &interpreter).json();
+        assert_eq!(report["diagnosis"][0]["faults"], json!(["flat-arithmetic"]));
+        assert_eq!(report["diagnosis"][0]["example"]["program"], "output 2 * 3 + 4 * 5\n");
+    }
+}
+
+#[test]
+fn nothing_is_said_when_nothing_fits() {
+    let report = numbered(12).run("s.yaml", &wrong_on("3|7|8")).exits(1).json();
+    assert_eq!(report["diagnosis"], json!([]));
+}
