@@ -79,7 +79,7 @@ pub struct AdapterFile {
 
 impl Adapter {
     pub fn load(path: &Path) -> Result<Adapter, Diagnostic> {
-        Adapter::read(&Source::read(path)?)
+        Adapter::read(&Source::read_yaml(path)?)
     }
 
     pub fn read(source: &Source) -> Result<Adapter, Diagnostic> {

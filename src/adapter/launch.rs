@@ -37,8 +37,12 @@ pub struct Launch {
 }
 
 impl Launch {
-    pub fn program_path(&self, scratch: &Path) -> PathBuf {
-        scratch.join(self.file_name.as_deref().unwrap_or("program.while"))
+    pub fn program_name(&self) -> &str {
+        self.file_name.as_deref().unwrap_or("program.while")
+    }
+
+    fn program_path(&self, scratch: &Path) -> PathBuf {
+        scratch.join(self.program_name())
     }
 
     /// Where the script goes, if it is wanted in a file.

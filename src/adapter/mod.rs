@@ -14,6 +14,8 @@ use std::sync::LazyLock;
 pub use delivery::Delivery;
 pub use file::{AdapterFile, words};
 pub use launch::Launch;
+#[cfg(test)]
+pub use output::Decoder;
 pub use patterns::{Pattern, Patterns};
 use schemars::JsonSchema;
 use serde::Deserialize;

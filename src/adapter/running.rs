@@ -9,7 +9,7 @@ use super::session::{Patience, Refusal, Setup};
 use super::{Adapter, BadOutput, DELAYS_VARIABLE, Observation, OutputFault, Protocol, Silence};
 use crate::lang::State;
 use crate::process::{
-    Cell, Child, Confinement, Error, Exit, Reader, Scratch, Spawn, Usage, Wake, step,
+    Cell, Child, Confinement, Error, Exit, Reader, Scratch, Spawn, Usage, Wake, Watch, step,
 };
 use crate::text::decode_lossless;
 use crate::trace::{Ending, Step};
@@ -43,6 +43,7 @@ pub struct Running<'a> {
     max_line: usize,
     grace: Usage,
     pub program_is_over: bool,
+    pub expects_a_read: bool,
     has_read_results: bool,
 }
 
@@ -53,10 +54,13 @@ impl<'a> Running<'a> {
     ) -> Result<Result<Running<'a>, Refusal>, Error> {
         let launch = &adapter.launch;
         let unwritable = |error| Error::System("write the program to a temporary file", error);
-        let folder =
-            Scratch::new(launch.cell.as_ref().map(Cell::temporary_root)).map_err(unwritable)?;
+        let (name, program) = (launch.program_name().as_ref(), setup.program.as_bytes());
+        let folder = match (&launch.cell, setup.spares) {
+            (None, Some(spares)) => spares.with_file(name, program),
+            (cell, _) => Scratch::with_file(cell.as_ref().map(Cell::temporary_root), name, program),
+        };
+        let folder = folder.map_err(unwritable)?;
         let input: String = setup.script.iter().map(|value| format!("{value}\n")).collect();
-        fs::write(launch.program_path(folder.path()), setup.program).map_err(unwritable)?;
         if let Some(path) = launch.input_path(folder.path()) {
             fs::write(path, &input).map_err(unwritable)?;
         }
@@ -101,6 +105,7 @@ impl<'a> Running<'a> {
             max_line,
             grace: setup.grace,
             program_is_over: false,
+            expects_a_read: false,
             has_read_results: false,
         };
         if launch.program_on_stdin {
@@ -162,7 +167,12 @@ impl<'a> Running<'a> {
         limit: Usage,
         deadline: Usage,
     ) -> Result<Option<Observation>, Error> {
-        let otherwise = match self.child.wait(deadline, self.adapter.protocol == Protocol::Plain)? {
+        let watch = match self.adapter.protocol {
+            Protocol::Plain if self.expects_a_read => Watch::Closely,
+            Protocol::Plain => Watch::Yes,
+            Protocol::Events => Watch::No,
+        };
+        let otherwise = match self.child.wait(deadline, watch)? {
             Wake::Line(line) => {
                 self.hear(&line);
                 return Ok(None);
@@ -284,7 +294,7 @@ impl<'a> Running<'a> {
     fn crash_or(&mut self, bad: BadOutput) -> Result<Observation, Error> {
         let deadline = self.child.used() + self.grace;
         loop {
-            match self.child.wait(deadline, true)? {
+            match self.child.wait(deadline, Watch::Yes)? {
                 Wake::Line(line) if self.decode(&line) == [Message::GivesUp] => {
                     return Ok(Observation::Claim(Ending::DivergedAfterFuel));
                 }

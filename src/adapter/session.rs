@@ -6,7 +6,7 @@ use std::time::Duration;
 use super::running::Running;
 use super::{Adapter, Observation, OutputFault, output};
 use crate::lang::Int;
-use crate::process::{Error, Usage, step};
+use crate::process::{Error, Spares, Usage, step};
 use crate::text::decode_lossless;
 use crate::trace::Step;
 
@@ -23,6 +23,8 @@ pub struct Setup<'a> {
     pub most_cpu: Duration,
     /// How long an interpreter that has printed nonsense gets to show that it is crashing.
     pub grace: Usage,
+    /// Where its folder may come from.
+    pub spares: Option<&'a Spares>,
 }
 
 /// How long to wait for an observation. Sleep is always counted from now.
@@ -65,6 +67,21 @@ impl<'a> Session<'a> {
         match &mut self.0 {
             Ok(running) => running.next(patience),
             Err(refusal) => Ok(Step::new(0, refusal.seen.clone())),
+        }
+    }
+
+    /// Says whether the next action should be a read, which is then noticed sooner.
+    pub fn expect_a_read(&mut self, is_due: bool) {
+        self.0.iter_mut().for_each(|running| running.expects_a_read = is_due);
+    }
+
+    /// Ends the interpreter, and offers its folder to `spares`.
+    pub fn end(self, spares: &Spares) {
+        if let Ok(Running { child, folder, adapter, .. }) = self.0 {
+            drop(child);
+            if adapter.launch.cell.is_none() {
+                spares.offer(folder);
+            }
         }
     }
 

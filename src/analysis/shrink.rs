@@ -19,6 +19,11 @@ pub enum Trial {
     Enough,
 }
 
+/// Each candidate is a copy, so what is deeper or longer than this is left until the edits further
+/// out have made it smaller.
+const MAX_DEPTH: usize = 16;
+const MAX_INLINED: usize = 100;
+
 type Edits = Box<dyn Iterator<Item = Specimen>>;
 
 impl Specimen {
@@ -103,7 +108,16 @@ impl Specimen {
 
 /// Each program that has one of `edit`'s results in place of one statement, outermost first.
 fn anywhere(stmt: &Stmt, edit: fn(&Stmt) -> Vec<Stmt>) -> Box<dyn Iterator<Item = Stmt>> {
+    down_to(MAX_DEPTH, stmt, edit)
+}
+
+fn down_to(
+    depth: usize,
+    stmt: &Stmt,
+    edit: fn(&Stmt) -> Vec<Stmt>,
+) -> Box<dyn Iterator<Item = Stmt>> {
     let children: Vec<Stmt> = match &stmt.kind {
+        _ if depth == 0 => Vec::new(),
         StmtKind::Seq(parts) => parts.clone(),
         StmtKind::If(_, then, otherwise) => vec![(**then).clone(), (**otherwise).clone()],
         StmtKind::While(_, body) => vec![(**body).clone()],
@@ -112,7 +126,7 @@ fn anywhere(stmt: &Stmt, edit: fn(&Stmt) -> Vec<Stmt>) -> Box<dyn Iterator<Item 
     let whole = std::rc::Rc::new(stmt.clone());
     let within = children.into_iter().enumerate().flat_map(move |(index, child)| {
         let whole = whole.clone();
-        anywhere(&child, edit).map(move |new| {
+        down_to(depth - 1, &child, edit).map(move |new| {
             let (mut at, mut new) = (0.., Some(new));
             (*whole)
                 .clone()
@@ -148,7 +162,9 @@ fn statement_edits(specimen: &Specimen) -> Edits {
         match &stmt.kind {
             StmtKind::If(guard, a, b) => vec![(**a).clone(), (**b).clone(), output(guard)],
             StmtKind::While(guard, body) => vec![(**body).clone(), output(guard)],
-            StmtKind::Seq(parts) => (0..parts.len()).filter_map(|at| inline(parts, at)).collect(),
+            StmtKind::Seq(parts) if parts.len() <= MAX_INLINED => {
+                (0..parts.len()).filter_map(|at| inline(parts, at)).collect()
+            }
             _ => Vec::new(),
         }
     });
@@ -187,25 +203,29 @@ fn expression_edits(specimen: &Specimen) -> Edits {
             stmt.expr_mut().into_iter().for_each(|expr| *expr = simpler.clone());
             stmt
         };
-        stmt.expr().map(simpler_expressions).unwrap_or_default().into_iter().map(with).collect()
+        stmt.expr()
+            .map(|expr| simpler_expressions(expr, MAX_DEPTH / 2))
+            .unwrap_or_default()
+            .into_iter()
+            .map(with)
+            .collect()
     }))
 }
 
-fn simpler_expressions(expr: &Expr) -> Vec<Expr> {
+fn simpler_expressions(expr: &Expr, depth: usize) -> Vec<Expr> {
+    let within = |part| if depth == 0 { Vec::new() } else { simpler_expressions(part, depth - 1) };
     let constants = || (0..3).map(|n| Expr::Int(n.into()));
     match expr {
         Expr::Int(value) => smaller_numbers(value).into_iter().map(Expr::Int).collect(),
         Expr::Bool(_) => Vec::new(),
         Expr::Var(_) => constants().collect(),
         Expr::Unary(op, a) => {
-            let within = simpler_expressions(a).into_iter().map(|a| Expr::unary(*op, a));
-            iter::once((**a).clone()).chain(constants()).chain(within).collect()
+            let inner = within(a).into_iter().map(|a| Expr::unary(*op, a));
+            iter::once((**a).clone()).chain(constants()).chain(inner).collect()
         }
         Expr::Binary(op, a, b) => {
-            let left =
-                simpler_expressions(a).into_iter().map(|a| Expr::binary(*op, a, (**b).clone()));
-            let right =
-                simpler_expressions(b).into_iter().map(|b| Expr::binary(*op, (**a).clone(), b));
+            let left = within(a).into_iter().map(|a| Expr::binary(*op, a, (**b).clone()));
+            let right = within(b).into_iter().map(|b| Expr::binary(*op, (**a).clone(), b));
             [(**a).clone(), (**b).clone()]
                 .into_iter()
                 .chain(constants())

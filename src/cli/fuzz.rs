@@ -11,7 +11,7 @@ use super::outputs::{Outputs, ReportFlags};
 use super::{Error, Status, findings, progress};
 use crate::analysis::faults::{self, Model};
 use crate::files::Diagnostic;
-use crate::harness::{Casebook, Harness, RunResult, Summary, in_order};
+use crate::harness::{Casebook, Harness, RunResult, Summary, runs_in_order};
 use crate::process::{Orphanage, interrupt};
 use crate::suite::{Appendix, Run};
 use crate::text::closest;
@@ -83,7 +83,7 @@ pub fn execute(args: Args) -> Result<Status, Error> {
             progress::advance(&bar, &summary);
         };
         let batch: Vec<_> = (first..last.min(first.saturating_add(BATCH))).collect();
-        in_order(&batch, args.jobs.count(), check, deliver)?;
+        runs_in_order(&batch, args.jobs.count(), check, deliver)?;
         if is_over {
             break;
         } else if summary.fail >= ENOUGH_FAILURES {

@@ -89,6 +89,7 @@ impl Command {
 /// It takes the process over: it handles signals, and ends child processes that it did not start.
 pub fn main() -> ExitCode {
     let command = Command::parse();
+    crate::files::on_a_guess(outcome::notice);
     let thread = thread::Builder::new().stack_size(STACK_BYTES).spawn(|| command.execute());
     let result = match thread.map(thread::JoinHandle::join) {
         Ok(Ok(result)) => result,

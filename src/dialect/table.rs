@@ -125,7 +125,7 @@ impl Table {
         let path = folder.join(name);
         let source = match PRESETS.iter().find(|(preset, _)| *preset == name) {
             Some((_, text)) => Source::new(name, text),
-            None if path.is_file() => Source::read(&path)?,
+            None if path.is_file() => Source::read_yaml(&path)?,
             None => return Err(Diagnostic::new(unknown(name)).help(presets_help())),
         };
         Table::from_entries(&yaml::read(&source)?, &source, depth)

@@ -2,8 +2,10 @@
 
 mod code;
 mod compile;
+mod fast;
 mod prover;
 mod reference;
+mod registers;
 #[cfg(test)]
 mod tests;
 mod vm;

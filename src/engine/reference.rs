@@ -66,7 +66,7 @@ impl Reference {
     pub fn configuration(&self) -> Configuration {
         Configuration {
             pc: self.vm.pc(),
-            variables: self.vm.variables().into(),
+            variables: self.vm.variables().collect(),
             faulted: self.fault.is_some(),
         }
     }

@@ -4,6 +4,8 @@ use std::sync::Arc;
 
 use super::code::{Code, Op, Operands, Register};
 use super::compile::compile;
+use super::fast::{self, Progress};
+use super::registers::Registers;
 use crate::lang::{Arithmetic, BinOp, Fault, Int, Site, State, Stmt};
 
 /// Why [`Vm::run`] returned.
@@ -25,14 +27,19 @@ pub struct Vm {
     /// The potential at which the last run stopped.
     potential: i32,
     site: Option<Site>,
-    /// `None` in a variable that has not been written.
-    registers: Vec<Option<Int>>,
+    registers: Registers,
 }
 
 impl Vm {
     pub fn new(program: &Stmt, state: &State, arithmetic: Arithmetic) -> Vm {
         let (code, registers) = compile(program, state, arithmetic);
-        Vm { code: Arc::new(code), pc: 0, potential: 0, site: None, registers }
+        Vm {
+            code: Arc::new(code),
+            pc: 0,
+            potential: 0,
+            site: None,
+            registers: Registers::new(registers),
+        }
     }
 
     /// Runs until something observable happens, or to the first turn of a loop after roughly
@@ -42,12 +49,12 @@ impl Vm {
             Ok(0) => i64::MIN,
             limit => limit.unwrap_or(i64::MAX),
         };
-        let mut jumped = 0;
-        let registers = Registers { values: &mut self.registers, code: &self.code };
-        let stop = execute(registers, &mut self.pc, &mut jumped, limit).unwrap_or_else(Stop::Fault);
+        let mut progress = Progress { pc: self.pc, jumped: 0 };
+        let stop = self.execute(&mut progress, limit).unwrap_or_else(Stop::Fault);
+        self.pc = progress.pc;
 
         let origin = self.code.origins[self.pc];
-        let delays = jumped + i64::from(origin.potential - self.potential);
+        let delays = progress.jumped + i64::from(origin.potential - self.potential);
         (self.potential, self.site) = (origin.potential, origin.site);
         match stop {
             Stop::Out(_) => self.pc += 1,
@@ -60,7 +67,7 @@ impl Vm {
     /// Completes the `input` at which the last run stopped.
     pub fn supply(&mut self, value: Int) -> Result<(), Fault> {
         if let Op::In(to) = self.code.ops[self.pc] {
-            self.registers[to as usize] = Some(self.code.arithmetic.admit(value)?);
+            self.registers.set(to, self.code.arithmetic.admit(value)?);
             self.pc += 1;
         }
         Ok(())
@@ -72,8 +79,8 @@ impl Vm {
     }
 
     pub fn state(&self) -> State {
-        let bindings = self.code.variables.iter().zip(&self.registers);
-        bindings.filter_map(|(name, value)| Some((name.clone(), value.clone()?))).collect()
+        let bindings = self.code.variables.iter().zip(self.variables());
+        bindings.filter_map(|(name, value)| Some((name.clone(), value?))).collect()
     }
 
     pub fn code(&self) -> &Code {
@@ -84,124 +91,74 @@ impl Vm {
         self.pc
     }
 
-    pub fn register(&self, register: Register) -> Option<&Int> {
-        self.registers[register as usize].as_ref()
+    pub fn register(&self, register: Register) -> Option<Int> {
+        self.registers.get(register)
     }
 
-    pub fn variables(&self) -> &[Option<Int>] {
-        &self.registers[..self.code.variables.len()]
+    /// `None` for one that has not been written.
+    pub fn variables(&self) -> impl Iterator<Item = Option<Int>> {
+        (0..self.code.variables.len() as Register).map(|register| self.registers.get(register))
     }
 
     pub fn register_count(&self) -> usize {
-        self.registers.len()
+        self.registers.count()
     }
 
     /// The bits in the longest value of a variable.
     pub fn longest_value(&self) -> usize {
-        self.variables().iter().flatten().map(Int::bit_len).max().unwrap_or(0)
+        self.variables().flatten().map(|value| value.bit_len()).max().unwrap_or(0)
     }
 
     /// Whether two stops of one program have the same future.
     pub fn same_configuration(&self, other: &Vm) -> bool {
-        self.pc == other.pc && self.variables() == other.variables()
+        self.pc == other.pc && self.registers.agree(&other.registers, self.code.variables.len())
     }
-}
 
-/// The interpreter loop. Leaves `pc` at the instruction that stopped it, or at the body of a loop.
-fn execute(
-    mut registers: Registers,
-    pc: &mut usize,
-    jumped: &mut i64,
-    limit: i64,
-) -> Result<Stop, Fault> {
-    let code = registers.code;
-    let plain = code.arithmetic.plain_range();
-    let (lowest, highest) = (*plain.start(), *plain.end());
-
-    // Each instruction first tries machine integers, and otherwise asks `Arithmetic`.
-    macro_rules! compute {
-        ($op:ident, $operands:expr, $fast:expr) => {{
-            match registers.small($operands.a, $operands.b).and_then(|(a, b)| $fast(a, b)) {
-                Some(n) if lowest <= n && n <= highest => registers.set($operands.to, n.into()),
-                _ => registers.compute(BinOp::$op, $operands)?,
-            }
-            None
-        }};
-    }
-    macro_rules! test {
-        ($a:ident $comparison:tt $b:ident, $jump:ident) => {{
-            let holds = match registers.small($a, $b) {
-                Some((a, b)) => a $comparison b,
-                None => registers.get($a)? $comparison registers.get($b)?,
+    /// Does by itself each instruction that the inner loop leaves undone. Leaves `progress` at the
+    /// instruction that stopped it, or at the body of a loop.
+    fn execute(&mut self, progress: &mut Progress, limit: i64) -> Result<Stop, Fault> {
+        while !fast::run(&self.code, &mut self.registers.words, progress, limit) {
+            let op = self.code.ops[progress.pc];
+            let jumps = match op {
+                Op::Move { to, from } => {
+                    self.read(from).map(|value| self.registers.set(to, value)).map(|()| false)?
+                }
+                Op::Add(operands) => self.compute(BinOp::Add, operands).map(|()| false)?,
+                Op::Sub(operands) => self.compute(BinOp::Sub, operands).map(|()| false)?,
+                Op::Mul(operands) => self.compute(BinOp::Mul, operands).map(|()| false)?,
+                Op::Div(operands) => self.compute(BinOp::Div, operands).map(|()| false)?,
+                Op::Rem(operands) => self.compute(BinOp::Rem, operands).map(|()| false)?,
+                Op::Jump(_) => true,
+                Op::JumpIfEq(a, b, _) => self.read(a)? == self.read(b)?,
+                Op::JumpIfNe(a, b, _) => self.read(a)? != self.read(b)?,
+                Op::JumpIfLt(a, b, _) => self.read(a)? < self.read(b)?,
+                Op::JumpIfLe(a, b, _) => self.read(a)? <= self.read(b)?,
+                Op::In(_) => return Ok(Stop::In),
+                Op::Out(from) => return Ok(Stop::Out(self.read(from)?)),
+                Op::Fault(index) => return Err(self.code.faults[index as usize].clone()),
+                Op::Halt => return Ok(Stop::Halt),
             };
-            holds.then_some($jump)
-        }};
-    }
-    // All three divisions agree on these operands.
-    let natural = |a: i64, b: i64| a >= 0 && b > 0;
-
-    loop {
-        let jump = match code.ops[*pc] {
-            Op::Move { to, from } => {
-                registers.set(to, registers.get(from)?);
-                None
+            progress.pc += 1;
+            if let Some(jump) = op.jump().filter(|_| jumps) {
+                *progress = Progress {
+                    pc: jump.target as usize,
+                    jumped: progress.jumped + i64::from(jump.delays),
+                };
+                if progress.jumped > limit && jump.begins_a_turn() {
+                    break;
+                }
             }
-            Op::Add(operands) => compute!(Add, operands, i64::checked_add),
-            Op::Sub(operands) => compute!(Sub, operands, i64::checked_sub),
-            Op::Mul(operands) => compute!(Mul, operands, i64::checked_mul),
-            Op::Div(operands) => compute!(Div, operands, |a, b| natural(a, b).then(|| a / b)),
-            Op::Rem(operands) => compute!(Rem, operands, |a, b| natural(a, b).then(|| a % b)),
-            Op::Jump(jump) => Some(jump),
-            Op::JumpIfEq(a, b, jump) => test!(a == b, jump),
-            Op::JumpIfNe(a, b, jump) => test!(a != b, jump),
-            Op::JumpIfLt(a, b, jump) => test!(a < b, jump),
-            Op::JumpIfLe(a, b, jump) => test!(a <= b, jump),
-            Op::In(_) => return Ok(Stop::In),
-            Op::Out(from) => return Ok(Stop::Out(registers.get(from)?)),
-            Op::Fault(index) => return Err(code.faults[index as usize].clone()),
-            Op::Halt => return Ok(Stop::Halt),
-        };
-        let Some(jump) = jump else {
-            *pc += 1;
-            continue;
-        };
-        *pc = jump.target as usize;
-        *jumped += i64::from(jump.delays);
-        if *jumped > limit && jump.begins_a_turn() {
-            return Ok(Stop::Turn);
         }
-    }
-}
-
-struct Registers<'a> {
-    values: &'a mut [Option<Int>],
-    code: &'a Code,
-}
-
-impl Registers<'_> {
-    #[inline(always)]
-    fn small(&self, a: Register, b: Register) -> Option<(i64, i64)> {
-        let value = |register: Register| self.values[register as usize].as_ref()?.to_i64();
-        Some((value(a)?, value(b)?))
+        Ok(Stop::Turn)
     }
 
-    #[inline(always)]
-    fn get(&self, register: Register) -> Result<Int, Fault> {
-        match &self.values[register as usize] {
-            Some(value) => Ok(value.clone()),
-            None => self.code.arithmetic.read(&self.code.variables[register as usize], None),
-        }
+    fn read(&self, register: Register) -> Result<Int, Fault> {
+        let unwritten = || self.code.arithmetic.read(&self.code.variables[register as usize], None);
+        self.registers.get(register).map_or_else(unwritten, Ok)
     }
 
-    #[inline(always)]
-    fn set(&mut self, register: Register, value: Int) {
-        self.values[register as usize] = Some(value);
-    }
-
-    #[cold]
     fn compute(&mut self, op: BinOp, Operands { to, a, b }: Operands) -> Result<(), Fault> {
-        let value = self.code.arithmetic.apply(op, &self.get(a)?, &self.get(b)?)?;
-        self.set(to, value);
+        self.registers.set(to, self.code.arithmetic.apply(op, &self.read(a)?, &self.read(b)?)?);
         Ok(())
     }
 }

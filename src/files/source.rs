@@ -6,9 +6,8 @@ use std::ops::Range;
 use std::os::unix::fs::{MetadataExt, OpenOptionsExt};
 use std::path::{Path, PathBuf};
 
-use encoding_rs::{Encoding, UTF_8};
-
 use super::Diagnostic;
+use super::decode::{decode, with_plain_blanks};
 use crate::lang::{Stmt, SyntaxError};
 
 const MAX_MEBIBYTES: u64 = 64;
@@ -42,12 +41,20 @@ impl Source {
         Source { path: path.into(), line_starts: line_starts.collect(), text }
     }
 
-    /// Reads UTF-8, or UTF-16 with a byte-order mark. The path `-` is stdin.
+    /// Reads UTF-8, UTF-16 or Windows-1252. The path `-` is stdin.
     pub fn read(path: &Path) -> Result<Source, Diagnostic> {
         Source::read_up_to(path, MAX_MEBIBYTES)
     }
 
-    /// The same with another limit, for files of our own making: those must open at any size.
+    /// As [`Source::read`], with its blanks made fit for YAML.
+    pub fn read_yaml(path: &Path) -> Result<Source, Diagnostic> {
+        let source = Source::read(path)?;
+        Ok(with_plain_blanks(&source.text)
+            .map(|text| Source::new(&source.path, &text))
+            .unwrap_or(source))
+    }
+
+    /// As [`Source::read`] with another limit, for files of our own making: those must open at any size.
     pub fn read_up_to(path: &Path, mebibytes: u64) -> Result<Source, Diagnostic> {
         super::ledger::note(path);
         let (path, reader): (_, Box<dyn Read>) = if path == Path::new("-") {
@@ -65,8 +72,7 @@ impl Source {
             return Err(Diagnostic::about(path, format!("larger than {mebibytes} MiB")));
         }
 
-        let (encoding, mark) = Encoding::for_bom(&bytes).unwrap_or((UTF_8, 0));
-        let (text, malformed) = encoding.decode_without_bom_handling(&bytes[mark..]);
+        let (text, encoding, malformed) = decode(&bytes, path);
         let source = Source::new(path, &text);
         match source.text.find(|c| c == '\0' || (malformed && c == char::REPLACEMENT_CHARACTER)) {
             None => Ok(source),

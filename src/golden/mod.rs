@@ -5,5 +5,7 @@ mod plan;
 mod store;
 
 pub use format::Block;
+#[cfg(test)]
+pub use format::GoldenFile;
 pub use plan::{Change, Drift, Plan};
 pub use store::Store;

@@ -140,7 +140,7 @@ pub struct Limits {
 
 impl Assignment {
     pub fn load(path: &Path) -> Result<Assignment, Diagnostic> {
-        let (assignment, files) = noting_reads(|| Assignment::read(&Source::read(path)?));
+        let (assignment, files) = noting_reads(|| Assignment::read(&Source::read_yaml(path)?));
         Ok(Assignment { files, ..assignment? })
     }
 

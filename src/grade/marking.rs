@@ -332,14 +332,22 @@ fn note_failure(record: &mut Record, result: &RunResult) {
             Path::new(&result.file).file_name().unwrap_or_default().to_string_lossy().into_owned();
         let is_repeat =
             feedback.failures.iter().any(|shown| (&shown.file, shown.line) == (&file, result.line));
-        feedback.failures.extend(
-            (feedback.failures.len() < SHOWN_FAILURES && !is_repeat).then(|| RunResult {
-                file,
-                seconds: 0.0,
-                ..result.clone()
-            }),
-        );
+        if feedback.failures.len() < SHOWN_FAILURES && !is_repeat {
+            let mut shown = RunResult { file, seconds: 0.0, ..result.clone() };
+            shown.evidence.iter_mut().for_each(|evidence| {
+                evidence.hints =
+                    evidence.hints.iter().filter_map(|hint| for_a_student(hint)).collect()
+            });
+            feedback.failures.push(shown);
+        }
     }
+}
+
+/// `hint` without its sentences on flags and adapters, which are not the student's to change.
+fn for_a_student(hint: &str) -> Option<String> {
+    let is_theirs = |sentence: &&str| !["--", "adapter"].iter().any(|word| sentence.contains(word));
+    Some(hint.split_inclusive(". ").filter(is_theirs).collect::<String>().trim_end().to_owned())
+        .filter(|hint| !hint.is_empty())
 }
 
 /// `blame` is the status if the error is one that a submission can cause.

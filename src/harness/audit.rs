@@ -4,9 +4,8 @@ use std::collections::HashSet;
 use std::num::NonZeroUsize;
 use std::sync::Arc;
 
-use super::casebook::in_parallel;
 use super::replay::patience_for;
-use super::{Harness, Question};
+use super::{Harness, Question, in_parallel};
 use crate::analysis::faults::{self, Fault, Model, branches_taken};
 use crate::lang::{Expr, SemanticsBlock, StmtKind};
 use crate::process::Error;
@@ -44,10 +43,7 @@ pub fn audit(
 ) -> Result<Audit, Error> {
     // A suggestion has to work where it will be put.
     let binding = runs.first().map(|run| run.case.semantics).unwrap_or_default().or(declared);
-    let (harness, librarian) = (
-        Harness::of_model(Model::new(Vec::new()), declared),
-        Harness::of_model(Model::new(Vec::new()), binding),
-    );
+    let (harness, librarian) = (Harness::in_process(declared), Harness::in_process(binding));
     let (runs_in_turn, mut by_size): (Vec<_>, Vec<_>) =
         (runs.iter().collect(), library.iter().collect());
     by_size.sort_by_cached_key(|run| run.specimen().size());

@@ -1,11 +1,10 @@
 //! What an interpreter did over a job, held against what each fault model would have done.
 
 use std::num::NonZeroUsize;
-use std::ops::ControlFlow;
 
-use super::{Harness, Question, Reason, RunResult, Verdict, in_order};
+use super::{Harness, Question, Reason, RunResult, Verdict, in_parallel};
 use crate::analysis::faults::{self, Fault, Model};
-use crate::process::{Error, interrupt};
+use crate::process::Error;
 use crate::suite::Run;
 use crate::trace::Ending;
 
@@ -72,21 +71,6 @@ impl Casebook {
             jobs,
         })
     }
-}
-
-/// `work` on each item, unless the user interrupts.
-pub fn in_parallel<T: Sync, R: Send>(
-    items: &[T],
-    jobs: NonZeroUsize,
-    work: impl Fn(&T) -> R + Sync,
-) -> Result<Vec<R>, Error> {
-    let work = |item: &T| match interrupt::signal() {
-        None => ControlFlow::Continue(Some(work(item))),
-        Some(_) => ControlFlow::Break(None),
-    };
-    let mut results = Vec::new();
-    in_order(items, jobs, work, |result| results.push(result))?;
-    results.into_iter().collect::<Option<_>>().ok_or(Error::Interrupted)
 }
 
 /// Whether two failures of one run are the same.

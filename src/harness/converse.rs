@@ -1,10 +1,10 @@
 //! Leading an interpreter along a reference trace, for as long as it follows.
 
 use super::Harness;
-use super::replay::Replay;
+use super::replay::{Replay, patience_with};
 use super::verdict::{Outcome, Scope, compare_event, judge};
 use crate::adapter::{Delivery, Observation, Patience, Session, Setup};
-use crate::analysis::faults::Model;
+use crate::analysis::faults::{Behaviour, Model};
 use crate::lang::{Int, StmtKind};
 use crate::process::{Error, Usage};
 use crate::suite::Run;
@@ -25,7 +25,8 @@ pub struct Conversation<'a> {
 pub trait Partner {
     fn next(&mut self, patience: Patience) -> Result<Step<Observation>, Error>;
     fn supply(&mut self, value: &Int);
-    fn program_is_over(&mut self);
+    fn program_is_over(&mut self) {}
+    fn expect_a_read(&mut self, _is_due: bool) {}
 }
 
 impl Partner for Session<'_> {
@@ -39,6 +40,10 @@ impl Partner for Session<'_> {
 
     fn program_is_over(&mut self) {
         Session::program_is_over(self);
+    }
+
+    fn expect_a_read(&mut self, is_due: bool) {
+        Session::expect_a_read(self, is_due);
     }
 }
 
@@ -82,8 +87,13 @@ pub fn converse<'a>(
 ) -> Result<Conversation<'a>, Error> {
     let (Harness { adapter, timing, scope, .. }, work) = (harness, Work::of(delivery));
     if let Some(model) = model {
-        let seen = lead(harness, run, delivery, &mut Replay::new(model, adapter, run, delivery))?;
-        return Ok(Conversation { seen, stderr: String::new(), used: Usage::default(), delivery });
+        let arithmetic = run.case.arithmetic(adapter.semantics);
+        return replay(
+            harness,
+            run,
+            delivery,
+            model.run(&delivery.program, &delivery.script, &arithmetic, patience_with(delivery)),
+        );
     }
     let setup = Setup {
         program: delivery.listing.text(),
@@ -92,10 +102,24 @@ pub fn converse<'a>(
         longest_line: longest_line(&delivery.expected),
         most_cpu: (timing.allowance(work.all) + timing.silence(work.run_up)).cpu,
         grace: timing.silence(0),
+        spares: Some(&harness.spares),
     };
     let mut session = Session::start(adapter, &setup)?;
     let seen = lead(harness, run, delivery, &mut session)?;
-    Ok(Conversation { seen, stderr: session.stderr(), used: session.used(), delivery })
+    let (stderr, used) = (session.stderr(), session.used());
+    session.end(&harness.spares);
+    Ok(Conversation { seen, stderr, used, delivery })
+}
+
+/// The conversation that an interpreter which does `behaviour` would have.
+pub fn replay<'a>(
+    harness: &Harness,
+    run: &Run,
+    delivery: &'a Delivery,
+    behaviour: Behaviour,
+) -> Result<Conversation<'a>, Error> {
+    let seen = lead(harness, run, delivery, &mut Replay::new(behaviour, &harness.adapter))?;
+    Ok(Conversation { seen, stderr: String::new(), used: Usage::default(), delivery })
 }
 
 fn lead(
@@ -111,6 +135,7 @@ fn lead(
     let (mut seen, mut steps, mut followed) = (Vec::new(), reading, true);
     for event in events {
         steps += event.delays + 1;
+        session.expect_a_read(matches!(event.what, Event::In(_)));
         let observation = match event.what {
             Event::In(_) if *is_blind => presume_a_read(session, timing.pause())?,
             _ => session.next(Patience::Allowance(timing.allowance(steps)))?,
@@ -124,6 +149,7 @@ fn lead(
         }
     }
 
+    session.expect_a_read(followed && ending.what == Ending::AwaitsInput);
     let agreed = seen.len() - usize::from(!followed);
     if followed && scope.covers(&ending.what) {
         let can_read = run.case.program.contains(|kind| matches!(kind, StmtKind::Input(_)));

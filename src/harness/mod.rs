@@ -6,7 +6,9 @@ mod converse;
 mod describe;
 mod diagnosis;
 mod finding;
+mod generate;
 mod hints;
+mod in_process;
 mod known;
 mod matrix;
 mod record;
@@ -26,12 +28,13 @@ pub use audit::{Audit, Catch, Unreached, audit};
 pub use casebook::Casebook;
 use converse::{Conversation, converse};
 pub use finding::Finding;
+use in_process::Question;
 pub use known::KnownFailures;
 pub use matrix::{Cell, Matrix};
 pub use reduce::Reduced;
 use result::Flaky;
 pub use result::{Evidence, RunResult, label};
-pub use schedule::{STACK_BYTES, in_order};
+pub use schedule::{STACK_BYTES, in_order, in_parallel, runs_in_order};
 use startup::Startup;
 pub use summary::{Part, Summary};
 pub use timing::TimeLimits;
@@ -41,10 +44,8 @@ pub use verdict::{Reason, Verdict};
 
 use crate::adapter::{Adapter, Delivery, Observation};
 use crate::analysis::faults::Model;
-use crate::analysis::generate::{self, Features};
-use crate::dialect::Key;
-use crate::lang::{Arithmetic, BinOp, Expr, SemanticsBlock};
-use crate::process::Error;
+use crate::lang::{Expr, SemanticsBlock};
+use crate::process::{Error, Spares};
 use crate::suite::Run;
 use crate::trace::{Ending, FUEL_BOOST, Trace};
 
@@ -58,12 +59,7 @@ pub struct Harness {
     model: Option<Model>,
     /// Blocking cannot be seen, so a short silence is taken for a request for input.
     is_blind: bool,
-}
-
-/// A run as the interpreter would get it, to be put to any number of fault models.
-struct Question<'a> {
-    run: &'a Run,
-    delivery: Delivery,
+    spares: Spares,
 }
 
 impl Harness {
@@ -87,12 +83,6 @@ impl Harness {
         Harness::after(Startup::presumed(), adapter, limits, false)
     }
 
-    /// A harness for a fault model, which declares `semantics`.
-    pub fn of_model(model: Model, semantics: SemanticsBlock) -> Harness {
-        let adapter = Adapter { semantics, ..Adapter::of_command(Vec::new()) };
-        Harness { model: Some(model), ..Harness::unmeasured(adapter, TimeLimits::default()) }
-    }
-
     fn after(startup: Startup, adapter: Adapter, limits: TimeLimits, strong: bool) -> Harness {
         let scope = Scope { order: adapter.observes_order(), state: adapter.state, delays: strong };
         Harness {
@@ -102,6 +92,7 @@ impl Harness {
             scope,
             model: None,
             is_blind: false,
+            spares: Spares::default(),
         }
     }
 
@@ -121,39 +112,6 @@ impl Harness {
 
     pub fn observes_order(&self) -> bool {
         self.scope.order
-    }
-
-    /// A random run that keeps to what the interpreter has and declares.
-    pub fn generate(&self, seed: u64, index: u64) -> Run {
-        let has = |key| self.adapter.has(key);
-        let features = Features {
-            operators: BinOp::ALL.into_iter().filter(|&op| has(Key::of(op))).collect(),
-            not: has(Key::Not),
-            input: has(Key::Input),
-            mixing: has(Key::IntegerGuards) && has(Key::TruthValues),
-        };
-        let arithmetic =
-            Arithmetic::new(self.adapter.semantics.resolve(), generate::LIMITS.max_bits);
-        let (program, script) = generate::generate(seed, index, &features, &arithmetic);
-        Run {
-            id: format!("fuzz/{seed}-{index}"),
-            ..Run::limited(program, script, generate::LIMITS)
-        }
-    }
-
-    /// `None` if the run is skipped.
-    fn prepare<'a>(&self, run: &'a Run) -> Option<Question<'a>> {
-        Some(Question {
-            run,
-            delivery: self.deliver(run, &run.trace(self.adapter.semantics)).ok()?,
-        })
-    }
-
-    /// How `model` would fail, if it would.
-    fn predict(&self, Question { run, delivery }: &Question, model: &Model) -> Option<RunResult> {
-        let conversation = converse(self, run, delivery, Some(model)).ok()?;
-        let outcome = verdict::judge(&delivery.expected, &conversation.seen, self.scope).outcome;
-        matches!(outcome, verdict::Outcome::Fail(_)).then(|| self.conclude(run, conversation))
     }
 
     /// Performs `run` so many times, judging by `stored` if it is given and otherwise by the
@@ -183,7 +141,7 @@ impl Harness {
 
     /// Whether a correct interpreter would be judged on `run`, and not skip it.
     pub fn can_judge(&self, run: &Run) -> bool {
-        self.prepare(run).is_some()
+        self.deliver(run, &run.trace(self.adapter.semantics)).is_ok()
     }
 
     /// Performs `run` once, judging by the reference. `None` if it was interrupted.

@@ -75,6 +75,7 @@ impl Harness {
             longest_line: run.case.limits.max_bits.min(1 << 24),
             most_cpu: allowance.cpu,
             grace: self.timing.silence(0),
+            spares: None,
         };
         let mut session = Session::start(&self.adapter, &setup)?;
         let (mut script, mut seen) = (run.script.iter(), Vec::new());

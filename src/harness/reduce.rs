@@ -3,9 +3,9 @@
 use std::collections::BTreeSet;
 use std::num::NonZeroUsize;
 
-use super::casebook::{Casebook, Suspect, in_parallel, is_same_failure};
+use super::casebook::{Casebook, Suspect, is_same_failure};
 use super::finding::{Finding, likeness};
-use super::{Harness, Reason, RunResult};
+use super::{Harness, Reason, RunResult, in_parallel};
 use crate::analysis::Trial;
 use crate::analysis::faults::Model;
 use crate::lang::{Expr, Stmt, StmtKind};

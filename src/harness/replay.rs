@@ -1,4 +1,4 @@
-//! A fault model in the place of a process.
+//! An interpreter that has run in this process, in the place of a child.
 
 use std::collections::VecDeque;
 
@@ -6,13 +6,12 @@ use super::converse::Partner;
 use crate::adapter::{
     Adapter, BadOutput, Delivery, Observation, OutputFault, Patience, Protocol, Silence,
 };
-use crate::analysis::faults::{self, Behaviour, Model, Stop};
+use crate::analysis::faults::{self, Behaviour, Stop};
 use crate::lang::Int;
 use crate::process::{Error, Exit};
-use crate::suite::Run;
 use crate::trace::{Ending, Event, Step, Trace};
 
-/// What would be observed of a model through an adapter.
+/// What would be observed of it through an adapter.
 pub struct Replay {
     events: VecDeque<Observation>,
     last: Observation,
@@ -25,14 +24,14 @@ pub fn patience_for(trace: &Trace) -> faults::Patience {
     faults::Patience { steps: steps.saturating_mul(3) + 2_000, events: trace.events.len() * 2 + 50 }
 }
 
-impl Replay {
-    pub fn new(model: &Model, adapter: &Adapter, run: &Run, delivery: &Delivery) -> Replay {
-        let mut patience = patience_for(&delivery.wire);
-        patience.events += delivery.script.len();
-        let arithmetic = run.case.arithmetic(adapter.semantics);
-        let Behaviour { events, stop } =
-            model.run(&delivery.program, &delivery.script, &arithmetic, patience);
+/// The same for a run as it is delivered, in which inputs may not show.
+pub fn patience_with(delivery: &Delivery) -> faults::Patience {
+    let patience = patience_for(&delivery.wire);
+    faults::Patience { events: patience.events + delivery.script.len(), ..patience }
+}
 
+impl Replay {
+    pub fn new(Behaviour { events, stop }: Behaviour, adapter: &Adapter) -> Replay {
         let is_lost = adapter.defers_outputs() && !matches!(stop, Stop::Ret(_));
         let observe = |event| match event {
             Event::In(_) => adapter.observes_order().then_some(Observation::In),
@@ -60,8 +59,6 @@ impl Partner for Replay {
         Ok(Step::new(0, self.events.pop_front().unwrap_or_else(|| self.last.clone())))
     }
 
-    // The model was given the whole script, and has no stdin to close.
+    // It was given the whole script.
     fn supply(&mut self, _: &Int) {}
-
-    fn program_is_over(&mut self) {}
 }

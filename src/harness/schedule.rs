@@ -7,10 +7,12 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::mpsc;
 use std::thread;
 
-use crate::process::Error;
+use crate::process::{Error, Slots, interrupt};
 
 /// Enough stack for any pass over the deepest tree that the parser accepts.
-pub const STACK_BYTES: usize = 64 << 20;
+pub const STACK_BYTES: usize = if cfg!(debug_assertions) { 256 << 20 } else { 64 << 20 };
+/// Each needs a thread, and so address space for its stack.
+const MAX_SLEEPERS: usize = 6;
 
 /// Does `work` on each item with up to `jobs` threads, and gives the results to `deliver` in the
 /// order of the items.
@@ -21,28 +23,72 @@ pub fn in_order<T: Sync, R: Send>(
     items: &[T],
     jobs: NonZeroUsize,
     work: impl Fn(&T) -> ControlFlow<R, R> + Sync,
+    deliver: impl FnMut(R),
+) -> Result<(), Error> {
+    schedule(items, jobs.get(), jobs.get(), work, deliver)
+}
+
+/// As [`in_order`], but a run whose interpreter only sleeps does not count among the `jobs`. One
+/// job still means one run at a time.
+pub fn runs_in_order<T: Sync, R: Send>(
+    items: &[T],
+    jobs: NonZeroUsize,
+    work: impl Fn(&T) -> ControlFlow<R, R> + Sync,
+    deliver: impl FnMut(R),
+) -> Result<(), Error> {
+    schedule(
+        items,
+        jobs.get(),
+        jobs.get().saturating_add(if jobs.get() > 1 { MAX_SLEEPERS } else { 0 }),
+        work,
+        deliver,
+    )
+}
+
+/// `work` on each item, unless the user interrupts.
+pub fn in_parallel<T: Sync, R: Send>(
+    items: &[T],
+    jobs: NonZeroUsize,
+    work: impl Fn(&T) -> R + Sync,
+) -> Result<Vec<R>, Error> {
+    let work = |item: &T| match interrupt::signal() {
+        None => ControlFlow::Continue(Some(work(item))),
+        Some(_) => ControlFlow::Break(None),
+    };
+    let mut results = Vec::new();
+    in_order(items, jobs, work, |result| results.push(result))?;
+    results.into_iter().collect::<Option<_>>().ok_or(Error::Interrupted)
+}
+
+fn schedule<T: Sync, R: Send>(
+    items: &[T],
+    jobs: usize,
+    threads: usize,
+    work: impl Fn(&T) -> ControlFlow<R, R> + Sync,
     mut deliver: impl FnMut(R),
 ) -> Result<(), Error> {
+    let slots = Slots::new(jobs);
     let (next, end) = (AtomicUsize::new(0), AtomicUsize::new(items.len()));
     let worker = |results: mpsc::SyncSender<_>| {
         loop {
+            slots.hold();
             let index = next.fetch_add(1, Ordering::Relaxed);
             if index >= end.load(Ordering::Relaxed) {
-                return;
+                return Slots::release();
             }
             let result = work(&items[index]);
             if result.is_break() {
                 end.fetch_min(index, Ordering::Relaxed);
             }
             if results.send((index, result)).is_err() {
-                return;
+                return Slots::release();
             }
         }
     };
 
     thread::scope(|scope| {
         let (sender, receiver) = mpsc::sync_channel(256);
-        for _ in 0..jobs.get().min(items.len()) {
+        for _ in 0..threads.min(items.len()) {
             let sender = sender.clone();
             thread::Builder::new()
                 .stack_size(STACK_BYTES)

@@ -150,6 +150,7 @@ fn start(adapter: &Adapter, statement: StmtKind, most: Usage) -> Result<Session<
         delays: false,
         longest_line: 0,
         most_cpu: most.cpu,
+        spares: None,
         grace,
     };
     Session::start(adapter, &setup)

@@ -176,6 +176,7 @@ impl Stmt {
                 _ => flat.push(part),
             }
         }
+        flat.shrink_to_fit();
         match flat.len() {
             0 | 1 => flat.pop().unwrap_or_else(|| StmtKind::Skip.into()),
             _ => StmtKind::Seq(flat).into(),

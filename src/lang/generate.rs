@@ -28,7 +28,7 @@ pub fn expr() -> impl Strategy<Value = Expr> {
     use BinOp::*;
     const OPERATORS: &[BinOp] =
         &[Or, And, Eq, Ne, Lt, Le, Gt, Ge, Add, Add, Sub, Sub, Mul, Div, Rem];
-    const EDGES: &[i64] = &[127, 128, 1 << 31, 1 << 62, i64::MAX];
+    const EDGES: &[i64] = &[127, 128, 1 << 31, 1 << 61, 1 << 62, i64::MAX / 3 * 2, i64::MAX];
     let atom = prop_oneof![
         20 => name().prop_map(Expr::Var),
         16 => (1..6i64).prop_map(|n| Expr::Int(n.into())),

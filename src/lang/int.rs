@@ -202,7 +202,7 @@ impl FromStr for Int {
     /// Takes decimal digits after an optional `+`, `-` or typographic minus, and nothing else.
     fn from_str(text: &str) -> Result<Int, NotAnInteger> {
         let refusal = || NotAnInteger(text.to_owned());
-        let (negative, digits) = match text.strip_prefix(['-', '−']) {
+        let (negative, digits) = match text.strip_prefix(['-', '−', '–']) {
             Some(digits) => (true, digits),
             None => (false, text.strip_prefix('+').unwrap_or(text)),
         };

@@ -67,6 +67,7 @@ const SYMBOLS: &[(&str, Token)] = &[
     ("+", Token::Operator(BinOp::Add)),
     ("-", Token::Operator(BinOp::Sub)),
     ("−", Token::Operator(BinOp::Sub)),
+    ("–", Token::Operator(BinOp::Sub)),
     ("*", Token::Operator(BinOp::Mul)),
     ("×", Token::Operator(BinOp::Mul)),
     ("/", Token::Operator(BinOp::Div)),
@@ -147,7 +148,7 @@ impl<'a> Lexer<'a> {
             let help = match first {
                 ':' => Some("assignment is written `:=`, with no space inside"),
                 '.' => Some("the language has integers only"),
-                '–' | '—' => Some("this is a dash; a minus sign is `-`"),
+                '—' => Some("this is a dash; a minus sign is `-`"),
                 _ if first.is_alphabetic() => Some("names use A to Z, a to z, digits and `_`"),
                 _ => None,
             };

@@ -1,11 +1,13 @@
 //! Tokens to a syntax tree, by recursive descent and precedence climbing.
 
+use std::cell::RefCell;
+use std::collections::HashSet;
 use std::mem;
 use std::ops::Range;
 
 use super::ast::Precedence;
 use super::lexer::{Lexer, Token};
-use super::{BinOp, Expr, Site, Stmt, StmtKind, SyntaxError, UnOp};
+use super::{BinOp, Expr, Name, Site, Stmt, StmtKind, SyntaxError, UnOp};
 
 /// The deepest tree that the parser builds. Every pass over a tree recurses, and relies on this.
 const MAX_NESTING: usize = 10_000;
@@ -20,6 +22,19 @@ pub fn parse(source: &str) -> Result<Stmt, SyntaxError> {
         return Err(parser.error("the program is empty".to_owned(), Some(help)));
     }
     parser.sequence(Token::End, "`;` or the end of the program")
+}
+
+/// The cases of a large suite use the same few names, which would otherwise be a third of its size.
+fn intern(name: &str) -> Name {
+    const MOST: usize = 4096;
+    thread_local! {
+        static NAMES: RefCell<HashSet<Name>> = RefCell::default();
+    }
+    NAMES.with_borrow_mut(|names| {
+        let name = names.get(name).cloned().unwrap_or_else(|| name.into());
+        names.extend((names.len() < MOST).then(|| name.clone()));
+        name
+    })
 }
 
 struct Parser<'a> {
@@ -65,7 +80,7 @@ impl<'a> Parser<'a> {
         if self.eat(Token::Skip)? {
             Ok(StmtKind::Skip)
         } else if self.eat(Token::Input)? {
-            Ok(StmtKind::Input(self.expect(Token::Name, "a variable name")?.into()))
+            Ok(StmtKind::Input(intern(self.expect(Token::Name, "a variable name")?)))
         } else if self.eat(Token::Output)? {
             Ok(StmtKind::Output(self.expression()?))
         } else if self.eat(Token::If)? {
@@ -85,7 +100,7 @@ impl<'a> Parser<'a> {
                 return Err(self.not_an_assignment(name));
             }
             self.advance()?;
-            Ok(StmtKind::Assign(name.into(), self.expression()?))
+            Ok(StmtKind::Assign(intern(name), self.expression()?))
         }
     }
 
@@ -128,7 +143,7 @@ impl<'a> Parser<'a> {
                 return Ok(inner);
             }
             Token::Bool(truth) => Expr::Bool(truth),
-            Token::Name => Expr::Var(self.text().into()),
+            Token::Name => Expr::Var(intern(self.text())),
             Token::Digits => {
                 Expr::Int(self.text().parse().map_err(|_| self.unexpected("a number"))?)
             }

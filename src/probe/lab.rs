@@ -103,6 +103,7 @@ impl<'a> Lab<'a> {
             longest_line: 0,
             most_cpu: self.limit,
             grace: limit,
+            spares: None,
         };
         let mut session = Session::start(&adapter, &setup)?;
         let last = loop {

@@ -2,21 +2,27 @@
 
 use std::process::Command;
 use std::time::{Duration, Instant};
-use std::{fmt, mem};
+use std::{fmt, mem, thread};
 
 use rustix::event::{PollFd, PollFlags, Timespec};
 use rustix::io::Errno;
-use rustix::process::{Pid, Signal, WaitId, WaitIdOptions};
+use rustix::process::{Pid, Signal, WaitId, WaitIdOptions, WaitOptions};
 
 use super::clock::Clock;
 use super::os::{Reader, Tree};
 use super::spawn::{Spawn, spawn};
 use super::streams::{Input, Lines, Tail};
-use super::{Bounds, Error, Usage, failed_to, interrupt};
+use super::{Bounds, Error, Slots, Usage, failed_to, interrupt};
 
 /// The child is looked at often just after it has acted, and less often the longer it is silent.
 const SHORTEST_PAUSE: Duration = Duration::from_micros(20);
 const LONGEST_PAUSE: Duration = Duration::from_millis(5);
+/// How long a child that is expected to print is left to do so, before it is first looked at.
+const FIRST_PAUSE: Duration = Duration::from_millis(1);
+/// For how long after it has acted a child that is expected to read is waited for without sleeping.
+const EAGERNESS: Duration = Duration::from_micros(800);
+/// A child that has slept for this long is probably only waiting for its time to run out.
+const IDLE: Duration = Duration::from_millis(30);
 /// How long descendants that still hold stdout may go on writing after the child has exited.
 const DRAIN: Usage = Usage::both(Duration::from_millis(50));
 
@@ -39,6 +45,15 @@ impl fmt::Display for Exit {
     }
 }
 
+/// Whether blocking on stdin counts as doing something.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Watch {
+    No,
+    Yes,
+    /// It does, and it is what is expected next.
+    Closely,
+}
+
 /// Why [`Child::wait`] returned. Every line written before the other four comes before them.
 #[derive(Debug)]
 pub enum Wake {
@@ -55,7 +70,7 @@ pub enum Wake {
 
 /// A child process and all its descendants. Dropping it ends them.
 pub struct Child {
-    process: std::process::Child,
+    process: Pid,
     tree: Tree,
     clock: Clock,
     stdin: Input,
@@ -71,7 +86,7 @@ impl Child {
     pub fn spawn(command: Command, how: Spawn) -> Result<Child, Error> {
         let (process, pipes) = spawn(command, how)?;
         Ok(Child {
-            tree: Tree::new(Pid::from_child(&process), &pipes),
+            tree: Tree::new(process, &pipes),
             process,
             clock: Clock::start(),
             stdin: Input::new(pipes.stdin),
@@ -115,11 +130,11 @@ impl Child {
         self.stdin.is_drained().then(|| self.tree.reader()).flatten()
     }
 
-    /// Waits until the child does something, or its usage reaches `deadline`. Blocking on stdin
-    /// counts as doing something only with `watch_stdin`.
-    pub fn wait(&mut self, deadline: Usage, watch_stdin: bool) -> Result<Wake, Error> {
+    /// Waits until the child does something, or its usage reaches `deadline`.
+    pub fn wait(&mut self, deadline: Usage, watch: Watch) -> Result<Wake, Error> {
+        let first_pause = if watch == Watch::Closely { Duration::ZERO } else { FIRST_PAUSE };
         let mut active = Instant::now();
-        let mut next_look = active + SHORTEST_PAUSE;
+        let mut next_look = active + first_pause;
         loop {
             if let Some(line) = self.stdout.pop() {
                 return Ok(Wake::Line(line));
@@ -127,14 +142,27 @@ impl Child {
             if let Some(wake) = self.conclusion(deadline)? {
                 return Ok(wake);
             }
-            self.pause(next_look.saturating_duration_since(Instant::now()))?;
+            let is_exiting = self.stdout.source.is_none() && self.exit.is_none();
+            if (watch == Watch::Closely || is_exiting) && active.elapsed() < EAGERNESS {
+                // No event tells of a read. Giving way gets us back as soon as the child blocks.
+                thread::yield_now();
+                if !is_exiting && self.tree.is_busy() {
+                    continue;
+                }
+            } else {
+                self.pause(next_look.saturating_duration_since(Instant::now()))?;
+            }
 
             // Look first and read afterwards: whatever was written before what we saw is then in hand.
             self.clock.tick(&self.tree);
             self.notice_exit()?;
+            if self.clock.used().asleep >= IDLE {
+                Slots::release();
+            }
             let mut reader = None;
             if Instant::now() >= next_look {
-                reader = (watch_stdin && self.exit.is_none()).then(|| self.reader()).flatten();
+                reader =
+                    (watch != Watch::No && self.exit.is_none()).then(|| self.reader()).flatten();
                 let pause = (active.elapsed() / 4).clamp(SHORTEST_PAUSE, LONGEST_PAUSE);
                 next_look = Instant::now() + pause;
             }
@@ -142,7 +170,7 @@ impl Child {
             self.stderr.fill();
             if self.stdout.fill() {
                 active = Instant::now();
-                next_look = active + SHORTEST_PAUSE;
+                next_look = active + first_pause;
                 continue;
             }
             match reader {
@@ -199,7 +227,7 @@ impl Child {
             return Ok(());
         }
         let options = WaitIdOptions::EXITED | WaitIdOptions::NOHANG | WaitIdOptions::NOWAIT;
-        let status = rustix::process::waitid(WaitId::Pid(Pid::from_child(&self.process)), options)
+        let status = rustix::process::waitid(WaitId::Pid(self.process), options)
             .map_err(failed_to("wait for the process"))?;
         if let Some(status) = status {
             let signal = Exit::Signal(status.terminating_signal().unwrap_or(0));
@@ -214,8 +242,10 @@ impl Child {
 impl Drop for Child {
     fn drop(&mut self) {
         // The only possible failure is that there is nothing left that we may end.
-        let _ = rustix::process::kill_process_group(Pid::from_child(&self.process), Signal::KILL);
-        let _ = self.process.wait();
+        let _ = rustix::process::kill_process_group(self.process, Signal::KILL);
+        let _ = rustix::io::retry_on_intr(|| {
+            rustix::process::waitpid(Some(self.process), WaitOptions::empty())
+        });
         self.tree.end_the_rest();
     }
 }

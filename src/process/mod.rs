@@ -8,17 +8,19 @@ pub mod interrupt;
 mod os;
 mod policy;
 mod scratch;
+mod slots;
 mod spawn;
 pub mod step;
 mod streams;
 
 use std::io;
 
-pub use child::{Child, Exit, Wake};
+pub use child::{Child, Exit, Wake, Watch};
 pub use clock::Usage;
 pub use os::{Cell, Orphanage, Reader, SEES_INSIDE, Sandbox};
 pub use policy::{Bounds, Policy};
-pub use scratch::Scratch;
+pub use scratch::{Scratch, Spares};
+pub use slots::Slots;
 pub use spawn::{Confinement, Spawn, Stdout};
 
 /// A failure of ours, which says nothing about the child.

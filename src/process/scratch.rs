@@ -1,7 +1,12 @@
 //! A temporary folder that goes away, whatever a child has done to it.
 
-use std::os::unix::fs::PermissionsExt;
+use std::ffi::OsStr;
+use std::fs::File;
+use std::io::Write;
+use std::os::unix::fs::{MetadataExt, OpenOptionsExt, PermissionsExt};
 use std::path::{Path, PathBuf};
+use std::sync::atomic::{AtomicU64, Ordering};
+use std::sync::{Mutex, PoisonError};
 use std::{env, fs, io};
 
 pub struct Scratch(PathBuf);
@@ -14,8 +19,50 @@ impl Scratch {
         Ok(Scratch(builder.tempdir_in(root.unwrap_or_else(env::temp_dir))?.keep()))
     }
 
+    pub fn with_file(root: Option<PathBuf>, name: &OsStr, contents: &[u8]) -> io::Result<Scratch> {
+        let scratch = Scratch::new(root)?;
+        fs::write(scratch.0.join(name), contents).map(|()| scratch)
+    }
+
     pub fn path(&self) -> &Path {
         &self.0
+    }
+}
+
+/// Folders that a run has left as it found them. Renaming one costs far less than making one.
+#[derive(Default)]
+pub struct Spares(Mutex<Vec<Scratch>>);
+
+impl Spares {
+    /// A folder that has only the file `name`, with `contents`, and whose path has not been used before.
+    pub fn with_file(&self, name: &OsStr, contents: &[u8]) -> io::Result<Scratch> {
+        static RENAMED: AtomicU64 = AtomicU64::new(0);
+        let reuse = |mut spare: Scratch| {
+            // An interpreter may keep a cache by its program's path.
+            let path = spare.0.with_extension(RENAMED.fetch_add(1, Ordering::Relaxed).to_string());
+            fs::rename(&spare.0, &path).ok()?;
+            spare.0 = path;
+            // Emptying the file first would make some file systems write it to disk.
+            let mut file = File::options()
+                .write(true)
+                .custom_flags(libc::O_NOFOLLOW | libc::O_NONBLOCK)
+                .open(spare.0.join(name))
+                .ok()?;
+            file.metadata().ok().filter(|file| file.is_file() && file.nlink() == 1)?;
+            file.write_all(contents)
+                .and_then(|()| file.set_len(contents.len() as u64))
+                .ok()
+                .map(|()| spare)
+        };
+        let spare = self.0.lock().unwrap_or_else(PoisonError::into_inner).pop();
+        spare.and_then(reuse).map_or_else(|| Scratch::with_file(None, name, contents), Ok)
+    }
+
+    /// Keeps `folder`, in which no process is at work any more, if it still has just one file.
+    pub fn offer(&self, folder: Scratch) {
+        if folder.0.read_dir().is_ok_and(|entries| entries.count() == 1) {
+            self.0.lock().unwrap_or_else(PoisonError::into_inner).push(folder);
+        }
     }
 }
 

@@ -2,15 +2,15 @@
 
 use std::fs::File;
 use std::io;
-use std::os::fd::{AsFd, OwnedFd};
+use std::os::fd::{AsFd, BorrowedFd, OwnedFd};
 use std::os::unix::process::CommandExt;
 use std::path::Path;
-use std::process::{Child, Command, Stdio};
+use std::process::Command;
 use std::time::Duration;
 use std::{env, thread};
 
 use rustix::fs::{Mode, OFlags};
-use rustix::process::{Resource, Rlimit};
+use rustix::process::{Pid, Resource, Rlimit};
 use rustix::pty::{self, OpenptFlags};
 use rustix::termios::{self, OptionalActions};
 
@@ -54,7 +54,7 @@ pub struct Confinement<'a> {
 }
 
 /// Starts `command` in a session of its own.
-pub fn spawn(mut command: Command, how: Spawn) -> Result<(Child, Pipes), Error> {
+pub fn spawn(mut command: Command, how: Spawn) -> Result<(Pid, Pipes), Error> {
     let (stdout, child_stdout) = match how.stdout {
         Stdout::Terminal => open_terminal().map_err(failed_to("open a pseudo-terminal"))?,
         Stdout::Pipe => io::pipe()
@@ -67,37 +67,54 @@ pub fn spawn(mut command: Command, how: Spawn) -> Result<(Child, Pipes), Error> 
     for end in [&stdin, &stdout, &stderr] {
         rustix::io::ioctl_fionbio(end, true).map_err(failed_to("set up a pipe"))?;
     }
+    let streams = [child_stdin.as_fd(), child_stdout.as_fd(), child_stderr.as_fd()];
     if let Some(confinement) = how.confinement {
-        let streams = [child_stdin.as_fd(), child_stdout.as_fd(), child_stderr.as_fd()];
         confinement
             .cell
             .confine(&mut command, confinement, streams)
             .map_err(failed_to("set up the sandbox"))?;
     }
-    command.stdin(child_stdin).stdout(Stdio::from(child_stdout)).stderr(child_stderr);
     set_environment(&mut command);
-    // The kernel enforces this, which matters only if we are killed outright.
-    detach(&mut command, how.most_cpu * 2 + Duration::from_secs(10));
-
-    let child = os::register(|| start(&mut command)).map_err(|cause| Error::Start {
-        program: command.get_program().to_string_lossy().into_owned(),
-        cause,
+    let child = os::register(|| start(&mut command, streams, how)).map_err(|cause| {
+        Error::Start { program: command.get_program().to_string_lossy().into_owned(), cause }
     })?;
     Ok((child, Pipes { stdin, stdout, stderr }))
 }
 
+#[allow(unsafe_code)]
+fn start(command: &mut Command, streams: [BorrowedFd; 3], how: Spawn) -> io::Result<Pid> {
+    // The kernel enforces this, which matters only if we are killed outright.
+    let cpu_ceiling = how.most_cpu * 2 + Duration::from_secs(10);
+    let prepare = move || detach(cpu_ceiling);
+    if how.confinement.is_none() {
+        // SAFETY: `detach` makes only plain system calls: it neither allocates nor takes a lock.
+        let started =
+            unless_busy(|| unsafe { os::start_quickly(command, streams, &prepare) }.transpose())?;
+        if let Some(child) = started {
+            return Ok(child);
+        }
+    }
+    let [stdin, stdout, stderr] = streams.map(|stream| stream.try_clone_to_owned());
+    command.stdin(stdin?).stdout(stdout?).stderr(stderr?);
+    // SAFETY: as above.
+    unsafe {
+        command.pre_exec(prepare);
+    }
+    unless_busy(|| command.spawn()).map(|child| Pid::from_child(&child))
+}
+
 /// An executable that was just written stays busy while another thread's child, between its fork
 /// and its exec, still holds the descriptor that wrote it.
-fn start(command: &mut Command) -> io::Result<Child> {
+fn unless_busy<T>(mut start: impl FnMut() -> io::Result<T>) -> io::Result<T> {
     for attempt in 0..10 {
-        match command.spawn() {
+        match start() {
             Err(error) if error.kind() == io::ErrorKind::ExecutableFileBusy => {
                 thread::sleep(Duration::from_millis(1 << attempt));
             }
             result => return result,
         }
     }
-    command.spawn()
+    start()
 }
 
 /// Our end and the child's end of a terminal that passes bytes through unchanged.
@@ -139,23 +156,16 @@ fn set_environment(command: &mut Command) {
     }
 }
 
-#[allow(unsafe_code)]
-fn detach(command: &mut Command, cpu_ceiling: Duration) {
-    let in_child = move || {
-        rustix::process::setsid()?;
-        for (resource, most) in [(Resource::Core, 0), (Resource::Cpu, cpu_ceiling.as_secs() + 1)] {
-            // This fails only when an inherited limit is lower already.
-            let _ = rustix::process::setrlimit(
-                resource,
-                Rlimit { current: Some(most), maximum: Some(most) },
-            );
-        }
-        os::prepare_child();
-        Ok(())
-    };
-    // SAFETY: the closure runs between fork and exec, and makes only plain system calls: it
-    // neither allocates nor takes a lock.
-    unsafe {
-        command.pre_exec(in_child);
+/// Runs in the child, before its exec.
+fn detach(cpu_ceiling: Duration) -> io::Result<()> {
+    rustix::process::setsid()?;
+    for (resource, most) in [(Resource::Core, 0), (Resource::Cpu, cpu_ceiling.as_secs() + 1)] {
+        // This fails only when an inherited limit is lower already.
+        let _ = rustix::process::setrlimit(
+            resource,
+            Rlimit { current: Some(most), maximum: Some(most) },
+        );
     }
+    os::prepare_child();
+    Ok(())
 }

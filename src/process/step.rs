@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 use std::process::Command;
 
-use super::{Child, Confinement, Error, Exit, Spawn, Stdout, Usage, Wake};
+use super::{Child, Confinement, Error, Exit, Spawn, Stdout, Usage, Wake, Watch};
 
 const MAX_LINE: usize = 1 << 20;
 const KEPT_LINES: usize = 40;
@@ -36,7 +36,7 @@ pub fn run(
     child.close_stdin();
     let mut lines = VecDeque::new();
     let cause = loop {
-        match child.wait(limit, false)? {
+        match child.wait(limit, Watch::No)? {
             Wake::Line(line) => {
                 lines.drain(..lines.len().saturating_sub(KEPT_LINES - 1));
                 lines.push_back(line);

@@ -11,19 +11,22 @@ const TAIL_BYTES: usize = 4096;
 const MAX_BURST: usize = 128 << 10;
 
 /// Passes what `source` has ready to `sink`, and closes it at its end. Says whether anything changed.
-fn drain(source: &mut Option<File>, mut sink: impl FnMut(&[u8])) -> bool {
-    let (mut chunk, mut total) = ([0; 4096], 0);
+fn drain(source: &mut Option<impl Read>, mut sink: impl FnMut(&[u8])) -> bool {
+    let (mut chunk, mut total, mut has_hung_up) = ([0; 4096], 0, false);
     while let Some(file) = source
         && total < MAX_BURST
     {
         match file.read(&mut chunk) {
             Ok(length @ 1..) => {
                 sink(&chunk[..length]);
-                total += length;
+                (total, has_hung_up) = (total + length, false);
             }
             Err(error) if error.kind() == ErrorKind::Interrupted => {}
             Err(error) if error.kind() == ErrorKind::WouldBlock => break,
-            // A pseudo-terminal reports its end as an error.
+            // A pseudo-terminal reports its end as an error. It may do so while the last bytes are
+            // still on their way, if the child wrote them and exited during our call; but the
+            // next call waits for them.
+            Err(_) if !mem::replace(&mut has_hung_up, true) => {}
             Ok(0) | Err(_) => {
                 *source = None;
                 return true;
@@ -140,5 +143,30 @@ impl Tail {
 
     pub fn bytes(&mut self) -> &[u8] {
         self.bytes.make_contiguous()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::io;
+
+    use super::*;
+
+    /// A terminal whose other side closes, and whose last line then arrives.
+    struct Late(Vec<io::Result<&'static [u8]>>);
+
+    impl Read for Late {
+        fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+            self.0.pop().unwrap_or(Err(io::Error::from_raw_os_error(libc::EIO)))?.read(buffer)
+        }
+    }
+
+    #[test]
+    fn output_that_a_hang_up_overtook_is_not_lost() {
+        let hang_up = Err(io::Error::from_raw_os_error(libc::EIO));
+        let (mut source, mut read) =
+            (Some(Late(vec![Ok(b"2\n"), hang_up, Ok(b"1\n")])), Vec::new());
+        drain(&mut source, |bytes| read.extend_from_slice(bytes));
+        assert!(read == b"1\n2\n" && source.is_none());
     }
 }

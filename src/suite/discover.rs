@@ -14,10 +14,7 @@ use crate::files::{Diagnostic, Source};
 /// built-in suite.
 pub fn load(paths: &[PathBuf]) -> Result<Vec<Suite>, Diagnostic> {
     if paths.is_empty() {
-        let mirror = |source: &Source| Mirror::of(source.path(), source.path());
-        return builtin::sources()
-            .map(|source| validate::suite(&source, mirror(&source)))
-            .collect();
+        return builtin::sources().map(|source| parse(&source)).collect();
     }
     let (mut files, mut names) = (HashSet::new(), Namespace::default());
     let mut suites = Vec::new();
@@ -26,7 +23,7 @@ pub fn load(paths: &[PathBuf]) -> Result<Vec<Suite>, Diagnostic> {
             if !files.insert(fs::canonicalize(&file).unwrap_or_else(|_| file.clone())) {
                 continue;
             }
-            let suite = validate::suite(&Source::read(&file)?, Mirror::of(path, &file))?;
+            let suite = validate::suite(&Source::read_yaml(&file)?, Mirror::of(path, &file))?;
             if let Some((earlier, other)) = names.claim(&suite.name, file.clone()) {
                 let help =
                     format!("the other is {}; give one a different `name:`", other.display());
@@ -37,6 +34,11 @@ pub fn load(paths: &[PathBuf]) -> Result<Vec<Suite>, Diagnostic> {
         }
     }
     Ok(suites)
+}
+
+/// One suite, which is in no folder of them.
+pub fn parse(source: &Source) -> Result<Suite, Diagnostic> {
+    validate::suite(source, Mirror::of(source.path(), source.path()))
 }
 
 fn suite_files(path: &Path) -> Result<Vec<PathBuf>, Diagnostic> {

@@ -5,7 +5,7 @@ use serde::Deserialize;
 
 use crate::dialect;
 use crate::lang::{Int, SemanticsBlock};
-use crate::trace::parse_script;
+use crate::trace::{parse_script, refuse_thousands};
 use crate::yaml::{Entries, Located, OneOrMany, Text, TextOrMap};
 
 /// Programs with input scripts, to test an interpreter on.
@@ -120,24 +120,33 @@ struct Digits;
 
 /// `[3, 4]`, `3 4` or `3,4`.
 #[derive(Deserialize, JsonSchema)]
-#[serde(from = "Vec<Numbers>")]
+#[serde(try_from = "Vec<Located<Numbers>>")]
 #[schemars(with = "OneOrMany<Digits>")]
 pub struct Script(pub Vec<Int>);
 
-impl From<Vec<Numbers>> for Script {
-    fn from(items: Vec<Numbers>) -> Script {
-        Script(items.into_iter().flat_map(|numbers| numbers.0).collect())
+impl TryFrom<Vec<Located<Numbers>>> for Script {
+    type Error = String;
+
+    fn try_from(items: Vec<Located<Numbers>>) -> Result<Script, String> {
+        let mut neighbours =
+            items.windows(2).filter(|pair| pair[0].at + pair[0].value.text.len() + 1 == pair[1].at);
+        neighbours
+            .try_for_each(|pair| refuse_thousands(&pair[0].value.text, &pair[1].value.text))?;
+        Ok(Script(items.into_iter().flat_map(|numbers| numbers.value.values).collect()))
     }
 }
 
 #[derive(Deserialize)]
 #[serde(try_from = "String")]
-struct Numbers(Vec<Int>);
+struct Numbers {
+    values: Vec<Int>,
+    text: String,
+}
 
 impl TryFrom<String> for Numbers {
     type Error = String;
 
     fn try_from(text: String) -> Result<Numbers, String> {
-        parse_script(&text).map(Numbers)
+        Ok(Numbers { values: parse_script(&text)?, text })
     }
 }

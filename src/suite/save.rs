@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use super::{Mirror, Run, Suite, SuiteFile, validate};
+use super::{Run, Suite, SuiteFile};
 use crate::dialect::{Dialect, Rewriter};
 use crate::files::{Diagnostic, PendingFile, Source};
 use crate::lang::{Listing, SemanticsBlock};
@@ -125,7 +125,7 @@ impl Appendix {
     }
 
     fn load(&self, text: &str) -> Result<Suite, Diagnostic> {
-        validate::suite(&self.source(text), Mirror::of(&self.path, &self.path))
+        super::parse(&self.source(text))
     }
 
     fn refusal(&self) -> Diagnostic {

@@ -76,10 +76,25 @@ impl FromStr for Line {
 
 /// Reads an input script: integers separated by commas or blanks.
 pub fn parse_script(text: &str) -> Result<Vec<Int>, String> {
+    for word in text.split_whitespace() {
+        word.split(',')
+            .zip(word.split(',').skip(1))
+            .try_for_each(|(a, b)| refuse_thousands(a, b))?;
+    }
     text.split(|c: char| c.is_whitespace() || c == ',')
         .filter(|word| !word.is_empty())
         .map(|word| word.parse::<Int>().map_err(|error| error.to_string()))
         .collect()
+}
+
+/// Looks at two items that have only a comma between them. `1,200` is a likely list, and `1,000` is not.
+pub fn refuse_thousands(a: &str, b: &str) -> Result<(), String> {
+    let is_a_group =
+        b.len() == 3 && b.starts_with('0') && b.bytes().all(|byte| byte.is_ascii_digit());
+    match is_a_group && !a.is_empty() {
+        true => Err(format!("`{a},{b}` may be one number or two; write `{a}{b}` or `{a}, {b}`")),
+        false => Ok(()),
+    }
 }
 
 #[cfg(test)]

@@ -3,7 +3,7 @@
 mod line;
 mod resumption;
 
-pub use line::{Line, parse_script};
+pub use line::{Line, parse_script, refuse_thousands};
 pub use resumption::{Action, FUEL_BOOST, Limits, Resumption};
 
 use crate::lang::{Fault, Int, Site, State};

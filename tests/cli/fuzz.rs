@@ -46,8 +46,7 @@ fn faults_of_every_kind_are_found_within_a_thousand_programs() {
     for fault in [
         "greedy-else",
         "doubles",
-        "eager-or",
-        "cap-of-1000-turns",
+        "cap-of-100-turns",
         "block-scope",
         "inputs-hoisted",
         "dead-loops-removed",

@@ -22,6 +22,7 @@ mod processes;
 mod protocols;
 mod reports;
 mod sandbox;
+mod saved;
 mod shards;
 mod suites;
 mod support;

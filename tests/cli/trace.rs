@@ -33,7 +33,7 @@ fn bad_input_names_its_place() {
     let project = Project::new();
     project
         .write("p.while", "x := 1;\nwhile x < 3\n  x := x + 1\n")
-        .write("latin.while", b"skip\n# caf\xe9");
+        .write("latin.while", b"skip # \xc3\xa9\n# caf\xe9");
     project
         .whilecheck("trace p.while")
         .exits(2)

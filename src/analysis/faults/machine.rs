@@ -43,7 +43,7 @@ pub enum Quirk {
 }
 
 /// How far a model is followed.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub struct Patience {
     /// Steps in a row with no event.
     pub steps: u64,

@@ -16,7 +16,7 @@ use crate::cli::{Error, Status, findings, progress};
 use crate::files::noting_reads;
 use crate::golden::Block;
 use crate::harness::{
-    self, Casebook, Harness, KnownFailures, Part, RunResult, Summary, Verdict, in_order,
+    self, Casebook, Harness, KnownFailures, Part, RunResult, Summary, Verdict, runs_in_order,
 };
 use crate::process::{self, interrupt};
 use crate::suite::{self, Appendix, Run, Suite};
@@ -198,7 +198,7 @@ impl Job<'_> {
             progress.suspend(|| outputs.result(&result));
             progress::advance(&progress, summary);
         };
-        in_order(tasks, args.jobs.count(), check, deliver)?;
+        runs_in_order(tasks, args.jobs.count(), check, deliver)?;
         Ok(books)
     }
 

@@ -35,7 +35,7 @@ pub struct Vocabulary {
 }
 
 fn value(sample: &Vm) -> impl Fn(Unknown) -> Int {
-    |variable| sample.register(variable).cloned().unwrap_or(Int::ZERO)
+    |variable| sample.register(variable).unwrap_or(Int::ZERO)
 }
 
 impl Vocabulary {

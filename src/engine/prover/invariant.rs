@@ -36,7 +36,7 @@ impl Invariant {
         let is_meaningful =
             |fact: &Fact| fact.poly().unknowns().all(|unknown| region.varies(unknown));
         let at_start = |fact: &Fact| {
-            fact.holds(|variable| region.start.register(variable).cloned().unwrap_or(Int::ZERO))
+            fact.holds(|variable| region.start.register(variable).unwrap_or(Int::ZERO))
         };
         let start = Point { pc: region.start.pc(), phase: 0 };
 

@@ -16,6 +16,7 @@ mod system;
 
 pub use system::{
     Cell, Orphanage, SEES_INSIDE, Sandbox, TERMINAL_FLAGS, Tree, prepare_child, register,
+    start_quickly,
 };
 
 /// How a process tree is waiting on its stdin.

@@ -4,7 +4,7 @@
 use std::io;
 use std::os::fd::BorrowedFd;
 use std::path::{Path, PathBuf};
-use std::process::{Child, Command};
+use std::process::Command;
 use std::sync::Arc;
 use std::time::Instant;
 
@@ -26,8 +26,22 @@ impl Orphanage {
     }
 }
 
-pub fn register(spawn: impl FnOnce() -> io::Result<Child>) -> io::Result<Child> {
+pub fn register(spawn: impl FnOnce() -> io::Result<Pid>) -> io::Result<Pid> {
     spawn()
+}
+
+/// There is no quicker way here than the standard library's.
+///
+/// # Safety
+///
+/// It does nothing, and is unsafe only to match the other side.
+#[allow(unsafe_code)]
+pub unsafe fn start_quickly(
+    _: &Command,
+    _: [BorrowedFd; 3],
+    _: &dyn Fn() -> io::Result<()>,
+) -> Option<io::Result<Pid>> {
+    None
 }
 
 pub fn prepare_child() {}
@@ -43,6 +57,10 @@ impl Tree {
 
     pub fn sample(&self) -> Sample {
         Sample { cpu: self.started.elapsed(), ..Sample::default() }
+    }
+
+    pub fn is_busy(&self) -> bool {
+        false
     }
 
     pub fn reader(&self) -> Option<Reader> {

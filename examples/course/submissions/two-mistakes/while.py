@@ -35,7 +35,9 @@ def statement(indent: str) -> str:
         text = f"{indent}{token} {expression()}:\n"
         tokens.pop(0)
         text += statement(indent + " ")
-        return text + (f"{indent}{tokens.pop(0)}:\n{statement(indent + ' ')}" if token == "if" else "")
+        return text + (
+            f"{indent}{tokens.pop(0)}:\n{statement(indent + ' ')}" if token == "if" else ""
+        )
     tokens.pop(0)
     return f"{indent}state[{token!r}] = {expression()}\n"
 

@@ -5,14 +5,17 @@ mod procfs;
 mod reading;
 mod sandbox;
 mod syscall;
+mod vfork;
 
+use std::cell::OnceCell;
 use std::time::Duration;
 
 pub use orphans::{Orphanage, prepare_child, register};
-use procfs::{Pipe, Process};
+use procfs::{Glance, Pipe, Process};
 use rustix::process::Pid;
 use rustix::pty::OpenptFlags;
 pub use sandbox::{Cell, Sandbox};
+pub use vfork::start_quickly;
 
 use super::{Reader, Sample};
 use crate::process::spawn::Pipes;
@@ -24,6 +27,7 @@ pub const TERMINAL_FLAGS: OpenptFlags = OpenptFlags::CLOEXEC;
 /// A child and its descendants.
 pub struct Tree {
     root: Process,
+    glance: OnceCell<Option<Glance>>,
     exited: bool,
     stdin: Pipe,
     /// Stdout and stderr, which it is we who read.
@@ -35,6 +39,7 @@ impl Tree {
         let root = Process(root.as_raw_pid());
         Tree {
             root,
+            glance: OnceCell::new(),
             exited: false,
             stdin: Pipe::of(&pipes.stdin),
             outputs: [&pipes.stdout, &pipes.stderr].map(Pipe::of),
@@ -57,6 +62,15 @@ impl Tree {
         }
         let cpu = Duration::from_millis(ticks * 1000 / rustix::param::clock_ticks_per_second());
         Sample { cpu, asleep, memory: pages * rustix::param::page_size() as u64, threads }
+    }
+
+    fn glance(&self) -> Option<&Glance> {
+        self.glance.get_or_init(|| Glance::at(self.root)).as_ref()
+    }
+
+    /// Whether the child's first thread is running, or ready to. This is cheap.
+    pub fn is_busy(&self) -> bool {
+        self.glance().and_then(Glance::syscall).is_some_and(|call| call.starts_with("running"))
     }
 
     /// How the tree is blocked on stdin, if it is. The pipe must be empty.

@@ -5,12 +5,11 @@
 //! left over from a run that has ended.
 
 use std::io;
-use std::process::Child;
 use std::sync::{Mutex, MutexGuard, PoisonError, RwLock};
 
 use rustix::process::{Pid, Signal, WaitOptions};
 
-use super::procfs::Process;
+use super::procfs::{Process, Thread};
 
 /// The children that are not leftovers: those of live runs, and any that we inherited.
 static KNOWN: Mutex<Vec<Process>> = Mutex::new(Vec::new());
@@ -45,10 +44,10 @@ impl Drop for Orphanage {
 }
 
 /// Starts a child that is not to be taken for a leftover.
-pub fn register(spawn: impl FnOnce() -> io::Result<Child>) -> io::Result<Child> {
+pub fn register(spawn: impl FnOnce() -> io::Result<Pid>) -> io::Result<Pid> {
     let _starting = ADOPTING.read().unwrap_or_else(PoisonError::into_inner);
     let child = spawn()?;
-    known().push(Process(Pid::from_child(&child).as_raw_pid()));
+    known().push(Process(child.as_raw_pid()));
     Ok(child)
 }
 
@@ -110,7 +109,8 @@ fn leftovers() -> Vec<Process> {
     children
 }
 
+/// Those that we have adopted or inherited: the kernel gives them to a process's first thread.
 fn our_children() -> Vec<Process> {
-    let ourselves = Process::ourselves();
-    ourselves.children(&ourselves.threads())
+    let process = Process::ourselves();
+    process.children(&[Thread { process, id: process.0 }])
 }

@@ -6,6 +6,8 @@ use std::os::unix::fs::{FileExt, MetadataExt, PermissionsExt};
 use std::path::Path;
 use std::sync::LazyLock;
 
+use rustix::fs::{Mode, OFlags};
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Process(pub i32);
 
@@ -45,6 +47,42 @@ pub fn threads_below(mut roots: Vec<Process>) -> Vec<Thread> {
         all.extend(threads);
     }
     all
+}
+
+/// The files of a process that are read again and again, kept open.
+pub struct Glance {
+    syscall: File,
+    tasks: File,
+    children: Option<File>,
+}
+
+impl Glance {
+    pub fn at(Process(id): Process) -> Option<Glance> {
+        let tasks = File::open(format!("/proc/{id}/task")).ok()?;
+        let open = |name| {
+            rustix::fs::openat(&tasks, format!("{id}/{name}"), OFlags::CLOEXEC, Mode::empty())
+                .map(File::from)
+                .ok()
+        };
+        Some(Glance { syscall: open("syscall")?, children: open("children"), tasks })
+    }
+
+    /// The system call that its first thread is in.
+    pub fn syscall(&self) -> Option<String> {
+        let mut line = [0; 256];
+        let length = self.syscall.read_at(&mut line, 0).ok()?;
+        Some(String::from_utf8_lossy(&line[..length]).into_owned())
+    }
+
+    /// Whether it surely has one thread, and no child.
+    pub fn is_alone(&self) -> bool {
+        // A folder has two links, and one for each folder in it.
+        self.tasks.metadata().is_ok_and(|tasks| tasks.nlink() == 3)
+            && self
+                .children
+                .as_ref()
+                .is_some_and(|children| matches!(children.read_at(&mut [0], 0), Ok(0)))
+    }
 }
 
 impl Pipe {

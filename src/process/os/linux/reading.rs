@@ -4,8 +4,8 @@
 //! thread must be asleep as well, with no timer about to wake it, and all at the same instant.
 
 use super::Tree;
-use super::procfs::{self, Process, Thread};
-use super::syscall::{Waiting, waiting};
+use super::procfs::{self, Glance, Process, Thread};
+use super::syscall::{Waiting, waiting, waiting_in};
 use crate::process::Reader;
 
 #[derive(PartialEq)]
@@ -16,16 +16,14 @@ struct Sleeper {
 }
 
 pub fn reader(tree: &Tree) -> Option<Reader> {
-    let main = Thread { process: tree.root, id: tree.root.0 };
-    let main_waiting = waiting(main, tree.stdin);
-    if main_waiting == Waiting::No {
-        return None;
-    }
-    let threads = procfs::threads_below(vec![tree.root]);
-    if let (Waiting::ForStdin(reader), [_]) = (main_waiting, threads.as_slice()) {
-        return Some(reader);
+    let glance = tree.glance();
+    match waiting_in(glance.and_then(Glance::syscall), tree.root, tree.stdin) {
+        Waiting::No => return None,
+        Waiting::ForStdin(reader) if glance.is_some_and(Glance::is_alone) => return Some(reader),
+        _ => {}
     }
 
+    let threads = procfs::threads_below(vec![tree.root]);
     let first = sleepers(tree, &threads)?;
     let (process, reader) = first.iter().find_map(|sleeper| match sleeper.waiting {
         Waiting::ForStdin(reader) => Some((sleeper.thread.process, reader)),

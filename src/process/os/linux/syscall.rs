@@ -18,11 +18,14 @@ pub enum Waiting {
 }
 
 pub fn waiting(thread: Thread, stdin: Pipe) -> Waiting {
-    match thread.read("syscall") {
+    waiting_in(thread.read("syscall"), thread.process, stdin)
+}
+
+/// The same, from the text of the thread's `syscall` file if that could be read.
+pub fn waiting_in(call: Option<String>, process: Process, stdin: Pipe) -> Waiting {
+    match call {
         Some(text) if text.starts_with("running") => Waiting::No,
-        text => text
-            .and_then(|text| classify(&text, thread.process, stdin))
-            .unwrap_or(Waiting::Otherwise),
+        text => text.and_then(|text| classify(&text, process, stdin)).unwrap_or(Waiting::Otherwise),
     }
 }
 

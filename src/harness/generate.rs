@@ -1,0 +1,27 @@
+//! Random runs for one interpreter.
+
+use super::Harness;
+use crate::analysis::generate::{self, Features};
+use crate::dialect::Key;
+use crate::lang::{Arithmetic, BinOp};
+use crate::suite::Run;
+
+impl Harness {
+    /// A random run that keeps to what the interpreter has and declares.
+    pub fn generate(&self, seed: u64, index: u64) -> Run {
+        let has = |key| self.adapter.has(key);
+        let features = Features {
+            operators: BinOp::ALL.into_iter().filter(|&op| has(Key::of(op))).collect(),
+            not: has(Key::Not),
+            input: has(Key::Input),
+            mixing: has(Key::IntegerGuards) && has(Key::TruthValues),
+        };
+        let arithmetic =
+            Arithmetic::new(self.adapter.semantics.resolve(), generate::LIMITS.max_bits);
+        let (program, script) = generate::generate(seed, index, &features, &arithmetic);
+        Run {
+            id: format!("fuzz/{seed}-{index}"),
+            ..Run::limited(program, script, generate::LIMITS)
+        }
+    }
+}
