@@ -95,19 +95,12 @@ cases:
       output n
 
   - name: deep-branches
-    description: Branches nest, here 16 deep.
+    description: Branches nest, and each `else` finds its own `if`.
     tests: if
     program: |
-      x := 1;
-      if x < 2 then if x < 3 then if x < 4 then if x < 5 then
-      if x < 6 then if x < 7 then if x < 8 then if x < 9 then
-      if x < 10 then if x < 11 then if x < 12 then if x < 13 then
-      if x < 14 then if x < 15 then if x < 16 then if x < 17 then
-      output 1
-      else output 17 else output 16 else output 15 else output 14
-      else output 13 else output 12 else output 11 else output 10
-      else output 9 else output 8 else output 7 else output 6
-      else output 5 else output 4 else output 3 else output 2
+      x := 4;
+      if x > 1 then if x > 2 then if x > 3 then if x > 4 then output 5
+      else output 4 else output 3 else output 2 else output 1
 
   - name: long-sequence
     description: A program may have many statements in a row.

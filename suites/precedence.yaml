@@ -181,7 +181,6 @@ cases:
     program: x := 1; if (x + 1) * 2 < 5 then output 1 else output 0
 
   - name: deep-parentheses
-    description: Parentheses nest, here 18 deep.
+    description: Parentheses nest. They go only three deep, since a parser may backtrack at each level.
     tests: [parentheses, nesting]
-    program: |
-      output 20 - (19 - (18 - (17 - (16 - (15 - (14 - (13 - (12 - (11 - (10 - (9 - (8 - (7 - (6 - (5 - (4 - (3 - (2 - 1))))))))))))))))))
+    program: output 20 - (10 - (5 - (2 - 1)))

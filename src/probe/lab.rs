@@ -107,7 +107,7 @@ impl<'a> Lab<'a> {
         };
         let mut session = Session::start(&adapter, &setup)?;
         let last = loop {
-            match session.next(Patience::Allowance(limit))?.what {
+            match session.next(Patience::Window(limit))?.what {
                 Observation::Out(_) => {}
                 last => break last,
             }

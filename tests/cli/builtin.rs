@@ -45,13 +45,6 @@ fn the_reference_passes_under_any_semantics_that_it_declares() {
 }
 
 #[test]
-fn the_python_example_passes() {
-    if have("python3") {
-        assert_all_pass("", &["python3", &repository("examples/interpreters/while.py")]);
-    }
-}
-
-#[test]
 fn the_c_example_passes_once_its_width_is_declared() {
     if have("cc") {
         let project = Project::new();

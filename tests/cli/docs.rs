@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use crate::support::{Project, repository};
+use crate::support::{Project, WHILECHECK, have, repository};
 
 /// The contents of each fenced block of `language`, with the page that it is on.
 fn blocks(language: &str) -> Vec<(String, String)> {
@@ -38,5 +38,42 @@ fn each_console_example_prints_what_the_manual_shows() {
 fn each_example_suite_is_valid() {
     for (_, suite) in blocks("yaml").iter().filter(|(_, block)| block.contains("\ncases:")) {
         Project::new().write("s.yaml", suite).whilecheck("list s.yaml").exits(0);
+    }
+}
+
+#[test]
+fn the_readmes_first_command_works_and_its_failure_is_a_real_one() {
+    if have("python3") {
+        let readme = fs::read_to_string(repository("README.md")).unwrap();
+        let command =
+            readme.split("cargo run --release -- ").nth(1).unwrap().split('#').next().unwrap();
+        Project::new()
+            .whilecheck(&command.replace("examples", &repository("examples")))
+            .exits(0)
+            .says(" 0 skipped");
+    }
+    let readme = fs::read_to_string(repository("README.md")).unwrap();
+    let shown = readme.split("```text\n").nth(1).unwrap().split("```").next().unwrap();
+    let outcome =
+        Project::new().whilecheck(&format!("run -v -- '{WHILECHECK}' interpret --division floor"));
+    shown
+        .lines()
+        .filter(|line| !line.starts_with("  repeat"))
+        .fold(outcome, |outcome, line| outcome.says(line));
+}
+
+#[test]
+fn every_command_has_an_example_in_its_help() {
+    let help = Project::new().whilecheck("--help").stdout;
+    let listed = help.split("Commands:\n").nth(1).unwrap().split("\n\n").next().unwrap().lines();
+    let commands = listed
+        .filter_map(|line| line.strip_prefix("  ")?.split(' ').next())
+        .filter(|name| !["", "help"].contains(name));
+    for command in commands.chain(["golden check", "golden update", "golden review"]) {
+        Project::new()
+            .whilecheck(&format!("{command} --help"))
+            .exits(0)
+            .says("Example")
+            .says(&format!("whilecheck {command}"));
     }
 }

@@ -166,6 +166,23 @@ fn shards_merge_into_what_one_run_writes() {
 }
 
 #[test]
+fn results_in_format_version_1_still_open() {
+    let project = Project::new();
+    let class = r#"{"version":1,"data":{"assignment":"a","settings":"0f","sandbox":null,"submissions":["s"],"shard":null,
+        "items":[{"name":"s/c","topic":"s","points":4.0,"is_group":false,"is_hidden":false}]}}"#;
+    let record = r#"{"version":1,"data":{"submission":"s","students":[{"name":"A","id":"1","email":""}],"is_late":false,
+        "key":"0f-1","status":"graded","review":[],"shares":[0.5],"diagnosis":null,
+        "feedback":{"reason":"","notes":["kept"],"log":"","diagnosis":null,"failures":[],"failed":0}}}"#;
+    project
+        .write("old/class.json", class)
+        .write("old/records/s.json", record)
+        .whilecheck("merge old --out out")
+        .exits(0);
+    assert_eq!(project.scores(), ["s 2/4 graded"]);
+    assert!(project.feedback("s").contains("kept"));
+}
+
+#[test]
 fn names_and_output_stay_text_in_the_sheet_and_on_the_pages() {
     let project = course("");
     project

@@ -35,6 +35,25 @@ fn survivors(project: &Project) -> Vec<String> {
 }
 
 #[test]
+fn a_run_that_only_sleeps_lends_its_job_to_another() {
+    // Each of the first two ends only once the third has started.
+    let waiting =
+        script(r#"read -r _ n < "$0"; touch $n; until [ -e 2 ]; do sleep 0.2; done; echo $n"#);
+    crate::support::numbered(3).run("s.yaml -j2", &waiting).exits(0);
+}
+
+#[test]
+fn no_run_finds_a_path_or_a_file_of_an_earlier_one() {
+    let nosy = script(
+        r#"read -r _ n < "$0"; ls "${0%/*}" | grep -vx program.while; grep -sxF "$0" seen; echo "$0" >> seen
+        [ $n = 1 ] && touch "$0.left"; [ $n = 2 ] && ln -sf "$PWD/s.yaml" "$0"; echo $n"#,
+    );
+    let project = crate::support::numbered(5);
+    project.run("s.yaml -j1", &nosy).exits(0);
+    assert!(project.read("s.yaml").starts_with("cases"));
+}
+
+#[test]
 fn descendants_that_hold_stdout_neither_delay_the_verdict_nor_survive() {
     let project = Project::with_case(ENDS);
     project.run("s.yaml", &script(&format!("{SPAWN_SURVIVORS} echo 1"))).gives(&["pass"]);
