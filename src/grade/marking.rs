@@ -207,6 +207,8 @@ impl<'a> Marker<'a> {
                     format!("it used up the {total_time:.0?} that a submission has in all"),
                 ));
             } else if timeouts >= HOPELESS && !has_worked {
+                // Its silence where the reference diverges shows nothing.
+                sheet.marks.fill(Mark::Lost);
                 stop = Some((
                     Status::DoesNotStart,
                     format!(

@@ -12,15 +12,21 @@ use std::{env, fs, io};
 pub struct Scratch(PathBuf);
 
 impl Scratch {
-    /// A new folder in `root`, or else in the usual place.
+    /// A new folder that only we can enter, in `root` or else in the usual place.
     pub fn new(root: Option<PathBuf>) -> io::Result<Scratch> {
+        Scratch::with_mode(root, 0o700)
+    }
+
+    fn with_mode(root: Option<PathBuf>, mode: u32) -> io::Result<Scratch> {
         let mut builder = tempfile::Builder::new();
-        builder.prefix("whilecheck-").permissions(fs::Permissions::from_mode(0o700));
+        builder.prefix("whilecheck-").permissions(fs::Permissions::from_mode(mode));
         Ok(Scratch(builder.tempdir_in(root.unwrap_or_else(env::temp_dir))?.keep()))
     }
 
+    /// In the usual place, others may read it: an interpreter in a container may be another user.
     pub fn with_file(root: Option<PathBuf>, name: &OsStr, contents: &[u8]) -> io::Result<Scratch> {
-        let scratch = Scratch::new(root)?;
+        let mode = if root.is_some() { 0o700 } else { 0o755 };
+        let scratch = Scratch::with_mode(root, mode)?;
         fs::write(scratch.0.join(name), contents).map(|()| scratch)
     }
 

@@ -94,15 +94,18 @@ fn a_submission_that_cannot_be_seen_to_wait_is_still_held_to_the_order() {
 
 #[test]
 fn a_submission_that_hangs_is_given_up_and_one_that_is_slow_runs_out_of_time() {
-    let project = course("limits: {timeout: 0.1}");
+    let project = course("limits: {timeout: 0.1, silence: 0.1}");
     let cases: String =
-        (0..50).map(|n| format!("  - {{name: c{n}, program: output {n}}}\n")).collect();
+        (0..50).map(|n| format!("  - {{name: c{n}, program: skip; skip; output {n}}}\n")).collect();
     project
-        .write("s.yaml", format!("cases:\n{cases}"))
+        .write(
+            "s.yaml",
+            format!("cases:\n{cases}  - {{name: bottom, program: while true do skip}}"),
+        )
         .submit("hangs", "sleep 60")
         .grade("")
         .exits(0);
-    assert_eq!(project.scores(), ["hangs 0/50 does-not-start"]);
+    assert_eq!(project.scores(), ["hangs 0/51 does-not-start"]);
 
     project.write("a.yaml", "suites: s.yaml\ncommand: sh while.sh\nlimits: {total-time: 0.2}");
     project.submit("hangs", &format!("sleep 0.1; {CORRECT}")).grade("").exits(0);
