@@ -147,16 +147,17 @@ impl GoldenFile {
             }
             _ => {}
         }
-        let mut lines: Vec<_> = lines.collect();
-        if lines.pop_if(|(_, text)| *text == "end").is_none() {
-            let last = lines.last().map_or(1, |(line, _)| *line);
+        let (last, text) = lines.clone().last().unwrap_or((1, ""));
+        if text != "end" {
             return Err(error(last, "this golden file is truncated: its last line is not `end`")
                 .help(repair));
         }
 
         let mut file = GoldenFile::default();
-        for chunk in lines.chunk_by(|_, (_, next)| !next.starts_with("run ")) {
-            let (line, first) = chunk[0];
+        let mut lines = lines.take_while(|(line, _)| *line < last).peekable();
+        while let Some((line, first)) = lines.next() {
+            let rest = std::iter::from_fn(|| lines.next_if(|(_, text)| !text.starts_with("run ")));
+            let chunk: &[_] = &[(line, first)].into_iter().chain(rest).collect::<Vec<_>>();
             let problem = match split(first) {
                 ("mirrors", root) if chunk.len() == 1 => {
                     root.clone_into(&mut file.root);
@@ -201,5 +202,6 @@ fn parse_block(chunk: &[(usize, &str)]) -> Result<Block, (usize, String)> {
         }
     }
     let ending = ending.ok_or((chunk[chunk.len() - 1].0, "this trace has no ending".to_owned()))?;
+    events.shrink_to_fit();
     Ok(Block { case, origin, trace: Trace { events, ending } })
 }
