@@ -27,8 +27,8 @@ pub struct GoldenFile {
 /// One run's stored trace.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Block {
-    /// A value for each of [`CASE_KEYS`], empty where there is nothing to say.
-    case: [String; 5],
+    /// A line for each of [`CASE_KEYS`], empty where there is nothing to say.
+    case: String,
     /// The interpreter that it was recorded from, if not the reference.
     pub origin: Option<String>,
     /// Without delays or sites.
@@ -40,7 +40,7 @@ impl Block {
         let events = trace.events.iter().map(|step| Step::new(0, step.what.clone())).collect();
         let trace = Trace { events, ending: Step::new(0, trace.ending.what.clone()) };
         Block {
-            case: Block::question(run),
+            case: Block::question(run).join("\n"),
             origin: origin.map(|origin| visible(origin).trim().to_owned()),
             trace,
         }
@@ -65,7 +65,7 @@ impl Block {
 
     /// The parts of `run` that have changed since this was recorded.
     pub fn outdated_parts(&self, run: &Run) -> Vec<&'static str> {
-        let parts = CASE_KEYS.into_iter().zip(self.case.iter().zip(Block::question(run)));
+        let parts = CASE_KEYS.into_iter().zip(self.case.split('\n').zip(Block::question(run)));
         parts.filter(|(_, (then, now))| *then != now).map(|(key, _)| key).collect()
     }
 
@@ -89,8 +89,9 @@ impl Block {
 
     /// The block as it is stored, after its `run` line.
     pub fn lines(&self) -> Vec<String> {
-        let case = CASE_KEYS.iter().zip(&self.case).filter(|(_, value)| !value.is_empty());
-        let origin = self.origin.iter().map(|origin| (&"origin", origin));
+        let case =
+            CASE_KEYS.iter().zip(self.case.split('\n')).filter(|(_, value)| !value.is_empty());
+        let origin = self.origin.iter().map(|origin| (&"origin", origin.as_str()));
         let header = case.chain(origin).map(|(key, value)| format!("{key} {value}"));
         header.chain(self.trace.lines(false).map(|line| line.to_string())).collect()
     }
@@ -184,7 +185,7 @@ fn split(text: &str) -> (&str, &str) {
 
 /// Reads a block, of which `chunk` has the numbered lines from its `run` on.
 fn parse_block(chunk: &[(usize, &str)]) -> Result<Block, (usize, String)> {
-    let (mut case, mut origin) = (<[String; 5]>::default(), None);
+    let (mut case, mut origin) = ([""; CASE_KEYS.len()], None);
     let (mut events, mut ending) = (Vec::new(), None);
     for &(line, text) in &chunk[1..] {
         let (key, value) = split(text);
@@ -192,7 +193,7 @@ fn parse_block(chunk: &[(usize, &str)]) -> Result<Block, (usize, String)> {
             _ if ending.is_some() => {
                 return Err((line, "nothing may follow a trace's ending".to_owned()));
             }
-            Some(index) => value.clone_into(&mut case[index]),
+            Some(index) => case[index] = value,
             None if key == "origin" => origin = Some(value.to_owned()),
             None => match text.parse().map_err(|problem| (line, problem))? {
                 Line::Event(event) => events.push(Step::new(0, event)),
@@ -203,5 +204,5 @@ fn parse_block(chunk: &[(usize, &str)]) -> Result<Block, (usize, String)> {
     }
     let ending = ending.ok_or((chunk[chunk.len() - 1].0, "this trace has no ending".to_owned()))?;
     events.shrink_to_fit();
-    Ok(Block { case, origin, trace: Trace { events, ending } })
+    Ok(Block { case: case.join("\n"), origin, trace: Trace { events, ending } })
 }

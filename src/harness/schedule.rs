@@ -46,17 +46,17 @@ pub fn runs_in_order<T: Sync, R: Send>(
 }
 
 /// `work` on each item, unless the user interrupts.
-pub fn in_parallel<T: Sync, R: Send>(
-    items: &[T],
+pub fn in_parallel<'a, T: Sync, R: Send>(
+    items: &'a [T],
     jobs: NonZeroUsize,
-    work: impl Fn(&T) -> R + Sync,
+    work: impl Fn(&'a T) -> R + Sync,
 ) -> Result<Vec<R>, Error> {
-    let work = |item: &T| match interrupt::signal() {
+    let work = |item: &&'a T| match interrupt::signal() {
         None => ControlFlow::Continue(Some(work(item))),
         Some(_) => ControlFlow::Break(None),
     };
     let mut results = Vec::new();
-    in_order(items, jobs, work, |result| results.push(result))?;
+    in_order(&Vec::from_iter(items), jobs, work, |result| results.push(result))?;
     results.into_iter().collect::<Option<_>>().ok_or(Error::Interrupted)
 }
 

@@ -1,5 +1,7 @@
 //! Source text to tokens. Every alternative spelling is folded into the core one here.
 
+use std::cell::RefCell;
+use std::collections::HashSet;
 use std::ops::Range;
 
 use super::{BinOp, Name};
@@ -102,10 +104,23 @@ pub fn parse_name(text: &str) -> Result<Name, String> {
     let is_word =
         text.starts_with(|c: char| !c.is_ascii_digit()) && text.chars().all(is_word_character);
     if is_word && classify(text) == Token::Name {
-        Ok(text.into())
+        Ok(intern(text))
     } else {
         Err(format!("`{text}` is not a variable name"))
     }
+}
+
+/// The cases of a large suite use the same few names, which would otherwise be a third of its size.
+pub fn intern(name: &str) -> Name {
+    const MOST: usize = 4096;
+    thread_local! {
+        static NAMES: RefCell<HashSet<Name>> = RefCell::default();
+    }
+    NAMES.with_borrow_mut(|names| {
+        let name = names.get(name).cloned().unwrap_or_else(|| name.into());
+        names.extend((names.len() < MOST).then(|| name.clone()));
+        name
+    })
 }
 
 pub struct Lexer<'a> {

@@ -1,13 +1,11 @@
 //! Tokens to a syntax tree, by recursive descent and precedence climbing.
 
-use std::cell::RefCell;
-use std::collections::HashSet;
 use std::mem;
 use std::ops::Range;
 
 use super::ast::Precedence;
-use super::lexer::{Lexer, Token};
-use super::{BinOp, Expr, Name, Site, Stmt, StmtKind, SyntaxError, UnOp};
+use super::lexer::{Lexer, Token, intern};
+use super::{BinOp, Expr, Site, Stmt, StmtKind, SyntaxError, UnOp};
 
 /// The deepest tree that the parser builds. Every pass over a tree recurses, and relies on this.
 const MAX_NESTING: usize = 10_000;
@@ -22,19 +20,6 @@ pub fn parse(source: &str) -> Result<Stmt, SyntaxError> {
         return Err(parser.error("the program is empty".to_owned(), Some(help)));
     }
     parser.sequence(Token::End, "`;` or the end of the program")
-}
-
-/// The cases of a large suite use the same few names, which would otherwise be a third of its size.
-fn intern(name: &str) -> Name {
-    const MOST: usize = 4096;
-    thread_local! {
-        static NAMES: RefCell<HashSet<Name>> = RefCell::default();
-    }
-    NAMES.with_borrow_mut(|names| {
-        let name = names.get(name).cloned().unwrap_or_else(|| name.into());
-        names.extend((names.len() < MOST).then(|| name.clone()));
-        name
-    })
 }
 
 struct Parser<'a> {

@@ -16,22 +16,47 @@ pub fn load(paths: &[PathBuf]) -> Result<Vec<Suite>, Diagnostic> {
     if paths.is_empty() {
         return builtin::sources().map(|source| parse(&source)).collect();
     }
-    let (mut files, mut names) = (HashSet::new(), Namespace::default());
-    let mut suites = Vec::new();
+    distinct(find(paths)?.iter().map(Found::read))
+}
+
+/// A suite file that has not been read yet.
+pub struct Found {
+    file: PathBuf,
+    mirror: Mirror,
+}
+
+impl Found {
+    pub fn read(&self) -> Result<(&Path, Suite), Diagnostic> {
+        Ok((&self.file, validate::suite(&Source::read_yaml(&self.file)?, self.mirror.clone())?))
+    }
+}
+
+/// The files at `paths`, and those below any that is a folder, each of them once.
+pub fn find(paths: &[PathBuf]) -> Result<Vec<Found>, Diagnostic> {
+    let (mut seen, mut found) = (HashSet::new(), Vec::new());
     for path in paths {
         for file in suite_files(path)? {
-            if !files.insert(fs::canonicalize(&file).unwrap_or_else(|_| file.clone())) {
-                continue;
+            if seen.insert(fs::canonicalize(&file).unwrap_or_else(|_| file.clone())) {
+                found.push(Found { mirror: Mirror::of(path, &file), file });
             }
-            let suite = validate::suite(&Source::read_yaml(&file)?, Mirror::of(path, &file))?;
-            if let Some((earlier, other)) = names.claim(&suite.name, file.clone()) {
-                let help =
-                    format!("the other is {}; give one a different `name:`", other.display());
-                let clash = names::describe_clash("suite", &suite.name, &earlier);
-                return Err(Diagnostic::about(&file, clash).help(help));
-            }
-            suites.push(suite);
         }
+    }
+    Ok(found)
+}
+
+/// The suites that were read, unless one could not be or two have the same name.
+pub fn distinct<'a>(
+    read: impl IntoIterator<Item = Result<(&'a Path, Suite), Diagnostic>>,
+) -> Result<Vec<Suite>, Diagnostic> {
+    let (mut names, mut suites) = (Namespace::default(), Vec::new());
+    for outcome in read {
+        let (file, suite) = outcome?;
+        if let Some((earlier, other)) = names.claim(&suite.name, file.to_owned()) {
+            let help = format!("the other is {}; give one a different `name:`", other.display());
+            let clash = names::describe_clash("suite", &suite.name, &earlier);
+            return Err(Diagnostic::about(file, clash).help(help));
+        }
+        suites.push(suite);
     }
     Ok(suites)
 }

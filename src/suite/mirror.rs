@@ -7,7 +7,7 @@ use crate::text::visible;
 /// The folder that is taken for the top of the tree wherever it appears in a path.
 pub const DEFAULT_FOLDER: &str = "suites";
 
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Mirror {
     /// The name of the folder at the top.
     pub root: String,

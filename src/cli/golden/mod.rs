@@ -29,6 +29,7 @@ const SHOWN: usize = 20;
 #[command(after_help = "Examples:
   whilecheck golden update
   whilecheck golden check
+  whilecheck golden review
   whilecheck golden update --from -- python3 trusted.py")]
 pub struct Args {
     action: Action,

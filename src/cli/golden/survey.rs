@@ -11,10 +11,10 @@ use crate::cli::outcome::notice;
 use crate::cli::repeat::quote;
 use crate::files::Diagnostic;
 use crate::golden::{Block, Change, Plan, Store};
-use crate::harness::{Harness, TimeLimits, in_order};
+use crate::harness::{Harness, TimeLimits, in_order, in_parallel};
 use crate::lang::SemanticsBlock;
 use crate::process::{Orphanage, interrupt};
-use crate::suite::{self, Run};
+use crate::suite::{self, Found, Run};
 use crate::text::join;
 
 pub struct Survey {
@@ -26,7 +26,9 @@ pub struct Survey {
 
 /// Reads every file and computes every trace before anything is written.
 pub fn survey(args: &Args) -> Result<Survey, Error> {
-    let (store, suites) = (Store::new(&args.golden), suite::load(&args.suites)?);
+    let (store, jobs, found) =
+        (Store::new(&args.golden), args.jobs.count(), suite::find(&args.suites)?);
+    let suites = suite::distinct(in_parallel(&found, jobs, Found::read)?)?;
     store.check_distinct(&suites)?;
     let selection = args.selection.selection();
     selection.check(&suites)?;
@@ -42,28 +44,39 @@ pub fn survey(args: &Args) -> Result<Survey, Error> {
         Ok(Block::new(run, &trace, Some(origin)))
     };
 
-    let (mut compared, mut plans) = (0, Vec::new());
-    for suite in &suites {
-        let plan = Plan::for_suite(&store, suite)?;
-        let runs: Vec<_> = suite.runs.iter().filter(|run| selection.keeps(run)).collect();
-        let mut changes = Vec::new();
-        let compare = |run: &&Run| match fresh(run) {
-            Ok(block) => ControlFlow::Continue(Ok(plan.compare(run, block))),
-            Err(error) => ControlFlow::Break(Err(error)),
+    let stored = in_parallel(&suites, jobs, |suite| Plan::for_suite(&store, suite))?;
+    let stored = stored.into_iter().collect::<Result<Vec<_>, _>>()?;
+    let runs: Vec<(usize, &Run)> = (suites.iter().enumerate())
+        .flat_map(|(index, suite)| suite.runs.iter().map(move |run| (index, run)))
+        .filter(|(_, run)| selection.keeps(run))
+        .collect();
+    // Handing over one small run costs as much as tracing it.
+    let batches: Vec<_> = runs.chunks((runs.len() / jobs / 256).max(1)).collect();
+    let compare = |batch: &&[(usize, &Run)]| {
+        let change = |&(index, run): &(usize, &Run)| {
+            Ok(stored[index].compare(run, fresh(run)?).map(|change| (index, change)))
         };
-        in_order(&runs, args.jobs.count(), compare, |change| changes.extend(change.transpose()))?;
-        let mut changes = changes.into_iter().collect::<Result<Vec<_>, _>>()?;
-        changes.extend(plan.orphans(&suite.runs));
-        compared += runs.len();
-        if !changes.is_empty() {
-            plans.push((plan, changes));
+        match batch.iter().map(change).filter_map(Result::transpose).collect() {
+            Ok(changes) => ControlFlow::Continue(Ok(changes)),
+            Err(error) => ControlFlow::Break(Err(error)),
         }
+    };
+    let mut outcomes: Vec<Result<Vec<_>, Error>> = Vec::new();
+    in_order(&batches, jobs, compare, |outcome| outcomes.push(outcome))?;
+
+    let mut plans: Vec<_> = stored.into_iter().map(|plan| (plan, Vec::new())).collect();
+    for outcome in outcomes {
+        outcome?.into_iter().for_each(|(index, change)| plans[index].1.push(change));
     }
+    for ((plan, changes), suite) in plans.iter_mut().zip(&suites) {
+        changes.extend(plan.orphans(&suite.runs));
+    }
+    plans.retain(|(_, changes)| !changes.is_empty());
     for plan in store.orphans(&args.suites, &suites)?.into_iter().map(Plan::for_orphan) {
         let changes = plan.orphans(&[]);
         plans.push((plan, changes));
     }
-    Ok(Survey { compared, plans })
+    Ok(Survey { compared: runs.len(), plans })
 }
 
 /// The trusted interpreter, and how golden files name it.
