@@ -22,6 +22,7 @@ cases:
 
   - name: long
     description: Every character of a long name counts.
+    tests: names
     program: averyveryverylongnameone := 1; averyveryverylongnametwo := 2; output averyveryverylongnameone
 
   - name: like-statements

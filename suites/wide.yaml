@@ -19,6 +19,7 @@ cases:
 
   - name: literal-past-32
     description: A literal may need more than 32 bits.
+    tests: largest-literal
     program: output 4294967297
 
   - name: input-past-32
@@ -85,6 +86,7 @@ cases:
 
   - name: literal-past-64
     description: A literal has any number of digits, and prints with no exponent.
+    tests: largest-literal
     program: output 1000000000000000000000000000001
 
   - name: and-back

@@ -85,7 +85,7 @@ impl Delivery {
                 .translate(adapter, dialect, program, &trace, &arithmetic)
                 .map_err(|missing| missing.to_string())?;
             let is_gone = |key: &&Key| {
-                delivery.rewritten.contains(key) || (**key != Key::Names && !dialect.has(**key))
+                delivery.rewritten.contains(key) || (!key.is_a_bound() && !dialect.has(**key))
             };
             if let Some(key) = case.tests.iter().find(is_gone) {
                 return Err(format!("it tests `{key}`, which the dialect must do without"));

@@ -18,7 +18,7 @@ pub use table::{Key, NONE, PRESETS, Reference, Table};
 pub use template::{Piece, Template};
 
 use crate::files::{Diagnostic, Source};
-use crate::lang::{self, Stmt, SyntaxError};
+use crate::lang::{self, Int, Stmt, SyntaxError};
 use crate::yaml;
 
 /// Binds more tightly than any operator.
@@ -31,6 +31,7 @@ pub struct Dialect {
     /// Loosest first.
     levels: Vec<Vec<Key>>,
     names: Regex,
+    largest_literal: Option<Int>,
     /// Every word and symbol in the templates.
     tokens: BTreeSet<String>,
 }
@@ -58,7 +59,14 @@ fn holes(key: Key) -> Option<(&'static [&'static str], usize)> {
 impl Key {
     /// Whether its value is `true` or `false`.
     pub fn is_rule(self) -> bool {
-        holes(self).is_none() && !matches!(self, Key::Comment | Key::Precedence | Key::Names)
+        holes(self).is_none()
+            && !self.is_a_bound()
+            && !matches!(self, Key::Comment | Key::Precedence)
+    }
+
+    /// Whether it limits something that every dialect has.
+    pub fn is_a_bound(self) -> bool {
+        matches!(self, Key::Names | Key::LargestLiteral)
     }
 }
 
@@ -101,6 +109,14 @@ fn names(pattern: &str) -> Result<Regex, String> {
         .map_err(|error| format!("this is not a regular expression: {error}"))
 }
 
+fn largest_literal(text: &str) -> Result<Option<Int>, String> {
+    match text.parse::<Int>() {
+        _ if text == NONE => Ok(None),
+        Ok(largest) if largest >= Int::from(9) => Ok(Some(largest)),
+        _ => Err("`largest-literal` is `none`, or a number from 9 up".to_owned()),
+    }
+}
+
 /// Says what is wrong with `text` as the value of `key`, if anything.
 fn check(key: Key, text: &str) -> Result<(), String> {
     match (key, holes(key), template(key, text)) {
@@ -122,6 +138,7 @@ fn check(key: Key, text: &str) -> Result<(), String> {
         (_, Some(_), None) | (Key::Comment, ..) => Ok(()),
         (Key::Precedence, ..) => levels(text).map(drop),
         (Key::Names, ..) => names(text).map(drop),
+        (Key::LargestLiteral, ..) => largest_literal(text).map(drop),
         _ if text == "true" || text == "false" => Ok(()),
         _ => Err(format!("`{key}` is `true` or `false`")),
     }
@@ -164,6 +181,7 @@ impl Dialect {
         Ok(Dialect {
             levels: levels(table.get(Key::Precedence))?,
             names: names(table.get(Key::Names))?,
+            largest_literal: largest_literal(table.get(Key::LargestLiteral))?,
             forms,
             tokens,
             table,

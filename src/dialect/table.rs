@@ -43,6 +43,7 @@ keys! {
     Precedence "precedence", Chains "chains", Nesting "nesting", NegateAnything "negate-anything",
     IntegerGuards "integer-guards", TruthValues "truth-values", ShortCircuit "short-circuit",
     OutputAnything "output-anything", Unassigned "unassigned", Names "names", KeywordPrefixes "keyword-prefixes",
+    LargestLiteral "largest-literal",
 }
 
 impl Key {

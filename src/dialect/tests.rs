@@ -95,9 +95,14 @@ fn dialect() -> impl Strategy<Value = Dialect> {
         OutputAnything,
         Unassigned,
     ];
-    (select(PRESETS), prop::collection::vec(select(REMOVABLE), 0..6)).prop_map(
-        |((name, _), removed)| {
+    (
+        select(PRESETS),
+        prop::collection::vec(select(REMOVABLE), 0..6),
+        select(&[NONE, NONE, "9", "255"][..]),
+    )
+        .prop_map(|((name, _), removed, largest)| {
             let mut table = preset(name).table;
+            table.0.insert(LargestLiteral, largest.to_owned());
             for (key, text) in [(Input, "read {name}"), (Output, "write {value}")] {
                 table.0.entry(key).and_modify(|old| {
                     *old = if old == NONE { text.to_owned() } else { old.clone() }
@@ -107,8 +112,7 @@ fn dialect() -> impl Strategy<Value = Dialect> {
                 (key, if super::holes(key).is_some() { NONE } else { "false" }.to_owned())
             }));
             Dialect::new(table).unwrap()
-        },
-    )
+        })
 }
 
 #[test]

@@ -5,7 +5,6 @@ use super::printed::absorb;
 use super::spellings::*;
 use super::{Draft, Error};
 use crate::dialect::{Key, NONE};
-use crate::text::join;
 
 /// A program whose one output says which of `guards` hold.
 pub fn truth_of(guards: &[impl AsRef<str>]) -> String {
@@ -19,7 +18,7 @@ pub fn truth_of(guards: &[impl AsRef<str>]) -> String {
 }
 
 /// The three words of a comparison such as `1 < 5`.
-fn operands(guard: &str) -> [&str; 3] {
+pub fn operands(guard: &str) -> [&str; 3] {
     let mut words = guard.split(' ');
     [(); 3].map(|()| words.next().unwrap_or_default())
 }
@@ -186,7 +185,12 @@ pub fn conditions(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
         lab.adopt(
             draft,
             &nots,
-            &truth_of(&[format!("not {yes}"), format!("not {no}"), format!("not {no} and {no}")]),
+            &truth_of(&[
+                format!("not {yes}"),
+                format!("not {no}"),
+                format!("not {no} and {no}"),
+                format!("not {no} or {yes}"),
+            ]),
         )?;
         let faulty = yes.replacen(' ', " / z ", 1);
         let lazy = format!(
@@ -209,27 +213,29 @@ pub fn conditions(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
     let values = draft.with(&[(Key::TruthValues, "true")]);
     lab.adopt(draft, &[values], &format!("x := {yes}; output {no}; output ({yes}) + x; output {yes} and {yes}; output not {no}; output true"))?;
 
-    for (key, symbols, guards) in COMPARISONS {
+    for (key, symbols, [holds, _]) in COMPARISONS {
         if !draft.has(*key) {
-            lab.spell(draft, *key, &bracketed(draft, symbols, &[brackets]), &truth_of(guards))?;
+            // It takes all three orders to tell one comparison from every other.
+            let [_, symbol, _] = operands(holds);
+            let guards = [(1, 5), (3, 3), (5, 1)].map(|(a, b)| format!("{a} {symbol} {b}"));
+            lab.spell(draft, *key, &bracketed(draft, symbols, &[brackets]), &truth_of(&guards))?;
         }
     }
     Ok(())
 }
 
 pub fn input(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
-    let becomes = draft.dialect.get(Key::Assign).split(' ').nth(1).unwrap_or(":=");
     let spell = |form: &&str| {
         draft.with(&[(
             Key::Input,
-            &(draft.in_case(&form.replace(":=", becomes)) + draft.terminator()),
+            &(draft.in_case(&form.replace(":=", draft.becomes())) + draft.terminator()),
         )])
     };
     let mut candidates: Vec<_> = INPUTS.iter().map(spell).collect();
     // One that opens its program as stdin can read input only if that follows the program there.
     candidates.extend(candidates.iter().filter_map(Draft::on_stdin).collect::<Vec<_>>());
     let found = lab.first(&candidates, |candidate| {
-        let stdout = lab.watch(candidate, "input zq; zq := zq + 321; output zq", &[4000])?.stdout;
+        let stdout = lab.watch(candidate, "input zq; zq := zq + 4121; output zq", &[200])?.stdout;
         let mut candidate = candidate.clone();
         absorb(&mut candidate, &stdout);
         // One that makes a new buffer for each read loses whatever is sent early.
@@ -243,36 +249,5 @@ pub fn input(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
         Ok(None)
     })?;
     *draft = found.unwrap_or(draft.clone());
-    Ok(())
-}
-
-/// Loosens the cautious choices that the probe began with, where the interpreter allows it.
-pub fn names(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
-    let patterns =
-        ["[A-Za-z_][A-Za-z0-9_]*", "[A-Za-z][A-Za-z0-9_]*", "[a-z][a-z0-9]*", "[A-Z]+[0-9]*"];
-    let candidates = patterns.map(|pattern| draft.with(&[(Key::Names, pattern)]));
-    lab.adopt(draft, &candidates, "x := 1; X := 2; _x := 3; x_1 := 4; x1 := 5; X1 := 6; output x")?;
-    let prefixed = "iffy := 1; done1 := 2; order := 3; note := 4; whiled := 5; skipped := 6; ends := 7; andy := 8; output iffy";
-    lab.adopt(draft, &[draft.with(&[(Key::KeywordPrefixes, "true")])], prefixed)?;
-    lab.adopt(draft, &[draft.with(&[(Key::Unassigned, "true")])], "output x; y := z + 1")?;
-
-    let Some((_, _, guards)) = COMPARISONS.iter().find(|(key, ..)| draft.has(*key)) else {
-        return Ok(());
-    };
-    // A parser that does not backtrack commits to a keyword on its first letter.
-    let [a, symbol, b] = operands(guards[0]);
-    let initials = |letter| {
-        format!(
-            "{letter}q := {a}; if {letter}q {symbol} {b} then {letter}q := 9 else {letter}q := 8; output {letter}q"
-        )
-    };
-    let initials = join("abdefinopstw".chars().map(initials), "; ");
-    if lab.judge(draft, &initials, &[])? == Outcome::Refused {
-        lab.adopt(draft, &[draft.with(&[(Key::Names, "v[a-z]+")])], &initials)?;
-    }
-    let separator = draft.dialect.get(Key::Separator).trim_start_matches(' ').to_owned();
-    for change in [(Key::Separator, separator.as_str()), (Key::OneLine, "false")] {
-        lab.adopt(draft, &[draft.with(&[change])], &truth_of(guards))?;
-    }
     Ok(())
 }

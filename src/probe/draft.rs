@@ -128,6 +128,11 @@ impl Draft {
         if is_upper { upper_case(template) } else { template.to_owned() }
     }
 
+    /// The symbol of assignment.
+    pub fn becomes(&self) -> &str {
+        self.dialect.get(Key::Assign).split(' ').nth(1).unwrap_or(":=")
+    }
+
     /// What ends a simple statement, in a dialect that has no separator.
     pub fn terminator(&self) -> &'static str {
         if self.dialect.get(Key::Assign).ends_with(';') { ";" } else { "" }

@@ -2,9 +2,9 @@
 
 use super::draft::upper_case;
 use super::lab::{Lab, Response};
-use super::spellings::{FRAMES, OUTPUTS, STYLES};
+use super::spellings::{FRAMES, LARGEST_LITERALS, OUTPUTS, STYLES};
 use super::{Draft, Error};
-use crate::dialect::Key;
+use crate::dialect::{Key, NONE};
 use crate::text::{abbreviate, join};
 
 /// The result is not in the text, so an interpreter that echoes or quotes its program cannot show it.
@@ -15,34 +15,55 @@ const RESULT: &str = "4321";
 /// An interpreter that complains of nothing gives no hint, and each try costs many runs.
 const MOST_TRIES: usize = 10;
 
-fn candidates(draft: &Draft) -> Vec<Draft> {
-    let mut candidates = Vec::new();
-    for (program, declaration) in FRAMES {
+/// The likeliest come first. A `complaint` that names a frame's first word moves that frame up.
+fn candidates(draft: &Draft, complaint: &str) -> Vec<Draft> {
+    let expected = |line: &str| Some(line.split_once("expect")?.1.to_owned());
+    let expected = join(complaint.to_lowercase().lines().filter_map(expected), " ");
+    let mut frames = FRAMES.to_vec();
+    frames[1..].sort_by_key(|(program, _)| {
+        !expected.contains(&program.split(' ').next().unwrap_or(program).to_lowercase())
+    });
+
+    let (mut candidates, mut rarer) = (Vec::new(), Vec::new());
+    for (program, declaration) in frames {
         for (assign, separator) in STYLES {
-            let names = if program.starts_with("program {") { "[A-Z]+" } else { "[a-z]+" };
-            let changes = [
-                (Key::Program, *program),
+            let is_core = declaration == "int {names};" && program.starts_with("program");
+            let candidate = draft.with(&[
+                (Key::Program, program),
                 (Key::Declaration, declaration),
                 (Key::Assign, assign),
                 (Key::Separator, separator),
-                (Key::Names, names),
-            ];
-            let candidate = draft.with(&changes);
-            let on_stdin = candidate.on_stdin();
-            candidates.extend([candidate].into_iter().chain(on_stdin));
+                (Key::Names, if is_core { "[A-Z]+" } else { "[a-z]+" }),
+            ]);
+            if declaration == NONE && *separator == STYLES[0].1 {
+                rarer.push(candidate.with(&[(Key::Plus, "({a} + {b})")]));
+            }
+            if program == FRAMES[0].0 {
+                rarer.push(candidate.with(&[(Key::Names, "[A-Z]+")]));
+            }
+            candidates.push(candidate.clone());
+            if (is_core || program.starts_with("procedure")) && assign.ends_with(';') {
+                candidates.push(candidate.with(&[
+                    (Key::LargestLiteral, &LARGEST_LITERALS[0].to_string()),
+                    (Key::Times, "*"),
+                ]));
+            }
         }
     }
-    let has_no_declarations = |candidate: &&Draft| {
-        !candidate.has(Key::Declaration) && candidate.dialect.get(Key::Separator) == STYLES[0].1
+    let both_ways = |candidate: Draft| [Some(candidate.clone()), candidate.on_stdin()];
+    candidates.into_iter().chain(rarer).flat_map(both_ways).flatten().collect()
+}
+
+/// Whether `draft` may only work because the interpreter passes over what it does not know.
+fn is_accidental(lab: &Lab, draft: &Draft) -> Result<bool, Error> {
+    let works_with = |key, text: &str| {
+        let source = if draft.has(Key::Output) { SPEAKING } else { SILENT };
+        let response = lab.watch(&draft.with(&[(key, text)]), source, &[])?;
+        Ok::<_, Error>(response.succeeded && response.stdout.contains(RESULT))
     };
-    candidates.extend(
-        candidates
-            .iter()
-            .filter(has_no_declarations)
-            .map(|candidate| candidate.with(&[(Key::Plus, "({a} + {b})")]))
-            .collect::<Vec<_>>(),
-    );
-    candidates
+    let [assign, program] = [Key::Assign, Key::Program].map(|key| draft.dialect.get(key));
+    Ok(works_with(Key::Assign, &assign.replace(':', "").replace('=', "?="))?
+        && (assign.contains(':') || program.contains(char::is_uppercase)))
 }
 
 fn complains(response: &Response) -> bool {
@@ -79,7 +100,8 @@ fn with_output(lab: &Lab, draft: &Draft) -> Result<Option<Draft>, Error> {
 }
 
 pub fn find(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
-    let candidates = candidates(draft);
+    let Response { stdout, stderr, .. } = lab.watch(draft, SILENT, &[])?;
+    let candidates = candidates(draft, &(stdout + &stderr));
     // How it answers nonsense, for each way of delivering it.
     let nonsense = |on_stdin| {
         lab.watch(
@@ -95,6 +117,7 @@ pub fn find(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
     };
 
     let (mut rest, mut doubtful, mut tries) = (&candidates[..], Vec::new(), 0);
+    let mut accident = None;
     loop {
         let indexed: Vec<_> = rest.iter().enumerate().collect();
         let accepted = lab.first(&indexed, |&(index, candidate)| {
@@ -114,9 +137,16 @@ pub fn find(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
         if let Some(found) = with_output(lab, &candidate)?
             .or_else(|| response.stdout.contains(RESULT).then(|| candidate.clone()))
         {
-            *draft = found;
-            return Ok(());
+            if !is_accidental(lab, &found)? {
+                *draft = found;
+                return Ok(());
+            }
+            accident.get_or_insert(found);
         }
+    }
+    if let Some(found) = accident {
+        *draft = found;
+        return Ok(());
     }
     for candidate in doubtful.into_iter().take(MOST_TRIES) {
         if let Some(found) = with_output(lab, &candidate)? {

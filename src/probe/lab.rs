@@ -199,11 +199,16 @@ impl<'a> Lab<'a> {
     }
 
     /// Some interpreters pass over what they cannot parse, and then a wrong result shows nothing.
-    fn is_strict(&self, draft: &Draft) -> Result<bool, Error> {
-        let judge = |plus| {
-            self.judge(&draft.with(&[(Key::Plus, plus)]), "x := 1; x := x + 2; output x", &[])
-        };
-        Ok(judge("?$")? == Outcome::Refused && judge("$+")? == Outcome::Refused)
+    /// So nonsense must be refused, both in a sum and as the spelling of `key` in `source`.
+    fn is_strict(&self, draft: &Draft, key: Key, source: &str) -> Result<bool, Error> {
+        let sum = "x := 1; x := x + 2; output x";
+        let trials = [(Key::Plus, "?$", sum), (Key::Plus, "$+", sum), (key, "?$", source)];
+        for (key, nonsense, source) in trials {
+            if self.judge(&draft.with(&[(key, nonsense)]), source, &[])? != Outcome::Refused {
+                return Ok(false);
+            }
+        }
+        Ok(true)
     }
 
     /// Adopts the first of the `spellings` of `key` with which `source` works. Failing that, one of
@@ -220,9 +225,13 @@ impl<'a> Lab<'a> {
         if self.adopt(draft, &candidates, source)? {
             return Ok(true);
         }
-        for candidate in candidates.iter().take(2) {
+        // Where `=` assigns, it is no fault that it does so in a guard too.
+        let assigns = |candidate: &&Draft| {
+            candidate.dialect.get(key).split(' ').any(|word| word == candidate.becomes())
+        };
+        for candidate in candidates.iter().take(2).filter(|candidate| !assigns(candidate)) {
             if let Outcome::Wrong { detail, .. } = self.judge(candidate, source, &[])?
-                && self.is_strict(draft)?
+                && self.is_strict(draft, key, source)?
             {
                 *draft = candidate.clone();
                 draft.findings.push(format!("`{key}` is taken, but on `{source}` {detail}"));

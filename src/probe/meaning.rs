@@ -1,10 +1,13 @@
 //! The sign and the width of integers, and the rounding of division.
 
+use std::fmt::Display;
+
 use super::constructs::truth_of;
 use super::lab::{Lab, Outcome};
 use super::printed::absorb;
+use super::spellings::LARGEST_LITERALS;
 use super::{Draft, Error};
-use crate::dialect::Key;
+use crate::dialect::{Key, NONE};
 use crate::lang::Int;
 
 /// A double holds every integer of 54 bits.
@@ -36,6 +39,7 @@ pub fn learn(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
         // Long numbers may be marked, as in `123L`.
         absorb(draft, &stdout);
     }
+    literals(lab, draft)?;
 
     let source =
         "a := 0 - 7; b := 0 - 2; q := a / 2; output q; q := 7 / b; output q; q := a / b; output q";
@@ -50,6 +54,27 @@ pub fn learn(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
         draft
             .findings
             .push(format!("`/` rounds in none of the known ways: on `{source}` {detail}"));
+    }
+    Ok(())
+}
+
+/// A limit is adopted only if it is a usual one, and the very next literal is refused.
+fn literals(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
+    let unlimited = draft.with(&[(Key::LargestLiteral, NONE)]);
+    let judge =
+        |literal: &dyn Display| lab.judge(&unlimited, &format!("x := {literal}; output x"), &[]);
+    if judge(&i32::MAX)? == Outcome::Works {
+        *draft = unlimited;
+        return Ok(());
+    }
+    for largest in LARGEST_LITERALS {
+        if judge(largest)? == Outcome::Works && judge(&(largest + 1))? == Outcome::Refused {
+            *draft = draft.with(&[(Key::LargestLiteral, &largest.to_string())]);
+            // Where inputs are read as literals are, most scripts have to be built in instead.
+            if lab.judge(draft, "input x; output x", &[i64::from(largest + 1)])? != Outcome::Works {
+                *draft = draft.with(&[(Key::Input, NONE)]);
+            }
+        }
     }
     Ok(())
 }

@@ -11,6 +11,7 @@ mod endings;
 mod foothold;
 mod lab;
 mod meaning;
+mod names;
 mod printed;
 mod spellings;
 
@@ -39,7 +40,7 @@ const STAGES: [(&str, Stage); 10] = [
     ("expressions", constructs::expressions),
     ("conditions", constructs::conditions),
     ("input", constructs::input),
-    ("names and layout", constructs::names),
+    ("names and layout", names::learn),
     ("arithmetic", meaning::learn),
     ("errors and endless loops", endings::learn),
 ];

@@ -22,6 +22,10 @@ pub const FRAMES: &[(&str, &str)] = &[
     ("({body}; print)", NONE),
     ("{declarations} {body}", "var {names};"),
     ("{declarations} { {body} }", "int {names};"),
+    ("program {declarations} begin {body} end", "var {names} : nat;"),
+    ("program {declarations} begin {body} end", "var {names} : int;"),
+    ("procedure p is {declarations} begin {body} end", "integer {name};"),
+    ("program p; {declarations} begin {body} end.", "var {names} : integer;"),
 ];
 
 /// An assignment, and what separates statements.
@@ -47,6 +51,7 @@ pub const OUTPUTS: &[&str] = &[
     "@print {value}",
     "put {value}",
     "out {value}",
+    "out({value})",
 ];
 
 pub const INPUTS: &[&str] = &[
@@ -62,6 +67,7 @@ pub const INPUTS: &[&str] = &[
     "readln({name})",
     "get {name}",
     "in {name}",
+    "{name} := in()",
 ];
 
 /// A conditional up to its first branch, what closes it, and the block that it takes.
@@ -103,6 +109,7 @@ pub const CLOSED_LOOPS: &[&str] = &[
     "while {guard} do {body} endwhile",
     "while {guard} do {body} end while",
     "while {guard} loop {body} endloop",
+    "while {guard} begin {body} endwhile",
     "while {guard} do ({body})",
     "while {guard} do { {body} }",
 ];
@@ -127,6 +134,11 @@ pub const ARITHMETIC: &[(Key, &[&str], &str)] = &[
     (Key::Divide, &["/", "div", "//"], "x := 42 / 6; output x"),
     (Key::Remainder, &["%", "mod"], "x := 47 % 10; output x"),
 ];
+
+/// Where languages that limit their literals do so, least first.
+pub const LARGEST_LITERALS: &[u32] = &[255, 1009, 1023, 9999, 65_535, 99_999_999, 999_999_999];
+
+pub const LONGEST_NAMES: [usize; 7] = [8, 10, 11, 12, 16, 20, 32];
 
 pub const ANDS: &[&str] = &["and", "&&", "∧", "&", "/\\", "^"];
 pub const ORS: &[&str] = &["or", "||", "∨", "|", "!!", "\\/"];

@@ -78,6 +78,34 @@ fn it_finds_the_state_in_a_list_of_configurations() {
 }
 
 #[test]
+fn it_finds_the_limits_on_literals_and_names_and_runs_keep_within_them() {
+    if have("python3") {
+        let project = Project::new();
+        probe(&project, "narrow").exits(0).says(" 0 failed");
+        let adapter = project.read("out/a.yaml");
+        assert!(
+            adapter.contains("largest-literal: 1023") && adapter.contains("{0,7}"),
+            "{adapter}"
+        );
+        let only = "--only wide/largest-32 --only wide/literal-past-32";
+        project
+            .whilecheck(&format!("run --adapter out/a.yaml {only} --report json=-"))
+            .gives(&["pass", "skip"]);
+    }
+}
+
+#[test]
+fn a_spelling_that_a_lexer_only_passes_over_is_not_taken_for_its_own() {
+    if have("python3") {
+        let project = Project::new();
+        probe(&project, "sloppy").exits(0).says(" 0 failed");
+        let adapter = project.read("out/a.yaml");
+        assert!(adapter.contains("int {names};") && !adapter.contains(":="), "{adapter}");
+        assert!(!adapter.contains("Not adopted"), "{adapter}");
+    }
+}
+
+#[test]
 fn a_cap_on_loops_is_reported_and_not_adopted() {
     let project = Project::new();
     let capped = format!(

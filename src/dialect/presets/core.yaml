@@ -69,3 +69,5 @@ unassigned: true
 names: "[A-Za-z_][A-Za-z0-9_]*"
 # A name may start with a keyword.
 keyword-prefixes: true
+# The largest number that may be written as a literal, or `none` if any may.
+largest-literal: none

@@ -7,6 +7,7 @@
 
 mod conditions;
 mod io;
+mod literals;
 mod loops;
 mod names;
 mod operators;
@@ -21,7 +22,7 @@ use crate::lang::{BinOp, Expr, Int, Listing, Name, Semantics, Stmt, StmtKind};
 
 /// A feature that a program needs, and that nothing in the dialect can stand in for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("the dialect has no `{0}`")]
+#[error("the dialect {lacks} `{0}`", lacks = if .0.is_a_bound() { "cannot do it within its" } else { "has no" })]
 pub struct Missing(pub Key);
 
 type Rewritten<T> = Result<T, Missing>;
@@ -49,8 +50,9 @@ enum Role {
 
 impl<'a> Rewriter<'a> {
     /// In this order, no pass brings back what an earlier one has removed.
-    const PASSES: [(&'static str, Pass<'a>); 11] = [
+    const PASSES: [(&'static str, Pass<'a>); 12] = [
         ("initial values", names::initialize),
+        ("literals", literals::shorten),
         ("loops", loops::arithmetic),
         ("integer guards", conditions::integer_guards),
         ("comparisons", operators::comparisons),

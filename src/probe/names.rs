@@ -1,0 +1,61 @@
+//! The names and the layout that the interpreter allows.
+
+use super::constructs::{operands, truth_of};
+use super::lab::{Lab, Outcome};
+use super::spellings::{COMPARISONS, LONGEST_NAMES};
+use super::{Draft, Error};
+use crate::dialect::Key;
+use crate::text::join;
+
+/// Loosens the cautious choices that the probe began with, where the interpreter allows it.
+pub fn learn(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
+    let patterns =
+        ["[A-Za-z_][A-Za-z0-9_]*", "[A-Za-z][A-Za-z0-9_]*", "[a-z][a-z0-9]*", "[A-Z]+[0-9]*"];
+    let candidates = patterns.map(|pattern| draft.with(&[(Key::Names, pattern)]));
+    lab.adopt(draft, &candidates, "x := 1; X := 2; _x := 3; x_1 := 4; x1 := 5; X1 := 6; output x")?;
+    longest_name(lab, draft)?;
+    let prefixed = "iffy := 1; done1 := 2; order := 3; note := 4; whiled := 5; skipped := 6; ends := 7; andy := 8; output iffy";
+    lab.adopt(draft, &[draft.with(&[(Key::KeywordPrefixes, "true")])], prefixed)?;
+    lab.adopt(draft, &[draft.with(&[(Key::Unassigned, "true")])], "output x; y := z + 1")?;
+
+    let Some((_, _, guards)) = COMPARISONS.iter().find(|(key, ..)| draft.has(*key)) else {
+        return Ok(());
+    };
+    // A parser that does not backtrack commits to a keyword on its first letter.
+    let [a, symbol, b] = operands(guards[0]);
+    let initials = |letter| {
+        format!(
+            "{letter}q := {a}; if {letter}q {symbol} {b} then {letter}q := 9 else {letter}q := 8; output {letter}q"
+        )
+    };
+    let initials = join("abdefinopstw".chars().map(initials), "; ");
+    if lab.judge(draft, &initials, &[])? == Outcome::Refused {
+        lab.adopt(draft, &[draft.with(&[(Key::Names, "v[a-z]+")])], &initials)?;
+    }
+    let separator = draft.dialect.get(Key::Separator).trim_start_matches(' ').to_owned();
+    for change in [(Key::Separator, separator.as_str()), (Key::OneLine, "false")] {
+        lab.adopt(draft, &[draft.with(&[change])], &truth_of(guards))?;
+    }
+    Ok(())
+}
+
+/// A limit is adopted only if it is a usual one, and a name of one more letter is refused.
+fn longest_name(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
+    let judge =
+        |length| lab.judge(draft, &format!("{0} := 5; output {0}", "z".repeat(length)), &[]);
+    if judge(33)? != Outcome::Refused {
+        return Ok(());
+    }
+    for longest in LONGEST_NAMES {
+        if judge(longest)? == Outcome::Works && judge(longest + 1)? == Outcome::Refused {
+            let names = draft.dialect.get(Key::Names);
+            let (first, _) = names.split_at(names.find(']').map_or(0, |end| end + 1));
+            let rest = &names[names.rfind('[').unwrap_or(0)..names.len() - 1];
+            // Where digits may only come last, the names with none are enough.
+            let rest = if rest == "[0-9]" { first } else { rest };
+            *draft = draft.with(&[(Key::Names, &format!("{first}{rest}{{0,{}}}", longest - 1))]);
+            break;
+        }
+    }
+    Ok(())
+}
