@@ -17,7 +17,7 @@ use crate::trace::{Ending, Step};
 /// A line may be this much longer than the longest that is expected.
 const SPARE_LINE_BYTES: usize = 1 << 20;
 /// Blank lines are ignored, but an endless stream of them is not silence.
-const MAX_BLANK_LINES: usize = 1000;
+const MAX_BLANK_LINES: usize = 100_000;
 /// More ignored lines than this are a log of its steps.
 const MAX_BANNER_LINES: usize = 100;
 /// An interpreter that logs each step sleeps while we read its log, which is not held against it.

@@ -75,7 +75,8 @@ impl Casebook {
 
 /// Whether two failures of one run are the same.
 pub fn is_same_failure(a: &RunResult, b: &RunResult) -> bool {
-    (a.reason, a.omitted, &a.actual) == (b.reason, b.omitted, &b.actual)
+    (a.reason, a.lacks_variables, a.omitted, &a.actual)
+        == (b.reason, b.lacks_variables, b.omitted, &b.actual)
 }
 
 impl Hearing<'_> {

@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::converse::Conversation;
 use super::describe;
 use super::verdict::{Judgement, Outcome, Reason, Scope, Verdict};
+use crate::adapter::{Observation, OutputFault};
 use crate::suite::Run;
 use crate::text::{abbreviate, join};
 use crate::trace::{Ending, Line, Step, Trace};
@@ -64,6 +65,9 @@ pub struct RunResult {
     /// Inconclusive because the interpreter gave up where the reference did not.
     #[serde(skip)]
     pub gave_up: bool,
+    /// Bad output for what was left out of it, and not for what was in it.
+    #[serde(skip)]
+    pub lacks_variables: bool,
     /// Present for a run that failed or was inconclusive.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub evidence: Option<Box<Evidence>>,
@@ -184,6 +188,7 @@ impl RunResult {
             seconds: 0.0,
             used: Duration::ZERO,
             gave_up: false,
+            lacks_variables: false,
             evidence: None,
         }
     }
@@ -261,6 +266,7 @@ impl RunResult {
         if let (Verdict::Fail | Verdict::Inconclusive, Some(Step { what: seen, .. })) =
             (verdict, seen)
         {
+            result.lacks_variables = matches!(seen, Observation::BadOutput(bad) if bad.fault == OutputFault::IncompleteState);
             result.detail = Some(match reason {
                 Some(Reason::WrongAction) if due_delays != seen_delays => {
                     describe::delay_difference(due_delays, seen_delays)

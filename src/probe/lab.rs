@@ -198,17 +198,15 @@ impl<'a> Lab<'a> {
         Ok(self.first(candidates, works)?.map(|found| *draft = found).is_some())
     }
 
-    /// Some interpreters pass over what they cannot parse, and then a wrong result shows nothing.
-    /// So nonsense must be refused, both in a sum and as the spelling of `key` in `source`.
-    fn is_strict(&self, draft: &Draft, key: Key, source: &str) -> Result<bool, Error> {
-        let sum = "x := 1; x := x + 2; output x";
-        let trials = [(Key::Plus, "?$", sum), (Key::Plus, "$+", sum), (key, "?$", source)];
-        for (key, nonsense, source) in trials {
-            if self.judge(&draft.with(&[(key, nonsense)]), source, &[])? != Outcome::Refused {
-                return Ok(false);
-            }
-        }
-        Ok(true)
+    /// Whether a wrong result on `source` shows that the draft's spelling of `key` was understood.
+    /// It does not where nonsense is taken in its place. Nor where stray marks are passed over, if
+    /// the spelling is long enough to be read as something else.
+    fn is_understood(&self, draft: &Draft, key: Key, source: &str) -> Result<bool, Error> {
+        let marked = draft.with(&[(Key::Plus, "$+")]);
+        let is_lax =
+            self.watch(&marked, "x := 4000; x := x + 321; output x", &[])?.stdout.contains("4321");
+        Ok((!is_lax || draft.dialect.get(key).chars().count() == 1)
+            && self.judge(&draft.with(&[(key, "?$")]), source, &[])? == Outcome::Refused)
     }
 
     /// Adopts the first of the `spellings` of `key` with which `source` works. Failing that, one of
@@ -231,7 +229,7 @@ impl<'a> Lab<'a> {
         };
         for candidate in candidates.iter().take(2).filter(|candidate| !assigns(candidate)) {
             if let Outcome::Wrong { detail, .. } = self.judge(candidate, source, &[])?
-                && self.is_strict(draft, key, source)?
+                && self.is_understood(candidate, key, source)?
             {
                 *draft = candidate.clone();
                 draft.findings.push(format!("`{key}` is taken, but on `{source}` {detail}"));

@@ -53,6 +53,15 @@ fn every_report_has_the_diagnosis_and_the_flag() {
 }
 
 #[test]
+fn text_that_no_rule_explains_is_not_taken_for_a_lost_variable() {
+    let project = Project::with_case("program: 'x := 1; x := x + 2; output x'");
+    let adapter = "command: [sh, -c, 'echo what']\nstate-entry: '{name}={value}'\n\
+                   dialect: {extends: imp, names: '[a-z]+'}";
+    let outcome = project.write("a.yaml", adapter).whilecheck("run s.yaml --adapter a.yaml");
+    assert!(!outcome.exits(1).says("[bad-output]").stdout.contains("DIAGNOSIS"));
+}
+
+#[test]
 fn a_flag_that_the_suite_overrules_is_not_suggested() {
     let project = Project::with_case(
         "program: 'output -7 / 2; output 7 / -2; output -7 % 2', semantics: {division: truncate}",
