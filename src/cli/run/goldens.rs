@@ -1,6 +1,6 @@
 //! What golden files mean to a job: the traces to judge by, or only something to warn of.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::{BTreeMap, HashSet};
 use std::sync::{Mutex, PoisonError};
 
 use super::{Against, JudgingFlags};
@@ -16,7 +16,7 @@ use crate::trace::Trace;
 pub struct Goldens {
     against: Against,
     /// The stored traces that are not stale, by the id of the run.
-    stored: HashMap<String, Block>,
+    stored: BTreeMap<String, Block>,
     /// The runs whose stored trace has turned out not to be the reference's.
     disagreeing: Mutex<HashSet<String>>,
 }
@@ -29,11 +29,11 @@ impl Goldens {
         ids: &HashSet<&str>,
     ) -> Result<Goldens, Error> {
         let (store, is_binding) = (Store::new(&flags.golden), flags.against == Against::Golden);
-        let mut stored = HashMap::new();
+        let mut stored = BTreeMap::new();
         for suite in
             suites.iter().filter(|suite| suite.runs.iter().any(|run| ids.contains(&*run.id)))
         {
-            let plan = match Plan::for_suite(&store, suite) {
+            let mut plan = match Plan::for_suite(&store, suite) {
                 Ok(plan) => plan,
                 Err(error) if is_binding => return Err(error.into()),
                 Err(error) => {
@@ -42,8 +42,8 @@ impl Goldens {
                 }
             };
             for run in suite.runs.iter().filter(|run| ids.contains(&*run.id)) {
-                match plan.current(run) {
-                    Ok(block) => drop(stored.insert(run.id.clone(), block.clone())),
+                match plan.take_current(run) {
+                    Ok(block) => drop(stored.insert(run.id.clone(), block)),
                     Err(drift) if is_binding => {
                         let error = Diagnostic::about(
                             &plan.path,
