@@ -198,7 +198,11 @@ pub fn conclude(
     out: &Path,
 ) -> Result<Status, Error> {
     store.finish(class, records)?;
-    if let Some((filled, left_out)) = gradebook.map(|gradebook| gradebook.fill(class, records)) {
+    if let Some(gradebook) = gradebook {
+        if !gradebook.has_a_scale() {
+            notice("the gradebook gives no points possible, so its scores are those of grades.csv");
+        }
+        let (filled, left_out) = gradebook.fill(class, records);
         store.write("gradebook.csv", &filled)?;
         if !left_out.is_empty() {
             notice(&format!(

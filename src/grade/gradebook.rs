@@ -84,7 +84,10 @@ impl Gradebook {
         assignment: &str,
     ) -> Result<Gradebook, Diagnostic> {
         let source = Source::read(path)?;
-        let first = source.text().lines().next().unwrap_or_default();
+        // Excel may name its delimiter on a line of its own.
+        let text = source.text().strip_prefix("sep=").and_then(|rest| rest.split_once('\n'));
+        let text = text.map_or(source.text(), |(_, rest)| rest);
+        let first = text.lines().next().unwrap_or_default();
         let delimiter = [b'\t', b';', b',']
             .into_iter()
             .max_by_key(|&delimiter| first.matches(char::from(delimiter)).count())
@@ -93,7 +96,7 @@ impl Gradebook {
             .delimiter(delimiter)
             .has_headers(false)
             .flexible(true)
-            .from_reader(source.text().as_bytes());
+            .from_reader(text.as_bytes());
         let rows = reader
             .deserialize()
             .collect::<Result<Vec<Vec<String>>, _>>()
@@ -191,15 +194,26 @@ impl Gradebook {
 
     /// What the gradebook marks `row` out of, if it says.
     fn out_of(&self, row: &[String]) -> Option<f64> {
-        let possible = self
-            .rows
-            .iter()
-            .find(|row| row.first().is_some_and(|first| first.trim() == "Points Possible"));
-        let text = possible
-            .and_then(|row| row.get(self.column))
-            .map(String::as_str)
-            .or(self.value(row, &["maximum grade"]))?;
-        text.trim().replace(',', ".").parse().ok().filter(|&most| most > 0.0)
+        let number = |text: &str| {
+            text.trim()
+                .replace(',', ".")
+                .parse()
+                .ok()
+                .filter(|&most: &f64| most > 0.0 && most.is_finite())
+        };
+        // Canvas says so in a row above the students, whose title is in the user's language.
+        let is_nobodys = |row: &&Vec<String>| {
+            self.value(row, IDENTITIES[0]).is_some_and(|id| id.trim().is_empty())
+        };
+        let mut above = self.rows.iter().take_while(is_nobodys);
+        self.value(row, &["maximum grade"])
+            .and_then(number)
+            .or_else(|| above.find_map(|row| number(row.get(self.column)?)))
+    }
+
+    /// Whether scores will be scaled to points that it gives.
+    pub fn has_a_scale(&self) -> bool {
+        self.rows.iter().any(|row| self.out_of(row).is_some())
     }
 
     /// The gradebook with the scores in it, and the submissions that were left out: because no one

@@ -77,6 +77,20 @@ fn an_alternative_is_chosen_by_its_file() {
 }
 
 #[test]
+fn points_possible_are_found_in_any_language_and_column_or_said_to_be_missing() {
+    let project = course("name: HW");
+    project.submit("11", CORRECT);
+    let book = |possible| format!("HW (7),ID,Student\n{possible},,Mögliche Punkte\n,11,A\n");
+    project.write("book.csv", format!("sep=,\n{}", book("50")));
+    assert!(!project.grade("--gradebook book.csv").exits(0).stderr.contains("no points possible"));
+    assert_eq!(project.read("out/gradebook.csv"), book("50").replace(",11", "50,11"));
+
+    project.write("book.csv", book(""));
+    project.grade("--gradebook book.csv").exits(0).says("no points possible");
+    assert_eq!(project.read("out/gradebook.csv"), book("").replace(",11", "10,11"));
+}
+
+#[test]
 fn a_canvas_download_fills_a_canvas_gradebook() {
     let (project, partly) = (course("name: HW 1"), wrong_on("4"));
     let files: [(_, &[u8]); 4] = [
