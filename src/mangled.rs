@@ -115,7 +115,7 @@ proptest! {
 
     #[test]
     fn golden_files(text in from(GOLDEN)) {
-        prop_assert!(golden::GoldenFile::parse(&Source::new("g", &text)).err().is_none_or(|error| error.render().contains('g')));
+        prop_assert!(golden::GoldenFile::parse(&Source::new("stored.trace", &text)).err().is_none_or(|error| error.render().contains("stored.trace")));
     }
 
     #[test]
