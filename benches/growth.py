@@ -55,8 +55,8 @@ def main(whilecheck: str, root: Path) -> None:
             (folder / "suites").mkdir(parents=True)
             for name, text in files.items():
                 (folder / f"suites/{name}.yaml").write_text(text)
-            run = measure([whilecheck, "run", "suites", "--bits=64", "--", "../while"], folder)
             measure([whilecheck, "golden", "update"], folder)
+            run = measure([whilecheck, "run", "suites", "--bits=64", "--", "../while"], folder)
             check = measure([whilecheck, "golden", "check"], folder)
             print(f"{folder.name:26} run {run}   golden check {check}", flush=True)
 

@@ -33,7 +33,8 @@ pub struct Args {
 }
 
 pub fn execute(args: Args) -> Result<Status, Error> {
-    let runs = args.selection.selection().apply(&suite::load(&args.suites)?)?;
+    let suites = suite::load(&args.suites)?;
+    let runs: Vec<_> = args.selection.selection().apply(&suites)?.into_iter().cloned().collect();
     let library: Vec<_> = suite::load(&[])?.into_iter().flat_map(|suite| suite.runs).collect();
     let found = harness::audit(&runs, &library, args.semantics.block(), args.jobs.count())?;
     match args.json {

@@ -25,7 +25,7 @@ pub struct Args {
 pub fn execute(args: Args) -> Result<Status, Error> {
     let mut out = BufWriter::new(io::stdout().lock());
     for run in args.selection.selection().apply(&suite::load(&args.suites)?)? {
-        writeln!(out, "{}", if args.long { columns(&run) } else { run.id })?;
+        writeln!(out, "{}", if args.long { columns(run) } else { run.id.clone() })?;
     }
     out.flush()?;
     Ok(Status::Good)

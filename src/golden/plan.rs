@@ -61,16 +61,10 @@ impl Plan {
     }
 
     /// The stored trace of `run`, if there is one and its case has not changed since.
-    fn current(&self, run: &Run) -> Result<&Block, Drift> {
+    pub fn current(&self, run: &Run) -> Result<&Block, Drift> {
         let block = self.file.blocks.get(&run.id).ok_or(Drift::Missing)?;
         let outdated = block.outdated_parts(run);
         if outdated.is_empty() { Ok(block) } else { Err(Drift::Stale(outdated)) }
-    }
-
-    /// As [`Plan::current`], for a plan that will not be saved.
-    pub fn take_current(&mut self, run: &Run) -> Result<Block, Drift> {
-        self.current(run)?;
-        self.file.blocks.remove(&run.id).ok_or(Drift::Missing)
     }
 
     /// What it would take to store `fresh` for `run`, if anything.

@@ -11,21 +11,34 @@ use super::{Int, Name, parse_name};
 ///
 /// States are total, so equality takes a missing name for 0.
 #[derive(Clone, Debug, Default)]
-pub struct State(Arc<BTreeMap<Name, Int>>);
+pub struct State(
+    /// Sorted by name. Every stored trace has one, and a map's first node is several times as large.
+    Arc<[(Name, Int)]>,
+);
 
 impl State {
     /// The value of `name`, if it has been written.
     pub fn get(&self, name: &str) -> Option<&Int> {
-        self.0.get(name)
+        self.position(name).ok().map(|index| &self.0[index].1)
     }
 
     pub fn set(&mut self, name: &Name, value: Int) {
-        Arc::make_mut(&mut self.0).insert(name.clone(), value);
+        match self.position(name) {
+            Ok(index) => Arc::make_mut(&mut self.0)[index].1 = value,
+            Err(index) => {
+                let (before, after) = self.0.split_at(index);
+                self.0 = [before, &[(name.clone(), value)], after].concat().into();
+            }
+        }
+    }
+
+    fn position(&self, name: &str) -> Result<usize, usize> {
+        self.0.binary_search_by(|(other, _)| (**other).cmp(name))
     }
 
     /// The written variables, sorted by name.
     pub fn iter(&self) -> impl Iterator<Item = (&Name, &Int)> {
-        self.0.iter()
+        self.0.iter().map(|(name, value)| (name, value))
     }
 
     pub fn is_empty(&self) -> bool {
@@ -47,7 +60,7 @@ impl Eq for State {}
 
 impl FromIterator<(Name, Int)> for State {
     fn from_iter<T: IntoIterator<Item = (Name, Int)>>(bindings: T) -> State {
-        State(Arc::new(bindings.into_iter().collect()))
+        State(BTreeMap::from_iter(bindings).into_iter().collect())
     }
 }
 
@@ -76,7 +89,7 @@ impl FromStr for State {
                 return Err(format!("`{name}` is given twice"));
             }
         }
-        Ok(State(bindings.into()))
+        Ok(State(bindings.into_iter().collect()))
     }
 }
 
@@ -90,6 +103,18 @@ mod tests {
         assert_eq!(state("x=0 y=1"), state("y=1"));
         assert_ne!(state("x=2 y=1"), state("y=1"));
         assert_eq!(state("y=-2,x=0").to_string(), "x=0 y=-2");
+    }
+
+    #[test]
+    fn setting_keeps_the_order_and_leaves_copies_alone() {
+        let first: State = "b=1 d=2".parse().unwrap();
+        let mut second = first.clone();
+        for (name, value) in [("d", 3), ("c", 4), ("a", 5), ("e", 6)] {
+            second.set(&name.into(), Int::from(value));
+        }
+        assert_eq!(second.to_string(), "a=5 b=1 c=4 d=3 e=6");
+        assert_eq!((second.get("c"), second.get("f")), (Some(&Int::from(4)), None));
+        assert_eq!(first.to_string(), "b=1 d=2");
     }
 
     #[test]

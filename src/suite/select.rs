@@ -60,13 +60,8 @@ impl Selection {
     }
 
     /// The chosen runs, in order. There is at least one.
-    pub fn apply(&self, suites: &[Suite]) -> Result<Vec<Run>, Diagnostic> {
+    pub fn apply<'a>(&self, suites: &'a [Suite]) -> Result<Vec<&'a Run>, Diagnostic> {
         self.check(suites)?;
-        Ok(suites
-            .iter()
-            .flat_map(|suite| &suite.runs)
-            .filter(|run| self.keeps(run))
-            .cloned()
-            .collect())
+        Ok(suites.iter().flat_map(|suite| &suite.runs).filter(|run| self.keeps(run)).collect())
     }
 }

@@ -1,13 +1,14 @@
 //! What golden files mean to a job: the traces to judge by, or only something to warn of.
 
 use std::collections::{BTreeMap, HashSet};
-use std::sync::{Mutex, PoisonError};
+use std::num::NonZeroUsize;
 
 use super::{Against, JudgingFlags};
 use crate::cli::Error;
 use crate::cli::outcome::notice;
 use crate::files::Diagnostic;
 use crate::golden::{Block, Plan, Store};
+use crate::harness::in_parallel;
 use crate::lang::SemanticsBlock;
 use crate::suite::{Run, Suite};
 use crate::text::count;
@@ -15,10 +16,9 @@ use crate::trace::Trace;
 
 pub struct Goldens {
     against: Against,
-    /// The stored traces that are not stale, by the id of the run.
-    stored: BTreeMap<String, Block>,
-    /// The runs whose stored trace has turned out not to be the reference's.
-    disagreeing: Mutex<HashSet<String>>,
+    /// The stored traces that are neither stale nor the reference's, by the id of the run. Where
+    /// the two agree, the reference's serves better: it knows its delays and its source lines.
+    disagreeing: BTreeMap<String, Trace>,
 }
 
 impl Goldens {
@@ -27,13 +27,16 @@ impl Goldens {
         flags: &JudgingFlags,
         suites: &[Suite],
         ids: &HashSet<&str>,
+        jobs: NonZeroUsize,
     ) -> Result<Goldens, Error> {
         let (store, is_binding) = (Store::new(&flags.golden), flags.against == Against::Golden);
-        let mut stored = BTreeMap::new();
-        for suite in
-            suites.iter().filter(|suite| suite.runs.iter().any(|run| ids.contains(&*run.id)))
-        {
-            let mut plan = match Plan::for_suite(&store, suite) {
+        let mut disagreeing = BTreeMap::new();
+        for suite in suites {
+            let mut runs = suite.runs.iter().filter(|run| ids.contains(&*run.id)).peekable();
+            if runs.peek().is_none() {
+                continue;
+            }
+            let plan = match Plan::for_suite(&store, suite) {
                 Ok(plan) => plan,
                 Err(error) if is_binding => return Err(error.into()),
                 Err(error) => {
@@ -41,9 +44,10 @@ impl Goldens {
                     continue;
                 }
             };
-            for run in suite.runs.iter().filter(|run| ids.contains(&*run.id)) {
-                match plan.take_current(run) {
-                    Ok(block) => drop(stored.insert(run.id.clone(), block)),
+            let mut stored: Vec<(&Run, &Block)> = Vec::new();
+            for run in runs {
+                match plan.current(run) {
+                    Ok(block) => stored.push((run, block)),
                     Err(drift) if is_binding => {
                         let error = Diagnostic::about(
                             &plan.path,
@@ -54,29 +58,28 @@ impl Goldens {
                     Err(_) => {}
                 }
             }
+            let agreements = in_parallel(&stored, jobs, |(run, block)| {
+                block.agrees_with(&run.trace(SemanticsBlock::default()), false)
+            })?;
+            let others = stored.into_iter().zip(agreements).filter(|(_, agrees)| !agrees);
+            disagreeing
+                .extend(others.map(|((run, block), _)| (run.id.clone(), block.trace.clone())));
         }
-        Ok(Goldens { against: flags.against, stored, disagreeing: Mutex::default() })
+        Ok(Goldens { against: flags.against, disagreeing })
     }
 
-    /// The trace to judge `run` by in place of the reference's. Where the two agree, the
-    /// reference's serves better: it knows its delays and its source lines.
+    /// The trace to judge `run` by in place of the reference's.
     pub fn overriding(&self, run: &Run) -> Option<&Trace> {
-        let block = self.stored.get(&run.id)?;
-        if block.agrees_with(&run.trace(SemanticsBlock::default()), false) {
-            return None;
-        }
-        self.disagreeing.lock().unwrap_or_else(PoisonError::into_inner).insert(run.id.clone());
-        (self.against == Against::Golden).then_some(&block.trace)
+        self.disagreeing.get(&run.id).filter(|_| self.against == Against::Golden)
     }
 
     pub fn warn(self) {
-        let disagreeing = self.disagreeing.into_inner().unwrap_or_else(PoisonError::into_inner);
-        if let Some(first) = disagreeing.iter().min() {
+        if let Some(first) = self.disagreeing.keys().next() {
             let used = if self.against == Against::Golden { "golden traces" } else { "reference" };
             notice(&format!(
                 "the golden files disagree with the reference on {}, such as {first}; the verdicts \
                  follow the {used}, and `whilecheck golden check` shows the differences",
-                count(disagreeing.len(), "run")
+                count(self.disagreeing.len(), "run")
             ));
         }
     }

@@ -4,9 +4,9 @@ use std::collections::HashSet;
 use std::ops::ControlFlow;
 use std::time::Instant;
 
+use super::Args;
 use super::goldens::Goldens;
 use super::history::History;
-use super::{Against, Args};
 use crate::adapter::{Adapter, Launch};
 use crate::cli::interpreters::TalkingFlags;
 use crate::cli::outcome::notice;
@@ -50,8 +50,12 @@ pub fn perform(args: &Args) -> Result<Status, Error> {
     let suites = suites?;
     let runs = args.selection.selection().apply(&suites)?;
     let tasks = job.tasks(&runs);
-    let goldens =
-        Goldens::load(judging, &suites, &tasks.iter().map(|task| &*task.run.id).collect())?;
+    let goldens = Goldens::load(
+        judging,
+        &suites,
+        &tasks.iter().map(|task| &*task.run.id).collect(),
+        args.jobs.count(),
+    )?;
 
     let labels =
         if judging.known_failures.is_some() { job.labels(&suites) } else { HashSet::new() };
@@ -123,9 +127,9 @@ impl Job<'_> {
         .collect()
     }
 
-    fn tasks<'a>(&self, runs: &'a [Run]) -> Vec<Task<'a>> {
+    fn tasks<'a>(&self, runs: &[&'a Run]) -> Vec<Task<'a>> {
         let pairs = (0..self.adapters.len())
-            .flat_map(|interpreter| runs.iter().map(move |run| (interpreter, run)));
+            .flat_map(|interpreter| runs.iter().map(move |&run| (interpreter, run)));
         let mut tasks: Vec<_> = pairs
             .enumerate()
             .map(|(position, (interpreter, run))| Task { position, interpreter, run })
@@ -188,8 +192,7 @@ impl Job<'_> {
         let deliver = |result: Option<RunResult>| {
             let (Some(task), Some(result)) = (due.next(), result) else { return };
             // The models are held against the reference, and so say nothing of a trace that replaces it.
-            if args.judging.against == Against::Reference || goldens.overriding(task.run).is_none()
-            {
+            if goldens.overriding(task.run).is_none() {
                 books[task.interpreter].add(task.run, &result);
             }
             summary.add(&result);
@@ -228,9 +231,9 @@ impl Job<'_> {
     }
 }
 
-fn fingerprint_of_runs(runs: &[Run]) -> String {
+fn fingerprint_of_runs(runs: &[&Run]) -> String {
     let fold = |so_far: u64, run: &Run| {
         fingerprint(&format!("{so_far} {} {:?}", run.id, Block::question(run)))
     };
-    format!("{:016x}", runs.iter().fold(0, fold))
+    format!("{:016x}", runs.iter().copied().fold(0, fold))
 }
