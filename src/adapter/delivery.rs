@@ -108,6 +108,7 @@ impl Delivery {
         } else {
             (delivery.listing, delivery.program) = (Listing::of(&program), program);
         }
+        adapter.launch.check_length(delivery.listing.text(), &delivery.script)?;
         Ok(delivery)
     }
 

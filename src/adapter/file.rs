@@ -20,7 +20,7 @@ use crate::yaml::{self, Located, OneOrMany, Text};
 pub struct AdapterFile {
     /// What reports call the interpreter. The default is the file's stem.
     name: Option<Text>,
-    /// The executable and its arguments. It may have {program}, {input}, {inputs} and {scratch}.
+    /// The executable and its arguments. It may have {program}, {source}, {input}, {inputs} and {scratch}.
     #[schemars(with = "OneOrMany<Text>")]
     command: Located<Vec<Text>>,
     /// A command to run on each program first.

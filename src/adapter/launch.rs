@@ -10,9 +10,12 @@ use crate::lang::Int;
 use crate::process::{Cell, Stdout};
 
 const PROGRAM: &str = "{program}";
+const SOURCE: &str = "{source}";
 const INPUT_FILE: &str = "{input}";
 const INPUT_ARGUMENTS: &str = "{inputs}";
 const SCRATCH: &str = "{scratch}";
+/// Linux takes 128 KiB in one argument, and may take no more than that in all.
+const MAX_ARGUMENT_BYTES: usize = 100_000;
 
 /// How an interpreter is started, and given its program and its input.
 #[derive(Clone, Debug, Default)]
@@ -58,15 +61,34 @@ impl Launch {
         self.command.iter().chain(&self.compile).any(|word| find(word, placeholder).is_some())
     }
 
+    /// Refuses a run that would make a command too long to start.
+    pub fn check_length(&self, source: &str, script: &[Int]) -> Result<(), String> {
+        if !self.mentions(SOURCE) && !self.mentions(INPUT_ARGUMENTS) {
+            return Ok(());
+        }
+        let words = self.command.iter().chain(&self.compile);
+        let words = words.flat_map(|word| self.expand(word, Path::new(""), source, script));
+        match words.map(|word| word.len() + 1).sum::<usize>() {
+            ..=MAX_ARGUMENT_BYTES => Ok(()),
+            _ => Err(format!("its arguments would be longer than {MAX_ARGUMENT_BYTES} bytes")),
+        }
+    }
+
     /// The compile step if there is one, and then the interpreter itself.
-    pub fn commands(&self, scratch: &Path, script: &[Int]) -> (Option<Command>, Command) {
+    pub fn commands(
+        &self,
+        scratch: &Path,
+        source: &str,
+        script: &[Int],
+    ) -> (Option<Command>, Command) {
         let program = self.program_path(scratch);
         let knows_its_program = self.program_on_stdin
             || (self.in_scratch && self.file_name.is_some())
-            || self.mentions(PROGRAM);
+            || self.mentions(PROGRAM)
+            || self.mentions(SOURCE);
         let build = |words: &[OsString], is_first: bool| {
             let mut words: Vec<_> =
-                words.iter().flat_map(|word| self.expand(word, scratch, script)).collect();
+                words.iter().flat_map(|word| self.expand(word, scratch, source, script)).collect();
             words.extend((is_first && !knows_its_program).then(|| program.clone().into()));
             let mut command =
                 Command::new(words.first().map_or(OsStr::new(""), OsString::as_os_str));
@@ -82,7 +104,7 @@ impl Launch {
         (compile, build(&self.command, self.compile.is_empty()))
     }
 
-    fn expand(&self, word: &OsStr, scratch: &Path, script: &[Int]) -> Vec<OsString> {
+    fn expand(&self, word: &OsStr, scratch: &Path, source: &str, script: &[Int]) -> Vec<OsString> {
         if word == INPUT_ARGUMENTS {
             return script.iter().map(|value| value.to_string().into()).collect();
         }
@@ -95,7 +117,8 @@ impl Launch {
         let word =
             substitute(&word, INPUT_FILE, self.input_path(scratch).unwrap_or_default().as_os_str());
         let word = substitute(&word, INPUT_ARGUMENTS, crate::text::join(script, ",").as_ref());
-        vec![substitute(&word, SCRATCH, scratch.as_os_str())]
+        let word = substitute(&word, SCRATCH, scratch.as_os_str());
+        vec![substitute(&word, SOURCE, source.trim_end().as_ref())]
     }
 }
 

@@ -70,7 +70,7 @@ impl<'a> Running<'a> {
         let confinement =
             |is_build| cell.map(|cell| Confinement { cell, scratch: folder.path(), is_build });
 
-        let (compile, mut command) = launch.commands(folder.path(), setup.script);
+        let (compile, mut command) = launch.commands(folder.path(), setup.program, setup.script);
         let limit = Usage::both(COMPILE_TIME + setup.most_cpu);
         if let Some(failure) = compile
             .map(|compile| step::run(compile, limit, confinement(true)))

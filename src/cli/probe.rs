@@ -33,7 +33,7 @@ pub struct Args {
     /// A command line to run on each program before the interpreter
     #[arg(long, value_name = "COMMAND")]
     compile: Option<String>,
-    /// The interpreter. It may have {program}, {input}, {inputs} and {scratch}
+    /// The interpreter. It may have {program}, {source}, {input}, {inputs} and {scratch}
     #[arg(last = true, required = true)]
     command: Vec<String>,
     #[command(flatten)]

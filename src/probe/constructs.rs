@@ -6,6 +6,9 @@ use super::spellings::*;
 use super::{Draft, Error};
 use crate::dialect::{Key, NONE};
 
+/// How many of the likeliest branches are tried a second time, with line breaks.
+const MOST_ON_LINES: usize = 60;
+
 /// A program whose one output says which of `guards` hold.
 pub fn truth_of(guards: &[impl AsRef<str>]) -> String {
     let test = |(index, guard): (usize, &dyn AsRef<str>)| {
@@ -72,6 +75,17 @@ pub fn control(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
     }
     candidates
         .sort_by_cached_key(|(forms, ..)| forms.iter().map(Draft::distance_from_presets).min());
+    if draft.has(Key::OneLine) {
+        // It may take simple statements on one line, and yet read a branch line by line.
+        let on_lines = |(forms, short, guards): &([Draft; 2], String, _)| {
+            (
+                forms.each_ref().map(|form| form.with(&[(Key::OneLine, "false")])),
+                short.clone(),
+                *guards,
+            )
+        };
+        candidates.extend(candidates.iter().take(MOST_ON_LINES).map(on_lines).collect::<Vec<_>>());
+    }
     let found = lab.first(&candidates, |(forms, short, guards)| {
         let branch = |guard: &&str| format!("if {guard} then (r := r + 1; r := r + r) else (r := r + 20; r := r + r); r := r + 300; ");
         let [a, symbol, b] = operands(guards[0]);
@@ -122,8 +136,10 @@ pub fn control(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
         // It is then never printed, and only lets programs in this dialect be read.
         *draft = draft.with(&[(Key::IfThen, &short)]);
     }
+    // An output that a divider follows is two statements, so one is a body here.
     let unbracketed = format!(
-        "{}; {source}; if {holds} then while {fails} do r := 0 else r := 1; output r",
+        "{}; {source}; if {holds} then while {fails} do r := 0 else r := 1; \
+         if {fails} then output r else r := r + 1; output r",
         truth_of(&[holds, fails])
     );
     lab.adopt(draft, &[draft.with(&[(Key::AlwaysBlock, "false")])], &unbracketed)?;

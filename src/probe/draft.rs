@@ -50,6 +50,7 @@ fn scalar(text: &str) -> String {
     }
     let escape = |c: char| match c {
         '"' | '\\' => format!("\\{c}"),
+        '\n' => "\\n".to_owned(),
         _ if *visible(c.encode_utf8(&mut [0; 4])) != *c.to_string() => {
             format!("\\u{:04x}", u32::from(c))
         }
@@ -97,12 +98,25 @@ impl Draft {
 
     /// A copy that sends the program to stdin, unless it does already or the command says otherwise.
     pub fn on_stdin(&self) -> Option<Draft> {
-        (!self.places_its_program() && self.file_name.is_none() && !self.program_on_stdin)
-            .then(|| Draft { program_on_stdin: true, ..self.clone() })
+        self.is_delivery_open().then(|| Draft { program_on_stdin: true, ..self.clone() })
+    }
+
+    /// Likewise, a copy that gives the program's text as the last argument.
+    pub fn in_argument(&self) -> Option<Draft> {
+        let command = [&self.command[..], &["{source}".to_owned()]].concat();
+        (self.is_delivery_open() && self.compile.is_empty())
+            .then(|| Draft { command, ..self.clone() })
+    }
+
+    fn is_delivery_open(&self) -> bool {
+        !self.places_its_program() && self.file_name.is_none() && !self.program_on_stdin
     }
 
     fn places_its_program(&self) -> bool {
-        self.command.iter().chain(&self.compile).any(|word| word.contains("{program}"))
+        self.command
+            .iter()
+            .chain(&self.compile)
+            .any(|word| word.contains("{program}") || word.contains("{source}"))
     }
 
     /// A copy whose program's file ends in `extension`.

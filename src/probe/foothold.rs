@@ -28,7 +28,9 @@ fn candidates(draft: &Draft, complaint: &str) -> Vec<Draft> {
     for (program, declaration) in frames {
         for (assign, separator) in STYLES {
             let is_core = declaration == "int {names};" && program.starts_with("program");
+            let is_one_line = assign.ends_with(';') || !separator.is_empty();
             let candidate = draft.with(&[
+                (Key::OneLine, &is_one_line.to_string()),
                 (Key::Program, program),
                 (Key::Declaration, declaration),
                 (Key::Assign, assign),
@@ -40,6 +42,8 @@ fn candidates(draft: &Draft, complaint: &str) -> Vec<Draft> {
             }
             if program == FRAMES[0].0 {
                 rarer.push(candidate.with(&[(Key::Names, "[A-Z]+")]));
+                rarer.extend(is_one_line.then(|| candidate.with(&[(Key::OneLine, "false")])));
+                rarer.extend(candidate.in_argument());
             }
             candidates.push(candidate.clone());
             if (is_core || program.starts_with("procedure")) && assign.ends_with(';') {
@@ -57,8 +61,7 @@ fn candidates(draft: &Draft, complaint: &str) -> Vec<Draft> {
 /// Whether `draft` may only work because the interpreter passes over what it does not know.
 fn is_accidental(lab: &Lab, draft: &Draft) -> Result<bool, Error> {
     let works_with = |key, text: &str| {
-        let source = if draft.has(Key::Output) { SPEAKING } else { SILENT };
-        let response = lab.watch(&draft.with(&[(key, text)]), source, &[])?;
+        let response = lab.watch(&draft.with(&[(key, text)]), telling_program(draft), &[])?;
         Ok::<_, Error>(response.succeeded && response.stdout.contains(RESULT))
     };
     let [assign, program] = [Key::Assign, Key::Program].map(|key| draft.dialect.get(key));
@@ -69,13 +72,34 @@ fn is_accidental(lab: &Lab, draft: &Draft) -> Result<bool, Error> {
 fn complains(response: &Response) -> bool {
     let text = format!("{} {}", response.stdout, response.stderr).to_lowercase();
     !response.succeeded
-        || ["error", "invalid", "expect", "illegal", "usage", "exception", "fail"]
+        || ["erro", "invalid", "expect", "illegal", "usage", "exception", "fail"]
             .iter()
             .any(|word| text.contains(word))
 }
 
-/// `draft` with the first output statement that prints the result. Where the final state shows the
-/// result anyway, only a value that was overwritten proves anything.
+/// A parser that recovers from an error runs a program in the wrong frame. This finds the frame that
+/// it has less to say about.
+fn without_complaint(lab: &Lab, draft: Draft) -> Result<Draft, Error> {
+    let watch = |draft: &Draft| lab.watch(draft, telling_program(draft), &[]);
+    if !complains(&watch(&draft)?) {
+        return Ok(draft);
+    }
+    let quiet = lab.first(FRAMES, |(program, declaration)| {
+        let framed = draft.with(&[(Key::Program, program), (Key::Declaration, declaration)]);
+        let response = watch(&framed)?;
+        Ok((!complains(&response) && response.stdout.contains(RESULT)).then_some(framed))
+    })?;
+    Ok(quiet.unwrap_or(draft))
+}
+
+/// The program that makes an interpreter print [`RESULT`].
+fn telling_program(draft: &Draft) -> &'static str {
+    if draft.has(Key::Output) { SPEAKING } else { SILENT }
+}
+
+/// `draft` with the first output statement that prints the result, and if possible keeps two results
+/// apart. Where the final state shows the result anyway, only a value that was overwritten proves
+/// anything.
 fn with_output(lab: &Lab, draft: &Draft) -> Result<Option<Draft>, Error> {
     let cased = OUTPUTS
         .iter()
@@ -83,7 +107,7 @@ fn with_output(lab: &Lab, draft: &Draft) -> Result<Option<Draft>, Error> {
         .chain(OUTPUTS[..5].iter().map(|output| upper_case(output)));
     let candidates: Vec<_> =
         cased.map(|output| draft.with(&[(Key::Output, &(output + draft.terminator()))])).collect();
-    lab.first(&candidates, |candidate| {
+    let prints = |candidate: &Draft| {
         let candidate = &mut candidate.clone();
         let response = lab.watch_for(candidate, SPEAKING, RESULT)?;
         let is_a_trace = || {
@@ -95,11 +119,28 @@ fn with_output(lab: &Lab, draft: &Draft) -> Result<Option<Draft>, Error> {
             && response.stdout.contains("8765")
             && response.stdout.contains(RESULT)
             && !is_a_trace()?)
-        .then(|| candidate.clone()))
-    })
+        .then(|| (candidate.clone(), response.stdout.contains("87654321"))))
+    };
+    match lab.first(&candidates, prints)? {
+        Some((run_together, true)) => {
+            let apart = lab.first(&candidates, |candidate| {
+                Ok(prints(candidate)?.filter(|(_, runs_together)| !runs_together))
+            })?;
+            Ok(Some(apart.map_or(run_together, |(found, _)| found)))
+        }
+        found => Ok(found.map(|(found, _)| found)),
+    }
 }
 
 pub fn find(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
+    *draft = match search(lab, draft)? {
+        Some(found) => without_complaint(lab, found)?,
+        None => return Err(Error::Stuck(advice(lab, draft)?)),
+    };
+    Ok(())
+}
+
+fn search(lab: &Lab, draft: &Draft) -> Result<Option<Draft>, Error> {
     let Response { stdout, stderr, .. } = lab.watch(draft, SILENT, &[])?;
     let candidates = candidates(draft, &(stdout + &stderr));
     // How it answers nonsense, for each way of delivering it.
@@ -138,34 +179,28 @@ pub fn find(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
             .or_else(|| response.stdout.contains(RESULT).then(|| candidate.clone()))
         {
             if !is_accidental(lab, &found)? {
-                *draft = found;
-                return Ok(());
+                return Ok(Some(found));
             }
             accident.get_or_insert(found);
         }
     }
-    if let Some(found) = accident {
-        *draft = found;
-        return Ok(());
-    }
-    for candidate in doubtful.into_iter().take(MOST_TRIES) {
-        if let Some(found) = with_output(lab, &candidate)? {
-            *draft = found;
-            return Ok(());
-        }
-    }
+    let mut last_resorts = doubtful.iter().take(MOST_TRIES).map(|draft| with_output(lab, draft));
+    accident.map(Ok).or_else(|| last_resorts.find_map(Result::transpose)).transpose()
+}
 
+/// What to tell the user when no program ran.
+fn advice(lab: &Lab, draft: &Draft) -> Result<String, Error> {
     let said = |draft: &Draft| {
         let Response { stdout, stderr, .. } = lab.watch(draft, SILENT, &[])?;
         let said = join(format!("{stdout} {stderr}").split_whitespace(), " ");
         Ok::<_, Error>(abbreviate(&said, 200).into_owned())
     };
     let on_stdin = draft.on_stdin().map(|draft| said(&draft)).transpose()?;
-    Err(Error::Stuck(format!(
+    Ok(format!(
         "no program made the interpreter print a result. Given a file with `{SILENT}`, it said \"{}\"{}. \
          Check the command, which may have {{program}} and {{input}} in it; then fill in `program`, `assign`, \
          `separator` and `output` under `dialect:`",
         said(draft)?,
         on_stdin.map_or(String::new(), |said| format!(", and given that on stdin, \"{said}\""))
-    )))
+    ))
 }

@@ -12,11 +12,18 @@ use crate::lang::Int;
 
 /// A double holds every integer of 54 bits.
 const WIDTHS: [u32; 7] = [16, 32, 54, 63, 64, 128, 256];
+const UNSIGNED_WIDTHS: [u32; 4] = [16, 32, 64, 128];
 
 pub fn learn(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
-    signs(lab, draft)?;
+    let mut widths = WIDTHS.to_vec();
+    if !has_negatives(lab, draft)? {
+        *draft = draft.declaring("negatives", "undefined");
+        // `bits` counts a sign, which these do without.
+        widths.extend(UNSIGNED_WIDTHS.map(|width| width + 1));
+        widths.sort_unstable();
+    }
     leading_parenthesis(lab, draft)?;
-    for width in WIDTHS {
+    for width in widths {
         // The least odd number that does not fit, without a long literal.
         let beyond = |width: u32| {
             format!(
@@ -88,27 +95,34 @@ fn leading_parenthesis(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
     Ok(())
 }
 
-fn signs(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
+/// Finds how a negation is spelled, unless its numbers are natural ones: then a difference below
+/// zero gives 0, wraps round at a usual width, or is an error.
+fn has_negatives(lab: &Lab, draft: &mut Draft) -> Result<bool, Error> {
     // The loop keeps a compiler from working the difference out in some way of its own.
-    let difference =
-        "a := 0; b := 0; while a < 2 do (a := a + 1; b := b + 3); x := a - b; output x";
-    match lab.judge(draft, difference, &[])? {
-        Outcome::Wrong { last, .. } if last == "out 0" => {
-            *draft = draft.declaring("negatives", "undefined")
+    let difference = |operands: &str| {
+        format!(
+            "a := 0; b := 0; while a < 2 do (a := a + 1; b := b + 3); x := {operands}; output x"
+        )
+    };
+    let wrapped = UNSIGNED_WIDTHS.map(|width| &Int::power_of_two(width) - &Int::from(4));
+    let is_natural = match lab.judge(draft, &difference("a - b"), &[])? {
+        Outcome::Works => false,
+        Outcome::Wrong { last, .. } => {
+            wrapped.iter().chain([&Int::ZERO]).any(|value| last == format!("out {value}"))
         }
-        _ => {
-            let negations = ["-{a}", "(-{a})"].map(|form| draft.with(&[(Key::Negate, form)]));
-            if lab.adopt(draft, &negations, "x := -3; y := 5 + -4; output x; output y")? {
-                let anything = draft.with(&[(Key::NegateAnything, "true")]);
-                lab.adopt(
-                    draft,
-                    &[anything],
-                    "x := 3; y := 1 + -x; z := -(x + 1); output y; output z",
-                )?;
-            } else if !draft.has(Key::Minus) {
-                *draft = draft.declaring("negatives", "undefined");
-            }
+        Outcome::Refused => {
+            lab.judge(draft, &difference("b - a"), &[])? == Outcome::Works
+                && !lab.watch(draft, &difference("a - b"), &[])?.succeeded
         }
+    };
+    if is_natural {
+        return Ok(false);
     }
-    Ok(())
+    let negations = ["-{a}", "(-{a})"].map(|form| draft.with(&[(Key::Negate, form)]));
+    if !lab.adopt(draft, &negations, "x := -3; y := 5 + -4; output x; output y")? {
+        return Ok(draft.has(Key::Minus));
+    }
+    let anything = draft.with(&[(Key::NegateAnything, "true")]);
+    lab.adopt(draft, &[anything], "x := 3; y := 1 + -x; z := -(x + 1); output y; output z")?;
+    Ok(true)
 }

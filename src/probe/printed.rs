@@ -11,8 +11,9 @@ const SPEAKING: &str =
     "zq := 4000 + 321; output zq; zq := 8000 + 765; output zq; zq := 2000 + 468; zw := 1000 + 357";
 const SILENT: &str = "zq := 2000 + 468; zw := 1000 + 357";
 const RESULTS: [&str; 4] = ["4321", "8765", "2468", "1357"];
-/// What follows each output of an interpreter that prints nothing between two.
-const DIVIDER: &str = "909090";
+/// What follows each output of an interpreter that prints nothing between two. No digit is in it
+/// twice, so the end of a value can never be taken for its beginning.
+const DIVIDER: &str = "918273645";
 
 pub fn learn(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
     let sample = |draft: &Draft| {
@@ -24,7 +25,8 @@ pub fn learn(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
     if needs_divider {
         let (output, separator) =
             (draft.dialect.get(Key::Output), draft.dialect.get(Key::Separator));
-        let divided = format!("{output}{separator} {}", output.replace("{value}", DIVIDER));
+        let gap = if draft.has(Key::OneLine) { ' ' } else { '\n' };
+        let divided = format!("{output}{separator}{gap}{}", output.replace("{value}", DIVIDER));
         *draft = draft.with(&[(Key::Output, &divided)]);
         stdout = sample(draft)?;
     }

@@ -24,18 +24,19 @@ pub const FRAMES: &[(&str, &str)] = &[
     ("{declarations} { {body} }", "int {names};"),
     ("program {declarations} begin {body} end", "var {names} : nat;"),
     ("program {declarations} begin {body} end", "var {names} : int;"),
+    ("program {body}", NONE),
     ("procedure p is {declarations} begin {body} end", "integer {name};"),
     ("program p; {declarations} begin {body} end.", "var {names} : integer;"),
 ];
 
-/// An assignment, and what separates statements.
+/// An assignment, and what separates statements. Where neither has a `;`, each gets a line.
 pub const STYLES: &[(&str, &str)] = &[
     ("{name} := {value}", " ;"),
     ("{name} := {value};", ""),
     ("{name} = {value};", ""),
     ("{name} = {value}", " ;"),
-    ("{name} := {value}", "\n"),
-    ("{name} = {value}", "\n"),
+    ("{name} := {value}", ""),
+    ("{name} = {value}", ""),
 ];
 
 pub const OUTPUTS: &[&str] = &[
@@ -68,6 +69,10 @@ pub const INPUTS: &[&str] = &[
     "get {name}",
     "in {name}",
     "{name} := in()",
+    "{name} := readint()",
+    "{name} := readInt()",
+    "{name} := read_int()",
+    "{name} := readint(\"\")",
 ];
 
 /// A conditional up to its first branch, what closes it, and the block that it takes.

@@ -101,6 +101,15 @@ fn input_may_be_a_file_or_arguments_and_the_program_may_precede_it_on_stdin() {
 }
 
 #[test]
+fn a_program_may_be_an_argument_and_one_too_long_for_that_is_skipped() {
+    let body = r#"printf %s "$2" > "$3/p"; "$0" interpret "$3/p""#;
+    let arguments = "'{source}', '{scratch}'";
+    run(ECHO, body, arguments, "").gives(&["pass", "pass"]);
+    let long = format!("program: '{}output x'", "x := 1; ".repeat(20_000));
+    run(&long, body, arguments, "").gives(&["skip"]).says("longer than 100000 bytes");
+}
+
+#[test]
 fn a_fixed_file_name_and_a_results_file_live_in_the_scratch_folder() {
     let keys = "in-scratch: true\nfile-name: input.txt\nresults-file: out.txt";
     let outcome =

@@ -106,6 +106,42 @@ fn a_spelling_that_a_lexer_only_passes_over_is_not_taken_for_its_own() {
 }
 
 #[test]
+fn it_finds_a_program_in_an_argument_and_divides_outputs_that_run_together() {
+    if have("python3") {
+        let project = Project::new();
+        probe(&project, "terse").exits(0).says(" 0 failed");
+        assert!(project.read("out/a.yaml").contains("{source}"));
+        // Each value of up to three digits, so that none runs into the divider.
+        let count = "i := 0; while i < 1000 do (output i; i := i + 1)";
+        project
+            .write("s.yaml", format!("cases: [{{name: a, program: '{count}', max-events: 2000}}]"))
+            .whilecheck("run s.yaml --adapter out/a.yaml --report json=-")
+            .gives(&["pass"]);
+    }
+}
+
+#[test]
+fn it_finds_a_statement_on_each_line_and_does_not_ignore_a_complaint() {
+    if have("python3") {
+        let project = Project::new();
+        probe(&project, "liner").exits(0).says(" 0 failed");
+        let adapter = project.read("out/a.yaml");
+        assert!(adapter.contains("program {body}") && !adapter.contains("Erro"), "{adapter}");
+        assert!(!adapter.contains("while: none"), "{adapter}");
+    }
+}
+
+#[test]
+fn it_finds_unsigned_numbers_and_their_width() {
+    if have("python3") {
+        let project = Project::new();
+        probe(&project, "unsigned").exits(0).says(" 0 failed");
+        let adapter = project.read("out/a.yaml");
+        assert!(adapter.contains("negatives: undefined") && adapter.contains("bits: 33"));
+    }
+}
+
+#[test]
 fn a_cap_on_loops_is_reported_and_not_adopted() {
     let project = Project::new();
     let capped = format!(

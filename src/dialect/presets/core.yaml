@@ -9,7 +9,7 @@ declaration: none
 separator: ";"
 # What goes round a body of several statements, or `none` if the templates close their own bodies.
 block: "({body})"
-# A body of one statement needs it too.
+# A body of one statement needs it too. Set this if a template holds two statements.
 always-block: false
 one-line: false
 # What starts a comment that runs to the end of the line. Comments are read, and never printed.
