@@ -220,7 +220,7 @@ fn the_presets_print_their_families() {
         ),
         (
             "jftt",
-            "DECLARE va, x BEGIN READ x; WHILE x > 1 DO va := x % 2; IF va = 0 THEN WRITE x; ENDIF x := x - 1; ENDWHILE END",
+            "DECLARE va, x BEGIN va := 0; READ x; WHILE x > 1 DO va := x % 2; IF va = 0 THEN WRITE x; ENDIF x := x - 1; ENDWHILE END",
         ),
     ] {
         assert_eq!(flat(dialect).unwrap(), text);
@@ -243,4 +243,10 @@ fn an_error_names_the_furthest_place_and_what_could_come_there() {
         "{}",
         error.message
     );
+}
+
+#[test]
+fn a_flag_that_is_set_in_branches_is_first_given_a_value_outside_them() {
+    let text = convert("output 1 < 2", "jftt").unwrap();
+    assert!(text.contains("BEGIN\n  va := 0;\n  IF 1 < 2 THEN\n    va := 1;"), "{text}");
 }

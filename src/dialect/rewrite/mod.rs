@@ -51,7 +51,6 @@ enum Role {
 impl<'a> Rewriter<'a> {
     /// In this order, no pass brings back what an earlier one has removed.
     const PASSES: [(&'static str, Pass<'a>); 12] = [
-        ("initial values", names::initialize),
         ("literals", literals::shorten),
         ("loops", loops::arithmetic),
         ("integer guards", conditions::integer_guards),
@@ -61,6 +60,7 @@ impl<'a> Rewriter<'a> {
         ("nesting", shape::flatten),
         ("leading parentheses", shape::leading_parentheses),
         ("else", shape::branches),
+        ("initial values", names::initialize),
         ("skip", shape::skips),
         ("names", names::rename),
     ];

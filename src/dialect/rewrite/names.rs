@@ -10,6 +10,7 @@ use crate::lang::{Expr, Name, Stmt, StmtKind};
 const MAX_CANDIDATES: usize = 1_000_000;
 
 /// Starts with a 0 for each variable that is not plainly written before anything else mentions it.
+/// That includes the fresh ones: where variables have scopes, a flag set in two branches needs it.
 pub fn initialize(rewriter: &mut Rewriter, program: Stmt) -> Rewritten<Stmt> {
     let (mut written, mut doubtful) = (BTreeSet::new(), BTreeSet::new());
     for part in program.parts() {
