@@ -26,6 +26,8 @@ pub struct AdapterFile {
     /// A command to run on each program first.
     #[schemars(with = "Option<OneOrMany<Text>>")]
     compile: Option<Located<Vec<Text>>>,
+    /// Where the commands run. The default is this file's folder.
+    folder: Option<Located<Text>>,
     /// Extra environment variables.
     #[serde(default)]
     #[schemars(with = "BTreeMap<String, Text>")]
@@ -35,7 +37,7 @@ pub struct AdapterFile {
     program_on_stdin: bool,
     /// The name of the program's file.
     file_name: Option<Located<String>>,
-    /// Run in an empty folder that holds the program, and not in this file's folder.
+    /// Run in an empty folder that holds the program, and not in `folder`.
     #[serde(default)]
     in_scratch: bool,
     /// The file in that folder that the interpreter writes its results to.
@@ -125,10 +127,17 @@ impl AdapterFile {
         };
         let path = std::path::absolute(source.path())
             .map_err(|error| Diagnostic::io("find", source.path(), &error))?;
+        let mut folder = path.parent().unwrap_or(&path).to_owned();
+        if let Some(written) = &self.folder {
+            folder.push(&written.value.0);
+            if !folder.is_dir() {
+                return Err(yaml::error_at(source, written.at, "there is no such folder"));
+            }
+        }
         Ok(Launch {
             command: words(&self.command)?,
             compile: self.compile.as_ref().map(words).transpose()?.unwrap_or_default(),
-            folder: path.parent().map(Path::to_owned),
+            folder: Some(folder),
             env: self.env.clone(),
             stdout: Default::default(),
             program_on_stdin: self.program_on_stdin,

@@ -100,9 +100,7 @@ pub fn execute(args: Args) -> Result<Status, Error> {
 /// whether the interpreter reads all its input before it starts.
 fn rehearse(draft: &mut Draft, jobs: NonZeroUsize) -> Result<Vec<RunResult>, Error> {
     let start = |draft: &Draft| {
-        let mut adapter = draft.adapter()?;
-        adapter.launch.in_scratch = true;
-        Ok::<_, Error>(Harness::new(adapter, TimeLimits::default(), false)?)
+        Ok::<_, Error>(Harness::new(draft.adapter()?, TimeLimits::default(), false)?)
     };
     let mut harness = start(draft)?;
     if harness.reads_ahead() {
@@ -123,7 +121,10 @@ fn rehearse(draft: &mut Draft, jobs: NonZeroUsize) -> Result<Vec<RunResult>, Err
 fn write(out: &Path, mut draft: Draft, stuck: Option<&str>) -> Result<(), Error> {
     // The command was given from here, and will be run from the adapter's folder.
     let (here, there) = (std::env::current_dir().ok(), path::absolute(out).ok());
-    if out != Path::new("-") && here.as_deref() != there.as_deref().and_then(Path::parent) {
+    let is_elsewhere =
+        out != Path::new("-") && here.as_deref() != there.as_deref().and_then(Path::parent);
+    draft.folder = draft.folder.and(here).filter(|_| is_elsewhere);
+    if is_elsewhere && draft.folder.is_none() {
         for word in draft
             .command
             .iter_mut()

@@ -1,17 +1,36 @@
-//! Interpreters that mind what their program's file is called.
+//! Interpreters that mind what their program's file is called, or which folder they run in.
+
+use std::os::unix::fs::PermissionsExt;
+use std::path::Path;
 
 use super::foothold::SILENT;
 use super::lab::{Lab, Response};
+use super::replica::Replica;
 use super::{Draft, Error};
 
 const NOT_FOUND: [&str; 7] =
     ["no such file", "not found", "notfound", "not exist", "not open", "t open", "to open"];
+const NOT_LOADED: [&str; 6] =
+    ["not find", "t find", "no module", "not load", "t locate", "to access"];
+/// The extensions of what a wrapper may hand to the interpreter's own language.
+const CODE: [&str; 14] =
+    ["py", "js", "mjs", "ts", "rb", "pl", "lua", "php", "sh", "hs", "ml", "rkt", "jar", "java"];
 const MOST_NAMES: usize = 16;
 
 /// The first line that has one of `phrases`.
 fn line_with(response: &Response, phrases: &[&str]) -> Option<String> {
     let mentions = |line: &&str| phrases.iter().any(|phrase| line.to_lowercase().contains(phrase));
     response.stdout.lines().chain(response.stderr.lines()).find(mentions).map(str::to_owned)
+}
+
+/// Whether `name` is part of the interpreter. A program put in its place would not be run by it.
+fn is_code(name: &str) -> bool {
+    let path = Path::new(name);
+    let is_executable = path.metadata().is_ok_and(|file| file.permissions().mode() & 0o111 != 0);
+    match path.extension() {
+        Some(extension) => CODE.iter().any(|code| extension == *code),
+        None => is_executable,
+    }
 }
 
 /// Takes the name from the interpreter's own complaint: it is the word that makes that go away.
@@ -29,8 +48,8 @@ pub fn name_the_file(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
             true => draft.with_extension(word),
             false => Draft { file_name: Some(word.to_owned()), in_scratch: true, ..draft.clone() },
         };
-        let candidates: Vec<_> =
-            words.filter(|word| !word.is_empty()).take(MOST_NAMES).map(named).collect();
+        let words = words.filter(|word| !word.is_empty() && !is_code(word));
+        let candidates: Vec<_> = words.take(MOST_NAMES).map(named).collect();
         let found = lab.first(&candidates, |candidate| {
             let is_content = line_with(&lab.watch(candidate, SILENT, &[])?, phrases).is_none();
             Ok(is_content.then(|| candidate.clone()))
@@ -38,6 +57,26 @@ pub fn name_the_file(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
         if let Some(found) = found {
             *draft = found;
             break;
+        }
+    }
+    Ok(())
+}
+
+/// Moves to a copy of the current folder if the command misses something that is there, as
+/// `java Main` or a script with a relative path in it does.
+pub fn find_its_folder(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
+    let complaint = |draft: &Draft| {
+        let response = lab.watch(draft, SILENT, &[])?;
+        Ok::<_, Error>(line_with(&response, &[&NOT_FOUND[..], &NOT_LOADED].concat()))
+    };
+    if draft.in_scratch || complaint(draft)?.is_none() {
+        return Ok(());
+    }
+    let uncopied = |error| Error::Stuck(format!("this folder could not be copied: {error}"));
+    if let Some(replica) = Replica::of(Path::new(".")).map_err(uncopied)? {
+        let at_home = draft.in_replica(replica);
+        if complaint(&at_home)?.is_none() {
+            *draft = at_home;
         }
     }
     Ok(())

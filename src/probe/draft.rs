@@ -1,9 +1,10 @@
 //! An adapter in the making. Every experiment goes through its text, so what is finally written
 //! is exactly what was tested.
 
-use std::path::Path;
-use std::sync::LazyLock;
+use std::path::{Path, PathBuf};
+use std::sync::{Arc, LazyLock};
 
+use super::replica::Replica;
 use crate::adapter::Adapter;
 use crate::dialect::{Key, NONE, PRESETS, Table};
 use crate::files::{Diagnostic, Source};
@@ -20,6 +21,10 @@ static TABLES: LazyLock<Vec<(&str, Table)>> = LazyLock::new(|| {
 pub struct Draft {
     pub command: Vec<String>,
     pub compile: Vec<String>,
+    /// Where it runs, if it does not work from just anywhere.
+    pub folder: Option<PathBuf>,
+    /// Keeps `folder` in being, while that is a copy.
+    pub(super) replica: Option<Arc<Replica>>,
     pub program_on_stdin: bool,
     pub file_name: Option<String>,
     pub in_scratch: bool,
@@ -96,6 +101,12 @@ impl Draft {
         draft
     }
 
+    /// A copy that runs in `replica`.
+    pub(super) fn in_replica(&self, replica: Replica) -> Draft {
+        let folder = Some(replica.path().to_owned());
+        Draft { folder, replica: Some(Arc::new(replica)), ..self.clone() }
+    }
+
     /// A copy that sends the program to stdin, unless it does already or the command says otherwise.
     pub fn on_stdin(&self) -> Option<Draft> {
         self.is_delivery_open().then(|| Draft { program_on_stdin: true, ..self.clone() })
@@ -152,8 +163,11 @@ impl Draft {
         if self.dialect.get(Key::Assign).ends_with(';') { ";" } else { "" }
     }
 
+    /// The adapter for an experiment, which never runs in the user's own folder.
     pub fn adapter(&self) -> Result<Adapter, Diagnostic> {
-        Adapter::read(&Source::new("adapter.yaml", &self.to_yaml()))
+        let mut adapter = Adapter::read(&Source::new("adapter.yaml", &self.to_yaml()))?;
+        adapter.launch.in_scratch |= self.replica.is_none();
+        Ok(adapter)
     }
 
     pub fn to_yaml(&self) -> String {
@@ -174,6 +188,11 @@ impl Draft {
             (!self.compile.is_empty()).then(|| list(&self.compile)),
         );
         add("How to start it.", "command", Some(list(&self.command)));
+        add(
+            "It needs what is in this folder.",
+            "folder",
+            self.folder.as_ref().map(|folder| scalar(&folder.to_string_lossy())),
+        );
         add(
             "It reads its program from stdin.",
             "program-on-stdin",

@@ -198,7 +198,7 @@ fn advice(lab: &Lab, draft: &Draft) -> Result<String, Error> {
     let on_stdin = draft.on_stdin().map(|draft| said(&draft)).transpose()?;
     Ok(format!(
         "no program made the interpreter print a result. Given a file with `{SILENT}`, it said \"{}\"{}. \
-         Check the command, which may have {{program}} and {{input}} in it; then fill in `program`, `assign`, \
+         Check the command, which runs in a scratch folder and may have {{program}} and {{input}} in it; then fill in `program`, `assign`, \
          `separator` and `output` under `dialect:`",
         said(draft)?,
         on_stdin.map_or(String::new(), |said| format!(", and given that on stdin, \"{said}\""))

@@ -65,7 +65,6 @@ impl<'a> Lab<'a> {
     /// Few experiments need to see when the interpreter reads, so most get the simplest surroundings.
     fn adapter(draft: &Draft) -> Result<Adapter, Error> {
         let mut adapter = draft.adapter().map_err(|error| Error::Stuck(error.to_string()))?;
-        adapter.launch.in_scratch = true;
         if !draft.is_interactive {
             (adapter.feed, adapter.launch.stdout) = (Feed::Upfront, Stdout::Pipe);
         }

@@ -13,6 +13,7 @@ mod lab;
 mod meaning;
 mod names;
 mod printed;
+mod replica;
 mod spellings;
 
 pub use draft::Draft;
@@ -32,8 +33,9 @@ pub enum Error {
 
 type Stage = fn(&Lab, &mut Draft) -> Result<(), Error>;
 
-const STAGES: [(&str, Stage); 10] = [
+const STAGES: [(&str, Stage); 11] = [
     ("what programs are called", delivery::name_the_file),
+    ("where it runs", delivery::find_its_folder),
     ("how programs are delivered", foothold::find),
     ("how results are printed", printed::learn),
     ("branches and loops", constructs::control),

@@ -110,6 +110,19 @@ fn a_program_may_be_an_argument_and_one_too_long_for_that_is_skipped() {
 }
 
 #[test]
+fn commands_run_in_the_folder_that_the_adapter_names() {
+    let project = Project::with_case(ECHO);
+    project.write("there/run.sh", format!("exec '{WHILECHECK}' interpret \"$1\""));
+    let run_in = |folder: &str| {
+        project
+            .write("here/a.yaml", format!("command: sh run.sh\nfolder: {folder}"))
+            .whilecheck("run s.yaml --adapter here/a.yaml --report json=-")
+    };
+    run_in("../there").gives(&["pass", "pass"]);
+    run_in("there").exits(2).says("there is no such folder").says("a.yaml:2");
+}
+
+#[test]
 fn a_fixed_file_name_and_a_results_file_live_in_the_scratch_folder() {
     let keys = "in-scratch: true\nfile-name: input.txt\nresults-file: out.txt";
     let outcome =

@@ -165,6 +165,20 @@ fn the_core_syntax_needs_only_its_semantics_and_nothing_is_written_here() {
 }
 
 #[test]
+fn a_command_that_needs_its_folder_runs_in_a_copy_and_its_own_code_is_not_taken_for_a_program() {
+    let project = Project::new();
+    project.write("run.sh", "exec sh real.sh \"$1\"");
+    project.write("real.sh", format!("touch litter; exec '{WHILECHECK}' interpret \"$1\""));
+    project.whilecheck("probe --out out/a.yaml -- sh run.sh").exits(0).says(" 0 failed");
+    let adapter = project.read("out/a.yaml");
+    assert!(!adapter.contains("file-name") && !adapter.contains("dialect"), "{adapter}");
+    assert!(!project.path("litter").exists());
+    project
+        .whilecheck("run --adapter out/a.yaml --only expressions/division --report json=-")
+        .gives(&["pass"]);
+}
+
+#[test]
 fn when_it_is_stuck_it_says_what_it_saw_and_what_to_fill_in() {
     let project = Project::new();
     let outcome =
