@@ -35,7 +35,7 @@ pub struct AdapterFile {
     /// The program goes to stdin, ahead of any input.
     #[serde(default)]
     program_on_stdin: bool,
-    /// The name of the program's file.
+    /// The path of the program's file in the run's folder.
     file_name: Option<Located<String>>,
     /// Run in an empty folder that holds the program, and not in `folder`.
     #[serde(default)]
@@ -119,11 +119,20 @@ impl Adapter {
 impl AdapterFile {
     fn launch(&self, source: &Source) -> Result<Launch, Diagnostic> {
         let words = |command| words(command, source);
-        let file_name = |name: &Located<String>| match Path::new(&name.value).file_name() {
-            Some(last) if *last == *name.value => Ok(name.value.clone()),
-            _ => {
+        let file_name = |name: &Located<String>| match stays_inside(&name.value) {
+            true => Ok(name.value.clone()),
+            false => Err(yaml::error_at(
+                source,
+                name.at,
+                "expected a file inside the run's folder, such as program.txt",
+            )),
+        };
+        // We read this one after the run, when a folder on the way to it might be a link.
+        let results_file = |name: &Located<String>| match name.value.contains('/') {
+            true => {
                 Err(yaml::error_at(source, name.at, "expected the name of a file, with no folder"))
             }
+            false => file_name(name),
         };
         let path = std::path::absolute(source.path())
             .map_err(|error| Diagnostic::io("find", source.path(), &error))?;
@@ -144,7 +153,7 @@ impl AdapterFile {
             file_name: self.file_name.as_ref().map(file_name).transpose()?,
             in_scratch: self.in_scratch,
             cell: None,
-            results: self.results_file.as_ref().map(file_name).transpose()?,
+            results: self.results_file.as_ref().map(results_file).transpose()?,
         })
     }
 
@@ -187,4 +196,9 @@ pub fn words(command: &Located<Vec<Text>>, source: &Source) -> Result<Vec<OsStri
         )),
         false => Ok(words.into_iter().map(OsString::from).collect()),
     }
+}
+
+/// Whether `path` names a file in the folder that it starts from, or further down.
+pub fn stays_inside(path: &str) -> bool {
+    path.split('/').all(|part| !["", ".", ".."].contains(&part))
 }

@@ -50,7 +50,8 @@ impl Launch {
 
     /// Where the script goes, if it is wanted in a file.
     pub fn input_path(&self, scratch: &Path) -> Option<PathBuf> {
-        self.mentions(INPUT_FILE).then(|| scratch.join("input.txt"))
+        let name = if self.program_name() == "input.txt" { "script.txt" } else { "input.txt" };
+        self.mentions(INPUT_FILE).then(|| scratch.join(name))
     }
 
     pub fn takes_input_on_stdin(&self) -> bool {

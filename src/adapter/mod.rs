@@ -12,7 +12,7 @@ use std::ffi::OsString;
 use std::sync::LazyLock;
 
 pub use delivery::Delivery;
-pub use file::{AdapterFile, words};
+pub use file::{AdapterFile, stays_inside, words};
 pub use launch::Launch;
 #[cfg(test)]
 pub use output::Decoder;

@@ -7,6 +7,7 @@ use super::foothold::SILENT;
 use super::lab::{Lab, Response};
 use super::replica::Replica;
 use super::{Draft, Error};
+use crate::adapter::stays_inside;
 
 const NOT_FOUND: [&str; 7] =
     ["no such file", "not found", "notfound", "not exist", "not open", "t open", "to open"];
@@ -38,12 +39,17 @@ pub fn name_the_file(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
     let mut responses = vec![lab.watch(draft, SILENT, &[])?];
     // It may not get as far as its file while it is given an argument.
     responses.extend(draft.on_stdin().map(|draft| lab.watch(&draft, SILENT, &[])).transpose()?);
-    let is_in_a_name = |c: char| c.is_alphanumeric() || "._-".contains(c);
+    let is_in_a_name = |c: char| c.is_alphanumeric() || "._-/".contains(c);
     for phrases in [&NOT_FOUND[..], &["extension", "end with", "end in"]] {
         let Some(line) = responses.iter().find_map(|response| line_with(response, phrases)) else {
             continue;
         };
         let words = line.split(|c| !is_in_a_name(c)).map(|word| word.trim_end_matches('.'));
+        // Of a path that leads elsewhere, only the last part may be the name that it wants.
+        let words = words.map(|word| match word.trim_start_matches("./") {
+            path if stays_inside(path) => path,
+            path => path.rsplit('/').next().unwrap_or(path),
+        });
         let named = |word: &str| match word.starts_with('.') {
             true => draft.with_extension(word),
             false => Draft { file_name: Some(word.to_owned()), in_scratch: true, ..draft.clone() },

@@ -27,12 +27,19 @@ impl Scratch {
     pub fn with_file(root: Option<PathBuf>, name: &OsStr, contents: &[u8]) -> io::Result<Scratch> {
         let mode = if root.is_some() { 0o700 } else { 0o755 };
         let scratch = Scratch::with_mode(root, mode)?;
+        if let Some(folders) = folders_in(name) {
+            fs::create_dir_all(scratch.0.join(folders))?;
+        }
         fs::write(scratch.0.join(name), contents).map(|()| scratch)
     }
 
     pub fn path(&self) -> &Path {
         &self.0
     }
+}
+
+fn folders_in(name: &OsStr) -> Option<&Path> {
+    Path::new(name).parent().filter(|folders| !folders.as_os_str().is_empty())
 }
 
 /// Folders that a run has left as it found them. Renaming one costs far less than making one.
@@ -61,6 +68,8 @@ impl Spares {
                 .map(|()| spare)
         };
         let spare = self.0.lock().unwrap_or_else(PoisonError::into_inner).pop();
+        // What a run has left in an inner folder was not looked at.
+        let spare = spare.filter(|_| folders_in(name).is_none());
         spare.and_then(reuse).map_or_else(|| Scratch::with_file(None, name, contents), Ok)
     }
 

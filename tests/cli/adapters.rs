@@ -123,6 +123,12 @@ fn commands_run_in_the_folder_that_the_adapter_names() {
 }
 
 #[test]
+fn a_program_called_input_is_not_overwritten_by_its_script() {
+    let (body, arguments) = (r#""$0" interpret "$2" < "$3""#, "'{program}', '{input}'");
+    run(ECHO, body, arguments, "file-name: input.txt").gives(&["pass", "pass"]);
+}
+
+#[test]
 fn a_fixed_file_name_and_a_results_file_live_in_the_scratch_folder() {
     let keys = "in-scratch: true\nfile-name: input.txt\nresults-file: out.txt";
     let outcome =
@@ -209,7 +215,8 @@ fn a_bad_adapter_or_dialect_is_refused_with_its_place() {
         ("dialect: {extends: loop.yaml}", "", "in a circle"),
         ("dialect: imp", "2:10", "state-entry"),
         ("output: '> '", "2:10", "needs the hole {value}"),
-        ("file-name: ../x", "2:12", "no folder"),
+        ("results-file: a/x", "2:15", "no folder"),
+        ("file-name: ../x", "2:12", "inside the run's folder"),
     ] {
         let project = Project::new();
         project

@@ -58,7 +58,7 @@ fn it_finds_fixed_files_and_passes_over_an_echo_and_loops_stand_in_for_arithmeti
         probe(&project, "files").exits(0).says(" 0 failed");
         let adapter = project.read("out/a.yaml");
         for line in
-            ["file-name: source.txt", "results-file: results.txt", "ignore-other-lines: true"]
+            ["file-name: tests/source.txt", "results-file: results.txt", "ignore-other-lines: true"]
         {
             assert!(adapter.contains(line), "{adapter}");
         }
