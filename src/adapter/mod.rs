@@ -149,6 +149,18 @@ pub struct BadOutput {
     pub fault: OutputFault,
 }
 
+impl BadOutput {
+    /// Whether it is a number with a point or an exponent, such as `3.5`.
+    pub fn is_float(&self) -> bool {
+        let text = self.text.trim();
+        text.parse::<f64>().is_ok() && text.parse::<Int>().is_err()
+    }
+
+    pub fn is_truth(&self) -> bool {
+        ["true", "false"].contains(&self.text.trim().to_lowercase().as_str())
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum OutputFault {
     NotANumber,

@@ -65,7 +65,9 @@ pub fn execute(args: Args) -> Result<Status, Error> {
         if stuck.is_none() { rehearse(&mut draft, args.jobs.count())? } else { Vec::new() };
     bar.finish_and_clear();
 
-    draft.findings.iter().for_each(|finding| notice(&format!("not adopted: {finding}")));
+    draft
+        .remarks()
+        .for_each(|(heading, text)| notice(&format!("{}: {text}", heading.to_lowercase())));
     write(&args.out, draft, stuck.as_deref())?;
     if let Some(advice) = stuck {
         return Err(Diagnostic::new("the probe got stuck, and wrote only what it had learned")

@@ -96,17 +96,17 @@ pub fn suggest(
     hints.into_iter().map(str::to_owned).collect()
 }
 
-fn about_text(BadOutput { text, fault }: &BadOutput) -> &'static str {
-    let text = text.trim();
-    if *fault == OutputFault::IncompleteState {
+fn about_text(bad: &BadOutput) -> &'static str {
+    let text = bad.text.trim();
+    if bad.fault == OutputFault::IncompleteState {
         STOPPED_EARLY
-    } else if *fault == OutputFault::Unexplained {
+    } else if bad.fault == OutputFault::Unexplained {
         UNEXPLAINED
-    } else if *fault == OutputFault::Unfinished && text.parse::<Int>().is_ok() {
+    } else if bad.fault == OutputFault::Unfinished && text.parse::<Int>().is_ok() {
         LINE_BREAK
-    } else if ["true", "false"].contains(&text.to_lowercase().as_str()) {
+    } else if bad.is_truth() {
         TRUTH
-    } else if text.parse::<f64>().is_ok() {
+    } else if bad.is_float() {
         FLOAT
     } else if text == "in" || text.parse::<crate::trace::Line>().is_ok() {
         EVENTS

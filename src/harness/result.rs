@@ -68,6 +68,9 @@ pub struct RunResult {
     /// Bad output for what was left out of it, and not for what was in it.
     #[serde(skip)]
     pub lacks_variables: bool,
+    /// Bad output that is a value all the same: a float, or a word for a truth value.
+    #[serde(skip)]
+    pub is_mistyped: bool,
     /// Present for a run that failed or was inconclusive.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub evidence: Option<Box<Evidence>>,
@@ -189,6 +192,7 @@ impl RunResult {
             used: Duration::ZERO,
             gave_up: false,
             lacks_variables: false,
+            is_mistyped: false,
             evidence: None,
         }
     }
@@ -266,7 +270,10 @@ impl RunResult {
         if let (Verdict::Fail | Verdict::Inconclusive, Some(Step { what: seen, .. })) =
             (verdict, seen)
         {
-            result.lacks_variables = matches!(seen, Observation::BadOutput(bad) if bad.fault == OutputFault::IncompleteState);
+            if let Observation::BadOutput(bad) = seen {
+                result.lacks_variables = bad.fault == OutputFault::IncompleteState;
+                result.is_mistyped = bad.is_float() || bad.is_truth();
+            }
             result.detail = Some(match reason {
                 Some(Reason::WrongAction) if due_delays != seen_delays => {
                     describe::delay_difference(due_delays, seen_delays)

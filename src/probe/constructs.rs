@@ -1,7 +1,6 @@
 //! Each construct's spelling, found separately, so that a mix of families works.
 
 use super::lab::{Lab, Outcome};
-use super::printed::absorb;
 use super::spellings::*;
 use super::{Draft, Error};
 use crate::dialect::{Key, NONE};
@@ -106,9 +105,10 @@ pub fn control(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
     // The loop goes on while `i` stands to `n` as the operands of the comparison that holds do.
     let [a, symbol, b] = operands(holds);
     let step = if symbol == ">" { "n := n + 2" } else { "i := i + 3" };
-    let source = format!(
-        "i := {a}; n := {b}; r := 0; while i {symbol} n do ({step}; r := r + 1); r := r + 10; while {fails} do r := 0; r := r + 100; output r"
+    let turning = format!(
+        "i := {a}; n := {b}; r := 0; while i {symbol} n do ({step}; r := r + 1); r := r + 10"
     );
+    let source = format!("{turning}; while {fails} do r := 0; r := r + 100; output r");
     let forms = if draft.has(Key::Block) { LOOPS_WITH_BLOCKS } else { CLOSED_LOOPS };
     let loops: Vec<_> = forms
         .iter()
@@ -119,9 +119,18 @@ pub fn control(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
         })
         .collect();
     if !lab.adopt(draft, &loops, &source)? {
-        return Err(Error::Stuck(
-            "no spelling of `while` was taken. Fill in `while`, and then the operators".to_owned(),
-        ));
+        // A loop that turns as it should has the right spelling, whatever one that should not does.
+        let is_spelled = lab.adopt(draft, &loops, &format!("{turning}; output r"))?;
+        match is_spelled.then(|| lab.judge(draft, &source, &[])).transpose()? {
+            Some(Outcome::Wrong { detail, .. }) => {
+                draft.suspect(Key::While, &format!("on `{source}` {detail}"))
+            }
+            _ => {
+                let advice =
+                    "no spelling of `while` worked. Fill in `while`, and then the operators";
+                return Err(Error::Stuck(advice.to_owned()));
+            }
+        }
     }
 
     let skips = ["skip", "pass"]
@@ -160,12 +169,7 @@ pub fn expressions(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
     if lab.adopt(draft, &nested, "y := 2; x := 1 + (y + 3); output x")? {
         lab.spell(draft, Key::Chains, &["true"], "y := 2; x := 1 + y + 3 + y; output x")?;
     }
-    lab.adopt(
-        draft,
-        &[draft.with(&[(Key::OutputAnything, "true")])],
-        "x := 1; output x + 2; output 5",
-    )?;
-    Ok(())
+    lab.loosen(draft, Key::OutputAnything, &["true"], "x := 1; output x + 2; output 5")
 }
 
 pub fn conditions(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
@@ -196,10 +200,10 @@ pub fn conditions(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
             &truth_of(&pairs("and")),
         )?;
         lab.spell(draft, Key::Or, &bracketed(draft, ORS, &all_brackets), &truth_of(&pairs("or")))?;
-        let nots: Vec<_> =
-            NOTS.iter().map(|form| draft.with(&[(Key::Not, &draft.in_case(form))])).collect();
-        lab.adopt(
+        let nots: Vec<_> = NOTS.iter().map(|form| draft.in_case(form)).collect();
+        lab.spell(
             draft,
+            Key::Not,
             &nots,
             &truth_of(&[
                 format!("not {yes}"),
@@ -215,19 +219,21 @@ pub fn conditions(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
         );
         if draft.has(Key::Divide) && lab.judge(draft, &lazy, &[])? != Outcome::Works {
             *draft = draft.with(&[(Key::ShortCircuit, "false")]);
+            if draft.has(Key::And) || draft.has(Key::Or) {
+                let evidence = format!("it fails on `{lazy}`, as if it evaluated both operands");
+                draft.avoid(Key::ShortCircuit, "true", &evidence);
+            }
         }
     }
     let truths: Vec<_> =
         TRUTHS.iter().map(|[yes, no]| draft.with(&[(Key::True, yes), (Key::False, no)])).collect();
-    lab.adopt(draft, &truths, &truth_of(&["true", "false"]))?;
-    let integers = draft.with(&[(Key::IntegerGuards, "true")]);
-    lab.adopt(
-        draft,
-        &[integers],
-        &format!("x := 1; z := 0; {}", truth_of(&["x", "z", "x and x", "z or z", "not z", "1"])),
-    )?;
-    let values = draft.with(&[(Key::TruthValues, "true")]);
-    lab.adopt(draft, &[values], &format!("x := {yes}; output {no}; output ({yes}) + x; output {yes} and {yes}; output not {no}; output true"))?;
+    lab.choose(draft, Key::True, &truths, &truth_of(&["true", "false"]))?;
+    let integers = truth_of(&["x", "z", "x and x", "z or z", "not z", "1"]);
+    lab.loosen(draft, Key::IntegerGuards, &["true"], &format!("x := 1; z := 0; {integers}"))?;
+    let values = format!(
+        "x := {yes}; output {no}; output ({yes}) + x; output {yes} and {yes}; output not {no}; output true"
+    );
+    lab.loosen(draft, Key::TruthValues, &["true"], &values)?;
 
     for (key, symbols, [holds, _]) in COMPARISONS {
         if !draft.has(*key) {
@@ -237,33 +243,5 @@ pub fn conditions(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
             lab.spell(draft, *key, &bracketed(draft, symbols, &[brackets]), &truth_of(&guards))?;
         }
     }
-    Ok(())
-}
-
-pub fn input(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
-    let spell = |form: &&str| {
-        draft.with(&[(
-            Key::Input,
-            &(draft.in_case(&form.replace(":=", draft.becomes())) + draft.terminator()),
-        )])
-    };
-    let mut candidates: Vec<_> = INPUTS.iter().map(spell).collect();
-    // One that opens its program as stdin can read input only if that follows the program there.
-    candidates.extend(candidates.iter().filter_map(Draft::on_stdin).collect::<Vec<_>>());
-    let found = lab.first(&candidates, |candidate| {
-        let stdout = lab.watch(candidate, "input zq; zq := zq + 4121; output zq", &[200])?.stdout;
-        let mut candidate = candidate.clone();
-        absorb(&mut candidate, &stdout);
-        // One that makes a new buffer for each read loses whatever is sent early.
-        for is_interactive in [false, true].into_iter().filter(|_| stdout.contains("4321")) {
-            let trial = Draft { is_interactive, ..candidate.clone() };
-            if lab.judge(&trial, "input a; output a; input b; output b", &[5, 6])? == Outcome::Works
-            {
-                return Ok(Some(candidate));
-            }
-        }
-        Ok(None)
-    })?;
-    *draft = found.unwrap_or(draft.clone());
     Ok(())
 }

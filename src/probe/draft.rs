@@ -42,6 +42,8 @@ pub struct Draft {
     pub dialect: Table,
     /// What looks wrong in the interpreter, and was not adopted.
     pub findings: Vec<String>,
+    /// What may be a bug or a trait of its language, and is kept out of the runs.
+    pub doubts: Vec<String>,
 }
 
 /// `text` as a YAML scalar, in quotes unless it is plainly a word or a path.
@@ -145,6 +147,23 @@ impl Draft {
         draft
     }
 
+    /// Notes that the construct `key` is kept, although `evidence` shows it to be faulty.
+    pub fn suspect(&mut self, key: Key, evidence: &str) {
+        self.findings.push(format!("`{key}` is taken, but {evidence}"));
+    }
+
+    /// Notes that `evidence` is why `key` does not have `value`.
+    pub fn avoid(&mut self, key: Key, value: &str, evidence: &str) {
+        let line = format!("{key}: {}", scalar(value));
+        self.doubts.push(format!("{evidence}. If that is a bug, put `{line}` under `dialect`"));
+    }
+
+    /// Each finding and doubt, with its heading.
+    pub fn remarks(&self) -> impl Iterator<Item = (&'static str, &String)> {
+        let findings = self.findings.iter().map(|text| ("Not adopted", text));
+        findings.chain(self.doubts.iter().map(|text| ("Left untested", text)))
+    }
+
     /// `template` with its keywords in the case that this dialect's have.
     pub fn in_case(&self, template: &str) -> String {
         let is_upper = [Key::Program, Key::Output]
@@ -174,7 +193,7 @@ impl Draft {
         let mut lines =
             vec!["# Written by `whilecheck probe`. Paths are relative to this file.".to_owned()];
         lines.extend(
-            self.findings.iter().map(|finding| format!("# Not adopted: {}.", visible(finding))),
+            self.remarks().map(|(heading, text)| format!("# {heading}: {}.", visible(text))),
         );
         let mut add = |comment: &str, key: &str, value: Option<String>| {
             lines.extend(

@@ -9,7 +9,6 @@ use std::time::Duration;
 
 use super::{Draft, Error};
 use crate::adapter::{Adapter, Delivery, Feed, Observation, Patience, Patterns, Session, Setup};
-use crate::dialect::Key;
 use crate::files;
 use crate::harness::{Harness, Reason, TimeLimits, Verdict, in_order};
 use crate::lang::{Int, parse};
@@ -30,7 +29,7 @@ pub struct Lab<'a> {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Outcome {
     Works,
-    /// It ran to its end, with the wrong numbers.
+    /// It took the program, and gave a wrong value.
     Wrong {
         detail: String,
         last: String,
@@ -154,9 +153,10 @@ impl<'a> Lab<'a> {
         );
         let result =
             harness.check(&Lab::run(source, script)?).ok_or(process::Error::Interrupted)?;
-        Ok(match (result.verdict, result.reason) {
-            (Verdict::Pass, _) => Outcome::Works,
-            (_, Some(Reason::WrongOutput | Reason::WrongState)) => Outcome::Wrong {
+        let is_wrong = matches!(result.reason, Some(Reason::WrongOutput | Reason::WrongState));
+        Ok(match result.verdict {
+            Verdict::Pass => Outcome::Works,
+            _ if is_wrong || result.is_mistyped => Outcome::Wrong {
                 detail: result.detail.unwrap_or_default(),
                 last: result.actual.last().cloned().unwrap_or_default(),
             },
@@ -182,59 +182,5 @@ impl<'a> Lab<'a> {
             |last| found = last,
         )?;
         found
-    }
-
-    /// Makes `draft` the first of `candidates` with which `source` works, and says whether there was one.
-    pub fn adopt(
-        &self,
-        draft: &mut Draft,
-        candidates: &[Draft],
-        source: &str,
-    ) -> Result<bool, Error> {
-        let works = |candidate: &Draft| {
-            Ok((self.judge(candidate, source, &[])? == Outcome::Works).then(|| candidate.clone()))
-        };
-        Ok(self.first(candidates, works)?.map(|found| *draft = found).is_some())
-    }
-
-    /// Whether a wrong result on `source` shows that the draft's spelling of `key` was understood.
-    /// It does not where nonsense is taken in its place. Nor where stray marks are passed over, if
-    /// the spelling is long enough to be read as something else.
-    fn is_understood(&self, draft: &Draft, key: Key, source: &str) -> Result<bool, Error> {
-        let marked = draft.with(&[(Key::Plus, "$+")]);
-        let is_lax =
-            self.watch(&marked, "x := 4000; x := x + 321; output x", &[])?.stdout.contains("4321");
-        Ok((!is_lax || draft.dialect.get(key).chars().count() == 1)
-            && self.judge(&draft.with(&[(key, "?$")]), source, &[])? == Outcome::Refused)
-    }
-
-    /// Adopts the first of the `spellings` of `key` with which `source` works. Failing that, one of
-    /// the first two that is taken and gives a wrong result is adopted all the same, and reported.
-    pub fn spell(
-        &self,
-        draft: &mut Draft,
-        key: Key,
-        spellings: &[impl AsRef<str>],
-        source: &str,
-    ) -> Result<bool, Error> {
-        let candidates: Vec<_> =
-            spellings.iter().map(|spelling| draft.with(&[(key, spelling.as_ref())])).collect();
-        if self.adopt(draft, &candidates, source)? {
-            return Ok(true);
-        }
-        // Where `=` assigns, it is no fault that it does so in a guard too.
-        let assigns = |candidate: &&Draft| {
-            candidate.dialect.get(key).split(' ').any(|word| word == candidate.becomes())
-        };
-        for candidate in candidates.iter().take(2).filter(|candidate| !assigns(candidate)) {
-            if let Outcome::Wrong { detail, .. } = self.judge(candidate, source, &[])?
-                && self.is_understood(candidate, key, source)?
-            {
-                *draft = candidate.clone();
-                draft.findings.push(format!("`{key}` is taken, but on `{source}` {detail}"));
-                return Ok(true);
-            }
-        }
-        Ok(false)
     }
 }

@@ -118,11 +118,11 @@ fn has_negatives(lab: &Lab, draft: &mut Draft) -> Result<bool, Error> {
     if is_natural {
         return Ok(false);
     }
-    let negations = ["-{a}", "(-{a})"].map(|form| draft.with(&[(Key::Negate, form)]));
-    if !lab.adopt(draft, &negations, "x := -3; y := 5 + -4; output x; output y")? {
+    let source = "x := -3; y := 5 + -4; output x; output y";
+    if !lab.spell(draft, Key::Negate, &["-{a}", "(-{a})"], source)? {
         return Ok(draft.has(Key::Minus));
     }
-    let anything = draft.with(&[(Key::NegateAnything, "true")]);
-    lab.adopt(draft, &[anything], "x := 3; y := 1 + -x; z := -(x + 1); output y; output z")?;
+    let source = "x := 3; y := 1 + -x; z := -(x + 1); output y; output z";
+    lab.loosen(draft, Key::NegateAnything, &["true"], source)?;
     Ok(true)
 }

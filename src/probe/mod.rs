@@ -4,11 +4,13 @@
 //! the interpreter to have. A construct that is refused is left to the rewriter. One that is taken
 //! and gives a wrong result is kept and reported, so that the suite then fails on it.
 
+mod choice;
 mod constructs;
 mod delivery;
 mod draft;
 mod endings;
 mod foothold;
+mod input;
 mod lab;
 mod meaning;
 mod names;
@@ -41,7 +43,7 @@ const STAGES: [(&str, Stage); 11] = [
     ("branches and loops", constructs::control),
     ("expressions", constructs::expressions),
     ("conditions", constructs::conditions),
-    ("input", constructs::input),
+    ("input", input::learn),
     ("names and layout", names::learn),
     ("arithmetic", meaning::learn),
     ("errors and endless loops", endings::learn),

@@ -11,12 +11,12 @@ use crate::text::join;
 pub fn learn(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
     let patterns =
         ["[A-Za-z_][A-Za-z0-9_]*", "[A-Za-z][A-Za-z0-9_]*", "[a-z][a-z0-9]*", "[A-Z]+[0-9]*"];
-    let candidates = patterns.map(|pattern| draft.with(&[(Key::Names, pattern)]));
-    lab.adopt(draft, &candidates, "x := 1; X := 2; _x := 3; x_1 := 4; x1 := 5; X1 := 6; output x")?;
+    let alike = "x := 1; X := 2; _x := 3; x_1 := 4; x1 := 5; X1 := 6; output x";
+    lab.loosen(draft, Key::Names, &patterns, alike)?;
     longest_name(lab, draft)?;
     let prefixed = "iffy := 1; done1 := 2; order := 3; note := 4; whiled := 5; skipped := 6; ends := 7; andy := 8; output iffy";
-    lab.adopt(draft, &[draft.with(&[(Key::KeywordPrefixes, "true")])], prefixed)?;
-    lab.adopt(draft, &[draft.with(&[(Key::Unassigned, "true")])], "output x; y := z + 1")?;
+    lab.loosen(draft, Key::KeywordPrefixes, &["true"], prefixed)?;
+    lab.loosen(draft, Key::Unassigned, &["true"], "output x; y := z + 1")?;
 
     let Some((_, _, guards)) = COMPARISONS.iter().find(|(key, ..)| draft.has(*key)) else {
         return Ok(());

@@ -52,6 +52,38 @@ fn it_finds_a_state_and_a_rounding_but_explains_no_bug_away() {
 }
 
 #[test]
+fn a_construct_that_gives_a_wrong_value_is_kept_so_that_the_suite_fails_on_it() {
+    if have("python3") {
+        let project = Project::new();
+        let mut outcome = probe(&project, "faulty").exits(0);
+        for key in ["divide", "input", "while", "not", "true", "negate"] {
+            outcome = outcome.says(&format!("not adopted: `{key}` is taken"));
+            assert!(!project.read("out/a.yaml").contains(&format!(" {key}: none")), "{key}");
+        }
+        project
+            .whilecheck("run --adapter out/a.yaml --only expressions/division --report json=-")
+            .gives(&["bad-output"]);
+    }
+}
+
+#[test]
+fn what_may_be_a_trait_of_its_language_is_left_untested_and_remarked_on() {
+    if have("python3") {
+        let project = Project::new();
+        probe(&project, "odd")
+            .exits(0)
+            .says("left untested: on `output x; y := z + 1` the interpreter should output 0")
+            .says(" 0 failed");
+        let adapter = project.read("out/a.yaml");
+        for text in ["put `unassigned: true`", "put `not: not`", "unassigned: false", "true: none"]
+        {
+            assert!(adapter.contains(text), "{adapter}");
+        }
+        assert!(!adapter.contains("Not adopted"), "{adapter}");
+    }
+}
+
+#[test]
 fn it_finds_fixed_files_and_passes_over_an_echo_and_loops_stand_in_for_arithmetic() {
     if have("python3") {
         let project = Project::new();

@@ -1,0 +1,67 @@
+//! The input statement.
+
+use super::lab::{Lab, Outcome};
+use super::printed::absorb;
+use super::spellings::INPUTS;
+use super::{Draft, Error};
+use crate::dialect::Key;
+
+const ECHO_TWICE: &str = "input a; output a; input b; output b";
+/// How many spellings are kept even if they give a wrong value.
+const USUAL: usize = 8;
+
+pub fn learn(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
+    let mut found = lab.first(&candidates(draft, INPUTS), |candidate| working(lab, candidate))?;
+    if found.is_none() {
+        found = lab.first(&candidates(draft, &INPUTS[..USUAL]), |each| faulty(lab, each))?;
+    }
+    *draft = found.unwrap_or(draft.clone());
+    Ok(())
+}
+
+fn candidates(draft: &Draft, forms: &[&str]) -> Vec<Draft> {
+    let spell = |form: &&str| {
+        let form = draft.in_case(&form.replace(":=", draft.becomes())) + draft.terminator();
+        draft.with(&[(Key::Input, &form)])
+    };
+    let mut candidates: Vec<_> = forms.iter().map(spell).collect();
+    // One that opens its program as stdin can read input only if that follows the program there.
+    candidates.extend(candidates.iter().filter_map(Draft::on_stdin).collect::<Vec<_>>());
+    candidates
+}
+
+/// `candidate` with the prompts that it prints when it reads, and all that it printed.
+fn with_prompts(lab: &Lab, candidate: &Draft) -> Result<(Draft, String), Error> {
+    let stdout = lab.watch(candidate, "input zq; zq := zq + 4121; output zq", &[200])?.stdout;
+    let mut candidate = candidate.clone();
+    absorb(&mut candidate, &stdout);
+    Ok((candidate, stdout))
+}
+
+fn working(lab: &Lab, candidate: &Draft) -> Result<Option<Draft>, Error> {
+    let (candidate, stdout) = with_prompts(lab, candidate)?;
+    // One that makes a new buffer for each read loses whatever is sent early.
+    for is_interactive in [false, true].into_iter().filter(|_| stdout.contains("4321")) {
+        let trial = Draft { is_interactive, ..candidate.clone() };
+        if lab.judge(&trial, ECHO_TWICE, &[5, 6])? == Outcome::Works {
+            return Ok(Some(candidate));
+        }
+    }
+    Ok(None)
+}
+
+/// A wrong value is the statement's fault only if it follows the input. The scripts start with the
+/// same digit, so that a statement that reads one character is not taken for this one.
+fn faulty(lab: &Lab, candidate: &Draft) -> Result<Option<Draft>, Error> {
+    let (mut candidate, _) = with_prompts(lab, candidate)?;
+    let Outcome::Wrong { detail, last } = lab.judge(&candidate, ECHO_TWICE, &[200, 300])? else {
+        return Ok(None);
+    };
+    match lab.judge(&candidate, ECHO_TWICE, &[207, 307])? {
+        Outcome::Wrong { last: other, .. } if other != last => {
+            candidate.suspect(Key::Input, &format!("on `{ECHO_TWICE}` with 200 and 300 {detail}"));
+            Ok(Some(candidate))
+        }
+        _ => Ok(None),
+    }
+}
