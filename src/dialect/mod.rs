@@ -200,11 +200,12 @@ impl Dialect {
 
     /// The loosest expressions that need no parentheses as the left and the right operand.
     fn operand_levels(&self, key: Key) -> (usize, usize) {
-        let (level, is_closed) =
-            (self.level(key), self.forms.get(&key).is_some_and(Template::is_closed));
-        let chains = self.has(Key::Chains) && !is_closed;
+        let (level, form) = (self.level(key), self.forms.get(&key));
+        let chains = self.has(Key::Chains) && !form.is_some_and(Template::is_closed);
         match key.operator() {
-            None if is_closed => (0, 0),
+            None if key == Key::Parentheses || form.is_some_and(Template::brackets_its_hole) => {
+                (0, 0)
+            }
             None => (level, 0),
             Some(op) => (level + usize::from(op.is_comparison() || !chains), level + 1),
         }

@@ -122,8 +122,7 @@ impl<'a> Parser<'a> {
                 Piece::Hole(hole) => {
                     let loosest = match *hole {
                         "b" => dialect.operand_levels(key).1,
-                        "a" if key.operator().is_some() => dialect.operand_levels(key).0,
-                        "a" if !dialect.forms[&key].is_closed() => dialect.level(key),
+                        "a" => dialect.operand_levels(key).0,
                         _ => 0,
                     };
                     let (end, expr, height) = self.expression(at, loosest)?;

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::{ATOM, Dialect, Key, Piece};
+use super::{ATOM, Dialect, Key, Piece, Template};
 use crate::lang::{Expr, Listing, Site, Stmt, StmtKind, UnOp};
 use crate::text::join;
 
@@ -164,7 +164,8 @@ impl Printer<'_> {
             Expr::Binary(op, a, b) => (Key::of(*op), a, b),
         };
         let dialect = self.dialect;
-        let is_closed = dialect.forms.get(&key).is_some_and(|form| form.is_closed());
+        let form = dialect.forms.get(&key);
+        let is_closed = form.is_some_and(Template::is_closed);
         // A negative literal is one token.
         let is_literal = key == Key::Negate && !dialect.has(Key::NegateAnything);
         if !is_closed && !is_literal && dialect.level(key) < loosest {
@@ -172,7 +173,8 @@ impl Printer<'_> {
         }
         let (left, right) = dialect.operand_levels(key);
         // Two signs in a row would be one symbol to most lexers.
-        let left = if key == Key::Negate && !is_closed { ATOM } else { left };
+        let is_exposed = key == Key::Negate && !form.is_some_and(Template::brackets_its_hole);
+        let left = if is_exposed { ATOM } else { left };
         self.fill(key, &[("a", Part::Expr(a, left)), ("b", Part::Expr(b, right))]);
     }
 

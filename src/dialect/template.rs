@@ -33,6 +33,12 @@ impl Template {
         matches!(self.0.as_slice(), [Piece::Text(_), .., Piece::Text(_)])
     }
 
+    /// Whether its one hole has brackets to itself, as in `!({a})` but not in `(-{a})`.
+    pub fn brackets_its_hole(&self) -> bool {
+        matches!(self.0.as_slice(), [Piece::Text(before), Piece::Hole(_), Piece::Text(_)]
+            if before.trim_end().ends_with(['(', '[', '{']))
+    }
+
     pub fn texts(&self) -> impl Iterator<Item = &str> {
         self.0.iter().filter_map(|piece| match piece {
             Piece::Text(text) => Some(text.as_str()),

@@ -234,6 +234,21 @@ fn the_presets_print_their_families() {
 }
 
 #[test]
+fn brackets_round_a_prefix_operator_do_not_stand_in_for_those_round_its_operand() {
+    let program = parse("x := -(y + 1); x := not (x and y); x := --y").unwrap();
+    for (negate, not, text) in [
+        ("(-{a})", "(not {a})", "x := (-(y + 1));\nx := (not (x and y));\nx := (-(-y))\n"),
+        ("neg({a})", "!({a})", "x := neg(y + 1);\nx := !(x and y);\nx := neg(neg(y))\n"),
+    ] {
+        let mut table = preset("core").table;
+        table.0.extend([(Key::Negate, negate.to_owned()), (Key::Not, not.to_owned())]);
+        let dialect = Dialect::new(table).unwrap();
+        assert_eq!(dialect.print(&program).text(), text);
+        assert_eq!(dialect.parse(text).as_ref(), Ok(&program));
+    }
+}
+
+#[test]
 fn an_error_names_the_furthest_place_and_what_could_come_there() {
     let source = "x := 1; while x < 3 do x := x + 1 end";
     let error = preset("lama").parse(source).unwrap_err();
