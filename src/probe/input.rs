@@ -6,6 +6,7 @@ use super::spellings::INPUTS;
 use super::{Draft, Error};
 use crate::dialect::Key;
 
+const ECHO: &str = "input a; output a";
 const ECHO_TWICE: &str = "input a; output a; input b; output b";
 /// How many spellings are kept even if they give a wrong value.
 const USUAL: usize = 8;
@@ -13,7 +14,7 @@ const USUAL: usize = 8;
 pub fn learn(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
     let mut found = lab.first(&candidates(draft, INPUTS), |candidate| working(lab, candidate))?;
     if found.is_none() {
-        found = lab.first(&candidates(draft, &INPUTS[..USUAL]), |each| faulty(lab, each))?;
+        found = lab.first(&candidates(draft, &INPUTS[..USUAL]), |each| faulty(lab, draft, each))?;
     }
     *draft = found.unwrap_or(draft.clone());
     Ok(())
@@ -50,18 +51,25 @@ fn working(lab: &Lab, candidate: &Draft) -> Result<Option<Draft>, Error> {
     Ok(None)
 }
 
-/// A wrong value is the statement's fault only if it follows the input. The scripts start with the
-/// same digit, so that a statement that reads one character is not taken for this one.
-fn faulty(lab: &Lab, candidate: &Draft) -> Result<Option<Draft>, Error> {
+/// A wrong value is the statement's fault only if it follows the input. The two inputs start with
+/// the same digit, so that a statement that reads one character is not taken for this one.
+fn faulty(lab: &Lab, draft: &Draft, candidate: &Draft) -> Result<Option<Draft>, Error> {
     let (mut candidate, _) = with_prompts(lab, candidate)?;
-    let Outcome::Wrong { detail, last } = lab.judge(&candidate, ECHO_TWICE, &[200, 300])? else {
-        return Ok(None);
-    };
-    match lab.judge(&candidate, ECHO_TWICE, &[207, 307])? {
-        Outcome::Wrong { last: other, .. } if other != last => {
-            candidate.suspect(Key::Input, &format!("on `{ECHO_TWICE}` with 200 and 300 {detail}"));
-            Ok(Some(candidate))
+    match lab.judge(&candidate, ECHO, &[200])? {
+        Outcome::Refused => Ok(None),
+        Outcome::Wrong { detail, last } => match lab.judge(&candidate, ECHO, &[207])? {
+            Outcome::Wrong { last: other, .. } if other != last => {
+                candidate.suspect(Key::Input, &format!("on `{ECHO}` with 200 {detail}"));
+                Ok(Some(candidate))
+            }
+            _ => Ok(None),
+        },
+        // It may only want several values laid out in another way.
+        Outcome::Works => {
+            let mut draft = draft.clone();
+            let evidence = "it reads one value, but not two that each have a line";
+            draft.avoid(Key::Input, candidate.dialect.get(Key::Input), evidence);
+            Ok(Some(draft))
         }
-        _ => Ok(None),
     }
 }

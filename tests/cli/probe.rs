@@ -75,8 +75,14 @@ fn what_may_be_a_trait_of_its_language_is_left_untested_and_remarked_on() {
             .says("left untested: on `output x; y := z + 1` the interpreter should output 0")
             .says(" 0 failed");
         let adapter = project.read("out/a.yaml");
-        for text in ["put `unassigned: true`", "put `not: not`", "unassigned: false", "true: none"]
-        {
+        for text in [
+            "put `unassigned: true`",
+            "put `not: not`",
+            "reads one value, but not two",
+            "input: none",
+            "unassigned: false",
+            "true: none",
+        ] {
             assert!(adapter.contains(text), "{adapter}");
         }
         assert!(!adapter.contains("Not adopted"), "{adapter}");
