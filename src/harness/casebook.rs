@@ -15,7 +15,7 @@ const MAX_PASSES: usize = 2_000;
 #[derive(Default)]
 pub struct Casebook {
     pub(super) failures: Vec<(Run, RunResult)>,
-    passes: Vec<Run>,
+    pub(super) passes: Vec<Run>,
     /// There were more failures than are kept.
     pub(super) is_full: bool,
 }

@@ -26,8 +26,11 @@ impl Harness {
         let suspects = best_suspects(&book.hear(self, jobs)?, book.failures.len())?;
         let Some((best, alike)) = suspects.split_first() else { return Ok(None) };
         let (explains, failures) = (best.explained.len(), book.failures.len());
-        let is_convincing = explains == failures
-            || (explains >= LEAST_PARTIAL && explains * 2 > failures && best.is_specific(book));
+        let is_convincing = match best.is_specific(book) {
+            true => explains == failures || (explains >= LEAST_PARTIAL && explains * 2 > failures),
+            // Where nothing passed, anything at all may be what breaks down.
+            false => explains == failures && !book.passes.is_empty(),
+        };
         let examples = best.explained.iter().map(|&index| &book.failures[index]);
         let smallest = examples.min_by_key(|(_, result)| {
             result.evidence.as_ref().map(|evidence| evidence.program.len() + evidence.input.len())

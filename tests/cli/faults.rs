@@ -2,7 +2,7 @@
 
 use serde_json::json;
 
-use crate::support::{Outcome, Project, WHILECHECK, have, numbered, wrong_on};
+use crate::support::{Outcome, Project, WHILECHECK, have, numbered, script, wrong_on};
 
 #[test]
 fn the_built_in_suite_catches_every_fault_model() {
@@ -59,6 +59,17 @@ fn text_that_no_rule_explains_is_not_taken_for_a_lost_variable() {
                    dialect: {extends: imp, names: '[a-z]+'}";
     let outcome = project.write("a.yaml", adapter).whilecheck("run s.yaml --adapter a.yaml");
     assert!(!outcome.exits(1).says("[bad-output]").stdout.contains("DIAGNOSIS"));
+}
+
+#[test]
+fn a_crash_is_diagnosed_only_beside_a_run_that_passed() {
+    let cases =
+        "cases: [{name: a, program: 'x1 := 1; output 1'}, {name: b, program: 'x := 1; output 1'}]";
+    let (project, interpreter) = (Project::new(), script(r#"! grep -q x1 "$0" && echo 1"#));
+    project.write("s.yaml", cases);
+    let alone = project.run("s.yaml --only s/a", &interpreter).exits(1).json();
+    assert_eq!(alone["diagnosis"], json!([]));
+    project.run("s.yaml", &interpreter).exits(1).says("DIAGNOSIS").says("digit");
 }
 
 #[test]

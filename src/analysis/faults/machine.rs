@@ -30,6 +30,8 @@ pub enum Quirk {
     Fixpoint,
     /// The end of a loop also ends the loop round it.
     SharedLoopFlag,
+    /// A loop is left if the last guard that its body tested was false.
+    SharedGuardFlag,
     SkipEnds,
     /// Variables first written in a body vanish at its end.
     BlockScope,
@@ -75,6 +77,7 @@ pub struct Machine<'a> {
     steps: u64,
     last_event: u64,
     loops_ended: u64,
+    last_guard_held: bool,
     branches: Option<Branches>,
 }
 
@@ -105,6 +108,7 @@ impl<'a> Machine<'a> {
             steps: 0,
             last_event: 0,
             loops_ended: 0,
+            last_guard_held: true,
             branches: None,
         }
     }
@@ -183,9 +187,9 @@ impl<'a> Machine<'a> {
                 }
                 Ok(())
             })?;
-            let inner_loop_ended =
-                self.has(Quirk::SharedLoopFlag) && self.loops_ended > loops_ended;
-            if inner_loop_ended || before.is_some_and(|before| before == self.variables) {
+            let is_flag_down = (self.has(Quirk::SharedLoopFlag) && self.loops_ended > loops_ended)
+                || (self.has(Quirk::SharedGuardFlag) && !self.last_guard_held);
+            if is_flag_down || before.is_some_and(|before| before == self.variables) {
                 break;
             }
             turns += 1;
@@ -234,6 +238,7 @@ impl<'a> Machine<'a> {
             return Err(Stop::Crash);
         }
         let holds = self.is_true(&value);
+        self.last_guard_held = holds;
         if let Some(branches) = &mut self.branches {
             branches.extend(site.map(|site| (site, holds)));
         }

@@ -18,6 +18,7 @@ pub const FLOW: &[Fault] = &[
     fault("loop-runs-once", "whose loops run at most once", Rewrite(&[("while g do {s}", "if g then {s} else skip")])),
     fault("guard-within-body", "that tests a loop's guard after each statement of the body", Machine(Quirk::GuardAfterEachStatement)),
     fault("inner-loop-ends-outer", "in which the end of a loop also ends the loop round it", Machine(Quirk::SharedLoopFlag)),
+    fault("inner-guard-ends-loop", "in which a false guard inside a loop also ends the loop", Machine(Quirk::SharedGuardFlag)),
     fault("swapped-branches", "that exchanges the branches of `if`", Rewrite(&[("if g then {s} else {t}", "if g then {t} else {s}")])),
     fault("else-ignored", "that never runs an `else`", Rewrite(&[("if g then {s} else {t}", "if g then {s} else skip")])),
     fault("else-always", "that runs the `else` after the `then` too", Rewrite(&[("if g then {s} else {t}", "if g then {s} else skip; {t}")])),
