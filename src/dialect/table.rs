@@ -39,7 +39,7 @@ keys! {
     LessOrEqual "less-or-equal", Greater "greater", GreaterOrEqual "greater-or-equal",
     Plus "plus", Minus "minus", Times "times", Divide "divide", Remainder "remainder",
     Negate "negate", Parentheses "parentheses", GuardParentheses "guard-parentheses",
-    LeadingParenthesis "leading-parenthesis",
+    LeadingParenthesis "leading-parenthesis", NestedConditions "nested-conditions",
     Precedence "precedence", Chains "chains", Nesting "nesting", NegateAnything "negate-anything",
     IntegerGuards "integer-guards", TruthValues "truth-values", ShortCircuit "short-circuit",
     OutputAnything "output-anything", Unassigned "unassigned", Names "names", KeywordPrefixes "keyword-prefixes",

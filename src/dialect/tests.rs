@@ -86,6 +86,7 @@ fn dialect() -> impl Strategy<Value = Dialect> {
         Negate,
         Parentheses,
         GuardParentheses,
+        NestedConditions,
         Chains,
         Nesting,
         NegateAnything,
@@ -246,6 +247,17 @@ fn brackets_round_a_prefix_operator_do_not_stand_in_for_those_round_its_operand(
         assert_eq!(dialect.print(&program).text(), text);
         assert_eq!(dialect.parse(text).as_ref(), Ok(&program));
     }
+}
+
+#[test]
+fn without_nested_conditions_only_the_outer_connective_becomes_a_branch() {
+    let mut table = preset("core").table;
+    table.0.insert(Key::NestedConditions, "false".to_owned());
+    let dialect = Dialect::new(table).unwrap();
+    let program = parse("if a < 1 and (b < 1 or c < 1) then skip else skip").unwrap();
+    let (_, listing) = Rewriter::new(&dialect, &program).express(program).unwrap();
+    assert!(listing.text().contains("if b < 1 or c < 1 then"), "{}", listing.text());
+    assert!(!listing.text().contains("and"), "{}", listing.text());
 }
 
 #[test]

@@ -26,7 +26,7 @@ pub fn operands(guard: &str) -> [&str; 3] {
 }
 
 /// The spellings of a binary operator: bare, and in each of `brackets`.
-fn bracketed(draft: &Draft, symbols: &[&str], brackets: &[[&str; 2]]) -> Vec<String> {
+pub fn bracketed(draft: &Draft, symbols: &[&str], brackets: &[[&str; 2]]) -> Vec<String> {
     let spell = |[open, close]: [&str; 2]| {
         symbols
             .iter()
@@ -40,7 +40,7 @@ fn bracketed(draft: &Draft, symbols: &[&str], brackets: &[[&str; 2]]) -> Vec<Str
 }
 
 /// The brackets that the operators already found among `keys` bring with them.
-fn brackets_of(draft: &Draft, keys: &[Key]) -> [&'static str; 2] {
+pub fn brackets_of(draft: &Draft, keys: &[Key]) -> [&'static str; 2] {
     if keys.iter().any(|&key| draft.dialect.get(key).starts_with('(')) {
         ["(", ")"]
     } else {
@@ -170,78 +170,4 @@ pub fn expressions(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
         lab.spell(draft, Key::Chains, &["true"], "y := 2; x := 1 + y + 3 + y; output x")?;
     }
     lab.loosen(draft, Key::OutputAnything, &["true"], "x := 1; output x + 2; output 5")
-}
-
-pub fn conditions(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
-    let keys: Vec<_> = COMPARISONS.iter().map(|(key, ..)| *key).collect();
-    let Some((_, _, [yes, no])) = COMPARISONS.iter().find(|(key, ..)| draft.has(*key)) else {
-        return Ok(());
-    };
-    let brackets = brackets_of(draft, &keys);
-    let nested = format!("0 + (0 + {})", yes.replacen(' ', ") ", 1));
-    let nested = nested.strip_suffix(')').unwrap_or(&nested);
-    if draft.has(Key::Nesting) {
-        let loose = draft.with(&[(Key::GuardParentheses, "true")]);
-        let tight = loose.with(&[(Key::Precedence, COMPARISONS_OF_ATOMS)]);
-        lab.adopt(draft, &[loose, tight], &truth_of(&[nested, no]))?;
-    }
-
-    // The connectives are tried before any comparison that may be faulty is adopted.
-    if draft.has(Key::GuardParentheses) {
-        *draft = draft.with(&[(Key::ShortCircuit, "true")]);
-        let all_brackets = [["", ""], ["[", "]"], ["(", ")"]];
-        let pairs = |word| {
-            [(yes, yes), (yes, no), (no, yes), (no, no)].map(|(a, b)| format!("{a} {word} {b}"))
-        };
-        lab.spell(
-            draft,
-            Key::And,
-            &bracketed(draft, ANDS, &all_brackets),
-            &truth_of(&pairs("and")),
-        )?;
-        lab.spell(draft, Key::Or, &bracketed(draft, ORS, &all_brackets), &truth_of(&pairs("or")))?;
-        let nots: Vec<_> = NOTS.iter().map(|form| draft.in_case(form)).collect();
-        lab.spell(
-            draft,
-            Key::Not,
-            &nots,
-            &truth_of(&[
-                format!("not {yes}"),
-                format!("not {no}"),
-                format!("not {no} and {no}"),
-                format!("not {no} or {yes}"),
-            ]),
-        )?;
-        let faulty = yes.replacen(' ', " / z ", 1);
-        let lazy = format!(
-            "z := 0; {}",
-            truth_of(&[format!("{no} and {faulty}"), format!("{yes} or {faulty}")])
-        );
-        if draft.has(Key::Divide) && lab.judge(draft, &lazy, &[])? != Outcome::Works {
-            *draft = draft.with(&[(Key::ShortCircuit, "false")]);
-            if draft.has(Key::And) || draft.has(Key::Or) {
-                let evidence = format!("it fails on `{lazy}`, as if it evaluated both operands");
-                draft.avoid(Key::ShortCircuit, "true", &evidence);
-            }
-        }
-    }
-    let truths: Vec<_> =
-        TRUTHS.iter().map(|[yes, no]| draft.with(&[(Key::True, yes), (Key::False, no)])).collect();
-    lab.choose(draft, Key::True, &truths, &truth_of(&["true", "false"]))?;
-    let integers = truth_of(&["x", "z", "x and x", "z or z", "not z", "1"]);
-    lab.loosen(draft, Key::IntegerGuards, &["true"], &format!("x := 1; z := 0; {integers}"))?;
-    let values = format!(
-        "x := {yes}; output {no}; output ({yes}) + x; output {yes} and {yes}; output not {no}; output true"
-    );
-    lab.loosen(draft, Key::TruthValues, &["true"], &values)?;
-
-    for (key, symbols, [holds, _]) in COMPARISONS {
-        if !draft.has(*key) {
-            // It takes all three orders to tell one comparison from every other.
-            let [_, symbol, _] = operands(holds);
-            let guards = [(1, 5), (3, 3), (5, 1)].map(|(a, b)| format!("{a} {symbol} {b}"));
-            lab.spell(draft, *key, &bracketed(draft, symbols, &[brackets]), &truth_of(&guards))?;
-        }
-    }
-    Ok(())
 }

@@ -82,6 +82,7 @@ impl Draft {
                 | Key::Plus
                 | Key::Precedence
                 | Key::LeadingParenthesis
+                | Key::NestedConditions
                 | Key::Comment => {}
                 Key::OneLine | Key::AlwaysBlock => *text = "true".to_owned(),
                 Key::Names => *text = "[a-z]+".to_owned(),
@@ -294,7 +295,7 @@ impl Draft {
         let matters = match key {
             Key::Comment => false,
             Key::NegateAnything => self.has(Key::Negate),
-            Key::ShortCircuit => self.has(Key::And) || self.has(Key::Or),
+            Key::ShortCircuit | Key::NestedConditions => self.has(Key::And) || self.has(Key::Or),
             Key::Chains | Key::GuardParentheses | Key::LeadingParenthesis => self.has(Key::Nesting),
             Key::AlwaysBlock => self.has(Key::Block),
             _ => true,

@@ -2,7 +2,7 @@
 
 use super::draft::upper_case;
 use super::lab::{Lab, Response};
-use super::spellings::{FRAMES, LARGEST_LITERALS, OUTPUTS, STYLES};
+use super::spellings::{FRAMES, OUTPUTS, SAFE_LITERAL, STYLES};
 use super::{Draft, Error};
 use crate::dialect::{Key, NONE};
 use crate::text::{abbreviate, join};
@@ -47,10 +47,12 @@ fn candidates(draft: &Draft, complaint: &str) -> Vec<Draft> {
             }
             candidates.push(candidate.clone());
             if (is_core || program.starts_with("procedure")) && assign.ends_with(';') {
-                candidates.push(candidate.with(&[
-                    (Key::LargestLiteral, &LARGEST_LITERALS[0].to_string()),
-                    (Key::Times, "*"),
-                ]));
+                candidates.push(
+                    candidate.with(&[
+                        (Key::LargestLiteral, &SAFE_LITERAL.to_string()),
+                        (Key::Times, "*"),
+                    ]),
+                );
             }
         }
     }

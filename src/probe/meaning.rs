@@ -1,11 +1,9 @@
 //! The sign and the width of integers, and the rounding of division.
 
-use std::fmt::Display;
-
 use super::constructs::truth_of;
 use super::lab::{Lab, Outcome};
 use super::printed::absorb;
-use super::spellings::LARGEST_LITERALS;
+use super::spellings::SAFE_LITERAL;
 use super::{Draft, Error};
 use crate::dialect::{Key, NONE};
 use crate::lang::Int;
@@ -65,23 +63,42 @@ pub fn learn(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
     Ok(())
 }
 
-/// A limit is adopted only if it is a usual one, and the very next literal is refused.
+/// Finds the largest literal by bisection, if one that fits the width is refused.
 fn literals(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
-    let unlimited = draft.with(&[(Key::LargestLiteral, NONE)]);
-    let judge =
-        |literal: &dyn Display| lab.judge(&unlimited, &format!("x := {literal}; output x"), &[]);
-    if judge(&i32::MAX)? == Outcome::Works {
-        *draft = unlimited;
+    *draft = draft.with(&[(Key::LargestLiteral, NONE)]);
+    let judge = |literal: i64| lab.judge(draft, &format!("x := {literal}; output x"), &[]);
+    let is_narrow = draft
+        .semantics
+        .iter()
+        .any(|(key, bits)| *key == "bits" && bits.parse::<u32>().is_ok_and(|bits| bits < 32));
+    let (mut taken, mut refused) =
+        (SAFE_LITERAL, if is_narrow { i16::MAX.into() } else { i32::MAX.into() });
+    if judge(refused)? != Outcome::Refused {
         return Ok(());
     }
-    for largest in LARGEST_LITERALS {
-        if judge(largest)? == Outcome::Works && judge(&(largest + 1))? == Outcome::Refused {
-            *draft = draft.with(&[(Key::LargestLiteral, &largest.to_string())]);
-            // Where inputs are read as literals are, most scripts have to be built in instead.
-            if lab.judge(draft, "input x; output x", &[i64::from(largest + 1)])? != Outcome::Works {
-                *draft = draft.with(&[(Key::Input, NONE)]);
-            }
+    while taken + 1 < refused {
+        let middle = taken.midpoint(refused);
+        match judge(middle)? {
+            Outcome::Refused => refused = middle,
+            _ => taken = middle,
         }
+    }
+    *draft = draft.with(&[(Key::LargestLiteral, &taken.to_string())]);
+    draft.avoid(Key::LargestLiteral, NONE, &format!("it refuses the literal {refused}"));
+    input_as_literal(lab, draft, refused)
+}
+
+/// Where inputs are read as literals are, and `value` is none, scripts have to be built in instead.
+fn input_as_literal(lab: &Lab, draft: &mut Draft, value: i64) -> Result<(), Error> {
+    if draft.has(Key::Input) && lab.judge(draft, "input x; output x", &[value])? == Outcome::Refused
+    {
+        let spelling = draft.dialect.get(Key::Input).to_owned();
+        *draft = draft.with(&[(Key::Input, NONE)]);
+        draft.avoid(
+            Key::Input,
+            &spelling,
+            &format!("it refuses {value} as an input, as it does in a program"),
+        );
     }
     Ok(())
 }
@@ -120,6 +137,9 @@ fn has_negatives(lab: &Lab, draft: &mut Draft) -> Result<bool, Error> {
     }
     let source = "x := -3; y := 5 + -4; output x; output y";
     if !lab.spell(draft, Key::Negate, &["-{a}", "(-{a})"], source)? {
+        if draft.has(Key::Minus) {
+            input_as_literal(lab, draft, -3)?;
+        }
         return Ok(draft.has(Key::Minus));
     }
     let source = "x := 3; y := 1 + -x; z := -(x + 1); output y; output z";

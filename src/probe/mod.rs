@@ -5,6 +5,7 @@
 //! and gives a wrong result is kept and reported, so that the suite then fails on it.
 
 mod choice;
+mod conditions;
 mod constructs;
 mod delivery;
 mod draft;
@@ -42,7 +43,7 @@ const STAGES: [(&str, Stage); 11] = [
     ("how results are printed", printed::learn),
     ("branches and loops", constructs::control),
     ("expressions", constructs::expressions),
-    ("conditions", constructs::conditions),
+    ("conditions", conditions::learn),
     ("input", input::learn),
     ("names and layout", names::learn),
     ("arithmetic", meaning::learn),

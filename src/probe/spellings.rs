@@ -140,8 +140,8 @@ pub const ARITHMETIC: &[(Key, &[&str], &str)] = &[
     (Key::Remainder, &["%", "mod"], "x := 47 % 10; output x"),
 ];
 
-/// Where languages that limit their literals do so, least first.
-pub const LARGEST_LITERALS: &[u32] = &[255, 1009, 1023, 9999, 65_535, 99_999_999, 999_999_999];
+/// What even a language that limits its literals allows.
+pub const SAFE_LITERAL: i64 = 255;
 
 pub const LONGEST_NAMES: [usize; 7] = [8, 10, 11, 12, 16, 20, 32];
 

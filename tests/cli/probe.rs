@@ -133,6 +133,18 @@ fn it_finds_the_limits_on_literals_and_names_and_runs_keep_within_them() {
 }
 
 #[test]
+fn what_its_grammar_has_no_room_for_is_not_held_against_it() {
+    if have("python3") {
+        let project = Project::new();
+        probe(&project, "modest").exits(0).says(" 0 failed").says("it refuses -3 as an input");
+        let adapter = project.read("out/a.yaml");
+        for line in ["largest-literal: 100003", "nested-conditions: false", "input: none"] {
+            assert!(adapter.contains(line), "{adapter}");
+        }
+    }
+}
+
+#[test]
 fn a_spelling_that_a_lexer_only_passes_over_is_not_taken_for_its_own() {
     if have("python3") {
         let project = Project::new();

@@ -46,6 +46,8 @@ parentheses: "({a})"
 guard-parentheses: true
 # A comparison may start with one: (a + b) * c < d.
 leading-parenthesis: true
+# An operand of `and`, `or` or `not` may itself be one of them.
+nested-conditions: true
 # The operators, with a comma between two levels, loosest first.
 precedence: >-
   or, and, not, equal not-equal less less-or-equal greater greater-or-equal,

@@ -6,10 +6,14 @@ use crate::lang::{BinOp, Expr, Name, Semantics, Stmt, UnOp};
 
 pub fn is_condition(expr: &Expr) -> bool {
     match expr {
-        Expr::Bool(_) | Expr::Unary(UnOp::Not, _) => true,
-        Expr::Binary(op, ..) => op.is_comparison() || matches!(op, BinOp::And | BinOp::Or),
-        _ => false,
+        Expr::Bool(_) => true,
+        Expr::Binary(op, ..) if op.is_comparison() => true,
+        _ => is_connective(expr),
     }
+}
+
+fn is_connective(expr: &Expr) -> bool {
+    matches!(expr, Expr::Unary(UnOp::Not, _) | Expr::Binary(BinOp::And | BinOp::Or, ..))
 }
 
 /// `while x` becomes `while x != 0`, and so do the operands of connectives.
@@ -86,8 +90,11 @@ impl Rewriter<'_> {
         let is_flat = [Key::Nesting, Key::Parentheses, Key::GuardParentheses]
             .into_iter()
             .find(|&key| !self.dialect.has(key));
-        let is_missing = |rewriter: &mut Self, key| {
-            rewriter.lacks(key) || is_flat.is_some_and(|key| rewriter.lacks(key))
+        let is_missing = |rewriter: &mut Self, key, operands: &[&Expr]| {
+            rewriter.lacks(key)
+                || is_flat.is_some_and(|key| rewriter.lacks(key))
+                || (operands.iter().any(|operand| is_connective(operand))
+                    && rewriter.lacks(Key::NestedConditions))
         };
         match expr {
             Expr::Bool(truth) if self.lacks(if truth { Key::True } else { Key::False }) => {
@@ -96,9 +103,10 @@ impl Rewriter<'_> {
             Expr::Bool(_) => Ok(expr),
             Expr::Unary(UnOp::Not, a) => {
                 let a = self.condition(*a, before)?;
-                if !is_missing(self, Key::Not) {
+                if !is_missing(self, Key::Not, &[&a]) {
                     return Ok(Expr::unary(UnOp::Not, a));
                 }
+                self.removed.insert(Key::Not);
                 let flag = self.fresh();
                 before.push(set(&flag, a, false));
                 self.flag_is(variable(&flag), true)
@@ -106,7 +114,7 @@ impl Rewriter<'_> {
             Expr::Binary(op @ (BinOp::And | BinOp::Or), a, b) => {
                 let (a, mut before_b) = (self.condition(*a, before)?, Vec::new());
                 let b = self.condition(*b, &mut before_b)?;
-                if !is_missing(self, Key::of(op))
+                if !is_missing(self, Key::of(op), &[&a, &b])
                     && before_b.is_empty()
                     && !(self.may_fault(&b) && self.lacks(Key::ShortCircuit))
                 {
