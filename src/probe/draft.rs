@@ -159,6 +159,13 @@ impl Draft {
         self.doubts.push(format!("{evidence}. If that is a bug, put `{line}` under `dialect`"));
     }
 
+    /// Sets `key` to `value`, and notes that `evidence` is why it no longer has the one that it had.
+    pub fn restrict(&mut self, key: Key, value: &str, evidence: &str) {
+        let former = self.dialect.get(key).to_owned();
+        *self = self.with(&[(key, value)]);
+        self.avoid(key, &former, evidence);
+    }
+
     /// Each finding and doubt, with its heading.
     pub fn remarks(&self) -> impl Iterator<Item = (&'static str, &String)> {
         let findings = self.findings.iter().map(|text| ("Not adopted", text));

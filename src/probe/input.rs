@@ -4,7 +4,7 @@ use super::lab::{Lab, Outcome};
 use super::printed::absorb;
 use super::spellings::INPUTS;
 use super::{Draft, Error};
-use crate::dialect::Key;
+use crate::dialect::{Key, NONE};
 
 const ECHO: &str = "input a; output a";
 const ECHO_TWICE: &str = "input a; output a; input b; output b";
@@ -17,6 +17,15 @@ pub fn learn(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
         found = lab.first(&candidates(draft, &INPUTS[..USUAL]), |each| faulty(lab, draft, each))?;
     }
     *draft = found.unwrap_or(draft.clone());
+    Ok(())
+}
+
+/// `value` is refused as a literal. If inputs are read as literals are, scripts are built in instead.
+pub fn try_as_literal(lab: &Lab, draft: &mut Draft, value: i64) -> Result<(), Error> {
+    if draft.has(Key::Input) && lab.judge(draft, ECHO, &[value])? == Outcome::Refused {
+        let evidence = format!("it refuses {value} as an input, as it does in a program");
+        draft.restrict(Key::Input, NONE, &evidence);
+    }
     Ok(())
 }
 

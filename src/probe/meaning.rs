@@ -4,7 +4,7 @@ use super::constructs::truth_of;
 use super::lab::{Lab, Outcome};
 use super::printed::absorb;
 use super::spellings::SAFE_LITERAL;
-use super::{Draft, Error};
+use super::{Draft, Error, input};
 use crate::dialect::{Key, NONE};
 use crate::lang::Int;
 
@@ -83,24 +83,12 @@ fn literals(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
             _ => taken = middle,
         }
     }
-    *draft = draft.with(&[(Key::LargestLiteral, &taken.to_string())]);
-    draft.avoid(Key::LargestLiteral, NONE, &format!("it refuses the literal {refused}"));
-    input_as_literal(lab, draft, refused)
-}
-
-/// Where inputs are read as literals are, and `value` is none, scripts have to be built in instead.
-fn input_as_literal(lab: &Lab, draft: &mut Draft, value: i64) -> Result<(), Error> {
-    if draft.has(Key::Input) && lab.judge(draft, "input x; output x", &[value])? == Outcome::Refused
-    {
-        let spelling = draft.dialect.get(Key::Input).to_owned();
-        *draft = draft.with(&[(Key::Input, NONE)]);
-        draft.avoid(
-            Key::Input,
-            &spelling,
-            &format!("it refuses {value} as an input, as it does in a program"),
-        );
-    }
-    Ok(())
+    draft.restrict(
+        Key::LargestLiteral,
+        &taken.to_string(),
+        &format!("it refuses the literal {refused}"),
+    );
+    input::try_as_literal(lab, draft, refused)
 }
 
 /// Only now is it known what can put a parenthesis first: a negative literal, or a product.
@@ -138,7 +126,7 @@ fn has_negatives(lab: &Lab, draft: &mut Draft) -> Result<bool, Error> {
     let source = "x := -3; y := 5 + -4; output x; output y";
     if !lab.spell(draft, Key::Negate, &["-{a}", "(-{a})"], source)? {
         if draft.has(Key::Minus) {
-            input_as_literal(lab, draft, -3)?;
+            input::try_as_literal(lab, draft, -3)?;
         }
         return Ok(draft.has(Key::Minus));
     }
