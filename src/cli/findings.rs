@@ -22,12 +22,13 @@ pub fn explain(
     let name =
         |finding: Finding| Finding { interpreter: interpreter.map(str::to_owned), ..finding };
     let mut explain = || {
-        summary.diagnosis.extend(harness.diagnose(book, jobs)?.map(name));
+        let hearing = book.hear(harness, jobs)?;
+        summary.diagnosis.extend(hearing.diagnose()?.map(name));
         if !shrinks || book.is_clean() {
             return Ok(Vec::new());
         }
         notice("shrinking the failures");
-        let reduced = harness.reduce(book, jobs)?;
+        let reduced = hearing.reduce()?;
         summary.findings.extend(reduced.iter().map(|reduced| name(reduced.finding.clone())));
         // A shrunk run is a better example than any that was given.
         for diagnosis in summary

@@ -1,6 +1,7 @@
 //! What an interpreter did over a job, held against what each fault model would have done.
 
 use std::num::NonZeroUsize;
+use std::sync::Arc;
 
 use super::{Harness, Question, Reason, RunResult, Verdict, in_parallel};
 use crate::analysis::faults::{self, Fault, Model};
@@ -21,8 +22,9 @@ pub struct Casebook {
 }
 
 /// A model that passes every run that the interpreter passed.
+#[derive(Clone)]
 pub struct Suspect {
-    pub model: Model,
+    pub model: Arc<Model>,
     /// The failures that it accounts for, as places in the casebook.
     pub explained: Vec<usize>,
     /// In how many of them it does just what the interpreter did.
@@ -31,11 +33,13 @@ pub struct Suspect {
 
 /// A casebook with each of its runs prepared for the models.
 pub struct Hearing<'a> {
-    harness: &'a Harness,
-    book: &'a Casebook,
+    pub(super) harness: &'a Harness,
+    pub(super) book: &'a Casebook,
     failures: Vec<Option<Question<'a>>>,
     passes: Vec<Option<Question<'a>>>,
-    jobs: NonZeroUsize,
+    pub(super) jobs: NonZeroUsize,
+    /// Each single fault that accounts for a failure, the best first.
+    pub(super) singles: Vec<Suspect>,
 }
 
 impl Casebook {
@@ -52,7 +56,7 @@ impl Casebook {
         self.failures.is_empty()
     }
 
-    pub(super) fn hear<'a>(
+    pub fn hear<'a>(
         &'a self,
         harness: &'a Harness,
         jobs: NonZeroUsize,
@@ -63,13 +67,16 @@ impl Casebook {
         let prepare = |runs: Vec<&'a Run>| {
             in_parallel(&runs, jobs, |run| if is_moot { None } else { harness.prepare(run) })
         };
-        Ok(Hearing {
+        let hearing = Hearing {
             harness,
             book: self,
             failures: prepare(failures)?,
             passes: prepare(self.passes.iter().collect())?,
             jobs,
-        })
+            singles: Vec::new(),
+        };
+        let each_alone = faults::all().filter(|_| !is_moot).map(|fault| vec![fault]);
+        Ok(Hearing { singles: hearing.suspects(&each_alone.collect::<Vec<_>>())?, ..hearing })
     }
 }
 
@@ -80,13 +87,11 @@ pub fn is_same_failure(a: &RunResult, b: &RunResult) -> bool {
 }
 
 impl Hearing<'_> {
-    /// Each single fault that accounts for a failure, the best first.
-    pub fn singles(&self) -> Result<Vec<Suspect>, Error> {
-        self.suspects(&faults::all().map(|fault| vec![fault]).collect::<Vec<_>>())
-    }
-
     /// Those of `candidates` that account for a failure, the best first.
-    pub fn suspects(&self, candidates: &[Vec<&'static Fault>]) -> Result<Vec<Suspect>, Error> {
+    pub(super) fn suspects(
+        &self,
+        candidates: &[Vec<&'static Fault>],
+    ) -> Result<Vec<Suspect>, Error> {
         let examined =
             in_parallel(candidates, self.jobs, |faults| self.examine(Model::new(faults.clone())))?;
         let mut suspects: Vec<_> = examined.into_iter().flatten().collect();
@@ -115,7 +120,7 @@ impl Hearing<'_> {
                 .any(|question| self.harness.predict(question, &model).is_some())
         };
         (exact > 0 && exact * 3 >= explained.len() && !is_contradicted()).then_some(Suspect {
-            model,
+            model: Arc::new(model),
             explained,
             exact,
         })

@@ -3,10 +3,7 @@
 //! A model must pass every run that the interpreter passed. Where the evidence is thin, there is
 //! no diagnosis.
 
-use std::num::NonZeroUsize;
-
-use super::Harness;
-use super::casebook::{Casebook, Hearing, Suspect};
+use super::casebook::{Hearing, Suspect};
 use super::finding::{Finding, likeness};
 use crate::process::Error;
 use crate::text::{count, join};
@@ -18,12 +15,9 @@ const MOST_ALIKE: usize = 3;
 /// What a model that leaves some failures unexplained must explain.
 const LEAST_PARTIAL: usize = 3;
 
-impl Harness {
-    pub fn diagnose(&self, book: &Casebook, jobs: NonZeroUsize) -> Result<Option<Finding>, Error> {
-        if book.failures.is_empty() {
-            return Ok(None);
-        }
-        let suspects = best_suspects(&book.hear(self, jobs)?, book.failures.len())?;
+impl Hearing<'_> {
+    pub fn diagnose(&self) -> Result<Option<Finding>, Error> {
+        let (book, suspects) = (self.book, best_suspects(self)?);
         let Some((best, alike)) = suspects.split_first() else { return Ok(None) };
         let (explains, failures) = (best.explained.len(), book.failures.len());
         let is_convincing = match best.is_specific(book) {
@@ -54,17 +48,17 @@ impl Harness {
             text += &format!(" (as does one {})", join(others, ", or one "));
         }
         Ok(Some(
-            Finding::new(text, explains, failures, self.example(run, result))
+            Finding::new(text, explains, failures, self.harness.example(run, result))
                 .blaming(&best.model, run),
         ))
     }
 }
 
 /// The suspects that fit best, all equally well. Two faults are preferred only where they explain more.
-fn best_suspects(hearing: &Hearing, failures: usize) -> Result<Vec<Suspect>, Error> {
-    let mut suspects = hearing.singles()?;
+fn best_suspects(hearing: &Hearing) -> Result<Vec<Suspect>, Error> {
+    let mut suspects = hearing.singles.clone();
     let most = suspects.first().map_or(0, |best| best.explained.len());
-    if most < failures {
+    if most < hearing.book.failures.len() {
         let faults: Vec<_> =
             suspects.iter().take(PAIRED).map(|suspect| suspect.model.faults()[0]).collect();
         let pairs = (0..faults.len()).flat_map(|b| (0..b).map(move |a| (a, b)));

@@ -1,9 +1,8 @@
 //! From many failures to a few findings: grouped by cause, each with a shrunk example.
 
 use std::collections::BTreeSet;
-use std::num::NonZeroUsize;
 
-use super::casebook::{Casebook, Suspect, is_same_failure};
+use super::casebook::{Casebook, Hearing, Suspect, is_same_failure};
 use super::finding::{Finding, likeness};
 use super::{Harness, Reason, RunResult, in_parallel};
 use crate::analysis::Trial;
@@ -37,15 +36,12 @@ struct Group<'a> {
     example: (Run, RunResult),
 }
 
-impl Harness {
-    /// The findings in `book`. Failures that are in none were neither explained nor shrunk.
-    pub fn reduce(&self, book: &Casebook, jobs: NonZeroUsize) -> Result<Vec<Reduced>, Error> {
-        if book.failures.is_empty() {
-            return Ok(Vec::new());
-        }
-        let suspects = book.hear(self, jobs)?.singles()?;
-        let shrunk = in_parallel(&first_groups(book, &suspects), jobs, |group| Group {
-            example: self.shrink(group.example.clone(), group.model),
+impl Hearing<'_> {
+    /// The findings. Failures that are in none were neither explained nor shrunk.
+    pub fn reduce(&self) -> Result<Vec<Reduced>, Error> {
+        let (harness, book) = (self.harness, self.book);
+        let shrunk = in_parallel(&first_groups(book, &self.singles), self.jobs, |group| Group {
+            example: harness.shrink(group.example.clone(), group.model),
             ..*group
         })?;
 
@@ -54,7 +50,8 @@ impl Harness {
             // What several faults did together, or one did unrecognizably, may be plain once it is small.
             let (run, result) = &group.example;
             let fits = |model: &&Model| {
-                self.prediction(run, model)
+                harness
+                    .prediction(run, model)
                     .is_some_and(|predicted| is_same_failure(&predicted, result))
             };
             group.model = group
@@ -65,9 +62,14 @@ impl Harness {
                 None => groups.push(group),
             }
         }
-        Ok(groups.into_iter().map(|group| group.into_reduced(self, book.failures.len())).collect())
+        Ok(groups
+            .into_iter()
+            .map(|group| group.into_reduced(harness, book.failures.len()))
+            .collect())
     }
+}
 
+impl Harness {
     fn prediction(&self, run: &Run, model: &Model) -> Option<RunResult> {
         self.predict(&self.prepare(run)?, model)
     }
