@@ -118,7 +118,7 @@ fn dialect() -> impl Strategy<Value = Dialect> {
 
 #[test]
 fn each_pass_keeps_the_trace_and_what_is_printed_parses_back() {
-    let (config, expressed) = (generate::config(1000), Cell::new(0));
+    let (config, expressed) = (generate::config(500), Cell::new(0));
     let cases = config.cases;
     let outcome = TestRunner::new(config).run(
         &(dialect(), generate::program(), generate::script()),

@@ -25,3 +25,28 @@ impl Harness {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::analysis::faults::{self, Model};
+    use crate::harness::Verdict;
+
+    #[test]
+    fn faults_of_every_kind_are_found_within_a_thousand_programs() {
+        let kinds = [
+            "greedy-else",
+            "doubles",
+            "cap-of-100-turns",
+            "block-scope",
+            "inputs-hoisted",
+            "dead-loops-removed",
+        ];
+        for name in kinds {
+            let fault = faults::all().find(|fault| fault.name == name).unwrap();
+            let harness = Harness::of_model(Model::new(vec![fault]), Default::default());
+            let verdict = |index| harness.check(&harness.generate(1, index)).unwrap().verdict;
+            assert!((0..1000).any(|index| verdict(index) == Verdict::Fail), "{name}");
+        }
+    }
+}

@@ -2,7 +2,7 @@
 
 use serde_json::json;
 
-use crate::support::{Outcome, Project, WHILECHECK, have, repository};
+use crate::support::{Outcome, Project, WHILECHECK, habits, have, repository};
 
 const ECHO: &str =
     "program: 'input x; while x != 0 do (output x; input x)', inputs: {ends: [3, 0], waits: [3]}";
@@ -19,47 +19,40 @@ fn run(case: &str, body: &str, arguments: &str, keys: &str) -> Outcome {
     project.whilecheck("run s.yaml --adapter 'in here/a.yaml' --report json=-")
 }
 
-fn habits(kind: &str, keys: &str) -> Project {
+fn adapted(kind: &str, keys: &str) -> Project {
     let project = Project::new();
-    project.write(
-        "a.yaml",
-        format!("command: [python3, '{}', {kind}]\n{keys}", repository("tests/fixtures/habits.py")),
-    );
+    project.write("a.yaml", format!("command: ['{}', {kind}]\n{keys}", habits()));
     project
 }
 
 #[test]
 fn a_prompting_interpreter_with_closing_keywords_is_watched_in_lockstep() {
-    if have("python3") {
-        let keys = "ignore: ['>', 'Done after {number} bytes.']\nerror: Oops\ndialect: {extends: lama, or: '||'}";
-        let outcome = habits("lama", keys)
-            .whilecheck("run --adapter a.yaml --filter io/ --filter paper/e --report json=-")
-            .exits(0);
-        assert!(outcome.verdicts().iter().all(|verdict| verdict == "pass"));
-        assert_eq!(outcome.first()["observed"]["order"], true);
+    let keys = "ignore: ['>', 'Done after {number} bytes.']\nerror: Oops\nsemantics: {bits: 128}\n\
+                dialect: {extends: lama, or: '||'}";
+    let outcome = adapted("lama", keys)
+        .whilecheck("run --adapter a.yaml --filter io/ --filter paper/e --report json=-")
+        .exits(0);
+    assert!(outcome.verdicts().iter().all(|verdict| verdict == "pass"));
+    assert_eq!(outcome.first()["observed"]["order"], true);
 
-        let wrong_dialect = habits("lama", &keys.replace("'||'", "'!!'"));
-        wrong_dialect
-            .whilecheck("run --adapter a.yaml --only expressions/or")
-            .exits(1)
-            .says("reported the error \"Oops: syntax error at !\"");
-        let no_banner = habits("lama", "dialect: lama\nignore: '>'");
-        no_banner
-            .whilecheck("run --adapter a.yaml --only io/input")
-            .exits(1)
-            .says("bytes.\", which the adapter does not explain");
-    }
+    let wrong_dialect = adapted("lama", &keys.replace("'||'", "'!!'"));
+    wrong_dialect
+        .whilecheck("run --adapter a.yaml --only expressions/or")
+        .exits(1)
+        .says("reported the error \"Oops: syntax error at !\"");
+    let no_banner = adapted("lama", "dialect: lama\nignore: '>'");
+    no_banner
+        .whilecheck("run --adapter a.yaml --only io/input")
+        .exits(1)
+        .says("bytes.\", which the adapter does not explain");
 }
 
 #[test]
 fn an_interpreter_with_only_a_final_state_runs_the_built_in_suite() {
-    if !have("python3") {
-        return;
-    }
     let keys = "program-on-stdin: true\nstate-entry: '{name} -> {value}'\nignore: ['{', '}', ',']\n\
-                semantics: {division: floor}\ndialect: {extends: imp, one-line: true, if-then: none}";
+                semantics: {division: floor, bits: 128}\ndialect: {extends: imp, one-line: true, if-then: none}";
     let report =
-        habits("imp", keys).whilecheck("run --adapter a.yaml --report json=-").exits(0).json();
+        adapted("imp", keys).whilecheck("run --adapter a.yaml --report json=-").exits(0).json();
     let run = |id: &str| {
         report["runs"].as_array().unwrap().iter().find(|run| run["id"] == id).unwrap().clone()
     };
@@ -82,7 +75,7 @@ fn an_interpreter_with_only_a_final_state_runs_the_built_in_suite() {
     );
     assert!(report["summary"]["pass"].as_u64().unwrap() > 50);
 
-    let faulty = habits("imp, minus-adds", keys)
+    let faulty = adapted("imp, minus-adds", keys)
         .whilecheck("run --adapter a.yaml --only expressions/subtraction");
     faulty.exits(1).says("should output 5, but it output 9");
 }

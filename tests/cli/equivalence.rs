@@ -45,7 +45,7 @@ fn termination_is_told_from_divergence() {
 
 #[test]
 fn the_script_is_the_shortest_even_if_it_needs_an_unusual_value() {
-    let reader = |bug: &str| format!("while true do (input x; n := n + 1; output {bug})");
+    let reader = |bug: &str| format!("while true do (input x; n := n % 4 + 1; output {bug})");
     equiv(&reader("0"), &reader("n = 4 or x = 1000"), "").exits(1).says("on --input=1000 ---");
     equiv(&reader("0"), &reader("n = 4"), "").exits(1).says("on --input=0,0,0,0 ---");
     equiv(&reader("0"), &reader("x * 7 = 861"), "").exits(1).says("on --input=123 ---");

@@ -1,194 +1,161 @@
 //! `probe`, on interpreters with the habits of real ones.
 
-use crate::support::{Outcome, Project, WHILECHECK, have, repository};
+use crate::support::{Outcome, Project, WHILECHECK, habits};
 
-/// Probes a kind of `habits.py`, without a version manager's shim in the way of its many starts.
 fn probe(project: &Project, kind: &str) -> Outcome {
-    let python = project.shell("python3 -c 'import sys; print(sys.executable)'").stdout;
-    project.whilecheck(&format!(
-        "probe --out out/a.yaml -- '{}' -S '{}' {kind}",
-        python.trim(),
-        repository("tests/fixtures/habits.py")
-    ))
+    project.whilecheck(&format!("probe --out out/a.yaml -- '{}' {kind}", habits()))
 }
 
 #[test]
 fn it_finds_prompts_banners_and_spellings() {
-    if have("python3") {
-        let project = Project::new();
-        probe(&project, "lama").exits(0).says(" 0 failed");
-        let adapter = project.read("out/a.yaml");
-        assert!(
-            ["extends: lama", "Done after {number} bytes.", "or: \"||\""]
-                .iter()
-                .all(|text| adapter.contains(text)),
-            "{adapter}"
-        );
-        project
-            .whilecheck("run --adapter out/a.yaml --filter io/ --report json=-")
-            .exits(0)
-            .says(" 0 skipped");
-    }
+    let project = Project::new();
+    probe(&project, "lama").exits(0).says(" 0 failed");
+    let adapter = project.read("out/a.yaml");
+    assert!(
+        ["extends: lama", "Done after {number} bytes.", "or: \"||\""]
+            .iter()
+            .all(|text| adapter.contains(text)),
+        "{adapter}"
+    );
+    project
+        .whilecheck("run --adapter out/a.yaml --filter io/ --report json=-")
+        .exits(0)
+        .says(" 0 skipped");
 }
 
 #[test]
 fn it_finds_a_state_and_a_rounding_but_explains_no_bug_away() {
-    if have("python3") {
-        let project = Project::new();
-        probe(&project, "imp flat-precedence")
-            .exits(0)
-            .says("does not explain away: expressions/precedence-arithmetic");
-        let adapter = project.read("out/a.yaml");
-        assert!(
-            ["program-on-stdin: true", "{name} -> {value}", "division: floor"]
-                .iter()
-                .all(|text| adapter.contains(text)),
-            "{adapter}"
-        );
-        assert!(!adapter.contains("precedence:"));
-        probe(&project, "imp minus-adds")
-            .says("not adopted: `minus` is taken, but on `x := 9 - 2; output x`");
-    }
+    let project = Project::new();
+    probe(&project, "imp flat-precedence")
+        .exits(0)
+        .says("does not explain away: expressions/precedence-arithmetic");
+    let adapter = project.read("out/a.yaml");
+    assert!(
+        ["program-on-stdin: true", "{name} -> {value}", "division: floor"]
+            .iter()
+            .all(|text| adapter.contains(text)),
+        "{adapter}"
+    );
+    assert!(!adapter.contains("precedence:"));
+    probe(&project, "imp minus-adds")
+        .says("not adopted: `minus` is taken, but on `x := 9 - 2; output x`");
 }
 
 #[test]
 fn a_construct_that_gives_a_wrong_value_is_kept_so_that_the_suite_fails_on_it() {
-    if have("python3") {
-        let project = Project::new();
-        let mut outcome = probe(&project, "faulty").exits(0);
-        for key in ["divide", "input", "while", "not", "true", "negate"] {
-            outcome = outcome.says(&format!("not adopted: `{key}` is taken"));
-            assert!(!project.read("out/a.yaml").contains(&format!(" {key}: none")), "{key}");
-        }
-        project
-            .whilecheck("run --adapter out/a.yaml --only expressions/division --report json=-")
-            .gives(&["bad-output"]);
+    let project = Project::new();
+    let mut outcome = probe(&project, "faulty").exits(0);
+    for key in ["divide", "input", "while", "not", "true", "negate"] {
+        outcome = outcome.says(&format!("not adopted: `{key}` is taken"));
+        assert!(!project.read("out/a.yaml").contains(&format!(" {key}: none")), "{key}");
     }
+    project
+        .whilecheck("run --adapter out/a.yaml --only expressions/division --report json=-")
+        .gives(&["bad-output"]);
 }
 
 #[test]
 fn what_may_be_a_trait_of_its_language_is_left_untested_and_remarked_on() {
-    if have("python3") {
-        let project = Project::new();
-        probe(&project, "odd")
-            .exits(0)
-            .says("left untested: on `output x; y := z + 1` the interpreter should output 0")
-            .says(" 0 failed");
-        let adapter = project.read("out/a.yaml");
-        for text in [
-            "put `unassigned: true`",
-            "put `not: not`",
-            "reads one value, but not two",
-            "input: none",
-            "unassigned: false",
-            "true: none",
-        ] {
-            assert!(adapter.contains(text), "{adapter}");
-        }
-        assert!(!adapter.contains("Not adopted"), "{adapter}");
+    let project = Project::new();
+    probe(&project, "odd")
+        .exits(0)
+        .says("left untested: on `output x; y := z + 1` the interpreter should output 0")
+        .says(" 0 failed");
+    let adapter = project.read("out/a.yaml");
+    for text in [
+        "put `unassigned: true`",
+        "put `not: not`",
+        "reads one value, but not two",
+        "input: none",
+        "unassigned: false",
+        "true: none",
+    ] {
+        assert!(adapter.contains(text), "{adapter}");
     }
+    assert!(!adapter.contains("Not adopted"), "{adapter}");
 }
 
 #[test]
 fn it_finds_fixed_files_and_passes_over_an_echo_and_loops_stand_in_for_arithmetic() {
-    if have("python3") {
-        let project = Project::new();
-        probe(&project, "files").exits(0).says(" 0 failed");
-        let adapter = project.read("out/a.yaml");
-        for line in
-            ["file-name: tests/source.txt", "results-file: results.txt", "ignore-other-lines: true"]
-        {
-            assert!(adapter.contains(line), "{adapter}");
-        }
-        let run = project
-            .whilecheck("run --adapter out/a.yaml --only expressions/division --report json=-");
-        assert!(run.gives(&["pass"]).first()["rewritten"].to_string().contains("divide"));
+    let project = Project::new();
+    probe(&project, "files").exits(0).says(" 0 failed");
+    let adapter = project.read("out/a.yaml");
+    for line in
+        ["file-name: tests/source.txt", "results-file: results.txt", "ignore-other-lines: true"]
+    {
+        assert!(adapter.contains(line), "{adapter}");
     }
+    let run =
+        project.whilecheck("run --adapter out/a.yaml --only expressions/division --report json=-");
+    assert!(run.gives(&["pass"]).first()["rewritten"].to_string().contains("divide"));
 }
 
 #[test]
 fn it_finds_the_state_in_a_list_of_configurations() {
-    if have("python3") {
-        let project = Project::new();
-        probe(&project, "stepper").exits(0).says(" 0 failed");
-        assert!(project.read("out/a.yaml").contains("=> {any}, <"));
-    }
+    let project = Project::new();
+    probe(&project, "stepper").exits(0).says(" 0 failed");
+    assert!(project.read("out/a.yaml").contains("=> {any}, <"));
 }
 
 #[test]
 fn it_finds_the_limits_on_literals_and_names_and_runs_keep_within_them() {
-    if have("python3") {
-        let project = Project::new();
-        probe(&project, "narrow").exits(0).says(" 0 failed");
-        let adapter = project.read("out/a.yaml");
-        assert!(
-            adapter.contains("largest-literal: 1023") && adapter.contains("{0,7}"),
-            "{adapter}"
-        );
-        let only = "--only wide/largest-32 --only wide/literal-past-32";
-        project
-            .whilecheck(&format!("run --adapter out/a.yaml {only} --report json=-"))
-            .gives(&["pass", "skip"]);
-    }
+    let project = Project::new();
+    probe(&project, "narrow").exits(0).says(" 0 failed");
+    let adapter = project.read("out/a.yaml");
+    assert!(adapter.contains("largest-literal: 1023") && adapter.contains("{0,7}"), "{adapter}");
+    let only = "--only wide/largest-32 --only wide/literal-past-32";
+    project
+        .whilecheck(&format!("run --adapter out/a.yaml {only} --report json=-"))
+        .gives(&["pass", "skip"]);
 }
 
 #[test]
 fn what_its_grammar_has_no_room_for_is_not_held_against_it() {
-    if have("python3") {
-        let project = Project::new();
-        probe(&project, "modest").exits(0).says(" 0 failed").says("it refuses -3 as an input");
-        let adapter = project.read("out/a.yaml");
-        for line in ["largest-literal: 100003", "nested-conditions: false", "input: none"] {
-            assert!(adapter.contains(line), "{adapter}");
-        }
+    let project = Project::new();
+    probe(&project, "modest").exits(0).says(" 0 failed").says("it refuses -3 as an input");
+    let adapter = project.read("out/a.yaml");
+    for line in ["largest-literal: 100003", "nested-conditions: false", "input: none"] {
+        assert!(adapter.contains(line), "{adapter}");
     }
 }
 
 #[test]
 fn a_spelling_that_a_lexer_only_passes_over_is_not_taken_for_its_own() {
-    if have("python3") {
-        let project = Project::new();
-        probe(&project, "sloppy").exits(0).says(" 0 failed");
-        let adapter = project.read("out/a.yaml");
-        assert!(adapter.contains("int {names};") && !adapter.contains(":="), "{adapter}");
-        assert!(!adapter.contains("Not adopted"), "{adapter}");
-    }
+    let project = Project::new();
+    probe(&project, "sloppy").exits(0).says(" 0 failed");
+    let adapter = project.read("out/a.yaml");
+    assert!(adapter.contains("int {names};") && !adapter.contains(":="), "{adapter}");
+    assert!(!adapter.contains("Not adopted"), "{adapter}");
 }
 
 #[test]
 fn it_finds_a_program_in_an_argument_and_divides_outputs_that_run_together() {
-    if have("python3") {
-        let project = Project::new();
-        probe(&project, "terse").exits(0).says(" 0 failed");
-        assert!(project.read("out/a.yaml").contains("{source}"));
-        // Each value of up to three digits, so that none runs into the divider.
-        let count = "i := 0; while i < 1000 do (output i; i := i + 1)";
-        project
-            .write("s.yaml", format!("cases: [{{name: a, program: '{count}', max-events: 2000}}]"))
-            .whilecheck("run s.yaml --adapter out/a.yaml --report json=-")
-            .gives(&["pass"]);
-    }
+    let project = Project::new();
+    probe(&project, "terse").exits(0).says(" 0 failed");
+    assert!(project.read("out/a.yaml").contains("{source}"));
+    // Each value of up to three digits, so that none runs into the divider.
+    let count = "i := 0; while i < 1000 do (output i; i := i + 1)";
+    project
+        .write("s.yaml", format!("cases: [{{name: a, program: '{count}', max-events: 2000}}]"))
+        .whilecheck("run s.yaml --adapter out/a.yaml --report json=-")
+        .gives(&["pass"]);
 }
 
 #[test]
 fn it_finds_a_statement_on_each_line_and_does_not_ignore_a_complaint() {
-    if have("python3") {
-        let project = Project::new();
-        probe(&project, "liner").exits(0).says(" 0 failed");
-        let adapter = project.read("out/a.yaml");
-        assert!(adapter.contains("program {body}") && !adapter.contains("Erro"), "{adapter}");
-        assert!(!adapter.contains("while: none"), "{adapter}");
-    }
+    let project = Project::new();
+    probe(&project, "liner").exits(0).says(" 0 failed");
+    let adapter = project.read("out/a.yaml");
+    assert!(adapter.contains("program {body}") && !adapter.contains("Erro"), "{adapter}");
+    assert!(!adapter.contains("while: none"), "{adapter}");
 }
 
 #[test]
 fn it_finds_unsigned_numbers_and_their_width() {
-    if have("python3") {
-        let project = Project::new();
-        probe(&project, "unsigned").exits(0).says(" 0 failed");
-        let adapter = project.read("out/a.yaml");
-        assert!(adapter.contains("negatives: undefined") && adapter.contains("bits: 33"));
-    }
+    let project = Project::new();
+    probe(&project, "unsigned").exits(0).says(" 0 failed");
+    let adapter = project.read("out/a.yaml");
+    assert!(adapter.contains("negatives: undefined") && adapter.contains("bits: 33"));
 }
 
 #[test]

@@ -4,6 +4,7 @@ use std::fs;
 use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
+use std::sync::LazyLock;
 use std::time::Duration;
 
 use serde_json::Value;
@@ -34,6 +35,21 @@ pub fn have(tool: &str) -> bool {
             .unwrap();
     }
     found
+}
+
+/// The path of `tests/fixtures/habits`, which is compiled on first use.
+pub fn habits() -> &'static str {
+    static BUILT: LazyLock<String> = LazyLock::new(|| {
+        // Each test may have a process of its own, so the file is replaced in one step.
+        let folder = TempDir::new_in(env!("CARGO_TARGET_TMPDIR")).unwrap();
+        let (fresh, path) = (folder.path().join("habits"), folder.path().with_file_name("habits"));
+        let mut rustc = Command::new("rustc");
+        rustc.args(["--edition=2024", &repository("tests/fixtures/habits/main.rs"), "-o"]);
+        assert!(rustc.arg(&fresh).status().unwrap().success());
+        fs::rename(fresh, &path).unwrap();
+        path.display().to_string()
+    });
+    &BUILT
 }
 
 /// A shell script as an interpreter, with the program's path in `$0`. It behaves during start-up

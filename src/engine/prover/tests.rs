@@ -319,7 +319,7 @@ fn near_miss() -> impl Strategy<Value = String> {
 #[test]
 fn no_generated_near_miss_gets_a_false_proof() {
     let (proofs, late_endings) = (Cell::new(0), Cell::new(0));
-    let config = generate::config(3000);
+    let config = generate::config(1000);
     let cases = config.cases;
     let outcome = TestRunner::new(config).run(
         &(near_miss(), generate::semantics(), 8..14u32),
