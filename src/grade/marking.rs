@@ -253,7 +253,7 @@ impl<'a> Marker<'a> {
             self.report_progress(sheet);
         }
         let diagnose =
-            |book: &Casebook| book.hear(&harness, NonZeroUsize::MIN).ok()?.diagnose().ok()?;
+            |book: &Casebook| book.hear(harness, NonZeroUsize::MIN).ok()?.diagnose().ok()?;
         sheet.record.feedback.diagnosis = diagnose(&visible);
         let has_hidden = runs.iter().any(|run| run.case.hidden);
         sheet.record.diagnosis =
