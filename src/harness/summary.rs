@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Finding, Matrix, RunResult, Verdict};
+use super::{Finding, Matrix, Reason, RunResult, Verdict};
 use crate::text::{count, join};
 
 #[derive(Clone, Debug, Default, Serialize)]
@@ -37,6 +37,9 @@ pub struct Summary {
     pub part: Option<Part>,
     #[serde(skip)]
     unobserved: Unobserved,
+    /// Of the failures, those that more time might have turned into passes.
+    #[serde(skip)]
+    timeouts: usize,
 }
 
 /// Which part of which job a shard is, so that `merge` can check that the parts fit.
@@ -78,7 +81,10 @@ impl Summary {
         self.fixed += usize::from(result.known && result.verdict == Verdict::Pass);
         self.matrix.add(result);
         match result.verdict {
-            Verdict::Fail => self.fail += 1,
+            Verdict::Fail => {
+                self.fail += 1;
+                self.timeouts += usize::from(result.reason == Some(Reason::Timeout));
+            }
             Verdict::Inconclusive => self.inconclusive += 1,
             Verdict::Skip => self.skip += 1,
             Verdict::Pass => {
@@ -142,6 +148,7 @@ impl Summary {
             (outputs, "passed without the outputs before a divergence being observed"),
             (original, "passed as rewritten for what the dialect lacks"),
             (self.unproved, "passed on a divergence that is not proved (diverged-after-fuel)"),
+            (self.timeouts, "ran out of time; if the interpreter is only slow, raise --timeout"),
             (self.errors, "could not be performed, through an error of whilecheck's own"),
             (self.flaky, "varied when repeated (flaky)"),
             (self.known, "failed as listed in the known failures"),

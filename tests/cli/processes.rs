@@ -77,6 +77,14 @@ fn a_timeout_ends_the_whole_tree_and_counts_its_cpu_time() {
 }
 
 #[test]
+fn only_a_timeout_names_the_flag_that_gives_more_time() {
+    let advice = "1 run ran out of time; if the interpreter is only slow, raise --timeout";
+    run(ENDS, "--timeout 0.2", "sleep 120").gives(&["timeout"]).says(advice);
+    let wrong = run(ENDS, "", "echo 2").gives(&["wrong-output"]);
+    assert!(!wrong.stdout.contains(advice) && !wrong.stderr.contains(advice));
+}
+
+#[test]
 fn a_sleeper_meets_the_backstop() {
     run(ENDS, "--timeout 0.3", "sleep 120").gives(&["timeout"]).says("slept for 0.30 s");
     run(ENDS, "--timeout 0.3", "kill -STOP $$").gives(&["timeout"]);
