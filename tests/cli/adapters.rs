@@ -3,6 +3,7 @@
 use serde_json::json;
 
 use crate::support::{Outcome, Project, WHILECHECK, habits, have, repository};
+use crate::transcript::Transcript;
 
 const ECHO: &str =
     "program: 'input x; while x != 0 do (output x; input x)', inputs: {ends: [3, 0], waits: [3]}";
@@ -27,6 +28,7 @@ fn adapted(kind: &str, keys: &str) -> Project {
 
 #[test]
 fn a_prompting_interpreter_with_closing_keywords_is_watched_in_lockstep() {
+    let transcript = Transcript::default();
     let keys = "ignore: ['>', 'Done after {number} bytes.']\nerror: Oops\nsemantics: {bits: 128}\n\
                 dialect: {extends: lama, or: '||'}";
     let outcome = adapted("lama", keys)
@@ -39,16 +41,14 @@ fn a_prompting_interpreter_with_closing_keywords_is_watched_in_lockstep() {
     wrong_dialect
         .whilecheck("run --adapter a.yaml --only expressions/or")
         .exits(1)
-        .says("reported the error \"Oops: syntax error at !\"");
+        .record(&transcript);
     let no_banner = adapted("lama", "dialect: lama\nignore: '>'");
-    no_banner
-        .whilecheck("run --adapter a.yaml --only io/input")
-        .exits(1)
-        .says("bytes.\", which the adapter does not explain");
+    no_banner.whilecheck("run --adapter a.yaml --only io/input").exits(1).record(&transcript);
 }
 
 #[test]
 fn an_interpreter_with_only_a_final_state_runs_the_built_in_suite() {
+    let transcript = Transcript::default();
     let keys = "program-on-stdin: true\nstate-entry: '{name} -> {value}'\nignore: ['{', '}', ',']\n\
                 semantics: {division: floor, bits: 128}\ndialect: {extends: imp, one-line: true, if-then: none}";
     let report =
@@ -77,7 +77,7 @@ fn an_interpreter_with_only_a_final_state_runs_the_built_in_suite() {
 
     let faulty = adapted("imp, minus-adds", keys)
         .whilecheck("run --adapter a.yaml --only expressions/subtraction");
-    faulty.exits(1).says("should output 5, but it output 9");
+    faulty.exits(1).record(&transcript);
 }
 
 #[test]
@@ -95,15 +95,17 @@ fn input_may_be_a_file_or_arguments_and_the_program_may_precede_it_on_stdin() {
 
 #[test]
 fn a_program_may_be_an_argument_and_one_too_long_for_that_is_skipped() {
+    let transcript = Transcript::default();
     let body = r#"printf %s "$2" > "$3/p"; "$0" interpret "$3/p""#;
     let arguments = "'{source}', '{scratch}'";
     run(ECHO, body, arguments, "").gives(&["pass", "pass"]);
     let long = format!("program: '{}output x'", "x := 1; ".repeat(20_000));
-    run(&long, body, arguments, "").gives(&["skip"]).says("longer than 100000 bytes");
+    run(&long, body, arguments, "").gives(&["skip"]).record(&transcript);
 }
 
 #[test]
 fn commands_run_in_the_folder_that_the_adapter_names() {
+    let transcript = Transcript::default();
     let project = Project::with_case(ECHO);
     project.write("there/run.sh", format!("exec '{WHILECHECK}' interpret \"$1\""));
     let run_in = |folder: &str| {
@@ -112,7 +114,7 @@ fn commands_run_in_the_folder_that_the_adapter_names() {
             .whilecheck("run s.yaml --adapter here/a.yaml --report json=-")
     };
     run_in("../there").gives(&["pass", "pass"]);
-    run_in("there").exits(2).says("there is no such folder").says("a.yaml:2");
+    run_in("there").exits(2).record(&transcript);
 }
 
 #[test]
@@ -132,21 +134,23 @@ fn a_fixed_file_name_and_a_results_file_live_in_the_scratch_folder() {
 
 #[test]
 fn a_compile_step_comes_first_and_its_failure_is_a_crash() {
+    let transcript = Transcript::default();
     let interpret = r#""$0" interpret "$2/code""#;
     run(ECHO, interpret, "'{scratch}'", "compile: cp {program} {scratch}/code")
         .gives(&["pass", "pass"]);
     let outcome =
         run(ECHO, interpret, "'{scratch}'", "compile: [sh, -c, 'echo no such luck; exit 4']");
-    outcome.gives(&["crash", "crash"]).says("printed \"no such luck\" and exited with status 4");
+    outcome.gives(&["crash", "crash"]).record(&transcript);
 }
 
 #[test]
 fn a_step_cap_is_running_out_of_fuel() {
+    let transcript = Transcript::default();
     let case = |program: &str| format!("program: {program}");
     let capped = "echo 'Fatal: too many steps' >&2; exit 1";
     run(&case("while true do skip"), capped, "", "gives-up: too many steps")
         .gives(&["pass"])
-        .says("not proved");
+        .record(&transcript);
     run(&case("output 1"), capped, "", "gives-up: too many steps").gives(&["inconclusive"]);
     run(&case("skip"), "echo Error: what >&2", "", "error: 'Error:'").gives(&["crash"]);
 }
@@ -164,21 +168,20 @@ fn a_rewrite_never_turns_a_declared_limit_into_a_failure() {
 #[test]
 fn an_interpreter_that_echoes_on_a_terminal_gets_a_pipe() {
     if have("node") {
+        let transcript = Transcript::default();
         let project = Project::with_case("program: output 1; input x; output x, input: [5]");
         let source = std::fs::read_to_string(repository("tests/fixtures/straight.js")).unwrap();
         project.write(
             "echoing.js",
             source.replace("process.stdin }", "process.stdin, output: process.stdout }"),
         );
-        project
-            .run("s.yaml", &["node", "echoing.js"])
-            .gives(&["pass"])
-            .says("its stdout is a pipe");
+        project.run("s.yaml", &["node", "echoing.js"]).gives(&["pass"]).record(&transcript);
     }
 }
 
 #[test]
 fn a_course_keeps_its_programs_in_its_own_syntax() {
+    let transcript = Transcript::default();
     let project = Project::new();
     project
         .write("d/base.yaml", "extends: pl0\noutput: '! {value}'")
@@ -192,35 +195,38 @@ fn a_course_keeps_its_programs_in_its_own_syntax() {
     );
     let core = project.whilecheck("convert p.pl0 --from d/course.yaml").stdout;
     assert_eq!(core, "input x;\nif x != 0 then\n  output x * x\nelse\n  skip\n");
-    project.with_stdin("convert - --to imp", &core).exits(2).says("the dialect has no `input`");
-    project.whilecheck("trace p.pl0 --dialect pl0").exits(2).says("p.pl0:1:14").says("`read`");
+    project.with_stdin("convert - --to imp", &core).exits(2).record(&transcript);
+    project.whilecheck("trace p.pl0 --dialect pl0").exits(2).record(&transcript);
 }
 
 #[test]
 fn a_bad_adapter_or_dialect_is_refused_with_its_place() {
-    for (keys, place, message) in [
-        ("dialect: pascal", "2:10", "the presets are"),
-        ("dialect: {whlie: x}", "2:11", "did you mean `while`?"),
-        ("dialect: {while: 'while {guard}'}", "2:19", "needs the hole {body}"),
-        ("dialect: {nesting: maybe}", "2:20", "`true` or `false`"),
-        ("dialect: {names: '['}", "2:19", "not a regular expression"),
-        ("dialect: {precedence: plus}", "2:23", "each operator once"),
-        ("dialect: {extends: loop.yaml}", "", "in a circle"),
-        ("dialect: imp", "2:10", "state-entry"),
-        ("output: '> '", "2:10", "needs the hole {value}"),
-        ("results-file: a/x", "2:15", "no folder"),
-        ("file-name: ../x", "2:12", "inside the run's folder"),
+    let transcript = Transcript::default();
+    for keys in [
+        "dialect: pascal",
+        "dialect: {whlie: x}",
+        "dialect: {while: 'while {guard}'}",
+        "dialect: {nesting: maybe}",
+        "dialect: {names: '['}",
+        "dialect: {precedence: plus}",
+        "dialect: {precedence: plsu}",
+        "dialect: {assign: none}",
+        "dialect: {skip: ' '}",
+        "dialect: {largest-literal: 3}",
+        "dialect: {extends: loop.yaml}",
+        "dialect: imp",
+        "output: '> '",
+        "output: '{value} {value}'",
+        "ignore: ''",
+        "results-file: a/x",
+        "file-name: ../x",
     ] {
         let project = Project::new();
         project
             .write("a.yaml", format!("command: x\n{keys}"))
             .write("loop.yaml", "extends: loop.yaml");
-        project
-            .whilecheck("run --adapter a.yaml")
-            .exits(2)
-            .says(&format!(".yaml:{place}"))
-            .says(message);
+        project.whilecheck("run --adapter a.yaml").exits(2).record(&transcript);
     }
     let deep = format!("x := {}1{}", "(".repeat(50_000), ")".repeat(50_000));
-    Project::new().with_stdin("trace - --dialect imp", &deep).exits(2).says("levels deep");
+    Project::new().with_stdin("trace - --dialect imp", &deep).exits(2).record(&transcript);
 }

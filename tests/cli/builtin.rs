@@ -1,6 +1,7 @@
 //! The built-in suite, and the interpreters that must pass it.
 
 use crate::support::{Project, WHILECHECK, have, repository};
+use crate::transcript::Transcript;
 
 #[track_caller]
 fn assert_all_pass(flags: &str, interpreter: &[&str]) {
@@ -57,13 +58,14 @@ fn the_c_example_passes_once_its_width_is_declared() {
 
 #[test]
 fn init_writes_a_project_that_passes_and_overwrites_nothing() {
+    let transcript = Transcript::default();
     let project = Project::new();
-    project.whilecheck("init 'my tests'").exits(0).says("cd 'my tests'");
+    project.whilecheck("init 'my tests'").exits(0).record(&transcript);
     project.run("'my tests/suites'", &[WHILECHECK, "interpret"]).exits(0);
     if have("python3") {
         project.shell(r#"cd 'my tests' && "$0" run suites -- python3 interpreter.py"#).exits(0);
     }
     project.write("my tests/interpreter.py", "mine");
-    project.whilecheck("init 'my tests'").exits(2).says("already exists");
+    project.whilecheck("init 'my tests'").exits(2).record(&transcript);
     assert_eq!(project.read("my tests/interpreter.py"), "mine");
 }

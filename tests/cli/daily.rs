@@ -7,22 +7,24 @@ use rustix::process::{Pid, Signal, kill_process};
 use serde_json::{Value, json};
 
 use crate::support::{Project, WHILECHECK, eventually, numbered, script, wrong_on};
+use crate::transcript::Transcript;
 
 #[test]
 fn known_failures_excuse_exactly_the_runs_that_they_list() {
+    let transcript = Transcript::default();
     let project = numbered(4);
     let run = |flags: &str, pattern| {
         project.run(&format!("s.yaml --known-failures known {flags}"), &wrong_on(pattern))
     };
-    run("", "1").exits(2).says("cannot read known");
+    run("", "1").exits(2).record(&transcript);
     project.write("known", "# ticket 7\r\ns/c1\r\n");
     let outcome = run("--fail-fast", "1").exits(0).gives(&["pass", "wrong-output", "pass", "pass"]);
-    assert!(!outcome.says("1 run failed as listed").stderr.contains("FAIL"));
+    assert!(!outcome.record(&transcript).stderr.contains("FAIL"));
     run("--filter c0", "1").exits(0);
-    run("", "1|2").exits(1).says("FAIL s/c2");
-    run("", "none").exits(1).says("s/c1: it passes, but is listed as a known failure");
+    run("", "1|2").exits(1).record(&transcript);
+    run("", "none").exits(1).record(&transcript);
     project.write("known", "s/c1\ns/gone\n");
-    run("", "1").exits(1).says("the known failure s/gone no longer exists");
+    run("", "1").exits(1).record(&transcript);
 }
 
 #[test]
@@ -63,10 +65,10 @@ fn rerun_failed_narrows_down_until_nothing_fails() {
 
 #[test]
 fn an_interpreter_that_varies_is_flaky() {
+    let transcript = Transcript::default();
     let project = numbered(1);
     let third_time = script("echo >> count; [ $(wc -l < count) = 3 ] && echo 5 || echo 0");
-    let outcome =
-        project.run("s.yaml --repeat 4", &third_time).exits(1).says("flaky, passing 3 of 4 times");
+    let outcome = project.run("s.yaml --repeat 4", &third_time).exits(1).record(&transcript);
     assert_eq!(outcome.first()["flaky"], json!({"passes": 3, "attempts": 4}));
     for steady in ["echo 0", "echo 5"] {
         assert_eq!(project.run("s.yaml --repeat 3", &script(steady)).json()["summary"]["flaky"], 0);

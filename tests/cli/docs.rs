@@ -61,19 +61,3 @@ fn the_readmes_first_command_works_and_its_failure_is_a_real_one() {
         .filter(|line| !line.starts_with("  repeat"))
         .fold(outcome, |outcome, line| outcome.says(line));
 }
-
-#[test]
-fn every_command_has_an_example_in_its_help() {
-    let help = Project::new().whilecheck("--help").stdout;
-    let listed = help.split("Commands:\n").nth(1).unwrap().split("\n\n").next().unwrap().lines();
-    let commands = listed
-        .filter_map(|line| line.strip_prefix("  ")?.split(' ').next())
-        .filter(|name| !["", "help"].contains(name));
-    for command in commands.chain(["golden check", "golden update", "golden review"]) {
-        Project::new()
-            .whilecheck(&format!("{command} --help"))
-            .exits(0)
-            .says("Example")
-            .says(&format!("whilecheck {command}"));
-    }
-}

@@ -1,6 +1,7 @@
 //! `equiv` and `tree`.
 
 use crate::support::{Outcome, Project, have};
+use crate::transcript::Transcript;
 
 const REP: &str = "while true do (z := x; output z)";
 const REP_PRIME: &str = "z := x; while true do output z";
@@ -20,17 +21,17 @@ fn tree(program: &str, flags: &str) -> Outcome {
 
 #[test]
 fn rep_and_rep_prime_are_weakly_but_not_strongly_bisimilar() {
-    equiv(REP, REP_PRIME, "--state x=7")
-        .exits(0)
-        .says("weakly bisimilar: neither program reads input");
-    equiv(REP, REP_PRIME, "--state x=7 --strong").exits(1).says("out 7 delay - delay + out 7");
-    equiv(REP, REP, "--strong").exits(0).says("strongly bisimilar");
+    let transcript = Transcript::default();
+    equiv(REP, REP_PRIME, "--state x=7").exits(0).record(&transcript);
+    equiv(REP, REP_PRIME, "--state x=7 --strong").exits(1).record(&transcript);
+    equiv(REP, REP, "--strong").exits(0).record(&transcript);
 }
 
 #[test]
 fn the_multipliers_are_bisimilar_only_over_values_that_were_given() {
-    equiv(MULT, MULT_OPT, "--values=-3..3").exits(0).says("for inputs in -3..3 only");
-    equiv(MULT, MULT_OPT, "").exits(3).says("nothing is proved").says("give --values");
+    let transcript = Transcript::default();
+    equiv(MULT, MULT_OPT, "--values=-3..3").exits(0).record(&transcript);
+    equiv(MULT, MULT_OPT, "").exits(3).record(&transcript);
 }
 
 #[test]
@@ -68,22 +69,22 @@ fn the_papers_side_condition_for_hoisting_is_too_weak() {
 
 #[test]
 fn what_is_not_known_is_neither_a_proof_nor_a_difference() {
+    let transcript = Transcript::default();
     let slow = "while x < 1000000000000 do x := x + 1";
-    equiv(slow, "while true do skip", "--fuel 1000")
-        .exits(3)
-        .says("a ends in `diverged-after-fuel`");
+    equiv(slow, "while true do skip", "--fuel 1000").exits(3).record(&transcript);
     equiv(slow, "x := 5", "--fuel 1000").exits(3);
     equiv("input x; output 0 / x", "input x; output 0", "--values 0..2")
         .exits(3)
-        .says("on --input=0, a ends in `undefined");
+        .record(&transcript);
     let up = "while true do (output x; x := x + 1)";
-    equiv(up, up, "").exits(3).says("only the beginning of the trace");
+    equiv(up, up, "").exits(3).record(&transcript);
 }
 
 #[test]
 fn a_side_that_is_only_slow_gets_more_fuel() {
+    let transcript = Transcript::default();
     equiv("while x < 1000 do x := x + 1", "x := 1000", "--fuel 100").exits(0);
-    equiv("while x < 1000 do x := x + 1", "x := 999", "--fuel 100").exits(1).says("- ret x=1000");
+    equiv("while x < 1000 do x := x + 1", "x := 999", "--fuel 100").exits(1).record(&transcript);
 }
 
 #[test]
@@ -95,6 +96,7 @@ fn bad_values_are_bad_usage() {
 
 #[test]
 fn a_tree_forks_at_each_input() {
+    let transcript = Transcript::default();
     let expected = "\
 out 9
 ├─ in 0
@@ -115,7 +117,7 @@ out 9
         tree(REP, "--max-events 1 --delays").stdout,
         "delay × 2\nout 0\ndelay × 2\ncontinues\n"
     );
-    tree(MULT, "--values=-9..9 --depth 9").exits(2).says("lower --depth");
+    tree(MULT, "--values=-9..9 --depth 9").exits(2).record(&transcript);
 }
 
 #[test]

@@ -3,6 +3,7 @@
 use serde_json::json;
 
 use crate::support::{Outcome, Project, WHILECHECK, have, numbered, script, wrong_on};
+use crate::transcript::Transcript;
 
 #[test]
 fn the_built_in_suite_catches_every_fault_model() {
@@ -54,22 +55,24 @@ fn every_report_has_the_diagnosis_and_the_flag() {
 
 #[test]
 fn text_that_no_rule_explains_is_not_taken_for_a_lost_variable() {
+    let transcript = Transcript::default();
     let project = Project::with_case("program: 'x := 1; x := x + 2; output x'");
     let adapter = "command: [sh, -c, 'echo what']\nstate-entry: '{name}={value}'\n\
                    dialect: {extends: imp, names: '[a-z]+'}";
     let outcome = project.write("a.yaml", adapter).whilecheck("run s.yaml --adapter a.yaml");
-    assert!(!outcome.exits(1).says("[bad-output]").stdout.contains("DIAGNOSIS"));
+    assert!(!outcome.exits(1).record(&transcript).stdout.contains("DIAGNOSIS"));
 }
 
 #[test]
 fn a_crash_is_diagnosed_only_beside_a_run_that_passed() {
+    let transcript = Transcript::default();
     let cases =
         "cases: [{name: a, program: 'x1 := 1; output 1'}, {name: b, program: 'x := 1; output 1'}]";
     let (project, interpreter) = (Project::new(), script(r#"! grep -q x1 "$0" && echo 1"#));
     project.write("s.yaml", cases);
     let alone = project.run("s.yaml --only s/a", &interpreter).exits(1).json();
     assert_eq!(alone["diagnosis"], json!([]));
-    project.run("s.yaml", &interpreter).exits(1).says("DIAGNOSIS").says("digit");
+    project.run("s.yaml", &interpreter).exits(1).record(&transcript);
 }
 
 #[test]

@@ -3,6 +3,7 @@
 use serde_json::{Value, json};
 
 use crate::support::{Project, WHILECHECK, have, script};
+use crate::transcript::Transcript;
 
 fn fuzz_floor(project: &Project, flags: &str) -> Value {
     let interpreter = format!("'{WHILECHECK}' interpret --division floor");
@@ -43,14 +44,12 @@ fn the_time_limit_ends_a_search_that_has_no_other() {
 
 #[test]
 fn a_fault_model_can_stand_in_for_an_interpreter() {
+    let transcript = Transcript::default();
     Project::new()
         .whilecheck("fuzz --seed 1 --runs 50 --fault inputs-hoisted")
         .exits(1)
-        .says("FINDING");
-    Project::new()
-        .whilecheck("fuzz --fault greedy-els")
-        .exits(2)
-        .says("did you mean `greedy-else`?");
+        .record(&transcript);
+    Project::new().whilecheck("fuzz --fault greedy-els").exits(2).record(&transcript);
 }
 
 #[test]
@@ -80,9 +79,10 @@ fn saving_adds_cases_that_fail_and_disturbs_nothing() {
 
 #[test]
 fn a_file_that_cannot_take_cases_is_refused_before_any_run() {
+    let transcript = Transcript::default();
     let project = Project::new();
     project.write("s.yaml", "cases: [{name: a, program: skip}]\n");
-    project.whilecheck("fuzz --save s.yaml -- sh -c 'touch ran'").exits(2).says("cannot add");
+    project.whilecheck("fuzz --save s.yaml -- sh -c 'touch ran'").exits(2).record(&transcript);
     assert!(!project.path("ran").exists());
 }
 

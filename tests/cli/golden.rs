@@ -4,6 +4,7 @@ use std::fs;
 use std::os::unix::fs::MetadataExt;
 
 use crate::support::{Project, WHILECHECK, eventually, have, repository, script};
+use crate::transcript::Transcript;
 
 const SUITE: &str = "
 cases:
@@ -63,10 +64,11 @@ fn the_built_in_suite_matches_its_golden_files() {
 
 #[test]
 fn update_writes_the_same_bytes_however_the_suite_is_named_or_laid_out() {
+    let transcript = Transcript::default();
     for argument in ["", "suites/a", "./suites/a/io.yaml"] {
         let project = Project::new();
         project.write("suites/a/io.yaml", SUITE.replace("x / 2", "(x/2)"));
-        project.whilecheck(&format!("golden check {argument}")).exits(1).says("3 missing");
+        project.whilecheck(&format!("golden check {argument}")).exits(1).record(&transcript);
         assert!(!project.path("golden").exists());
         project.whilecheck(&format!("golden update {argument}")).exits(0);
         assert_eq!(project.read(FILE), GOLDEN);
@@ -75,17 +77,12 @@ fn update_writes_the_same_bytes_however_the_suite_is_named_or_laid_out() {
 
 #[test]
 fn check_names_each_kind_of_difference_and_writes_nothing() {
+    let transcript = Transcript::default();
     let project = project();
     let edited = GOLDEN.replace("out 2", "out 3");
     let suite = SUITE.replace("[-7]", "[-9], new: []").replace("name: bottom", "name: top");
     project.write(FILE, &edited).write("suites/a/io.yaml", suite);
-    (project.whilecheck("golden check").exits(1))
-        .says("changed io/half/even in golden/a/io.trace")
-        .says("in 4 - out 3 + out 2 ret")
-        .says("stale io/half/odd in golden/a/io.trace: the case has changed: input")
-        .says("missing io/half/new")
-        .says("orphaned io/bottom")
-        .says("1 changed, 2 missing, 1 orphaned, 1 stale");
+    (project.whilecheck("golden check").exits(1)).record(&transcript);
     assert_eq!(project.read(FILE), edited);
 }
 
@@ -104,14 +101,15 @@ fn a_crlf_checkout_is_no_change_and_is_not_touched() {
 
 #[test]
 fn only_prune_removes_and_only_orphans_of_ours() {
+    let transcript = Transcript::default();
     let project = project();
     project.write("golden/gone.trace", GOLDEN).write("golden/notes.trace", "mine");
     project.write("golden/other.trace", GOLDEN.replace("mirrors suites", "mirrors exams"));
-    project.whilecheck("golden update").exits(0).says("--prune");
+    project.whilecheck("golden update").exits(0).record(&transcript);
     project.whilecheck("golden update suites/a suites/a/io.yaml --prune").exits(0);
     assert!(project.path("golden/gone.trace").exists());
 
-    project.whilecheck("golden update --prune --filter odd").exits(0).says("written: 3 orphaned");
+    project.whilecheck("golden update --prune --filter odd").exits(0).record(&transcript);
     assert!(!project.path("golden/gone.trace").exists());
     assert_eq!(
         (project.read(FILE), project.read("golden/notes.trace")),
@@ -133,33 +131,30 @@ fn a_filter_limits_what_is_updated_and_a_broken_suite_stops_everything() {
 
 #[test]
 fn a_damaged_file_gets_a_clear_error_and_is_left_alone() {
+    let transcript = Transcript::default();
     let conflict =
         GOLDEN.replace("out 2\n", "<<<<<<< HEAD\nout 2\n=======\nout 3\n>>>>>>> theirs\n");
-    for (text, place, message) in [
-        (&*conflict, ":16:1", "merge-conflict markers"),
-        (&GOLDEN[..GOLDEN.find("\nrun io/half/odd").unwrap()], ":17:1", "truncated"),
-        ("", "", "truncated"),
-        (&GOLDEN.replace("golden 1", "golden 2"), ":1:1", "format version 2"),
-        (&GOLDEN.replace("out 2", "out two"), ":16:1", "one integer"),
-        (&GOLDEN.replace("diverges\n", ""), ":7:1", "no ending"),
-        (&GOLDEN.replace("half/odd", "half/even"), ":19:1", "stored twice"),
-        ("my notes\n", ":1:1", "not a golden file"),
+    for text in [
+        &*conflict,
+        &GOLDEN[..GOLDEN.find("\nrun io/half/odd").unwrap()],
+        "",
+        &GOLDEN.replace("golden 1", "golden 2"),
+        &GOLDEN.replace("out 2", "out two"),
+        &GOLDEN.replace("diverges\n", ""),
+        &GOLDEN.replace("half/odd", "half/even"),
+        "my notes\n",
     ] {
         let project = project();
         project.write(FILE, text);
-        for action in ["check", "update --prune"] {
-            project
-                .whilecheck(&format!("golden {action}"))
-                .exits(2)
-                .says(&format!("{FILE}{place}"))
-                .says(message);
-        }
+        let checked = project.whilecheck("golden check").exits(2).record(&transcript);
+        assert_eq!(project.whilecheck("golden update --prune").exits(2).stderr, checked.stderr);
         assert_eq!(project.read(FILE), text);
     }
 }
 
 #[test]
 fn review_stores_only_what_is_accepted() {
+    let transcript = Transcript::default();
     let project = project();
     let wrong =
         GOLDEN.replace("out 2", "out 12").replace("out -3", "out -13").replace("diverges", "ret");
@@ -167,7 +162,7 @@ fn review_stores_only_what_is_accepted() {
     project.with_stdin("golden review", "").exits(1);
     assert_eq!(project.read(FILE), wrong);
     let outcome = project.with_stdin("golden review", "r\nwhat?\na\ns\n").exits(1);
-    outcome.says("written: 1 changed; rejected: 1 changed; left as they were: 1 changed");
+    outcome.record(&transcript);
     assert_eq!(project.read(FILE), wrong.replace("out 12", "out 2"));
     project.with_stdin("golden review", "a\na\n").exits(0);
     assert_eq!(project.read(FILE), GOLDEN);
@@ -192,26 +187,24 @@ fn review_takes_single_keys_on_a_terminal() {
 
 #[test]
 fn traces_recorded_from_a_trusted_interpreter_can_judge_others() {
+    let transcript = Transcript::default();
     let project = project();
     let from = format!("--from -- '{WHILECHECK}' interpret --division floor");
-    project.whilecheck(&format!("golden update {from}")).exits(0).says("written: 1 changed");
+    project.whilecheck(&format!("golden update {from}")).exits(0).record(&transcript);
     let origin = "origin whilecheck interpret --division floor";
     assert_eq!(
         project.read(FILE),
         GOLDEN.replace("in -7\nout -3", &format!("{origin}\nin -7\nout -4"))
     );
     project.whilecheck(&format!("golden check {from}")).exits(0);
-    project.whilecheck("golden check").exits(1).says("recorded from `whilecheck interpret");
+    project.whilecheck("golden check").exits(1).record(&transcript);
 
     project.run("suites --against golden", &FLOOR).gives(&["pass"; 3]);
     project.run("suites --against golden", &FLOOR[..2]).gives(&["wrong-output", "pass", "pass"]);
     project
         .run("suites --against golden --division euclid", &FLOOR)
         .gives(&["skip", "pass", "pass"]);
-    project
-        .run("suites", &FLOOR[..2])
-        .gives(&["pass"; 3])
-        .says("disagree with the reference on 1 run, such as io/half/odd");
+    project.run("suites", &FLOOR[..2]).gives(&["pass"; 3]).record(&transcript);
 }
 
 #[test]
@@ -230,24 +223,22 @@ fn a_correct_interpreter_records_what_the_reference_gives() {
 
 #[test]
 fn an_interpreter_that_breaks_down_records_nothing() {
+    let transcript = Transcript::default();
     let project = project();
     let crash = shlex::try_join(script("exit 3").iter().map(String::as_str)).unwrap();
-    project
-        .whilecheck(&format!("golden update --from -- {crash}"))
-        .exits(2)
-        .says("cannot record io/half/odd")
-        .says("status 3");
+    project.whilecheck(&format!("golden update --from -- {crash}")).exits(2).record(&transcript);
     assert_eq!(project.read(FILE), GOLDEN);
 }
 
 #[test]
 fn judging_by_golden_files_needs_them_to_be_current() {
+    let transcript = Transcript::default();
     let project = project();
     project.write("suites/a/io.yaml", SUITE.replace("[4]", "[6]"));
-    project.run("suites --against golden", &FLOOR).exits(2).says("io/half/even is stale");
+    project.run("suites --against golden", &FLOOR).exits(2).record(&transcript);
     project
         .write(FILE, "<<<<<<< HEAD")
         .run("suites --filter even", &FLOOR)
         .exits(0)
-        .says("is ignored");
+        .record(&transcript);
 }

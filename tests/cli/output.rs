@@ -3,6 +3,7 @@
 use std::fs;
 
 use crate::support::{Project, WHILECHECK, numbered, script};
+use crate::transcript::Transcript;
 
 #[test]
 fn a_failure_shows_all_that_is_needed_to_understand_it() {
@@ -46,6 +47,7 @@ FAIL io/echo [wrong-output]: the interpreter should output 3, but it output 4
 
 #[test]
 fn the_repeat_command_performs_that_run_alone() {
+    let transcript = Transcript::default();
     let project = Project::new();
     project.write(
         "my suite.yaml",
@@ -56,15 +58,14 @@ fn the_repeat_command_performs_that_run_alone() {
         .exits(1)
         .first();
     let again = project.shell(run["evidence"]["repeat"].as_str().unwrap()).exits(1);
-    again.says("FAIL my suite/it's $a [wrong-output]").says("1 run in");
+    again.record(&transcript);
 }
 
 #[test]
 fn many_failures_of_one_kind_are_counted() {
+    let transcript = Transcript::default();
     let project = numbered(30);
-    let outcome = project
-        .whilecheck("run s.yaml -- sh -c 'echo -1'")
-        .says("27 more wrong-output: s/c3, s/c4");
+    let outcome = project.whilecheck("run s.yaml -- sh -c 'echo -1'").record(&transcript);
     assert_eq!(outcome.stdout.matches("FAIL").count(), 3);
     let verbose = project.whilecheck("run s.yaml --verbose -- sh -c 'echo -1'");
     assert_eq!(verbose.stdout.matches("FAIL").count(), 30);
@@ -81,8 +82,9 @@ fn runs_are_reported_in_order_however_they_finish() {
 
 #[test]
 fn fail_fast_stops_at_the_first_failure_in_order() {
+    let transcript = Transcript::default();
     let outcome = numbered(20).run("s.yaml --fail-fast --jobs 4", &script("echo 0"));
-    outcome.exits(1).gives(&["pass", "wrong-output"]).says("18 runs did not run");
+    outcome.exits(1).gives(&["pass", "wrong-output"]).record(&transcript);
 }
 
 #[test]
@@ -131,16 +133,11 @@ fn a_report_file_is_replaced_whole_or_not_at_all() {
 
 #[test]
 fn a_report_that_cannot_be_written_is_an_error() {
+    let transcript = Transcript::default();
     let project = numbered(1);
-    project
-        .whilecheck("run s.yaml --report json=s.yaml/r -- true")
-        .exits(2)
-        .says("cannot write s.yaml/r");
-    project
-        .whilecheck("run s.yaml --report json=/dev/full -- true")
-        .exits(2)
-        .says("cannot write /dev/full");
-    project.whilecheck("run s.yaml --report yaml=r -- true").exits(2).says("KIND is json, junit");
+    project.whilecheck("run s.yaml --report json=s.yaml/r -- true").exits(2).record(&transcript);
+    project.whilecheck("run s.yaml --report json=/dev/full -- true").exits(2).record(&transcript);
+    project.whilecheck("run s.yaml --report yaml=r -- true").exits(2).record(&transcript);
 }
 
 #[test]
@@ -155,5 +152,6 @@ fn a_closed_pipe_costs_neither_the_report_nor_the_exit_status() {
 
 #[test]
 fn a_missing_interpreter_is_bad_usage() {
-    numbered(1).whilecheck("run s.yaml").exits(2).says("after `--`");
+    let transcript = Transcript::default();
+    numbered(1).whilecheck("run s.yaml").exits(2).record(&transcript);
 }

@@ -4,6 +4,7 @@ use serde_json::{Value, json};
 
 use crate::course::{CORRECT, SUITE, course, wrong_on};
 use crate::support::Project;
+use crate::transcript::Transcript;
 
 fn gradescope(project: &Project, script: &str, environment: &str) -> Value {
     project
@@ -52,12 +53,13 @@ fn at_the_deadline_the_runs_so_far_count() {
 
 #[test]
 fn prairielearn_gets_a_fraction_or_is_told_that_nothing_could_be_graded() {
+    let transcript = Transcript::default();
     let project = course("");
     project.whilecheck("package a.yaml --for prairielearn --out grade").exits(0);
     project
         .whilecheck("package a.yaml --for prairielearn --out grade")
         .exits(2)
-        .says("already exists");
+        .record(&transcript);
     let info: Value = serde_json::from_str(&project.read("grade/info.json")).unwrap();
     let run = || {
         project
@@ -76,18 +78,16 @@ fn prairielearn_gets_a_fraction_or_is_told_that_nothing_could_be_graded() {
 
 #[test]
 fn what_would_not_work_on_the_platform_is_refused() {
+    let transcript = Transcript::default();
     let project = course("");
     project
         .whilecheck("package a.yaml --for gradescope --out a.zip --binary /bin/sh")
         .exits(2)
-        .says("not a statically linked");
+        .record(&transcript);
     project.write(
         "a.yaml",
         format!("suites: '{}'\ncommand: sh while.sh", project.path("s.yaml").display()),
     );
-    project
-        .whilecheck("package a.yaml --for gradescope --out a.zip")
-        .exits(2)
-        .says("will not have this path");
+    project.whilecheck("package a.yaml --for gradescope --out a.zip").exits(2).record(&transcript);
     assert!(!project.path("a.zip").exists());
 }

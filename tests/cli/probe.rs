@@ -1,15 +1,25 @@
 //! `probe`, on interpreters with the habits of real ones.
 
 use crate::support::{Outcome, Project, WHILECHECK, habits};
+use crate::transcript::Transcript;
 
-fn probe(project: &Project, kind: &str) -> Outcome {
-    project.whilecheck(&format!("probe --out out/a.yaml -- '{}' {kind}", habits()))
+/// Probes one kind of interpreter, and pins what the probe says and the adapter that it writes.
+fn probe(project: &Project, kind: &str, transcript: &Transcript) -> Outcome {
+    let outcome = project.whilecheck(&format!("probe --out out/a.yaml -- '{}' {kind}", habits()));
+    let outcome = outcome.record(transcript).exits(0);
+    transcript.file(project, "out/a.yaml");
+    outcome
+}
+
+/// As [`probe`], for an interpreter that has no fault.
+fn probe_correct(project: &Project, kind: &str, transcript: &Transcript) {
+    probe(project, kind, transcript).says(" 0 failed");
 }
 
 #[test]
 fn it_finds_prompts_banners_and_spellings() {
-    let project = Project::new();
-    probe(&project, "lama").exits(0).says(" 0 failed");
+    let (project, transcript) = (Project::new(), Transcript::default());
+    probe_correct(&project, "lama", &transcript);
     let adapter = project.read("out/a.yaml");
     assert!(
         ["extends: lama", "Done after {number} bytes.", "or: \"||\""]
@@ -25,10 +35,8 @@ fn it_finds_prompts_banners_and_spellings() {
 
 #[test]
 fn it_finds_a_state_and_a_rounding_but_explains_no_bug_away() {
-    let project = Project::new();
-    probe(&project, "imp flat-precedence")
-        .exits(0)
-        .says("does not explain away: expressions/precedence-arithmetic");
+    let (project, transcript) = (Project::new(), Transcript::default());
+    probe(&project, "imp flat-precedence", &transcript);
     let adapter = project.read("out/a.yaml");
     assert!(
         ["program-on-stdin: true", "{name} -> {value}", "division: floor"]
@@ -37,16 +45,14 @@ fn it_finds_a_state_and_a_rounding_but_explains_no_bug_away() {
         "{adapter}"
     );
     assert!(!adapter.contains("precedence:"));
-    probe(&project, "imp minus-adds")
-        .says("not adopted: `minus` is taken, but on `x := 9 - 2; output x`");
+    probe(&project, "imp minus-adds", &transcript);
 }
 
 #[test]
 fn a_construct_that_gives_a_wrong_value_is_kept_so_that_the_suite_fails_on_it() {
-    let project = Project::new();
-    let mut outcome = probe(&project, "faulty").exits(0);
+    let (project, transcript) = (Project::new(), Transcript::default());
+    probe(&project, "faulty", &transcript);
     for key in ["divide", "input", "while", "not", "true", "negate"] {
-        outcome = outcome.says(&format!("not adopted: `{key}` is taken"));
         assert!(!project.read("out/a.yaml").contains(&format!(" {key}: none")), "{key}");
     }
     project
@@ -56,11 +62,8 @@ fn a_construct_that_gives_a_wrong_value_is_kept_so_that_the_suite_fails_on_it() 
 
 #[test]
 fn what_may_be_a_trait_of_its_language_is_left_untested_and_remarked_on() {
-    let project = Project::new();
-    probe(&project, "odd")
-        .exits(0)
-        .says("left untested: on `output x; y := z + 1` the interpreter should output 0")
-        .says(" 0 failed");
+    let (project, transcript) = (Project::new(), Transcript::default());
+    probe_correct(&project, "odd", &transcript);
     let adapter = project.read("out/a.yaml");
     for text in [
         "put `unassigned: true`",
@@ -77,8 +80,8 @@ fn what_may_be_a_trait_of_its_language_is_left_untested_and_remarked_on() {
 
 #[test]
 fn it_finds_fixed_files_and_passes_over_an_echo_and_loops_stand_in_for_arithmetic() {
-    let project = Project::new();
-    probe(&project, "files").exits(0).says(" 0 failed");
+    let (project, transcript) = (Project::new(), Transcript::default());
+    probe_correct(&project, "files", &transcript);
     let adapter = project.read("out/a.yaml");
     for line in
         ["file-name: tests/source.txt", "results-file: results.txt", "ignore-other-lines: true"]
@@ -92,15 +95,15 @@ fn it_finds_fixed_files_and_passes_over_an_echo_and_loops_stand_in_for_arithmeti
 
 #[test]
 fn it_finds_the_state_in_a_list_of_configurations() {
-    let project = Project::new();
-    probe(&project, "stepper").exits(0).says(" 0 failed");
+    let (project, transcript) = (Project::new(), Transcript::default());
+    probe_correct(&project, "stepper", &transcript);
     assert!(project.read("out/a.yaml").contains("=> {any}, <"));
 }
 
 #[test]
 fn it_finds_the_limits_on_literals_and_names_and_runs_keep_within_them() {
-    let project = Project::new();
-    probe(&project, "narrow").exits(0).says(" 0 failed");
+    let (project, transcript) = (Project::new(), Transcript::default());
+    probe_correct(&project, "narrow", &transcript);
     let adapter = project.read("out/a.yaml");
     assert!(adapter.contains("largest-literal: 1023") && adapter.contains("{0,7}"), "{adapter}");
     let only = "--only wide/largest-32 --only wide/literal-past-32";
@@ -111,8 +114,8 @@ fn it_finds_the_limits_on_literals_and_names_and_runs_keep_within_them() {
 
 #[test]
 fn what_its_grammar_has_no_room_for_is_not_held_against_it() {
-    let project = Project::new();
-    probe(&project, "modest").exits(0).says(" 0 failed").says("it refuses -3 as an input");
+    let (project, transcript) = (Project::new(), Transcript::default());
+    probe_correct(&project, "modest", &transcript);
     let adapter = project.read("out/a.yaml");
     for line in ["largest-literal: 100003", "nested-conditions: false", "input: none"] {
         assert!(adapter.contains(line), "{adapter}");
@@ -121,8 +124,8 @@ fn what_its_grammar_has_no_room_for_is_not_held_against_it() {
 
 #[test]
 fn a_spelling_that_a_lexer_only_passes_over_is_not_taken_for_its_own() {
-    let project = Project::new();
-    probe(&project, "sloppy").exits(0).says(" 0 failed");
+    let (project, transcript) = (Project::new(), Transcript::default());
+    probe_correct(&project, "sloppy", &transcript);
     let adapter = project.read("out/a.yaml");
     assert!(adapter.contains("int {names};") && !adapter.contains(":="), "{adapter}");
     assert!(!adapter.contains("Not adopted"), "{adapter}");
@@ -130,8 +133,8 @@ fn a_spelling_that_a_lexer_only_passes_over_is_not_taken_for_its_own() {
 
 #[test]
 fn it_finds_a_program_in_an_argument_and_divides_outputs_that_run_together() {
-    let project = Project::new();
-    probe(&project, "terse").exits(0).says(" 0 failed");
+    let (project, transcript) = (Project::new(), Transcript::default());
+    probe_correct(&project, "terse", &transcript);
     assert!(project.read("out/a.yaml").contains("{source}"));
     // Each value of up to three digits, so that none runs into the divider.
     let count = "i := 0; while i < 1000 do (output i; i := i + 1)";
@@ -143,8 +146,8 @@ fn it_finds_a_program_in_an_argument_and_divides_outputs_that_run_together() {
 
 #[test]
 fn it_finds_a_statement_on_each_line_and_does_not_ignore_a_complaint() {
-    let project = Project::new();
-    probe(&project, "liner").exits(0).says(" 0 failed");
+    let (project, transcript) = (Project::new(), Transcript::default());
+    probe_correct(&project, "liner", &transcript);
     let adapter = project.read("out/a.yaml");
     assert!(adapter.contains("program {body}") && !adapter.contains("Erro"), "{adapter}");
     assert!(!adapter.contains("while: none"), "{adapter}");
@@ -152,8 +155,8 @@ fn it_finds_a_statement_on_each_line_and_does_not_ignore_a_complaint() {
 
 #[test]
 fn it_finds_unsigned_numbers_and_their_width() {
-    let project = Project::new();
-    probe(&project, "unsigned").exits(0).says(" 0 failed");
+    let (project, transcript) = (Project::new(), Transcript::default());
+    probe_correct(&project, "unsigned", &transcript);
     let adapter = project.read("out/a.yaml");
     assert!(adapter.contains("negatives: undefined") && adapter.contains("bits: 33"));
 }
@@ -200,6 +203,8 @@ fn when_it_is_stuck_it_says_what_it_saw_and_what_to_fill_in() {
     let project = Project::new();
     let outcome =
         project.whilecheck("probe --out a.yaml -- sh -c 'echo licence expired; exit 1'").exits(2);
-    outcome.says("licence expired").says("fill in `program`");
+    let transcript = Transcript::default();
+    outcome.record(&transcript);
+    transcript.file(&project, "a.yaml");
     assert!(project.read("a.yaml").starts_with("# Unfinished"));
 }

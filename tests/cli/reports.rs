@@ -1,6 +1,7 @@
 //! Each report, read by a real consumer, with an interpreter and a suite that are out to break it.
 
 use crate::support::{Project, WHILECHECK, have, numbered, script, wrong_on};
+use crate::transcript::Transcript;
 
 pub const NASTY_NAME: &str = r#"<img src=x onerror=alert(1)> `|\| # TODO, a:b %0A ]]> ##[x]"#;
 
@@ -108,17 +109,16 @@ fn reports_for_people_stay_small_however_many_runs_fail() {
 
 #[test]
 fn a_long_program_is_reported_round_the_line_that_matters() {
+    let transcript = Transcript::default();
     let project = Project::with_case("file: p");
     project.write("p", format!("{0} output 1; {0}", "skip;".repeat(20_000)));
-    let outcome = project
-        .run("s.yaml", &script("echo 2"))
-        .says("> 20001 | output 1;")
-        .says("and 39971 more lines");
+    let outcome = project.run("s.yaml", &script("echo 2")).record(&transcript);
     assert!(outcome.stdout.len() < 10_000);
 }
 
 #[test]
 fn several_adapters_give_a_matrix() {
+    let transcript = Transcript::default();
     let project = Project::new();
     let suite = "cases: [{name: a, program: output -7 / 2, tags: div}, {name: b, program: output 1 / 0, tags: div}, {name: c, program: skip}]";
     let adapter = format!("command: ['{WHILECHECK}', interpret]");
@@ -126,25 +126,22 @@ fn several_adapters_give_a_matrix() {
     project.write("more/x.yaml", "name: floor\ncommand: sh run.sh\nenv: {HOW: floor}");
     project.write("more/run.sh", format!("exec '{WHILECHECK}' interpret --division $HOW \"$1\""));
 
-    let outcome = project
+    project
         .whilecheck("run s.yaml --adapter right.yaml --adapter more/x.yaml --report markdown=m")
-        .exits(1);
-    let outcome =
-        outcome.says("FAIL floor: s/a").says("run s.yaml --adapter more/x.yaml --only s/a");
-    outcome.says("| tag | right | floor | | (no tag) | 1/1 | 1/1 | | div | 1/1 (+1) | 0/1 (+1) | | all runs | 2/2 (+1) | 1/2 (+1) |");
-    assert!(project.read("m").contains("| `div` | 1/1 (+1) | **0/1 (+1)** ✗ |"));
+        .exits(1)
+        .record(&transcript);
+    transcript.file(&project, "m");
 
     project.whilecheck("run s.yaml --adapter more/x.yaml --division floor").exits(0);
     project
         .whilecheck("run s.yaml --adapter right.yaml --adapter right.yaml")
         .exits(2)
-        .says("also called `right`");
+        .record(&transcript);
     project
         .write("bad.yaml", "comand: [x]")
         .whilecheck("run --adapter bad.yaml")
         .exits(2)
-        .says("bad.yaml:1:1")
-        .says("`command`?");
+        .record(&transcript);
 }
 
 #[test]

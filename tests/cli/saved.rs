@@ -2,6 +2,7 @@
 
 use crate::course::{CORRECT, course};
 use crate::support::{Project, WHILECHECK};
+use crate::transcript::Transcript;
 
 const SUITE: &str =
     "cases:\n  - name: café\n    program: input x; input y; output x - y\n    input: [-3, 4]\n";
@@ -42,14 +43,14 @@ fn each_way_of_saving_a_suite_gives_the_clean_files_result() {
 
 #[test]
 fn what_could_be_thousands_or_a_list_is_refused() {
+    let transcript = Transcript::default();
     for script in ["[1,000]", "1,000", "[5, 12,050]"] {
         let project = Project::new();
         project
             .write("s.yaml", SUITE.replace("[-3, 4]", script))
             .whilecheck("list s.yaml")
             .exits(2)
-            .says("s.yaml:4")
-            .says("one number or two");
+            .record(&transcript);
     }
     Project::new()
         .write("s.yaml", SUITE.replace("[-3, 4]", "[1, 007,100]"))
@@ -59,15 +60,17 @@ fn what_could_be_thousands_or_a_list_is_refused() {
 
 #[test]
 fn assignments_and_gradebooks_are_read_in_the_same_ways() {
+    let transcript = Transcript::default();
     let project = course("");
     project.write("a.yaml", utf16("\u{feff}suites:\r\n\t-\u{a0}s.yaml\r\ncommand: sh while.sh"));
     project.write("book.csv", latin("Name\tGrade\r\nZoé\t\r\n")).submit("Zoé", CORRECT);
-    project.grade("--gradebook book.csv").exits(0).says("Windows-1252");
+    project.grade("--gradebook book.csv").exits(0).record(&transcript);
     assert_eq!(project.read("out/gradebook.csv"), "Name\tGrade\nZoé\t10\n");
 }
 
 #[test]
 fn a_write_that_fails_halfway_loses_nothing_that_was_stored() {
+    let transcript = Transcript::default();
     let project = Project::with_case("program: output 1");
     project.whilecheck("golden update s.yaml").exits(0);
     project.run("s.yaml --report html=r.html", &[WHILECHECK, "interpret"]).exits(0);
@@ -79,7 +82,7 @@ fn a_write_that_fails_halfway_loses_nothing_that_was_stored() {
         project
             .shell(&format!(r#"trap '' XFSZ; ulimit -f 1; "$0" {command}"#))
             .exits(2)
-            .says("cannot write");
+            .record(&transcript);
     }
     project.shell("diff -r golden old && cmp r.html old.html && ! ls -d .whilecheck-*").exits(0);
 }

@@ -3,6 +3,7 @@
 use serde_json::Value;
 
 use crate::support::{Project, have, numbered, wrong_on};
+use crate::transcript::Transcript;
 
 fn without_times(mut report: Value) -> Value {
     report["runs"].as_array_mut().unwrap().iter_mut().for_each(|run| run["seconds"] = Value::Null);
@@ -45,17 +46,19 @@ fn shards_are_balanced_and_a_new_case_moves_no_other() {
 
 #[test]
 fn an_empty_shard_succeeds_and_merges() {
+    let transcript = Transcript::default();
     let project = numbered(1);
     for index in 1..=2 {
         project
             .run(&format!("s.yaml --shard {index}/2 --report json={index}"), &wrong_on("none"))
             .exits(0);
     }
-    project.whilecheck("merge 1 2").exits(0).says("1 run: 1 passed");
+    project.whilecheck("merge 1 2").exits(0).record(&transcript);
 }
 
 #[test]
 fn merge_refuses_shards_that_do_not_make_one_whole() {
+    let transcript = Transcript::default();
     let project = numbered(40);
     shard(&project, "1/2", "", "one");
     shard(&project, "2/2", "", "two");
@@ -69,22 +72,25 @@ fn merge_refuses_shards_that_do_not_make_one_whole() {
     shard(&project, "2/2", "", "edited");
 
     project.whilecheck("merge one two").exits(1);
-    for (others, message) in [
-        ("", "missing shards: 2/2"),
-        ("two two", "given twice"),
-        ("third", "number of shards"),
-        ("filtered", "suites or filters"),
-        ("edited", "suites or filters"),
-        ("stateless", "interpreter, flags"),
-        ("partial", "is partial"),
-        ("whole", "not a shard"),
-        ("cut", "not a whole JSON report"),
-        ("newer", "format version 2"),
+    for others in [
+        "",
+        "two two",
+        "third",
+        "filtered",
+        "edited",
+        "stateless",
+        "partial",
+        "whole",
+        "cut",
+        "newer",
     ] {
-        project.whilecheck(&format!("merge one {others} --report json=out")).exits(2).says(message);
+        project
+            .whilecheck(&format!("merge one {others} --report json=out"))
+            .exits(2)
+            .record(&transcript);
         assert!(!project.path("out").exists());
     }
     for bad in ["0/2", "3/2", "1", "1/0"] {
-        project.run(&format!("s.yaml --shard {bad}"), &["true"]).exits(2).says("from 1 to N");
+        project.run(&format!("s.yaml --shard {bad}"), &["true"]).exits(2).record(&transcript);
     }
 }

@@ -1,6 +1,7 @@
 //! The suite format, through `list`.
 
 use crate::support::Project;
+use crate::transcript::Transcript;
 
 fn list(suite: &str, flags: &str) -> Vec<String> {
     let outcome =
@@ -9,9 +10,8 @@ fn list(suite: &str, flags: &str) -> Vec<String> {
 }
 
 #[track_caller]
-fn assert_refused(suite: &str, place: &str, message: &str) {
-    let outcome = Project::new().write("s.yaml", suite).whilecheck("list s.yaml");
-    outcome.exits(2).says(&format!("s.yaml:{place}")).says(message);
+fn assert_refused(suite: &str, transcript: &Transcript) {
+    Project::new().write("s.yaml", suite).whilecheck("list s.yaml").exits(2).record(transcript);
 }
 
 #[test]
@@ -69,17 +69,14 @@ cases:
 
 #[test]
 fn folders_are_walked_in_a_stable_order() {
+    let transcript = Transcript::default();
     let project = Project::new();
     for file in ["t/z.yaml", "t/a/y.yml", "t/b.YAML", "t/.hidden/h.yaml", "t/notes.txt"] {
         project.write(file, "cases: [{name: c, program: skip}]");
     }
     std::os::unix::fs::symlink("nowhere", project.path("t/.#z.yaml")).unwrap();
     assert_eq!(project.whilecheck("list t t/z.yaml").stdout, "y/c\nb/c\nz/c\n");
-    project
-        .write("t/a/Z.yaml", "cases: []")
-        .whilecheck("list t")
-        .exits(2)
-        .says("differ only by case");
+    project.write("t/a/Z.yaml", "cases: []").whilecheck("list t").exits(2).record(&transcript);
 }
 
 #[test]
@@ -93,6 +90,7 @@ fn files_are_read_as_windows_saves_them() {
 
 #[test]
 fn filters_narrow_the_runs_and_a_mistyped_one_is_an_error() {
+    let transcript = Transcript::default();
     let suite = "cases: [{name: echo, program: skip, tags: io}, {name: echo2, program: skip}, {name: sum, program: skip}]";
     assert_eq!(list(suite, "--filter echo"), ["s/echo", "s/echo2"]);
     assert_eq!(list(suite, "--filter 2 --filter sum"), ["s/echo2", "s/sum"]);
@@ -101,48 +99,47 @@ fn filters_narrow_the_runs_and_a_mistyped_one_is_an_error() {
 
     let project = Project::new();
     project.write("s.yaml", suite);
-    project
-        .run("s.yaml --filter sum --filter ecoh", &["true"])
-        .exits(2)
-        .says("did you mean `echo`?");
-    project.run("s.yaml --tag oi", &["true"]).exits(2).says("the tags are io");
-    project.run("s.yaml --tag io --filter sum", &["true"]).exits(2).says("no run matches");
+    project.run("s.yaml --filter sum --filter ecoh", &["true"]).exits(2).record(&transcript);
+    project.run("s.yaml --tag oi", &["true"]).exits(2).record(&transcript);
+    project.run("s.yaml --tag io --filter sum", &["true"]).exits(2).record(&transcript);
 }
 
 #[test]
 fn a_bad_case_is_refused_with_its_place_and_cause() {
-    for (keys, place, message) in [
-        ("progam: skip", "3:5", "did you mean `program`?"),
-        ("program: skip\n    program: skip", "4:5", "duplicate key `program`"),
-        ("program: skip\n  - {name: C, program: skip}", "4:12", "`c` and `C` differ only by case"),
-        ("program: skip\n    inputs: {a: [], A: []}", "4:21", "differ only by case"),
-        ("fuel: 1", "2:11", "no `program` or `file`"),
-        ("program: skip\n    file: p", "4:11", "not both"),
-        ("file: gone.while", "3:11", "cannot read gone.while"),
-        ("program: skip\n    input: [1, 2.5]", "4:16", "`2.5` is not an integer"),
-        ("program: skip\n    input: []\n    inputs: {a: []}", "5:14", "not both"),
-        ("program: skip\n    state: {while: 1}", "4:13", "not a variable name"),
-        ("program: skip\n    fuel: -1", "4:11", "expected a whole number"),
-        ("program: skip\n    points: -1", "4:13", "0 or more"),
-        ("program: skip\n    semantics: {division: flor}", "4:27", "did you mean `floor`?"),
-        ("program: skip\n    semantics: {bits: 1}", "4:23", "a width from 2"),
-        ("program: input x\n    explore: {values: [1, 1], depth: 1}", "4:15", "duplicate script"),
-        ("program: skip\n    description: a: b", "4:19", "goes in quotes"),
-        (
-            "program: skip\n    inputs: {a: [], b: []}\n    expect: ret",
-            "5:13",
-            "each script's name",
-        ),
-        ("program: skip\n    inputs: {abc: []}\n    expect: {abd: ret}", "5:14", "no script `abd`"),
+    let transcript = Transcript::default();
+    for keys in [
+        "progam: skip",
+        "program: skip\n    program: skip",
+        "program: skip\n  - {name: C, program: skip}",
+        "program: skip\n    inputs: {a: [], A: []}",
+        "fuel: 1",
+        "program: skip\n    file: p",
+        "file: gone.while",
+        "program: skip\n    input: [1, 2.5]",
+        "program: skip\n    input: []\n    inputs: {a: []}",
+        "program: skip\n    state: {while: 1}",
+        "program: skip\n    fuel: -1",
+        "program: skip\n    points: -1",
+        "program: skip\n    semantics: {division: flor}",
+        "program: skip\n    semantics: {bits: 1}",
+        "program: input x\n    explore: {values: [1, 1], depth: 1}",
+        "program: skip\n    description: a: b",
+        "program: skip\n    inputs: {a: [], b: []}\n    expect: ret",
+        "program: skip\n    inputs: {abc: []}\n    expect: {abd: ret}",
+        "program: skip\n    state: {1x: 1}",
+        "program: skip\n    tests: [tims]",
+        "program: skip\n  - {name: a/b, program: skip}",
+        "program: input x\n    explore: {values: [], depth: 1}",
     ] {
-        assert_refused(&format!("cases:\n  - name: c\n    {keys}\n"), place, message);
+        assert_refused(&format!("cases:\n  - name: c\n    {keys}\n"), &transcript);
     }
-    assert_refused("", "1:1", "the key `cases` is missing");
-    assert_refused("- a", "1:3", "expected a mapping");
+    assert_refused("", &transcript);
+    assert_refused("- a", &transcript);
 }
 
 #[test]
 fn an_error_inside_a_scalar_points_at_the_word() {
+    let transcript = Transcript::default();
     for (program, place) in [
         ("skip; x = 1", "3:22"),
         ("'skip; x = 1'", "3:23"),
@@ -150,32 +147,32 @@ fn an_error_inside_a_scalar_points_at_the_word() {
         (">- # folded\n      skip;\n      x = 1", "5:9"),
         ("skip;\n      x = 1", "4:9"),
     ] {
-        assert_refused(
-            &format!("cases:\n  - name: c\n    program: {program}\n"),
-            place,
-            "written `:=`",
-        );
+        let suite = format!("cases:\n  - name: c\n    program: {program}\n");
+        let outcome = Project::new().write("s.yaml", suite).whilecheck("list s.yaml").exits(2);
+        assert!(outcome.record(&transcript).stderr.contains(&format!("s.yaml:{place}")));
     }
 }
 
 #[test]
 fn an_expectation_that_the_reference_contradicts_is_refused() {
+    let transcript = Transcript::default();
     let suite = |lines: &str| {
         format!("cases:\n  - name: c\n    program: x := 2; output x\n    expect: |\n{lines}")
     };
-    assert_refused(&suite("      out 2\n      ret x=3\n"), "6:7", "it has `ret x=2` here");
-    assert_refused(&suite("      out 2\n"), "5:12", "a whole trace");
-    assert_refused(&suite("      delay\n      delay\n      out 2\n"), "6:7", "it has `out 2` here");
-    assert_refused(&suite("      output 2\n"), "5:7", "not a trace line");
+    assert_refused(&suite("      out 2\n      ret x=3\n"), &transcript);
+    assert_refused(&suite("      out 2\n"), &transcript);
+    assert_refused(&suite("      delay\n      delay\n      out 2\n"), &transcript);
+    assert_refused(&suite("      output 2\n"), &transcript);
 }
 
 #[test]
 fn what_would_grow_without_bound_is_refused() {
+    let transcript = Transcript::default();
     let mut bomb = "a0: &a0 [x, x, x, x, x, x, x, x, x, x]\n".to_owned();
     for n in 1..12 {
         bomb += &format!("a{n}: &a{n} [{}]\n", format!("*a{}, ", n - 1).repeat(10));
     }
-    assert_refused(&bomb, "", "invalid YAML");
+    assert_refused(&bomb, &transcript);
     let wide = "cases: [{name: c, program: while true do input x, explore: {values: [1, 2, 3], depth: 99}}]";
-    assert_refused(wide, "1:", "lower `depth`");
+    assert_refused(wide, &transcript);
 }

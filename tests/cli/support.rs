@@ -130,14 +130,15 @@ impl Project {
     pub fn with_stdin(&self, arguments: &str, stdin: &str) -> Outcome {
         let mut command = self.command(WHILECHECK);
         command.args(shlex::split(arguments).unwrap());
-        self.finish(command, stdin)
+        let piped = if stdin.is_empty() { String::new() } else { format!(" <<< {stdin:.200?}") };
+        self.finish(command, stdin, format!("whilecheck {arguments}{piped}"))
     }
 
     /// A shell command line, with `whilecheck` in `$0`.
     pub fn shell(&self, line: &str) -> Outcome {
         let mut command = self.command("sh");
         command.args(["-c", line, WHILECHECK]);
-        self.finish(command, "")
+        self.finish(command, "", line.replace(r#""$0""#, "whilecheck"))
     }
 
     /// `whilecheck run`, with the JSON report in stdout and the terminal's in stderr.
@@ -146,13 +147,14 @@ impl Project {
         self.whilecheck(&format!("run {flags} --report json=- -- {interpreter}"))
     }
 
-    fn finish(&self, command: Command, stdin: &str) -> Outcome {
+    fn finish(&self, command: Command, stdin: &str, shown: String) -> Outcome {
         let output = assert_cmd::Command::from(command)
             .write_stdin(stdin)
             .timeout(Duration::from_secs(300))
             .output();
         self.assert_tidy();
-        Outcome::from(output.unwrap())
+        let folder = self.path("").display().to_string();
+        Outcome { command: shown, folder, ..Outcome::from(output.unwrap()) }
     }
 
     #[track_caller]
@@ -183,6 +185,9 @@ impl Project {
 
 #[derive(Debug)]
 pub struct Outcome {
+    /// The command line and the folder that it ran in, for a transcript.
+    pub command: String,
+    pub folder: String,
     pub status: i32,
     pub stdout: String,
     pub stderr: String,
@@ -192,6 +197,8 @@ impl From<Output> for Outcome {
     fn from(output: Output) -> Outcome {
         let text = |bytes| String::from_utf8(bytes).unwrap();
         Outcome {
+            command: String::new(),
+            folder: String::new(),
             status: output.status.code().unwrap_or(-1),
             stdout: text(output.stdout),
             stderr: text(output.stderr),

@@ -1,6 +1,7 @@
 //! `trace` and `interpret`.
 
 use crate::support::{Project, WHILECHECK};
+use crate::transcript::Transcript;
 
 #[track_caller]
 fn trace(program: &str, flags: &str) -> String {
@@ -30,19 +31,16 @@ fn flags_settle_the_semantics() {
 
 #[test]
 fn bad_input_names_its_place() {
+    let transcript = Transcript::default();
     let project = Project::new();
     project
         .write("p.while", "x := 1;\nwhile x < 3\n  x := x + 1\n")
         .write("latin.while", b"skip # \xc3\xa9\n# caf\xe9");
-    project
-        .whilecheck("trace p.while")
-        .exits(2)
-        .says("p.while:3:3")
-        .says("expected `do`, found `x`");
-    project.whilecheck("trace latin.while").exits(2).says("latin.while:2:6").says("not UTF-8");
-    project.whilecheck("trace gone.while").exits(2).says("cannot read gone.while");
-    project.whilecheck("trace p.while --input 1,a").exits(2).says("--input: `a` is not an integer");
-    project.whilecheck("trace p.while --state x").exits(2).says("--state: expected `name=value`");
+    project.whilecheck("trace p.while").exits(2).record(&transcript);
+    project.whilecheck("trace latin.while").exits(2).record(&transcript);
+    project.whilecheck("trace gone.while").exits(2).record(&transcript);
+    project.whilecheck("trace p.while --input 1,a").exits(2).record(&transcript);
+    project.whilecheck("trace p.while --state x").exits(2).record(&transcript);
 }
 
 #[test]
@@ -79,21 +77,15 @@ fn a_closed_pipe_ends_a_trace_quietly() {
 
 #[test]
 fn interpret_is_an_ordinary_interpreter_with_no_fuel() {
+    let transcript = Transcript::default();
     let project = Project::new();
     project.write("p.while", "input n; while i < n do i := i + 1; output 6000000 / i");
     assert_eq!(project.with_stdin("interpret p.while", "3000000\n").exits(0).stdout, "2\n");
     let events = project.with_stdin("interpret p.while --protocol events --delays", "1");
     assert_eq!(events.exits(0).stdout, "in\ndelay\ndelay\ndelay\nout 6000000\nret i=1 n=1\n");
-    project
-        .with_stdin("interpret p.while", "0")
-        .exits(2)
-        .says("p.while:1:37")
-        .says("division by zero");
-    project.with_stdin("interpret p.while", "").exits(2).says("there is no more");
-    project
-        .with_stdin("interpret p.while", "\nx")
-        .exits(2)
-        .says("<stdin>:2: `x` is not an integer");
+    project.with_stdin("interpret p.while", "0").exits(2).record(&transcript);
+    project.with_stdin("interpret p.while", "").exits(2).record(&transcript);
+    project.with_stdin("interpret p.while", "\nx").exits(2).record(&transcript);
 }
 
 const ENGINES: [&str; 5] = ["vm", "big-step", "small-step", "delay-free", "classical"];

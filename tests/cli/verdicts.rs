@@ -3,6 +3,7 @@
 use serde_json::json;
 
 use crate::support::{Outcome, Project, WHILECHECK, have, script};
+use crate::transcript::Transcript;
 
 /// Runs the reference on `case`'s program after `sed` has made `edit` to it.
 fn run_edited(case: &str, flags: &str, edit: &str) -> Outcome {
@@ -28,18 +29,14 @@ fn a_wrong_output_stops_the_comparison() {
 
 #[test]
 fn a_wrong_state_is_reported_as_a_state() {
+    let transcript = Transcript::default();
     let case = "program: 'x := 1; y := 2; if false then z := 3 else skip'";
-    let outcome = run_edited(case, "", "s/false/true/")
-        .gives(&["wrong-state"])
-        .says("z should end as 0, not 3");
+    let outcome = run_edited(case, "", "s/false/true/").gives(&["wrong-state"]).record(&transcript);
     assert_eq!(outcome.first()["expected"], json!(["ret x=1 y=2"]));
     assert_eq!(outcome.first()["actual"], json!(["ret x=1 y=2 z=3"]));
 
     let unobserved = run_edited(case, "--no-state", "s/false/true/").gives(&["pass"]);
-    assert_eq!(
-        unobserved.says("without the final state being observed").first()["observed"]["state"],
-        false
-    );
+    assert_eq!(unobserved.record(&transcript).first()["observed"]["state"], false);
 }
 
 #[test]
@@ -107,18 +104,17 @@ fn what_is_still_unknown_is_inconclusive() {
 
 #[test]
 fn a_pass_on_unproved_divergence_is_counted_apart() {
+    let transcript = Transcript::default();
     let outcome =
         run_edited("program: 'while i < 1000000000000 do i := i + 1'", "", "").gives(&["pass"]);
-    assert_eq!(outcome.says("not proved").json()["summary"]["unproved"], 1);
+    assert_eq!(outcome.record(&transcript).json()["summary"]["unproved"], 1);
 }
 
 #[test]
 fn undefined_behaviour_is_not_judged_and_nothing_compared_is_no_success() {
+    let transcript = Transcript::default();
     run_edited("program: output 1; output 1 / 0", "", "").exits(0).gives(&["pass"]);
-    run_edited("program: output 1 / 0", "", "")
-        .exits(2)
-        .gives(&["skip"])
-        .says("nothing was compared");
+    run_edited("program: output 1 / 0", "", "").exits(2).gives(&["skip"]).record(&transcript);
 }
 
 #[test]
