@@ -1,20 +1,30 @@
 //! Checking an interpreter that is a Rust function. With `main`, this is the whole public library.
 
-use std::fmt::{self, Display};
+use std::fmt::{
+    Display, {self},
+};
 use std::num::NonZeroUsize;
-use std::panic::{self, AssertUnwindSafe};
+use std::panic::{
+    AssertUnwindSafe, {self},
+};
 use std::path::Path;
 use std::str::FromStr;
 use std::{io, slice};
 
-use crate::analysis::faults::{self, Behaviour, Patience};
-use crate::files::{Diagnostic, Source};
-use crate::harness::{Harness, RunResult, Summary, in_parallel};
+use crate::faults::{
+    Behaviour, StepBudget, {self},
+};
+use crate::files::{Diagnostic, Source, yaml};
+use crate::harness::{Harness, RunResult, Summary};
 use crate::lang::{Int, SemanticsBlock, State};
-use crate::report::{self, Terminal};
-use crate::suite::{self, Run, Suite};
+use crate::parallel::in_parallel;
+use crate::report::{
+    Terminal, {self},
+};
+use crate::suite::{
+    Run, Suite, {self},
+};
 use crate::trace::Event;
-use crate::yaml;
 
 /// How many times the reference's steps an interpreter may tick.
 const TICKS_PER_STEP: u64 = 10;
@@ -35,11 +45,11 @@ pub struct Error(String);
 #[derive(Debug)]
 pub struct Console<'a> {
     script: slice::Iter<'a, Int>,
-    patience: Patience,
+    budget: StepBudget,
     ticks: u64,
     events: Vec<Event>,
     /// The first reason that it was told to stop for.
-    stop: Option<faults::Stop>,
+    stop: Option<faults::LastAction>,
 }
 
 /// Ends a run early. An interpreter passes on those that a [`Console`] gives it.
@@ -106,24 +116,19 @@ impl Conformance {
         interpreter: impl Fn(&str, &mut Console) -> Result<(), Stop> + Sync,
     ) -> Result<Report, Error> {
         let harness = Harness::in_process(self.declared);
-        let perform = |program: &str, script: &[Int], patience: Patience| {
-            let patience =
-                Patience { steps: patience.steps.saturating_mul(TICKS_PER_STEP), ..patience };
-            let mut console = Console {
-                script: script.iter(),
-                patience,
-                ticks: 0,
-                events: Vec::new(),
-                stop: None,
-            };
+        let perform = |program: &str, script: &[Int], budget: StepBudget| {
+            let budget =
+                StepBudget { steps: budget.steps.saturating_mul(TICKS_PER_STEP), ..budget };
+            let mut console =
+                Console { script: script.iter(), budget, ticks: 0, events: Vec::new(), stop: None };
             let (stop, message) = match panic::catch_unwind(AssertUnwindSafe(|| {
                 interpreter(program, &mut console)
             })) {
-                Ok(Ok(())) => (faults::Stop::Ret(State::default()), String::new()),
-                Ok(Err(Stop(message))) => (faults::Stop::Crash, message),
-                Err(_) => (faults::Stop::Crash, "it panicked".to_owned()),
+                Ok(Ok(())) => (faults::LastAction::Ret(State::default()), String::new()),
+                Ok(Err(Stop(message))) => (faults::LastAction::Crash, message),
+                Err(_) => (faults::LastAction::Crash, "it panicked".to_owned()),
             };
-            (Behaviour { events: console.events, stop: console.stop.unwrap_or(stop) }, message)
+            (Behaviour { events: console.events, last: console.stop.unwrap_or(stop) }, message)
         };
         let results =
             in_parallel(&self.runs, NonZeroUsize::MIN, |run| harness.check_function(run, perform));
@@ -137,7 +142,7 @@ impl Conformance {
 impl Console<'_> {
     /// The next input. One that `T` cannot hold is a crash, unless a width has been declared.
     pub fn input<T: FromStr>(&mut self) -> Result<T, Stop> {
-        let value = self.script.next().ok_or_else(|| self.halt(faults::Stop::AwaitsInput))?;
+        let value = self.script.next().ok_or_else(|| self.halt(faults::LastAction::AwaitsInput))?;
         self.emit(Event::In(value.clone()))?;
         value
             .to_string()
@@ -147,25 +152,30 @@ impl Console<'_> {
 
     /// Outputs `value`, which must display as a decimal integer.
     pub fn output(&mut self, value: impl Display) -> Result<(), Stop> {
-        let value = value.to_string().parse().map_err(|_| self.halt(faults::Stop::Garbles))?;
+        let value =
+            value.to_string().parse().map_err(|_| self.halt(faults::LastAction::Garbles))?;
         self.emit(Event::Out(value))
     }
 
     /// Counts one turn of a loop. After far more than the program needs, it is taken to diverge.
     pub fn tick(&mut self) -> Result<(), Stop> {
         self.ticks += 1;
-        if self.ticks > self.patience.steps { Err(self.halt(faults::Stop::Silent)) } else { Ok(()) }
+        if self.ticks > self.budget.steps {
+            Err(self.halt(faults::LastAction::Silent))
+        } else {
+            Ok(())
+        }
     }
 
     fn emit(&mut self, event: Event) -> Result<(), Stop> {
-        if self.stop.is_some() || self.events.len() == self.patience.events {
-            return Err(self.halt(faults::Stop::Continues));
+        if self.stop.is_some() || self.events.len() == self.budget.events {
+            return Err(self.halt(faults::LastAction::Continues));
         }
         self.events.push(event);
         Ok(())
     }
 
-    fn halt(&mut self, stop: faults::Stop) -> Stop {
+    fn halt(&mut self, stop: faults::LastAction) -> Stop {
         self.stop.get_or_insert(stop);
         Stop(String::new())
     }

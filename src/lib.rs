@@ -43,13 +43,13 @@ mod trace;
 
 mod semantics;
 
+mod symbolic;
+
 mod engine;
 
-mod analysis;
+mod faults;
 
 mod files;
-
-mod yaml;
 
 mod dialect;
 
@@ -59,9 +59,15 @@ mod golden;
 
 mod process;
 
+mod parallel;
+
+mod equivalence;
+
 mod adapter;
 
 mod harness;
+
+mod diagnose;
 
 mod probe;
 

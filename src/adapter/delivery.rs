@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::{Adapter, BadOutput, Observation, OutputFault, Protocol};
+use super::{Adapter, BadOutput, Observation, OutputProblem, Protocol};
 use crate::dialect::{Dialect, Key, Missing, Recording, Rewriter};
 use crate::engine::Reference;
 use crate::lang::{Arithmetic, BinOp, Expr, Int, Listing, Name, State, Stmt, StmtKind, Unassigned};
@@ -234,7 +234,7 @@ impl Delivery {
             else {
                 let bad = BadOutput {
                     text: crate::text::abbreviate(&printed.to_string(), 200).into(),
-                    fault: OutputFault::IncompleteState,
+                    problem: OutputProblem::IncompleteState,
                 };
                 return seen.push(Step::new(0, Observation::BadOutput(bad)));
             };

@@ -8,10 +8,14 @@ use schemars::JsonSchema;
 use serde::Deserialize;
 
 use super::{Adapter, Feed, Launch, Pattern, Patterns, Protocol};
-use crate::dialect::{self, Dialect, Key};
+use crate::dialect::{
+    Dialect, Key, {self},
+};
+use crate::files::yaml::{
+    Located, OneOrMany, Text, {self},
+};
 use crate::files::{Diagnostic, Source};
 use crate::lang::SemanticsBlock;
-use crate::yaml::{self, Located, OneOrMany, Text};
 
 /// How whilecheck runs one interpreter.
 #[derive(Deserialize, JsonSchema)]

@@ -19,7 +19,7 @@ pub use output::Decoder;
 pub use patterns::{Pattern, Patterns};
 use schemars::JsonSchema;
 use serde::Deserialize;
-pub use session::{Patience, Session, Setup};
+pub use session::{Session, Setup, TimeBudget};
 
 use crate::dialect::{Dialect, Key};
 use crate::lang::{Int, SemanticsBlock, State};
@@ -146,7 +146,7 @@ pub struct Silence {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct BadOutput {
     pub text: String,
-    pub fault: OutputFault,
+    pub problem: OutputProblem,
 }
 
 impl BadOutput {
@@ -162,7 +162,7 @@ impl BadOutput {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum OutputFault {
+pub enum OutputProblem {
     NotANumber,
     NotTheProtocol,
     /// Text that none of the adapter's patterns matches.

@@ -1,6 +1,6 @@
 //! What one line of an interpreter's stdout means.
 
-use super::{Adapter, BadOutput, OutputFault, Protocol};
+use super::{Adapter, BadOutput, OutputProblem, Protocol};
 use crate::lang::{Int, Name};
 use crate::text::{abbreviate, decode_lossless};
 use crate::trace::{Ending, Event, Line};
@@ -51,7 +51,7 @@ impl<'a> Decoder<'a> {
             }
             (Some(Some(messages)), Protocol::Plain) => messages,
             (Some(None), Protocol::Plain) => {
-                vec![Message::Bad(quote(text.as_bytes(), OutputFault::Unexplained))]
+                vec![Message::Bad(quote(text.as_bytes(), OutputProblem::Unexplained))]
             }
             (_, protocol) => vec![decode(line, protocol)],
         }
@@ -65,25 +65,25 @@ impl<'a> Decoder<'a> {
 /// Reads what is plainly meant: colour codes, a byte-order mark and surrounding blanks are ignored.
 fn decode(line: &[u8], protocol: Protocol) -> Message {
     let text = strip_colours(&decode_lossless(line));
-    let bad = |fault| Message::Bad(quote(line, fault));
+    let bad = |problem| Message::Bad(quote(line, problem));
     match (protocol, text.trim_start_matches('\u{feff}').trim()) {
         (_, "") => Message::Blank,
         (Protocol::Plain, text) => {
-            text.parse().map_or_else(|_| bad(OutputFault::NotANumber), Message::Out)
+            text.parse().map_or_else(|_| bad(OutputProblem::NotANumber), Message::Out)
         }
         (Protocol::Events, "in") => Message::In,
         (Protocol::Events, text) => match text.parse() {
             Ok(Line::Event(Event::Out(value))) => Message::Out(value),
             Ok(Line::Delay) => Message::Delay,
             Ok(Line::Ending(ending)) => Message::End(ending),
-            Ok(Line::Event(Event::In(_))) | Err(_) => bad(OutputFault::NotTheProtocol),
+            Ok(Line::Event(Event::In(_))) | Err(_) => bad(OutputProblem::NotTheProtocol),
         },
     }
 }
 
-pub fn quote(line: &[u8], fault: OutputFault) -> BadOutput {
+pub fn quote(line: &[u8], problem: OutputProblem) -> BadOutput {
     let text = decode_lossless(line.strip_suffix(b"\r").unwrap_or(line));
-    BadOutput { text: abbreviate(&text, MAX_QUOTED).into_owned(), fault }
+    BadOutput { text: abbreviate(&text, MAX_QUOTED).into_owned(), problem }
 }
 
 /// Removes each complete `ESC [ … final` sequence. Every other control character stays, and makes

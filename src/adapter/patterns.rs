@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use regex_lite::Regex;
 
-use super::OutputFault;
+use super::OutputProblem;
 use super::output::{Message, quote};
 use crate::dialect::{Piece, Template};
 use crate::lang::Int;
@@ -99,7 +99,8 @@ impl Patterns {
     /// What a line of stdout or stderr says, if it is that the run has gone wrong.
     pub fn trouble(&self, line: &str) -> Option<Message> {
         let is_in = |patterns: &[Pattern]| patterns.iter().any(|pattern| pattern.0.is_match(line));
-        let error = || Message::Error(quote(line.trim().as_bytes(), OutputFault::Unexplained).text);
+        let error =
+            || Message::Error(quote(line.trim().as_bytes(), OutputProblem::Unexplained).text);
         is_in(&self.gives_up).then_some(Message::GivesUp).or_else(|| is_in(&self.error).then(error))
     }
 

@@ -4,9 +4,11 @@ use std::collections::VecDeque;
 use std::fs;
 use std::time::Duration;
 
-use super::output::{self, Decoder, Message};
-use super::session::{Patience, Refusal, Setup};
-use super::{Adapter, BadOutput, DELAYS_VARIABLE, Observation, OutputFault, Protocol, Silence};
+use super::output::{
+    Decoder, Message, {self},
+};
+use super::session::{Refusal, Setup, TimeBudget};
+use super::{Adapter, BadOutput, DELAYS_VARIABLE, Observation, OutputProblem, Protocol, Silence};
 use crate::lang::State;
 use crate::process::{
     Cell, Child, Confinement, Error, Exit, Reader, Scratch, Spawn, Usage, Wake, Watch, step,
@@ -126,17 +128,17 @@ impl<'a> Running<'a> {
             .collect()
     }
 
-    pub fn next(&mut self, patience: Patience) -> Result<Step<Observation>, Error> {
+    pub fn next(&mut self, budget: TimeBudget) -> Result<Step<Observation>, Error> {
         let used = self.child.used();
-        let (limit, mut deadline) = match patience {
-            Patience::Allowance(limit) => (limit, Usage { cpu: limit.cpu, ..used + limit }),
-            Patience::Window(limit) => (limit, used + limit),
+        let (limit, mut deadline) = match budget {
+            TimeBudget::Allowance(limit) => (limit, Usage { cpu: limit.cpu, ..used + limit }),
+            TimeBudget::Window(limit) => (limit, used + limit),
         };
         let (mut delays, mut blanks) = (0, 0);
         self.logged = 0;
         loop {
             let seen = match self.messages.pop_front() {
-                None => self.listen(patience, limit, deadline)?,
+                None => self.listen(budget, limit, deadline)?,
                 Some(Message::Delay) if self.state.is_none() => {
                     (delays, blanks) = (delays + 1, 0);
                     None
@@ -163,7 +165,7 @@ impl<'a> Running<'a> {
     /// Waits for the process. `None` if all that it did was add to the messages.
     fn listen(
         &mut self,
-        patience: Patience,
+        budget: TimeBudget,
         limit: Usage,
         deadline: Usage,
     ) -> Result<Option<Observation>, Error> {
@@ -189,7 +191,7 @@ impl<'a> Running<'a> {
                     (self.child.used().cpu < deadline.cpu, self.child.reader().is_some());
                 let silent = Observation::Silent(Silence { limit, asleep, reading });
                 // Half a line at a timeout, or of a log, is no offence of its own: we cut it short.
-                let is_timeout = matches!(patience, Patience::Allowance(_));
+                let is_timeout = matches!(budget, TimeBudget::Allowance(_));
                 if (is_timeout && self.adapter.patterns.output.is_none())
                     || self.logged > MAX_BANNER_LINES
                 {
@@ -211,7 +213,7 @@ impl<'a> Running<'a> {
             self.messages.extend(messages);
             None
         } else {
-            Some(Observation::BadOutput(output::quote(&text, OutputFault::Unfinished)))
+            Some(Observation::BadOutput(output::quote(&text, OutputProblem::Unfinished)))
         })
     }
 
@@ -232,9 +234,8 @@ impl<'a> Running<'a> {
     fn understand(&mut self, message: Message) -> Result<Option<Observation>, Error> {
         Ok(Some(match message {
             // A `ret` line counts only once the process has exited, with nothing more said.
-            _ if self.adapter.protocol == Protocol::Events && self.state.is_some() => {
-                self.crash_or(output::quote(self.decoder.last_line(), OutputFault::AfterTheEnding))?
-            }
+            _ if self.adapter.protocol == Protocol::Events && self.state.is_some() => self
+                .crash_or(output::quote(self.decoder.last_line(), OutputProblem::AfterTheEnding))?,
             Message::End(Ending::Ret(state)) => {
                 self.state = Some(state);
                 self.child.close_stdin();
@@ -280,7 +281,7 @@ impl<'a> Running<'a> {
                 Observation::Crash { exit: Some(exit), last_words: None }
             }
             _ if self.adapter.protocol == Protocol::Events && self.state.is_none() => {
-                Observation::BadOutput(output::quote(b"", OutputFault::NoEnding))
+                Observation::BadOutput(output::quote(b"", OutputProblem::NoEnding))
             }
             _ => Observation::Ret(
                 self.state

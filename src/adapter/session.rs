@@ -4,9 +4,9 @@ use std::path::Path;
 use std::time::Duration;
 
 use super::running::Running;
-use super::{Adapter, Observation, OutputFault, output};
+use super::{Adapter, Observation, OutputProblem, output};
 use crate::lang::Int;
-use crate::process::{Error, Spares, Usage, step};
+use crate::process::{Error, ScratchPool, Usage, step};
 use crate::text::decode_lossless;
 use crate::trace::Step;
 
@@ -24,12 +24,12 @@ pub struct Setup<'a> {
     /// How long an interpreter that has printed nonsense gets to show that it is crashing.
     pub grace: Usage,
     /// Where its folder may come from.
-    pub spares: Option<&'a Spares>,
+    pub spares: Option<&'a ScratchPool>,
 }
 
 /// How long to wait for an observation. Sleep is always counted from now.
 #[derive(Clone, Copy, Debug)]
-pub enum Patience {
+pub enum TimeBudget {
     /// CPU time is counted from the start of the process.
     Allowance(Usage),
     /// CPU time is counted from now.
@@ -48,7 +48,7 @@ pub struct Refusal {
 impl Refusal {
     pub fn of(step::Failure { cause, lines, stderr }: step::Failure) -> Refusal {
         let last_words =
-            lines.last().map(|line| output::quote(line, OutputFault::Unexplained).text);
+            lines.last().map(|line| output::quote(line, OutputProblem::Unexplained).text);
         let seen = match cause {
             step::Cause::Exit(exit) => Observation::Crash { exit: Some(exit), last_words },
             step::Cause::Limit(limit) => Observation::Limit(limit),
@@ -63,9 +63,9 @@ impl<'a> Session<'a> {
     }
 
     /// Waits for the interpreter's next action.
-    pub fn next(&mut self, patience: Patience) -> Result<Step<Observation>, Error> {
+    pub fn next(&mut self, budget: TimeBudget) -> Result<Step<Observation>, Error> {
         match &mut self.0 {
-            Ok(running) => running.next(patience),
+            Ok(running) => running.next(budget),
             Err(refusal) => Ok(Step::new(0, refusal.seen.clone())),
         }
     }
@@ -76,7 +76,7 @@ impl<'a> Session<'a> {
     }
 
     /// Ends the interpreter, and offers its folder to `spares`.
-    pub fn end(self, spares: &Spares) {
+    pub fn end(self, spares: &ScratchPool) {
         if let Ok(Running { child, folder, adapter, .. }) = self.0 {
             drop(child);
             if adapter.launch.cell.is_none() {

@@ -1,11 +1,15 @@
 //! `whilecheck audit`.
 
-use std::io::{self, Write};
+use std::io::{
+    Write, {self},
+};
 use std::path::PathBuf;
 
 use super::flags::{JobsFlag, SelectionFlags, SemanticsFlags};
 use super::{Error, Status};
-use crate::harness::{self, Catch};
+use crate::harness::{
+    Catch, {self},
+};
 use crate::report::audit;
 use crate::suite;
 

@@ -1,6 +1,8 @@
 //! `whilecheck convert`.
 
-use std::io::{self, Write};
+use std::io::{
+    Write, {self},
+};
 use std::path::PathBuf;
 
 use super::flags::DialectName;

@@ -1,11 +1,13 @@
 //! `whilecheck equiv`.
 
-use std::io::{self, Write};
+use std::io::{
+    Write, {self},
+};
 use std::path::PathBuf;
 
 use super::flags::{DialectName, SemanticsFlags, StateFlag, Values};
 use super::{Error, Status};
-use crate::analysis::{Comparison, Difference, Equivalence, Gap, Reach};
+use crate::equivalence::{Comparison, Difference, Equivalence, Gap, Reach};
 use crate::files::Source;
 use crate::lang::{Arithmetic, Int};
 use crate::report::diff;

@@ -4,16 +4,16 @@ use std::num::NonZeroUsize;
 
 use super::Error;
 use super::outcome::notice;
-use crate::harness::{Casebook, Finding, Harness, Reduced, Summary};
+use crate::harness::{Finding, Harness, Reduced, RunLog, Summary};
 use crate::process;
-use crate::suite::Appendix;
+use crate::suite::SuiteAppender;
 use crate::text::count;
 
 /// Adds the diagnosis of `book` to `summary`, and with `shrinks` its findings, which are returned.
 /// An interruption leaves the summary with what there is so far.
 pub fn explain(
     harness: &Harness,
-    book: &Casebook,
+    book: &RunLog,
     interpreter: Option<&str>,
     shrinks: bool,
     jobs: NonZeroUsize,
@@ -53,11 +53,11 @@ pub fn explain(
     }
 }
 
-pub fn save(appendix: Option<Appendix>, reduced: &[Reduced]) -> Result<(), Error> {
-    let Some(appendix) = appendix.filter(|_| !reduced.is_empty()) else { return Ok(()) };
-    let path = appendix.path().display().to_string();
+pub fn save(appender: Option<SuiteAppender>, reduced: &[Reduced]) -> Result<(), Error> {
+    let Some(appender) = appender.filter(|_| !reduced.is_empty()) else { return Ok(()) };
+    let path = appender.path().display().to_string();
     let added =
-        appendix.add(reduced.iter().map(|reduced| (&reduced.run, reduced.description.as_str())))?;
+        appender.add(reduced.iter().map(|reduced| (&reduced.run, reduced.description.as_str())))?;
     notice(&format!("added {} to {path}", count(added, "new case")));
     Ok(())
 }

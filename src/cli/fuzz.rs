@@ -9,11 +9,14 @@ use super::interpreters::InterpreterFlags;
 use super::outcome::notice;
 use super::outputs::{Outputs, ReportFlags};
 use super::{Error, Status, findings, progress};
-use crate::analysis::faults::{self, Model};
+use crate::faults::{
+    Model, {self},
+};
 use crate::files::Diagnostic;
-use crate::harness::{Casebook, Harness, RunResult, Summary, runs_in_order};
-use crate::process::{Orphanage, interrupt};
-use crate::suite::{Appendix, Run};
+use crate::harness::{Harness, RunLog, RunResult, Summary};
+use crate::parallel::runs_in_order;
+use crate::process::{Reaper, interrupt};
+use crate::suite::{Run, SuiteAppender};
 use crate::text::closest;
 
 const DEFAULT_RUNS: u64 = 1_000;
@@ -52,9 +55,9 @@ pub struct Args {
 }
 
 pub fn execute(args: Args) -> Result<Status, Error> {
-    let appendix = args.save.as_deref().map(Appendix::open).transpose()?;
+    let appender = args.save.as_deref().map(SuiteAppender::open).transpose()?;
     interrupt::catch()?;
-    let _orphanage = Orphanage::open();
+    let _reaper = Reaper::open();
     let started = Instant::now();
     let mut outputs = Outputs::open(&args.reports, Some(started))?;
     outputs.show_only_findings(&args.reports, started);
@@ -63,8 +66,7 @@ pub fn execute(args: Args) -> Result<Status, Error> {
     notice(&format!("fuzzing with --seed {seed}"));
 
     let runs = args.runs.or(args.time.is_none().then_some(DEFAULT_RUNS));
-    let (mut summary, mut book, bar) =
-        (Summary::default(), Casebook::default(), progress::bar(runs));
+    let (mut summary, mut book, bar) = (Summary::default(), RunLog::default(), progress::bar(runs));
     let check = |&index: &u64| {
         let run = harness.generate(seed, index);
         let is_late = args.time.is_some_and(|time| started.elapsed() > time);
@@ -95,7 +97,7 @@ pub fn execute(args: Args) -> Result<Status, Error> {
 
     let reduced = findings::explain(&harness, &book, None, true, args.jobs.count(), &mut summary)?;
     outputs.finish(&summary)?;
-    findings::save(appendix, &reduced)?;
+    findings::save(appender, &reduced)?;
     interrupt::signal()
         .map_or_else(|| Status::of_job(&summary, false), |signal| Ok(Status::Interrupted(signal)))
 }

@@ -1,6 +1,8 @@
 //! `whilecheck grade`.
 
-use std::io::{self, Write};
+use std::io::{
+    Write, {self},
+};
 use std::ops::ControlFlow;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -13,9 +15,13 @@ use crate::files::Diagnostic;
 use crate::grade::gradebook::Gradebook;
 use crate::grade::intake::{Roster, Submission};
 use crate::grade::platform::Platform;
-use crate::grade::{self, Assignment, Class, Marker, Record, Store, points};
-use crate::harness::in_order;
-use crate::process::{self, Orphanage, Policy, Sandbox, interrupt};
+use crate::grade::{
+    Assignment, Class, Grader, Record, Store, points, {self},
+};
+use crate::parallel::in_order;
+use crate::process::{
+    Policy, Reaper, Sandbox, interrupt, {self},
+};
 use crate::suite::Shard;
 use crate::text::{count, inert, join};
 
@@ -107,12 +113,12 @@ pub fn execute(args: Args) -> Result<Status, Error> {
         ));
     }
 
-    let _orphanage = Orphanage::open();
-    let marker = Marker::new(&assignment, sandbox);
-    marker.check_tools()?;
+    let _reaper = Reaper::open();
+    let grader = Grader::new(&assignment, sandbox);
+    grader.check_tools()?;
     let class = Class {
         assignment: assignment.name.clone(),
-        settings: marker.settings(),
+        settings: grader.settings(),
         sandbox: protections,
         items: assignment.scheme.items.clone(),
         submissions: roster
@@ -123,13 +129,13 @@ pub fn execute(args: Args) -> Result<Status, Error> {
         shard: args.shard.map(|shard| (shard.index, shard.count)),
     };
     if let Some(platform) = args.platform {
-        return for_platform(platform, &marker, &class, &args.submissions, &store);
+        return for_platform(platform, &grader, &class, &args.submissions, &store);
     }
     let submissions = roster.iter().flat_map(|roster| &roster.submissions);
     let own: Vec<_> = submissions
         .filter(|submission| args.shard.is_none_or(|shard| shard.holds(&submission.name)))
         .collect();
-    let records = grade_all(&args, &marker, &class, &own, &store)?;
+    let records = grade_all(&args, &grader, &class, &own, &store)?;
     conclude(&class, &records, &store, gradebook, &args.out)
 }
 
@@ -148,7 +154,7 @@ fn sandbox(assignment: &Assignment, secret: Vec<PathBuf>) -> Result<Arc<Sandbox>
 
 fn grade_all(
     args: &Args,
-    marker: &Marker,
+    grader: &Grader,
     class: &Class,
     submissions: &[&Submission],
     store: &Store,
@@ -157,7 +163,7 @@ fn grade_all(
     let grade = |submission: &&Submission| {
         let mut is_new = false;
         let record =
-            marker.grade(submission, store.earlier(&submission.name), &mut |_| is_new = true);
+            grader.grade(submission, store.earlier(&submission.name), &mut |_| is_new = true);
         let saved = if interrupt::signal().is_some() {
             Err(process::Error::Interrupted.into())
         } else {
@@ -247,7 +253,7 @@ pub fn conclude(
 
 fn for_platform(
     platform: Platform,
-    marker: &Marker,
+    grader: &Grader,
     class: &Class,
     path: &Path,
     store: &Store,
@@ -264,6 +270,6 @@ fn for_platform(
             written = Some(Instant::now());
         }
     };
-    write(&marker.grade(&Submission::at(path), None, &mut keep_up))?;
+    write(&grader.grade(&Submission::at(path), None, &mut keep_up))?;
     Ok(Status::Good)
 }

@@ -1,6 +1,8 @@
 //! `whilecheck init`.
 
-use std::io::{self, Write};
+use std::io::{
+    Write, {self},
+};
 use std::path::{Path, PathBuf};
 
 use super::repeat::quote;

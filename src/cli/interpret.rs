@@ -1,7 +1,9 @@
 //! `whilecheck interpret`.
 
 use std::collections::VecDeque;
-use std::io::{self, BufWriter, Write};
+use std::io::{
+    BufWriter, Write, {self},
+};
 use std::path::PathBuf;
 
 use clap::builder::FalseyValueParser;

@@ -31,7 +31,7 @@ use std::thread;
 use clap::Parser;
 use outcome::{Error, Status};
 
-use crate::harness::STACK_BYTES;
+use crate::parallel::STACK_BYTES;
 
 /// Conformance tests for interpreters of the While language with input and output
 #[derive(Parser)]

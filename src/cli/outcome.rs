@@ -1,6 +1,8 @@
 //! How a command ends: the one map from errors and results to messages and exit statuses.
 
-use std::io::{self, Write};
+use std::io::{
+    Write, {self},
+};
 use std::process::ExitCode;
 
 use anstyle::AnsiColor;

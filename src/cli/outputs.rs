@@ -1,7 +1,9 @@
 //! Where a stream of results goes: the terminal, and each `--report`.
 
 use std::collections::HashSet;
-use std::io::{self, Write};
+use std::io::{
+    Write, {self},
+};
 use std::path::{Path, PathBuf};
 use std::str::FromStr;
 use std::time::Instant;

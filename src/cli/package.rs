@@ -1,6 +1,8 @@
 //! `whilecheck package`.
 
-use std::io::{self, Write};
+use std::io::{
+    Write, {self},
+};
 use std::path::PathBuf;
 use std::time::Duration;
 

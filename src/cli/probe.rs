@@ -1,9 +1,13 @@
 //! `whilecheck probe`.
 
-use std::io::{self, Write};
+use std::io::{
+    Write, {self},
+};
 use std::num::NonZeroUsize;
 use std::ops::ControlFlow;
-use std::path::{self, Path, PathBuf};
+use std::path::{
+    Path, PathBuf, {self},
+};
 
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
@@ -12,9 +16,14 @@ use super::outcome::notice;
 use super::repeat::quote;
 use super::{Error, Status};
 use crate::files::{Diagnostic, PendingFile};
-use crate::harness::{Harness, RunResult, Summary, TimeLimits, Verdict, in_order};
-use crate::probe::{self, Draft};
-use crate::process::{self, Orphanage, interrupt};
+use crate::harness::{Harness, RunResult, Summary, TimeLimits, Verdict};
+use crate::parallel::in_order;
+use crate::probe::{
+    Draft, {self},
+};
+use crate::process::{
+    Reaper, interrupt, {self},
+};
 use crate::suite;
 use crate::text::{count, join, visible};
 
@@ -45,7 +54,7 @@ pub fn execute(args: Args) -> Result<Status, Error> {
         .ok_or(Error::usage("--compile has an unclosed quote"))?;
     let mut draft = Draft::new(args.command.clone(), compile)?;
     interrupt::catch()?;
-    let _orphanage = Orphanage::open();
+    let _reaper = Reaper::open();
 
     let style = ProgressStyle::with_template("{spinner} {pos} experiments  {elapsed}  {msg}")
         .unwrap_or_else(|_| ProgressStyle::default_spinner());

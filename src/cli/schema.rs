@@ -1,6 +1,8 @@
 //! `whilecheck schema`.
 
-use std::io::{self, Write};
+use std::io::{
+    Write, {self},
+};
 
 use schemars::generate::SchemaSettings;
 

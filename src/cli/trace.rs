@@ -1,12 +1,13 @@
 //! `whilecheck trace`.
 
-use std::io::{self, BufWriter, Write};
+use std::io::{
+    BufWriter, Write, {self},
+};
 use std::path::PathBuf;
 
 use super::flags::{DialectName, LimitFlags, SemanticsFlags, StateFlag};
 use super::{Error, Status};
-use crate::analysis::Engine;
-use crate::engine::{Explanation, Reference};
+use crate::engine::{Engine, Explanation, Reference};
 use crate::files::Source;
 use crate::lang::{Arithmetic, Site};
 use crate::text::{abbreviate, inert};

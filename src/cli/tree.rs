@@ -1,13 +1,14 @@
 //! `whilecheck tree`.
 
-use std::io::{self, Write};
+use std::io::{
+    Write, {self},
+};
 use std::ops::ControlFlow;
 use std::path::PathBuf;
 
 use super::flags::{DialectName, SemanticsFlags, StateFlag, Values};
 use super::{Error, Status};
-use crate::analysis::Tree;
-use crate::engine::Reference;
+use crate::engine::{Reference, Tree};
 use crate::files::{Diagnostic, Source};
 use crate::lang::Arithmetic;
 use crate::report::drawing::{Drawing, Format};

@@ -17,9 +17,10 @@ pub use rewrite::{Missing, Recording, Rewriter};
 pub use table::{Key, NONE, PRESETS, Reference, Table};
 pub use template::{Piece, Template};
 
-use crate::files::{Diagnostic, Source};
-use crate::lang::{self, Int, Stmt, SyntaxError};
-use crate::yaml;
+use crate::files::{Diagnostic, Source, yaml};
+use crate::lang::{
+    Int, Stmt, SyntaxError, {self},
+};
 
 /// Binds more tightly than any operator.
 const ATOM: usize = usize::MAX;

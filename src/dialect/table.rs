@@ -4,10 +4,12 @@ use std::collections::BTreeMap;
 use std::fmt;
 use std::path::Path;
 
+use crate::files::yaml::{
+    Entries, Located, TextOrMap, {self},
+};
 use crate::files::{Diagnostic, Source};
 use crate::lang::BinOp;
 use crate::text::{closest, join};
-use crate::yaml::{self, Entries, Located, TextOrMap};
 
 /// The value of a key for something that the dialect does not have.
 pub const NONE: &str = "none";

@@ -7,7 +7,7 @@
 
 use std::ops::Range;
 
-use crate::lang::{Arithmetic, Fault, Name, Site};
+use crate::lang::{Arithmetic, EvalError, Name, Site};
 
 /// An index into the registers: first the variables, then constants and temporaries.
 pub type Register = u32;
@@ -30,8 +30,8 @@ pub enum Op {
     JumpIfLe(Register, Register, Jump),
     In(Register),
     Out(Register),
-    /// Evaluates a literal that the semantics does not admit. Indexes [`Code::faults`].
-    Fault(u32),
+    /// Evaluates a literal that the semantics does not admit. Indexes [`Code::errors`].
+    Error(u32),
     Halt,
 }
 
@@ -69,7 +69,7 @@ pub struct Statement {
 #[derive(Clone, Copy, Debug)]
 pub struct Origin {
     pub site: Option<Site>,
-    /// The potential before the statement, whose own delay has not happened if it faults.
+    /// The potential before the statement, whose own delay has not happened if it errors.
     pub potential: i32,
 }
 
@@ -83,7 +83,7 @@ pub struct Code {
     pub statements: Vec<Statement>,
     /// The names of the first registers, sorted.
     pub variables: Vec<Name>,
-    pub faults: Vec<Fault>,
+    pub errors: Vec<EvalError>,
     pub arithmetic: Arithmetic,
 }
 
@@ -106,7 +106,7 @@ impl Op {
             | Op::JumpIfNe(a, b, _)
             | Op::JumpIfLt(a, b, _)
             | Op::JumpIfLe(a, b, _) => (Some(a), Some(b)),
-            Op::Jump(_) | Op::In(_) | Op::Fault(_) | Op::Halt => (None, None),
+            Op::Jump(_) | Op::In(_) | Op::Error(_) | Op::Halt => (None, None),
         };
         a.into_iter().chain(b)
     }

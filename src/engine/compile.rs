@@ -18,7 +18,7 @@ pub fn compile(program: &Stmt, state: &State, arithmetic: Arithmetic) -> (Code, 
             origins: Vec::new(),
             statements: Vec::new(),
             variables,
-            faults: Vec::new(),
+            errors: Vec::new(),
             arithmetic,
         },
         constants: HashMap::new(),
@@ -171,7 +171,7 @@ impl Compiler {
     }
 
     fn operands(&mut self, left: &Expr, right: &Expr, depth: usize) -> (Register, Register) {
-        // When reading a variable can fault, it has to happen in its turn: first.
+        // When reading a variable can error, it has to happen in its turn: first.
         let a = if self.code.arithmetic.semantics().unassigned == Unassigned::Undefined {
             self.in_temporary(left, depth)
         } else {
@@ -186,9 +186,9 @@ impl Compiler {
             Expr::Var(name) => self.variable(name),
             Expr::Bool(truth) => self.constant(&Int::from_truth(*truth)),
             Expr::Int(value) => {
-                if let Err(fault) = self.code.arithmetic.admit(value.clone()) {
-                    self.emit(Op::Fault(self.code.faults.len() as u32));
-                    self.code.faults.push(fault);
+                if let Err(error) = self.code.arithmetic.admit(value.clone()) {
+                    self.emit(Op::Error(self.code.errors.len() as u32));
+                    self.code.errors.push(error);
                 }
                 self.constant(value)
             }

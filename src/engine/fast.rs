@@ -77,7 +77,7 @@ pub fn run(code: &Code, words: &mut [i64], progress: &mut Progress, limit: i64) 
                     Op::JumpIfNe(a, b, jump) => jump_if!(read!(a) != read!(b), jump),
                     Op::JumpIfLt(a, b, jump) => jump_if!(read!(a) < read!(b), jump),
                     Op::JumpIfLe(a, b, jump) => jump_if!(read!(a) <= read!(b), jump),
-                    Op::In(_) | Op::Out(_) | Op::Fault(_) | Op::Halt => break 'running false,
+                    Op::In(_) | Op::Out(_) | Op::Error(_) | Op::Halt => break 'running false,
                 }
             };
         }

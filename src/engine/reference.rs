@@ -1,8 +1,11 @@
 //! The VM as a resumption: fuel, and noticing that a silence will never end.
 
-use super::prover::{self, Effort, Explanation, Proof};
-use super::vm::{Stop, Vm};
-use crate::lang::{Arithmetic, Fault, Int, State, Stmt};
+use super::prover::{
+    Explanation, Proof, {self},
+};
+use super::vm::{Pause, Vm};
+use crate::lang::{Arithmetic, EvalError, Int, State, Stmt};
+use crate::symbolic::Effort;
 use crate::text::join;
 use crate::trace::{Action, Ending, Resumption, Step};
 
@@ -19,7 +22,7 @@ const DELAYS_PER_UNIT: u64 = 128;
 pub struct Reference {
     vm: Vm,
     /// Set when the initial state or the last input was not admitted.
-    fault: Option<Fault>,
+    error: Option<EvalError>,
     /// What proofs may still cost, in delays.
     credit: u64,
     /// Set when divergence was shown by an invariant, and not by a repeated configuration.
@@ -31,7 +34,7 @@ pub struct Reference {
 pub struct Configuration {
     pc: usize,
     variables: Box<[Option<Int>]>,
-    faulted: bool,
+    has_failed: bool,
 }
 
 impl Configuration {
@@ -53,10 +56,10 @@ struct Checkpoint {
 
 impl Reference {
     pub fn new(program: &Stmt, state: &State, arithmetic: Arithmetic) -> Reference {
-        let fault = arithmetic.admit_all(state).err();
+        let error = arithmetic.admit_all(state).err();
         Reference {
             vm: Vm::new(program, state, arithmetic),
-            fault,
+            error,
             credit: GRANT * DELAYS_PER_UNIT,
             proof: None,
         }
@@ -67,7 +70,7 @@ impl Reference {
         Configuration {
             pc: self.vm.pc(),
             variables: self.vm.variables().collect(),
-            faulted: self.fault.is_some(),
+            has_failed: self.error.is_some(),
         }
     }
 
@@ -87,8 +90,8 @@ impl Reference {
     fn converge(&mut self, fuel: u64, delays: &mut u64) -> Action {
         // The first checkpoint that is worth a proof has small values, and the last has settled.
         let (mut early, mut late): (Option<Checkpoint>, Option<Checkpoint>) = (None, None);
-        let mut stop = self.advance(FIRST_CHECKPOINT.min(fuel), delays);
-        while let Stop::Turn = stop {
+        let mut pause = self.advance(FIRST_CHECKPOINT.min(fuel), delays);
+        while let Pause::Turn = pause {
             let here = late.insert(Checkpoint { vm: self.vm.clone(), delays: *delays });
             if *delays > fuel {
                 break;
@@ -99,24 +102,24 @@ impl Reference {
                     return Action::End(Ending::Diverges);
                 }
             }
-            stop = match self.watch((*delays / 64).max(FIRST_CHECKPOINT), delays) {
+            pause = match self.watch((*delays / 64).max(FIRST_CHECKPOINT), delays) {
                 None => return Action::End(Ending::Diverges),
-                Some(Stop::Turn) => {
+                Some(Pause::Turn) => {
                     self.advance(delays.saturating_mul(3).min(fuel.saturating_sub(*delays)), delays)
                 }
-                Some(stop) => stop,
+                Some(pause) => pause,
             };
         }
 
-        let unknown = match stop {
+        let unknown = match pause {
             _ if *delays > fuel => Ending::DivergedAfterFuel,
-            Stop::Turn | Stop::Fault(Fault::TooLarge) => Ending::TooLarge,
-            Stop::In => return Action::In,
-            Stop::Out(value) => return Action::Out(value),
-            Stop::Halt => return Action::End(Ending::Ret(self.vm.state())),
-            Stop::Fault(fault) => return Action::End(fault.into()),
+            Pause::Turn | Pause::Error(EvalError::TooLarge) => Ending::TooLarge,
+            Pause::In => return Action::In,
+            Pause::Out(value) => return Action::Out(value),
+            Pause::Halt => return Action::End(Ending::Ret(self.vm.state())),
+            Pause::Error(error) => return Action::End(error.into()),
         };
-        if matches!(stop, Stop::Turn | Stop::Fault(Fault::TooLarge)) {
+        if matches!(pause, Pause::Turn | Pause::Error(EvalError::TooLarge)) {
             let late =
                 late.filter(|late| early.as_ref().is_none_or(|early| early.delays < late.delays));
             for checkpoint in early.into_iter().chain(late) {
@@ -127,19 +130,19 @@ impl Reference {
             }
         }
         // This last watch is as long as the fuel, so it finds any cycle that fits in it.
-        let repeats =
-            matches!(stop, Stop::Turn) && self.watch(fuel.max(FIRST_CHECKPOINT), delays).is_none();
+        let repeats = matches!(pause, Pause::Turn)
+            && self.watch(fuel.max(FIRST_CHECKPOINT), delays).is_none();
         Action::End(if repeats { Ending::Diverges } else { unknown })
     }
 
     /// Runs a turn at a time for `length` delays. `None` if the present configuration comes back.
-    fn watch(&mut self, length: u64, delays: &mut u64) -> Option<Stop> {
+    fn watch(&mut self, length: u64, delays: &mut u64) -> Option<Pause> {
         let (anchor, until) = (self.vm.clone(), delays.saturating_add(length));
         loop {
             match self.advance(0, delays) {
-                Stop::Turn if self.vm.same_configuration(&anchor) => return None,
-                Stop::Turn if *delays < until => {}
-                stop => return Some(stop),
+                Pause::Turn if self.vm.same_configuration(&anchor) => return None,
+                Pause::Turn if *delays < until => {}
+                pause => return Some(pause),
             }
         }
     }
@@ -160,25 +163,25 @@ impl Reference {
         self.proof.is_some()
     }
 
-    fn advance(&mut self, budget: u64, delays: &mut u64) -> Stop {
-        let (taken, stop) = self.vm.run(budget);
+    fn advance(&mut self, budget: u64, delays: &mut u64) -> Pause {
+        let (taken, pause) = self.vm.run(budget);
         *delays += taken;
         self.credit = self.credit.saturating_add(taken);
-        stop
+        pause
     }
 }
 
 impl Resumption for Reference {
     fn next(&mut self, fuel: u64) -> Step<Action> {
         let mut delays = 0;
-        let what = match self.fault.take() {
-            Some(fault) => Action::End(fault.into()),
+        let what = match self.error.take() {
+            Some(error) => Action::End(error.into()),
             None => self.converge(fuel, &mut delays),
         };
         Step { delays: delays.min(fuel), what, site: self.vm.site() }
     }
 
     fn supply(&mut self, value: Int) {
-        self.fault = self.vm.supply(value).err();
+        self.error = self.vm.supply(value).err();
     }
 }

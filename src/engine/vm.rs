@@ -4,19 +4,21 @@ use std::sync::Arc;
 
 use super::code::{Code, Op, Operands, Register};
 use super::compile::compile;
-use super::fast::{self, Progress};
+use super::fast::{
+    Progress, {self},
+};
 use super::registers::Registers;
-use crate::lang::{Arithmetic, BinOp, Fault, Int, Site, State, Stmt};
+use crate::lang::{Arithmetic, BinOp, EvalError, Int, Site, State, Stmt};
 
 /// Why [`Vm::run`] returned.
 #[derive(Debug)]
-pub enum Stop {
+pub enum Pause {
     /// A guard has held, and the body of its loop is next.
     Turn,
     In,
     Out(Int),
     Halt,
-    Fault(Fault),
+    Error(EvalError),
 }
 
 /// A configuration: a point in the code and the values of the variables.
@@ -44,28 +46,28 @@ impl Vm {
 
     /// Runs until something observable happens, or to the first turn of a loop after roughly
     /// `budget` delays; with no budget, to the very next turn. Returns the exact delays taken.
-    pub fn run(&mut self, budget: u64) -> (u64, Stop) {
+    pub fn run(&mut self, budget: u64) -> (u64, Pause) {
         let limit = match i64::try_from(budget) {
             Ok(0) => i64::MIN,
             limit => limit.unwrap_or(i64::MAX),
         };
         let mut progress = Progress { pc: self.pc, jumped: 0 };
-        let stop = self.execute(&mut progress, limit).unwrap_or_else(Stop::Fault);
+        let pause = self.execute(&mut progress, limit).unwrap_or_else(Pause::Error);
         self.pc = progress.pc;
 
         let origin = self.code.origins[self.pc];
         let delays = progress.jumped + i64::from(origin.potential - self.potential);
         (self.potential, self.site) = (origin.potential, origin.site);
-        match stop {
-            Stop::Out(_) => self.pc += 1,
-            Stop::Turn => self.site = self.code.loop_site(self.pc),
+        match pause {
+            Pause::Out(_) => self.pc += 1,
+            Pause::Turn => self.site = self.code.loop_site(self.pc),
             _ => {}
         }
-        (delays as u64, stop)
+        (delays as u64, pause)
     }
 
     /// Completes the `input` at which the last run stopped.
-    pub fn supply(&mut self, value: Int) -> Result<(), Fault> {
+    pub fn supply(&mut self, value: Int) -> Result<(), EvalError> {
         if let Op::In(to) = self.code.ops[self.pc] {
             self.registers.set(to, self.code.arithmetic.admit(value)?);
             self.pc += 1;
@@ -116,7 +118,7 @@ impl Vm {
 
     /// Does by itself each instruction that the inner loop leaves undone. Leaves `progress` at the
     /// instruction that stopped it, or at the body of a loop.
-    fn execute(&mut self, progress: &mut Progress, limit: i64) -> Result<Stop, Fault> {
+    fn execute(&mut self, progress: &mut Progress, limit: i64) -> Result<Pause, EvalError> {
         while !fast::run(&self.code, &mut self.registers.words, progress, limit) {
             let op = self.code.ops[progress.pc];
             let jumps = match op {
@@ -133,10 +135,10 @@ impl Vm {
                 Op::JumpIfNe(a, b, _) => self.read(a)? != self.read(b)?,
                 Op::JumpIfLt(a, b, _) => self.read(a)? < self.read(b)?,
                 Op::JumpIfLe(a, b, _) => self.read(a)? <= self.read(b)?,
-                Op::In(_) => return Ok(Stop::In),
-                Op::Out(from) => return Ok(Stop::Out(self.read(from)?)),
-                Op::Fault(index) => return Err(self.code.faults[index as usize].clone()),
-                Op::Halt => return Ok(Stop::Halt),
+                Op::In(_) => return Ok(Pause::In),
+                Op::Out(from) => return Ok(Pause::Out(self.read(from)?)),
+                Op::Error(index) => return Err(self.code.errors[index as usize].clone()),
+                Op::Halt => return Ok(Pause::Halt),
             };
             progress.pc += 1;
             if let Some(jump) = op.jump().filter(|_| jumps) {
@@ -149,15 +151,15 @@ impl Vm {
                 }
             }
         }
-        Ok(Stop::Turn)
+        Ok(Pause::Turn)
     }
 
-    fn read(&self, register: Register) -> Result<Int, Fault> {
+    fn read(&self, register: Register) -> Result<Int, EvalError> {
         let unwritten = || self.code.arithmetic.read(&self.code.variables[register as usize], None);
         self.registers.get(register).map_or_else(unwritten, Ok)
     }
 
-    fn compute(&mut self, op: BinOp, Operands { to, a, b }: Operands) -> Result<(), Fault> {
+    fn compute(&mut self, op: BinOp, Operands { to, a, b }: Operands) -> Result<(), EvalError> {
         self.registers.set(to, self.code.arithmetic.apply(op, &self.read(a)?, &self.read(b)?)?);
         Ok(())
     }

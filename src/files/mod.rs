@@ -5,6 +5,7 @@ mod diagnostic;
 mod ledger;
 mod pending;
 mod source;
+pub mod yaml;
 
 pub use decode::on_a_guess;
 pub use diagnostic::Diagnostic;

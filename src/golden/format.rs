@@ -13,7 +13,7 @@ use crate::trace::{Ending, Limits, Line, Step, Trace};
 
 const MAGIC: &str = "whilecheck golden ";
 const VERSION: u32 = 1;
-/// The keys that say which question a trace answers.
+/// The keys that describe the run that a trace was stored for.
 const CASE_KEYS: [&str; 5] = ["program", "input", "state", "semantics", "limits"];
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -40,14 +40,14 @@ impl Block {
         let events = trace.events.iter().map(|step| Step::new(0, step.what.clone())).collect();
         let trace = Trace { events, ending: Step::new(0, trace.ending.what.clone()) };
         Block {
-            case: Block::question(run).join("\n"),
+            case: Block::case_values(run).join("\n"),
             origin: origin.map(|origin| visible(origin).trim().to_owned()),
             trace,
         }
     }
 
     /// All that decides the trace of `run`, as a value for each of [`CASE_KEYS`].
-    pub fn question(run: &Run) -> [String; 5] {
+    pub fn case_values(run: &Run) -> [String; 5] {
         let case = &run.case;
         // Blanks are left out, so that neither the author's layout nor the printer's matters.
         let program: String = Listing::of(&case.program).text().split_whitespace().collect();
@@ -65,7 +65,7 @@ impl Block {
 
     /// The parts of `run` that have changed since this was recorded.
     pub fn outdated_parts(&self, run: &Run) -> Vec<&'static str> {
-        let parts = CASE_KEYS.into_iter().zip(self.case.split('\n').zip(Block::question(run)));
+        let parts = CASE_KEYS.into_iter().zip(self.case.split('\n').zip(Block::case_values(run)));
         parts.filter(|(_, (then, now))| *then != now).map(|(key, _)| key).collect()
     }
 

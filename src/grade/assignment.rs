@@ -8,15 +8,21 @@ use schemars::JsonSchema;
 use serde::Deserialize;
 
 use super::scheme::{GroupEntry, PointsBlock, Scheme};
-use crate::adapter::{self, Adapter, Launch};
+use crate::adapter::{
+    Adapter, Launch, {self},
+};
+use crate::files::yaml::{
+    Located, OneOrMany, Text, {self},
+};
 use crate::files::{Diagnostic, Source, noting_reads};
 use crate::golden::Block;
 use crate::harness::TimeLimits;
 use crate::lang::SemanticsBlock;
 use crate::process::Bounds;
-use crate::suite::{self, Points, Suite};
+use crate::suite::{
+    Points, Suite, {self},
+};
 use crate::text::{closest, fingerprint};
-use crate::yaml::{self, Located, OneOrMany, Text};
 
 const BUILT_IN: &str = "builtin";
 
@@ -205,7 +211,7 @@ impl Assignment {
             fingerprint(&format!(
                 "{so_far} {} {:?} {:?}",
                 run.id,
-                Block::question(run),
+                Block::case_values(run),
                 run.case.description
             ))
         };

@@ -1,17 +1,17 @@
 //! Grading a class: submissions in, scores and feedback out.
 
 mod assignment;
+mod entrypoint;
 pub mod gradebook;
+mod grader;
 pub mod intake;
-mod marking;
 pub mod pages;
 pub mod platform;
 mod record;
 mod scheme;
-mod setup;
 mod store;
 
 pub use assignment::{Assignment, AssignmentFile};
-pub use marking::Marker;
+pub use grader::Grader;
 pub use record::{Record, Status, points};
 pub use store::{Class, Store};

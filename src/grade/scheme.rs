@@ -7,11 +7,13 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::adapter::Adapter;
+use crate::files::yaml::{
+    Entries, Located, OneOrMany, Text, {self},
+};
 use crate::files::{Diagnostic, Source};
 use crate::harness::{Harness, TimeLimits};
 use crate::suite::{Case, Points, Run, Suite};
 use crate::text::closest;
-use crate::yaml::{self, Entries, Located, OneOrMany, Text};
 
 /// What a case is worth, in place of what its suite says.
 #[derive(Default, Deserialize, JsonSchema)]

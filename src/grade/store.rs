@@ -2,7 +2,9 @@
 //! grading can be killed at any moment.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::fs::{self, File};
+use std::fs::{
+    File, {self},
+};
 use std::path::{Path, PathBuf};
 
 use serde::de::DeserializeOwned;

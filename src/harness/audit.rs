@@ -5,9 +5,12 @@ use std::num::NonZeroUsize;
 use std::sync::Arc;
 
 use super::replay::patience_for;
-use super::{Harness, Question, in_parallel};
-use crate::analysis::faults::{self, Fault, Model, branches_taken};
+use super::{Harness, Question};
+use crate::faults::{
+    Fault, Model, branches_taken, {self},
+};
 use crate::lang::{Expr, SemanticsBlock, StmtKind};
+use crate::parallel::in_parallel;
 use crate::process::Error;
 use crate::suite::Run;
 
@@ -17,7 +20,7 @@ pub enum Catch {
     /// No run does, and this one would.
     Missed(Run),
     /// Under the suite's semantics, no run that we know of could.
-    Moot,
+    Unobservable,
 }
 
 pub struct Audit {
@@ -62,7 +65,7 @@ pub fn audit(
         };
         let catch = match first(&harness, &questions) {
             Some((run, _)) => Catch::By(run.id),
-            None => first(&librarian, &spares).map_or(Catch::Moot, |failure| {
+            None => first(&librarian, &spares).map_or(Catch::Unobservable, |failure| {
                 Catch::Missed(
                     Harness::of_model(Model::new(vec![fault]), binding).shrink(failure, None).0,
                 )

@@ -3,8 +3,11 @@
 use std::num::NonZeroUsize;
 use std::sync::Arc;
 
-use super::{Harness, Question, Reason, RunResult, Verdict, in_parallel};
-use crate::analysis::faults::{self, Fault, Model};
+use super::{Harness, Question, Reason, RunResult, Verdict};
+use crate::faults::{
+    Fault, Model, {self},
+};
+use crate::parallel::in_parallel;
 use crate::process::Error;
 use crate::suite::Run;
 use crate::trace::Ending;
@@ -14,7 +17,7 @@ const MAX_FAILURES: usize = 1_000;
 const MAX_PASSES: usize = 2_000;
 
 #[derive(Default)]
-pub struct Casebook {
+pub struct RunLog {
     pub(super) failures: Vec<(Run, RunResult)>,
     pub(super) passes: Vec<Run>,
     /// There were more failures than are kept.
@@ -23,7 +26,7 @@ pub struct Casebook {
 
 /// A model that passes every run that the interpreter passed.
 #[derive(Clone)]
-pub struct Suspect {
+pub struct Candidate {
     pub model: Arc<Model>,
     /// The failures that it accounts for, as places in the casebook.
     pub explained: Vec<usize>,
@@ -32,17 +35,17 @@ pub struct Suspect {
 }
 
 /// A casebook with each of its runs prepared for the models.
-pub struct Hearing<'a> {
+pub struct Diagnoser<'a> {
     pub(super) harness: &'a Harness,
-    pub(super) book: &'a Casebook,
+    pub(super) book: &'a RunLog,
     failures: Vec<Option<Question<'a>>>,
     passes: Vec<Option<Question<'a>>>,
     pub(super) jobs: NonZeroUsize,
     /// Each single fault that accounts for a failure, the best first.
-    pub(super) singles: Vec<Suspect>,
+    pub(super) singles: Vec<Candidate>,
 }
 
-impl Casebook {
+impl RunLog {
     pub fn add(&mut self, run: &Run, result: &RunResult) {
         match result.verdict {
             Verdict::Fail if self.failures.len() == MAX_FAILURES => self.is_full = true,
@@ -60,14 +63,14 @@ impl Casebook {
         &'a self,
         harness: &'a Harness,
         jobs: NonZeroUsize,
-    ) -> Result<Hearing<'a>, Error> {
+    ) -> Result<Diagnoser<'a>, Error> {
         let failures: Vec<_> = self.failures.iter().map(|(run, _)| run).collect();
         // Delays are not modelled, and with no failure there is nothing to explain.
         let is_moot = harness.scope.delays || failures.is_empty();
         let prepare = |runs: Vec<&'a Run>| {
             in_parallel(&runs, jobs, |run| if is_moot { None } else { harness.prepare(run) })
         };
-        let hearing = Hearing {
+        let hearing = Diagnoser {
             harness,
             book: self,
             failures: prepare(failures)?,
@@ -76,7 +79,7 @@ impl Casebook {
             singles: Vec::new(),
         };
         let each_alone = faults::all().filter(|_| !is_moot).map(|fault| vec![fault]);
-        Ok(Hearing { singles: hearing.suspects(&each_alone.collect::<Vec<_>>())?, ..hearing })
+        Ok(Diagnoser { singles: hearing.suspects(&each_alone.collect::<Vec<_>>())?, ..hearing })
     }
 }
 
@@ -86,12 +89,12 @@ pub fn is_same_failure(a: &RunResult, b: &RunResult) -> bool {
         == (b.reason, b.lacks_variables, b.omitted, &b.actual)
 }
 
-impl Hearing<'_> {
+impl Diagnoser<'_> {
     /// Those of `candidates` that account for a failure, the best first.
     pub(super) fn suspects(
         &self,
         candidates: &[Vec<&'static Fault>],
-    ) -> Result<Vec<Suspect>, Error> {
+    ) -> Result<Vec<Candidate>, Error> {
         let examined =
             in_parallel(candidates, self.jobs, |faults| self.examine(Model::new(faults.clone())))?;
         let mut suspects: Vec<_> = examined.into_iter().flatten().collect();
@@ -99,7 +102,7 @@ impl Hearing<'_> {
         Ok(suspects)
     }
 
-    fn examine(&self, model: Model) -> Option<Suspect> {
+    fn examine(&self, model: Model) -> Option<Candidate> {
         let (mut explained, mut exact) = (Vec::new(), 0);
         for (index, (question, (run, result))) in
             self.failures.iter().zip(&self.book.failures).enumerate()
@@ -119,7 +122,7 @@ impl Hearing<'_> {
                 .flatten()
                 .any(|question| self.harness.predict(question, &model).is_some())
         };
-        (exact > 0 && exact * 3 >= explained.len() && !is_contradicted()).then_some(Suspect {
+        (exact > 0 && exact * 3 >= explained.len() && !is_contradicted()).then_some(Candidate {
             model: Arc::new(model),
             explained,
             exact,
@@ -138,13 +141,13 @@ impl Hearing<'_> {
     }
 }
 
-impl Suspect {
+impl Candidate {
     pub fn merit(&self) -> (usize, usize) {
         (self.explained.len(), self.exact)
     }
 
     /// Whether its failures show values or actions, and not only that something broke down.
-    pub fn is_specific(&self, book: &Casebook) -> bool {
+    pub fn is_specific(&self, book: &RunLog) -> bool {
         let is_breakdown = |&index: &usize| {
             matches!(book.failures[index].1.reason, Some(Reason::Crash | Reason::Timeout))
         };

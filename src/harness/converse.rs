@@ -3,8 +3,8 @@
 use super::Harness;
 use super::replay::{Replay, patience_with};
 use super::verdict::{Outcome, Scope, compare_event, judge};
-use crate::adapter::{Delivery, Observation, Patience, Session, Setup};
-use crate::analysis::faults::{Behaviour, Model};
+use crate::adapter::{Delivery, Observation, Session, Setup, TimeBudget};
+use crate::faults::{Behaviour, Model};
 use crate::lang::{Int, StmtKind};
 use crate::process::{Error, Usage};
 use crate::suite::Run;
@@ -23,15 +23,15 @@ pub struct Conversation<'a> {
 
 /// The other side of a conversation: a process, or a fault model. [`Session`] explains each method.
 pub trait Partner {
-    fn next(&mut self, patience: Patience) -> Result<Step<Observation>, Error>;
+    fn next(&mut self, budget: TimeBudget) -> Result<Step<Observation>, Error>;
     fn supply(&mut self, value: &Int);
     fn program_is_over(&mut self) {}
     fn expect_a_read(&mut self, _is_due: bool) {}
 }
 
 impl Partner for Session<'_> {
-    fn next(&mut self, patience: Patience) -> Result<Step<Observation>, Error> {
-        Session::next(self, patience)
+    fn next(&mut self, budget: TimeBudget) -> Result<Step<Observation>, Error> {
+        Session::next(self, budget)
     }
 
     fn supply(&mut self, value: &Int) {
@@ -138,7 +138,7 @@ fn lead(
         session.expect_a_read(matches!(event.what, Event::In(_)));
         let observation = match event.what {
             Event::In(_) if *is_blind => presume_a_read(session, timing.pause())?,
-            _ => session.next(Patience::Allowance(timing.allowance(steps)))?,
+            _ => session.next(TimeBudget::Allowance(timing.allowance(steps)))?,
         };
         followed = compare_event(event, &observation, *scope) == Outcome::Pass;
         seen.push(observation);
@@ -159,9 +159,9 @@ fn lead(
         seen.push(match &ending.what {
             Ending::AwaitsInput if *is_blind => presume_a_read(session, timing.pause())?,
             ending if ending.is_silence() => {
-                session.next(Patience::Window(timing.silence(run_up)))?
+                session.next(TimeBudget::Window(timing.silence(run_up)))?
             }
-            _ => session.next(Patience::Allowance(timing.allowance(all)))?,
+            _ => session.next(TimeBudget::Allowance(timing.allowance(all)))?,
         });
     } else if !followed {
         // The last outputs before the exit are the state, so only what follows a wrong output tells
@@ -171,7 +171,7 @@ fn lead(
                 break;
             }
             session.program_is_over();
-            seen.push(session.next(Patience::Window(timing.silence(0)))?);
+            seen.push(session.next(TimeBudget::Window(timing.silence(0)))?);
         }
     }
     delivery.decode(&mut seen, agreed);
@@ -179,7 +179,7 @@ fn lead(
 }
 
 fn presume_a_read(session: &mut dyn Partner, pause: Usage) -> Result<Step<Observation>, Error> {
-    let seen = session.next(Patience::Window(pause))?;
+    let seen = session.next(TimeBudget::Window(pause))?;
     Ok(if let Observation::Silent(_) = seen.what { seen.with(Observation::In) } else { seen })
 }
 

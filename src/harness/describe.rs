@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use super::verdict::Outcome;
-use crate::adapter::{BadOutput, Observation, OutputFault, Silence};
+use crate::adapter::{BadOutput, Observation, OutputProblem, Silence};
 use crate::lang::{Int, State};
 use crate::text::{abbreviate, join, visible};
 use crate::trace::{Ending, Event, Line};
@@ -86,20 +86,24 @@ pub fn did(seen: &Observation) -> String {
             }
         },
         Observation::Limit(limit) => limit.clone(),
-        Observation::BadOutput(BadOutput { text, fault }) => match fault {
-            OutputFault::NotANumber => format!("printed {}, which is not an integer", quoted(text)),
-            OutputFault::NotTheProtocol => {
+        Observation::BadOutput(BadOutput { text, problem }) => match problem {
+            OutputProblem::NotANumber => {
+                format!("printed {}, which is not an integer", quoted(text))
+            }
+            OutputProblem::NotTheProtocol => {
                 format!("printed {}, which is not in the events protocol", quoted(text))
             }
-            OutputFault::Unfinished => format!("printed {} with no line break", quoted(text)),
-            OutputFault::AfterTheEnding => format!("printed {} after its `ret` line", quoted(text)),
-            OutputFault::Unexplained => {
+            OutputProblem::Unfinished => format!("printed {} with no line break", quoted(text)),
+            OutputProblem::AfterTheEnding => {
+                format!("printed {} after its `ret` line", quoted(text))
+            }
+            OutputProblem::Unexplained => {
                 format!("printed {}, which the adapter does not explain", quoted(text))
             }
-            OutputFault::IncompleteState => {
+            OutputProblem::IncompleteState => {
                 format!("ended without printing every variable: its state was {}", quoted(text))
             }
-            OutputFault::NoEnding => "exited without a `ret` line".to_owned(),
+            OutputProblem::NoEnding => "exited without a `ret` line".to_owned(),
         },
     }
 }

@@ -3,7 +3,7 @@
 //! A model must pass every run that the interpreter passed. Where the evidence is thin, there is
 //! no diagnosis.
 
-use super::casebook::{Hearing, Suspect};
+use super::casebook::{Candidate, Diagnoser};
 use super::finding::{Finding, likeness};
 use crate::process::Error;
 use crate::text::{count, join};
@@ -15,7 +15,7 @@ const MOST_ALIKE: usize = 3;
 /// What a model that leaves some failures unexplained must explain.
 const LEAST_PARTIAL: usize = 3;
 
-impl Hearing<'_> {
+impl Diagnoser<'_> {
     pub fn diagnose(&self) -> Result<Option<Finding>, Error> {
         let (book, suspects) = (self.book, best_suspects(self)?);
         let Some((best, alike)) = suspects.split_first() else { return Ok(None) };
@@ -55,7 +55,7 @@ impl Hearing<'_> {
 }
 
 /// The suspects that fit best, all equally well. Two faults are preferred only where they explain more.
-fn best_suspects(hearing: &Hearing) -> Result<Vec<Suspect>, Error> {
+fn best_suspects(hearing: &Diagnoser) -> Result<Vec<Candidate>, Error> {
     let mut suspects = hearing.singles.clone();
     let most = suspects.first().map_or(0, |best| best.explained.len());
     if most < hearing.book.failures.len() {
@@ -68,7 +68,7 @@ fn best_suspects(hearing: &Hearing) -> Result<Vec<Suspect>, Error> {
             suspects = pairs;
         }
     }
-    let best = suspects.first().map(Suspect::merit);
+    let best = suspects.first().map(Candidate::merit);
     suspects.retain(|suspect| Some(suspect.merit()) == best);
     Ok(suspects)
 }

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Harness, RunResult};
-use crate::analysis::faults::Model;
+use crate::faults::Model;
 use crate::lang::{Listing, SemanticsBlock};
 use crate::suite::Run;
 use crate::text::{abbreviate, join};

@@ -1,7 +1,9 @@
 //! Random runs for one interpreter.
 
 use super::Harness;
-use crate::analysis::generate::{self, Features};
+use crate::diagnose::generate::{
+    Features, {self},
+};
 use crate::dialect::Key;
 use crate::lang::{Arithmetic, BinOp};
 use crate::suite::Run;
@@ -29,7 +31,9 @@ impl Harness {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::analysis::faults::{self, Model};
+    use crate::faults::{
+        Model, {self},
+    };
     use crate::harness::Verdict;
 
     #[test]

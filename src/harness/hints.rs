@@ -3,7 +3,7 @@
 use super::Harness;
 use super::converse::Conversation;
 use super::verdict::{Judgement, Outcome, Reason};
-use crate::adapter::{BadOutput, Observation, OutputFault, Protocol, Silence};
+use crate::adapter::{BadOutput, Observation, OutputProblem, Protocol, Silence};
 use crate::lang::{Bits, Int};
 use crate::suite::Run;
 use crate::trace::{Ending, Event, Trace};
@@ -98,11 +98,11 @@ pub fn suggest(
 
 fn about_text(bad: &BadOutput) -> &'static str {
     let text = bad.text.trim();
-    if bad.fault == OutputFault::IncompleteState {
+    if bad.problem == OutputProblem::IncompleteState {
         STOPPED_EARLY
-    } else if bad.fault == OutputFault::Unexplained {
+    } else if bad.problem == OutputProblem::Unexplained {
         UNEXPLAINED
-    } else if bad.fault == OutputFault::Unfinished && text.parse::<Int>().is_ok() {
+    } else if bad.problem == OutputProblem::Unfinished && text.parse::<Int>().is_ok() {
         LINE_BREAK
     } else if bad.is_truth() {
         TRUTH

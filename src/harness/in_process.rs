@@ -4,12 +4,12 @@ use super::converse::{Conversation, converse, replay};
 use super::replay::patience_with;
 use super::{Harness, RunResult, TimeLimits, verdict};
 use crate::adapter::{Adapter, Delivery};
-use crate::analysis::faults::{Behaviour, Model, Patience};
+use crate::faults::{Behaviour, Model, StepBudget};
 use crate::lang::{Int, SemanticsBlock};
 use crate::suite::Run;
 
 /// Every model walks a run's tree, so they are spared a program with more bytes than this, and a
-/// run for which they would need more patience.
+/// run for which they would need more budget.
 const MAX_PROGRAM: usize = 20_000;
 const MAX_PATIENCE: u64 = 600_000;
 
@@ -36,7 +36,7 @@ impl Harness {
     pub fn check_function(
         &self,
         run: &Run,
-        function: impl Fn(&str, &[Int], Patience) -> (Behaviour, String),
+        function: impl Fn(&str, &[Int], StepBudget) -> (Behaviour, String),
     ) -> RunResult {
         let trace = run.trace(self.adapter.semantics);
         let delivery = match self.deliver(run, &trace) {

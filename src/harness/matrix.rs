@@ -11,12 +11,12 @@ use super::{RunResult, Verdict};
 pub struct Matrix {
     /// Empty unless several interpreters were tested.
     pub interpreters: Vec<String>,
-    by_tag: BTreeMap<String, Vec<Cell>>,
-    overall: Vec<Cell>,
+    by_tag: BTreeMap<String, Vec<Tally>>,
+    overall: Vec<Tally>,
 }
 
 #[derive(Clone, Copy, Debug, Default, Serialize)]
-pub struct Cell {
+pub struct Tally {
     pub pass: usize,
     pub fail: usize,
     /// Inconclusive or skipped.
@@ -31,8 +31,8 @@ impl Matrix {
                 self.interpreters.push(name.clone());
                 self.interpreters.len() - 1
             });
-        let count = |row: &mut Vec<Cell>| {
-            row.resize(row.len().max(column + 1), Cell::default());
+        let count = |row: &mut Vec<Tally>| {
+            row.resize(row.len().max(column + 1), Tally::default());
             match result.verdict {
                 Verdict::Pass => row[column].pass += 1,
                 Verdict::Fail => row[column].fail += 1,
@@ -50,13 +50,13 @@ impl Matrix {
     }
 
     /// A row for each tag and last one for all runs, each with a cell for each interpreter.
-    pub fn rows(&self) -> Vec<(&str, Vec<Cell>)> {
+    pub fn rows(&self) -> Vec<(&str, Vec<Tally>)> {
         let rows = self
             .by_tag
             .iter()
             .map(|(tag, row)| (tag.as_str(), row))
             .chain([("all runs", &self.overall)]);
-        let cells = |row: &[Cell]| {
+        let cells = |row: &[Tally]| {
             (0..self.interpreters.len())
                 .map(|column| row.get(column).copied().unwrap_or_default())
                 .collect()
@@ -65,11 +65,11 @@ impl Matrix {
     }
 }
 
-impl Cell {
+impl Tally {
     pub const LEGEND: &str = "passed / judged (+ inconclusive or skipped)";
 }
 
-impl fmt::Display for Cell {
+impl fmt::Display for Tally {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let other = if self.other > 0 { format!(" (+{})", self.other) } else { String::new() };
         f.pad(&format!("{}/{}{other}", self.pass, self.pass + self.fail))

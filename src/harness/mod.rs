@@ -15,7 +15,7 @@ mod record;
 mod reduce;
 mod replay;
 mod result;
-mod schedule;
+
 mod startup;
 mod summary;
 mod timing;
@@ -25,27 +25,26 @@ use std::num::NonZeroUsize;
 use std::time::Instant;
 
 pub use audit::{Audit, Catch, Unreached, audit};
-pub use casebook::Casebook;
+pub use casebook::RunLog;
 use converse::{Conversation, converse};
 pub use finding::Finding;
 use in_process::Question;
 pub use known::KnownFailures;
-pub use matrix::{Cell, Matrix};
+pub use matrix::{Matrix, Tally};
 pub use reduce::Reduced;
 use result::Flaky;
 pub use result::{Evidence, RunResult, label};
-pub use schedule::{STACK_BYTES, in_order, in_parallel, runs_in_order};
 use startup::Startup;
-pub use summary::{Part, Summary};
+pub use summary::{ShardInfo, Summary};
 pub use timing::TimeLimits;
 use timing::Timing;
 use verdict::Scope;
 pub use verdict::{Reason, Verdict};
 
 use crate::adapter::{Adapter, Delivery, Observation};
-use crate::analysis::faults::Model;
+use crate::faults::Model;
 use crate::lang::{Expr, SemanticsBlock};
-use crate::process::{Error, Spares};
+use crate::process::{Error, ScratchPool};
 use crate::suite::Run;
 use crate::trace::{Ending, FUEL_BOOST, Trace};
 
@@ -59,7 +58,7 @@ pub struct Harness {
     model: Option<Model>,
     /// Blocking cannot be seen, so a short silence is taken for a request for input.
     is_blind: bool,
-    spares: Spares,
+    spares: ScratchPool,
 }
 
 impl Harness {
@@ -71,7 +70,7 @@ impl Harness {
     }
 
     /// As [`Harness::new`], but the interpreter cannot have less of it observed by being hard to watch.
-    pub fn exacting(adapter: Adapter, limits: TimeLimits) -> Result<Harness, Error> {
+    pub fn paced(adapter: Adapter, limits: TimeLimits) -> Result<Harness, Error> {
         let feed = adapter.feed;
         let Harness { mut adapter, startup, .. } = Harness::new(adapter, limits, false)?;
         let is_blind = std::mem::replace(&mut adapter.feed, feed) != feed;
@@ -92,7 +91,7 @@ impl Harness {
             scope,
             model: None,
             is_blind: false,
-            spares: Spares::default(),
+            spares: ScratchPool::default(),
         }
     }
 

@@ -1,8 +1,7 @@
 //! Recording a trace from an interpreter that is trusted, instead of judging it.
 
-use super::Harness;
-use super::describe;
-use crate::adapter::{Delivery, Observation, Patience, Session, Setup};
+use super::{Harness, describe};
+use crate::adapter::{Delivery, Observation, Session, Setup, TimeBudget};
 use crate::process::Error;
 use crate::suite::Run;
 use crate::trace::{Ending, Event, Line, Step, Trace};
@@ -85,7 +84,7 @@ impl Harness {
             {
                 session.program_is_over();
             }
-            let step = session.next(Patience::Allowance(allowance))?;
+            let step = session.next(TimeBudget::Allowance(allowance))?;
             let goes_on = match step.what {
                 Observation::In => script.next().map(|value| session.supply(value)).is_some(),
                 Observation::Out(_) => true,

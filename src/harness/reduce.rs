@@ -2,12 +2,13 @@
 
 use std::collections::BTreeSet;
 
-use super::casebook::{Casebook, Hearing, Suspect, is_same_failure};
+use super::casebook::{Candidate, Diagnoser, RunLog, is_same_failure};
 use super::finding::{Finding, likeness};
-use super::{Harness, Reason, RunResult, in_parallel};
-use crate::analysis::Trial;
-use crate::analysis::faults::Model;
+use super::{Harness, Reason, RunResult};
+use crate::diagnose::Trial;
+use crate::faults::Model;
 use crate::lang::{Expr, Stmt, StmtKind};
+use crate::parallel::in_parallel;
 use crate::process::Error;
 use crate::suite::Run;
 use crate::text::{count, join};
@@ -36,7 +37,7 @@ struct Group<'a> {
     example: (Run, RunResult),
 }
 
-impl Hearing<'_> {
+impl Diagnoser<'_> {
     /// The findings. Failures that are in none were neither explained nor shrunk.
     pub fn reduce(&self) -> Result<Vec<Reduced>, Error> {
         let (harness, book) = (self.harness, self.book);
@@ -107,7 +108,7 @@ impl Harness {
 }
 
 /// Gives each failure to the best suspect that explains it, and some of the rest a group each.
-fn first_groups<'a>(book: &Casebook, suspects: &'a [Suspect]) -> Vec<Group<'a>> {
+fn first_groups<'a>(book: &RunLog, suspects: &'a [Candidate]) -> Vec<Group<'a>> {
     let mut left: Vec<_> = (0..book.failures.len()).collect();
     // A timeout is slow to shrink, so it comes last.
     left.sort_by_cached_key(|&index| {

@@ -4,9 +4,11 @@ use std::collections::VecDeque;
 
 use super::converse::Partner;
 use crate::adapter::{
-    Adapter, BadOutput, Delivery, Observation, OutputFault, Patience, Protocol, Silence,
+    Adapter, BadOutput, Delivery, Observation, OutputProblem, Protocol, Silence, TimeBudget,
 };
-use crate::analysis::faults::{self, Behaviour, Stop};
+use crate::faults::{
+    Behaviour, LastAction, {self},
+};
 use crate::lang::Int;
 use crate::process::{Error, Exit};
 use crate::trace::{Ending, Event, Step, Trace};
@@ -18,36 +20,39 @@ pub struct Replay {
 }
 
 /// Enough for a model to do several times what `trace` does. Silence for longer is taken for divergence.
-pub fn patience_for(trace: &Trace) -> faults::Patience {
+pub fn patience_for(trace: &Trace) -> faults::StepBudget {
     let last = if trace.ending.what == Ending::DivergedAfterFuel { 0 } else { trace.ending.delays };
     let steps = trace.events.iter().map(|step| step.delays).sum::<u64>() + last;
-    faults::Patience { steps: steps.saturating_mul(3) + 2_000, events: trace.events.len() * 2 + 50 }
+    faults::StepBudget {
+        steps: steps.saturating_mul(3) + 2_000,
+        events: trace.events.len() * 2 + 50,
+    }
 }
 
 /// The same for a run as it is delivered, in which inputs may not show.
-pub fn patience_with(delivery: &Delivery) -> faults::Patience {
+pub fn patience_with(delivery: &Delivery) -> faults::StepBudget {
     let patience = patience_for(&delivery.wire);
-    faults::Patience { events: patience.events + delivery.script.len(), ..patience }
+    faults::StepBudget { events: patience.events + delivery.script.len(), ..patience }
 }
 
 impl Replay {
-    pub fn new(Behaviour { events, stop }: Behaviour, adapter: &Adapter) -> Replay {
-        let is_lost = adapter.defers_outputs() && !matches!(stop, Stop::Ret(_));
+    pub fn new(Behaviour { events, last: stop }: Behaviour, adapter: &Adapter) -> Replay {
+        let is_lost = adapter.defers_outputs() && !matches!(stop, LastAction::Ret(_));
         let observe = |event| match event {
             Event::In(_) => adapter.observes_order().then_some(Observation::In),
             Event::Out(value) => (!is_lost).then_some(Observation::Out(value)),
         };
         let prints_state = adapter.patterns.entry.is_some() || adapter.protocol == Protocol::Events;
         let last = match stop {
-            Stop::Ret(state) => Observation::Ret(prints_state.then_some(state)),
-            Stop::Silent | Stop::Continues => Observation::Silent(Silence::default()),
-            Stop::AwaitsInput if adapter.observes_order() => Observation::In,
-            Stop::AwaitsInput | Stop::Crash => {
+            LastAction::Ret(state) => Observation::Ret(prints_state.then_some(state)),
+            LastAction::Silent | LastAction::Continues => Observation::Silent(Silence::default()),
+            LastAction::AwaitsInput if adapter.observes_order() => Observation::In,
+            LastAction::AwaitsInput | LastAction::Crash => {
                 Observation::Crash { exit: Some(Exit::Status(1)), last_words: None }
             }
-            Stop::Garbles => Observation::BadOutput(BadOutput {
+            LastAction::Garbles => Observation::BadOutput(BadOutput {
                 text: "?".to_owned(),
-                fault: OutputFault::NotANumber,
+                problem: OutputProblem::NotANumber,
             }),
         };
         Replay { events: events.into_iter().filter_map(observe).collect(), last }
@@ -55,7 +60,7 @@ impl Replay {
 }
 
 impl Partner for Replay {
-    fn next(&mut self, _: Patience) -> Result<Step<Observation>, Error> {
+    fn next(&mut self, _: TimeBudget) -> Result<Step<Observation>, Error> {
         Ok(Step::new(0, self.events.pop_front().unwrap_or_else(|| self.last.clone())))
     }
 

@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::converse::Conversation;
 use super::describe;
 use super::verdict::{Judgement, Outcome, Reason, Scope, Verdict};
-use crate::adapter::{Observation, OutputFault};
+use crate::adapter::{Observation, OutputProblem};
 use crate::suite::Run;
 use crate::text::{abbreviate, join};
 use crate::trace::{Ending, Line, Step, Trace};
@@ -271,7 +271,7 @@ impl RunResult {
             (verdict, seen)
         {
             if let Observation::BadOutput(bad) = seen {
-                result.lacks_variables = bad.fault == OutputFault::IncompleteState;
+                result.lacks_variables = bad.problem == OutputProblem::IncompleteState;
                 result.is_mistyped = bad.is_float() || bad.is_truth();
             }
             result.detail = Some(match reason {

@@ -4,9 +4,11 @@ use std::io;
 use std::time::Duration;
 
 use super::timing::{TimeLimits, Timing};
-use crate::adapter::{Adapter, Delivery, Feed, Observation, Patience, Protocol, Session, Setup};
+use crate::adapter::{Adapter, Delivery, Feed, Observation, Protocol, Session, Setup, TimeBudget};
 use crate::lang::{Int, StmtKind};
-use crate::process::{self, Error, Exit, Stdout, Usage};
+use crate::process::{
+    Error, Exit, Stdout, Usage, {self},
+};
 use crate::suite::Run;
 use crate::trace::{Ending, Step, Trace};
 
@@ -84,7 +86,7 @@ impl Startup {
         let longest = Usage::both(limits.timeout.unwrap_or(LONGEST_STARTUP));
         let mut session = start(adapter, StmtKind::Skip, longest)?;
         session.program_is_over();
-        let on_skip = session.next(Patience::Allowance(longest))?.what;
+        let on_skip = session.next(TimeBudget::Allowance(longest))?.what;
         let mut startup = Startup { usage: session.used(), on_skip, ..Startup::presumed() };
         match startup.on_skip {
             // A shell or `env` could not find or execute what it was asked to.
@@ -122,11 +124,11 @@ impl Startup {
         let limit =
             limits.timeout.filter(|&timeout| timeout < limit.cpu).map_or(limit, Usage::both);
         let mut session = start(adapter, StmtKind::Input("x".into()), limit + limit)?;
-        let before = session.next(Patience::Allowance(limit))?.what;
+        let before = session.next(TimeBudget::Allowance(limit))?.what;
         let after = match before {
             Observation::In | Observation::Silent(_) => {
                 session.supply(&Int::from(SAMPLE_INPUT));
-                session.next(Patience::Window(limit))?.what
+                session.next(TimeBudget::Window(limit))?.what
             }
             _ => before.clone(),
         };

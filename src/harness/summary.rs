@@ -34,7 +34,7 @@ pub struct Summary {
     #[serde(skip)]
     pub matrix: Matrix,
     #[serde(skip)]
-    pub part: Option<Part>,
+    pub part: Option<ShardInfo>,
     #[serde(skip)]
     unobserved: Unobserved,
     /// Of the failures, those that more time might have turned into passes.
@@ -44,7 +44,7 @@ pub struct Summary {
 
 /// Which part of which job a shard is, so that `merge` can check that the parts fit.
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Part {
+pub struct ShardInfo {
     pub index: u32,
     pub count: u32,
     /// A fingerprint of the runs of all the shards.
@@ -68,7 +68,7 @@ struct Unobserved {
 
 impl Summary {
     /// The summary of `planned` runs, before any is performed.
-    pub fn new(planned: usize, obsolete: Vec<String>, part: Option<Part>) -> Summary {
+    pub fn new(planned: usize, obsolete: Vec<String>, part: Option<ShardInfo>) -> Summary {
         Summary { not_run: planned, obsolete, part, ..Summary::default() }
     }
 

@@ -9,7 +9,7 @@ use super::{
 
 /// Why an expression has no value.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, thiserror::Error)]
-pub enum Fault {
+pub enum EvalError {
     #[error("division by zero")]
     DivisionByZero,
     #[error("a value does not fit in {0} bits")]
@@ -87,34 +87,34 @@ impl Arithmetic {
     ///
     /// These never wrap. Interpreters that agree on wrapping arithmetic still differ on reading a
     /// number that does not fit: they saturate, wrap or refuse it.
-    pub fn admit(&self, value: Int) -> Result<Int, Fault> {
+    pub fn admit(&self, value: Int) -> Result<Int, EvalError> {
         if self.semantics.negatives == Negatives::Undefined && value.is_negative() {
-            Err(Fault::Negative)
+            Err(EvalError::Negative)
         } else if !self.fits(&value) {
-            Err(Fault::Overflow(self.semantics.bits))
+            Err(EvalError::Overflow(self.semantics.bits))
         } else if value.bit_len() > self.max_bits {
-            Err(Fault::TooLarge)
+            Err(EvalError::TooLarge)
         } else {
             Ok(value)
         }
     }
 
     /// Checks every value of an initial state.
-    pub fn admit_all(&self, state: &State) -> Result<(), Fault> {
+    pub fn admit_all(&self, state: &State) -> Result<(), EvalError> {
         state.iter().try_for_each(|(_, value)| self.admit(value.clone()).map(drop))
     }
 
     /// The value of a variable that holds `written`.
-    pub fn read(&self, name: &Name, written: Option<&Int>) -> Result<Int, Fault> {
+    pub fn read(&self, name: &Name, written: Option<&Int>) -> Result<Int, EvalError> {
         match (written, self.semantics.unassigned) {
             (Some(value), _) => Ok(value.clone()),
             (None, Unassigned::Zero) => Ok(Int::ZERO),
-            (None, Unassigned::Undefined) => Err(Fault::Unassigned(name.clone())),
+            (None, Unassigned::Undefined) => Err(EvalError::Unassigned(name.clone())),
         }
     }
 
     /// The value of `expr` in `state`: the paper's ⟦e⟧σ.
-    pub fn evaluate(&self, expr: &Expr, state: &State) -> Result<Int, Fault> {
+    pub fn evaluate(&self, expr: &Expr, state: &State) -> Result<Int, EvalError> {
         match expr {
             Expr::Int(value) => self.admit(value.clone()),
             Expr::Bool(truth) => Ok(Int::from_truth(*truth)),
@@ -132,7 +132,7 @@ impl Arithmetic {
     }
 
     /// Applies an operator to operands that have both been evaluated.
-    pub fn apply(&self, op: BinOp, a: &Int, b: &Int) -> Result<Int, Fault> {
+    pub fn apply(&self, op: BinOp, a: &Int, b: &Int) -> Result<Int, EvalError> {
         let truth = match op {
             BinOp::Add => return self.result(a + b),
             BinOp::Sub => return self.result(a - b),
@@ -152,19 +152,19 @@ impl Arithmetic {
     }
 
     /// The remainder is undefined whenever the quotient is: processors trap on `MIN % -1`.
-    fn divide(&self, a: &Int, b: &Int) -> Result<(Int, Int), Fault> {
+    fn divide(&self, a: &Int, b: &Int) -> Result<(Int, Int), EvalError> {
         let (quotient, remainder) =
-            a.div_rem(b, self.semantics.division).ok_or(Fault::DivisionByZero)?;
+            a.div_rem(b, self.semantics.division).ok_or(EvalError::DivisionByZero)?;
         Ok((self.result(quotient)?, remainder))
     }
 
-    fn result(&self, exact: Int) -> Result<Int, Fault> {
+    fn result(&self, exact: Int) -> Result<Int, EvalError> {
         match (&self.range, self.semantics.overflow) {
             (Some(range), Overflow::Wrap) if !range.contains(&exact) => {
                 let size = &(range.end() - range.start()) + &Int::ONE;
                 let (_, offset) = (&exact - range.start())
                     .div_rem(&size, Division::Euclid)
-                    .ok_or(Fault::DivisionByZero)?;
+                    .ok_or(EvalError::DivisionByZero)?;
                 self.admit(&offset + range.start())
             }
             _ => self.admit(exact),
@@ -207,7 +207,7 @@ mod tests {
     #[test]
     fn a_value_from_outside_never_wraps() {
         let admitted = eight_bits(Overflow::Wrap).admit(Int::from(128));
-        assert_eq!(admitted, Err(Fault::Overflow(Bits::Width(8))));
+        assert_eq!(admitted, Err(EvalError::Overflow(Bits::Width(8))));
     }
 
     #[test]
@@ -215,6 +215,6 @@ mod tests {
         let arithmetic = Arithmetic::new(Semantics::default(), 4);
         assert_eq!(arithmetic.plain_range(), -15..=15);
         assert_eq!(arithmetic.admit(Int::from(-15)), Ok(Int::from(-15)));
-        assert_eq!(arithmetic.admit(Int::from(-16)), Err(Fault::TooLarge));
+        assert_eq!(arithmetic.admit(Int::from(-16)), Err(EvalError::TooLarge));
     }
 }

@@ -12,7 +12,7 @@ mod semantics;
 mod state;
 mod transform;
 
-pub use arithmetic::{Arithmetic, Fault};
+pub use arithmetic::{Arithmetic, EvalError};
 pub use ast::{BinOp, Expr, Name, Site, Stmt, StmtKind, UnOp};
 pub use int::Int;
 pub use lexer::{SyntaxError, parse_name};

@@ -1,7 +1,7 @@
 //! Choosing among drafts. A candidate that is refused is passed over in silence, but one that is
 //! taken and gives a wrong result may be a bug, and is reported.
 
-use super::lab::{Lab, Outcome};
+use super::prober::{Outcome, Prober};
 use super::{Draft, Error};
 use crate::dialect::Key;
 
@@ -10,7 +10,7 @@ fn usual_spellings(key: Key) -> usize {
     if key == Key::Not { 3 } else { 2 }
 }
 
-impl Lab<'_> {
+impl Prober<'_> {
     /// The place of the first of `candidates` with which `source` works.
     fn first_working(&self, candidates: &[Draft], source: &str) -> Result<Option<usize>, Error> {
         self.first(&candidates.iter().enumerate().collect::<Vec<_>>(), |&(place, candidate)| {
@@ -51,7 +51,7 @@ impl Lab<'_> {
         Ok(())
     }
 
-    /// As [`Lab::choose`], for candidates that differ only in their spelling of `key`.
+    /// As [`Prober::choose`], for candidates that differ only in their spelling of `key`.
     pub fn spell(
         &self,
         draft: &mut Draft,
@@ -93,7 +93,7 @@ impl Lab<'_> {
             (None, None) => return Ok(false),
             (None, Some((candidate, evidence))) => {
                 *draft = candidate.clone();
-                draft.suspect(key, &evidence);
+                draft.note_bug(key, &evidence);
             }
             (Some(place), faulty) => {
                 *draft = candidates[place].clone();

@@ -1,12 +1,12 @@
 //! Comparisons, connectives and truth values.
 
 use super::constructs::{bracketed, brackets_of, operands, truth_of};
-use super::lab::{Lab, Outcome};
+use super::prober::{Outcome, Prober};
 use super::spellings::{ANDS, COMPARISONS, COMPARISONS_OF_ATOMS, NOTS, ORS, TRUTHS};
 use super::{Draft, Error};
 use crate::dialect::Key;
 
-pub fn learn(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
+pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     let keys: Vec<_> = COMPARISONS.iter().map(|(key, ..)| *key).collect();
     let Some((_, _, [yes, no])) = COMPARISONS.iter().find(|(key, ..)| draft.has(*key)) else {
         return Ok(());
@@ -17,45 +17,55 @@ pub fn learn(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
     if draft.has(Key::Nesting) {
         let loose = draft.with(&[(Key::GuardParentheses, "true")]);
         let tight = loose.with(&[(Key::Precedence, COMPARISONS_OF_ATOMS)]);
-        lab.adopt(draft, &[loose, tight], &truth_of(&[nested, no]))?;
+        prober.adopt(draft, &[loose, tight], &truth_of(&[nested, no]))?;
     }
 
     // The connectives are tried before any comparison that may be faulty is adopted.
     if draft.has(Key::GuardParentheses) {
-        connectives(lab, draft, yes, no)?;
+        connectives(prober, draft, yes, no)?;
     }
     let truths: Vec<_> =
         TRUTHS.iter().map(|[yes, no]| draft.with(&[(Key::True, yes), (Key::False, no)])).collect();
-    lab.choose(draft, Key::True, &truths, &truth_of(&["true", "false"]))?;
+    prober.choose(draft, Key::True, &truths, &truth_of(&["true", "false"]))?;
     let integers = truth_of(&["x", "z", "x and x", "z or z", "not z", "1"]);
-    lab.loosen(draft, Key::IntegerGuards, &["true"], &format!("x := 1; z := 0; {integers}"))?;
+    prober.loosen(draft, Key::IntegerGuards, &["true"], &format!("x := 1; z := 0; {integers}"))?;
     let values = format!(
         "x := {yes}; output {no}; output ({yes}) + x; output {yes} and {yes}; output not {no}; output true"
     );
-    lab.loosen(draft, Key::TruthValues, &["true"], &values)?;
+    prober.loosen(draft, Key::TruthValues, &["true"], &values)?;
 
     for (key, symbols, [holds, _]) in COMPARISONS {
         if !draft.has(*key) {
             // It takes all three orders to tell one comparison from every other.
             let [_, symbol, _] = operands(holds);
             let guards = [(1, 5), (3, 3), (5, 1)].map(|(a, b)| format!("{a} {symbol} {b}"));
-            lab.spell(draft, *key, &bracketed(draft, symbols, &[brackets]), &truth_of(&guards))?;
+            prober.spell(
+                draft,
+                *key,
+                &bracketed(draft, symbols, &[brackets]),
+                &truth_of(&guards),
+            )?;
         }
     }
     Ok(())
 }
 
 /// `yes` and `no` are comparisons that the draft has, of which only the first holds.
-fn connectives(lab: &Lab, draft: &mut Draft, yes: &str, no: &str) -> Result<(), Error> {
+fn connectives(prober: &Prober, draft: &mut Draft, yes: &str, no: &str) -> Result<(), Error> {
     *draft = draft.with(&[(Key::ShortCircuit, "true")]);
     let all_brackets = [["", ""], ["[", "]"], ["(", ")"]];
     let pairs =
         |word| [(yes, yes), (yes, no), (no, yes), (no, no)].map(|(a, b)| format!("{a} {word} {b}"));
-    lab.spell(draft, Key::And, &bracketed(draft, ANDS, &all_brackets), &truth_of(&pairs("and")))?;
-    lab.spell(draft, Key::Or, &bracketed(draft, ORS, &all_brackets), &truth_of(&pairs("or")))?;
-    nesting(lab, draft, yes, no)?;
+    prober.spell(
+        draft,
+        Key::And,
+        &bracketed(draft, ANDS, &all_brackets),
+        &truth_of(&pairs("and")),
+    )?;
+    prober.spell(draft, Key::Or, &bracketed(draft, ORS, &all_brackets), &truth_of(&pairs("or")))?;
+    nesting(prober, draft, yes, no)?;
     let nots: Vec<_> = NOTS.iter().map(|form| draft.in_case(form)).collect();
-    lab.spell(
+    prober.spell(
         draft,
         Key::Not,
         &nots,
@@ -71,7 +81,7 @@ fn connectives(lab: &Lab, draft: &mut Draft, yes: &str, no: &str) -> Result<(), 
         "z := 0; {}",
         truth_of(&[format!("{no} and {faulty}"), format!("{yes} or {faulty}")])
     );
-    if draft.has(Key::Divide) && lab.judge(draft, &lazy, &[])? != Outcome::Works {
+    if draft.has(Key::Divide) && prober.judge(draft, &lazy, &[])? != Outcome::Works {
         *draft = draft.with(&[(Key::ShortCircuit, "false")]);
         if draft.has(Key::And) || draft.has(Key::Or) {
             let evidence = format!("it fails on `{lazy}`, as if it evaluated both operands");
@@ -82,14 +92,14 @@ fn connectives(lab: &Lab, draft: &mut Draft, yes: &str, no: &str) -> Result<(), 
 }
 
 /// Some grammars have parentheses only for arithmetic. A wrong result is left for the suite to find.
-fn nesting(lab: &Lab, draft: &mut Draft, yes: &str, no: &str) -> Result<(), Error> {
+fn nesting(prober: &Prober, draft: &mut Draft, yes: &str, no: &str) -> Result<(), Error> {
     let source = truth_of(&[
         format!("{no} and ({no} or {yes})"),
         format!("{no} or ({no} or {yes})"),
         format!("{yes} and ({yes} and {no})"),
     ]);
-    if lab.judge(draft, &source, &[])? == Outcome::Refused
-        && lab.adopt(draft, &[draft.with(&[(Key::NestedConditions, "false")])], &source)?
+    if prober.judge(draft, &source, &[])? == Outcome::Refused
+        && prober.adopt(draft, &[draft.with(&[(Key::NestedConditions, "false")])], &source)?
     {
         draft.avoid(Key::NestedConditions, "true", "it refuses a condition in parentheses");
     }

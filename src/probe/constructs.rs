@@ -1,6 +1,6 @@
 //! Each construct's spelling, found separately, so that a mix of families works.
 
-use super::lab::{Lab, Outcome};
+use super::prober::{Outcome, Prober};
 use super::spellings::*;
 use super::{Draft, Error};
 use crate::dialect::{Key, NONE};
@@ -49,7 +49,7 @@ pub fn brackets_of(draft: &Draft, keys: &[Key]) -> [&'static str; 2] {
 }
 
 /// A branch, one comparison and a loop. None can be seen without another, so they are sought together.
-pub fn control(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
+pub fn control(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     let ends: &[&str] = if draft.terminator().is_empty() { &[""] } else { &["", ";"] };
     let mut candidates = Vec::new();
     for brackets in [["", ""], ["(", ")"]] {
@@ -85,13 +85,13 @@ pub fn control(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
         };
         candidates.extend(candidates.iter().take(MOST_ON_LINES).map(on_lines).collect::<Vec<_>>());
     }
-    let found = lab.first(&candidates, |(forms, short, guards)| {
+    let found = prober.first(&candidates, |(forms, short, guards)| {
         let branch = |guard: &&str| format!("if {guard} then (r := r + 1; r := r + r) else (r := r + 20; r := r + r); r := r + 300; ");
         let [a, symbol, b] = operands(guards[0]);
         let of_variables = format!("i {symbol} n");
         let source = format!("r := 0; i := {a}; n := {b}; {}output r", guards.iter().chain([&&*of_variables]).map(branch).collect::<String>());
         for form in forms {
-            if lab.judge(form, &source, &[])? == Outcome::Works {
+            if prober.judge(form, &source, &[])? == Outcome::Works {
                 return Ok(Some((form.clone(), short.clone(), **guards)));
             }
         }
@@ -118,12 +118,12 @@ pub fn control(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
                 .collect::<Vec<_>>()
         })
         .collect();
-    if !lab.adopt(draft, &loops, &source)? {
+    if !prober.adopt(draft, &loops, &source)? {
         // A loop that turns as it should has the right spelling, whatever one that should not does.
-        let is_spelled = lab.adopt(draft, &loops, &format!("{turning}; output r"))?;
-        match is_spelled.then(|| lab.judge(draft, &source, &[])).transpose()? {
+        let is_spelled = prober.adopt(draft, &loops, &format!("{turning}; output r"))?;
+        match is_spelled.then(|| prober.judge(draft, &source, &[])).transpose()? {
             Some(Outcome::Wrong { detail, .. }) => {
-                draft.suspect(Key::While, &format!("on `{source}` {detail}"))
+                draft.note_bug(Key::While, &format!("on `{source}` {detail}"))
             }
             _ => {
                 let advice =
@@ -138,8 +138,8 @@ pub fn control(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
     let with_skips = format!(
         "r := 1; skip; if {fails} then r := 2 else skip; if {holds} then r := r + 4 else skip; output r"
     );
-    if !lab.adopt(draft, &skips, &with_skips)? {
-        lab.adopt(draft, &[draft.with(&[(Key::IfThen, &short)])], &with_skips)?;
+    if !prober.adopt(draft, &skips, &with_skips)? {
+        prober.adopt(draft, &[draft.with(&[(Key::IfThen, &short)])], &with_skips)?;
     }
     if draft.has(Key::If) && draft.has(Key::Skip) {
         // It is then never printed, and only lets programs in this dialect be read.
@@ -151,13 +151,13 @@ pub fn control(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
          if {fails} then output r else r := r + 1; output r",
         truth_of(&[holds, fails])
     );
-    lab.adopt(draft, &[draft.with(&[(Key::AlwaysBlock, "false")])], &unbracketed)?;
+    prober.adopt(draft, &[draft.with(&[(Key::AlwaysBlock, "false")])], &unbracketed)?;
     Ok(())
 }
 
-pub fn expressions(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
+pub fn expressions(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     for (key, symbols, source) in ARITHMETIC {
-        lab.spell(
+        prober.spell(
             draft,
             *key,
             &bracketed(draft, symbols, &[brackets_of(draft, &[Key::Plus])]),
@@ -166,8 +166,8 @@ pub fn expressions(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
     }
     let nested = ["({a})", "( {a} )"]
         .map(|form| draft.with(&[(Key::Nesting, "true"), (Key::Parentheses, form)]));
-    if lab.adopt(draft, &nested, "y := 2; x := 1 + (y + 3); output x")? {
-        lab.spell(draft, Key::Chains, &["true"], "y := 2; x := 1 + y + 3 + y; output x")?;
+    if prober.adopt(draft, &nested, "y := 2; x := 1 + (y + 3); output x")? {
+        prober.spell(draft, Key::Chains, &["true"], "y := 2; x := 1 + y + 3 + y; output x")?;
     }
-    lab.loosen(draft, Key::OutputAnything, &["true"], "x := 1; output x + 2; output 5")
+    prober.loosen(draft, Key::OutputAnything, &["true"], "x := 1; output x + 2; output 5")
 }

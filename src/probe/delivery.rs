@@ -3,9 +3,9 @@
 use std::os::unix::fs::PermissionsExt;
 use std::path::Path;
 
-use super::foothold::SILENT;
-use super::lab::{Lab, Response};
-use super::replica::Replica;
+use super::first_program::SILENT;
+use super::folder_copy::FolderCopy;
+use super::prober::{Prober, Response};
 use super::{Draft, Error};
 use crate::adapter::stays_inside;
 
@@ -35,10 +35,10 @@ fn is_code(name: &str) -> bool {
 }
 
 /// Takes the name from the interpreter's own complaint: it is the word that makes that go away.
-pub fn name_the_file(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
-    let mut responses = vec![lab.watch(draft, SILENT, &[])?];
+pub fn name_the_file(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
+    let mut responses = vec![prober.watch(draft, SILENT, &[])?];
     // It may not get as far as its file while it is given an argument.
-    responses.extend(draft.on_stdin().map(|draft| lab.watch(&draft, SILENT, &[])).transpose()?);
+    responses.extend(draft.on_stdin().map(|draft| prober.watch(&draft, SILENT, &[])).transpose()?);
     let is_in_a_name = |c: char| c.is_alphanumeric() || "._-/".contains(c);
     for phrases in [&NOT_FOUND[..], &["extension", "end with", "end in"]] {
         let Some(line) = responses.iter().find_map(|response| line_with(response, phrases)) else {
@@ -56,8 +56,8 @@ pub fn name_the_file(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
         };
         let words = words.filter(|word| !word.is_empty() && !is_code(word));
         let candidates: Vec<_> = words.take(MOST_NAMES).map(named).collect();
-        let found = lab.first(&candidates, |candidate| {
-            let is_content = line_with(&lab.watch(candidate, SILENT, &[])?, phrases).is_none();
+        let found = prober.first(&candidates, |candidate| {
+            let is_content = line_with(&prober.watch(candidate, SILENT, &[])?, phrases).is_none();
             Ok(is_content.then(|| candidate.clone()))
         })?;
         if let Some(found) = found {
@@ -70,17 +70,17 @@ pub fn name_the_file(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
 
 /// Moves to a copy of the current folder if the command misses something that is there, as
 /// `java Main` or a script with a relative path in it does.
-pub fn find_its_folder(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
+pub fn find_its_folder(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     let complaint = |draft: &Draft| {
-        let response = lab.watch(draft, SILENT, &[])?;
+        let response = prober.watch(draft, SILENT, &[])?;
         Ok::<_, Error>(line_with(&response, &[&NOT_FOUND[..], &NOT_LOADED].concat()))
     };
     if draft.in_scratch || complaint(draft)?.is_none() {
         return Ok(());
     }
     let uncopied = |error| Error::Stuck(format!("this folder could not be copied: {error}"));
-    if let Some(replica) = Replica::of(Path::new(".")).map_err(uncopied)? {
-        let at_home = draft.in_replica(replica);
+    if let Some(folder_copy) = FolderCopy::of(Path::new(".")).map_err(uncopied)? {
+        let at_home = draft.in_copy(folder_copy);
         if complaint(&at_home)?.is_none() {
             *draft = at_home;
         }

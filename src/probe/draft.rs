@@ -4,7 +4,7 @@
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, LazyLock};
 
-use super::replica::Replica;
+use super::folder_copy::FolderCopy;
 use crate::adapter::Adapter;
 use crate::dialect::{Key, NONE, PRESETS, Table};
 use crate::files::{Diagnostic, Source};
@@ -24,7 +24,7 @@ pub struct Draft {
     /// Where it runs, if it does not work from just anywhere.
     pub folder: Option<PathBuf>,
     /// Keeps `folder` in being, while that is a copy.
-    pub(super) replica: Option<Arc<Replica>>,
+    pub(super) folder_copy: Option<Arc<FolderCopy>>,
     pub program_on_stdin: bool,
     pub file_name: Option<String>,
     pub in_scratch: bool,
@@ -104,10 +104,10 @@ impl Draft {
         draft
     }
 
-    /// A copy that runs in `replica`.
-    pub(super) fn in_replica(&self, replica: Replica) -> Draft {
-        let folder = Some(replica.path().to_owned());
-        Draft { folder, replica: Some(Arc::new(replica)), ..self.clone() }
+    /// A copy that runs in `folder_copy`.
+    pub(super) fn in_copy(&self, folder_copy: FolderCopy) -> Draft {
+        let folder = Some(folder_copy.path().to_owned());
+        Draft { folder, folder_copy: Some(Arc::new(folder_copy)), ..self.clone() }
     }
 
     /// A copy that sends the program to stdin, unless it does already or the command says otherwise.
@@ -149,7 +149,7 @@ impl Draft {
     }
 
     /// Notes that the construct `key` is kept, although `evidence` shows it to be faulty.
-    pub fn suspect(&mut self, key: Key, evidence: &str) {
+    pub fn note_bug(&mut self, key: Key, evidence: &str) {
         self.findings.push(format!("`{key}` is taken, but {evidence}"));
     }
 
@@ -193,7 +193,7 @@ impl Draft {
     /// The adapter for an experiment, which never runs in the user's own folder.
     pub fn adapter(&self) -> Result<Adapter, Diagnostic> {
         let mut adapter = Adapter::read(&Source::new("adapter.yaml", &self.to_yaml()))?;
-        adapter.launch.in_scratch |= self.replica.is_none();
+        adapter.launch.in_scratch |= self.folder_copy.is_none();
         Ok(adapter)
     }
 

@@ -2,22 +2,22 @@
 //!
 //! A key that would turn a real difference into a pass is only suggested.
 
-use super::foothold::{NONSENSE, SILENT};
-use super::lab::{Lab, Response};
+use super::first_program::{NONSENSE, SILENT};
+use super::prober::{Prober, Response};
 use super::{Draft, Error};
 use crate::dialect::Key;
 use crate::text::abbreviate;
 
-pub fn learn(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
+pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     let all = |response: &Response| format!("{}\n{}", response.stdout, response.stderr);
-    let usual = all(&lab.watch(draft, SILENT, &[])?);
-    let nonsense = lab.watch(&draft.with(&[(Key::Program, NONSENSE)]), SILENT, &[])?;
+    let usual = all(&prober.watch(draft, SILENT, &[])?);
+    let nonsense = prober.watch(&draft.with(&[(Key::Program, NONSENSE)]), SILENT, &[])?;
     let is_telling = |word: &&str| all(&nonsense).contains(word) && !usual.contains(word);
     if nonsense.succeeded {
         draft.error = ["Error", "error", "ERROR"].into_iter().find(is_telling).map(str::to_owned);
     }
 
-    let endless = lab.watch(draft, "zq := 4000 + 321; output zq; while true do zw := 1", &[])?;
+    let endless = prober.watch(draft, "zq := 4000 + 321; output zq; while true do zw := 1", &[])?;
     let is_news = |line: &&str| {
         let line = line.to_lowercase();
         ["stack", "recursion", "limit", "too many", "exceed", "maximum"]
@@ -35,7 +35,7 @@ pub fn learn(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
         let mut on_terminal = draft.clone();
         on_terminal.is_interactive = true;
         let source = "zq := 4000 + 321; output zq; while true do zw := 1";
-        if !lab.watch(&on_terminal, source, &[])?.stdout.contains("4321") {
+        if !prober.watch(&on_terminal, source, &[])?.stdout.contains("4321") {
             draft.findings.push(
                 "an output before an endless loop never appears. If it is meant to print only when \
                  the program ends, add `outputs-at-exit: true`"

@@ -1,7 +1,7 @@
 //! The input statement.
 
-use super::lab::{Lab, Outcome};
 use super::printed::absorb;
+use super::prober::{Outcome, Prober};
 use super::spellings::INPUTS;
 use super::{Draft, Error};
 use crate::dialect::{Key, NONE};
@@ -11,18 +11,20 @@ const ECHO_TWICE: &str = "input a; output a; input b; output b";
 /// How many spellings are kept even if they give a wrong value.
 const USUAL: usize = 8;
 
-pub fn learn(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
-    let mut found = lab.first(&candidates(draft, INPUTS), |candidate| working(lab, candidate))?;
+pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
+    let mut found =
+        prober.first(&candidates(draft, INPUTS), |candidate| working(prober, candidate))?;
     if found.is_none() {
-        found = lab.first(&candidates(draft, &INPUTS[..USUAL]), |each| faulty(lab, draft, each))?;
+        found = prober
+            .first(&candidates(draft, &INPUTS[..USUAL]), |each| faulty(prober, draft, each))?;
     }
     *draft = found.unwrap_or(draft.clone());
     Ok(())
 }
 
 /// `value` is refused as a literal. If inputs are read as literals are, scripts are built in instead.
-pub fn try_as_literal(lab: &Lab, draft: &mut Draft, value: i64) -> Result<(), Error> {
-    if draft.has(Key::Input) && lab.judge(draft, ECHO, &[value])? == Outcome::Refused {
+pub fn try_as_literal(prober: &Prober, draft: &mut Draft, value: i64) -> Result<(), Error> {
+    if draft.has(Key::Input) && prober.judge(draft, ECHO, &[value])? == Outcome::Refused {
         let evidence = format!("it refuses {value} as an input, as it does in a program");
         draft.restrict(Key::Input, NONE, &evidence);
     }
@@ -41,19 +43,19 @@ fn candidates(draft: &Draft, forms: &[&str]) -> Vec<Draft> {
 }
 
 /// `candidate` with the prompts that it prints when it reads, and all that it printed.
-fn with_prompts(lab: &Lab, candidate: &Draft) -> Result<(Draft, String), Error> {
-    let stdout = lab.watch(candidate, "input zq; zq := zq + 4121; output zq", &[200])?.stdout;
+fn with_prompts(prober: &Prober, candidate: &Draft) -> Result<(Draft, String), Error> {
+    let stdout = prober.watch(candidate, "input zq; zq := zq + 4121; output zq", &[200])?.stdout;
     let mut candidate = candidate.clone();
     absorb(&mut candidate, &stdout);
     Ok((candidate, stdout))
 }
 
-fn working(lab: &Lab, candidate: &Draft) -> Result<Option<Draft>, Error> {
-    let (candidate, stdout) = with_prompts(lab, candidate)?;
+fn working(prober: &Prober, candidate: &Draft) -> Result<Option<Draft>, Error> {
+    let (candidate, stdout) = with_prompts(prober, candidate)?;
     // One that makes a new buffer for each read loses whatever is sent early.
     for is_interactive in [false, true].into_iter().filter(|_| stdout.contains("4321")) {
         let trial = Draft { is_interactive, ..candidate.clone() };
-        if lab.judge(&trial, ECHO_TWICE, &[5, 6])? == Outcome::Works {
+        if prober.judge(&trial, ECHO_TWICE, &[5, 6])? == Outcome::Works {
             return Ok(Some(candidate));
         }
     }
@@ -62,13 +64,13 @@ fn working(lab: &Lab, candidate: &Draft) -> Result<Option<Draft>, Error> {
 
 /// A wrong value is the statement's fault only if it follows the input. The two inputs start with
 /// the same digit, so that a statement that reads one character is not taken for this one.
-fn faulty(lab: &Lab, draft: &Draft, candidate: &Draft) -> Result<Option<Draft>, Error> {
-    let (mut candidate, _) = with_prompts(lab, candidate)?;
-    match lab.judge(&candidate, ECHO, &[200])? {
+fn faulty(prober: &Prober, draft: &Draft, candidate: &Draft) -> Result<Option<Draft>, Error> {
+    let (mut candidate, _) = with_prompts(prober, candidate)?;
+    match prober.judge(&candidate, ECHO, &[200])? {
         Outcome::Refused => Ok(None),
-        Outcome::Wrong { detail, last } => match lab.judge(&candidate, ECHO, &[207])? {
+        Outcome::Wrong { detail, last } => match prober.judge(&candidate, ECHO, &[207])? {
             Outcome::Wrong { last: other, .. } if other != last => {
-                candidate.suspect(Key::Input, &format!("on `{ECHO}` with 200 {detail}"));
+                candidate.note_bug(Key::Input, &format!("on `{ECHO}` with 200 {detail}"));
                 Ok(Some(candidate))
             }
             _ => Ok(None),

@@ -1,8 +1,8 @@
 //! The sign and the width of integers, and the rounding of division.
 
 use super::constructs::truth_of;
-use super::lab::{Lab, Outcome};
 use super::printed::absorb;
+use super::prober::{Outcome, Prober};
 use super::spellings::SAFE_LITERAL;
 use super::{Draft, Error, input};
 use crate::dialect::{Key, NONE};
@@ -12,15 +12,15 @@ use crate::lang::Int;
 const WIDTHS: [u32; 7] = [16, 32, 54, 63, 64, 128, 256];
 const UNSIGNED_WIDTHS: [u32; 4] = [16, 32, 64, 128];
 
-pub fn learn(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
+pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     let mut widths = WIDTHS.to_vec();
-    if !has_negatives(lab, draft)? {
+    if !has_negatives(prober, draft)? {
         *draft = draft.declaring("negatives", "undefined");
         // `bits` counts a sign, which these do without.
         widths.extend(UNSIGNED_WIDTHS.map(|width| width + 1));
         widths.sort_unstable();
     }
-    leading_parenthesis(lab, draft)?;
+    leading_parenthesis(prober, draft)?;
     for width in widths {
         // The least odd number that does not fit, without a long literal.
         let beyond = |width: u32| {
@@ -30,13 +30,13 @@ pub fn learn(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
             )
         };
         let doubling = beyond(width);
-        if lab.judge(draft, &doubling, &[])? == Outcome::Works {
+        if prober.judge(draft, &doubling, &[])? == Outcome::Works {
             continue;
         }
-        let stdout = lab.watch(draft, &doubling, &[])?.stdout;
+        let stdout = prober.watch(draft, &doubling, &[])?.stdout;
         if !stdout.contains(&(&Int::power_of_two(width - 1) + &Int::ONE).to_string()) {
             // It is the width only if one bit less works.
-            if lab.judge(draft, &beyond(width - 1), &[])? == Outcome::Works {
+            if prober.judge(draft, &beyond(width - 1), &[])? == Outcome::Works {
                 *draft = draft.declaring("bits", width);
             }
             break;
@@ -44,13 +44,13 @@ pub fn learn(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
         // Long numbers may be marked, as in `123L`.
         absorb(draft, &stdout);
     }
-    literals(lab, draft)?;
+    literals(prober, draft)?;
 
     let source =
         "a := 0 - 7; b := 0 - 2; q := a / 2; output q; q := 7 / b; output q; q := a / b; output q";
     if draft.has(Key::Divide)
-        && let Outcome::Wrong { detail, .. } = lab.judge(draft, source, &[])?
-        && !lab.adopt(
+        && let Outcome::Wrong { detail, .. } = prober.judge(draft, source, &[])?
+        && !prober.adopt(
             draft,
             &["floor", "euclid"].map(|rule| draft.declaring("division", rule)),
             source,
@@ -64,9 +64,9 @@ pub fn learn(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
 }
 
 /// Finds the largest literal by bisection, if one that fits the width is refused.
-fn literals(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
+fn literals(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     *draft = draft.with(&[(Key::LargestLiteral, NONE)]);
-    let judge = |literal: i64| lab.judge(draft, &format!("x := {literal}; output x"), &[]);
+    let judge = |literal: i64| prober.judge(draft, &format!("x := {literal}; output x"), &[]);
     let is_narrow = draft
         .semantics
         .iter()
@@ -88,21 +88,21 @@ fn literals(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
         &taken.to_string(),
         &format!("it refuses the literal {refused}"),
     );
-    input::try_as_literal(lab, draft, refused)
+    input::try_as_literal(prober, draft, refused)
 }
 
 /// Only now is it known what can put a parenthesis first: a negative literal, or a product.
-fn leading_parenthesis(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
+fn leading_parenthesis(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     let source = truth_of(&["(1 + 1) * 2 < 5", "(1 + 1) * 2 > 5", "-3 < 2", "-3 > 2"]);
-    if lab.judge(draft, &source, &[])? == Outcome::Refused {
-        lab.adopt(draft, &[draft.with(&[(Key::LeadingParenthesis, "false")])], &source)?;
+    if prober.judge(draft, &source, &[])? == Outcome::Refused {
+        prober.adopt(draft, &[draft.with(&[(Key::LeadingParenthesis, "false")])], &source)?;
     }
     Ok(())
 }
 
 /// Finds how a negation is spelled, unless its numbers are natural ones: then a difference below
 /// zero gives 0, wraps round at a usual width, or is an error.
-fn has_negatives(lab: &Lab, draft: &mut Draft) -> Result<bool, Error> {
+fn has_negatives(prober: &Prober, draft: &mut Draft) -> Result<bool, Error> {
     // The loop keeps a compiler from working the difference out in some way of its own.
     let difference = |operands: &str| {
         format!(
@@ -110,27 +110,27 @@ fn has_negatives(lab: &Lab, draft: &mut Draft) -> Result<bool, Error> {
         )
     };
     let wrapped = UNSIGNED_WIDTHS.map(|width| &Int::power_of_two(width) - &Int::from(4));
-    let is_natural = match lab.judge(draft, &difference("a - b"), &[])? {
+    let is_natural = match prober.judge(draft, &difference("a - b"), &[])? {
         Outcome::Works => false,
         Outcome::Wrong { last, .. } => {
             wrapped.iter().chain([&Int::ZERO]).any(|value| last == format!("out {value}"))
         }
         Outcome::Refused => {
-            lab.judge(draft, &difference("b - a"), &[])? == Outcome::Works
-                && !lab.watch(draft, &difference("a - b"), &[])?.succeeded
+            prober.judge(draft, &difference("b - a"), &[])? == Outcome::Works
+                && !prober.watch(draft, &difference("a - b"), &[])?.succeeded
         }
     };
     if is_natural {
         return Ok(false);
     }
     let source = "x := -3; y := 5 + -4; output x; output y";
-    if !lab.spell(draft, Key::Negate, &["-{a}", "(-{a})"], source)? {
+    if !prober.spell(draft, Key::Negate, &["-{a}", "(-{a})"], source)? {
         if draft.has(Key::Minus) {
-            input::try_as_literal(lab, draft, -3)?;
+            input::try_as_literal(prober, draft, -3)?;
         }
         return Ok(draft.has(Key::Minus));
     }
     let source = "x := 3; y := 1 + -x; z := -(x + 1); output y; output z";
-    lab.loosen(draft, Key::NegateAnything, &["true"], source)?;
+    prober.loosen(draft, Key::NegateAnything, &["true"], source)?;
     Ok(true)
 }

@@ -10,17 +10,17 @@ mod constructs;
 mod delivery;
 mod draft;
 mod endings;
-mod foothold;
+mod first_program;
+mod folder_copy;
 mod input;
-mod lab;
 mod meaning;
 mod names;
 mod printed;
-mod replica;
+mod prober;
 mod spellings;
 
 pub use draft::Draft;
-use lab::Lab;
+use prober::Prober;
 
 use crate::process;
 
@@ -34,12 +34,12 @@ pub enum Error {
     Process(#[from] process::Error),
 }
 
-type Stage = fn(&Lab, &mut Draft) -> Result<(), Error>;
+type Stage = fn(&Prober, &mut Draft) -> Result<(), Error>;
 
 const STAGES: [(&str, Stage); 11] = [
     ("what programs are called", delivery::name_the_file),
     ("where it runs", delivery::find_its_folder),
-    ("how programs are delivered", foothold::find),
+    ("how programs are delivered", first_program::find),
     ("how results are printed", printed::learn),
     ("branches and loops", constructs::control),
     ("expressions", constructs::expressions),
@@ -53,10 +53,10 @@ const STAGES: [(&str, Stage); 11] = [
 /// Fills `draft` in, as far as it can even if it fails. `progress` hears of each stage and of each
 /// experiment.
 pub fn probe(draft: &mut Draft, progress: &(dyn Fn(Option<&str>) + Sync)) -> Result<(), Error> {
-    let lab = Lab::new(draft, progress)?;
+    let prober = Prober::new(draft, progress)?;
     for (name, stage) in STAGES {
         progress(Some(name));
-        stage(&lab, draft)?;
+        stage(&prober, draft)?;
     }
     Ok(())
 }

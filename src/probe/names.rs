@@ -1,22 +1,22 @@
 //! The names and the layout that the interpreter allows.
 
 use super::constructs::{operands, truth_of};
-use super::lab::{Lab, Outcome};
+use super::prober::{Outcome, Prober};
 use super::spellings::{COMPARISONS, LONGEST_NAMES};
 use super::{Draft, Error};
 use crate::dialect::Key;
 use crate::text::join;
 
 /// Loosens the cautious choices that the probe began with, where the interpreter allows it.
-pub fn learn(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
+pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     let patterns =
         ["[A-Za-z_][A-Za-z0-9_]*", "[A-Za-z][A-Za-z0-9_]*", "[a-z][a-z0-9]*", "[A-Z]+[0-9]*"];
     let alike = "x := 1; X := 2; _x := 3; x_1 := 4; x1 := 5; X1 := 6; output x";
-    lab.loosen(draft, Key::Names, &patterns, alike)?;
-    longest_name(lab, draft)?;
+    prober.loosen(draft, Key::Names, &patterns, alike)?;
+    longest_name(prober, draft)?;
     let prefixed = "iffy := 1; done1 := 2; order := 3; note := 4; whiled := 5; skipped := 6; ends := 7; andy := 8; output iffy";
-    lab.loosen(draft, Key::KeywordPrefixes, &["true"], prefixed)?;
-    lab.loosen(draft, Key::Unassigned, &["true"], "output x; y := z + 1")?;
+    prober.loosen(draft, Key::KeywordPrefixes, &["true"], prefixed)?;
+    prober.loosen(draft, Key::Unassigned, &["true"], "output x; y := z + 1")?;
 
     let Some((_, _, guards)) = COMPARISONS.iter().find(|(key, ..)| draft.has(*key)) else {
         return Ok(());
@@ -29,20 +29,20 @@ pub fn learn(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
         )
     };
     let initials = join("abdefinopstw".chars().map(initials), "; ");
-    if lab.judge(draft, &initials, &[])? == Outcome::Refused {
-        lab.adopt(draft, &[draft.with(&[(Key::Names, "v[a-z]+")])], &initials)?;
+    if prober.judge(draft, &initials, &[])? == Outcome::Refused {
+        prober.adopt(draft, &[draft.with(&[(Key::Names, "v[a-z]+")])], &initials)?;
     }
     let separator = draft.dialect.get(Key::Separator).trim_start_matches(' ').to_owned();
     for change in [(Key::Separator, separator.as_str()), (Key::OneLine, "false")] {
-        lab.adopt(draft, &[draft.with(&[change])], &truth_of(guards))?;
+        prober.adopt(draft, &[draft.with(&[change])], &truth_of(guards))?;
     }
     Ok(())
 }
 
 /// A limit is adopted only if it is a usual one, and a name of one more letter is refused.
-fn longest_name(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
+fn longest_name(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     let judge =
-        |length| lab.judge(draft, &format!("{0} := 5; output {0}", "z".repeat(length)), &[]);
+        |length| prober.judge(draft, &format!("{0} := 5; output {0}", "z".repeat(length)), &[]);
     if judge(33)? != Outcome::Refused {
         return Ok(());
     }

@@ -1,6 +1,6 @@
 //! Learning patterns from what the interpreter printed.
 
-use super::lab::Lab;
+use super::prober::Prober;
 use super::{Draft, Error};
 use crate::adapter::Pattern;
 use crate::dialect::Key;
@@ -15,10 +15,10 @@ const RESULTS: [&str; 4] = ["4321", "8765", "2468", "1357"];
 /// twice, so the end of a value can never be taken for its beginning.
 const DIVIDER: &str = "918273645";
 
-pub fn learn(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
+pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     let sample = |draft: &Draft| {
         let source = if draft.has(Key::Output) { SPEAKING } else { SILENT };
-        Ok::<_, Error>(lab.watch(draft, source, &[])?.stdout)
+        Ok::<_, Error>(prober.watch(draft, source, &[])?.stdout)
     };
     let mut stdout = sample(draft)?;
     let needs_divider = stdout.contains("43218765");
@@ -53,7 +53,7 @@ pub fn learn(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
 
     let check = "a := 10 + 5; output a; b := a + a; output b; c := 7; d := c";
     let is_readable = draft.has(Key::Output) || draft.state_entry.is_some();
-    if is_readable && lab.adopt(draft, &[exact.clone(), round_results, lax], check)? {
+    if is_readable && prober.adopt(draft, &[exact.clone(), round_results, lax], check)? {
         return Ok(());
     }
     *draft = exact;

@@ -17,9 +17,9 @@ use std::io;
 
 pub use child::{Child, Exit, Wake, Watch};
 pub use clock::Usage;
-pub use os::{Cell, Orphanage, Reader, SEES_INSIDE, Sandbox};
+pub use os::{Cell, Reader, Reaper, SEES_INSIDE, Sandbox};
 pub use policy::{Bounds, Policy};
-pub use scratch::{Scratch, Spares};
+pub use scratch::{Scratch, ScratchPool};
 pub use slots::Slots;
 pub use spawn::{Confinement, Spawn, Stdout};
 

@@ -44,9 +44,9 @@ fn folders_in(name: &OsStr) -> Option<&Path> {
 
 /// Folders that a run has left as it found them. Renaming one costs far less than making one.
 #[derive(Default)]
-pub struct Spares(Mutex<Vec<Scratch>>);
+pub struct ScratchPool(Mutex<Vec<Scratch>>);
 
-impl Spares {
+impl ScratchPool {
     /// A folder that has only the file `name`, with `contents`, and whose path has not been used before.
     pub fn with_file(&self, name: &OsStr, contents: &[u8]) -> io::Result<Scratch> {
         static RENAMED: AtomicU64 = AtomicU64::new(0);

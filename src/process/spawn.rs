@@ -1,18 +1,21 @@
 //! Starting a child with the surroundings that make runtimes write their output promptly.
 
 use std::fs::File;
-use std::io;
 use std::os::fd::{AsFd, BorrowedFd, OwnedFd};
 use std::os::unix::process::CommandExt;
 use std::path::Path;
 use std::process::Command;
 use std::time::Duration;
-use std::{env, thread};
+use std::{env, io, thread};
 
 use rustix::fs::{Mode, OFlags};
 use rustix::process::{Pid, Resource, Rlimit};
-use rustix::pty::{self, OpenptFlags};
-use rustix::termios::{self, OptionalActions};
+use rustix::pty::{
+    OpenptFlags, {self},
+};
+use rustix::termios::{
+    OptionalActions, {self},
+};
 
 use super::{Cell, Error, failed_to, os};
 

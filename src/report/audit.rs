@@ -1,13 +1,15 @@
 //! An audit, for a person and as JSON.
 
 use std::collections::BTreeMap;
-use std::io::{self, Write};
+use std::io::{
+    Write, {self},
+};
 
 use serde_json::{Value, json};
 
 use super::explanation::tidy;
 use super::palette::{BOLD, DIM, GREEN, RED};
-use crate::analysis::faults::Fault;
+use crate::faults::Fault;
 use crate::harness::{Audit, Catch, Unreached};
 use crate::lang::Listing;
 use crate::suite::{Run, spell_case};
@@ -45,7 +47,7 @@ pub fn write(out: &mut dyn Write, audit: &Audit, verbose: bool) -> io::Result<()
                 cases += &case_for(fault, run);
                 writeln!(out, "{RED}missed{RED:#} {name}: an interpreter {description}")?;
             }
-            Catch::Moot => moot += 1,
+            Catch::Unobservable => moot += 1,
         }
     }
     if !cases.is_empty() {
@@ -94,7 +96,7 @@ pub fn json(audit: &Audit) -> Value {
         let (status, by, case) = match catch {
             Catch::By(id) => ("caught", Some(id), None),
             Catch::Missed(run) => ("missed", None, Some(case_for(fault, run))),
-            Catch::Moot => ("moot", None, None),
+            Catch::Unobservable => ("moot", None, None),
         };
         json!({"name": fault.name, "topic": topic, "description": fault.description, "status": status, "by": by, "case": case})
     };

@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use crate::analysis::Branch;
+use crate::engine::Branch;
 use crate::text::abbreviate;
 use crate::trace::{Ending, Event, Line, Step};
 

@@ -1,6 +1,8 @@
 //! GitHub Actions workflow commands, which annotate the suite's lines.
 
-use std::io::{self, Write};
+use std::io::{
+    Write, {self},
+};
 
 use super::{Report, explanation, finding};
 use crate::harness::{RunResult, Summary, Verdict};

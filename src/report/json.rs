@@ -1,6 +1,8 @@
 //! The JSON report, written as the results arrive, a run a line. `merge` reads it back.
 
-use std::io::{self, Write};
+use std::io::{
+    Write, {self},
+};
 
 use serde_json::to_string;
 

@@ -1,6 +1,8 @@
 //! JUnit XML. It starts with its totals, so it is written at the end.
 
-use std::io::{self, Write};
+use std::io::{
+    Write, {self},
+};
 use std::time::Duration;
 
 use quick_junit::{NonSuccessKind, TestCase, TestCaseStatus, TestSuite};

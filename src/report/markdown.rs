@@ -1,10 +1,14 @@
 //! Markdown, sized for a pull-request comment or a job summary.
 
-use std::io::{self, Write};
+use std::io::{
+    Write, {self},
+};
 
-use super::explanation::{self, tidy};
+use super::explanation::{
+    tidy, {self},
+};
 use super::{Report, finding};
-use crate::harness::{Cell, Matrix, RunResult, Summary};
+use crate::harness::{Matrix, RunResult, Summary, Tally};
 use crate::text::{count, join};
 
 const EXPLAINED: usize = 10;
@@ -83,8 +87,8 @@ fn matrix(out: &mut dyn Write, matrix: &Matrix) -> io::Result<()> {
     writeln!(out, "|---|{}", "--:|".repeat(matrix.interpreters.len()))?;
     for (tag, cells) in matrix.rows() {
         let mark =
-            |cell: &Cell| if cell.fail > 0 { format!("**{cell}** ✗") } else { cell.to_string() };
+            |cell: &Tally| if cell.fail > 0 { format!("**{cell}** ✗") } else { cell.to_string() };
         writeln!(out, "| {} | {} |", code(tag), join(cells.iter().map(mark), " | "))?;
     }
-    writeln!(out, "\nEach cell is {}.\n", Cell::LEGEND)
+    writeln!(out, "\nEach cell is {}.\n", Tally::LEGEND)
 }

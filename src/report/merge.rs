@@ -8,7 +8,7 @@ use serde::de::DeserializeOwned;
 
 use super::json::VERSION;
 use crate::files::{Diagnostic, Source};
-use crate::harness::{Finding, Part, RunResult, Summary};
+use crate::harness::{Finding, RunResult, ShardInfo, Summary};
 use crate::text::join;
 
 #[derive(Deserialize)]
@@ -20,7 +20,7 @@ struct Versioned {
 struct Stored {
     runs: Vec<RunResult>,
     summary: StoredSummary,
-    shard: Option<Part>,
+    shard: Option<ShardInfo>,
     #[serde(default)]
     diagnosis: Vec<Finding>,
     #[serde(default)]
@@ -71,7 +71,7 @@ pub fn merge(paths: &[PathBuf]) -> Result<(Vec<RunResult>, Summary), Diagnostic>
 }
 
 fn check_shards(reports: &[(&Path, Stored)]) -> Result<(), Diagnostic> {
-    let mut parts: BTreeMap<u32, (&Path, &Part)> = BTreeMap::new();
+    let mut parts: BTreeMap<u32, (&Path, &ShardInfo)> = BTreeMap::new();
     for (path, report) in reports {
         let refuse = |message: String| Err(Diagnostic::about(path, message));
         let Some(part) = &report.shard else {

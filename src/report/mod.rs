@@ -16,7 +16,9 @@ pub mod palette;
 mod tap;
 mod terminal;
 
-use std::io::{self, Write};
+use std::io::{
+    Write, {self},
+};
 
 pub use terminal::Terminal;
 

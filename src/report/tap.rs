@@ -1,6 +1,8 @@
 //! The Test Anything Protocol, version 13: older consumers refuse 14.
 
-use std::io::{self, Write};
+use std::io::{
+    Write, {self},
+};
 
 use super::{Report, explanation, finding};
 use crate::harness::{RunResult, Summary, Verdict};

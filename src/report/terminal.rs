@@ -1,16 +1,20 @@
 //! What a person sees: a few failures in full as they arrive, then the rest counted, then totals.
 
 use std::collections::BTreeMap;
-use std::io::{self, Write};
+use std::io::{
+    Write, {self},
+};
 use std::time::Instant;
 
 use anstyle::Style;
 use console::{Alignment, measure_text_width, pad_str};
 
-use super::explanation::{self, colour, tidy};
+use super::explanation::{
+    colour, tidy, {self},
+};
 use super::palette::{BOLD, DIM, GREEN, RED};
 use super::{Report, finding};
-use crate::harness::{Cell, Matrix, Reason, RunResult, Summary, Verdict};
+use crate::harness::{Matrix, Reason, RunResult, Summary, Tally, Verdict};
 use crate::text::{count, join};
 
 const SHOWN_OF_A_KIND: usize = 3;
@@ -119,7 +123,7 @@ impl Report for Terminal {
 }
 
 fn matrix(out: &mut dyn Write, matrix: &Matrix) -> io::Result<()> {
-    let paint = |cell: &Cell| {
+    let paint = |cell: &Tally| {
         let style = if cell.fail > 0 { RED } else { GREEN };
         format!("{style}{cell}{style:#}")
     };
@@ -148,5 +152,5 @@ fn matrix(out: &mut dyn Write, matrix: &Matrix) -> io::Result<()> {
             .map(|(text, &width)| pad_str(text, width, Alignment::Left, None));
         writeln!(out, "| {} |", join(cells, " | "))?;
     }
-    writeln!(out, "{DIM}{}{DIM:#}\n", Cell::LEGEND)
+    writeln!(out, "{DIM}{}{DIM:#}\n", Tally::LEGEND)
 }

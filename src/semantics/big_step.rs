@@ -6,13 +6,13 @@
 use std::rc::Rc;
 
 use super::given::{Form, Phrase, Sigma};
-use super::resumption::{Node, Resumption, Unfolded};
-use crate::lang::{Fault, Int};
+use super::resumption::{Node, Unfold, Unfolded};
+use crate::lang::{EvalError, Int};
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum BigStep<'a> {
     /// ret σ
-    Ret(Result<Sigma<'a>, Fault>),
+    Ret(Result<Sigma<'a>, EvalError>),
     /// δ (ret σ)
     DelayRet(Sigma<'a>),
     /// The r such that (s, σ) ⇒ r.
@@ -37,7 +37,7 @@ fn extend<'a>(s: Phrase<'a>, r: BigStep<'a>) -> BigStep<'a> {
 
 /// A rule whose conclusion has the same resumption as its last premise is a turn of this loop and
 /// not a call, so the stack grows with the nesting of the program only.
-fn head(mut r: BigStep<'_>) -> Result<Head<'_>, Fault> {
+fn head(mut r: BigStep<'_>) -> Result<Head<'_>, EvalError> {
     loop {
         r = match r {
             Ret(sigma) => return Ok(Head::Ret(sigma?)),
@@ -78,7 +78,7 @@ fn head(mut r: BigStep<'_>) -> Result<Head<'_>, Fault> {
     }
 }
 
-impl<'a> Resumption<'a> for BigStep<'a> {
+impl<'a> Unfold<'a> for BigStep<'a> {
     fn unfold(self) -> Unfolded<'a, Self> {
         Ok(match head(self)? {
             Head::Ret(sigma) => Node::Ret(sigma.state),

@@ -6,14 +6,14 @@
 use std::rc::Rc;
 
 use super::given::{Form, Phrase, Sigma};
-use super::resumption::{Node, Resumption, Stuck, Unfolded};
-use crate::lang::{Fault, Int};
+use super::resumption::{Node, Stuck, Unfold, Unfolded};
+use crate::lang::{EvalError, Int};
 
 /// A classical-style resumption, each of whose constructors is sought with `fuel`. It is `ret σ`,
 /// extended by each of `then` in turn.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Classical<'a> {
-    sigma: Result<Sigma<'a>, Fault>,
+    sigma: Result<Sigma<'a>, EvalError>,
     then: Vec<Phrase<'a>>,
     fuel: u64,
 }
@@ -21,7 +21,7 @@ pub struct Classical<'a> {
 /// What a convergent evaluation comes to. Under an action is `ret σ`, extended by some statements.
 enum Converged<'a> {
     Ret(Sigma<'a>),
-    In(Rc<dyn Fn(Int) -> Result<Sigma<'a>, Fault> + 'a>, Vec<Phrase<'a>>),
+    In(Rc<dyn Fn(Int) -> Result<Sigma<'a>, EvalError> + 'a>, Vec<Phrase<'a>>),
     Out(Int, Sigma<'a>, Vec<Phrase<'a>>),
 }
 
@@ -133,7 +133,7 @@ impl<'a> Classical<'a> {
 }
 
 /// Extended evaluation, ⇒*.
-impl<'a> Resumption<'a> for Classical<'a> {
+impl<'a> Unfold<'a> for Classical<'a> {
     fn unfold(self) -> Unfolded<'a, Self> {
         let Classical { sigma, then, fuel } = self;
         let (mut sigma, mut left) = (sigma?, fuel);

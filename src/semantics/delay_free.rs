@@ -7,14 +7,14 @@
 use std::rc::Rc;
 
 use super::given::{Form, Phrase, Sigma};
-use super::resumption::{Node, Resumption, Stuck, Unfolded};
-use crate::lang::{Fault, Int};
+use super::resumption::{Node, Stuck, Unfold, Unfolded};
+use crate::lang::{EvalError, Int};
 
 /// What is left to run under an input or an output.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 enum Rest<'a> {
     /// ret σ
-    Ret(Result<Sigma<'a>, Fault>),
+    Ret(Result<Sigma<'a>, EvalError>),
     /// The r′ such that (s, r) ⇒* r′.
     Extend(Phrase<'a>, Rc<Rest<'a>>),
 }
@@ -84,7 +84,7 @@ impl Derivation {
         }
     }
 
-    fn pay<T>(&mut self, result: Result<T, Fault>) -> Result<T, Stuck> {
+    fn pay<T>(&mut self, result: Result<T, EvalError>) -> Result<T, Stuck> {
         let value = result?;
         self.fuel = self.fuel.checked_sub(1).ok_or(Stuck::OutOfFuel)?;
         Ok(value)
@@ -102,7 +102,7 @@ impl<'a> DelayFree<'a> {
     }
 }
 
-impl<'a> Resumption<'a> for DelayFree<'a> {
+impl<'a> Unfold<'a> for DelayFree<'a> {
     fn unfold(self) -> Unfolded<'a, Self> {
         let DelayFree(rest, fuel) = self;
         Ok(match (Derivation { fuel }).resume(rest)? {

@@ -3,7 +3,7 @@
 use std::hash::{Hash, Hasher};
 use std::{ptr, slice};
 
-use crate::lang::{Arithmetic, Expr, Fault, Int, Name, State, Stmt, StmtKind};
+use crate::lang::{Arithmetic, EvalError, Expr, Int, Name, State, Stmt, StmtKind};
 
 /// A statement `s`: some consecutive statements of a program. Two are equal if they are the same
 /// piece of the same program, which is cheap to tell and enough to notice a repetition.
@@ -67,30 +67,30 @@ pub struct Sigma<'a> {
 }
 
 impl<'a> Sigma<'a> {
-    pub fn new(state: &State, arithmetic: &'a Arithmetic) -> Result<Sigma<'a>, Fault> {
+    pub fn new(state: &State, arithmetic: &'a Arithmetic) -> Result<Sigma<'a>, EvalError> {
         arithmetic.admit_all(state)?;
         Ok(Sigma { state: state.clone(), arithmetic })
     }
 
     /// ⟦e⟧σ
-    pub fn eval(&self, e: &Expr) -> Result<Int, Fault> {
+    pub fn eval(&self, e: &Expr) -> Result<Int, EvalError> {
         self.arithmetic.evaluate(e, &self.state)
     }
 
     /// σ ⊨ e
-    pub fn satisfies(&self, e: &Expr) -> Result<bool, Fault> {
+    pub fn satisfies(&self, e: &Expr) -> Result<bool, EvalError> {
         Ok(!self.eval(e)?.is_zero())
     }
 
     /// σ[x ↦ ⟦e⟧σ]
-    pub fn assign(mut self, x: &Name, e: &Expr) -> Result<Sigma<'a>, Fault> {
+    pub fn assign(mut self, x: &Name, e: &Expr) -> Result<Sigma<'a>, EvalError> {
         let v = self.eval(e)?;
         self.state.set(x, v);
         Ok(self)
     }
 
     /// σ[x ↦ v], for an input v.
-    pub fn update(&self, x: &Name, v: Int) -> Result<Sigma<'a>, Fault> {
+    pub fn update(&self, x: &Name, v: Int) -> Result<Sigma<'a>, EvalError> {
         let mut sigma = self.clone();
         sigma.state.set(x, self.arithmetic.admit(v)?);
         Ok(sigma)

@@ -6,10 +6,12 @@
 use std::hash::Hash;
 use std::rc::Rc;
 
-use crate::lang::{Fault, Int, State};
-use crate::trace::{self, Action, Ending, Step};
+use crate::lang::{EvalError, Int, State};
+use crate::trace::{
+    Action, Ending, Resumption, Step, {self},
+};
 
-pub trait Resumption<'a>: Clone + Eq + Hash + 'a {
+pub trait Unfold<'a>: Clone + Eq + Hash + 'a {
     fn unfold(self) -> Unfolded<'a, Self>;
 }
 
@@ -31,14 +33,14 @@ pub enum Node<'a, R> {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Stuck {
     /// An expression has no value.
-    Fault(Fault),
+    Error(EvalError),
     /// No derivation was found within the fuel.
     OutOfFuel,
 }
 
-impl From<Fault> for Stuck {
-    fn from(fault: Fault) -> Stuck {
-        Stuck::Fault(fault)
+impl From<EvalError> for Stuck {
+    fn from(error: EvalError) -> Stuck {
+        Stuck::Error(error)
     }
 }
 
@@ -49,7 +51,7 @@ impl<'a, R: 'a> Node<'a, R> {
 }
 
 /// Convergence, r ↓ r′: the first constructor that is not a delay, and how many delays precede it.
-pub fn converge<'a, R: Resumption<'a>>(mut r: R, fuel: u64) -> (u64, Unfolded<'a, R>) {
+pub fn converge<'a, R: Unfold<'a>>(mut r: R, fuel: u64) -> (u64, Unfolded<'a, R>) {
     let mut delays = 0;
     loop {
         match r.unfold() {
@@ -68,12 +70,12 @@ pub enum Driven<'a, R> {
 }
 
 impl<R> Driven<'_, R> {
-    pub fn new(r: Result<R, Fault>) -> Self {
-        r.map_or_else(|fault| Driven::Ended(fault.into()), Driven::Ready)
+    pub fn new(r: Result<R, EvalError>) -> Self {
+        r.map_or_else(|error| Driven::Ended(error.into()), Driven::Ready)
     }
 }
 
-impl<'a, R: Resumption<'a>> trace::Resumption for Driven<'a, R> {
+impl<'a, R: Unfold<'a>> Resumption for Driven<'a, R> {
     fn next(&mut self, fuel: u64) -> Step<Action> {
         let (delays, node) = match self {
             Driven::Ready(r) => converge(r.clone(), fuel),
@@ -92,7 +94,7 @@ impl<'a, R: Resumption<'a>> trace::Resumption for Driven<'a, R> {
             Ok(Node::Ret(state)) => Ending::Ret(state),
             Ok(Node::BlackHole) => Ending::Diverges,
             Ok(Node::Delay(_)) | Err(Stuck::OutOfFuel) => Ending::DivergedAfterFuel,
-            Err(Stuck::Fault(fault)) => fault.into(),
+            Err(Stuck::Error(error)) => error.into(),
         };
         Step::new(delays, Action::End(ending))
     }

@@ -3,8 +3,8 @@
 use std::rc::Rc;
 
 use super::given::{Form, Phrase, Sigma};
-use super::resumption::{Node, Resumption, Unfolded};
-use crate::lang::{Fault, Int, Name};
+use super::resumption::{Node, Unfold, Unfolded};
+use crate::lang::{EvalError, Int, Name};
 
 /// A statement that reduction has produced: part of the program, or a residue followed by one.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -28,7 +28,7 @@ enum Labelled<'a> {
 }
 
 /// One-step reduction, (s, σ) → c.
-fn step<'a>(mut s: Residue<'a>, mut sigma: Sigma<'a>) -> Result<Labelled<'a>, Fault> {
+fn step<'a>(mut s: Residue<'a>, mut sigma: Sigma<'a>) -> Result<Labelled<'a>, EvalError> {
     use Residue::Source;
     loop {
         let (s0, s1) = match s {
@@ -72,7 +72,7 @@ fn step<'a>(mut s: Residue<'a>, mut sigma: Sigma<'a>) -> Result<Labelled<'a>, Fa
 
 /// A configuration (s, σ), standing for the r such that (s, σ) ⇝ r.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct SmallStep<'a>(Residue<'a>, Result<Sigma<'a>, Fault>);
+pub struct SmallStep<'a>(Residue<'a>, Result<Sigma<'a>, EvalError>);
 
 impl<'a> SmallStep<'a> {
     pub fn new(s: Phrase<'a>, sigma: Sigma<'a>) -> SmallStep<'a> {
@@ -81,7 +81,7 @@ impl<'a> SmallStep<'a> {
 }
 
 /// Terminal many-step reduction, ⇝.
-impl<'a> Resumption<'a> for SmallStep<'a> {
+impl<'a> Unfold<'a> for SmallStep<'a> {
     fn unfold(self) -> Unfolded<'a, Self> {
         Ok(match step(self.0, self.1?)? {
             Labelled::Ret(sigma) => Node::Ret(sigma.state),

@@ -6,7 +6,9 @@ use std::path::{Path, PathBuf};
 
 use walkdir::WalkDir;
 
-use super::names::{self, Namespace};
+use super::names::{
+    Namespace, {self},
+};
 use super::{Mirror, Suite, builtin, validate};
 use crate::files::{Diagnostic, Source};
 

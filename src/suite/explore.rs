@@ -3,7 +3,7 @@
 use std::ops::ControlFlow;
 
 use super::Case;
-use crate::analysis::Tree;
+use crate::engine::Tree;
 use crate::lang::{Int, SemanticsBlock};
 
 /// The most scripts that one case may explore, and the most inputs in all of them together.

@@ -4,9 +4,9 @@ use schemars::JsonSchema;
 use serde::Deserialize;
 
 use crate::dialect;
+use crate::files::yaml::{Entries, Located, OneOrMany, Text, TextOrMap};
 use crate::lang::{Int, SemanticsBlock};
 use crate::trace::{parse_script, refuse_thousands};
-use crate::yaml::{Entries, Located, OneOrMany, Text, TextOrMap};
 
 /// Programs with input scripts, to test an interpreter on.
 #[derive(Deserialize, JsonSchema)]

@@ -18,11 +18,11 @@ use std::sync::Arc;
 pub use discover::{Found, distinct, find, load, parse};
 pub use format::{Points, SuiteFile};
 pub use mirror::{DEFAULT_FOLDER, Mirror};
-pub use save::{Appendix, spell_case};
+pub use save::{SuiteAppender, spell_case};
 pub use select::Selection;
 pub use shard::Shard;
 
-use crate::analysis::Specimen;
+use crate::diagnose::Reproducer;
 use crate::dialect::Key;
 use crate::engine::Reference;
 use crate::lang::{Arithmetic, Expr, Int, Name, SemanticsBlock, State, Stmt, StmtKind};
@@ -107,17 +107,17 @@ impl Run {
     }
 
     /// The program, with its initial state as leading assignments, and the script.
-    pub fn specimen(&self) -> Specimen {
+    pub fn specimen(&self) -> Reproducer {
         let assign = |(name, value): (&Name, _)| {
             StmtKind::Assign(name.clone(), Expr::constant(value)).into()
         };
         let program =
             Stmt::sequence(self.case.state.iter().map(assign).chain([self.case.program.clone()]));
-        Specimen { program, script: self.script.clone() }
+        Reproducer { program, script: self.script.clone() }
     }
 
     /// Another program and script, under this run's name, semantics and limits.
-    pub fn with(&self, Specimen { program, script }: Specimen) -> Run {
+    pub fn with(&self, Reproducer { program, script }: Reproducer) -> Run {
         let case = Case {
             program,
             state: State::default(),

@@ -5,11 +5,10 @@ use std::path::{Path, PathBuf};
 
 use super::{Run, Suite, SuiteFile};
 use crate::dialect::{Dialect, Rewriter};
-use crate::files::{Diagnostic, PendingFile, Source};
+use crate::files::{Diagnostic, PendingFile, Source, yaml};
 use crate::lang::{Listing, SemanticsBlock};
 use crate::text::{fingerprint, join};
 use crate::trace::{Ending, Limits};
-use crate::yaml;
 
 /// `run`, which has no initial state, as an item of `cases:` with no indentation.
 pub fn spell_case(name: &str, description: &str, run: &Run, listing: &Listing) -> String {
@@ -34,14 +33,14 @@ pub fn spell_case(name: &str, description: &str, run: &Run, listing: &Listing) -
 }
 
 /// A suite file that cases can be added to. It need not exist yet.
-pub struct Appendix {
+pub struct SuiteAppender {
     path: PathBuf,
     text: String,
 }
 
-impl Appendix {
+impl SuiteAppender {
     /// Fails now if adding would fail later.
-    pub fn open(path: &Path) -> Result<Appendix, Diagnostic> {
+    pub fn open(path: &Path) -> Result<SuiteAppender, Diagnostic> {
         let text = match fs::read(path) {
             Ok(bytes) => String::from_utf8(bytes).map_err(|_| {
                 Diagnostic::about(path, "cases can be added only to a file in UTF-8")
@@ -50,11 +49,11 @@ impl Appendix {
             Err(error) => return Err(Diagnostic::io("read", path, &error)),
         };
         let text = if text.trim().is_empty() { "cases: []\n".to_owned() } else { text };
-        let appendix = Appendix { path: path.to_owned(), text };
-        appendix.load(&appendix.text)?;
-        appendix.with("")?;
+        let appender = SuiteAppender { path: path.to_owned(), text };
+        appender.load(&appender.text)?;
+        appender.with("")?;
         PendingFile::create(path).map_err(|error| Diagnostic::io("write", path, &error))?;
-        Ok(appendix)
+        Ok(appender)
     }
 
     pub fn path(&self) -> &Path {
@@ -67,7 +66,7 @@ impl Appendix {
         runs: impl Iterator<Item = (&'a Run, &'a str)>,
     ) -> Result<usize, Diagnostic> {
         // Read again, in case it was edited meanwhile.
-        let this = Appendix::open(&self.path)?;
+        let this = SuiteAppender::open(&self.path)?;
         let (before, source) = (this.load(&this.text)?, this.source(&this.text));
         let dialect = yaml::read::<SuiteFile>(&source)?
             .dialect

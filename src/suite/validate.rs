@@ -5,14 +5,20 @@ use std::sync::Arc;
 use std::{fs, mem};
 
 use super::format::{CaseEntry, Explore, SuiteFile};
-use super::names::{self, Namespace};
+use super::names::{
+    Namespace, {self},
+};
 use super::{Case, Mirror, Place, Run, Suite, expect, explore};
-use crate::dialect::{self, Dialect, Key};
+use crate::dialect::{
+    Dialect, Key, {self},
+};
+use crate::files::yaml::{
+    Located, TextOrMap, {self},
+};
 use crate::files::{Diagnostic, Source};
 use crate::lang::{Int, State, Stmt, parse_name};
 use crate::text::{closest, join};
 use crate::trace::Limits;
-use crate::yaml::{self, Located, TextOrMap};
 
 pub fn suite(source: &Source, mirror: Mirror) -> Result<Suite, Diagnostic> {
     let mut file: SuiteFile = yaml::read(source)?;

@@ -6,7 +6,7 @@ mod resumption;
 pub use line::{Line, parse_script, refuse_thousands};
 pub use resumption::{Action, FUEL_BOOST, Limits, Resumption};
 
-use crate::lang::{Fault, Int, Site, State};
+use crate::lang::{EvalError, Int, Site, State};
 
 /// An observable action.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -46,11 +46,11 @@ impl Ending {
     }
 }
 
-impl From<Fault> for Ending {
-    fn from(fault: Fault) -> Ending {
-        match fault {
-            Fault::TooLarge => Ending::TooLarge,
-            _ => Ending::Undefined(fault.to_string()),
+impl From<EvalError> for Ending {
+    fn from(error: EvalError) -> Ending {
+        match error {
+            EvalError::TooLarge => Ending::TooLarge,
+            _ => Ending::Undefined(error.to_string()),
         }
     }
 }

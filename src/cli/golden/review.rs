@@ -1,6 +1,8 @@
 //! Asking a person about one change.
 
-use std::io::{self, IsTerminal};
+use std::io::{
+    IsTerminal, {self},
+};
 use std::path::Path;
 
 use console::{Key, Term};

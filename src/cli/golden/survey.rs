@@ -11,10 +11,13 @@ use crate::cli::outcome::notice;
 use crate::cli::repeat::quote;
 use crate::files::Diagnostic;
 use crate::golden::{Block, Change, Plan, Store};
-use crate::harness::{Harness, TimeLimits, in_order, in_parallel};
+use crate::harness::{Harness, TimeLimits};
 use crate::lang::SemanticsBlock;
-use crate::process::{Orphanage, interrupt};
-use crate::suite::{self, Found, Run};
+use crate::parallel::{in_order, in_parallel};
+use crate::process::{Reaper, interrupt};
+use crate::suite::{
+    Found, Run, {self},
+};
 use crate::text::join;
 
 pub struct Survey {
@@ -32,7 +35,7 @@ pub fn survey(args: &Args) -> Result<Survey, Error> {
     store.check_distinct(&suites)?;
     let selection = args.selection.selection();
     selection.check(&suites)?;
-    let _orphanage = args.from.then(Orphanage::open);
+    let _reaper = args.from.then(Reaper::open);
     let recorder = args.from.then(|| recorder(args)).transpose()?;
     let fresh = |run: &Run| -> Result<Block, Error> {
         let Some((harness, origin)) = &recorder else {

@@ -4,7 +4,9 @@
 //! a project. It is a convenience: if it cannot be kept, `--rerun-failed` performs every run.
 
 use std::collections::BTreeSet;
-use std::fs::{self, File};
+use std::fs::{
+    File, {self},
+};
 use std::path::PathBuf;
 use std::{env, io};
 

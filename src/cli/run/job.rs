@@ -16,10 +16,15 @@ use crate::cli::{Error, Status, findings, progress};
 use crate::files::noting_reads;
 use crate::golden::Block;
 use crate::harness::{
-    self, Casebook, Harness, KnownFailures, Part, RunResult, Summary, Verdict, runs_in_order,
+    Harness, KnownFailures, RunLog, RunResult, ShardInfo, Summary, Verdict, {self},
 };
-use crate::process::{self, interrupt};
-use crate::suite::{self, Appendix, Run, Suite};
+use crate::parallel::runs_in_order;
+use crate::process::{
+    interrupt, {self},
+};
+use crate::suite::{
+    Run, Suite, SuiteAppender, {self},
+};
 use crate::text::{count, fingerprint};
 
 /// One run of one interpreter.
@@ -61,7 +66,7 @@ pub fn perform(args: &Args) -> Result<Status, Error> {
         if judging.known_failures.is_some() { job.labels(&suites) } else { HashSet::new() };
     let obsolete =
         if judging.update_known_failures { Vec::new() } else { job.known.obsolete(&labels) };
-    let part = args.shard.map(|shard| Part {
+    let part = args.shard.map(|shard| ShardInfo {
         index: shard.index,
         count: shard.count,
         runs: fingerprint_of_runs(&runs),
@@ -70,7 +75,7 @@ pub fn perform(args: &Args) -> Result<Status, Error> {
     });
     let mut summary = Summary::new(tasks.len(), obsolete, part);
 
-    let appendix = args.save.as_deref().map(Appendix::open).transpose()?;
+    let appender = args.save.as_deref().map(SuiteAppender::open).transpose()?;
     if args.sandbox {
         super::sandbox::confine(args, &mut job.adapters, suite_files)?;
     }
@@ -98,7 +103,7 @@ pub fn perform(args: &Args) -> Result<Status, Error> {
     job.history.save();
     outputs.finish(&summary)?;
     goldens.warn();
-    findings::save(appendix, &reduced)?;
+    findings::save(appender, &reduced)?;
 
     if let Some(signal) = interrupt::signal() {
         return Ok(Status::Interrupted(signal));
@@ -160,7 +165,7 @@ impl Job<'_> {
         goldens: &Goldens,
         summary: &mut Summary,
         outputs: &mut Outputs,
-    ) -> Result<Vec<Casebook>, Error> {
+    ) -> Result<Vec<RunLog>, Error> {
         let (args, repeat, progress) =
             (self.args, Repeat::of_this_process(), progress::bar(Some(tasks.len() as u64)));
         let names: Vec<_> =
@@ -187,7 +192,7 @@ impl Job<'_> {
                 ControlFlow::Continue(Some(result))
             }
         };
-        let mut books: Vec<_> = harnesses.iter().map(|_| Casebook::default()).collect();
+        let mut books: Vec<_> = harnesses.iter().map(|_| RunLog::default()).collect();
         let mut due = tasks.iter();
         let deliver = |result: Option<RunResult>| {
             let (Some(task), Some(result)) = (due.next(), result) else { return };
@@ -233,7 +238,7 @@ impl Job<'_> {
 
 fn fingerprint_of_runs(runs: &[&Run]) -> String {
     let fold = |so_far: u64, run: &Run| {
-        fingerprint(&format!("{so_far} {} {:?}", run.id, Block::question(run)))
+        fingerprint(&format!("{so_far} {} {:?}", run.id, Block::case_values(run)))
     };
     format!("{:016x}", runs.iter().copied().fold(0, fold))
 }

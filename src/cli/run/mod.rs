@@ -13,7 +13,7 @@ use super::flags::{JobsFlag, SelectionFlags};
 use super::interpreters::InterpreterFlags;
 use super::outputs::ReportFlags;
 use super::{Error, Status};
-use crate::process::Orphanage;
+use crate::process::Reaper;
 use crate::suite::Shard;
 
 /// Test an interpreter against the reference
@@ -94,6 +94,6 @@ enum Against {
 
 pub fn execute(args: Args) -> Result<Status, Error> {
     args.interpreter.require_one("run")?;
-    let _orphanage = Orphanage::open();
+    let _reaper = Reaper::open();
     if args.watch { watch::repeatedly(&args) } else { job::perform(&args) }
 }

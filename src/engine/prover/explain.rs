@@ -2,13 +2,11 @@
 
 use std::collections::BTreeSet;
 
-use super::Effort;
-use super::fact::Fact;
 use super::invariant::Point;
-use super::poly::{Monomial, Poly};
 use super::search::Proof;
 use crate::engine::code::Op;
 use crate::lang::{Int, Name, Site};
+use crate::symbolic::{Effort, Fact, Monomial, Poly};
 use crate::text::join;
 
 /// Why a program is silent for ever.

@@ -2,15 +2,13 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::Effort;
-use super::fact::Fact;
 use super::paths::Path;
-use super::poly::{Monomial, Poly, Unknown};
 use super::region::Region;
 use super::slice::Slice;
 use crate::engine::code::{Op, Register};
 use crate::engine::vm::Vm;
 use crate::lang::{Division, Int};
+use crate::symbolic::{Effort, Fact, Monomial, Poly, Unknown};
 
 /// A number longer than this is an accident of when we looked, and no use in a fact.
 const MAX_CONSTANT_BITS: usize = 256;

@@ -2,11 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use super::Effort;
-use super::fact::Fact;
 use super::paths::turns;
 use super::region::Region;
 use crate::lang::Int;
+use crate::symbolic::{Effort, Fact};
 
 /// The beginning of a turn: of which loop, and how many turns after the start, modulo the period.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

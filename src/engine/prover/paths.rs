@@ -2,12 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use super::fact::Fact;
-use super::poly::{Poly, Unknown};
 use super::region::Region;
-use super::{Effort, solver};
 use crate::engine::code::{Jump, Op, Operands, Register};
 use crate::lang::{BinOp, Division, Int, Overflow};
+use crate::symbolic::{Effort, Fact, Poly, Unknown, solver};
 
 /// Every way in which execution can go on from some configurations.
 #[derive(Default)]

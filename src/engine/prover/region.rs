@@ -3,10 +3,10 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 
-use super::poly::{Poly, Unknown};
 use crate::engine::code::{Code, Op, Register};
 use crate::engine::vm::Vm;
 use crate::lang::{Bits, Int, Overflow, Unassigned};
+use crate::symbolic::{Poly, Unknown};
 
 #[derive(Clone, Debug)]
 pub struct Region {
@@ -55,7 +55,7 @@ impl Region {
     pub fn is_harmless(&self, op: &Op) -> bool {
         let semantics = self.code().arithmetic.semantics();
         let total = match op {
-            Op::In(_) | Op::Out(_) | Op::Fault(_) | Op::Halt => false,
+            Op::In(_) | Op::Out(_) | Op::Error(_) | Op::Halt => false,
             Op::Add(_) | Op::Sub(_) | Op::Mul(_) => {
                 semantics.bits == Bits::Unbounded || semantics.overflow == Overflow::Wrap
             }
@@ -68,7 +68,7 @@ impl Region {
         total && op.reads().all(|register| self.initial(register).is_some())
     }
 
-    /// What is known of a register at the beginning of any turn. `None` if reading it may fault.
+    /// What is known of a register at the beginning of any turn. `None` if reading it may error.
     pub fn initial(&self, register: Register) -> Option<Poly> {
         let value =
             match (self.start.register(register), self.code().arithmetic.semantics().unassigned) {

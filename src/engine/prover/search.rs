@@ -4,15 +4,16 @@
 use std::collections::btree_map::Entry;
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::Effort;
-use super::fact::Fact;
 use super::guess::{Chain, Vocabulary};
 use super::invariant::{Invariant, Point};
 use super::paths::turns;
 use super::region::Region;
-use super::slice::{self, Slice};
-use crate::engine::vm::{Stop, Vm};
-use crate::lang::Fault;
+use super::slice::{
+    Slice, {self},
+};
+use crate::engine::vm::{Pause, Vm};
+use crate::lang::EvalError;
+use crate::symbolic::{Effort, Fact};
 
 const SAMPLES: usize = 48;
 /// Sampling stops early at a value this long.
@@ -77,11 +78,11 @@ pub fn prove(start: &Vm, effort: &mut Effort) -> Option<Proof> {
 fn sample(start: &Vm, effort: &mut Effort) -> Option<Vec<Vm>> {
     let (mut vm, mut samples) = (start.clone(), vec![start.clone()]);
     while samples.len() < SAMPLES && (samples.len() < 4 || vm.longest_value() <= MAX_SAMPLE_BITS) {
-        let (delays, stop) = vm.run(0);
+        let (delays, pause) = vm.run(0);
         effort.spend(delays as usize + vm.register_count())?;
-        match stop {
-            Stop::Turn => samples.push(vm.clone()),
-            Stop::Fault(Fault::TooLarge) => break,
+        match pause {
+            Pause::Turn => samples.push(vm.clone()),
+            Pause::Error(EvalError::TooLarge) => break,
             _ => return None,
         }
     }

@@ -3,9 +3,9 @@
 use std::collections::BTreeSet;
 use std::ops::Range;
 
-use super::Effort;
 use super::region::Region;
 use crate::engine::code::{Code, Op, Register, Statement};
+use crate::symbolic::Effort;
 
 /// How many of the innermost loops round the samples are tried, besides the outermost.
 const INNER_LOOPS: usize = 3;
@@ -45,7 +45,7 @@ pub struct Slice {
     pub statements: Vec<Statement>,
 }
 
-/// Makes `region` skip every statement that cannot affect a guard or a fault that matters.
+/// Makes `region` skip every statement that cannot affect a guard or a error that matters.
 pub fn narrow(region: &mut Region, effort: &mut Effort) -> Option<Slice> {
     let code = region.code();
     let is_inside = |statement: &&Statement| {

@@ -6,16 +6,16 @@ use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::TestRunner;
 
-use super::fact::Fact;
 use super::invariant::{Invariant, Point};
-use super::poly::Poly;
+use super::prove;
 use super::region::Region;
-use super::{Effort, prove, solver};
 use crate::engine::Reference;
-use crate::engine::vm::{Stop, Vm};
+use crate::engine::vm::{Pause, Vm};
 use crate::lang::{
-    Arithmetic, Bits, Division, Fault, Int, Overflow, Semantics, State, Unassigned, generate, parse,
+    Arithmetic, Bits, Division, EvalError, Int, Overflow, Semantics, State, Unassigned, generate,
+    parse,
 };
+use crate::symbolic::{Effort, Fact, Poly, solver};
 use crate::trace::{Ending, Limits, Trace};
 
 fn is_proved(source: &str, semantics: Semantics, fuel: u64) -> bool {
@@ -25,7 +25,7 @@ fn is_proved(source: &str, semantics: Semantics, fuel: u64) -> bool {
     Trace::record(&mut reference, &[], limits).ending.what == Ending::Diverges
 }
 
-/// Checks a table of loops that diverge, each with the edit that makes it end, speak or fault,
+/// Checks a table of loops that diverge, each with the edit that makes it end, speak or error,
 /// but only after far more turns than could be run. `BIG` is 10^12.
 #[track_caller]
 fn assert_proved_but_not_its_twin(semantics: Semantics, table: &[(&str, &str, &str)]) {
@@ -332,11 +332,11 @@ fn no_generated_near_miss_gets_a_false_proof() {
                 &State::default(),
                 Arithmetic::new(semantics, 2048),
             );
-            if let (_, Stop::Turn) = vm.run(0) {
+            if let (_, Pause::Turn) = vm.run(0) {
                 let proved = prove(&vm, &mut Effort::new(Effort::FULL / 20)).is_some();
-                let (delays, stop) = vm.run(100_000);
-                let is_silent = matches!(stop, Stop::Turn | Stop::Fault(Fault::TooLarge));
-                prop_assert!(is_silent || !proved, "{:?} after {} delays", stop, delays);
+                let (delays, pause) = vm.run(100_000);
+                let is_silent = matches!(pause, Pause::Turn | Pause::Error(EvalError::TooLarge));
+                prop_assert!(is_silent || !proved, "{:?} after {} delays", pause, delays);
                 proofs.set(proofs.get() + u32::from(proved));
                 late_endings.set(late_endings.get() + u32::from(!is_silent && delays > 300));
             }

@@ -8,16 +8,16 @@ use zip::ZipArchive;
 use super::Entry;
 
 /// How much more may be read.
-pub struct Allowance {
+pub struct Quota {
     mebibytes: u64,
     files: u64,
     bytes_taken: u64,
     files_taken: u64,
 }
 
-impl Allowance {
-    pub const fn new(mebibytes: u64, files: u64) -> Allowance {
-        Allowance { mebibytes, files, bytes_taken: 0, files_taken: 0 }
+impl Quota {
+    pub const fn new(mebibytes: u64, files: u64) -> Quota {
+        Quota { mebibytes, files, bytes_taken: 0, files_taken: 0 }
     }
 
     /// All of `file`. What is counted is what comes out, and not what an archive says will.
@@ -58,7 +58,7 @@ pub fn stays_inside(path: &Path) -> bool {
 /// Gives each file of `zip` to `keep`, or says why the archive is refused.
 pub fn unpack(
     zip: impl Read + Seek,
-    allowance: &mut Allowance,
+    quota: &mut Quota,
     mut keep: impl FnMut(PathBuf, Entry) -> Result<(), String>,
 ) -> Result<(), String> {
     let damaged = |error| format!("the zip file cannot be read: {error}");
@@ -77,7 +77,7 @@ pub fn unpack(
             continue;
         }
         let is_link = file.is_symlink();
-        let bytes = allowance.take(file, &path)?;
+        let bytes = quota.take(file, &path)?;
         let entry = if is_link {
             Entry::Link(String::from_utf8_lossy(&bytes).into_owned().into())
         } else {

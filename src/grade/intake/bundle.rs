@@ -1,18 +1,24 @@
 //! The files of one submission, in memory.
 
 use std::collections::BTreeMap;
-use std::fs::{self, File, Permissions};
+use std::fs::{
+    File, Permissions, {self},
+};
 use std::hash::{DefaultHasher, Hash, Hasher};
-use std::io::{self, Cursor};
+use std::io::{
+    Cursor, {self},
+};
 use std::os::unix::fs::{PermissionsExt, symlink};
 use std::path::{Path, PathBuf};
 
 use walkdir::WalkDir;
 
 use super::Submission;
-use super::archive::{self, Allowance, is_litter, is_zip, stays_inside};
+use super::archive::{
+    Quota, is_litter, is_zip, stays_inside, {self},
+};
 
-const MOST: Allowance = Allowance::new(200, 20_000);
+const MOST: Quota = Quota::new(200, 20_000);
 
 #[derive(Hash)]
 pub enum Entry {
@@ -22,13 +28,13 @@ pub enum Entry {
 
 pub struct Bundle {
     pub files: BTreeMap<PathBuf, Entry>,
-    allowance: Allowance,
+    quota: Quota,
 }
 
 impl Bundle {
     /// Reads `submission`, or says why it is refused.
     pub fn read(submission: &Submission) -> Result<Bundle, String> {
-        let mut bundle = Bundle { files: BTreeMap::new(), allowance: MOST };
+        let mut bundle = Bundle { files: BTreeMap::new(), quota: MOST };
         for (name, source) in &submission.sources {
             let inner = |path: &Path| {
                 name.components()
@@ -50,8 +56,7 @@ impl Bundle {
                         Entry::Link(fs::read_link(path).map_err(unreadable)?),
                     );
                 } else if path.is_file() {
-                    let bytes =
-                        bundle.allowance.take(File::open(path).map_err(unreadable)?, &name)?;
+                    let bytes = bundle.quota.take(File::open(path).map_err(unreadable)?, &name)?;
                     bundle.files.insert(name, Entry::File(bytes));
                 }
             }
@@ -71,7 +76,7 @@ impl Bundle {
         let zips: Vec<_> = self.files.extract_if(.., |path, _| is_zip(path)).collect();
         for (path, entry) in &zips {
             let (Entry::File(bytes), Some(folder)) = (entry, path.parent()) else { continue };
-            archive::unpack(Cursor::new(bytes), &mut self.allowance, |name, entry| {
+            archive::unpack(Cursor::new(bytes), &mut self.quota, |name, entry| {
                 self.files.insert(folder.join(name), entry);
                 Ok(())
             })?;

@@ -1,7 +1,9 @@
 //! Who submitted what, from a folder or from a platform's bulk download.
 
 use std::collections::{BTreeMap, HashSet};
-use std::fs::{self, File};
+use std::fs::{
+    File, {self},
+};
 use std::path::{Path, PathBuf};
 use std::sync::LazyLock;
 
@@ -10,12 +12,14 @@ use serde::{Deserialize, Serialize};
 use serde_yaml::Value;
 
 use super::Entry;
-use super::archive::{self, Allowance, is_litter, is_zip};
+use super::archive::{
+    Quota, is_litter, is_zip, {self},
+};
 use crate::files::{Diagnostic, Source};
 use crate::process::Scratch;
 use crate::text::visible;
 
-const MOST_IN_A_DOWNLOAD: Allowance = Allowance::new(2048, 500_000);
+const MOST_IN_A_DOWNLOAD: Quota = Quota::new(2048, 500_000);
 const METADATA: &str = "submission_metadata.yml";
 
 static CANVAS: LazyLock<Option<Regex>> =

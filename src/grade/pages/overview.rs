@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 use super::super::record::most;
 use super::super::{Class, Record, Status, points};
 use super::{bar, page, prose, text};
-use crate::analysis::faults;
+use crate::faults;
 use crate::text::{count, join};
 
 /// The share of the class from which a failed case says more about the case than about the class.

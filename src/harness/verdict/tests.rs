@@ -4,7 +4,9 @@ use Outcome::{Fail, Inconclusive, Pass, PassUnproved, Skip};
 use Reason::*;
 
 use super::*;
-use crate::adapter::{self, OutputFault, Silence};
+use crate::adapter::{
+    OutputProblem, Silence, {self},
+};
 use crate::process::Exit;
 use crate::trace::Line;
 
@@ -47,7 +49,7 @@ fn observation(word: &str) -> Observation {
         ("crash", _) => Observation::Crash { exit: Some(Exit::Status(1)), last_words: None },
         ("garbage", _) => Observation::BadOutput(adapter::BadOutput {
             text: "?".into(),
-            fault: OutputFault::NotANumber,
+            problem: OutputProblem::NotANumber,
         }),
         ("flood", _) => Observation::Limit("too much".into()),
         (_, Ok(Line::Event(Event::Out(value)))) => Observation::Out(value),

@@ -15,7 +15,7 @@ use std::time::Duration;
 mod system;
 
 pub use system::{
-    Cell, Orphanage, SEES_INSIDE, Sandbox, TERMINAL_FLAGS, Tree, prepare_child, register,
+    Cell, Reaper, SEES_INSIDE, Sandbox, TERMINAL_FLAGS, Tree, prepare_child, register,
     start_quickly,
 };
 

@@ -18,11 +18,11 @@ use crate::process::{Bounds, Confinement, Policy};
 pub const SEES_INSIDE: bool = false;
 pub const TERMINAL_FLAGS: OpenptFlags = OpenptFlags::empty();
 
-pub struct Orphanage;
+pub struct Reaper;
 
-impl Orphanage {
-    pub fn open() -> Orphanage {
-        Orphanage
+impl Reaper {
+    pub fn open() -> Reaper {
+        Reaper
     }
 }
 

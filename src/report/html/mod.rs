@@ -1,12 +1,14 @@
 //! One self-contained page. The runs are data in it, and its script draws only those in view, so
 //! it stays quick with any number of them.
 
-use std::io::{self, Write};
+use std::io::{
+    Write, {self},
+};
 
 use serde_json::{Value, json};
 
 use super::{Report, excerpt, finding};
-use crate::harness::{Cell, Evidence, RunResult, Summary};
+use crate::harness::{Evidence, RunResult, Summary, Tally};
 use crate::text::{abbreviate, join, visible};
 
 const PAGE: &str = include_str!("page.html");
@@ -75,7 +77,7 @@ impl Report for Html {
 
     fn finish(&mut self, out: &mut dyn Write, summary: &Summary) -> io::Result<()> {
         let cell =
-            |cell: &Cell| json!({"text": cell.to_string(), "pass": cell.pass, "fail": cell.fail});
+            |cell: &Tally| json!({"text": cell.to_string(), "pass": cell.pass, "fail": cell.fail});
         let rows = summary
             .matrix
             .rows()
@@ -99,7 +101,7 @@ impl Report for Html {
             "problems": summary.problems().iter().map(|problem| show(problem)).collect::<Vec<_>>(),
             "interpreters": summary.matrix.interpreters.iter().map(|name| show(name)).collect::<Vec<_>>(),
             "matrix": rows.collect::<Vec<_>>(),
-            "legend": Cell::LEGEND,
+            "legend": Tally::LEGEND,
         });
         writeln!(out, "{}]</script>", embed(&job))?;
         writeln!(

@@ -2,23 +2,15 @@
 
 use super::predicates::{decide, diverges};
 use super::{Answer, Bound, Premises, coinductively};
-use crate::semantics::resumption::{Node, Resumption, converge};
+use crate::semantics::resumption::{Node, Unfold, converge};
 
 /// r ≈ r*
-pub fn strongly_bisimilar<'a>(
-    r: impl Resumption<'a>,
-    s: impl Resumption<'a>,
-    bound: &Bound,
-) -> Answer {
+pub fn strongly_bisimilar<'a>(r: impl Unfold<'a>, s: impl Unfold<'a>, bound: &Bound) -> Answer {
     coinductively((r, s), bound, |(r, s)| same_constructor(unfold(r)?, unfold(s)?, bound))
 }
 
 /// r ≅ r*: coinduction on top of convergence.
-pub fn weakly_bisimilar<'a>(
-    r: impl Resumption<'a>,
-    s: impl Resumption<'a>,
-    bound: &Bound,
-) -> Answer {
+pub fn weakly_bisimilar<'a>(r: impl Unfold<'a>, s: impl Unfold<'a>, bound: &Bound) -> Answer {
     coinductively((r, s), bound, |(r, s)| {
         match (converge(r.clone(), bound.fuel).1, converge(s.clone(), bound.fuel).1) {
             // The rules for ret, in and out.
@@ -30,8 +22,8 @@ pub fn weakly_bisimilar<'a>(
 
 /// r ≅° r*: induction nested into coinduction.
 pub fn weakly_bisimilar_nested<'a>(
-    r: impl Resumption<'a>,
-    s: impl Resumption<'a>,
+    r: impl Unfold<'a>,
+    s: impl Unfold<'a>,
     bound: &Bound,
 ) -> Answer {
     coinductively((r, s), bound, |(r, s)| {
@@ -41,8 +33,8 @@ pub fn weakly_bisimilar_nested<'a>(
 
 /// r ≅c r*: an upfront choice between convergence and divergence.
 pub fn weakly_bisimilar_classical<'a>(
-    r: impl Resumption<'a>,
-    s: impl Resumption<'a>,
+    r: impl Unfold<'a>,
+    s: impl Unfold<'a>,
     bound: &Bound,
 ) -> Answer {
     coinductively((r, s), bound, |(r, s)| {
@@ -51,7 +43,7 @@ pub fn weakly_bisimilar_classical<'a>(
 }
 
 /// r ↓X↓ r*, inductively: the pairs that must be in X. `None` if no derivation is found.
-fn converge_together<'a, R: Resumption<'a>, S: Resumption<'a>>(
+fn converge_together<'a, R: Unfold<'a>, S: Unfold<'a>>(
     mut r: R,
     mut s: S,
     bound: &Bound,
@@ -68,11 +60,7 @@ fn converge_together<'a, R: Resumption<'a>, S: Resumption<'a>>(
 
 /// The rule that takes a delay from both sides. If only one side has a delay and that side
 /// diverges, lemma 3.1 says that no rule applies.
-fn both_delay<'a, R: Resumption<'a>, S: Resumption<'a>>(
-    r: R,
-    s: S,
-    bound: &Bound,
-) -> Premises<(R, S)> {
+fn both_delay<'a, R: Unfold<'a>, S: Unfold<'a>>(r: R, s: S, bound: &Bound) -> Premises<(R, S)> {
     match (unfold(r)?, unfold(s)?) {
         (Node::Delay(r), Node::Delay(s)) => Ok(vec![(r, s)]),
         (Node::Delay(r), _) if diverges(r.clone(), bound) == Answer::Yes => Err(Answer::No),
@@ -94,6 +82,6 @@ fn same_constructor<R, S>(r: Node<'_, R>, s: Node<'_, S>, bound: &Bound) -> Prem
     }
 }
 
-fn unfold<'a, R: Resumption<'a>>(r: R) -> Result<Node<'a, R>, Answer> {
+fn unfold<'a, R: Unfold<'a>>(r: R) -> Result<Node<'a, R>, Answer> {
     r.unfold().map_err(|_| Answer::Unknown)
 }

@@ -2,7 +2,7 @@
 
 use super::Bound;
 use super::predicates::decide;
-use crate::semantics::resumption::{Node, Resumption, Stuck, Unfolded};
+use crate::semantics::resumption::{Node, Stuck, Unfold, Unfolded};
 
 /// norm r h. The proof h of committedness is sought one constructor at a time, within `fuel`.
 ///
@@ -13,7 +13,7 @@ pub struct Norm<R> {
     pub fuel: u64,
 }
 
-impl<'a, R: Resumption<'a>> Resumption<'a> for Norm<R> {
+impl<'a, R: Unfold<'a>> Unfold<'a> for Norm<R> {
     fn unfold(self) -> Unfolded<'a, Self> {
         let Norm { r, fuel } = self;
         let bound = Bound { values: Vec::new(), fuel, goals: fuel as usize };
@@ -30,7 +30,7 @@ impl<'a, R: Resumption<'a>> Resumption<'a> for Norm<R> {
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Emb<R>(pub R);
 
-impl<'a, R: Resumption<'a>> Resumption<'a> for Emb<R> {
+impl<'a, R: Unfold<'a>> Unfold<'a> for Emb<R> {
     fn unfold(self) -> Unfolded<'a, Self> {
         Ok(match self.0.clone().unfold()? {
             Node::Ret(state) => Node::Ret(state),

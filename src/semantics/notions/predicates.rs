@@ -1,10 +1,10 @@
 //! Convergence, divergence, responsiveness and committedness (section 2).
 
 use super::{Answer, Bound, Premises, coinductively};
-use crate::semantics::resumption::{Node, Resumption, Stuck, converge};
+use crate::semantics::resumption::{Node, Stuck, Unfold, converge};
 
 /// ∃r′. r ↓ r′
-pub fn converges<'a>(r: impl Resumption<'a>, bound: &Bound) -> Answer {
+pub fn converges<'a>(r: impl Unfold<'a>, bound: &Bound) -> Answer {
     match decide(r, bound) {
         Ok(Node::BlackHole) => Answer::No,
         Ok(_) => Answer::Yes,
@@ -13,7 +13,7 @@ pub fn converges<'a>(r: impl Resumption<'a>, bound: &Bound) -> Answer {
 }
 
 /// r↑
-pub fn diverges<'a>(r: impl Resumption<'a>, bound: &Bound) -> Answer {
+pub fn diverges<'a>(r: impl Unfold<'a>, bound: &Bound) -> Answer {
     coinductively(r, bound, |r| match r.unfold() {
         Ok(Node::Delay(r)) => Ok(vec![r]),
         Ok(_) => Err(Answer::No),
@@ -23,7 +23,7 @@ pub fn diverges<'a>(r: impl Resumption<'a>, bound: &Bound) -> Answer {
 
 /// The instance of excluded middle that classical reasoning needs, as far as it can be computed:
 /// what r converges to, or • if it diverges.
-pub fn decide<'a, R: Resumption<'a>>(r: R, bound: &Bound) -> Result<Node<'a, R>, Answer> {
+pub fn decide<'a, R: Unfold<'a>>(r: R, bound: &Bound) -> Result<Node<'a, R>, Answer> {
     match converge(r.clone(), bound.fuel).1 {
         Ok(node) => Ok(node),
         Err(Stuck::OutOfFuel) if diverges(r, bound) == Answer::Yes => Ok(Node::BlackHole),
@@ -32,7 +32,7 @@ pub fn decide<'a, R: Resumption<'a>>(r: R, bound: &Bound) -> Result<Node<'a, R>,
 }
 
 /// r⇓
-pub fn responsive<'a>(r: impl Resumption<'a>, bound: &Bound) -> Answer {
+pub fn responsive<'a>(r: impl Unfold<'a>, bound: &Bound) -> Answer {
     coinductively(r, bound, |r| match decide(r, bound)? {
         Node::BlackHole => Err(Answer::No),
         // resp-ret, resp-in, resp-out
@@ -41,7 +41,7 @@ pub fn responsive<'a>(r: impl Resumption<'a>, bound: &Bound) -> Answer {
 }
 
 /// r⇕
-pub fn committed<'a>(r: impl Resumption<'a>, bound: &Bound) -> Answer {
+pub fn committed<'a>(r: impl Unfold<'a>, bound: &Bound) -> Answer {
     // comm-ret, comm-in, comm-out, comm-div
     coinductively(r, bound, |r| residuals(decide(r, bound)?, bound))
 }

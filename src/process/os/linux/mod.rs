@@ -1,8 +1,8 @@
 //! Watching a process tree through `/proc`.
 
-mod orphans;
 mod procfs;
 mod reading;
+mod reaper;
 mod sandbox;
 mod syscall;
 mod vfork;
@@ -10,8 +10,8 @@ mod vfork;
 use std::cell::OnceCell;
 use std::time::Duration;
 
-pub use orphans::{Orphanage, prepare_child, register};
-use procfs::{Glance, Pipe, Process};
+use procfs::{Pipe, ProcFiles, Process};
+pub use reaper::{Reaper, prepare_child, register};
 use rustix::process::Pid;
 use rustix::pty::OpenptFlags;
 pub use sandbox::{Cell, Sandbox};
@@ -27,7 +27,7 @@ pub const TERMINAL_FLAGS: OpenptFlags = OpenptFlags::CLOEXEC;
 /// A child and its descendants.
 pub struct Tree {
     root: Process,
-    glance: OnceCell<Option<Glance>>,
+    proc_files: OnceCell<Option<ProcFiles>>,
     exited: bool,
     stdin: Pipe,
     /// Stdout and stderr, which it is we who read.
@@ -39,7 +39,7 @@ impl Tree {
         let root = Process(root.as_raw_pid());
         Tree {
             root,
-            glance: OnceCell::new(),
+            proc_files: OnceCell::new(),
             exited: false,
             stdin: Pipe::of(&pipes.stdin),
             outputs: [&pipes.stdout, &pipes.stderr].map(Pipe::of),
@@ -49,7 +49,7 @@ impl Tree {
     pub fn sample(&self) -> Sample {
         let mut roots = vec![self.root];
         if self.exited {
-            roots.extend(orphans::of_session(self.root));
+            roots.extend(reaper::of_session(self.root));
         }
         let (mut ticks, mut pages, mut threads, mut asleep) = (0, 0, 0, true);
         for thread in procfs::threads_below(roots) {
@@ -64,13 +64,15 @@ impl Tree {
         Sample { cpu, asleep, memory: pages * rustix::param::page_size() as u64, threads }
     }
 
-    fn glance(&self) -> Option<&Glance> {
-        self.glance.get_or_init(|| Glance::at(self.root)).as_ref()
+    fn proc_files(&self) -> Option<&ProcFiles> {
+        self.proc_files.get_or_init(|| ProcFiles::at(self.root)).as_ref()
     }
 
     /// Whether the child's first thread is running, or ready to. This is cheap.
     pub fn is_busy(&self) -> bool {
-        self.glance().and_then(Glance::syscall).is_some_and(|call| call.starts_with("running"))
+        self.proc_files()
+            .and_then(ProcFiles::syscall)
+            .is_some_and(|call| call.starts_with("running"))
     }
 
     /// How the tree is blocked on stdin, if it is. The pipe must be empty.
@@ -85,6 +87,6 @@ impl Tree {
 
     /// Ends whatever has outlived the root, which must have been reaped.
     pub fn end_the_rest(&self) {
-        orphans::release(self.root);
+        reaper::release(self.root);
     }
 }

@@ -1,6 +1,8 @@
 //! Reading `/proc`. Any process can vanish between two reads, so a missing file is never an error.
 
-use std::fs::{self, File};
+use std::fs::{
+    File, {self},
+};
 use std::io::Read;
 use std::os::unix::fs::{FileExt, MetadataExt, PermissionsExt};
 use std::path::Path;
@@ -50,21 +52,21 @@ pub fn threads_below(mut roots: Vec<Process>) -> Vec<Thread> {
 }
 
 /// The files of a process that are read again and again, kept open.
-pub struct Glance {
+pub struct ProcFiles {
     syscall: File,
     tasks: File,
     children: Option<File>,
 }
 
-impl Glance {
-    pub fn at(Process(id): Process) -> Option<Glance> {
+impl ProcFiles {
+    pub fn at(Process(id): Process) -> Option<ProcFiles> {
         let tasks = File::open(format!("/proc/{id}/task")).ok()?;
         let open = |name| {
             rustix::fs::openat(&tasks, format!("{id}/{name}"), OFlags::CLOEXEC, Mode::empty())
                 .map(File::from)
                 .ok()
         };
-        Some(Glance { syscall: open("syscall")?, children: open("children"), tasks })
+        Some(ProcFiles { syscall: open("syscall")?, children: open("children"), tasks })
     }
 
     /// The system call that its first thread is in.

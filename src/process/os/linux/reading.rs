@@ -4,7 +4,9 @@
 //! thread must be asleep as well, with no timer about to wake it, and all at the same instant.
 
 use super::Tree;
-use super::procfs::{self, Glance, Process, Thread};
+use super::procfs::{
+    ProcFiles, Process, Thread, {self},
+};
 use super::syscall::{Waiting, waiting, waiting_in};
 use crate::process::Reader;
 
@@ -16,10 +18,12 @@ struct Sleeper {
 }
 
 pub fn reader(tree: &Tree) -> Option<Reader> {
-    let glance = tree.glance();
-    match waiting_in(glance.and_then(Glance::syscall), tree.root, tree.stdin) {
+    let proc_files = tree.proc_files();
+    match waiting_in(proc_files.and_then(ProcFiles::syscall), tree.root, tree.stdin) {
         Waiting::No => return None,
-        Waiting::ForStdin(reader) if glance.is_some_and(Glance::is_alone) => return Some(reader),
+        Waiting::ForStdin(reader) if proc_files.is_some_and(ProcFiles::is_alone) => {
+            return Some(reader);
+        }
         _ => {}
     }
 

@@ -3,13 +3,15 @@
 use std::collections::{BTreeMap, HashSet};
 use std::slice;
 
-use super::{Behaviour, Change, Stop};
-use crate::lang::{self, Arithmetic, BinOp, Expr, Int, Name, Site, Stmt, StmtKind, UnOp};
+use super::{Behaviour, Change, LastAction};
+use crate::lang::{
+    Arithmetic, BinOp, Expr, Int, Name, Site, Stmt, StmtKind, UnOp, {self},
+};
 use crate::trace::Event;
 
 /// A fault that has its own line in the machine.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Quirk {
+pub enum RuntimeFault {
     /// These connectives evaluate both operands.
     Eager(&'static [BinOp]),
     /// A condition prints as a word.
@@ -46,7 +48,7 @@ pub enum Quirk {
 
 /// How far a model is followed.
 #[derive(Clone, Copy, Debug)]
-pub struct Patience {
+pub struct StepBudget {
     /// Steps in a row with no event.
     pub steps: u64,
     pub events: usize,
@@ -64,14 +66,14 @@ enum Type {
 }
 
 type Value = (Int, Type);
-type Running<T> = Result<T, Stop>;
+type Running<T> = Result<T, LastAction>;
 
 pub struct Machine<'a> {
     changes: Vec<Change>,
-    quirks: Vec<Quirk>,
+    runtime_faults: Vec<RuntimeFault>,
     arithmetic: &'a Arithmetic,
     script: slice::Iter<'a, Int>,
-    patience: Patience,
+    budget: StepBudget,
     variables: BTreeMap<Name, Value>,
     events: Vec<Event>,
     steps: u64,
@@ -86,23 +88,26 @@ impl<'a> Machine<'a> {
         changes: impl Iterator<Item = Change>,
         arithmetic: &'a Arithmetic,
         script: &'a [Int],
-        mut patience: Patience,
+        mut budget: StepBudget,
     ) -> Machine<'a> {
         let changes: Vec<_> = changes.collect();
-        let quirk =
-            |change: &Change| if let Change::Quirk(quirk) = change { Some(*quirk) } else { None };
-        let quirks: Vec<_> = changes.iter().filter_map(quirk).collect();
-        for quirk in &quirks {
-            if let Quirk::TurnCap(cap) | Quirk::StackDepth(cap) | Quirk::StepCap(cap) = quirk {
-                patience.steps += cap * 4;
+        let fault =
+            |change: &Change| if let Change::Runtime(fault) = change { Some(*fault) } else { None };
+        let runtime_faults: Vec<_> = changes.iter().filter_map(fault).collect();
+        for fault in &runtime_faults {
+            if let RuntimeFault::TurnCap(cap)
+            | RuntimeFault::StackDepth(cap)
+            | RuntimeFault::StepCap(cap) = fault
+            {
+                budget.steps += cap * 4;
             }
         }
         Machine {
             changes,
-            quirks,
+            runtime_faults,
             arithmetic,
             script: script.iter(),
-            patience,
+            budget,
             variables: BTreeMap::new(),
             events: Vec::new(),
             steps: 0,
@@ -118,23 +123,23 @@ impl<'a> Machine<'a> {
     }
 
     pub fn run(mut self, program: &Stmt) -> (Behaviour, Branches) {
-        let stop = self.execute(program).err().unwrap_or_else(|| self.end());
-        (Behaviour { events: self.events, stop }, self.branches.unwrap_or_default())
+        let last = self.execute(program).err().unwrap_or_else(|| self.end());
+        (Behaviour { events: self.events, last }, self.branches.unwrap_or_default())
     }
 
-    fn has(&self, quirk: Quirk) -> bool {
-        self.quirks.contains(&quirk)
+    fn has(&self, fault: RuntimeFault) -> bool {
+        self.runtime_faults.contains(&fault)
     }
 
-    fn end(&self) -> Stop {
-        Stop::Ret(
+    fn end(&self) -> LastAction {
+        LastAction::Ret(
             self.variables.iter().map(|(name, (value, _))| (name.clone(), value.clone())).collect(),
         )
     }
 
     fn execute(&mut self, stmt: &Stmt) -> Running<()> {
         match &stmt.kind {
-            StmtKind::Skip if self.has(Quirk::SkipEnds) => Err(self.end()),
+            StmtKind::Skip if self.has(RuntimeFault::SkipEnds) => Err(self.end()),
             StmtKind::Skip => Ok(()),
             StmtKind::Seq(parts) => parts.iter().try_for_each(|part| self.execute(part)),
             StmtKind::Assign(name, value) => {
@@ -142,20 +147,22 @@ impl<'a> Machine<'a> {
                 self.store(name, self.evaluate(value)?)
             }
             StmtKind::Input(name) => {
-                let value = self.script.next().ok_or(Stop::AwaitsInput)?.clone();
+                let value = self.script.next().ok_or(LastAction::AwaitsInput)?.clone();
                 self.emit(Event::In(value.clone()))?;
-                if self.has(Quirk::InputKeepsOldValue) && self.variables.contains_key(name) {
+                if self.has(RuntimeFault::InputKeepsOldValue) && self.variables.contains_key(name) {
                     return Ok(());
                 }
                 self.store(name, (self.fit(value, false)?, Type::Integer))
             }
             StmtKind::Output(value) => match self.evaluate(value)? {
-                (_, Type::Truth) if self.has(Quirk::PrintsTruth) => Err(Stop::Garbles),
-                (_, Type::Fraction) if self.has(Quirk::PrintsFractions) => Err(Stop::Garbles),
+                (_, Type::Truth) if self.has(RuntimeFault::PrintsTruth) => Err(LastAction::Garbles),
+                (_, Type::Fraction) if self.has(RuntimeFault::PrintsFractions) => {
+                    Err(LastAction::Garbles)
+                }
                 (value, _) => self.emit(Event::Out(value)),
             },
             StmtKind::If(guard, then, otherwise) => {
-                let before = self.has(Quirk::BranchCopies).then(|| self.variables.clone());
+                let before = self.has(RuntimeFault::BranchCopies).then(|| self.variables.clone());
                 let branch = if self.test(guard, stmt.site)? { then } else { otherwise };
                 self.scoped(|machine| machine.execute(branch))?;
                 before.into_iter().for_each(|before| self.variables = before);
@@ -171,24 +178,27 @@ impl<'a> Machine<'a> {
 
     fn repeat(&mut self, guard: &Expr, body: &Stmt, site: Option<Site>) -> Running<()> {
         let (mut turns, loops_ended) = (0, self.loops_ended);
-        while self.test(guard, site)? || (turns == 0 && self.has(Quirk::BodyFirst)) {
-            if self.has(Quirk::StackDepth(turns)) {
-                return Err(Stop::Crash);
-            } else if self.has(Quirk::TurnCap(turns)) {
+        while self.test(guard, site)? || (turns == 0 && self.has(RuntimeFault::BodyFirst)) {
+            if self.has(RuntimeFault::StackDepth(turns)) {
+                return Err(LastAction::Crash);
+            } else if self.has(RuntimeFault::TurnCap(turns)) {
                 break;
             }
-            let before = self.has(Quirk::Fixpoint).then(|| self.variables.clone());
+            let before = self.has(RuntimeFault::Fixpoint).then(|| self.variables.clone());
             self.scoped(|machine| {
                 for part in body.parts() {
                     machine.execute(part)?;
-                    if machine.has(Quirk::GuardAfterEachStatement) && !machine.test(guard, None)? {
+                    if machine.has(RuntimeFault::GuardAfterEachStatement)
+                        && !machine.test(guard, None)?
+                    {
                         break;
                     }
                 }
                 Ok(())
             })?;
-            let is_flag_down = (self.has(Quirk::SharedLoopFlag) && self.loops_ended > loops_ended)
-                || (self.has(Quirk::SharedGuardFlag) && !self.last_guard_held);
+            let is_flag_down = (self.has(RuntimeFault::SharedLoopFlag)
+                && self.loops_ended > loops_ended)
+                || (self.has(RuntimeFault::SharedGuardFlag) && !self.last_guard_held);
             if is_flag_down || before.is_some_and(|before| before == self.variables) {
                 break;
             }
@@ -198,7 +208,7 @@ impl<'a> Machine<'a> {
     }
 
     fn scoped(&mut self, body: impl FnOnce(&mut Self) -> Running<()>) -> Running<()> {
-        let outer = self.has(Quirk::BlockScope).then(|| self.variables.clone());
+        let outer = self.has(RuntimeFault::BlockScope).then(|| self.variables.clone());
         body(self)?;
         if let Some(outer) = outer {
             self.variables.retain(|name, _| outer.contains_key(name));
@@ -208,15 +218,19 @@ impl<'a> Machine<'a> {
 
     fn step(&mut self) -> Running<()> {
         self.steps += 1;
-        if self.has(Quirk::StepCap(self.steps)) {
+        if self.has(RuntimeFault::StepCap(self.steps)) {
             return Err(self.end());
         }
-        if self.steps - self.last_event > self.patience.steps { Err(Stop::Silent) } else { Ok(()) }
+        if self.steps - self.last_event > self.budget.steps {
+            Err(LastAction::Silent)
+        } else {
+            Ok(())
+        }
     }
 
     fn emit(&mut self, event: Event) -> Running<()> {
-        if self.events.len() == self.patience.events {
-            return Err(Stop::Continues);
+        if self.events.len() == self.budget.events {
+            return Err(LastAction::Continues);
         }
         self.events.push(event);
         self.last_event = self.steps;
@@ -224,18 +238,18 @@ impl<'a> Machine<'a> {
     }
 
     fn store(&mut self, name: &Name, value: Value) -> Running<()> {
-        if !(value.0.is_zero() && self.has(Quirk::ZeroIsNotStored)) {
+        if !(value.0.is_zero() && self.has(RuntimeFault::ZeroIsNotStored)) {
             self.variables.insert(name.clone(), value);
         }
-        let is_over = |quirk: &Quirk| matches!(quirk, Quirk::MostVariables(most) if self.variables.len() > *most);
-        if self.quirks.iter().any(is_over) { Err(Stop::Crash) } else { Ok(()) }
+        let is_over = |fault: &RuntimeFault| matches!(fault, RuntimeFault::MostVariables(most) if self.variables.len() > *most);
+        if self.runtime_faults.iter().any(is_over) { Err(LastAction::Crash) } else { Ok(()) }
     }
 
     fn test(&mut self, guard: &Expr, site: Option<Site>) -> Running<bool> {
         self.step()?;
         let (value, kind) = self.evaluate(guard)?;
-        if kind != Type::Truth && self.has(Quirk::TypedGuards) {
-            return Err(Stop::Crash);
+        if kind != Type::Truth && self.has(RuntimeFault::TypedGuards) {
+            return Err(LastAction::Crash);
         }
         let holds = self.is_true(&value);
         self.last_guard_held = holds;
@@ -256,7 +270,7 @@ impl<'a> Machine<'a> {
     fn fit(&self, value: Int, is_result: bool) -> Running<Int> {
         self.changes.iter().try_fold(value, |value, change| match change {
             Change::Values(read, compute) => {
-                if is_result { compute(&value) } else { read(&value) }.ok_or(Stop::Crash)
+                if is_result { compute(&value) } else { read(&value) }.ok_or(LastAction::Crash)
             }
             _ => Ok(value),
         })
@@ -280,9 +294,8 @@ impl<'a> Machine<'a> {
                 let a = self.evaluate(a)?;
                 let decides = matches!(op, BinOp::And | BinOp::Or)
                     && self.is_true(&a.0) == (*op == BinOp::Or);
-                let is_eager =
-                    |quirk: &Quirk| matches!(quirk, Quirk::Eager(ops) if ops.contains(op));
-                let b = match decides && !self.quirks.iter().any(is_eager) {
+                let is_eager = |fault: &RuntimeFault| matches!(fault, RuntimeFault::Eager(ops) if ops.contains(op));
+                let b = match decides && !self.runtime_faults.iter().any(is_eager) {
                     // An operator that is wrong may still look at an operand that does no harm.
                     true => self.evaluate(b).unwrap_or_else(|_| a.clone()),
                     false => self.evaluate(b)?,
@@ -293,11 +306,11 @@ impl<'a> Machine<'a> {
     }
 
     fn unassigned(&self) -> Running<Value> {
-        let default = |quirk: &Quirk| {
-            if let Quirk::Unassigned(default) = quirk { Some(*default) } else { None }
+        let default = |fault: &RuntimeFault| {
+            if let RuntimeFault::Unassigned(default) = fault { Some(*default) } else { None }
         };
-        let default = self.quirks.iter().find_map(default).unwrap_or(Some(0));
-        Ok((default.ok_or(Stop::Crash)?.into(), Type::Integer))
+        let default = self.runtime_faults.iter().find_map(default).unwrap_or(Some(0));
+        Ok((default.ok_or(LastAction::Crash)?.into(), Type::Integer))
     }
 
     fn operate(
@@ -317,8 +330,8 @@ impl<'a> Machine<'a> {
             (None, _) => match self.arithmetic.apply(op, &a, &b) {
                 Ok(value) => value,
                 // A real interpreter would go on computing.
-                Err(lang::Fault::TooLarge) => return Err(Stop::Silent),
-                Err(_) => return Err(Stop::Crash),
+                Err(lang::EvalError::TooLarge) => return Err(LastAction::Silent),
+                Err(_) => return Err(LastAction::Crash),
             },
         };
         let kind = if op.is_comparison() || matches!(op, BinOp::And | BinOp::Or) {

@@ -11,7 +11,7 @@ use crate::text::join;
 /// A platform may wrap a student's zip file in one of its own.
 const MAX_ZIP_DEPTH: usize = 3;
 
-pub struct Setup<'a> {
+pub struct Entrypoint<'a> {
     pub alternative: &'a Alternative,
     /// The folder of the submission that commands run in.
     pub root: PathBuf,
@@ -22,30 +22,36 @@ pub struct Setup<'a> {
 pub fn find<'a>(
     bundle: &mut Bundle,
     alternatives: &'a [Alternative],
-) -> Result<Setup<'a>, (Status, String)> {
+) -> Result<Entrypoint<'a>, (Status, String)> {
     for _ in 0..=MAX_ZIP_DEPTH {
         let rooted = |alternative: &'a Alternative| {
-            Some(Setup { alternative, root: root_with(bundle, &alternative.wanted())?, note: None })
+            Some(Entrypoint {
+                alternative,
+                root: root_with(bundle, &alternative.wanted())?,
+                note: None,
+            })
         };
-        if let Some(setup) = alternatives
+        if let Some(found) = alternatives
             .iter()
             .filter_map(rooted)
-            .min_by_key(|setup| setup.root.components().count())
+            .min_by_key(|found| found.root.components().count())
         {
-            return Ok(setup);
+            return Ok(found);
         } else if !bundle.unzip().map_err(|why| (Status::Refused, why))? {
             break;
         }
     }
     if bundle.files.is_empty() {
         return Err((Status::Empty, "it has no files".to_owned()));
-    } else if let Some(setup) =
+    } else if let Some(found) =
         alternatives.iter().find_map(|alternative| by_renaming(bundle, alternative))
     {
-        return Ok(setup);
+        return Ok(found);
     }
     match alternatives.iter().find(|alternative| alternative.file.is_none()) {
-        Some(alternative) => Ok(Setup { alternative, root: common_folder(bundle), note: None }),
+        Some(alternative) => {
+            Ok(Entrypoint { alternative, root: common_folder(bundle), note: None })
+        }
         None => {
             let files = alternatives.iter().filter_map(|alternative| alternative.file.as_ref());
             Err((Status::FileMissing, format!("it has none of these files: {}", join(files, ", "))))
@@ -100,7 +106,7 @@ fn root_with(bundle: &Bundle, wanted: &[String]) -> Option<PathBuf> {
 
 /// Platforms number a file that is sent again, and students name theirs after themselves. Where
 /// only one file can be meant, it is given the name that is wanted.
-fn by_renaming<'a>(bundle: &mut Bundle, alternative: &'a Alternative) -> Option<Setup<'a>> {
+fn by_renaming<'a>(bundle: &mut Bundle, alternative: &'a Alternative) -> Option<Entrypoint<'a>> {
     let (old, new) =
         alternative.wanted().into_iter().filter(|file| !file.contains(['*', '/'])).find_map(
             |new| {
@@ -128,7 +134,11 @@ fn by_renaming<'a>(bundle: &mut Bundle, alternative: &'a Alternative) -> Option<
         )?;
     let (root, entry) = (old.parent()?.to_owned(), bundle.files.remove(&old)?);
     bundle.files.insert(root.join(&new), entry);
-    Some(Setup { alternative, root, note: Some(format!("{} was taken for {new}", old.display())) })
+    Some(Entrypoint {
+        alternative,
+        root,
+        note: Some(format!("{} was taken for {new}", old.display())),
+    })
 }
 
 fn common_folder(bundle: &Bundle) -> PathBuf {

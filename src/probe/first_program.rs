@@ -1,7 +1,7 @@
 //! The first program that the interpreter is seen to run.
 
 use super::draft::upper_case;
-use super::lab::{Lab, Response};
+use super::prober::{Prober, Response};
 use super::spellings::{FRAMES, OUTPUTS, SAFE_LITERAL, STYLES};
 use super::{Draft, Error};
 use crate::dialect::{Key, NONE};
@@ -61,9 +61,9 @@ fn candidates(draft: &Draft, complaint: &str) -> Vec<Draft> {
 }
 
 /// Whether `draft` may only work because the interpreter passes over what it does not know.
-fn is_accidental(lab: &Lab, draft: &Draft) -> Result<bool, Error> {
+fn is_accidental(prober: &Prober, draft: &Draft) -> Result<bool, Error> {
     let works_with = |key, text: &str| {
-        let response = lab.watch(&draft.with(&[(key, text)]), telling_program(draft), &[])?;
+        let response = prober.watch(&draft.with(&[(key, text)]), telling_program(draft), &[])?;
         Ok::<_, Error>(response.succeeded && response.stdout.contains(RESULT))
     };
     let [assign, program] = [Key::Assign, Key::Program].map(|key| draft.dialect.get(key));
@@ -81,12 +81,12 @@ fn complains(response: &Response) -> bool {
 
 /// A parser that recovers from an error runs a program in the wrong frame. This finds the frame that
 /// it has less to say about.
-fn without_complaint(lab: &Lab, draft: Draft) -> Result<Draft, Error> {
-    let watch = |draft: &Draft| lab.watch(draft, telling_program(draft), &[]);
+fn without_complaint(prober: &Prober, draft: Draft) -> Result<Draft, Error> {
+    let watch = |draft: &Draft| prober.watch(draft, telling_program(draft), &[]);
     if !complains(&watch(&draft)?) {
         return Ok(draft);
     }
-    let quiet = lab.first(FRAMES, |(program, declaration)| {
+    let quiet = prober.first(FRAMES, |(program, declaration)| {
         let framed = draft.with(&[(Key::Program, program), (Key::Declaration, declaration)]);
         let response = watch(&framed)?;
         Ok((!complains(&response) && response.stdout.contains(RESULT)).then_some(framed))
@@ -102,7 +102,7 @@ fn telling_program(draft: &Draft) -> &'static str {
 /// `draft` with the first output statement that prints the result, and if possible keeps two results
 /// apart. Where the final state shows the result anyway, only a value that was overwritten proves
 /// anything.
-fn with_output(lab: &Lab, draft: &Draft) -> Result<Option<Draft>, Error> {
+fn with_output(prober: &Prober, draft: &Draft) -> Result<Option<Draft>, Error> {
     let cased = OUTPUTS
         .iter()
         .map(|output| draft.in_case(output))
@@ -111,10 +111,10 @@ fn with_output(lab: &Lab, draft: &Draft) -> Result<Option<Draft>, Error> {
         cased.map(|output| draft.with(&[(Key::Output, &(output + draft.terminator()))])).collect();
     let prints = |candidate: &Draft| {
         let candidate = &mut candidate.clone();
-        let response = lab.watch_for(candidate, SPEAKING, RESULT)?;
+        let response = prober.watch_for(candidate, SPEAKING, RESULT)?;
         let is_a_trace = || {
             Ok::<_, Error>(
-                lab.watch(candidate, "zq := 4000 + 321; zq := 1", &[])?.stdout.contains(RESULT),
+                prober.watch(candidate, "zq := 4000 + 321; zq := 1", &[])?.stdout.contains(RESULT),
             )
         };
         Ok((response.succeeded
@@ -123,9 +123,9 @@ fn with_output(lab: &Lab, draft: &Draft) -> Result<Option<Draft>, Error> {
             && !is_a_trace()?)
         .then(|| (candidate.clone(), response.stdout.contains("87654321"))))
     };
-    match lab.first(&candidates, prints)? {
+    match prober.first(&candidates, prints)? {
         Some((run_together, true)) => {
-            let apart = lab.first(&candidates, |candidate| {
+            let apart = prober.first(&candidates, |candidate| {
                 Ok(prints(candidate)?.filter(|(_, runs_together)| !runs_together))
             })?;
             Ok(Some(apart.map_or(run_together, |(found, _)| found)))
@@ -134,20 +134,20 @@ fn with_output(lab: &Lab, draft: &Draft) -> Result<Option<Draft>, Error> {
     }
 }
 
-pub fn find(lab: &Lab, draft: &mut Draft) -> Result<(), Error> {
-    *draft = match search(lab, draft)? {
-        Some(found) => without_complaint(lab, found)?,
-        None => return Err(Error::Stuck(advice(lab, draft)?)),
+pub fn find(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
+    *draft = match search(prober, draft)? {
+        Some(found) => without_complaint(prober, found)?,
+        None => return Err(Error::Stuck(advice(prober, draft)?)),
     };
     Ok(())
 }
 
-fn search(lab: &Lab, draft: &Draft) -> Result<Option<Draft>, Error> {
-    let Response { stdout, stderr, .. } = lab.watch(draft, SILENT, &[])?;
+fn search(prober: &Prober, draft: &Draft) -> Result<Option<Draft>, Error> {
+    let Response { stdout, stderr, .. } = prober.watch(draft, SILENT, &[])?;
     let candidates = candidates(draft, &(stdout + &stderr));
     // How it answers nonsense, for each way of delivering it.
     let nonsense = |on_stdin| {
-        lab.watch(
+        prober.watch(
             &Draft { program_on_stdin: on_stdin, ..draft.with(&[(Key::Program, NONSENSE)]) },
             SILENT,
             &[],
@@ -163,9 +163,9 @@ fn search(lab: &Lab, draft: &Draft) -> Result<Option<Draft>, Error> {
     let mut accident = None;
     loop {
         let indexed: Vec<_> = rest.iter().enumerate().collect();
-        let accepted = lab.first(&indexed, |&(index, candidate)| {
+        let accepted = prober.first(&indexed, |&(index, candidate)| {
             let mut candidate = candidate.clone();
-            let response = lab.watch_for(&mut candidate, SILENT, RESULT)?;
+            let response = prober.watch_for(&mut candidate, SILENT, RESULT)?;
             let shows_result = response.succeeded && response.stdout.contains(RESULT);
             Ok((shows_result || (tries < MOST_TRIES && !complains(&response)))
                 .then_some((index, candidate, response)))
@@ -177,23 +177,23 @@ fn search(lab: &Lab, draft: &Draft) -> Result<Option<Draft>, Error> {
             continue;
         }
         tries += 1;
-        if let Some(found) = with_output(lab, &candidate)?
+        if let Some(found) = with_output(prober, &candidate)?
             .or_else(|| response.stdout.contains(RESULT).then(|| candidate.clone()))
         {
-            if !is_accidental(lab, &found)? {
+            if !is_accidental(prober, &found)? {
                 return Ok(Some(found));
             }
             accident.get_or_insert(found);
         }
     }
-    let mut last_resorts = doubtful.iter().take(MOST_TRIES).map(|draft| with_output(lab, draft));
+    let mut last_resorts = doubtful.iter().take(MOST_TRIES).map(|draft| with_output(prober, draft));
     accident.map(Ok).or_else(|| last_resorts.find_map(Result::transpose)).transpose()
 }
 
 /// What to tell the user when no program ran.
-fn advice(lab: &Lab, draft: &Draft) -> Result<String, Error> {
+fn advice(prober: &Prober, draft: &Draft) -> Result<String, Error> {
     let said = |draft: &Draft| {
-        let Response { stdout, stderr, .. } = lab.watch(draft, SILENT, &[])?;
+        let Response { stdout, stderr, .. } = prober.watch(draft, SILENT, &[])?;
         let said = join(format!("{stdout} {stderr}").split_whitespace(), " ");
         Ok::<_, Error>(abbreviate(&said, 200).into_owned())
     };

@@ -1,10 +1,14 @@
 //! Rounding, widths and floats.
 
-use super::super::Change::{Operator, Quirk as Machine, Rewrite, Values};
-use super::super::{Fault, Quirk};
+use super::super::{Fault, RuntimeFault};
 use super::fault;
-use crate::lang::BinOp::{self, Div, Eq, Ge, Gt, Le, Lt, Ne, Rem, Sub};
-use crate::lang::Division::{self, Euclid, Floor, Truncate};
+use crate::faults::Change::{Operator, Rewrite, Runtime, Values};
+use crate::lang::BinOp::{
+    Div, Eq, Ge, Gt, Le, Lt, Ne, Rem, Sub, {self},
+};
+use crate::lang::Division::{
+    Euclid, Floor, Truncate, {self},
+};
 use crate::lang::{Bits, Int, Negatives, SemanticsBlock};
 
 const OPEN: SemanticsBlock = SemanticsBlock::OPEN;
@@ -25,7 +29,7 @@ pub const FAULTS: &[Fault] = &[
         Operator(|op, a, b| divide(op, &a.abs(), &b.abs(), Truncate).filter(|_| op == Rem))),
     fault("nearest-quotient", "whose `/` rounds to the nearest integer",
         Operator(|op, a, b| divide(op, &(&(a + a) + b), &(b + b), Floor).filter(|_| op == Div))),
-    fault("fractions", "whose `/` gives a float", Machine(Quirk::PrintsFractions)),
+    fault("fractions", "whose `/` gives a float", Runtime(RuntimeFault::PrintsFractions)),
     fault("quotient-through-double", "whose `/` goes through a double",
         Operator(|op, a, b| (op == Div).then(|| whole(double(a)? / double(b)?))?)),
     fault("wraps-at-32-bits", "whose integers wrap at 32 bits",

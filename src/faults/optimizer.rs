@@ -43,7 +43,7 @@ pub fn remove_unread_inputs(program: Stmt) -> Stmt {
 
 /// What constant propagation forgets to forget.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Oversight {
+pub enum IgnoredWrite {
     Input,
     Loop,
     Branch,
@@ -51,19 +51,19 @@ pub enum Oversight {
     Source,
 }
 
-pub fn propagate(program: Stmt, oversight: Oversight) -> Stmt {
-    Propagation { oversight, known: HashMap::new() }.statement(program)
+pub fn propagate(program: Stmt, ignored: IgnoredWrite) -> Stmt {
+    Propagation { ignored, known: HashMap::new() }.statement(program)
 }
 
 #[derive(Clone)]
 struct Propagation {
-    oversight: Oversight,
+    ignored: IgnoredWrite,
     known: HashMap<Name, Expr>,
 }
 
 impl Propagation {
-    fn forget(&mut self, stmt: &Stmt, unless: Oversight) {
-        if self.oversight != unless {
+    fn forget(&mut self, stmt: &Stmt, unless: IgnoredWrite) {
+        if self.ignored != unless {
             let written = stmt.assigned();
             self.known.retain(|name, _| !written.contains(name));
         }
@@ -73,7 +73,7 @@ impl Propagation {
         if let StmtKind::Seq(parts) = stmt.kind {
             return Stmt::sequence(parts.into_iter().map(|part| self.statement(part)));
         } else if let StmtKind::While(..) = stmt.kind {
-            self.forget(&stmt, Oversight::Loop);
+            self.forget(&stmt, IgnoredWrite::Loop);
         }
         let mut stmt = stmt.map_bodies(|body| self.clone().statement(body));
         if let Some(expr) = stmt.expr_mut() {
@@ -86,12 +86,14 @@ impl Propagation {
             StmtKind::Assign(name, value @ Expr::Int(_)) => {
                 drop(self.known.insert(name.clone(), value.clone()))
             }
-            StmtKind::Assign(name, value @ Expr::Var(_)) if self.oversight == Oversight::Source => {
+            StmtKind::Assign(name, value @ Expr::Var(_))
+                if self.ignored == IgnoredWrite::Source =>
+            {
                 self.known.insert(name.clone(), value.clone());
             }
             StmtKind::Assign(name, _) => drop(self.known.remove(name)),
-            StmtKind::Input(_) => self.forget(&stmt, Oversight::Input),
-            StmtKind::If(..) => self.forget(&stmt, Oversight::Branch),
+            StmtKind::Input(_) => self.forget(&stmt, IgnoredWrite::Input),
+            StmtKind::If(..) => self.forget(&stmt, IgnoredWrite::Branch),
             _ => {}
         }
         stmt

@@ -9,7 +9,7 @@ const MAX_COMBINED: usize = 8;
 
 /// Three growing sets of inputs, each with the simplest first. A search with few values goes deep,
 /// and one with many goes wide.
-pub fn candidates(programs: [&Stmt; 2], state: &State) -> [Vec<Int>; 3] {
+pub fn likely_inputs(programs: [&Stmt; 2], state: &State) -> [Vec<Int>; 3] {
     let mut constants: BTreeSet<_> = state.iter().map(|(_, value)| value.abs()).collect();
     for program in programs {
         program.walk_exprs(&mut |expr| {

@@ -1,8 +1,8 @@
 //! Precedence, grouping, the extent of a body, and names.
 
-use super::super::Change::{Precedence, Syntax};
-use super::super::{Fault, Slip};
+use super::super::{Fault, SyntaxFault};
 use super::fault;
+use crate::faults::Change::{Precedence, Syntax};
 
 const KEYWORDS: [&str; 13] = [
     "skip", "input", "output", "if", "then", "else", "while", "do", "true", "false", "not", "and",
@@ -55,27 +55,27 @@ pub const FAULTS: &[Fault] = &[
     fault("loose-not", "whose `not` takes the rest of the condition",
         Precedence("not, or, and, compare, + -, * / %, neg", "")),
     fault("loose-negation", "whose unary minus takes a whole sum", Precedence("or, and, not, compare, neg, + -, * / %", "")),
-    fault("no-grouping", "that ignores parentheses in expressions", Syntax(Slip::NoGrouping)),
-    fault("no-chains", "that refuses two operators of one level in a row", Syntax(Slip::NoChains)),
-    fault("greedy-loop", "whose loop bodies take the statements after the `;`", Syntax(Slip::GreedyLoop)),
-    fault("greedy-else", "whose `else` takes the statements after the `;`", Syntax(Slip::GreedyElse)),
+    fault("no-grouping", "that ignores parentheses in expressions", Syntax(SyntaxFault::NoGrouping)),
+    fault("no-chains", "that refuses two operators of one level in a row", Syntax(SyntaxFault::NoChains)),
+    fault("greedy-loop", "whose loop bodies take the statements after the `;`", Syntax(SyntaxFault::GreedyLoop)),
+    fault("greedy-else", "whose `else` takes the statements after the `;`", Syntax(SyntaxFault::GreedyElse)),
     fault("no-double-negation", "that refuses `- -x`",
-        Syntax(Slip::Refuses(|tokens| matches!(tokens, [before, "-", "-", ..] if !is_operand(before))))),
-    fault("no-double-not", "that refuses `not not x`", Syntax(Slip::Refuses(|tokens| matches!(tokens, ["not", "not", ..])))),
+        Syntax(SyntaxFault::Refuses(|tokens| matches!(tokens, [before, "-", "-", ..] if !is_operand(before))))),
+    fault("no-double-not", "that refuses `not not x`", Syntax(SyntaxFault::Refuses(|tokens| matches!(tokens, ["not", "not", ..])))),
     fault("only-literals-negate", "whose unary minus applies only to a literal",
-        Syntax(Slip::Refuses(|tokens| matches!(tokens, [before, "-", next, ..] if !is_operand(before) && !is_number(next))))),
+        Syntax(SyntaxFault::Refuses(|tokens| matches!(tokens, [before, "-", next, ..] if !is_operand(before) && !is_number(next))))),
     fault("no-parenthesis-first", "that refuses a guard which starts with a parenthesis",
-        Syntax(Slip::Refuses(|tokens| matches!(tokens, ["if" | "while", "(", ..])))),
+        Syntax(SyntaxFault::Refuses(|tokens| matches!(tokens, ["if" | "while", "(", ..])))),
     fault("keyword-prefixes", "that takes the start of a name such as `done` for a keyword",
-        Syntax(Slip::Refuses(|tokens| is_name(tokens[0]) && KEYWORDS.iter().any(|keyword| tokens[0].starts_with(keyword))))),
+        Syntax(SyntaxFault::Refuses(|tokens| is_name(tokens[0]) && KEYWORDS.iter().any(|keyword| tokens[0].starts_with(keyword))))),
     fault("no-digits-in-names", "that refuses digits in a name",
-        Syntax(Slip::Refuses(|tokens| is_name(tokens[0]) && tokens[0].contains(|c: char| c.is_ascii_digit())))),
-    fault("no-underscores-in-names", "that refuses `_` in a name", Syntax(Slip::Refuses(|tokens| tokens[0].contains('_')))),
+        Syntax(SyntaxFault::Refuses(|tokens| is_name(tokens[0]) && tokens[0].contains(|c: char| c.is_ascii_digit())))),
+    fault("no-underscores-in-names", "that refuses `_` in a name", Syntax(SyntaxFault::Refuses(|tokens| tokens[0].contains('_')))),
     fault("no-capitals-in-names", "that refuses capitals in a name",
-        Syntax(Slip::Refuses(|tokens| tokens[0].contains(char::is_uppercase)))),
-    fault("names-ignore-case", "whose names ignore case", Syntax(Slip::Names(str::to_lowercase))),
-    fault("names-of-one-letter", "that looks only at the first letter of a name", Syntax(Slip::Names(|name| cut(name, 1)))),
-    fault("names-of-eight-letters", "that looks only at the first 8 letters of a name", Syntax(Slip::Names(|name| cut(name, 8)))),
+        Syntax(SyntaxFault::Refuses(|tokens| tokens[0].contains(char::is_uppercase)))),
+    fault("names-ignore-case", "whose names ignore case", Syntax(SyntaxFault::Names(str::to_lowercase))),
+    fault("names-of-one-letter", "that looks only at the first letter of a name", Syntax(SyntaxFault::Names(|name| cut(name, 1)))),
+    fault("names-of-eight-letters", "that looks only at the first 8 letters of a name", Syntax(SyntaxFault::Names(|name| cut(name, 8)))),
 ];
 
 fn is_number(token: &str) -> bool {

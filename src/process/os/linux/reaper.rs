@@ -13,7 +13,7 @@ use super::procfs::{Process, Thread};
 
 /// The children that are not leftovers: those of live runs, and any that we inherited.
 static KNOWN: Mutex<Vec<Process>> = Mutex::new(Vec::new());
-/// Whether an [`Orphanage`] is open. Held for reading from a fork until the child is known, and
+/// Whether an [`Reaper`] is open. Held for reading from a fork until the child is known, and
 /// for writing while leftovers are ended.
 static ADOPTING: RwLock<bool> = RwLock::new(false);
 
@@ -23,19 +23,19 @@ fn known() -> MutexGuard<'static, Vec<Process>> {
 
 /// While this exists, the process adopts and ends what its runs leave behind. It must then start
 /// children in no other way, since they would be taken for leftovers.
-pub struct Orphanage(());
+pub struct Reaper(());
 
-impl Orphanage {
-    pub fn open() -> Orphanage {
+impl Reaper {
+    pub fn open() -> Reaper {
         known().extend(our_children());
         let adopting =
             rustix::process::set_child_subreaper(Some(rustix::process::getpid())).is_ok();
         *ADOPTING.write().unwrap_or_else(PoisonError::into_inner) = adopting;
-        Orphanage(())
+        Reaper(())
     }
 }
 
-impl Drop for Orphanage {
+impl Drop for Reaper {
     /// The kernel's list of children can skip one while another is being reaped. Now none is.
     fn drop(&mut self) {
         end_leftovers();

@@ -1,9 +1,9 @@
 //! The order and the loss of inputs and outputs.
 
-use super::super::Change::{Rewrite, Script, Streams};
-use super::super::{Behaviour, Fault, Stop};
+use super::super::{Behaviour, Fault, LastAction};
 use super::arithmetic::{double, whole, wrap};
 use super::fault;
+use crate::faults::Change::{Rewrite, Script, Streams};
 use crate::lang::Int;
 use crate::trace::Event;
 
@@ -11,7 +11,7 @@ use crate::trace::Event;
 pub const FAULTS: &[Fault] = &[
     fault("output-at-exit", "that holds its outputs back until the program ends", Streams(hold_until_exit)),
     fault("output-at-next-input", "that holds its outputs back until it reads or ends",
-        Streams(|run| if run.stop == Stop::Silent { drop_trailing_outputs(run) })),
+        Streams(|run| if run.last == LastAction::Silent { drop_trailing_outputs(run) })),
     fault("output-one-behind", "that holds each output back until the next", Streams(hold_one)),
     fault("last-output-lost", "that loses its last output", Streams(lose_last)),
     fault("reads-all-first", "that reads all its input before it starts", Streams(read_all_first)),
@@ -40,7 +40,7 @@ fn is_input(event: &Event) -> bool {
 }
 
 fn has_ended(run: &Behaviour) -> bool {
-    matches!(run.stop, Stop::Ret(_))
+    matches!(run.last, LastAction::Ret(_))
 }
 
 fn each_output(run: &mut Behaviour, change: fn(&Int) -> Option<Int>) {
@@ -66,7 +66,7 @@ fn hold_one(run: &mut Behaviour) {
     let mut held = None;
     let release = |event: Event| if is_input(&event) { Some(event) } else { held.replace(event) };
     run.events = run.events.drain(..).filter_map(release).collect();
-    run.events.extend(held.filter(|_| matches!(run.stop, Stop::Ret(_))));
+    run.events.extend(held.filter(|_| matches!(run.last, LastAction::Ret(_))));
 }
 
 fn lose_last(run: &mut Behaviour) {
@@ -78,21 +78,21 @@ fn lose_last(run: &mut Behaviour) {
 /// In lockstep there is no end of the input, so it never starts.
 fn read_all_first(run: &mut Behaviour) {
     run.events.retain(is_input);
-    run.stop = Stop::AwaitsInput;
+    run.last = LastAction::AwaitsInput;
 }
 
 fn prompt(run: &mut Behaviour) {
     let first = run.events.iter().position(is_input);
-    if let Some(at) = first.or((run.stop == Stop::AwaitsInput).then_some(run.events.len())) {
+    if let Some(at) = first.or((run.last == LastAction::AwaitsInput).then_some(run.events.len())) {
         run.events.truncate(at);
-        run.stop = Stop::Garbles;
+        run.last = LastAction::Garbles;
     }
 }
 
 fn end_after(run: &mut Behaviour, last: Option<usize>) {
     if let Some(last) = last {
         run.events.truncate(last + 1);
-        run.stop = Stop::Ret(Default::default());
+        run.last = LastAction::Ret(Default::default());
     }
 }
 

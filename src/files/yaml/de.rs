@@ -5,7 +5,9 @@ use std::fmt::Display;
 use std::slice;
 
 use serde::de::value::StrDeserializer;
-use serde::de::{self, DeserializeSeed, IntoDeserializer, MapAccess, SeqAccess, Visitor};
+use serde::de::{
+    DeserializeSeed, IntoDeserializer, MapAccess, SeqAccess, Visitor, {self},
+};
 
 use super::Error;
 use super::node::{Kind, Node};

@@ -12,9 +12,9 @@ mod rules;
 mod tests;
 
 pub use catalog::{all, topics};
-use grammar::{Grammar, Slip};
-pub use machine::{Branches, Patience};
-use machine::{Machine, Quirk};
+use grammar::{Grammar, SyntaxFault};
+pub use machine::{Branches, StepBudget};
+use machine::{Machine, RuntimeFault};
 use rules::Rule;
 
 use crate::lang::{Arithmetic, BinOp, Int, SemanticsBlock, State, Stmt};
@@ -35,7 +35,7 @@ pub struct Fault {
 enum Change {
     /// The operators with a comma between two levels, loosest first, and those that group to the right.
     Precedence(&'static str, &'static str),
-    Syntax(Slip),
+    Syntax(SyntaxFault),
     /// Each phrase that matches a pattern becomes its replacement.
     Rewrite(&'static [(&'static str, &'static str)]),
     Optimize(fn(Stmt) -> Stmt),
@@ -44,7 +44,7 @@ enum Change {
     /// What becomes of each literal and input, and what of each result. `None` is a crash.
     Values(fn(&Int) -> Option<Int>, fn(&Int) -> Option<Int>),
     Truth(fn(&Int) -> bool),
-    Quirk(Quirk),
+    Runtime(RuntimeFault),
     /// What the program gets in place of its script.
     Script(fn(&[Int]) -> Vec<Int>),
     /// What the world sees in place of what the program did.
@@ -55,13 +55,13 @@ enum Change {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Behaviour {
     pub events: Vec<Event>,
-    pub stop: Stop,
+    pub last: LastAction,
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub enum Stop {
+pub enum LastAction {
     Ret(State),
-    /// It computed for longer than our patience.
+    /// It computed for longer than our budget.
     Silent,
     AwaitsInput,
     /// It made as many events as were wanted.
@@ -86,7 +86,7 @@ impl Model {
                 Change::Precedence(levels, right) => {
                     model.grammar.get_or_insert_default().rank(levels, right)
                 }
-                Change::Syntax(slip) => model.grammar.get_or_insert_default().slips.push(slip),
+                Change::Syntax(fault) => model.grammar.get_or_insert_default().faults.push(fault),
                 Change::Rewrite(rules) => model.rules.extend(rules.iter().filter_map(Rule::new)),
                 _ => {}
             }
@@ -108,12 +108,12 @@ impl Model {
         program: &Stmt,
         script: &[Int],
         arithmetic: &Arithmetic,
-        patience: Patience,
+        budget: StepBudget,
     ) -> Behaviour {
         let parsed =
             self.grammar.as_ref().map_or(Some(program.clone()), |grammar| grammar.reparse(program));
         let Some(mut program) = parsed else {
-            return Behaviour { events: Vec::new(), stop: Stop::Crash };
+            return Behaviour { events: Vec::new(), last: LastAction::Crash };
         };
         let mut script = script.to_vec();
         program = rules::apply(&self.rules, program);
@@ -125,7 +125,7 @@ impl Model {
             }
         }
         let (mut behaviour, _) =
-            Machine::new(self.changes(), arithmetic, &script, patience).run(&program);
+            Machine::new(self.changes(), arithmetic, &script, budget).run(&program);
         for change in self.changes() {
             if let Change::Streams(disturb) = change {
                 disturb(&mut behaviour);
@@ -140,7 +140,7 @@ pub fn branches_taken(
     program: &Stmt,
     script: &[Int],
     arithmetic: &Arithmetic,
-    patience: Patience,
+    budget: StepBudget,
 ) -> Branches {
-    Machine::new([].into_iter(), arithmetic, script, patience).noting_branches().run(program).1
+    Machine::new([].into_iter(), arithmetic, script, budget).noting_branches().run(program).1
 }

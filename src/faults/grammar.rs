@@ -6,7 +6,7 @@ use crate::lang::{BinOp, Expr, Listing, Name, Stmt, StmtKind, UnOp};
 const LEVELS: &str = "or, and, not, compare, + -, * / %, neg";
 
 #[derive(Clone, Copy)]
-pub enum Slip {
+pub enum SyntaxFault {
     /// The body of a loop takes every statement that follows.
     GreedyLoop,
     GreedyElse,
@@ -23,12 +23,12 @@ pub enum Slip {
 pub struct Grammar {
     levels: &'static str,
     groups_right: Vec<&'static str>,
-    pub slips: Vec<Slip>,
+    pub faults: Vec<SyntaxFault>,
 }
 
 impl Default for Grammar {
     fn default() -> Grammar {
-        Grammar { levels: LEVELS, groups_right: Vec::new(), slips: Vec::new() }
+        Grammar { levels: LEVELS, groups_right: Vec::new(), faults: Vec::new() }
     }
 }
 
@@ -44,11 +44,11 @@ impl Grammar {
         let text = Listing::of(program).text().replace('(', "( ").replace(')', " )");
         let text = text.replace(';', " ;").replace('-', "- ");
         let mut tokens: Vec<_> = text.split_whitespace().collect();
-        let is_refused = |slip: &Slip| matches!(slip, Slip::Refuses(test) if (0..tokens.len()).any(|at| test(&tokens[at..])));
-        if self.slips.iter().any(is_refused) {
+        let is_refused = |fault: &SyntaxFault| matches!(fault, SyntaxFault::Refuses(test) if (0..tokens.len()).any(|at| test(&tokens[at..])));
+        if self.faults.iter().any(is_refused) {
             return None;
         }
-        if self.slips.iter().any(|slip| matches!(slip, Slip::NoGrouping)) {
+        if self.faults.iter().any(|fault| matches!(fault, SyntaxFault::NoGrouping)) {
             tokens = without_grouping(&tokens);
         }
         let mut parser = Parser { grammar: self, tokens: &tokens };
@@ -84,8 +84,8 @@ struct Parser<'a> {
 }
 
 impl<'a> Parser<'a> {
-    fn slips(&self, test: fn(&Slip) -> bool) -> bool {
-        self.grammar.slips.iter().any(test)
+    fn has(&self, test: fn(&SyntaxFault) -> bool) -> bool {
+        self.grammar.faults.iter().any(test)
     }
 
     fn next(&mut self) -> Option<&'a str> {
@@ -101,10 +101,10 @@ impl<'a> Parser<'a> {
     }
 
     fn name(&self, word: &str) -> Name {
-        let rename = |word: String, slip: &Slip| {
-            if let Slip::Names(rename) = slip { rename(&word) } else { word }
+        let rename = |word: String, fault: &SyntaxFault| {
+            if let SyntaxFault::Names(rename) = fault { rename(&word) } else { word }
         };
-        self.grammar.slips.iter().fold(word.to_owned(), rename).into()
+        self.grammar.faults.iter().fold(word.to_owned(), rename).into()
     }
 
     fn sequence(&mut self) -> Option<Stmt> {
@@ -133,14 +133,14 @@ impl<'a> Parser<'a> {
                 StmtKind::If(
                     guard,
                     then,
-                    self.body(self.slips(|slip| matches!(slip, Slip::GreedyElse)))?,
+                    self.body(self.has(|fault| matches!(fault, SyntaxFault::GreedyElse)))?,
                 )
             }
             "while" => {
                 let guard = self.expression(0).filter(|_| self.eat("do"))?;
                 StmtKind::While(
                     guard,
-                    self.body(self.slips(|slip| matches!(slip, Slip::GreedyLoop)))?,
+                    self.body(self.has(|fault| matches!(fault, SyntaxFault::GreedyLoop)))?,
                 )
             }
             word => {
@@ -161,7 +161,7 @@ impl<'a> Parser<'a> {
             if level < loosest {
                 break;
             } else if previous.replace(level) == Some(level)
-                && self.slips(|slip| matches!(slip, Slip::NoChains))
+                && self.has(|fault| matches!(fault, SyntaxFault::NoChains))
             {
                 return None;
             }

@@ -1,9 +1,11 @@
 //! Optimizations that change termination, drop effects or get values wrong.
 
-use super::super::Change::{Operator, Optimize, Quirk as Machine, Rewrite};
-use super::super::optimizer::{self, Oversight, propagate};
-use super::super::{Fault, Quirk};
+use super::super::optimizer::{
+    IgnoredWrite, propagate, {self},
+};
+use super::super::{Fault, RuntimeFault};
 use super::fault;
+use crate::faults::Change::{Operator, Optimize, Rewrite, Runtime};
 use crate::lang::{BinOp, Division, Int};
 
 #[rustfmt::skip]
@@ -11,7 +13,7 @@ pub const FAULTS: &[Fault] = &[
     fault("empty-loops-removed", "that removes a loop whose body is `skip`", Rewrite(&[("while g do skip", "skip")])),
     fault("stuck-loops-removed", "that removes a silent loop which cannot change its guard", Optimize(optimizer::remove_stuck_loops)),
     fault("dead-loops-removed", "that removes a silent loop whose results are not used", Optimize(optimizer::remove_dead_loops)),
-    fault("fixpoint-ends-loop", "that leaves a loop when a turn changes no variable", Machine(Quirk::Fixpoint)),
+    fault("fixpoint-ends-loop", "that leaves a loop when a turn changes no variable", Runtime(RuntimeFault::Fixpoint)),
     fault("unread-inputs-removed", "that removes an `input` whose variable is never read", Optimize(optimizer::remove_unread_inputs)),
     fault("overwritten-inputs-removed", "that removes an `input` whose value is overwritten",
         Rewrite(&[("input x; input x", "input x"), ("input x; x := 0", "x := 0")])),
@@ -23,12 +25,12 @@ pub const FAULTS: &[Fault] = &[
     fault("outputs-hoisted", "that moves an `output` before the loop above it",
         Rewrite(&[("while g do skip; output a", "output a; while g do skip")])),
     fault("constants-survive-input", "that keeps a variable's constant value across an `input` to it",
-        Optimize(|program| propagate(program, Oversight::Input))),
+        Optimize(|program| propagate(program, IgnoredWrite::Input))),
     fault("constants-survive-loops", "that keeps a variable's constant value in a loop which changes it",
-        Optimize(|program| propagate(program, Oversight::Loop))),
+        Optimize(|program| propagate(program, IgnoredWrite::Loop))),
     fault("constants-survive-branches", "that keeps a variable's constant value after a branch which changes it",
-        Optimize(|program| propagate(program, Oversight::Branch))),
-    fault("copies-alias", "in which a copy follows later changes to its source", Optimize(|program| propagate(program, Oversight::Source))),
+        Optimize(|program| propagate(program, IgnoredWrite::Branch))),
+    fault("copies-alias", "in which a copy follows later changes to its source", Optimize(|program| propagate(program, IgnoredWrite::Source))),
     fault("constants-hoisted", "that moves an assignment of a constant out of a loop", Optimize(optimizer::hoist_constants)),
     fault("division-by-shift", "that divides by a power of two with a shift or a mask", Operator(shift)),
     fault("zero-minus-dropped", "that simplifies `0 - x` to `x`", Rewrite(&[("0 - a", "a")])),

@@ -1,18 +1,20 @@
 //! Performing experiments, each in a scratch folder of its own.
 
-use std::fs;
 use std::num::NonZeroUsize;
 use std::ops::ControlFlow;
 use std::path::Path;
-use std::thread;
 use std::time::Duration;
+use std::{fs, thread};
 
 use super::{Draft, Error};
-use crate::adapter::{Adapter, Delivery, Feed, Observation, Patience, Patterns, Session, Setup};
+use crate::adapter::{Adapter, Delivery, Feed, Observation, Patterns, Session, Setup, TimeBudget};
 use crate::files;
-use crate::harness::{Harness, Reason, TimeLimits, Verdict, in_order};
+use crate::harness::{Harness, Reason, TimeLimits, Verdict};
 use crate::lang::{Int, parse};
-use crate::process::{self, Stdout, Usage};
+use crate::parallel::in_order;
+use crate::process::{
+    Stdout, Usage, {self},
+};
 use crate::suite::Run;
 use crate::text::decode_lossless;
 use crate::trace::{Ending, Step, Trace};
@@ -20,7 +22,7 @@ use crate::trace::{Ending, Step, Trace};
 /// How long the first experiment may take. It sets the limit for the others.
 const LONGEST_STARTUP: Duration = Duration::from_secs(10);
 
-pub struct Lab<'a> {
+pub struct Prober<'a> {
     limit: Duration,
     progress: &'a (dyn Fn(Option<&str>) + Sync),
 }
@@ -51,14 +53,14 @@ pub struct Response {
     cpu: Duration,
 }
 
-impl<'a> Lab<'a> {
+impl<'a> Prober<'a> {
     pub fn new(
         draft: &Draft,
         progress: &'a (dyn Fn(Option<&str>) + Sync),
-    ) -> Result<Lab<'a>, Error> {
-        let first = Lab { limit: LONGEST_STARTUP, progress }.watch(draft, "x := 1", &[])?;
+    ) -> Result<Prober<'a>, Error> {
+        let first = Prober { limit: LONGEST_STARTUP, progress }.watch(draft, "x := 1", &[])?;
         let limit = if first.cpu < LONGEST_STARTUP { first.cpu * 3 } else { Duration::ZERO };
-        Ok(Lab { limit: limit + Duration::from_millis(700), progress })
+        Ok(Prober { limit: limit + Duration::from_millis(700), progress })
     }
 
     /// Few experiments need to see when the interpreter reads, so most get the simplest surroundings.
@@ -78,13 +80,13 @@ impl<'a> Lab<'a> {
     /// Runs `source`, in the draft's dialect, and notes all that is printed.
     pub fn watch(&self, draft: &Draft, source: &str, script: &[i64]) -> Result<Response, Error> {
         (self.progress)(None);
-        let mut adapter = Lab::adapter(&Draft {
+        let mut adapter = Prober::adapter(&Draft {
             state_entry: Some("{name}={value}".to_owned()),
             ..draft.clone()
         })?;
         adapter.patterns = Patterns { ignore_other_lines: true, ..Patterns::default() };
         adapter.state = false;
-        let run = Lab::run(source, script)?;
+        let run = Prober::run(source, script)?;
         let trace = Trace {
             ending: Step::new(0, Ending::Ret(Default::default())),
             ..run.trace(Default::default())
@@ -105,7 +107,7 @@ impl<'a> Lab<'a> {
         };
         let mut session = Session::start(&adapter, &setup)?;
         let last = loop {
-            match session.next(Patience::Window(limit))?.what {
+            match session.next(TimeBudget::Window(limit))?.what {
                 Observation::Out(_) => {}
                 last => break last,
             }
@@ -127,7 +129,7 @@ impl<'a> Lab<'a> {
         })
     }
 
-    /// As [`Lab::watch`], but if `result` turns up in a file, the draft reads that from now on.
+    /// As [`Prober::watch`], but if `result` turns up in a file, the draft reads that from now on.
     pub fn watch_for(
         &self,
         draft: &mut Draft,
@@ -148,11 +150,11 @@ impl<'a> Lab<'a> {
     pub fn judge(&self, draft: &Draft, source: &str, script: &[i64]) -> Result<Outcome, Error> {
         (self.progress)(None);
         let harness = Harness::unmeasured(
-            Lab::adapter(draft)?,
+            Prober::adapter(draft)?,
             TimeLimits { timeout: Some(self.limit), silence: None },
         );
         let result =
-            harness.check(&Lab::run(source, script)?).ok_or(process::Error::Interrupted)?;
+            harness.check(&Prober::run(source, script)?).ok_or(process::Error::Interrupted)?;
         let is_wrong = matches!(result.reason, Some(Reason::WrongOutput | Reason::WrongState));
         Ok(match result.verdict {
             Verdict::Pass => Outcome::Works,

@@ -1,9 +1,11 @@
 //! Whether two programs are bisimilar, by exploring their resumption trees together.
 
+mod inputs;
+
 use std::collections::{HashSet, VecDeque};
 use std::rc::Rc;
 
-use super::candidates::candidates;
+use self::inputs::likely_inputs;
 use crate::engine::{Configuration, Reference};
 use crate::lang::{Arithmetic, Int, State, Stmt};
 use crate::trace::{Action, Ending, FUEL_BOOST, Limits, Resumption, Step, Trace};
@@ -89,7 +91,7 @@ impl Comparison<'_> {
     pub fn decide(&self, values: Option<Vec<Int>>) -> Equivalence {
         let is_exhaustive = values.is_some();
         let sets = values
-            .map_or_else(|| candidates(self.programs, self.state).into(), |values| vec![values]);
+            .map_or_else(|| likely_inputs(self.programs, self.state).into(), |values| vec![values]);
         let (mut reaches, mut shortest) = (Vec::new(), None::<Pair>);
         for values in sets {
             let longest =

@@ -12,11 +12,11 @@ use crate::process::Scratch;
 const MOST_BYTES: u64 = 200 << 20;
 const MOST_FILES: usize = 20_000;
 
-pub struct Replica(Scratch);
+pub struct FolderCopy(Scratch);
 
-impl Replica {
+impl FolderCopy {
     /// Copies all of `folder` that can be read, but for `.git`. `None` if it is too large.
-    pub fn of(folder: &Path) -> io::Result<Option<Replica>> {
+    pub fn of(folder: &Path) -> io::Result<Option<FolderCopy>> {
         let walk = WalkDir::new(folder).min_depth(1).into_iter();
         let walk = walk.filter_entry(|entry| entry.file_name() != ".git").flatten();
         let entries: Vec<_> = walk.take(MOST_FILES + 1).collect();
@@ -39,7 +39,7 @@ impl Replica {
                 fs::copy(from, to)?;
             }
         }
-        Ok(Some(Replica(scratch)))
+        Ok(Some(FolderCopy(scratch)))
     }
 
     pub fn path(&self) -> &Path {
@@ -47,7 +47,7 @@ impl Replica {
     }
 }
 
-impl fmt::Debug for Replica {
+impl fmt::Debug for FolderCopy {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.path().fmt(formatter)
     }

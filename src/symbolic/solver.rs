@@ -5,7 +5,9 @@
 
 use super::Effort;
 use super::fact::Fact;
-use super::linear::{self, Row};
+use super::linear::{
+    Row, {self},
+};
 use super::poly::{Monomial, Poly, Unknown};
 use crate::lang::Int;
 

@@ -7,7 +7,9 @@ use std::fmt;
 use std::marker::PhantomData;
 
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
-use serde::de::{self, Deserialize, Deserializer, MapAccess, Visitor};
+use serde::de::{
+    Deserialize, Deserializer, MapAccess, Visitor, {self},
+};
 
 /// The name by which the deserializer recognises [`Located`].
 pub(super) const LOCATED: &str = "$located";

@@ -7,7 +7,7 @@ use crate::engine::Reference;
 use crate::lang::{Semantics, generate, parse};
 use crate::trace::{Ending, Limits, Trace};
 
-const PATIENCE: Patience = Patience { steps: 200, events: 8 };
+const PATIENCE: StepBudget = StepBudget { steps: 200, events: 8 };
 
 fn outputs(fault: &str, source: &str) -> String {
     let model = Model::new(vec![all().find(|other| other.name == fault).unwrap()]);
@@ -61,14 +61,14 @@ proptest! {
         let arithmetic = Arithmetic::new(Semantics::default(), limits.max_bits);
         let trace = Trace::record(&mut Reference::new(&program, &State::default(), arithmetic.clone()), &script, limits);
         let model = Model { grammar: Some(Grammar::default()), ..Model::new(Vec::new()) };
-        let Behaviour { events, stop } = model.run(&program, &script, &arithmetic, PATIENCE);
+        let Behaviour { events, last } = model.run(&program, &script, &arithmetic, PATIENCE);
         prop_assert!(events.iter().eq(trace.events.iter().map(|step| &step.what)));
-        prop_assert_eq!(stop, match trace.ending.what {
-            Ending::Ret(state) => Stop::Ret(state),
-            Ending::AwaitsInput => Stop::AwaitsInput,
-            Ending::Continues => Stop::Continues,
-            Ending::Undefined(_) => Stop::Crash,
-            Ending::Diverges | Ending::DivergedAfterFuel | Ending::TooLarge => Stop::Silent,
+        prop_assert_eq!(last, match trace.ending.what {
+            Ending::Ret(state) => LastAction::Ret(state),
+            Ending::AwaitsInput => LastAction::AwaitsInput,
+            Ending::Continues => LastAction::Continues,
+            Ending::Undefined(_) => LastAction::Crash,
+            Ending::Diverges | Ending::DivergedAfterFuel | Ending::TooLarge => LastAction::Silent,
         });
     }
 }

@@ -1,16 +1,18 @@
 //! Truth values and short-circuiting.
 
-use super::super::Change::{Operator, Quirk as Machine, Rewrite, Truth};
-use super::super::{Fault, Quirk};
+use super::super::{Fault, RuntimeFault};
 use super::fault;
-use crate::lang::BinOp::{self, And, Or};
+use crate::faults::Change::{Operator, Rewrite, Runtime, Truth};
+use crate::lang::BinOp::{
+    And, Or, {self},
+};
 use crate::lang::Int;
 
 #[rustfmt::skip]
 pub const FAULTS: &[Fault] = &[
-    fault("no-short-circuit", "whose `and` and `or` always evaluate both operands", Machine(Quirk::Eager(&[And, Or]))),
-    fault("eager-and", "whose `and` always evaluates both operands", Machine(Quirk::Eager(&[And]))),
-    fault("eager-or", "whose `or` always evaluates both operands", Machine(Quirk::Eager(&[Or]))),
+    fault("no-short-circuit", "whose `and` and `or` always evaluate both operands", Runtime(RuntimeFault::Eager(&[And, Or]))),
+    fault("eager-and", "whose `and` always evaluates both operands", Runtime(RuntimeFault::Eager(&[And]))),
+    fault("eager-or", "whose `or` always evaluates both operands", Runtime(RuntimeFault::Eager(&[Or]))),
     fault("connectives-give-operands", "whose `and` and `or` give an operand in place of 1", Operator(operand)),
     fault("and-gives-operand", "whose `and` gives an operand in place of 1",
         Operator(|op, a, b| operand(op, a, b).filter(|_| op == And))),
@@ -40,8 +42,8 @@ pub const FAULTS: &[Fault] = &[
         ("a <= b", "-(a <= b)"), ("a > b", "-(a > b)"), ("a >= b", "-(a >= b)"),
     ])),
     fault("true-is-a-variable", "that takes `true` for an unassigned variable", Rewrite(&[("true", "0")])),
-    fault("prints-truth-as-words", "that prints a truth value as a word", Machine(Quirk::PrintsTruth)),
-    fault("typed-guards", "that refuses a number as a guard", Machine(Quirk::TypedGuards)),
+    fault("prints-truth-as-words", "that prints a truth value as a word", Runtime(RuntimeFault::PrintsTruth)),
+    fault("typed-guards", "that refuses a number as a guard", Runtime(RuntimeFault::TypedGuards)),
 ];
 
 /// The operand that decides, as in Python.

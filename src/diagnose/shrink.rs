@@ -6,12 +6,12 @@ use std::iter;
 use crate::lang::{Division, Expr, Int, Listing, Stmt, StmtKind};
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Specimen {
+pub struct Reproducer {
     pub program: Stmt,
     pub script: Vec<Int>,
 }
 
-/// What a test of a smaller specimen came to.
+/// What a test of a smaller reproducer came to.
 pub enum Trial {
     Keeps,
     Loses,
@@ -24,9 +24,9 @@ pub enum Trial {
 const MAX_DEPTH: usize = 16;
 const MAX_INLINED: usize = 100;
 
-type Edits = Box<dyn Iterator<Item = Specimen>>;
+type Edits = Box<dyn Iterator<Item = Reproducer>>;
 
-impl Specimen {
+impl Reproducer {
     /// Every edit lowers this, so shrinking ends.
     pub fn size(&self) -> (usize, usize, usize, usize) {
         let (mut nodes, mut digits) = (0, 0);
@@ -50,10 +50,10 @@ impl Specimen {
         (self.program.statements(), nodes, digits, script)
     }
 
-    /// The smallest specimen that `test` was found to keep. The same answers give the same result.
-    pub fn shrink(mut self, mut test: impl FnMut(&Specimen) -> Trial) -> Specimen {
+    /// The smallest reproducer that `test` was found to keep. The same answers give the same result.
+    pub fn shrink(mut self, mut test: impl FnMut(&Reproducer) -> Trial) -> Reproducer {
         // The boldest first.
-        let kinds: [fn(&Specimen) -> Edits; 4] =
+        let kinds: [fn(&Reproducer) -> Edits; 4] =
             [removals, statement_edits, expression_edits, script_edits];
         let mut tried = HashSet::new();
         loop {
@@ -100,7 +100,7 @@ impl Specimen {
             let lost = before.saturating_sub(inputs(&program)).min(script.len());
             let scripts = iter::once(&script[..]).chain((lost > 0).then(|| &script[lost..]));
             scripts
-                .map(|script| Specimen { program: program.clone(), script: script.to_vec() })
+                .map(|script| Reproducer { program: program.clone(), script: script.to_vec() })
                 .collect::<Vec<_>>()
         }))
     }
@@ -137,8 +137,8 @@ fn down_to(
 }
 
 /// Leaves out halves of a sequence, then quarters, down to single statements.
-fn removals(specimen: &Specimen) -> Edits {
-    specimen.with_programs(anywhere(&specimen.program, |stmt| {
+fn removals(reproducer: &Reproducer) -> Edits {
+    reproducer.with_programs(anywhere(&reproducer.program, |stmt| {
         let parts = stmt.parts();
         // A very long sequence is first cut down by its large parts.
         let lengths = iter::successors(Some(parts.len().div_ceil(2)), |length| {
@@ -156,8 +156,8 @@ fn removals(specimen: &Specimen) -> Edits {
     }))
 }
 
-fn statement_edits(specimen: &Specimen) -> Edits {
-    let simpler = anywhere(&specimen.program, |stmt| {
+fn statement_edits(reproducer: &Reproducer) -> Edits {
+    let simpler = anywhere(&reproducer.program, |stmt| {
         let output = |expr: &Expr| Stmt::from(StmtKind::Output(expr.clone()));
         match &stmt.kind {
             StmtKind::If(guard, a, b) => vec![(**a).clone(), (**b).clone(), output(guard)],
@@ -168,7 +168,7 @@ fn statement_edits(specimen: &Specimen) -> Edits {
             _ => Vec::new(),
         }
     });
-    let Specimen { program, script } = specimen.clone();
+    let Reproducer { program, script } = reproducer.clone();
     // The first input becomes an assignment, which can then be inlined.
     let fed = script.split_first().map(|(first, rest)| {
         let mut first = Some(Expr::constant(first));
@@ -177,9 +177,9 @@ fn statement_edits(specimen: &Specimen) -> Edits {
         if let StmtKind::Input(name) = parts[at].kind.clone() {
             parts.splice(at..=at, first.take().map(|value| StmtKind::Assign(name, value).into()));
         }
-        Specimen { program: inline(&parts, at).unwrap_or(program), script: rest.to_vec() }
+        Reproducer { program: inline(&parts, at).unwrap_or(program), script: rest.to_vec() }
     });
-    Box::new(specimen.with_programs(simpler).chain(fed))
+    Box::new(reproducer.with_programs(simpler).chain(fed))
 }
 
 /// `parts` without the assignment at `at`, whose value stands for its variable up to the next write.
@@ -196,8 +196,8 @@ fn inline(parts: &[Stmt], at: usize) -> Option<Stmt> {
     Some(Stmt::sequence(parts[..at].iter().cloned().chain(rest)))
 }
 
-fn expression_edits(specimen: &Specimen) -> Edits {
-    specimen.with_programs(anywhere(&specimen.program, |stmt| {
+fn expression_edits(reproducer: &Reproducer) -> Edits {
+    reproducer.with_programs(anywhere(&reproducer.program, |stmt| {
         let with = |simpler: Expr| {
             let mut stmt = stmt.clone();
             stmt.expr_mut().into_iter().for_each(|expr| *expr = simpler.clone());
@@ -248,8 +248,8 @@ fn smaller_numbers(value: &Int) -> Vec<Int> {
         .collect()
 }
 
-fn script_edits(specimen: &Specimen) -> Edits {
-    let Specimen { program, script } = specimen.clone();
+fn script_edits(reproducer: &Reproducer) -> Edits {
+    let Reproducer { program, script } = reproducer.clone();
     let length = script.len();
     let scripts = (0..length).flat_map(move |at| {
         let with =
@@ -258,7 +258,7 @@ fn script_edits(specimen: &Specimen) -> Edits {
             iter::once(None).chain(smaller_numbers(&script[at]).into_iter().map(Some)).map(with);
         iter::once(script[..at].to_vec()).chain(changed).collect::<Vec<_>>()
     });
-    Box::new(scripts.map(move |script| Specimen { program: program.clone(), script }))
+    Box::new(scripts.map(move |script| Reproducer { program: program.clone(), script }))
 }
 
 #[cfg(test)]
@@ -271,19 +271,19 @@ mod tests {
     #[test]
     fn program_and_script_shrink_together_to_what_matters() {
         let source = "input a; input b; i := 0; while i < b do (i := i + 1; if a > 3 then output a - 100 * i else skip)";
-        let specimen = Specimen {
+        let reproducer = Reproducer {
             program: parse(source).unwrap(),
             script: vec![7.into(), 3.into(), 9.into()],
         };
-        let prints_a_negative = |specimen: &Specimen| {
+        let prints_a_negative = |reproducer: &Reproducer| {
             let mut reference = Reference::new(
-                &specimen.program,
+                &reproducer.program,
                 &State::default(),
                 Arithmetic::new(Semantics::default(), 256),
             );
             let events = Trace::record(
                 &mut reference,
-                &specimen.script,
+                &reproducer.script,
                 Limits { fuel: 1000, max_events: 9, max_bits: 256 },
             )
             .events;
@@ -293,8 +293,8 @@ mod tests {
             if found { Trial::Keeps } else { Trial::Loses }
         };
         assert_eq!(
-            specimen.shrink(prints_a_negative),
-            Specimen { program: parse("output 0 - 1").unwrap(), script: Vec::new() }
+            reproducer.shrink(prints_a_negative),
+            Reproducer { program: parse("output 0 - 1").unwrap(), script: Vec::new() }
         );
     }
 }

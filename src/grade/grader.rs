@@ -10,11 +10,13 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use super::assignment::Assignment;
+use super::entrypoint::{
+    Entrypoint, {self},
+};
 use super::intake::{Bundle, Submission};
-use super::setup::{self, Setup};
 use super::{Record, Status};
 use crate::files::Diagnostic;
-use crate::harness::{Casebook, Harness, Reason, RunResult, Verdict};
+use crate::harness::{Harness, Reason, RunLog, RunResult, Verdict};
 use crate::process::{Cell, Confinement, Error, Sandbox, Scratch, Usage, step};
 use crate::suite::Run;
 use crate::text::{count, decode_lossless, join};
@@ -23,7 +25,7 @@ const SHOWN_FAILURES: usize = 5;
 /// So many timeouts on the simplest programs, with none run to its end, and it is given up.
 const HOPELESS: usize = 8;
 
-pub struct Marker<'a> {
+pub struct Grader<'a> {
     assignment: &'a Assignment,
     sandbox: Option<Arc<Sandbox>>,
     settings: u64,
@@ -54,12 +56,12 @@ struct Sheet<'a> {
     progress: &'a mut dyn FnMut(&Record),
 }
 
-impl<'a> Marker<'a> {
-    pub fn new(assignment: &'a Assignment, sandbox: Option<Arc<Sandbox>>) -> Marker<'a> {
+impl<'a> Grader<'a> {
+    pub fn new(assignment: &'a Assignment, sandbox: Option<Arc<Sandbox>>) -> Grader<'a> {
         let runs = &assignment.scheme.runs;
         let mut order: Vec<_> = (0..runs.len()).collect();
         order.sort_by_cached_key(|&index| (runs[index].case.hidden, runs[index].specimen().size()));
-        Marker { settings: assignment.fingerprint(sandbox.is_some()), assignment, sandbox, order }
+        Grader { settings: assignment.fingerprint(sandbox.is_some()), assignment, sandbox, order }
     }
 
     /// Of all that shapes a score besides the submission.
@@ -137,8 +139,8 @@ impl<'a> Marker<'a> {
     }
 
     fn perform(&self, mut bundle: Bundle, sheet: &mut Sheet) -> Result<(), Stop> {
-        let Setup { alternative, root, note } =
-            setup::find(&mut bundle, &self.assignment.alternatives)?;
+        let Entrypoint { alternative, root, note } =
+            entrypoint::find(&mut bundle, &self.assignment.alternatives)?;
         sheet.record.feedback.notes.extend(note);
         let ours = |error| stop_for(Error::System("copy the submission", error), Status::Error);
         let copy = Scratch::new(self.sandbox.as_ref().map(|sandbox| sandbox.temporary_root()))
@@ -158,7 +160,7 @@ impl<'a> Marker<'a> {
         }
         let mut adapter = alternative.adapter.clone();
         (adapter.launch.folder, adapter.launch.cell) = (Some(copy.path().to_owned()), cell);
-        let harness = Harness::exacting(adapter, self.assignment.limits.run)
+        let harness = Harness::paced(adapter, self.assignment.limits.run)
             .map_err(|error| stop_for(error, Status::DoesNotStart))?;
         self.run_all(&harness, sheet)
     }
@@ -197,7 +199,7 @@ impl<'a> Marker<'a> {
 
     fn run_all(&self, harness: &Harness, sheet: &mut Sheet) -> Result<(), Stop> {
         let (runs, total_time) = (&self.assignment.scheme.runs, self.assignment.limits.total_time);
-        let (mut visible, mut all) = (Casebook::default(), Casebook::default());
+        let (mut visible, mut all) = (RunLog::default(), RunLog::default());
         let (mut used, mut timeouts, mut has_worked, mut stop) = (Duration::ZERO, 0, false, None);
         for &index in &self.order {
             let run = &runs[index];
@@ -253,7 +255,7 @@ impl<'a> Marker<'a> {
             self.report_progress(sheet);
         }
         let diagnose =
-            |book: &Casebook| book.hear(harness, NonZeroUsize::MIN).ok()?.diagnose().ok()?;
+            |book: &RunLog| book.hear(harness, NonZeroUsize::MIN).ok()?.diagnose().ok()?;
         sheet.record.feedback.diagnosis = diagnose(&visible);
         let has_hidden = runs.iter().any(|run| run.case.hidden);
         sheet.record.diagnosis =

@@ -1,0 +1,36 @@
+//! Reasoning about integers that are not known yet: polynomials, facts about them, and a small
+//! solver that refutes a set of facts or shows that they entail another.
+//!
+//! It knows nothing of programs, so any prover can use it. Begin with [`Fact`], then `solver`.
+
+mod fact;
+mod linear;
+mod poly;
+pub mod solver;
+
+pub use fact::Fact;
+pub use poly::{Monomial, Poly, Unknown};
+
+/// A budget, in units of roughly one operation on a coefficient. Counting work instead of time
+/// makes the same proofs succeed on every machine.
+#[derive(Debug)]
+pub struct Effort(u64);
+
+impl Effort {
+    /// What one wholehearted attempt may cost.
+    pub const FULL: u64 = 4_000_000;
+
+    pub fn new(units: u64) -> Effort {
+        Effort(units)
+    }
+
+    pub fn left(&self) -> u64 {
+        self.0
+    }
+
+    /// Pays for `units` of work. `None` once the budget is gone, and nothing more can be concluded.
+    pub fn spend(&mut self, units: usize) -> Option<()> {
+        self.0 = self.0.saturating_sub(units as u64);
+        (self.0 > 0).then_some(())
+    }
+}
