@@ -1,29 +1,22 @@
 //! Checking an interpreter that is a Rust function. With `main`, this is the whole public library.
 
-use std::fmt::{
-    Display, {self},
-};
+use std::fmt::{self, Display};
 use std::num::NonZeroUsize;
-use std::panic::{
-    AssertUnwindSafe, {self},
-};
+use std::panic::{self, AssertUnwindSafe};
 use std::path::Path;
 use std::str::FromStr;
 use std::{io, slice};
 
-use crate::faults::{
-    Behaviour, StepBudget, {self},
-};
+use crate::adapter::{Finished, Interface, Session, Setup};
+use crate::faults::{Behaviour, LastAction, StepBudget};
 use crate::files::{Diagnostic, Source, yaml};
-use crate::harness::{Harness, RunResult, Summary};
+use crate::harness::{Harness, Options, RunResult, Subject, observe, step_budget};
+use crate::job::Summary;
 use crate::lang::{Int, SemanticsBlock, State};
 use crate::parallel::in_parallel;
-use crate::report::{
-    Terminal, {self},
-};
-use crate::suite::{
-    Run, Suite, {self},
-};
+use crate::process;
+use crate::report::{self, Terminal};
+use crate::suite::{self, Run, Suite};
 use crate::trace::Event;
 
 /// How many times the reference's steps an interpreter may tick.
@@ -49,7 +42,7 @@ pub struct Console<'a> {
     ticks: u64,
     events: Vec<Event>,
     /// The first reason that it was told to stop for.
-    stop: Option<faults::LastAction>,
+    last: Option<LastAction>,
 }
 
 /// Ends a run early. An interpreter passes on those that a [`Console`] gives it.
@@ -115,34 +108,46 @@ impl Conformance {
         &self,
         interpreter: impl Fn(&str, &mut Console) -> Result<(), Stop> + Sync,
     ) -> Result<Report, Error> {
-        let harness = Harness::in_process(self.declared);
-        let perform = |program: &str, script: &[Int], budget: StepBudget| {
-            let budget =
-                StepBudget { steps: budget.steps.saturating_mul(TICKS_PER_STEP), ..budget };
-            let mut console =
-                Console { script: script.iter(), budget, ticks: 0, events: Vec::new(), stop: None };
-            let (stop, message) = match panic::catch_unwind(AssertUnwindSafe(|| {
-                interpreter(program, &mut console)
-            })) {
-                Ok(Ok(())) => (faults::LastAction::Ret(State::default()), String::new()),
-                Ok(Err(Stop(message))) => (faults::LastAction::Crash, message),
-                Err(_) => (faults::LastAction::Crash, "it panicked".to_owned()),
-            };
-            (Behaviour { events: console.events, last: console.stop.unwrap_or(stop) }, message)
-        };
-        let results =
-            in_parallel(&self.runs, NonZeroUsize::MIN, |run| harness.check_function(run, perform));
-        let results = results.map_err(|error| Error(error.to_string()))?;
+        let subject = Function(&interpreter);
+        let harness = Harness::new(subject, Interface::core(self.declared), Options::default());
+        let results = in_parallel(&self.runs, NonZeroUsize::MIN, |run| harness.compare(run));
+        let results: Vec<_> = results
+            .and_then(|results| results.into_iter().collect())
+            .map_err(|error| Error(error.to_string()))?;
         let mut summary = Summary::default();
         results.iter().for_each(|result| summary.add(result));
         Ok(Report { results, summary })
     }
 }
 
+/// The user's interpreter, as a subject.
+struct Function<'a>(&'a (dyn Fn(&str, &mut Console) -> Result<(), Stop> + Sync));
+
+impl Subject for Function<'_> {
+    fn start(
+        &self,
+        Setup { interface, delivery, .. }: &Setup,
+    ) -> Result<Box<dyn Session + '_>, process::Error> {
+        let mut budget = step_budget(delivery);
+        budget.steps = budget.steps.saturating_mul(TICKS_PER_STEP);
+        let script = delivery.script.iter();
+        let mut console = Console { script, budget, ticks: 0, events: Vec::new(), last: None };
+        let call = AssertUnwindSafe(|| self.0(delivery.listing.text(), &mut console));
+        let (last, stderr) = match panic::catch_unwind(call) {
+            Ok(Ok(())) => (LastAction::Ret(State::default()), String::new()),
+            Ok(Err(Stop(message))) => (LastAction::Crash, message),
+            Err(_) => (LastAction::Crash, "it panicked".to_owned()),
+        };
+        // Once it has been told to stop, how it unwinds is no part of the run.
+        let behaviour = Behaviour { events: console.events, last: console.last.unwrap_or(last) };
+        Ok(Box::new(Finished { stderr, ..observe(behaviour, interface) }))
+    }
+}
+
 impl Console<'_> {
     /// The next input. One that `T` cannot hold is a crash, unless a width has been declared.
     pub fn input<T: FromStr>(&mut self) -> Result<T, Stop> {
-        let value = self.script.next().ok_or_else(|| self.halt(faults::LastAction::AwaitsInput))?;
+        let value = self.script.next().ok_or_else(|| self.halt(LastAction::AwaitsInput))?;
         self.emit(Event::In(value.clone()))?;
         value
             .to_string()
@@ -152,31 +157,26 @@ impl Console<'_> {
 
     /// Outputs `value`, which must display as a decimal integer.
     pub fn output(&mut self, value: impl Display) -> Result<(), Stop> {
-        let value =
-            value.to_string().parse().map_err(|_| self.halt(faults::LastAction::Garbles))?;
+        let value = value.to_string().parse().map_err(|_| self.halt(LastAction::Garbles))?;
         self.emit(Event::Out(value))
     }
 
     /// Counts one turn of a loop. After far more than the program needs, it is taken to diverge.
     pub fn tick(&mut self) -> Result<(), Stop> {
         self.ticks += 1;
-        if self.ticks > self.budget.steps {
-            Err(self.halt(faults::LastAction::Silent))
-        } else {
-            Ok(())
-        }
+        if self.ticks > self.budget.steps { Err(self.halt(LastAction::Silent)) } else { Ok(()) }
     }
 
     fn emit(&mut self, event: Event) -> Result<(), Stop> {
-        if self.stop.is_some() || self.events.len() == self.budget.events {
-            return Err(self.halt(faults::LastAction::Continues));
+        if self.last.is_some() || self.events.len() == self.budget.events {
+            return Err(self.halt(LastAction::Continues));
         }
         self.events.push(event);
         Ok(())
     }
 
-    fn halt(&mut self, stop: faults::LastAction) -> Stop {
-        self.stop.get_or_insert(stop);
+    fn halt(&mut self, last: LastAction) -> Stop {
+        self.last.get_or_insert(last);
         Stop(String::new())
     }
 }

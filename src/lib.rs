@@ -71,6 +71,8 @@ mod diagnose;
 
 mod probe;
 
+mod job;
+
 mod report;
 
 mod grade;

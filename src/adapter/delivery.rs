@@ -2,10 +2,12 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::{Adapter, BadOutput, Observation, OutputProblem, Protocol};
+use super::{BadOutput, Interface, Observation, OutputProblem};
 use crate::dialect::{Dialect, Key, Missing, Recording, Rewriter};
 use crate::engine::Reference;
-use crate::lang::{Arithmetic, BinOp, Expr, Int, Listing, Name, State, Stmt, StmtKind, Unassigned};
+use crate::lang::{
+    Arithmetic, BinOp, Bits, Expr, Int, Listing, Name, State, Stmt, StmtKind, Unassigned,
+};
 use crate::suite::{Case, Run};
 use crate::trace::{Ending, Event, Limits, Step, Trace};
 
@@ -14,11 +16,33 @@ const MAX_RECORDED: usize = 200;
 /// How many delays of a rewritten program may stand for one of the original.
 const REWRITE_SLOWDOWN: u64 = 64;
 
+/// Why a run is not put to a subject.
+#[derive(Debug, thiserror::Error)]
+pub enum Skip {
+    #[error(transparent)]
+    Missing(#[from] Missing),
+    #[error("it tests `{0}`, which the dialect must do without")]
+    TestsWhatIsRewritten(Key),
+    #[error("rewritten for this interpreter, the program ends in `{0}`")]
+    RewriteEndsIn(Ending),
+    #[error("its arguments would be longer than {0} bytes")]
+    LongArguments(usize),
+    #[error("a literal does not fit in {0} bits")]
+    WideLiteral(Bits),
+    #[error("nothing can be observed before the trace ends in `{0}`")]
+    NothingToObserve(Ending),
+    #[error("the golden trace does not hold under the declared semantics")]
+    GoldenDoesNotHold,
+}
+
 pub struct Delivery {
     /// The program as the interpreter gets it, and its text.
     pub program: Stmt,
     pub listing: Listing,
     pub script: Vec<Int>,
+    pub arithmetic: Arithmetic,
+    /// The most bytes that a correct interpreter prints on one line.
+    pub longest_line: usize,
     /// As much of the reference trace as can be observed.
     pub expected: Trace,
     /// What a correct interpreter is seen to do, before [`Delivery::decode`].
@@ -29,6 +53,8 @@ pub struct Delivery {
     pub rewritten: BTreeSet<Key>,
     /// Outputs before a divergence are lost where outputs appear only at the exit.
     pub loses_outputs: bool,
+    /// Whether the program, as it was written, has an `input`.
+    pub reads_input: bool,
     /// What the interpreter calls each variable, if not by its own name.
     renamed: BTreeMap<Name, Name>,
     own_variables: BTreeSet<Name>,
@@ -37,17 +63,17 @@ pub struct Delivery {
 
 impl Delivery {
     /// Prepares `run`, whose reference trace is `trace`, or says why the interpreter cannot do it.
-    pub fn new(adapter: &Adapter, run: &Run, trace: &Trace) -> Result<Delivery, String> {
-        let (case, arithmetic) = (&run.case, run.case.arithmetic(adapter.semantics));
+    pub fn new(interface: &Interface, run: &Run, trace: &Trace) -> Result<Delivery, Skip> {
+        let (case, arithmetic) = (&run.case, run.case.arithmetic(interface.semantics));
         let mut trace = trace.clone();
-        if !adapter.has(Key::Output)
+        if !interface.has(Key::Output)
             && trace.events.len() > MAX_RECORDED
             && !trace.ending.what.is_silence()
         {
             trace.events.truncate(MAX_RECORDED);
             trace.ending = Step::new(0, Ending::Continues);
         }
-        let read_back = read_back(adapter, case, &trace.ending.what);
+        let read_back = read_back(interface, case, &trace.ending.what);
         let prologue = case
             .state
             .iter()
@@ -56,9 +82,9 @@ impl Delivery {
             read_back.iter().flatten().map(|name| StmtKind::Output(Expr::Var(name.clone())).into());
         let program = Stmt::sequence(prologue.chain([case.program.clone()]).chain(epilogue));
 
-        let loses_outputs = adapter.defers_outputs() && trace.ending.what.is_silence();
+        let loses_outputs = interface.defers_outputs() && trace.ending.what.is_silence();
         let is_shown = |event: &Event| {
-            !loses_outputs && (adapter.observes_order() || matches!(event, Event::Out(_)))
+            !loses_outputs && (interface.order.is_observed() || matches!(event, Event::Out(_)))
         };
         let expected = shown(&trace, case.state.iter().count() as u64, is_shown);
         let mut delivery = Delivery {
@@ -66,12 +92,15 @@ impl Delivery {
             listing: Listing::default(),
             // An interpreter that reads all its input first may refuse a value that is never reached.
             script: run.script.iter().take_while(|value| arithmetic.fits(value)).cloned().collect(),
+            arithmetic: arithmetic.clone(),
+            longest_line: longest_line(&expected),
             wire: expected.clone(),
             expected,
             read_back,
             rewritten: BTreeSet::new(),
             loses_outputs: loses_outputs
                 && trace.events.iter().any(|step| matches!(step.what, Event::Out(_))),
+            reads_input: program.contains(|kind| matches!(kind, StmtKind::Input(_))),
             renamed: BTreeMap::new(),
             own_variables: program.variables(),
             recording: None,
@@ -80,15 +109,13 @@ impl Delivery {
             delivery.read_back.as_deref().unwrap_or_default(),
             &trace.ending,
         ));
-        if let Some(dialect) = adapter.dialect_to_rewrite_for() {
-            let program = delivery
-                .translate(adapter, dialect, program, &trace, &arithmetic)
-                .map_err(|missing| missing.to_string())?;
+        if let Some(dialect) = interface.dialect_to_rewrite_for() {
+            let program = delivery.translate(interface, dialect, program, &trace, &arithmetic)?;
             let is_gone = |key: &&Key| {
                 delivery.rewritten.contains(key) || (!key.is_a_bound() && !dialect.has(**key))
             };
             if let Some(key) = case.tests.iter().find(is_gone) {
-                return Err(format!("it tests `{key}`, which the dialect must do without"));
+                return Err(Skip::TestsWhatIsRewritten(*key));
             }
             let limits =
                 Limits { fuel: case.limits.fuel.saturating_mul(REWRITE_SLOWDOWN), ..case.limits };
@@ -103,18 +130,18 @@ impl Delivery {
             };
             let mut reference = Reference::new(&program, &State::default(), arithmetic);
             let after = Trace::record(&mut reference, &delivery.script, Limits { fuel, ..limits });
-            delivery.hold_to(&shown(&after, 0, is_shown), adapter.defers_outputs())?;
+            delivery.hold_to(&shown(&after, 0, is_shown), interface.defers_outputs())?;
             delivery.program = program;
         } else {
             (delivery.listing, delivery.program) = (Listing::of(&program), program);
         }
-        adapter.launch.check_length(delivery.listing.text(), &delivery.script)?;
+
         Ok(delivery)
     }
 
     fn translate(
         &mut self,
-        adapter: &Adapter,
+        interface: &Interface,
         dialect: &Dialect,
         mut program: Stmt,
         trace: &Trace,
@@ -126,7 +153,7 @@ impl Delivery {
         self.script.truncate(trace.events.len() - outputs);
 
         let ends = matches!(trace.ending.what, Ending::Ret(_)) || trace.ending.what.is_silence();
-        if adapter.defers_outputs() && !ends {
+        if interface.defers_outputs() && !ends {
             // The rest of the last turn still runs, and may read.
             program.walk(&mut |stmt| {
                 self.script.extend(matches!(stmt.kind, StmtKind::Input(_)).then_some(Int::ZERO))
@@ -152,7 +179,7 @@ impl Delivery {
 
     /// Takes its timing from `after`, the trace of the rewritten program, and expects nothing past
     /// the point at which a declared limit makes that undefined.
-    fn hold_to(&mut self, after: &Trace, is_deferred: bool) -> Result<(), String> {
+    fn hold_to(&mut self, after: &Trace, is_deferred: bool) -> Result<(), Skip> {
         let is_short = after.events.len() < self.wire.events.len();
         let has_an_end = !matches!(
             self.expected.ending.what,
@@ -166,10 +193,7 @@ impl Delivery {
             _ => false,
         };
         if falls_short && is_deferred {
-            return Err(format!(
-                "rewritten for this interpreter, the program ends in `{}`",
-                after.ending.what
-            ));
+            return Err(Skip::RewriteEndsIn(after.ending.what.clone()));
         } else if falls_short {
             self.read_back = None;
             self.expected.events.truncate(after.events.len());
@@ -251,11 +275,10 @@ impl Delivery {
 
 /// The variables to output at the end. The state is read back only where the reference terminates:
 /// elsewhere it has nothing to be compared with, and would disguise a wrong ending as an output.
-fn read_back(adapter: &Adapter, case: &Case, ending: &Ending) -> Option<Vec<Name>> {
-    let is_wanted =
-        adapter.state && adapter.protocol == Protocol::Plain && adapter.patterns.entry.is_none();
+fn read_back(interface: &Interface, case: &Case, ending: &Ending) -> Option<Vec<Name>> {
+    let is_wanted = interface.compares_state && !interface.prints_state;
     let (Ending::Ret(state), true) = (ending, is_wanted) else { return None };
-    let mut names = match case.semantics.or(adapter.semantics).resolve().unassigned {
+    let mut names = match case.semantics.or(interface.semantics).resolve().unassigned {
         Unassigned::Zero => case.program.assigned(),
         Unassigned::Undefined => BTreeSet::new(),
     };
@@ -306,4 +329,18 @@ fn take_state(seen: &mut Vec<Step<Observation>>, names: &[Name]) -> Option<Vec<(
     let bindings = names.iter().zip(&seen[start..]).map(binding).collect::<Option<_>>()?;
     seen.truncate(start);
     Some(bindings)
+}
+
+/// An upper bound, in bytes, even if everything is printed on one line.
+fn longest_line(expected: &Trace) -> usize {
+    let digits = |value: &Int| value.bit_len() / 3 + 3;
+    let values = expected
+        .events
+        .iter()
+        .map(|Step { what: Event::In(value) | Event::Out(value), .. }| digits(value));
+    let state = match &expected.ending.what {
+        Ending::Ret(state) => state.iter().map(|(name, value)| name.len() + digits(value)).sum(),
+        _ => 0,
+    };
+    values.sum::<usize>() + state
 }

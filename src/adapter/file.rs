@@ -8,12 +8,8 @@ use schemars::JsonSchema;
 use serde::Deserialize;
 
 use super::{Adapter, Feed, Launch, Pattern, Patterns, Protocol};
-use crate::dialect::{
-    Dialect, Key, {self},
-};
-use crate::files::yaml::{
-    Located, OneOrMany, Text, {self},
-};
+use crate::dialect::{self, Dialect};
+use crate::files::yaml::{self, Located, OneOrMany, Text};
 use crate::files::{Diagnostic, Source};
 use crate::lang::SemanticsBlock;
 
@@ -107,7 +103,7 @@ impl Adapter {
             semantics: file.semantics,
         };
         match &file.dialect {
-            Some(dialect) if !adapter.has(Key::Output) && adapter.patterns.entry.is_none() => {
+            Some(dialect) if !adapter.shows_results() => {
                 let error = yaml::error_at(
                     source,
                     dialect.at,

@@ -6,6 +6,7 @@ use std::os::unix::ffi::OsStrExt;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
+use super::Skip;
 use crate::lang::Int;
 use crate::process::{Cell, Stdout};
 
@@ -63,7 +64,7 @@ impl Launch {
     }
 
     /// Refuses a run that would make a command too long to start.
-    pub fn check_length(&self, source: &str, script: &[Int]) -> Result<(), String> {
+    pub fn check_length(&self, source: &str, script: &[Int]) -> Result<(), Skip> {
         if !self.mentions(SOURCE) && !self.mentions(INPUT_ARGUMENTS) {
             return Ok(());
         }
@@ -71,7 +72,7 @@ impl Launch {
         let words = words.flat_map(|word| self.expand(word, Path::new(""), source, script));
         match words.map(|word| word.len() + 1).sum::<usize>() {
             ..=MAX_ARGUMENT_BYTES => Ok(()),
-            _ => Err(format!("its arguments would be longer than {MAX_ARGUMENT_BYTES} bytes")),
+            _ => Err(Skip::LongArguments(MAX_ARGUMENT_BYTES)),
         }
     }
 

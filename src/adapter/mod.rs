@@ -1,25 +1,34 @@
-//! A foreign interpreter as a source of events.
+//! A foreign interpreter as a source of observations.
+//!
+//! An [`Adapter`], read by `file`, says how to run one interpreter. For each
+//! run, a [`Delivery`] puts the program into a form that the interpreter takes,
+//! and a [`Session`] reports what it then does. Begin with `session`, and then
+//! `running`, which is the session of a child process.
 
 mod delivery;
 mod file;
+mod interface;
 mod launch;
+mod observation;
 mod output;
 mod patterns;
 mod running;
 mod session;
 
 use std::ffi::OsString;
-use std::sync::LazyLock;
 
-pub use delivery::Delivery;
+pub use delivery::{Delivery, Skip};
 pub use file::{AdapterFile, stays_inside, words};
+pub use interface::{Interface, Order};
 pub use launch::Launch;
+pub use observation::{BadOutput, Observation, OutputProblem, Silence};
 #[cfg(test)]
 pub use output::Decoder;
 pub use patterns::{Pattern, Patterns};
+pub use running::Interpreter;
 use schemars::JsonSchema;
-use serde::Deserialize;
-pub use session::{Session, Setup, TimeBudget};
+use serde::{Deserialize, Serialize};
+pub use session::{Finished, Session, Setup, TimeBudget};
 
 use crate::dialect::{Dialect, Key};
 use crate::lang::{Int, SemanticsBlock, State};
@@ -30,7 +39,9 @@ use crate::trace::Ending;
 pub const DELAYS_VARIABLE: &str = "WHILECHECK_DELAYS";
 
 /// What an interpreter prints.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, JsonSchema, clap::ValueEnum)]
+#[derive(
+    Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema, clap::ValueEnum,
+)]
 #[serde(rename_all = "kebab-case")]
 pub enum Protocol {
     /// One integer a line, in and out; the interpreter knows nothing of whilecheck
@@ -41,7 +52,9 @@ pub enum Protocol {
 }
 
 /// When an interpreter gets its input.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, JsonSchema, clap::ValueEnum)]
+#[derive(
+    Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema, clap::ValueEnum,
+)]
 #[serde(rename_all = "kebab-case")]
 pub enum Feed {
     /// Each value once the interpreter is waiting for it
@@ -78,100 +91,52 @@ impl Adapter {
         }
     }
 
-    /// Whether its syntax has a feature.
-    pub fn has(&self, key: Key) -> bool {
-        self.dialect.as_ref().is_none_or(|dialect| dialect.has(key))
+    /// What it takes and shows, if it can be watched as it asks to be.
+    pub fn interface(&self) -> Interface {
+        let mut interface = Interface {
+            dialect: self.dialect.clone(),
+            semantics: self.semantics,
+            protocol: self.protocol,
+            order: Order::Unobserved,
+            compares_state: self.state,
+            prints_state: self.patterns.entry.is_some() || self.protocol == Protocol::Events,
+            outputs_at_exit: self.outputs_at_exit,
+        };
+        if interface.has(Key::Input) && !interface.defers_outputs() {
+            if self.feed == Feed::Lockstep && self.launch.takes_input_on_stdin() {
+                interface.order = Order::Lockstep;
+            } else if self.protocol == Protocol::Events {
+                interface.order = Order::Announced;
+            }
+        }
+        interface
     }
 
-    /// Whether a program must end before any of its outputs can be seen.
-    pub fn defers_outputs(&self) -> bool {
-        self.outputs_at_exit || !self.has(Key::Output)
+    /// Whether there is any way to read its results: from outputs, or else from a final state.
+    pub fn shows_results(&self) -> bool {
+        self.dialect.as_ref().is_none_or(|dialect| dialect.has(Key::Output))
+            || self.patterns.entry.is_some()
     }
 
-    /// Programs that would not end have to be made to, even in the core syntax.
-    fn dialect_to_rewrite_for(&self) -> Option<&Dialect> {
-        static CORE: LazyLock<Option<Dialect>> = LazyLock::new(|| Dialect::core().ok());
-        self.dialect.as_ref().or_else(|| self.outputs_at_exit.then(|| CORE.as_ref())?)
+    /// All of it that can change a verdict. Its folder is left out: that differs between machines.
+    pub fn settings(&self) -> serde_json::Value {
+        let Adapter {
+            name,
+            launch,
+            patterns,
+            dialect,
+            protocol,
+            feed,
+            state,
+            outputs_at_exit,
+            semantics,
+        } = self;
+        let Launch {
+            command, compile, env, program_on_stdin, file_name, in_scratch, results, ..
+        } = launch;
+        let (patterns, dialect) = (patterns.settings(), dialect.as_ref().map(Dialect::settings));
+        let starting = (command, compile, env, program_on_stdin, file_name, in_scratch, results);
+        let talking = (protocol, feed, state, outputs_at_exit, semantics.flags());
+        serde_json::json!([name, starting, talking, patterns, dialect])
     }
-
-    /// Whether each input waits until the interpreter asks for it.
-    pub fn is_in_lockstep(&self) -> bool {
-        self.feed == Feed::Lockstep
-            && self.launch.takes_input_on_stdin()
-            && self.has(Key::Input)
-            && !self.defers_outputs()
-    }
-
-    /// Whether inputs can be placed among the outputs.
-    pub fn observes_order(&self) -> bool {
-        self.is_in_lockstep()
-            || (self.protocol == Protocol::Events && self.has(Key::Input) && !self.defers_outputs())
-    }
-}
-
-/// The next thing that an interpreter was seen to do.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Observation {
-    /// It asks for input.
-    In,
-    Out(Int),
-    /// It exited with status 0, in this state if one was read.
-    Ret(Option<State>),
-    /// It announced an ending other than `ret`, on the events protocol.
-    Claim(Ending),
-    /// It did nothing for as long as we waited.
-    Silent(Silence),
-    Crash {
-        /// `None` if it reported an error, whatever its exit status then was.
-        exit: Option<Exit>,
-        /// A line that it printed just before, which is not the protocol.
-        last_words: Option<String>,
-    },
-    /// It printed this, which is not the protocol.
-    BadOutput(BadOutput),
-    /// It broke the limit described.
-    Limit(String),
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Silence {
-    /// How long we were prepared to wait.
-    pub limit: Usage,
-    /// The wait ended because it slept for too long, not because it computed for too long.
-    pub asleep: bool,
-    /// It is blocked on stdin without having said `in`, on the events protocol.
-    pub reading: bool,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct BadOutput {
-    pub text: String,
-    pub problem: OutputProblem,
-}
-
-impl BadOutput {
-    /// Whether it is a number with a point or an exponent, such as `3.5`.
-    pub fn is_float(&self) -> bool {
-        let text = self.text.trim();
-        text.parse::<f64>().is_ok() && text.parse::<Int>().is_err()
-    }
-
-    pub fn is_truth(&self) -> bool {
-        ["true", "false"].contains(&self.text.trim().to_lowercase().as_str())
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum OutputProblem {
-    NotANumber,
-    NotTheProtocol,
-    /// Text that none of the adapter's patterns matches.
-    Unexplained,
-    /// A final state without the variables that the outputs were recorded in.
-    IncompleteState,
-    /// Text with no line break after it, followed by a read or by silence.
-    Unfinished,
-    AfterTheEnding,
-    /// An exit with status 0 on the events protocol, with no ending announced.
-    NoEnding,
 }

@@ -88,6 +88,15 @@ pub struct Patterns {
 }
 
 impl Patterns {
+    /// See [`super::Adapter::settings`].
+    pub fn settings(&self) -> serde_json::Value {
+        let Patterns { output, entry, after, ignore, error, gives_up, ignore_other_lines } = self;
+        let lists =
+            [output.as_slice(), entry.as_slice(), after.as_slice(), ignore, error, gives_up];
+        let texts = lists.map(|list| Vec::from_iter(list.iter().map(|pattern| pattern.0.as_str())));
+        serde_json::json!([texts, ignore_other_lines])
+    }
+
     /// Whether there is anything but bare numbers to look for.
     pub fn are_needed(&self) -> bool {
         self.output.is_some()

@@ -1,17 +1,19 @@
-//! From what a running interpreter prints and waits for, to observations.
+//! The session of a child process: from what it prints and waits for, to
+//! observations.
 
 use std::collections::VecDeque;
 use std::fs;
 use std::time::Duration;
 
-use super::output::{
-    Decoder, Message, {self},
+use super::output::{self, Decoder, Message};
+use super::session::{Setup, TimeBudget};
+use super::{
+    Adapter, BadOutput, DELAYS_VARIABLE, Finished, Int, Observation, Order, OutputProblem,
+    Protocol, Session, Silence,
 };
-use super::session::{Refusal, Setup, TimeBudget};
-use super::{Adapter, BadOutput, DELAYS_VARIABLE, Observation, OutputProblem, Protocol, Silence};
 use crate::lang::State;
 use crate::process::{
-    Cell, Child, Confinement, Error, Exit, Reader, Scratch, Spawn, Usage, Wake, Watch, step,
+    Child, Confinement, Error, Exit, Reader, Scratch, ScratchPool, Spawn, Usage, Wake, Watch, step,
 };
 use crate::text::decode_lossless;
 use crate::trace::{Ending, Step};
@@ -27,65 +29,77 @@ const SLEEP_PER_LINE: Duration = Duration::from_millis(1);
 /// What a compile step gets, beyond the run's own time.
 const COMPILE_TIME: Duration = Duration::from_secs(20);
 /// How much of stdout is kept as it was printed.
-const TRANSCRIPT_BYTES: usize = 1 << 16;
+const KEPT_STDOUT_BYTES: usize = 1 << 16;
+
+/// An interpreter that is run as a child process.
+pub struct Interpreter {
+    pub adapter: Adapter,
+    folders: ScratchPool,
+}
 
 pub struct Running<'a> {
     // Dropped before the folder, so that nothing is still writing there when it is removed.
-    pub child: Child,
+    child: Child,
     pub folder: Scratch,
-    pub adapter: &'a Adapter,
+    adapter: &'a Adapter,
+    folders: &'a ScratchPool,
+    order: Order,
     decoder: Decoder<'a>,
     /// What has been read and not yet reported.
     messages: VecDeque<Message>,
     /// The final state, once it has been announced or some of it printed.
     state: Option<State>,
-    pub transcript: String,
+    /// The beginning of stdout, without colours.
+    pub stdout: String,
     /// How many ignored lines and entries there have been in the present wait.
     logged: usize,
     max_line: usize,
     grace: Usage,
-    pub program_is_over: bool,
-    pub expects_a_read: bool,
+    program_is_over: bool,
+    expects_a_read: bool,
     has_read_results: bool,
 }
 
-impl<'a> Running<'a> {
-    pub fn start(
-        adapter: &'a Adapter,
-        setup: &Setup,
-    ) -> Result<Result<Running<'a>, Refusal>, Error> {
-        let launch = &adapter.launch;
+impl Interpreter {
+    pub fn new(adapter: Adapter) -> Interpreter {
+        Interpreter { adapter, folders: ScratchPool::default() }
+    }
+
+    /// Starts it on a program. If the compile step refuses that, the run is finished already.
+    pub fn spawn(&self, setup: &Setup) -> Result<Result<Running<'_>, Finished>, Error> {
+        let (Interpreter { adapter, folders }, launch) = (self, &self.adapter.launch);
+        let (program, script) = (setup.delivery.listing.text(), &setup.delivery.script);
         let unwritable = |error| Error::System("write the program to a temporary file", error);
-        let (name, program) = (launch.program_name().as_ref(), setup.program.as_bytes());
-        let folder = match (&launch.cell, setup.spares) {
-            (None, Some(spares)) => spares.with_file(name, program),
-            (cell, _) => Scratch::with_file(cell.as_ref().map(Cell::temporary_root), name, program),
+        let (name, cell) = (launch.program_name().as_ref(), launch.cell.as_ref());
+        let folder = match cell {
+            None => folders.with_file(name, program.as_bytes()),
+            // A confined run may leave anything behind, so its folder is never used again.
+            Some(cell) => Scratch::with_file(Some(cell.temporary_root()), name, program.as_bytes()),
         };
         let folder = folder.map_err(unwritable)?;
-        let input: String = setup.script.iter().map(|value| format!("{value}\n")).collect();
+        let input: String = script.iter().map(|value| format!("{value}\n")).collect();
         if let Some(path) = launch.input_path(folder.path()) {
             fs::write(path, &input).map_err(unwritable)?;
         }
 
-        let cell = launch.cell.as_ref();
         cell.map_or(Ok(()), |cell| cell.hand_over(folder.path())).map_err(unwritable)?;
         let confinement =
             |is_build| cell.map(|cell| Confinement { cell, scratch: folder.path(), is_build });
 
-        let (compile, mut command) = launch.commands(folder.path(), setup.program, setup.script);
+        let (compile, mut command) = launch.commands(folder.path(), program, script);
         let limit = Usage::both(COMPILE_TIME + setup.most_cpu);
         if let Some(failure) = compile
             .map(|compile| step::run(compile, limit, confinement(true)))
             .transpose()?
             .flatten()
         {
-            return Ok(Err(Refusal::of(failure)));
+            return Ok(Err(refused(failure)));
         }
         match setup.delays {
             true => command.env(DELAYS_VARIABLE, "1"),
             false => command.env_remove(DELAYS_VARIABLE),
         };
-        let max_line = setup.longest_line + SPARE_LINE_BYTES;
+        let max_line = setup.delivery.longest_line + SPARE_LINE_BYTES;
         let child = Child::spawn(
             command,
             Spawn {
@@ -99,10 +113,12 @@ impl<'a> Running<'a> {
             child,
             folder,
             adapter,
+            folders,
+            order: setup.interface.order,
             decoder: Decoder::new(adapter),
             messages: VecDeque::new(),
             state: None,
-            transcript: String::new(),
+            stdout: String::new(),
             logged: 0,
             max_line,
             grace: setup.grace,
@@ -111,24 +127,31 @@ impl<'a> Running<'a> {
             has_read_results: false,
         };
         if launch.program_on_stdin {
-            session.child.send(setup.program.as_bytes());
+            session.child.send(program.as_bytes());
         }
-        if !adapter.is_in_lockstep() {
+        if !session.order.holds_input_back() {
             session.child.send(if launch.takes_input_on_stdin() { input.as_bytes() } else { b"" });
             session.child.close_stdin();
         }
         Ok(Ok(session))
     }
+}
 
-    pub fn stderr(&mut self) -> String {
-        let text = output::strip_colours(&decode_lossless(self.child.stderr_tail()));
-        // A JVM announces the options that the sandbox gave it.
-        text.split_inclusive('\n')
-            .filter(|line| !line.starts_with("Picked up JAVA_TOOL_OPTIONS"))
-            .collect()
+fn refused(step::Failure { cause, lines, stderr }: step::Failure) -> Finished {
+    let last_words = lines.last().map(|line| output::quote(line, OutputProblem::Unexplained).text);
+    let last = match cause {
+        step::Cause::Exit(exit) => Observation::Crash { exit: Some(exit), last_words },
+        step::Cause::Limit(limit) => Observation::Limit(limit),
+    };
+    Finished {
+        events: VecDeque::new(),
+        last,
+        stderr: output::strip_colours(&decode_lossless(&stderr)),
     }
+}
 
-    pub fn next(&mut self, budget: TimeBudget) -> Result<Step<Observation>, Error> {
+impl Session for Running<'_> {
+    fn next(&mut self, budget: TimeBudget) -> Result<Step<Observation>, Error> {
         let used = self.child.used();
         let (limit, mut deadline) = match budget {
             TimeBudget::Allowance(limit) => (limit, Usage { cpu: limit.cpu, ..used + limit }),
@@ -160,6 +183,39 @@ impl<'a> Running<'a> {
                 return Ok(Step::new(delays, seen));
             }
         }
+    }
+
+    fn supply(&mut self, value: &Int) {
+        if self.order.holds_input_back() {
+            self.child.send(format!("{value}\n").as_bytes());
+        }
+    }
+
+    fn expect_a_read(&mut self, is_due: bool) {
+        self.expects_a_read = is_due;
+    }
+
+    fn program_is_over(&mut self) {
+        self.program_is_over = true;
+    }
+
+    fn end(mut self: Box<Self>) -> (String, Usage) {
+        let ending = (self.stderr(), self.child.used());
+        drop(self.child);
+        if self.adapter.launch.cell.is_none() {
+            self.folders.offer(self.folder);
+        }
+        ending
+    }
+}
+
+impl Running<'_> {
+    fn stderr(&mut self) -> String {
+        let text = output::strip_colours(&decode_lossless(self.child.stderr_tail()));
+        // A JVM announces the options that the sandbox gave it.
+        text.split_inclusive('\n')
+            .filter(|line| !line.starts_with("Picked up JAVA_TOOL_OPTIONS"))
+            .collect()
     }
 
     /// Waits for the process. `None` if all that it did was add to the messages.
@@ -218,10 +274,11 @@ impl<'a> Running<'a> {
     }
 
     fn decode(&mut self, line: &[u8]) -> Vec<Message> {
-        if self.transcript.len() < TRANSCRIPT_BYTES && !line.is_empty() {
-            self.transcript +=
-                &output::strip_colours(&decode_lossless(&line[..line.len().min(TRANSCRIPT_BYTES)]));
-            self.transcript.push('\n');
+        if self.stdout.len() < KEPT_STDOUT_BYTES && !line.is_empty() {
+            self.stdout += &output::strip_colours(&decode_lossless(
+                &line[..line.len().min(KEPT_STDOUT_BYTES)],
+            ));
+            self.stdout.push('\n');
         }
         self.decoder.decode(line)
     }

@@ -1,17 +1,13 @@
 //! `whilecheck audit`.
 
-use std::io::{
-    Write, {self},
-};
+use std::io::{self, Write};
 use std::path::PathBuf;
 
 use super::flags::{JobsFlag, SelectionFlags, SemanticsFlags};
 use super::{Error, Status};
-use crate::harness::{
-    Catch, {self},
-};
+use crate::diagnose::Catch;
 use crate::report::audit;
-use crate::suite;
+use crate::{diagnose, suite};
 
 /// Measure a suite against the fault models, and find the branches that it never takes
 ///
@@ -40,7 +36,7 @@ pub fn execute(args: Args) -> Result<Status, Error> {
     let suites = suite::load(&args.suites)?;
     let runs: Vec<_> = args.selection.selection().apply(&suites)?.into_iter().cloned().collect();
     let library: Vec<_> = suite::load(&[])?.into_iter().flat_map(|suite| suite.runs).collect();
-    let found = harness::audit(&runs, &library, args.semantics.block(), args.jobs.count())?;
+    let found = diagnose::audit(&runs, &library, args.semantics.block(), args.jobs.count())?;
     match args.json {
         true => writeln!(io::stdout(), "{}", audit::json(&found))?,
         false => audit::write(&mut anstream::stdout(), &found, args.verbose)?,

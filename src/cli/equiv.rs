@@ -1,8 +1,6 @@
 //! `whilecheck equiv`.
 
-use std::io::{
-    Write, {self},
-};
+use std::io::{self, Write};
 use std::path::PathBuf;
 
 use super::flags::{DialectName, SemanticsFlags, StateFlag, Values};

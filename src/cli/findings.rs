@@ -4,7 +4,9 @@ use std::num::NonZeroUsize;
 
 use super::Error;
 use super::outcome::notice;
-use crate::harness::{Finding, Harness, Reduced, RunLog, Summary};
+use crate::diagnose::{Diagnoser, Finding, Reduced, RunLog};
+use crate::harness::Harness;
+use crate::job::Summary;
 use crate::process;
 use crate::suite::SuiteAppender;
 use crate::text::count;
@@ -22,7 +24,7 @@ pub fn explain(
     let name =
         |finding: Finding| Finding { interpreter: interpreter.map(str::to_owned), ..finding };
     let mut explain = || {
-        let hearing = book.hear(harness, jobs)?;
+        let hearing = Diagnoser::new(harness, book, jobs)?;
         summary.diagnosis.extend(hearing.diagnose()?.map(name));
         if !shrinks || book.is_clean() {
             return Ok(Vec::new());

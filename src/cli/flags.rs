@@ -7,9 +7,7 @@ use std::time::Duration;
 use std::{iter, thread};
 
 use super::Error;
-use crate::dialect::{
-    Dialect, {self},
-};
+use crate::dialect::{self, Dialect};
 use crate::files::{Diagnostic, Source};
 use crate::lang::{
     Bits, Division, Int, Negatives, Overflow, SemanticsBlock, State, Stmt, Unassigned,

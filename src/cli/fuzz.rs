@@ -9,11 +9,11 @@ use super::interpreters::InterpreterFlags;
 use super::outcome::notice;
 use super::outputs::{Outputs, ReportFlags};
 use super::{Error, Status, findings, progress};
-use crate::faults::{
-    Model, {self},
-};
+use crate::diagnose::{RunLog, model_harness, random_run};
+use crate::faults::{self};
 use crate::files::Diagnostic;
-use crate::harness::{Harness, RunLog, RunResult, Summary};
+use crate::harness::{Harness, RunResult};
+use crate::job::Summary;
 use crate::parallel::runs_in_order;
 use crate::process::{Reaper, interrupt};
 use crate::suite::{Run, SuiteAppender};
@@ -68,7 +68,7 @@ pub fn execute(args: Args) -> Result<Status, Error> {
     let runs = args.runs.or(args.time.is_none().then_some(DEFAULT_RUNS));
     let (mut summary, mut book, bar) = (Summary::default(), RunLog::default(), progress::bar(runs));
     let check = |&index: &u64| {
-        let run = harness.generate(seed, index);
+        let run = random_run(harness.interface(), seed, index);
         let is_late = args.time.is_some_and(|time| started.elapsed() > time);
         match (!is_late).then(|| harness.check(&run)).flatten() {
             Some(result) => ControlFlow::Continue(Some((run, result))),
@@ -103,17 +103,14 @@ pub fn execute(args: Args) -> Result<Status, Error> {
 }
 
 impl Args {
-    fn harness(&self) -> Result<Harness, Error> {
+    fn harness(&self) -> Result<Harness<'static>, Error> {
         if let Some(name) = &self.fault {
             let fault = faults::all().find(|fault| fault.name == name).ok_or_else(|| {
                 let meant = closest(name, faults::all().map(|fault| fault.name));
                 Diagnostic::new(format!("there is no fault model `{name}`"))
                     .maybe_help(meant.map(|meant| format!("did you mean `{meant}`?")))
             })?;
-            return Ok(Harness::of_model(
-                Model::new(vec![fault]),
-                self.interpreter.semantics.block(),
-            ));
+            return Ok(model_harness(vec![fault], self.interpreter.semantics.block()));
         }
         self.interpreter.require_one("fuzz")?;
         match self.interpreter.adapters()?.as_slice() {

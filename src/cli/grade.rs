@@ -1,8 +1,6 @@
 //! `whilecheck grade`.
 
-use std::io::{
-    Write, {self},
-};
+use std::io::{self, Write};
 use std::ops::ControlFlow;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -15,13 +13,9 @@ use crate::files::Diagnostic;
 use crate::grade::gradebook::Gradebook;
 use crate::grade::intake::{Roster, Submission};
 use crate::grade::platform::Platform;
-use crate::grade::{
-    Assignment, Class, Grader, Record, Store, points, {self},
-};
+use crate::grade::{self, Assignment, Class, Grader, Record, Store, points};
 use crate::parallel::in_order;
-use crate::process::{
-    Policy, Reaper, Sandbox, interrupt, {self},
-};
+use crate::process::{self, Policy, Reaper, Sandbox, interrupt};
 use crate::suite::Shard;
 use crate::text::{count, inert, join};
 

@@ -1,8 +1,6 @@
 //! `whilecheck init`.
 
-use std::io::{
-    Write, {self},
-};
+use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use super::repeat::quote;

@@ -1,9 +1,7 @@
 //! `whilecheck interpret`.
 
 use std::collections::VecDeque;
-use std::io::{
-    BufWriter, Write, {self},
-};
+use std::io::{self, BufWriter, Write};
 use std::path::PathBuf;
 
 use clap::builder::FalseyValueParser;

@@ -7,10 +7,9 @@ use std::time::Duration;
 use super::Error;
 use super::flags::{DialectName, SemanticsFlags, parse_duration};
 use super::outcome::notice;
-use crate::adapter::{Adapter, Feed, Protocol};
-use crate::dialect::Key;
+use crate::adapter::{Adapter, Feed, Order, Protocol};
 use crate::files::Diagnostic;
-use crate::harness::{Harness, TimeLimits, label};
+use crate::harness::{Harness, Options, label};
 use crate::process;
 
 #[derive(clap::Args)]
@@ -70,10 +69,14 @@ impl InterpreterFlags {
         &self,
         adapter: &Adapter,
         name: Option<&str>,
-    ) -> Result<Harness, process::Error> {
+    ) -> Result<Harness<'static>, process::Error> {
         let TalkingFlags { timeout, silence, strong, .. } = self.talking;
-        let harness = Harness::new(adapter.clone(), TimeLimits { timeout, silence }, strong)?;
-        harness.notices().iter().for_each(|message| notice(&label(name, message)));
+        let harness = Harness::measure(
+            adapter.clone(),
+            Options { timeout, silence, strong, for_student: false },
+            Order::Unobserved,
+        )?;
+        harness.startup().notices.iter().for_each(|message| notice(&label(name, message)));
         Ok(harness)
     }
 
@@ -108,7 +111,7 @@ impl InterpreterFlags {
             if let Some(dialect) = &self.dialect {
                 adapter.dialect = Some(dialect.load()?);
             }
-            if !adapter.has(Key::Output) && adapter.patterns.entry.is_none() {
+            if !adapter.shows_results() {
                 return Err(Error::usage(
                     "this dialect has no `output`, so it needs an adapter with a `state-entry`",
                 ));

@@ -1,15 +1,11 @@
 //! `whilecheck list`.
 
-use std::io::{
-    BufWriter, Write, {self},
-};
+use std::io::{self, BufWriter, Write};
 use std::path::PathBuf;
 
 use super::flags::SelectionFlags;
 use super::{Error, Status};
-use crate::suite::{
-    Case, Run, {self},
-};
+use crate::suite::{self, Case, Run};
 use crate::text::{join, visible};
 
 /// Check suites, and print the id of each run

@@ -1,14 +1,12 @@
 //! How a command ends: the one map from errors and results to messages and exit statuses.
 
-use std::io::{
-    Write, {self},
-};
+use std::io::{self, Write};
 use std::process::ExitCode;
 
 use anstyle::AnsiColor;
 
 use crate::files::Diagnostic;
-use crate::harness::Summary;
+use crate::job::Summary;
 use crate::process;
 use crate::text::inert;
 

@@ -1,9 +1,7 @@
 //! Where a stream of results goes: the terminal, and each `--report`.
 
 use std::collections::HashSet;
-use std::io::{
-    Write, {self},
-};
+use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::str::FromStr;
 use std::time::Instant;
@@ -12,7 +10,8 @@ use clap::ValueEnum;
 
 use super::Error;
 use crate::files::{Diagnostic, PendingFile};
-use crate::harness::{RunResult, Summary};
+use crate::harness::RunResult;
+use crate::job::Summary;
 use crate::report::{Kind, Report, Terminal};
 use crate::text::join;
 

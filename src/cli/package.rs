@@ -1,8 +1,6 @@
 //! `whilecheck package`.
 
-use std::io::{
-    Write, {self},
-};
+use std::io::{self, Write};
 use std::path::PathBuf;
 use std::time::Duration;
 

@@ -1,13 +1,9 @@
 //! `whilecheck probe`.
 
-use std::io::{
-    Write, {self},
-};
+use std::io::{self, Write};
 use std::num::NonZeroUsize;
 use std::ops::ControlFlow;
-use std::path::{
-    Path, PathBuf, {self},
-};
+use std::path::{self, Path, PathBuf};
 
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
@@ -15,15 +11,13 @@ use super::flags::JobsFlag;
 use super::outcome::notice;
 use super::repeat::quote;
 use super::{Error, Status};
+use crate::adapter::Order;
 use crate::files::{Diagnostic, PendingFile};
-use crate::harness::{Harness, RunResult, Summary, TimeLimits, Verdict};
+use crate::harness::{Harness, Options, RunResult, Verdict};
+use crate::job::Summary;
 use crate::parallel::in_order;
-use crate::probe::{
-    Draft, {self},
-};
-use crate::process::{
-    Reaper, interrupt, {self},
-};
+use crate::probe::{self, Draft};
+use crate::process::{self, Reaper, interrupt};
 use crate::suite;
 use crate::text::{count, join, visible};
 
@@ -92,7 +86,7 @@ pub fn execute(args: Args) -> Result<Status, Error> {
     if summary.fail > 0 {
         let failed = results
             .iter()
-            .filter(|result| result.verdict == Verdict::Fail)
+            .filter(|result| result.verdict() == Verdict::Fail)
             .take(8)
             .map(|result| &result.id);
         notice(&format!(
@@ -111,10 +105,10 @@ pub fn execute(args: Args) -> Result<Status, Error> {
 /// whether the interpreter reads all its input before it starts.
 fn rehearse(draft: &mut Draft, jobs: NonZeroUsize) -> Result<Vec<RunResult>, Error> {
     let start = |draft: &Draft| {
-        Ok::<_, Error>(Harness::new(draft.adapter()?, TimeLimits::default(), false)?)
+        Ok::<_, Error>(Harness::measure(draft.adapter()?, Options::default(), Order::Unobserved)?)
     };
     let mut harness = start(draft)?;
-    if harness.reads_ahead() {
+    if harness.startup().reads_ahead() {
         draft.feed_upfront = true;
         harness = start(draft)?;
     }

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
-use crate::harness::Summary;
+use crate::job::Summary;
 
 pub fn bar(runs: Option<u64>) -> ProgressBar {
     counting("runs", runs)

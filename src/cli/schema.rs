@@ -1,8 +1,6 @@
 //! `whilecheck schema`.
 
-use std::io::{
-    Write, {self},
-};
+use std::io::{self, Write};
 
 use schemars::generate::SchemaSettings;
 

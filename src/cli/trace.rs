@@ -1,8 +1,6 @@
 //! `whilecheck trace`.
 
-use std::io::{
-    BufWriter, Write, {self},
-};
+use std::io::{self, BufWriter, Write};
 use std::path::PathBuf;
 
 use super::flags::{DialectName, LimitFlags, SemanticsFlags, StateFlag};

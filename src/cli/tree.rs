@@ -1,8 +1,6 @@
 //! `whilecheck tree`.
 
-use std::io::{
-    Write, {self},
-};
+use std::io::{self, Write};
 use std::ops::ControlFlow;
 use std::path::PathBuf;
 

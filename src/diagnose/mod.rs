@@ -1,7 +1,73 @@
-//! Finding faults.
+//! From failures to their causes: random runs, shrinking, naming the fault, and auditing a suite.
+//!
+//! It all rests on asking how a fault model would fail a run in the subject's place. Begin with
+//! `diagnoser`, which holds each model against a [`RunLog`].
 
-pub mod generate;
+mod audit;
+mod diagnoser;
+mod diagnosis;
+mod finding;
+mod generate;
 mod random;
+mod reduce;
 mod shrink;
 
-pub use shrink::{Reproducer, Trial};
+pub use audit::{Audit, Catch, Unreached, audit};
+pub use diagnoser::{Diagnoser, RunLog};
+pub use finding::{Example, Finding};
+pub use reduce::Reduced;
+pub use shrink::Reproducer;
+
+use crate::adapter::Interface;
+use crate::diagnose::generate::Features;
+use crate::dialect::Key;
+use crate::faults::{Fault, Model};
+use crate::harness::{Harness, Options};
+use crate::lang::{Arithmetic, BinOp, SemanticsBlock};
+use crate::suite::Run;
+
+/// A random run that keeps to what a subject has and declares.
+pub fn random_run(interface: &Interface, seed: u64, index: u64) -> Run {
+    let has = |key| interface.has(key);
+    let features = Features {
+        operators: BinOp::ALL.into_iter().filter(|&op| has(Key::of(op))).collect(),
+        not: has(Key::Not),
+        input: has(Key::Input),
+        mixing: has(Key::IntegerGuards) && has(Key::TruthValues),
+    };
+    let arithmetic = Arithmetic::new(interface.semantics.resolve(), generate::LIMITS.max_bits);
+    let (program, script) = generate::generate(seed, index, &features, &arithmetic);
+    Run { id: format!("fuzz/{seed}-{index}"), ..Run::limited(program, script, generate::LIMITS) }
+}
+
+/// A harness for a fault model, behind the core interface.
+pub fn model_harness(faults: Vec<&'static Fault>, semantics: SemanticsBlock) -> Harness<'static> {
+    Harness::new(Model::new(faults), Interface::core(semantics), Options::default())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::faults::{self};
+    use crate::harness::Verdict;
+
+    #[test]
+    fn faults_of_every_kind_are_found_within_a_thousand_programs() {
+        let kinds = [
+            "greedy-else",
+            "doubles",
+            "cap-of-100-turns",
+            "block-scope",
+            "inputs-hoisted",
+            "dead-loops-removed",
+        ];
+        for name in kinds {
+            let fault = faults::all().find(|fault| fault.name == name).unwrap();
+            let harness = model_harness(vec![fault], Default::default());
+            let verdict = |index| {
+                harness.check(&random_run(harness.interface(), 1, index)).unwrap().verdict()
+            };
+            assert!((0..1000).any(|index| verdict(index) == Verdict::Fail), "{name}");
+        }
+    }
+}

@@ -4,7 +4,9 @@ use std::collections::HashSet;
 use std::iter;
 
 use crate::lang::{Division, Expr, Int, Listing, Stmt, StmtKind};
+use crate::suite::Run;
 
+/// A program and a script that show something.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Reproducer {
     pub program: Stmt,
@@ -27,6 +29,10 @@ const MAX_INLINED: usize = 100;
 type Edits = Box<dyn Iterator<Item = Reproducer>>;
 
 impl Reproducer {
+    pub fn of(run: &Run) -> Reproducer {
+        Reproducer { program: run.standalone(), script: run.script.clone() }
+    }
+
     /// Every edit lowers this, so shrinking ends.
     pub fn size(&self) -> (usize, usize, usize, usize) {
         let (mut nodes, mut digits) = (0, 0);

@@ -18,9 +18,7 @@ pub use table::{Key, NONE, PRESETS, Reference, Table};
 pub use template::{Piece, Template};
 
 use crate::files::{Diagnostic, Source, yaml};
-use crate::lang::{
-    Int, Stmt, SyntaxError, {self},
-};
+use crate::lang::{self, Int, Stmt, SyntaxError};
 
 /// Binds more tightly than any operator.
 const ATOM: usize = usize::MAX;
@@ -187,6 +185,11 @@ impl Dialect {
             tokens,
             table,
         })
+    }
+
+    /// Each key with its value.
+    pub fn settings(&self) -> BTreeMap<&str, &str> {
+        Key::ALL.iter().map(|&key| (key.name(), self.table.get(key))).collect()
     }
 
     /// Whether it has the construct, or allows what the rule is about.

@@ -3,9 +3,7 @@
 use std::collections::{BTreeSet, HashMap};
 use std::ops::Range;
 
-use super::template::{
-    is_word, {self},
-};
+use super::template::{self, is_word};
 use super::{ATOM, Dialect, Key, NONE, Piece};
 use crate::lang::{Expr, Site, Stmt, StmtKind, SyntaxError, UnOp};
 use crate::text::join;

@@ -4,9 +4,7 @@ use std::collections::BTreeMap;
 use std::fmt;
 use std::path::Path;
 
-use crate::files::yaml::{
-    Entries, Located, TextOrMap, {self},
-};
+use crate::files::yaml::{self, Entries, Located, TextOrMap};
 use crate::files::{Diagnostic, Source};
 use crate::lang::BinOp;
 use crate::text::{closest, join};

@@ -1,8 +1,6 @@
 //! The VM as a resumption: fuel, and noticing that a silence will never end.
 
-use super::prover::{
-    Explanation, Proof, {self},
-};
+use super::prover::{self, Explanation, Proof};
 use super::vm::{Pause, Vm};
 use crate::lang::{Arithmetic, EvalError, Int, State, Stmt};
 use crate::symbolic::Effort;

@@ -4,9 +4,7 @@ use std::sync::Arc;
 
 use super::code::{Code, Op, Operands, Register};
 use super::compile::compile;
-use super::fast::{
-    Progress, {self},
-};
+use super::fast::{self, Progress};
 use super::registers::Registers;
 use crate::lang::{Arithmetic, BinOp, EvalError, Int, Site, State, Stmt};
 

@@ -4,10 +4,8 @@ use std::collections::{BTreeMap, HashSet};
 use std::slice;
 
 use super::{Behaviour, Change, LastAction};
-use crate::lang::{
-    Arithmetic, BinOp, Expr, Int, Name, Site, Stmt, StmtKind, UnOp, {self},
-};
-use crate::trace::Event;
+use crate::lang::{self, Arithmetic, BinOp, Expr, Int, Name, Site, Stmt, StmtKind, UnOp};
+use crate::trace::{Event, Trace};
 
 /// A fault that has its own line in the machine.
 #[derive(Clone, Copy, PartialEq)]
@@ -52,6 +50,14 @@ pub struct StepBudget {
     /// Steps in a row with no event.
     pub steps: u64,
     pub events: usize,
+}
+
+impl StepBudget {
+    /// Enough to do several times what `trace` does. A longer silence is taken for divergence.
+    pub fn for_trace(trace: &Trace) -> StepBudget {
+        let steps = trace.known_delays().saturating_mul(3) + 2_000;
+        StepBudget { steps, events: trace.events.len() * 2 + 50 }
+    }
 }
 
 /// Each guard that was tested, with each way that it went.

@@ -2,6 +2,7 @@
 
 mod decode;
 mod diagnostic;
+pub mod formats;
 mod ledger;
 mod pending;
 mod source;

@@ -1,11 +1,7 @@
 //! Writing a file so that nobody ever sees half of it.
 
-use std::fs::{
-    File, Permissions, {self},
-};
-use std::io::{
-    BufWriter, Write, {self},
-};
+use std::fs::{self, File, Permissions};
+use std::io::{self, BufWriter, Write};
 use std::os::unix::fs::PermissionsExt;
 use std::path::{Path, PathBuf};
 

@@ -5,14 +5,14 @@
 use std::collections::BTreeMap;
 use std::fmt;
 
-use crate::files::{Diagnostic, Source};
+use crate::files::{Diagnostic, Source, formats};
 use crate::lang::{Listing, Semantics};
 use crate::suite::Run;
 use crate::text::{fingerprint, join, visible};
 use crate::trace::{Ending, Limits, Line, Step, Trace};
 
 const MAGIC: &str = "whilecheck golden ";
-const VERSION: u32 = 1;
+const VERSION: u32 = formats::GOLDEN;
 /// The keys that describe the run that a trace was stored for.
 const CASE_KEYS: [&str; 5] = ["program", "input", "state", "semantics", "limits"];
 
@@ -135,9 +135,7 @@ impl GoldenFile {
         {
             Some((Some(Ok(VERSION)), _)) => {}
             Some((Some(Ok(version @ 2..)), _)) => {
-                let message = format!(
-                    "this golden file has format version {version}, and this whilecheck reads up to {VERSION}"
-                );
+                let message = formats::unknown_version("this golden file", version, VERSION);
                 return Err(
                     error(1, &message).help("it was written by a newer whilecheck; upgrade")
                 );

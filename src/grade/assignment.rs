@@ -8,20 +8,14 @@ use schemars::JsonSchema;
 use serde::Deserialize;
 
 use super::scheme::{GroupEntry, PointsBlock, Scheme};
-use crate::adapter::{
-    Adapter, Launch, {self},
-};
-use crate::files::yaml::{
-    Located, OneOrMany, Text, {self},
-};
+use crate::adapter::{self, Adapter, Launch};
+use crate::files::yaml::{self, Located, OneOrMany, Text};
 use crate::files::{Diagnostic, Source, noting_reads};
 use crate::golden::Block;
-use crate::harness::TimeLimits;
+use crate::harness::Options;
 use crate::lang::SemanticsBlock;
 use crate::process::Bounds;
-use crate::suite::{
-    Points, Suite, {self},
-};
+use crate::suite::{self, Points, Suite};
 use crate::text::{closest, fingerprint};
 
 const BUILT_IN: &str = "builtin";
@@ -138,7 +132,7 @@ pub struct Alternative {
 
 #[derive(Clone, Copy, Debug)]
 pub struct Limits {
-    pub run: TimeLimits,
+    pub run: Options,
     pub build_time: Duration,
     pub total_time: Duration,
     pub bounds: Bounds,
@@ -333,7 +327,12 @@ impl LimitsBlock {
             Bounds::default(),
         );
         Limits {
-            run: TimeLimits { timeout: time(self.timeout), silence: time(self.silence) },
+            run: Options {
+                timeout: time(self.timeout),
+                silence: time(self.silence),
+                strong: false,
+                for_student: true,
+            },
             build_time: time(self.build_time).unwrap_or(Duration::from_secs(120)),
             total_time: time(self.total_time).unwrap_or(Duration::from_secs(300)),
             bounds: Bounds {

@@ -10,16 +10,17 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use super::assignment::Assignment;
-use super::entrypoint::{
-    Entrypoint, {self},
-};
+use super::entrypoint::{self, Entrypoint};
 use super::intake::{Bundle, Submission};
 use super::{Record, Status};
+use crate::adapter::Order;
+use crate::diagnose::{Diagnoser, Reproducer, RunLog};
 use crate::files::Diagnostic;
-use crate::harness::{Harness, Reason, RunLog, RunResult, Verdict};
+use crate::harness::{Harness, Reason, RunResult, Verdict};
 use crate::process::{Cell, Confinement, Error, Sandbox, Scratch, Usage, step};
 use crate::suite::Run;
 use crate::text::{count, decode_lossless, join};
+use crate::trace::Line;
 
 const SHOWN_FAILURES: usize = 5;
 /// So many timeouts on the simplest programs, with none run to its end, and it is given up.
@@ -60,7 +61,9 @@ impl<'a> Grader<'a> {
     pub fn new(assignment: &'a Assignment, sandbox: Option<Arc<Sandbox>>) -> Grader<'a> {
         let runs = &assignment.scheme.runs;
         let mut order: Vec<_> = (0..runs.len()).collect();
-        order.sort_by_cached_key(|&index| (runs[index].case.hidden, runs[index].specimen().size()));
+        order.sort_by_cached_key(|&index| {
+            (runs[index].case.hidden, Reproducer::of(&runs[index]).size())
+        });
         Grader { settings: assignment.fingerprint(sandbox.is_some()), assignment, sandbox, order }
     }
 
@@ -160,7 +163,8 @@ impl<'a> Grader<'a> {
         }
         let mut adapter = alternative.adapter.clone();
         (adapter.launch.folder, adapter.launch.cell) = (Some(copy.path().to_owned()), cell);
-        let harness = Harness::paced(adapter, self.assignment.limits.run)
+        // Being hard to watch must not get a submission judged on less.
+        let harness = Harness::measure(adapter, self.assignment.limits.run, Order::Paced)
             .map_err(|error| stop_for(error, Status::DoesNotStart))?;
         self.run_all(&harness, sheet)
     }
@@ -227,9 +231,9 @@ impl<'a> Grader<'a> {
             {
                 Ok(result) => {
                     used += result.used;
-                    timeouts += usize::from(result.reason == Some(Reason::Timeout));
-                    has_worked |= result.verdict == Verdict::Pass
-                        && !result.expected.last().is_some_and(|last| last.starts_with("diverge"));
+                    timeouts += usize::from(result.reason() == Some(Reason::Timeout));
+                    has_worked |= result.verdict() == Verdict::Pass
+                        && !matches!(&result.due, Some(Line::Ending(ending)) if ending.is_silence());
                     all.add(run, &result);
                     if !run.case.hidden {
                         visible.add(run, &result);
@@ -255,12 +259,12 @@ impl<'a> Grader<'a> {
             self.report_progress(sheet);
         }
         let diagnose =
-            |book: &RunLog| book.hear(harness, NonZeroUsize::MIN).ok()?.diagnose().ok()?;
+            |log| Diagnoser::new(harness, log, NonZeroUsize::MIN).ok()?.diagnose().ok()?;
         sheet.record.feedback.diagnosis = diagnose(&visible);
         let has_hidden = runs.iter().any(|run| run.case.hidden);
         sheet.record.diagnosis =
             if has_hidden { diagnose(&all) } else { sheet.record.feedback.diagnosis.clone() };
-        let is_dead = harness.crashes_at_once() && !sheet.marks.contains(&Mark::Earned);
+        let is_dead = harness.startup().crashes() && !sheet.marks.contains(&Mark::Earned);
         stop.or(is_dead.then(|| {
             (Status::DoesNotStart, "it crashes on every program, even on `skip`".to_owned())
         }))
@@ -320,10 +324,10 @@ fn retry(error: Error, harness: &Harness, run: &Run) -> Result<RunResult, Error>
 }
 
 fn mark_of(result: &RunResult) -> Mark {
-    match result.verdict {
+    match result.verdict() {
         Verdict::Pass => Mark::Earned,
         Verdict::Fail => Mark::Lost,
-        Verdict::Inconclusive if !result.gave_up => Mark::Excused,
+        Verdict::Inconclusive if !result.gave_up() => Mark::Excused,
         Verdict::Inconclusive | Verdict::Skip => Mark::Evaded,
     }
 }
@@ -338,21 +342,9 @@ fn note_failure(record: &mut Record, result: &RunResult) {
         let is_repeat =
             feedback.failures.iter().any(|shown| (&shown.file, shown.line) == (&file, result.line));
         if feedback.failures.len() < SHOWN_FAILURES && !is_repeat {
-            let mut shown = RunResult { file, seconds: 0.0, ..result.clone() };
-            shown.evidence.iter_mut().for_each(|evidence| {
-                evidence.hints =
-                    evidence.hints.iter().filter_map(|hint| for_a_student(hint)).collect()
-            });
-            feedback.failures.push(shown);
+            feedback.failures.push(RunResult { file, seconds: 0.0, ..result.clone() });
         }
     }
-}
-
-/// `hint` without its sentences on flags and adapters, which are not the student's to change.
-fn for_a_student(hint: &str) -> Option<String> {
-    let is_theirs = |sentence: &&str| !["--", "adapter"].iter().any(|word| sentence.contains(word));
-    Some(hint.split_inclusive(". ").filter(is_theirs).collect::<String>().trim_end().to_owned())
-        .filter(|hint| !hint.is_empty())
 }
 
 /// `blame` is the status if the error is one that a submission can cause.

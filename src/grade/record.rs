@@ -6,7 +6,8 @@ use serde::{Deserialize, Serialize};
 
 use super::intake::Student;
 use super::scheme::Item;
-use crate::harness::{Finding, RunResult};
+use crate::diagnose::Finding;
+use crate::harness::RunResult;
 
 /// What students are told in place of the topic of a hidden case.
 pub const HIDDEN_TOPIC: &str = "hidden cases";

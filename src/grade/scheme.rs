@@ -6,12 +6,10 @@ use std::sync::Arc;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::adapter::Adapter;
-use crate::files::yaml::{
-    Entries, Located, OneOrMany, Text, {self},
-};
+use crate::adapter::{Adapter, Interpreter};
+use crate::files::yaml::{self, Entries, Located, OneOrMany, Text};
 use crate::files::{Diagnostic, Source};
-use crate::harness::{Harness, TimeLimits};
+use crate::harness::{Harness, Options};
 use crate::suite::{Case, Points, Run, Suite};
 use crate::text::closest;
 
@@ -71,14 +69,15 @@ impl Scheme {
         let by_suite = suites.len() > 1;
         let mut runs: Vec<_> = suites.into_iter().flat_map(|suite| suite.runs).collect();
         check_names(source, &runs, points, groups)?;
-        let (all, harnesses): (_, Vec<_>) = (
-            runs.len(),
-            adapters
-                .iter()
-                .map(|&adapter| Harness::unmeasured(adapter.clone(), TimeLimits::default()))
-                .collect(),
-        );
-        runs.retain(|run| harnesses.iter().all(|harness| harness.can_judge(run)));
+        let all = runs.len();
+        for &adapter in adapters {
+            let harness = Harness::new(
+                Interpreter::new(adapter.clone()),
+                adapter.interface(),
+                Options::default(),
+            );
+            runs.retain(|run| harness.prepare(run).is_ok());
+        }
 
         let (mut items, mut grouped, mut next) = (Vec::new(), HashMap::new(), 0);
         for case_runs in runs.chunk_by(|a, b| Arc::ptr_eq(&a.case, &b.case)) {

@@ -2,9 +2,7 @@
 //! grading can be killed at any moment.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::fs::{
-    File, {self},
-};
+use std::fs::{self, File};
 use std::path::{Path, PathBuf};
 
 use serde::de::DeserializeOwned;
@@ -13,11 +11,8 @@ use serde::{Deserialize, Serialize};
 use super::pages::{feedback, overview};
 use super::scheme::Item;
 use super::{Record, gradebook};
-use crate::files::{Diagnostic, PendingFile, Source};
+use crate::files::{Diagnostic, PendingFile, formats};
 use crate::suite::Shard;
-use crate::text::join;
-
-const VERSION: u32 = 1;
 
 /// What was graded, and how.
 #[derive(Clone, Serialize, Deserialize)]
@@ -94,14 +89,7 @@ impl Class {
         }
         let (_, class) = whole.ok_or_else(|| Diagnostic::new("there is nothing to merge"))?;
         let count = class.shard.map_or(1, |(_, count)| count);
-        let missing: Vec<_> = (1..=count)
-            .filter(|index| !shards.contains(index))
-            .take(20)
-            .map(|index| format!("{index}/{count}"))
-            .collect();
-        if !missing.is_empty() {
-            return Err(Diagnostic::new(format!("missing shards: {}", join(missing, ", "))));
-        }
+        Shard::check_all_given(count, |index| shards.contains(&index))?;
         Ok((Class { shard: None, ..class }, records.into_values().collect()))
     }
 }
@@ -148,7 +136,7 @@ fn record_path(folder: &Path, submission: &str) -> PathBuf {
 }
 
 fn json(data: impl Serialize) -> String {
-    serde_json::to_string(&Versioned { version: VERSION, data }).unwrap_or_default() + "\n"
+    serde_json::to_string(&Versioned { version: formats::CLASS, data }).unwrap_or_default() + "\n"
 }
 
 /// Leaves alone a file that is right already.
@@ -160,17 +148,6 @@ fn write(path: &Path, text: &str) -> Result<(), Diagnostic> {
 }
 
 fn read<T: DeserializeOwned>(path: &Path) -> Result<T, Diagnostic> {
-    let source = Source::read_up_to(path, u64::MAX)?;
-    let damaged =
-        |error| Diagnostic::about(path, format!("this is not a result of `grade`: {error}"));
-    match serde_json::from_str::<Versioned<serde::de::IgnoredAny>>(source.text())
-        .map_err(damaged)?
-        .version
-    {
-        VERSION => Ok(serde_json::from_str::<Versioned<T>>(source.text()).map_err(damaged)?.data),
-        version => Err(Diagnostic::about(
-            path,
-            format!("this has format version {version}, and this whilecheck reads up to {VERSION}"),
-        )),
-    }
+    formats::read_json(path, formats::CLASS, "this", "a result of `grade`")
+        .map(|file: Versioned<T>| file.data)
 }

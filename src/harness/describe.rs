@@ -46,10 +46,6 @@ pub fn delay_difference(expected: u64, seen: u64) -> String {
     format!("the reference takes {expected} delay steps here, and the interpreter took {seen}")
 }
 
-pub fn nothing_to_compare(ending: &Ending) -> String {
-    format!("nothing can be observed before the trace ends in `{ending}`")
-}
-
 fn should(expected: &Line) -> String {
     match expected {
         Line::Event(Event::Out(value)) => format!("output {}", number(value)),

@@ -1,116 +1,102 @@
-//! Holding an interpreter against the reference: one run at a time, and many in parallel.
+//! A subject held against the reference, one run at a time.
+//!
+//! A [`Harness`] delivers a run to its [`Subject`], `compare` leads the subject along the reference
+//! trace, `verdict` judges what was seen, and `result` keeps what a report needs. `run`, `fuzz`,
+//! `probe`, `audit`, `grade` and the library all take this one path. Begin with `verdict`.
 
-mod audit;
-mod casebook;
-mod converse;
+mod compare;
 mod describe;
-mod diagnosis;
-mod finding;
-mod generate;
 mod hints;
-mod in_process;
-mod known;
-mod matrix;
 mod record;
-mod reduce;
-mod replay;
 mod result;
-
 mod startup;
-mod summary;
+mod subject;
 mod timing;
 mod verdict;
 
 use std::num::NonZeroUsize;
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
-pub use audit::{Audit, Catch, Unreached, audit};
-pub use casebook::RunLog;
-use converse::{Conversation, converse};
-pub use finding::Finding;
-use in_process::Question;
-pub use known::KnownFailures;
-pub use matrix::{Matrix, Tally};
-pub use reduce::Reduced;
-use result::Flaky;
-pub use result::{Evidence, RunResult, label};
-use startup::Startup;
-pub use summary::{ShardInfo, Summary};
-pub use timing::TimeLimits;
-use timing::Timing;
-use verdict::Scope;
-pub use verdict::{Reason, Verdict};
+pub use result::{Evidence, Flaky, Observed, RunResult, label};
+pub use subject::{Subject, observe, step_budget};
+pub use verdict::{Outcome, Reason, Verdict};
 
-use crate::adapter::{Adapter, Delivery, Observation};
-use crate::faults::Model;
+use crate::adapter::{Adapter, Delivery, Interface, Interpreter, Order, Skip};
+use crate::harness::compare::Transcript;
+use crate::harness::startup::Startup;
+use crate::harness::timing::Timing;
+use crate::harness::verdict::Scope;
 use crate::lang::{Expr, SemanticsBlock};
-use crate::process::{Error, ScratchPool};
+use crate::process::{Error, Usage};
 use crate::suite::Run;
 use crate::trace::{Ending, FUEL_BOOST, Trace};
 
-/// An interpreter, measured and ready to be tested.
-pub struct Harness {
-    adapter: Adapter,
+/// What the user has asked of the comparison.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Options {
+    /// In place of the measured time for a run.
+    pub timeout: Option<Duration>,
+    /// In place of the measured time for which a divergence must stay silent.
+    pub silence: Option<Duration>,
+    /// Compare the delay steps too.
+    pub strong: bool,
+    /// Hints leave out flags and adapters, which are not a student's to change.
+    pub for_student: bool,
+}
+
+/// A subject, ready to be tested.
+pub struct Harness<'a> {
+    subject: Box<dyn Subject + 'a>,
+    interface: Interface,
+    options: Options,
     startup: Startup,
     timing: Timing,
     scope: Scope,
-    /// What is tested in place of the adapter's command.
-    model: Option<Model>,
-    /// Blocking cannot be seen, so a short silence is taken for a request for input.
-    is_blind: bool,
-    spares: ScratchPool,
 }
 
-impl Harness {
-    /// Starts the interpreter on two trivial programs, to time it and to see whether it can be
-    /// watched. `strong` asks for strong bisimilarity.
-    pub fn new(mut adapter: Adapter, limits: TimeLimits, strong: bool) -> Result<Harness, Error> {
-        let startup = Startup::measure(&mut adapter, limits)?;
-        Ok(Harness::after(startup, adapter, limits, strong))
+impl<'a> Harness<'a> {
+    /// Takes `interface` at its word, and presumes that the subject starts at once.
+    pub fn new(subject: impl Subject + 'a, interface: Interface, options: Options) -> Harness<'a> {
+        let scope = Scope {
+            order: interface.order.is_observed(),
+            state: interface.compares_state,
+            delays: options.strong,
+        };
+        let (startup, timing) = (Startup::presumed(), Timing::new(Usage::default(), options));
+        Harness { subject: Box::new(subject), interface, options, startup, timing, scope }
     }
 
-    /// As [`Harness::new`], but the interpreter cannot have less of it observed by being hard to watch.
-    pub fn paced(adapter: Adapter, limits: TimeLimits) -> Result<Harness, Error> {
-        let feed = adapter.feed;
-        let Harness { mut adapter, startup, .. } = Harness::new(adapter, limits, false)?;
-        let is_blind = std::mem::replace(&mut adapter.feed, feed) != feed;
-        Ok(Harness { is_blind, ..Harness::after(startup, adapter, limits, false) })
-    }
-
-    /// A harness for a single experiment, which takes the adapter at its word.
-    pub fn unmeasured(adapter: Adapter, limits: TimeLimits) -> Harness {
-        Harness::after(Startup::presumed(), adapter, limits, false)
-    }
-
-    fn after(startup: Startup, adapter: Adapter, limits: TimeLimits, strong: bool) -> Harness {
-        let scope = Scope { order: adapter.observes_order(), state: adapter.state, delays: strong };
-        Harness {
-            timing: Timing::new(startup.usage, limits),
-            adapter,
-            startup,
-            scope,
-            model: None,
-            is_blind: false,
-            spares: ScratchPool::default(),
+    /// Starts an interpreter on two trivial programs, to time it and to see whether it can be
+    /// watched. If it cannot be seen to wait for input, its order is observed as `fallback` says.
+    pub fn measure(
+        mut adapter: Adapter,
+        options: Options,
+        fallback: Order,
+    ) -> Result<Harness<'a>, Error> {
+        let startup = Startup::measure(&mut adapter, options)?;
+        let mut interface = adapter.interface();
+        if startup.reads_unseen() {
+            interface.order = fallback;
         }
+        let timing = Timing::new(startup.usage, options);
+        Ok(Harness {
+            startup,
+            timing,
+            ..Harness::new(Interpreter::new(adapter), interface, options)
+        })
     }
 
-    /// Whether the interpreter waits for input even on a program that has no `input`.
-    pub fn reads_ahead(&self) -> bool {
-        self.startup.on_skip == Observation::In
+    pub fn interface(&self) -> &Interface {
+        &self.interface
     }
 
-    pub fn crashes_at_once(&self) -> bool {
-        matches!(self.startup.on_skip, Observation::Crash { .. })
+    pub fn options(&self) -> Options {
+        self.options
     }
 
-    /// What a person should know about how this interpreter is being watched.
-    pub fn notices(&self) -> &[String] {
-        &self.startup.notices
-    }
-
-    pub fn observes_order(&self) -> bool {
-        self.scope.order
+    /// What was found out about the subject before any run.
+    pub fn startup(&self) -> &Startup {
+        &self.startup
     }
 
     /// Performs `run` so many times, judging by `stored` if it is given and otherwise by the
@@ -122,25 +108,19 @@ impl Harness {
         times: NonZeroUsize,
     ) -> Option<RunResult> {
         let mut worst = self.check_against(run, stored)?;
-        let (mut passes, mut varies) = (usize::from(worst.verdict == Verdict::Pass), false);
+        let (mut passes, mut varies) = (usize::from(worst.verdict() == Verdict::Pass), false);
         for _ in 1..times.get() {
             let next = self.check_against(run, stored)?;
-            passes += usize::from(next.verdict == Verdict::Pass);
-            varies |= (next.verdict, next.reason, &next.actual)
-                != (worst.verdict, worst.reason, &worst.actual);
-            if worst.verdict == Verdict::Pass
-                || (next.verdict == Verdict::Fail && worst.verdict != Verdict::Fail)
+            passes += usize::from(next.verdict() == Verdict::Pass);
+            varies |= !next.is_like(&worst);
+            if worst.verdict() == Verdict::Pass
+                || (next.verdict() == Verdict::Fail && worst.verdict() != Verdict::Fail)
             {
                 worst = next;
             }
         }
         worst.flaky = varies.then_some(Flaky { passes, attempts: times.get() });
         Some(worst)
-    }
-
-    /// Whether a correct interpreter would be judged on `run`, and not skip it.
-    pub fn can_judge(&self, run: &Run) -> bool {
-        self.deliver(run, &run.trace(self.adapter.semantics)).is_ok()
     }
 
     /// Performs `run` once, judging by the reference. `None` if it was interrupted.
@@ -165,73 +145,81 @@ impl Harness {
 
     /// As [`Harness::check`], leaving an error to the caller.
     pub fn compare(&self, run: &Run) -> Result<RunResult, Error> {
-        let declared = self.adapter.semantics;
+        let declared = self.interface.semantics;
         let trace = run.trace(declared);
-        let delivery = match self.deliver(run, &trace) {
-            Ok(delivery) => delivery,
-            Err(why) => return Ok(RunResult::skipped(run, &trace, why)),
-        };
-        let conversation = converse(self, run, &delivery, self.model.as_ref())?;
-        if conversation.outran_the_fuel(self.scope) {
+        let result = self.compare_with(run, &trace)?;
+        // The subject acted where the reference had merely run out of fuel, so more may settle it.
+        if result.outcome == Outcome::Inconclusive && !result.gave_up() {
             let further =
                 run.trace_with_fuel(declared, run.case.limits.fuel.saturating_mul(FUEL_BOOST));
             let knows_more = further.events.len() > trace.events.len()
                 || further.ending.what != Ending::DivergedAfterFuel;
-            if knows_more && let Ok(delivery) = self.deliver(run, &further) {
-                return Ok(self.conclude(run, converse(self, run, &delivery, self.model.as_ref())?));
+            if knows_more && self.deliver(run, &further).is_ok() {
+                return self.compare_with(run, &further);
             }
         }
-        Ok(self.conclude(run, conversation))
+        Ok(result)
     }
 
     /// A stored trace has no delays, so the time allowed is still the reference's.
     fn compare_with_stored(&self, run: &Run, stored: &Trace) -> Result<RunResult, Error> {
-        let reference = run.trace(self.adapter.semantics);
-        let is_affected =
-            !reference.lines(false).eq(run.trace(SemanticsBlock::default()).lines(false));
-        if is_affected {
-            let why = "the golden trace does not hold under the declared semantics".to_owned();
-            return Ok(RunResult::skipped(run, stored, why));
+        let reference = run.trace(self.interface.semantics);
+        if !reference.lines(false).eq(run.trace(SemanticsBlock::OPEN).lines(false)) {
+            return Ok(RunResult::skipped(run, stored, Skip::GoldenDoesNotHold));
         }
-        let events = stored
-            .events
-            .iter()
-            .enumerate()
-            .map(|(index, step)| reference.step(index).with(step.what.clone()));
+        let events = stored.events.iter().enumerate();
+        let events = events.map(|(index, step)| reference.step(index).with(step.what.clone()));
         let ending = reference.step(stored.events.len()).with(stored.ending.what.clone());
-        Ok(match self.deliver(run, &Trace { events: events.collect(), ending }) {
-            Ok(delivery) => {
-                self.conclude(run, converse(self, run, &delivery, self.model.as_ref())?)
-            }
-            Err(why) => RunResult::skipped(run, stored, why),
+        self.compare_with(run, &Trace { events: events.collect(), ending })
+    }
+
+    fn compare_with(&self, run: &Run, trace: &Trace) -> Result<RunResult, Error> {
+        Ok(match self.deliver(run, trace) {
+            Ok(delivery) => self.conclude(run, self.perform(&*self.subject, &delivery)?),
+            Err(why) => RunResult::skipped(run, trace, why),
         })
     }
 
-    /// The run as the interpreter will get it, or the reason to skip it.
-    fn deliver(&self, run: &Run, trace: &Trace) -> Result<Delivery, String> {
+    /// The run as the subject would get it, or the reason why even a correct one would skip it.
+    pub fn prepare(&self, run: &Run) -> Result<Delivery, Skip> {
+        self.deliver(run, &run.trace(self.interface.semantics))
+    }
+
+    /// How `other` would fail a prepared run in the subject's place, if it would.
+    pub fn failure_of(
+        &self,
+        other: &dyn Subject,
+        run: &Run,
+        delivery: &Delivery,
+    ) -> Option<RunResult> {
+        let transcript = self.perform(other, delivery).ok()?;
+        let has_failed = matches!(transcript.judgement.outcome, Outcome::Fail(_));
+        has_failed.then(|| self.conclude(run, transcript))
+    }
+
+    fn deliver(&self, run: &Run, trace: &Trace) -> Result<Delivery, Skip> {
         // A correct interpreter may refuse such a program before it runs any of it.
-        let arithmetic = run.case.arithmetic(self.adapter.semantics);
+        let arithmetic = run.case.arithmetic(self.interface.semantics);
         let mut literals_fit = true;
         run.case.program.walk_exprs(&mut |expr| {
             literals_fit &= !matches!(expr, Expr::Int(value) if !arithmetic.fits(value));
         });
         if !literals_fit {
-            return Err(format!("a literal does not fit in {} bits", arithmetic.semantics().bits));
+            return Err(Skip::WideLiteral(arithmetic.semantics().bits));
         }
-        let nothing = |trace: &Trace| {
-            self.scope
-                .leaves_nothing_of(trace)
-                .then(|| describe::nothing_to_compare(&trace.ending.what))
+        let shows_something = |trace: &Trace| match self.scope.leaves_nothing_of(trace) {
+            true => Err(Skip::NothingToObserve(trace.ending.what.clone())),
+            false => Ok(()),
         };
-        nothing(trace).map_or(Ok(()), Err)?;
-        let delivery = Delivery::new(&self.adapter, run, trace)?;
-        nothing(&delivery.expected).map_or(Ok(delivery), Err)
+        shows_something(trace)?;
+        let delivery = Delivery::new(&self.interface, run, trace)?;
+        self.subject.can_take(&delivery)?;
+        // A rewrite can cut the trace short, so this is asked again.
+        shows_something(&delivery.expected).map(|()| delivery)
     }
 
-    fn conclude(&self, run: &Run, conversation: Conversation) -> RunResult {
-        let judgement =
-            verdict::judge(&conversation.delivery.expected, &conversation.seen, self.scope);
-        let hints = hints::suggest(self, run, &conversation, judgement);
-        RunResult::judged(run, conversation, judgement, self.scope, hints)
+    fn conclude(&self, run: &Run, transcript: Transcript) -> RunResult {
+        let hints = hints::suggest(self, run, &transcript);
+        RunResult::judged(run, transcript, self.scope, hints)
     }
 }

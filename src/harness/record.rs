@@ -1,25 +1,38 @@
 //! Recording a trace from an interpreter that is trusted, instead of judging it.
 
 use super::{Harness, describe};
-use crate::adapter::{Delivery, Observation, Session, Setup, TimeBudget};
+use crate::adapter::{Delivery, Observation, Setup, Skip, TimeBudget};
 use crate::process::Error;
 use crate::suite::Run;
 use crate::trace::{Ending, Event, Line, Step, Trace};
 
-impl Harness {
-    /// What the interpreter does on `run`, or in words why that is not a trace.
-    pub fn record(&self, run: &Run) -> Result<Result<Trace, String>, Error> {
+/// Why what an interpreter does on a run is not a trace.
+#[derive(Debug, thiserror::Error)]
+pub enum NoTrace {
+    #[error(transparent)]
+    Skipped(#[from] Skip),
+    #[error("the interpreter {}", describe::did(.0))]
+    BrokeDown(Observation),
+}
+
+impl Harness<'_> {
+    /// What the interpreter does on `run`.
+    pub fn record(&self, run: &Run) -> Result<Result<Trace, NoTrace>, Error> {
         // The reference only says how long to wait, and which variables there are.
-        let reference = run.trace(self.adapter.semantics);
+        let reference = run.trace(self.interface.semantics);
         let state = match &reference.ending.what {
             Ending::Ret(state) => state.clone(),
             _ => run.case.state.clone(),
         };
         let terminating = Trace { events: Vec::new(), ending: Step::new(0, Ending::Ret(state)) };
-        let delivery = match Delivery::new(&self.adapter, run, &terminating) {
+        let delivery = Delivery::new(&self.interface, run, &terminating);
+        let mut delivery = match delivery.and_then(|it| self.subject.can_take(&it).map(|()| it)) {
             Ok(delivery) => delivery,
-            Err(why) => return Ok(Err(why)),
+            Err(why) => return Ok(Err(why.into())),
         };
+        // Nothing is expected of it, so it may read the whole script and print values of any size.
+        delivery.script.clone_from(&run.script);
+        delivery.longest_line = run.case.limits.max_bits.min(1 << 24);
         let seen = self.follow(run, &reference, &delivery)?;
 
         let (mut script, mut events) = (run.script.iter(), Vec::new());
@@ -39,7 +52,7 @@ impl Harness {
                 {
                     Err(reference.ending.what.clone())
                 }
-                other => return Ok(Err(format!("the interpreter {}", describe::did(&other)))),
+                other => return Ok(Err(NoTrace::BrokeDown(other))),
             };
             match next {
                 Ok(event) if !is_full => events.push(Step::new(0, event)),
@@ -59,24 +72,11 @@ impl Harness {
     ) -> Result<Vec<Step<Observation>>, Error> {
         let names = delivery.read_back.as_deref().unwrap_or_default();
         let most = run.case.limits.max_events.saturating_add(names.len() + 1);
-        let last = if reference.ending.what == Ending::DivergedAfterFuel {
-            0
-        } else {
-            reference.ending.delays
-        };
-        let allowance = self
-            .timing
-            .allowance(reference.events.iter().map(|step| step.delays + 1).sum::<u64>() + last);
-        let setup = Setup {
-            program: delivery.listing.text(),
-            script: &run.script,
-            delays: false,
-            longest_line: run.case.limits.max_bits.min(1 << 24),
-            most_cpu: allowance.cpu,
-            grace: self.timing.silence(0),
-            spares: None,
-        };
-        let mut session = Session::start(&self.adapter, &setup)?;
+        let allowance =
+            self.timing.allowance(reference.known_delays() + reference.events.len() as u64);
+        let (interface, grace) = (&self.interface, self.timing.silence(0));
+        let setup = Setup { interface, delivery, delays: false, most_cpu: allowance.cpu, grace };
+        let mut session = self.subject.start(&setup)?;
         let (mut script, mut seen) = (run.script.iter(), Vec::new());
         while seen.len() < most {
             if matches!(reference.ending.what, Ending::Ret(_))

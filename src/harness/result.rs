@@ -1,14 +1,12 @@
-//! The result of one run: plain data that every report is made from, and that JSON holds whole.
+//! The result of one run, which every report is made from. `report::wire` has
+//! its stored form.
 
 use std::collections::VecDeque;
 use std::time::Duration;
 
-use serde::{Deserialize, Serialize};
-
-use super::converse::Conversation;
-use super::describe;
 use super::verdict::{Judgement, Outcome, Reason, Scope, Verdict};
-use crate::adapter::{Observation, OutputProblem};
+use super::{Transcript, describe};
+use crate::adapter::{BadOutput, Observation, Skip};
 use crate::suite::Run;
 use crate::text::{abbreviate, join};
 use crate::trace::{Ending, Line, Step, Trace};
@@ -21,14 +19,12 @@ const MAX_TEXT: usize = 25_000;
 /// How many lines of the reference trace are kept from after the difference.
 const FOLLOWING_LINES: usize = 3;
 
-#[derive(Clone, Debug, Serialize, Deserialize)]
+#[derive(Clone, Debug)]
 pub struct RunResult {
     pub id: String,
     /// The adapter's name, when several interpreters are tested at once.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
     pub interpreter: Option<String>,
-    pub verdict: Verdict,
-    pub reason: Option<Reason>,
+    pub outcome: Outcome,
     /// A sentence on why the run did not pass.
     pub detail: Option<String>,
     /// The reference trace, as far as the first difference.
@@ -36,23 +32,14 @@ pub struct RunResult {
     /// What the interpreter did, as far as the first difference.
     pub actual: Vec<String>,
     /// How many agreeing lines are left out at the start of both.
-    #[serde(default, skip_serializing_if = "is_default")]
     pub omitted: usize,
     pub observed: Observed,
     /// The features that the program was rewritten to do without.
-    #[serde(default, skip_serializing_if = "is_default")]
     pub rewritten: Vec<String>,
-    /// A pass on a silence that only running out of fuel vouches for.
-    #[serde(default, skip_serializing_if = "is_default")]
-    pub unproved: bool,
-    /// Inconclusive because of an error of whilecheck's own.
-    #[serde(default, skip_serializing_if = "is_default")]
-    pub error: bool,
+
     /// Listed in the file of known failures.
-    #[serde(default, skip_serializing_if = "is_default")]
     pub known: bool,
     /// Present if the interpreter's behaviour varied when the run was repeated.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
     pub flaky: Option<Flaky>,
     pub file: String,
     pub line: usize,
@@ -60,30 +47,23 @@ pub struct RunResult {
     /// Wall-clock time.
     pub seconds: f64,
     /// The interpreter's own time, which a loaded machine does not change.
-    #[serde(skip)]
     pub used: Duration,
-    /// Inconclusive because the interpreter gave up where the reference did not.
-    #[serde(skip)]
-    pub gave_up: bool,
-    /// Bad output for what was left out of it, and not for what was in it.
-    #[serde(skip)]
-    pub lacks_variables: bool,
-    /// Bad output that is a value all the same: a float, or a word for a truth value.
-    #[serde(skip)]
-    pub is_mistyped: bool,
+    /// What the reference does at the step that decided the outcome.
+    pub due: Option<Line>,
+    /// What the subject did there, if the run failed or was inconclusive.
+    pub seen: Option<Observation>,
     /// Present for a run that failed or was inconclusive.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
     pub evidence: Option<Box<Evidence>>,
 }
 
-#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug)]
 pub struct Flaky {
     pub passes: usize,
     pub attempts: usize,
 }
 
 /// What the comparison could see.
-#[derive(Clone, Copy, Debug, Default, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default)]
 pub struct Observed {
     /// The order of inputs and outputs.
     pub order: bool,
@@ -96,13 +76,12 @@ pub struct Observed {
 }
 
 /// What a person needs in order to understand a difference.
-#[derive(Clone, Debug, Serialize, Deserialize)]
+#[derive(Clone, Debug)]
 pub struct Evidence {
     pub description: Option<String>,
     /// The program as the interpreter got it or, if that is very long, the part round `program_line`.
     pub program: String,
     /// How many lines are left out before `program`, and after it.
-    #[serde(default, skip_serializing_if = "is_default")]
     pub program_omitted: (usize, usize),
     /// The line of the whole program at which the reference took the step that differs.
     pub program_line: Option<usize>,
@@ -126,16 +105,42 @@ fn cut_down(program: &str, line: Option<usize>) -> (String, (usize, usize)) {
     (lines.map(|line| abbreviate(line, MAX_TEXT) + "\n").collect(), (before, spare - before))
 }
 
-fn is_default<T: Default + PartialEq>(value: &T) -> bool {
-    *value == T::default()
-}
-
 /// `text`, after the interpreter's name if there are several.
 pub fn label(interpreter: Option<&str>, text: &str) -> String {
     interpreter.map_or_else(|| text.to_owned(), |name| format!("{name}: {text}"))
 }
 
 impl RunResult {
+    pub fn verdict(&self) -> Verdict {
+        self.outcome.verdict()
+    }
+
+    pub fn reason(&self) -> Option<Reason> {
+        if let Outcome::Fail(reason) = self.outcome { Some(reason) } else { None }
+    }
+
+    /// The reason if it failed, and otherwise the verdict.
+    pub fn kind(&self) -> String {
+        self.reason().map_or(self.verdict().to_string(), |reason| reason.to_string())
+    }
+
+    /// Whether it is inconclusive because the subject gave up where the reference did not.
+    pub fn gave_up(&self) -> bool {
+        self.outcome == Outcome::Inconclusive
+            && self.due != Some(Line::Ending(Ending::DivergedAfterFuel))
+    }
+
+    /// What the subject printed, if that is why the run failed.
+    pub fn bad_output(&self) -> Option<&BadOutput> {
+        if let Some(Observation::BadOutput(bad)) = &self.seen { Some(bad) } else { None }
+    }
+
+    /// Whether `other`, a result of the same run, shows the same behaviour.
+    pub fn is_like(&self, other: &RunResult) -> bool {
+        (self.verdict(), self.reason(), &self.actual)
+            == (other.verdict(), other.reason(), &other.actual)
+    }
+
     /// What tells this result from every other in its job.
     pub fn label(&self) -> String {
         label(self.interpreter.as_deref(), &self.id)
@@ -143,17 +148,18 @@ impl RunResult {
 
     /// A failure that is not known, a known one that has gone, or an error of ours.
     pub fn breaks_the_job(&self) -> bool {
-        self.error || self.verdict == if self.known { Verdict::Pass } else { Verdict::Fail }
+        self.outcome == Outcome::Error
+            || self.verdict() == if self.known { Verdict::Pass } else { Verdict::Fail }
     }
 
     /// Anything but a plain pass or a failure that is known.
     pub fn needs_attention(&self) -> bool {
-        self.breaks_the_job() || matches!(self.verdict, Verdict::Inconclusive | Verdict::Skip)
+        self.breaks_the_job() || matches!(self.verdict(), Verdict::Inconclusive | Verdict::Skip)
     }
 
     /// The detail, with whatever else a reader must know about the verdict.
     pub fn message(&self) -> Option<String> {
-        let known = match self.verdict {
+        let known = match self.verdict() {
             Verdict::Pass => "it passes, but is listed as a known failure",
             _ => "a known failure",
         };
@@ -169,19 +175,18 @@ impl RunResult {
         Some(join(parts, "; ")).filter(|message| !message.is_empty())
     }
 
-    fn new(run: &Run, verdict: Verdict, detail: Option<String>) -> RunResult {
+    fn new(run: &Run, outcome: Outcome, detail: Option<String>) -> RunResult {
         RunResult {
             id: run.id.clone(),
-            verdict,
-            reason: None,
+            outcome,
             detail,
             expected: Vec::new(),
             actual: Vec::new(),
             omitted: 0,
             observed: Observed::default(),
-            unproved: false,
+
             rewritten: Vec::new(),
-            error: false,
+
             known: false,
             flaky: None,
             interpreter: None,
@@ -190,45 +195,36 @@ impl RunResult {
             tags: run.case.tags.clone(),
             seconds: 0.0,
             used: Duration::ZERO,
-            gave_up: false,
-            lacks_variables: false,
-            is_mistyped: false,
+            due: None,
+            seen: None,
             evidence: None,
         }
     }
 
     pub(super) fn error(run: &Run, error: String) -> RunResult {
-        RunResult { error: true, ..RunResult::new(run, Verdict::Inconclusive, Some(error)) }
+        RunResult::new(run, Outcome::Error, Some(error))
     }
 
-    pub(super) fn skipped(run: &Run, trace: &Trace, why: String) -> RunResult {
+    pub(super) fn skipped(run: &Run, trace: &Trace, why: Skip) -> RunResult {
         let expected = trace.lines(false).take(MAX_LINES).map(|line| line.to_string()).collect();
-        RunResult { expected, ..RunResult::new(run, Verdict::Skip, Some(why)) }
+        RunResult { expected, ..RunResult::new(run, Outcome::Skip, Some(why.to_string())) }
     }
 
     pub(super) fn judged(
         run: &Run,
-        conversation: Conversation,
-        Judgement { outcome, agreed }: Judgement,
+        transcript: Transcript,
+
         scope: Scope,
         hints: Vec<String>,
     ) -> RunResult {
-        let Conversation { seen, delivery, stderr, used } = conversation;
+        let Transcript { seen, delivery, stderr, used, judgement } = transcript;
+        let Judgement { outcome, agreed } = judgement;
         let expected = &delivery.expected;
-        let (verdict, reason) = match outcome {
-            Outcome::Pass | Outcome::PassUnproved => (Verdict::Pass, None),
-            Outcome::Fail(reason) => (Verdict::Fail, Some(reason)),
-            Outcome::Inconclusive => (Verdict::Inconclusive, None),
-            Outcome::Skip => (Verdict::Skip, None),
-        };
+
         let ending = scope.covers(&expected.ending.what);
         let mut result = RunResult {
-            reason,
-            unproved: outcome == Outcome::PassUnproved,
             used: used.cpu + used.asleep,
-            gave_up: outcome == Outcome::Inconclusive
-                && (agreed < expected.events.len()
-                    || expected.ending.what != Ending::DivergedAfterFuel),
+
             observed: Observed {
                 order: scope.order,
                 state: scope.state,
@@ -236,7 +232,7 @@ impl RunResult {
                 outputs: !delivery.loses_outputs,
             },
             rewritten: delivery.rewritten.iter().map(ToString::to_string).collect(),
-            ..RunResult::new(run, verdict, None)
+            ..RunResult::new(run, outcome, None)
         };
 
         // The deciding step: what the reference does there, and what was seen instead.
@@ -268,14 +264,11 @@ impl RunResult {
             .extend(seen_line.as_ref().map(|line| abbreviate(&line.to_string(), MAX_TEXT).into()));
 
         if let (Verdict::Fail | Verdict::Inconclusive, Some(Step { what: seen, .. })) =
-            (verdict, seen)
+            (outcome.verdict(), seen)
         {
-            if let Observation::BadOutput(bad) = seen {
-                result.lacks_variables = bad.problem == OutputProblem::IncompleteState;
-                result.is_mistyped = bad.is_float() || bad.is_truth();
-            }
-            result.detail = Some(match reason {
-                Some(Reason::WrongAction) if due_delays != seen_delays => {
+            result.seen = Some(seen.clone());
+            result.detail = Some(match outcome {
+                Outcome::Fail(Reason::WrongAction) if due_delays != seen_delays => {
                     describe::delay_difference(due_delays, seen_delays)
                 }
                 _ => describe::difference(&due.what, seen),
@@ -294,6 +287,7 @@ impl RunResult {
                 repeat: None,
             }));
         }
+        result.due = Some(due.what);
         result
     }
 

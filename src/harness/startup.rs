@@ -3,12 +3,14 @@
 use std::io;
 use std::time::Duration;
 
-use super::timing::{TimeLimits, Timing};
-use crate::adapter::{Adapter, Delivery, Feed, Observation, Protocol, Session, Setup, TimeBudget};
-use crate::lang::{Int, StmtKind};
-use crate::process::{
-    Error, Exit, Stdout, Usage, {self},
+use super::Options;
+use super::subject::Subject;
+use super::timing::Timing;
+use crate::adapter::{
+    Adapter, Delivery, Interpreter, Observation, Order, Protocol, Session, Setup, TimeBudget,
 };
+use crate::lang::{Int, StmtKind};
+use crate::process::{self, Error, Exit, Stdout, Usage};
 use crate::suite::Run;
 use crate::trace::{Ending, Step, Trace};
 
@@ -22,7 +24,8 @@ pub struct Startup {
     /// What running `skip` costs.
     pub usage: Usage,
     /// What it did with `skip`.
-    pub on_skip: Observation,
+    pub(super) on_skip: Observation,
+    /// What a person should know about how it is being watched.
     pub notices: Vec<String>,
     on_input: OnInput,
 }
@@ -48,13 +51,13 @@ impl Startup {
         }
     }
 
-    /// Measures the interpreter, and changes `adapter` where it cannot be watched as it asks.
-    pub fn measure(adapter: &mut Adapter, limits: TimeLimits) -> Result<Startup, Error> {
-        let mut startup = Startup::observe(adapter, limits)?;
+    /// Measures the interpreter, and gives `adapter` a pipe if a terminal makes it echo.
+    pub fn measure(adapter: &mut Adapter, options: Options) -> Result<Startup, Error> {
+        let mut startup = Startup::observe(adapter, options)?;
         if startup.prints_unasked() {
             let mut piped = adapter.clone();
             piped.launch.stdout = Stdout::Pipe;
-            let mut second = Startup::observe(&piped, limits)?;
+            let mut second = Startup::observe(&piped, options)?;
             // A pipe also hides outputs in a buffer, so it must leave nothing else amiss.
             if matches!(second.on_skip, Observation::Ret(_)) && !second.prints_unasked() {
                 second.notices.push(
@@ -65,10 +68,9 @@ impl Startup {
             }
         }
         if !process::SEES_INSIDE {
-            startup.notices.push("on this system, time limits are wall-clock time".to_owned());
+            startup.notices.push("on this system, time options are wall-clock time".to_owned());
         }
-        if startup.on_input == OnInput::ReadsUnseen {
-            adapter.feed = Feed::Upfront;
+        if startup.reads_unseen() {
             startup.notices.push(
                 "cannot see when this interpreter waits for input, so each script is sent upfront"
                     .to_owned(),
@@ -77,21 +79,35 @@ impl Startup {
         Ok(startup)
     }
 
+    /// Whether the interpreter waits for input even on a program that has no `input`.
+    pub fn reads_ahead(&self) -> bool {
+        self.on_skip == Observation::In
+    }
+
+    pub fn crashes(&self) -> bool {
+        matches!(self.on_skip, Observation::Crash { .. })
+    }
+
+    pub fn reads_unseen(&self) -> bool {
+        self.on_input == OnInput::ReadsUnseen
+    }
+
     fn prints_unasked(&self) -> bool {
         self.on_input == OnInput::Prints
             || matches!(self.on_skip, Observation::Out(_) | Observation::BadOutput(_))
     }
 
-    fn observe(adapter: &Adapter, limits: TimeLimits) -> Result<Startup, Error> {
-        let longest = Usage::both(limits.timeout.unwrap_or(LONGEST_STARTUP));
-        let mut session = start(adapter, StmtKind::Skip, longest)?;
+    fn observe(adapter: &Adapter, options: Options) -> Result<Startup, Error> {
+        let longest = Usage::both(options.timeout.unwrap_or(LONGEST_STARTUP));
+        let interpreter = Interpreter::new(adapter.clone());
+        let mut session = start(&interpreter, StmtKind::Skip, longest)?;
         session.program_is_over();
         let on_skip = session.next(TimeBudget::Allowance(longest))?.what;
-        let mut startup = Startup { usage: session.used(), on_skip, ..Startup::presumed() };
+        let (stderr, usage) = session.end();
+        let mut startup = Startup { usage, on_skip, ..Startup::presumed() };
         match startup.on_skip {
             // A shell or `env` could not find or execute what it was asked to.
             Observation::Crash { exit: Some(exit @ Exit::Status(126 | 127)), .. } => {
-                let stderr = session.stderr();
                 let cause = stderr.lines().next_back().map_or(format!("it {exit}"), str::to_owned);
                 let program = adapter.launch.command[0].to_string_lossy().into_owned();
                 return Err(Error::Start { program, cause: io::Error::other(cause) });
@@ -106,24 +122,24 @@ impl Startup {
             }
             _ => {}
         }
-        drop(session);
-        if adapter.protocol == Protocol::Plain && adapter.is_in_lockstep() {
-            startup.on_input = startup.try_input(adapter, limits)?;
+
+        if adapter.protocol == Protocol::Plain && adapter.interface().order == Order::Lockstep {
+            startup.on_input = startup.try_input(&interpreter, options)?;
         }
         Ok(startup)
     }
 
-    fn try_input(&self, adapter: &Adapter, limits: TimeLimits) -> Result<OnInput, Error> {
+    fn try_input(&self, interpreter: &Interpreter, options: Options) -> Result<OnInput, Error> {
         if !process::SEES_INSIDE {
             return Ok(OnInput::ReadsUnseen);
         }
         if !matches!(self.on_skip, Observation::Ret(_)) {
             return Ok(OnInput::NothingOfNote);
         }
-        let limit = Timing::new(self.usage, TimeLimits::default()).allowance(0);
+        let limit = Timing::new(self.usage, Options::default()).allowance(0);
         let limit =
-            limits.timeout.filter(|&timeout| timeout < limit.cpu).map_or(limit, Usage::both);
-        let mut session = start(adapter, StmtKind::Input("x".into()), limit + limit)?;
+            options.timeout.filter(|&timeout| timeout < limit.cpu).map_or(limit, Usage::both);
+        let mut session = start(interpreter, StmtKind::Input("x".into()), limit + limit)?;
         let before = session.next(TimeBudget::Allowance(limit))?.what;
         let after = match before {
             Observation::In | Observation::Silent(_) => {
@@ -140,20 +156,16 @@ impl Startup {
     }
 }
 
-fn start(adapter: &Adapter, statement: StmtKind, most: Usage) -> Result<Session<'_>, Error> {
+fn start(
+    interpreter: &Interpreter,
+    statement: StmtKind,
+    most: Usage,
+) -> Result<Box<dyn Session + '_>, Error> {
     // An ending that asks for nothing keeps the program from being added to.
     let open = Trace { events: Vec::new(), ending: Step::new(0, Ending::Continues) };
-    let delivery = Delivery::new(adapter, &Run::of(statement.into(), Vec::new()), &open)
+    let interface = &interpreter.adapter.interface();
+    let delivery = &Delivery::new(interface, &Run::of(statement.into(), Vec::new()), &open)
         .map_err(|why| Error::System("express a trivial program", io::Error::other(why)))?;
-    let grace = Timing::new(Usage::default(), TimeLimits::default()).silence(0);
-    let setup = Setup {
-        program: delivery.listing.text(),
-        script: &[],
-        delays: false,
-        longest_line: 0,
-        most_cpu: most.cpu,
-        spares: None,
-        grace,
-    };
-    Session::start(adapter, &setup)
+    let grace = Timing::new(Usage::default(), Options::default()).silence(0);
+    interpreter.start(&Setup { interface, delivery, delays: false, most_cpu: most.cpu, grace })
 }

@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use super::Options;
 use crate::process::Usage;
 
 /// Each reference step buys this much: some fifty times what a tree-walker in Python needs.
@@ -10,22 +11,15 @@ const ALLOWANCE_PER_STEP: Duration = Duration::from_micros(100);
 const SILENCE_PER_STEP: Duration = Duration::from_micros(2);
 const MAX_RUN_UP: Duration = Duration::from_secs(2);
 
-/// What the user has asked for in place of the measured defaults.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct TimeLimits {
-    pub timeout: Option<Duration>,
-    pub silence: Option<Duration>,
-}
-
 #[derive(Clone, Copy, Debug)]
 pub struct Timing {
     startup: Usage,
-    limits: TimeLimits,
+    options: Options,
 }
 
 impl Timing {
-    pub fn new(startup: Usage, limits: TimeLimits) -> Timing {
-        Timing { startup, limits }
+    pub fn new(startup: Usage, options: Options) -> Timing {
+        Timing { startup, options }
     }
 
     /// The CPU time, from its start, by which an interpreter must have done `steps` of the
@@ -35,7 +29,7 @@ impl Timing {
             cpu: Duration::from_secs(1) + self.startup.cpu * 5 + times(ALLOWANCE_PER_STEP, steps),
             asleep: Duration::from_secs(3) + self.startup.asleep * 5,
         };
-        self.limits.timeout.map_or(measured, Usage::both)
+        self.options.timeout.map_or(measured, Usage::both)
     }
 
     /// How long an interpreter that cannot be seen to block is left to show that it acts too early.
@@ -51,7 +45,7 @@ impl Timing {
             cpu: Duration::from_millis(100) + self.startup.cpu * 5 / 4 + run_up,
             asleep: Duration::from_secs(1) + self.startup.asleep * 2,
         };
-        self.limits.silence.map_or(measured, Usage::both)
+        self.options.silence.map_or(measured, Usage::both)
     }
 }
 

@@ -71,6 +71,7 @@ impl Scope {
     }
 }
 
+/// A verdict, with all that qualifies it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Outcome {
     Pass,
@@ -79,6 +80,19 @@ pub enum Outcome {
     Fail(Reason),
     Inconclusive,
     Skip,
+    /// An error of whilecheck's own prevented the run, which says nothing about the subject.
+    Error,
+}
+
+impl Outcome {
+    pub fn verdict(self) -> Verdict {
+        match self {
+            Outcome::Pass | Outcome::PassUnproved => Verdict::Pass,
+            Outcome::Fail(_) => Verdict::Fail,
+            Outcome::Inconclusive | Outcome::Error => Verdict::Inconclusive,
+            Outcome::Skip => Verdict::Skip,
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,7 +1,7 @@
 //! Choosing among drafts. A candidate that is refused is passed over in silence, but one that is
 //! taken and gives a wrong result may be a bug, and is reported.
 
-use super::prober::{Outcome, Prober};
+use super::prober::{Answer, Prober};
 use super::{Draft, Error};
 use crate::dialect::Key;
 
@@ -14,7 +14,7 @@ impl Prober<'_> {
     /// The place of the first of `candidates` with which `source` works.
     fn first_working(&self, candidates: &[Draft], source: &str) -> Result<Option<usize>, Error> {
         self.first(&candidates.iter().enumerate().collect::<Vec<_>>(), |&(place, candidate)| {
-            Ok((self.judge(candidate, source, &[])? == Outcome::Works).then_some(place))
+            Ok((self.judge(candidate, source, &[])? == Answer::Works).then_some(place))
         })
     }
 
@@ -39,13 +39,13 @@ impl Prober<'_> {
         source: &str,
     ) -> Result<(), Error> {
         let candidates: Vec<_> = values.iter().map(|value| draft.with(&[(key, value)])).collect();
-        let outcome = self.judge(&candidates[0], source, &[])?;
-        if outcome == Outcome::Works {
+        let answer = self.judge(&candidates[0], source, &[])?;
+        if answer == Answer::Works {
             *draft = candidates[0].clone();
             return Ok(());
         }
         self.adopt(draft, &candidates[1..], source)?;
-        if let Outcome::Wrong { detail, .. } = outcome {
+        if let Answer::Wrong { detail, .. } = answer {
             draft.avoid(key, values[0], &format!("on `{source}` {detail}"));
         }
         Ok(())
@@ -81,9 +81,9 @@ impl Prober<'_> {
         };
         let mut faulty = None;
         for candidate in passed_over.iter().take(usual_spellings(key)).filter(|c| !assigns(c)) {
-            let outcome = self.judge(candidate, source, &[])?;
-            if let Outcome::Wrong { detail, .. } = &outcome
-                && self.is_understood(candidate, key, source, &outcome)?
+            let answer = self.judge(candidate, source, &[])?;
+            if let Answer::Wrong { detail, .. } = &answer
+                && self.is_understood(candidate, key, source, &answer)?
             {
                 faulty = Some((candidate, format!("on `{source}` {detail}")));
                 break;
@@ -105,7 +105,7 @@ impl Prober<'_> {
         Ok(true)
     }
 
-    /// Whether the wrong `outcome` of `source` shows that the draft's spelling of `key` was
+    /// Whether the wrong `answer` of `source` shows that the draft's spelling of `key` was
     /// understood. It does not where nonsense is taken in its place, or where a word does what any
     /// name would. Nor where stray marks are passed over, if the spelling is long enough to be read
     /// as something else.
@@ -114,7 +114,7 @@ impl Prober<'_> {
         draft: &Draft,
         key: Key,
         source: &str,
-        outcome: &Outcome,
+        answer: &Answer,
     ) -> Result<bool, Error> {
         if key.is_rule() {
             return Ok(true);
@@ -129,7 +129,7 @@ impl Prober<'_> {
         let is_lax =
             self.watch(&marked, "x := 4000; x := x + 321; output x", &[])?.stdout.contains("4321");
         Ok((!is_lax || spelling.chars().count() == 1)
-            && with("?$")? == Outcome::Refused
-            && !(symbol.contains(char::is_alphabetic) && with(&draft.in_case("zqzq"))? == *outcome))
+            && with("?$")? == Answer::Refused
+            && !(symbol.contains(char::is_alphabetic) && with(&draft.in_case("zqzq"))? == *answer))
     }
 }

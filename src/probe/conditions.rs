@@ -1,7 +1,7 @@
 //! Comparisons, connectives and truth values.
 
 use super::constructs::{bracketed, brackets_of, operands, truth_of};
-use super::prober::{Outcome, Prober};
+use super::prober::{Answer, Prober};
 use super::spellings::{ANDS, COMPARISONS, COMPARISONS_OF_ATOMS, NOTS, ORS, TRUTHS};
 use super::{Draft, Error};
 use crate::dialect::Key;
@@ -81,7 +81,7 @@ fn connectives(prober: &Prober, draft: &mut Draft, yes: &str, no: &str) -> Resul
         "z := 0; {}",
         truth_of(&[format!("{no} and {faulty}"), format!("{yes} or {faulty}")])
     );
-    if draft.has(Key::Divide) && prober.judge(draft, &lazy, &[])? != Outcome::Works {
+    if draft.has(Key::Divide) && prober.judge(draft, &lazy, &[])? != Answer::Works {
         *draft = draft.with(&[(Key::ShortCircuit, "false")]);
         if draft.has(Key::And) || draft.has(Key::Or) {
             let evidence = format!("it fails on `{lazy}`, as if it evaluated both operands");
@@ -98,7 +98,7 @@ fn nesting(prober: &Prober, draft: &mut Draft, yes: &str, no: &str) -> Result<()
         format!("{no} or ({no} or {yes})"),
         format!("{yes} and ({yes} and {no})"),
     ]);
-    if prober.judge(draft, &source, &[])? == Outcome::Refused
+    if prober.judge(draft, &source, &[])? == Answer::Refused
         && prober.adopt(draft, &[draft.with(&[(Key::NestedConditions, "false")])], &source)?
     {
         draft.avoid(Key::NestedConditions, "true", "it refuses a condition in parentheses");

@@ -1,6 +1,6 @@
 //! Each construct's spelling, found separately, so that a mix of families works.
 
-use super::prober::{Outcome, Prober};
+use super::prober::{Answer, Prober};
 use super::spellings::*;
 use super::{Draft, Error};
 use crate::dialect::{Key, NONE};
@@ -91,7 +91,7 @@ pub fn control(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
         let of_variables = format!("i {symbol} n");
         let source = format!("r := 0; i := {a}; n := {b}; {}output r", guards.iter().chain([&&*of_variables]).map(branch).collect::<String>());
         for form in forms {
-            if prober.judge(form, &source, &[])? == Outcome::Works {
+            if prober.judge(form, &source, &[])? == Answer::Works {
                 return Ok(Some((form.clone(), short.clone(), **guards)));
             }
         }
@@ -122,7 +122,7 @@ pub fn control(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
         // A loop that turns as it should has the right spelling, whatever one that should not does.
         let is_spelled = prober.adopt(draft, &loops, &format!("{turning}; output r"))?;
         match is_spelled.then(|| prober.judge(draft, &source, &[])).transpose()? {
-            Some(Outcome::Wrong { detail, .. }) => {
+            Some(Answer::Wrong { detail, .. }) => {
                 draft.note_bug(Key::While, &format!("on `{source}` {detail}"))
             }
             _ => {

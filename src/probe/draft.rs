@@ -8,6 +8,7 @@ use super::folder_copy::FolderCopy;
 use crate::adapter::Adapter;
 use crate::dialect::{Key, NONE, PRESETS, Table};
 use crate::files::{Diagnostic, Source};
+use crate::lang::SemanticsBlock;
 use crate::text::{join, visible};
 
 static TABLES: LazyLock<Vec<(&str, Table)>> = LazyLock::new(|| {
@@ -38,7 +39,7 @@ pub struct Draft {
     pub ignore: Vec<String>,
     pub ignore_other_lines: bool,
     pub error: Option<String>,
-    pub semantics: Vec<(&'static str, String)>,
+    pub semantics: SemanticsBlock,
     pub dialect: Table,
     /// What looks wrong in the interpreter, and was not adopted.
     pub findings: Vec<String>,
@@ -66,8 +67,8 @@ fn scalar(text: &str) -> String {
     format!("\"{}\"", text.chars().map(escape).collect::<String>())
 }
 
-fn list(items: &[String]) -> String {
-    format!("[{}]", join(items.iter().map(|item| scalar(item)), ", "))
+fn list(items: &[String]) -> Option<String> {
+    (!items.is_empty()).then(|| format!("[{}]", join(items.iter().map(|item| scalar(item)), ", ")))
 }
 
 impl Draft {
@@ -142,10 +143,8 @@ impl Draft {
     }
 
     /// A copy that declares one more thing about its semantics.
-    pub fn declaring(&self, key: &'static str, value: impl ToString) -> Draft {
-        let mut draft = self.clone();
-        draft.semantics.push((key, value.to_string()));
-        draft
+    pub fn declaring(&self, block: SemanticsBlock) -> Draft {
+        Draft { semantics: block.or(self.semantics), ..self.clone() }
     }
 
     /// Notes that the construct `key` is kept, although `evidence` shows it to be faulty.
@@ -203,77 +202,32 @@ impl Draft {
         lines.extend(
             self.remarks().map(|(heading, text)| format!("# {heading}: {}.", visible(text))),
         );
-        let mut add = |comment: &str, key: &str, value: Option<String>| {
-            lines.extend(
-                value.iter().flat_map(|value| [format!("# {comment}"), format!("{key}: {value}")]),
-            );
-        };
-        let flag = |set: bool, text: &str| set.then(|| text.to_owned());
-        add(
-            "Run on each program first.",
-            "compile",
-            (!self.compile.is_empty()).then(|| list(&self.compile)),
-        );
-        add("How to start it.", "command", Some(list(&self.command)));
-        add(
-            "It needs what is in this folder.",
-            "folder",
-            self.folder.as_ref().map(|folder| scalar(&folder.to_string_lossy())),
-        );
-        add(
-            "It reads its program from stdin.",
-            "program-on-stdin",
-            flag(self.program_on_stdin, "true"),
-        );
-        add(
-            "What its program's file must be called.",
-            "file-name",
-            self.file_name.as_deref().map(scalar),
-        );
-        add(
-            "It uses files in the current folder, so each run gets its own.",
-            "in-scratch",
-            flag(self.in_scratch, "true"),
-        );
-        add(
-            "Where it writes its results.",
-            "results-file",
-            self.results_file.as_deref().map(scalar),
-        );
-        add(
-            "It reads its input before the program asks for it.",
-            "feed",
-            flag(self.feed_upfront, "upfront"),
-        );
-        add("How it prints an output.", "output", self.output.as_deref().map(scalar));
-        add(
-            "What it prints before the final state.",
-            "state-after",
-            self.state_after.as_deref().map(scalar),
-        );
-        add(
-            "How it prints a variable of the final state.",
-            "state-entry",
-            self.state_entry.as_deref().map(scalar),
-        );
-        add(
-            "Prompts, banners and punctuation.",
-            "ignore",
-            (!self.ignore.is_empty()).then(|| list(&self.ignore)),
-        );
-        add(
-            "It also prints text that varies with the program, which is not read.",
-            "ignore-other-lines",
-            flag(self.ignore_other_lines, "true"),
-        );
-        add("It reports errors with exit status 0.", "error", self.error.as_deref().map(scalar));
-        let semantics =
-            join(self.semantics.iter().map(|(key, value)| format!("{key}: {value}")), ", ");
-        add(
-            "Its limits and choices. Runs are not judged beyond them.",
-            "semantics",
-            (!semantics.is_empty()).then(|| format!("{{{semantics}}}")),
-        );
+        let text = |text: &Option<String>| text.as_deref().map(scalar);
+        let flag = |is_set: bool, value: &str| is_set.then(|| value.to_owned());
+        let folder = self.folder.as_ref().map(|folder| scalar(&folder.to_string_lossy()));
+        #[rustfmt::skip]
+        let keys = [
+            ("compile", list(&self.compile), "Run on each program first."),
+            ("command", list(&self.command), "How to start it."),
+            ("folder", folder, "It needs what is in this folder."),
+            ("program-on-stdin", flag(self.program_on_stdin, "true"), "It reads its program from stdin."),
+            ("file-name", text(&self.file_name), "What its program's file must be called."),
+            ("in-scratch", flag(self.in_scratch, "true"),
+                "It uses files in the current folder, so each run gets its own."),
+            ("results-file", text(&self.results_file), "Where it writes its results."),
+            ("feed", flag(self.feed_upfront, "upfront"), "It reads its input before the program asks for it."),
+            ("output", text(&self.output), "How it prints an output."),
+            ("state-after", text(&self.state_after), "What it prints before the final state."),
+            ("state-entry", text(&self.state_entry), "How it prints a variable of the final state."),
+            ("ignore", list(&self.ignore), "Prompts, banners and punctuation."),
+            ("ignore-other-lines", flag(self.ignore_other_lines, "true"),
+                "It also prints text that varies with the program, which is not read."),
+            ("error", text(&self.error), "It reports errors with exit status 0."),
+            ("semantics", self.semantics.to_yaml(), "Its limits and choices. Runs are not judged beyond them."),
+        ];
+        for (key, value, comment) in keys {
+            lines.extend(value.map(|value| format!("# {comment}\n{key}: {value}")));
+        }
 
         let (preset, changes) = self.nearest_preset();
         if preset != "core" || !changes.is_empty() {

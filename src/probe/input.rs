@@ -1,7 +1,7 @@
 //! The input statement.
 
 use super::printed::absorb;
-use super::prober::{Outcome, Prober};
+use super::prober::{Answer, Prober};
 use super::spellings::INPUTS;
 use super::{Draft, Error};
 use crate::dialect::{Key, NONE};
@@ -24,7 +24,7 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
 
 /// `value` is refused as a literal. If inputs are read as literals are, scripts are built in instead.
 pub fn try_as_literal(prober: &Prober, draft: &mut Draft, value: i64) -> Result<(), Error> {
-    if draft.has(Key::Input) && prober.judge(draft, ECHO, &[value])? == Outcome::Refused {
+    if draft.has(Key::Input) && prober.judge(draft, ECHO, &[value])? == Answer::Refused {
         let evidence = format!("it refuses {value} as an input, as it does in a program");
         draft.restrict(Key::Input, NONE, &evidence);
     }
@@ -55,7 +55,7 @@ fn working(prober: &Prober, candidate: &Draft) -> Result<Option<Draft>, Error> {
     // One that makes a new buffer for each read loses whatever is sent early.
     for is_interactive in [false, true].into_iter().filter(|_| stdout.contains("4321")) {
         let trial = Draft { is_interactive, ..candidate.clone() };
-        if prober.judge(&trial, ECHO_TWICE, &[5, 6])? == Outcome::Works {
+        if prober.judge(&trial, ECHO_TWICE, &[5, 6])? == Answer::Works {
             return Ok(Some(candidate));
         }
     }
@@ -67,16 +67,16 @@ fn working(prober: &Prober, candidate: &Draft) -> Result<Option<Draft>, Error> {
 fn faulty(prober: &Prober, draft: &Draft, candidate: &Draft) -> Result<Option<Draft>, Error> {
     let (mut candidate, _) = with_prompts(prober, candidate)?;
     match prober.judge(&candidate, ECHO, &[200])? {
-        Outcome::Refused => Ok(None),
-        Outcome::Wrong { detail, last } => match prober.judge(&candidate, ECHO, &[207])? {
-            Outcome::Wrong { last: other, .. } if other != last => {
+        Answer::Refused => Ok(None),
+        Answer::Wrong { detail, seen } => match prober.judge(&candidate, ECHO, &[207])? {
+            Answer::Wrong { seen: other, .. } if other != seen => {
                 candidate.note_bug(Key::Input, &format!("on `{ECHO}` with 200 {detail}"));
                 Ok(Some(candidate))
             }
             _ => Ok(None),
         },
         // It may only want several values laid out in another way.
-        Outcome::Works => {
+        Answer::Works => {
             let mut draft = draft.clone();
             let evidence = "it reads one value, but not two that each have a line";
             draft.avoid(Key::Input, candidate.dialect.get(Key::Input), evidence);

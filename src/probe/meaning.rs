@@ -2,12 +2,14 @@
 
 use super::constructs::truth_of;
 use super::printed::absorb;
-use super::prober::{Outcome, Prober};
+use super::prober::{Answer, Prober};
 use super::spellings::SAFE_LITERAL;
 use super::{Draft, Error, input};
+use crate::adapter::Observation;
 use crate::dialect::{Key, NONE};
-use crate::lang::Int;
+use crate::lang::{Bits, Division, Int, Negatives, SemanticsBlock};
 
+const OPEN: SemanticsBlock = SemanticsBlock::OPEN;
 /// A double holds every integer of 54 bits.
 const WIDTHS: [u32; 7] = [16, 32, 54, 63, 64, 128, 256];
 const UNSIGNED_WIDTHS: [u32; 4] = [16, 32, 64, 128];
@@ -15,7 +17,7 @@ const UNSIGNED_WIDTHS: [u32; 4] = [16, 32, 64, 128];
 pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     let mut widths = WIDTHS.to_vec();
     if !has_negatives(prober, draft)? {
-        *draft = draft.declaring("negatives", "undefined");
+        *draft = draft.declaring(SemanticsBlock { negatives: Some(Negatives::Undefined), ..OPEN });
         // `bits` counts a sign, which these do without.
         widths.extend(UNSIGNED_WIDTHS.map(|width| width + 1));
         widths.sort_unstable();
@@ -30,14 +32,14 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
             )
         };
         let doubling = beyond(width);
-        if prober.judge(draft, &doubling, &[])? == Outcome::Works {
+        if prober.judge(draft, &doubling, &[])? == Answer::Works {
             continue;
         }
         let stdout = prober.watch(draft, &doubling, &[])?.stdout;
         if !stdout.contains(&(&Int::power_of_two(width - 1) + &Int::ONE).to_string()) {
             // It is the width only if one bit less works.
-            if prober.judge(draft, &beyond(width - 1), &[])? == Outcome::Works {
-                *draft = draft.declaring("bits", width);
+            if prober.judge(draft, &beyond(width - 1), &[])? == Answer::Works {
+                *draft = draft.declaring(SemanticsBlock { bits: Some(Bits::Width(width)), ..OPEN });
             }
             break;
         }
@@ -48,13 +50,11 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
 
     let source =
         "a := 0 - 7; b := 0 - 2; q := a / 2; output q; q := 7 / b; output q; q := a / b; output q";
+    let before = draft.clone();
+    let rounding = |rule| before.declaring(SemanticsBlock { division: Some(rule), ..OPEN });
     if draft.has(Key::Divide)
-        && let Outcome::Wrong { detail, .. } = prober.judge(draft, source, &[])?
-        && !prober.adopt(
-            draft,
-            &["floor", "euclid"].map(|rule| draft.declaring("division", rule)),
-            source,
-        )?
+        && let Answer::Wrong { detail, .. } = prober.judge(draft, source, &[])?
+        && !prober.adopt(draft, &[Division::Floor, Division::Euclid].map(rounding), source)?
     {
         draft
             .findings
@@ -67,19 +67,16 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
 fn literals(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     *draft = draft.with(&[(Key::LargestLiteral, NONE)]);
     let judge = |literal: i64| prober.judge(draft, &format!("x := {literal}; output x"), &[]);
-    let is_narrow = draft
-        .semantics
-        .iter()
-        .any(|(key, bits)| *key == "bits" && bits.parse::<u32>().is_ok_and(|bits| bits < 32));
+    let is_narrow = matches!(draft.semantics.bits, Some(Bits::Width(..32)));
     let (mut taken, mut refused) =
         (SAFE_LITERAL, if is_narrow { i16::MAX.into() } else { i32::MAX.into() });
-    if judge(refused)? != Outcome::Refused {
+    if judge(refused)? != Answer::Refused {
         return Ok(());
     }
     while taken + 1 < refused {
         let middle = taken.midpoint(refused);
         match judge(middle)? {
-            Outcome::Refused => refused = middle,
+            Answer::Refused => refused = middle,
             _ => taken = middle,
         }
     }
@@ -94,7 +91,7 @@ fn literals(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
 /// Only now is it known what can put a parenthesis first: a negative literal, or a product.
 fn leading_parenthesis(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     let source = truth_of(&["(1 + 1) * 2 < 5", "(1 + 1) * 2 > 5", "-3 < 2", "-3 > 2"]);
-    if prober.judge(draft, &source, &[])? == Outcome::Refused {
+    if prober.judge(draft, &source, &[])? == Answer::Refused {
         prober.adopt(draft, &[draft.with(&[(Key::LeadingParenthesis, "false")])], &source)?;
     }
     Ok(())
@@ -111,12 +108,12 @@ fn has_negatives(prober: &Prober, draft: &mut Draft) -> Result<bool, Error> {
     };
     let wrapped = UNSIGNED_WIDTHS.map(|width| &Int::power_of_two(width) - &Int::from(4));
     let is_natural = match prober.judge(draft, &difference("a - b"), &[])? {
-        Outcome::Works => false,
-        Outcome::Wrong { last, .. } => {
-            wrapped.iter().chain([&Int::ZERO]).any(|value| last == format!("out {value}"))
+        Answer::Works => false,
+        Answer::Wrong { seen, .. } => {
+            matches!(seen, Some(Observation::Out(value)) if value.is_zero() || wrapped.contains(&value))
         }
-        Outcome::Refused => {
-            prober.judge(draft, &difference("b - a"), &[])? == Outcome::Works
+        Answer::Refused => {
+            prober.judge(draft, &difference("b - a"), &[])? == Answer::Works
                 && !prober.watch(draft, &difference("a - b"), &[])?.succeeded
         }
     };

@@ -1,7 +1,7 @@
 //! The names and the layout that the interpreter allows.
 
 use super::constructs::{operands, truth_of};
-use super::prober::{Outcome, Prober};
+use super::prober::{Answer, Prober};
 use super::spellings::{COMPARISONS, LONGEST_NAMES};
 use super::{Draft, Error};
 use crate::dialect::Key;
@@ -29,7 +29,7 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
         )
     };
     let initials = join("abdefinopstw".chars().map(initials), "; ");
-    if prober.judge(draft, &initials, &[])? == Outcome::Refused {
+    if prober.judge(draft, &initials, &[])? == Answer::Refused {
         prober.adopt(draft, &[draft.with(&[(Key::Names, "v[a-z]+")])], &initials)?;
     }
     let separator = draft.dialect.get(Key::Separator).trim_start_matches(' ').to_owned();
@@ -43,11 +43,11 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
 fn longest_name(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     let judge =
         |length| prober.judge(draft, &format!("{0} := 5; output {0}", "z".repeat(length)), &[]);
-    if judge(33)? != Outcome::Refused {
+    if judge(33)? != Answer::Refused {
         return Ok(());
     }
     for longest in LONGEST_NAMES {
-        if judge(longest)? == Outcome::Works && judge(longest + 1)? == Outcome::Refused {
+        if judge(longest)? == Answer::Works && judge(longest + 1)? == Answer::Refused {
             let names = draft.dialect.get(Key::Names);
             let (first, _) = names.split_at(names.find(']').map_or(0, |end| end + 1));
             let rest = &names[names.rfind('[').unwrap_or(0)..names.len() - 1];

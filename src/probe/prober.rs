@@ -2,19 +2,19 @@
 
 use std::num::NonZeroUsize;
 use std::ops::ControlFlow;
-use std::path::Path;
 use std::time::Duration;
 use std::{fs, thread};
 
 use super::{Draft, Error};
-use crate::adapter::{Adapter, Delivery, Feed, Observation, Patterns, Session, Setup, TimeBudget};
+use crate::adapter::{
+    Adapter, Delivery, Feed, Finished, Interpreter, Observation, Patterns, Session, Setup,
+    TimeBudget,
+};
 use crate::files;
-use crate::harness::{Harness, Reason, TimeLimits, Verdict};
+use crate::harness::{Harness, Options, Reason, Subject, Verdict};
 use crate::lang::{Int, parse};
 use crate::parallel::in_order;
-use crate::process::{
-    Stdout, Usage, {self},
-};
+use crate::process::{self, Stdout, Usage};
 use crate::suite::Run;
 use crate::text::decode_lossless;
 use crate::trace::{Ending, Step, Trace};
@@ -29,12 +29,13 @@ pub struct Prober<'a> {
 
 /// What an interpreter made of a program that it was judged on.
 #[derive(Clone, Debug, PartialEq)]
-pub enum Outcome {
+pub enum Answer {
     Works,
     /// It took the program, and gave a wrong value.
     Wrong {
         detail: String,
-        last: String,
+        /// What it did instead, if that was an output or a final state.
+        seen: Option<Observation>,
     },
     Refused,
 }
@@ -91,42 +92,34 @@ impl<'a> Prober<'a> {
             ending: Step::new(0, Ending::Ret(Default::default())),
             ..run.trace(Default::default())
         };
-        let Ok(delivery) = Delivery::new(&adapter, &run, &trace) else {
+        let (interface, interpreter) = (&adapter.interface(), Interpreter::new(adapter));
+        let delivery = Delivery::new(interface, &run, &trace).ok();
+        let Some(delivery) = &delivery.filter(|it| interpreter.can_take(it).is_ok()) else {
             return Ok(Response::default());
         };
-
         let limit = Usage::both(self.limit);
-        let setup = Setup {
-            program: delivery.listing.text(),
-            script: &delivery.script,
-            delays: false,
-            longest_line: 0,
-            most_cpu: self.limit,
-            grace: limit,
-            spares: None,
+        let setup = Setup { interface, delivery, delays: false, most_cpu: limit.cpu, grace: limit };
+        let mut session = match interpreter.spawn(&setup)? {
+            Ok(running) => Box::new(running),
+            Err(Finished { stderr, .. }) => return Ok(Response { stderr, ..Response::default() }),
         };
-        let mut session = Session::start(&adapter, &setup)?;
         let last = loop {
             match session.next(TimeBudget::Window(limit))?.what {
                 Observation::Out(_) => {}
                 last => break last,
             }
         };
-        let Some(folder) = session.folder().map(Path::to_owned) else {
-            return Ok(Response { stderr: session.stderr(), ..Response::default() });
-        };
-        let written = fs::read_dir(&folder).into_iter().flatten().flatten().map(|file| {
+        let folder = session.folder.path();
+        let written = fs::read_dir(folder).into_iter().flatten().flatten().map(|file| {
             let text = decode_lossless(&files::beginning(&file.path(), 4096));
             (file.file_name().to_string_lossy().into_owned(), text)
         });
-        Ok(Response {
-            succeeded: matches!(last, Observation::Ret(_)),
-            is_running: matches!(last, Observation::Silent(_)),
-            stdout: session.transcript().replace(&*folder.to_string_lossy(), "{any}"),
-            files: written.collect(),
-            stderr: session.stderr(),
-            cpu: session.used().cpu,
-        })
+        let files = written.collect();
+        let stdout = session.stdout.replace(&*folder.to_string_lossy(), "{any}");
+        let (stderr, Usage { cpu, .. }) = session.end();
+        let (succeeded, is_running) =
+            (matches!(last, Observation::Ret(_)), matches!(last, Observation::Silent(_)));
+        Ok(Response { succeeded, is_running, stdout, stderr, files, cpu })
     }
 
     /// As [`Prober::watch`], but if `result` turns up in a file, the draft reads that from now on.
@@ -147,22 +140,27 @@ impl<'a> Prober<'a> {
     }
 
     /// Judges the interpreter on `source`, by the same path as any run.
-    pub fn judge(&self, draft: &Draft, source: &str, script: &[i64]) -> Result<Outcome, Error> {
+    pub fn judge(&self, draft: &Draft, source: &str, script: &[i64]) -> Result<Answer, Error> {
         (self.progress)(None);
-        let harness = Harness::unmeasured(
-            Prober::adapter(draft)?,
-            TimeLimits { timeout: Some(self.limit), silence: None },
+        let adapter = Prober::adapter(draft)?;
+        let (interface, timeout) = (adapter.interface(), Some(self.limit));
+        let harness = Harness::new(
+            Interpreter::new(adapter),
+            interface,
+            Options { timeout, ..Options::default() },
         );
         let result =
             harness.check(&Prober::run(source, script)?).ok_or(process::Error::Interrupted)?;
-        let is_wrong = matches!(result.reason, Some(Reason::WrongOutput | Reason::WrongState));
-        Ok(match result.verdict {
-            Verdict::Pass => Outcome::Works,
-            _ if is_wrong || result.is_mistyped => Outcome::Wrong {
+        let is_wrong = matches!(result.reason(), Some(Reason::WrongOutput | Reason::WrongState));
+        // A float, or a word for a truth value, shows that the program was understood.
+        let is_mistyped = result.bad_output().is_some_and(|bad| bad.is_float() || bad.is_truth());
+        Ok(match result.verdict() {
+            Verdict::Pass => Answer::Works,
+            _ if is_wrong || is_mistyped => Answer::Wrong {
                 detail: result.detail.unwrap_or_default(),
-                last: result.actual.last().cloned().unwrap_or_default(),
+                seen: result.seen.filter(|_| is_wrong),
             },
-            _ => Outcome::Refused,
+            _ => Answer::Refused,
         })
     }
 

@@ -10,12 +10,8 @@ use std::{env, io, thread};
 
 use rustix::fs::{Mode, OFlags};
 use rustix::process::{Pid, Resource, Rlimit};
-use rustix::pty::{
-    OpenptFlags, {self},
-};
-use rustix::termios::{
-    OptionalActions, {self},
-};
+use rustix::pty::{self, OpenptFlags};
+use rustix::termios::{self, OptionalActions};
 
 use super::{Cell, Error, failed_to, os};
 

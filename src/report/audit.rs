@@ -1,16 +1,15 @@
 //! An audit, for a person and as JSON.
 
 use std::collections::BTreeMap;
-use std::io::{
-    Write, {self},
-};
+use std::io::{self, Write};
 
 use serde_json::{Value, json};
 
 use super::explanation::tidy;
 use super::palette::{BOLD, DIM, GREEN, RED};
+use crate::diagnose::{Audit, Catch, Unreached};
 use crate::faults::Fault;
-use crate::harness::{Audit, Catch, Unreached};
+use crate::files::formats;
 use crate::lang::Listing;
 use crate::suite::{Run, spell_case};
 use crate::text::count;
@@ -102,7 +101,7 @@ pub fn json(audit: &Audit) -> Value {
     };
     let branch = |Unreached { run, statement, branch }: &Unreached| json!({"case": run.case.id, "place": place(run), "statement": statement, "branch": branch.replace('`', "")});
     json!({
-        "version": 1,
+        "version": formats::AUDIT,
         "faults": audit.faults.iter().map(fault).collect::<Vec<_>>(),
         "unreached": audit.unreached.iter().map(branch).collect::<Vec<_>>(),
     })

@@ -27,10 +27,10 @@ pub fn tidy(text: &str) -> String {
 
 /// One line: the verdict, the run, and why.
 pub fn headline(result: &RunResult) -> String {
-    let style = if result.breaks_the_job() { RED } else { colour(result.verdict) }.bold();
-    let verdict = result.verdict.to_string().to_uppercase();
+    let style = if result.breaks_the_job() { RED } else { colour(result.verdict()) }.bold();
+    let verdict = result.verdict().to_string().to_uppercase();
     let mut line = format!("{style}{verdict}{style:#} {BOLD}{}{BOLD:#}", tidy(&result.label()));
-    line.extend(result.reason.map(|reason| format!(" {RED}[{reason}]{RED:#}")));
+    line.extend(result.reason().map(|reason| format!(" {RED}[{reason}]{RED:#}")));
     line.extend(result.message().map(|message| format!(": {}", inert(&message))));
     line
 }
@@ -89,7 +89,7 @@ fn program(evidence: &Evidence) -> Vec<String> {
 fn difference(result: &RunResult, evidence: &Evidence) -> Vec<String> {
     let Some(difference) = excerpt::difference(result) else { return Vec::new() };
     let expected = tidy(difference.expected);
-    let actual = match (difference.actual, result.reason) {
+    let actual = match (difference.actual, result.reason()) {
         (Some(line), _) => tidy(line),
         (None, Some(reason)) => format!("({reason})"),
         (None, None) => "(no event)".to_owned(),

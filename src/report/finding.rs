@@ -2,7 +2,9 @@
 
 use super::explanation::{section, tidy};
 use super::palette::{BOLD, DIM, YELLOW};
-use crate::harness::{Finding, Summary, label};
+use crate::diagnose::Finding;
+use crate::harness::label;
+use crate::job::Summary;
 use crate::text::{abbreviate, count, inert};
 
 const SHOWN_LINES: usize = 20;

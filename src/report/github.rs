@@ -1,11 +1,10 @@
 //! GitHub Actions workflow commands, which annotate the suite's lines.
 
-use std::io::{
-    Write, {self},
-};
+use std::io::{self, Write};
 
 use super::{Report, explanation, finding};
-use crate::harness::{RunResult, Summary, Verdict};
+use crate::harness::{RunResult, Verdict};
+use crate::job::Summary;
 use crate::text::{count, inert};
 
 /// GitHub keeps no more than this for a job.
@@ -26,7 +25,7 @@ fn property(text: &str) -> String {
 
 impl Report for Github {
     fn result(&mut self, out: &mut dyn Write, result: &RunResult) -> io::Result<()> {
-        let level = match result.verdict {
+        let level = match result.verdict() {
             _ if result.breaks_the_job() => "error",
             Verdict::Inconclusive => "warning",
             _ => return Ok(()),

@@ -1,15 +1,14 @@
 //! The JSON report, written as the results arrive, a run a line. `merge` reads it back.
 
-use std::io::{
-    Write, {self},
-};
+use std::io::{self, Write};
 
 use serde_json::to_string;
 
 use super::Report;
-use crate::harness::{RunResult, Summary};
-
-pub const VERSION: u32 = 1;
+use super::wire::Totals;
+use crate::files::formats;
+use crate::harness::RunResult;
+use crate::job::Summary;
 
 #[derive(Default)]
 pub struct Json {
@@ -18,7 +17,7 @@ pub struct Json {
 
 impl Report for Json {
     fn start(&mut self, out: &mut dyn Write) -> io::Result<()> {
-        write!(out, "{{\"version\":{VERSION},\"runs\":[")
+        write!(out, "{{\"version\":{},\"runs\":[", formats::REPORT)
     }
 
     fn result(&mut self, out: &mut dyn Write, result: &RunResult) -> io::Result<()> {
@@ -30,7 +29,7 @@ impl Report for Json {
         write!(
             out,
             "\n],\"summary\":{},\"partial\":{}",
-            to_string(summary)?,
+            to_string(&Totals::of(summary))?,
             summary.is_partial()
         )?;
         write!(out, ",\"diagnosis\":{}", to_string(&summary.diagnosis)?)?;

@@ -1,14 +1,13 @@
 //! JUnit XML. It starts with its totals, so it is written at the end.
 
-use std::io::{
-    Write, {self},
-};
+use std::io::{self, Write};
 use std::time::Duration;
 
 use quick_junit::{NonSuccessKind, TestCase, TestCaseStatus, TestSuite};
 
 use super::{Report, explanation, finding};
-use crate::harness::{RunResult, Summary, Verdict};
+use crate::harness::{Outcome, RunResult, Verdict};
+use crate::job::Summary;
 use crate::text::inert;
 
 #[derive(Default)]
@@ -36,15 +35,15 @@ impl Junit {
 
 impl Report for Junit {
     fn result(&mut self, _: &mut dyn Write, result: &RunResult) -> io::Result<()> {
-        let mut status = match result.verdict {
-            _ if result.error => TestCaseStatus::non_success(NonSuccessKind::Error),
+        let mut status = match result.verdict() {
+            _ if result.outcome == Outcome::Error => {
+                TestCaseStatus::non_success(NonSuccessKind::Error)
+            }
             _ if result.breaks_the_job() => TestCaseStatus::non_success(NonSuccessKind::Failure),
             Verdict::Pass => TestCaseStatus::success(),
             _ => TestCaseStatus::skipped(),
         };
-        status.set_type(
-            result.reason.map_or(result.verdict.to_string(), |reason| reason.to_string()),
-        );
+        status.set_type(result.kind());
         if let Some(message) = result.message() {
             status.set_message(inert(&message)).set_description(explanation::plain(result));
         }

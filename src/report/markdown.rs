@@ -1,14 +1,11 @@
 //! Markdown, sized for a pull-request comment or a job summary.
 
-use std::io::{
-    Write, {self},
-};
+use std::io::{self, Write};
 
-use super::explanation::{
-    tidy, {self},
-};
+use super::explanation::{self, tidy};
 use super::{Report, finding};
-use crate::harness::{Matrix, RunResult, Summary, Tally};
+use crate::harness::RunResult;
+use crate::job::{Matrix, Summary, Tally};
 use crate::text::{count, join};
 
 const EXPLAINED: usize = 10;
@@ -52,8 +49,8 @@ impl Report for Markdown {
             self.left_out += 1;
         } else {
             let verdict = result
-                .reason
-                .map_or(result.verdict.to_string(), |reason| format!("fail: {reason}"));
+                .reason()
+                .map_or(result.verdict().to_string(), |reason| format!("fail: {reason}"));
             let message = code(&result.message().unwrap_or_default());
             self.rows.push(format!("| {} | {verdict} | {message} |", code(&result.label())));
         }

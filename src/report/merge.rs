@@ -3,38 +3,11 @@
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
-use serde::Deserialize;
-use serde::de::DeserializeOwned;
-
-use super::json::VERSION;
-use crate::files::{Diagnostic, Source};
-use crate::harness::{Finding, RunResult, ShardInfo, Summary};
-use crate::text::join;
-
-#[derive(Deserialize)]
-struct Versioned {
-    version: u32,
-}
-
-#[derive(Deserialize)]
-struct Stored {
-    runs: Vec<RunResult>,
-    summary: StoredSummary,
-    shard: Option<ShardInfo>,
-    #[serde(default)]
-    diagnosis: Vec<Finding>,
-    #[serde(default)]
-    findings: Vec<Finding>,
-}
-
-/// What a summary holds beyond what its runs add up to.
-#[derive(Deserialize)]
-struct StoredSummary {
-    #[serde(default)]
-    not_run: usize,
-    #[serde(default)]
-    obsolete: Vec<String>,
-}
+use super::wire::Report;
+use crate::files::{Diagnostic, formats};
+use crate::harness::RunResult;
+use crate::job::{ShardInfo, Summary};
+use crate::suite::Shard;
 
 /// The results of the reports at `paths` in the order of one whole run, and the summary that they
 /// are to be added to. The reports must be all the shards of one job, or a single whole one.
@@ -70,7 +43,7 @@ pub fn merge(paths: &[PathBuf]) -> Result<(Vec<RunResult>, Summary), Diagnostic>
     Ok((runs.into_values().collect(), summary))
 }
 
-fn check_shards(reports: &[(&Path, Stored)]) -> Result<(), Diagnostic> {
+fn check_shards(reports: &[(&Path, Report)]) -> Result<(), Diagnostic> {
     let mut parts: BTreeMap<u32, (&Path, &ShardInfo)> = BTreeMap::new();
     for (path, report) in reports {
         let refuse = |message: String| Err(Diagnostic::about(path, message));
@@ -106,31 +79,9 @@ fn check_shards(reports: &[(&Path, Stored)]) -> Result<(), Diagnostic> {
         }
     }
     let count = parts.values().next().map_or(0, |(_, part)| part.count);
-    let missing: Vec<_> = (1..=count).filter(|index| !parts.contains_key(index)).take(20).collect();
-    if missing.is_empty() {
-        return Ok(());
-    }
-    Err(Diagnostic::new(format!(
-        "missing shards: {}",
-        join(missing.iter().map(|index| format!("{index}/{count}")), ", ")
-    )))
+    Shard::check_all_given(count, |index| parts.contains_key(&index))
 }
 
-fn read(path: &Path) -> Result<Stored, Diagnostic> {
-    let source = Source::read_up_to(path, u64::MAX)?;
-    match parse::<Versioned>(&source)?.version {
-        VERSION => parse(&source),
-        version => Err(Diagnostic::about(
-            path,
-            format!(
-                "this report has format version {version}, and this whilecheck reads up to {VERSION}"
-            ),
-        )),
-    }
-}
-
-fn parse<T: DeserializeOwned>(source: &Source) -> Result<T, Diagnostic> {
-    serde_json::from_str(source.text()).map_err(|error| {
-        Diagnostic::about(source.path(), format!("this is not a whole JSON report: {error}"))
-    })
+fn read(path: &Path) -> Result<Report, Diagnostic> {
+    formats::read_json(path, formats::REPORT, "this report", "a whole JSON report")
 }

@@ -15,14 +15,14 @@ pub mod merge;
 pub mod palette;
 mod tap;
 mod terminal;
+mod wire;
 
-use std::io::{
-    Write, {self},
-};
+use std::io::{self, Write};
 
 pub use terminal::Terminal;
 
-use crate::harness::{RunResult, Summary};
+use crate::harness::RunResult;
+use crate::job::Summary;
 
 /// A format that results are streamed into, in the order of their runs.
 ///

@@ -1,11 +1,10 @@
 //! The Test Anything Protocol, version 13: older consumers refuse 14.
 
-use std::io::{
-    Write, {self},
-};
+use std::io::{self, Write};
 
 use super::{Report, explanation, finding};
-use crate::harness::{RunResult, Summary, Verdict};
+use crate::harness::{RunResult, Verdict};
+use crate::job::Summary;
 use crate::text::inert;
 
 #[derive(Default)]
@@ -34,7 +33,7 @@ impl Report for Tap {
 
     fn result(&mut self, out: &mut dyn Write, result: &RunResult) -> io::Result<()> {
         let why = inert(&result.message().unwrap_or_default());
-        let (ok, directive) = match result.verdict {
+        let (ok, directive) = match result.verdict() {
             _ if result.breaks_the_job() => (false, String::new()),
             Verdict::Pass => (true, String::new()),
             Verdict::Fail => (false, " # TODO a known failure".to_owned()),

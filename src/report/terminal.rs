@@ -1,20 +1,17 @@
 //! What a person sees: a few failures in full as they arrive, then the rest counted, then totals.
 
 use std::collections::BTreeMap;
-use std::io::{
-    Write, {self},
-};
+use std::io::{self, Write};
 use std::time::Instant;
 
 use anstyle::Style;
 use console::{Alignment, measure_text_width, pad_str};
 
-use super::explanation::{
-    colour, tidy, {self},
-};
+use super::explanation::{self, colour, tidy};
 use super::palette::{BOLD, DIM, GREEN, RED};
 use super::{Report, finding};
-use crate::harness::{Matrix, Reason, RunResult, Summary, Tally, Verdict};
+use crate::harness::{Outcome, Reason, RunResult, Verdict};
+use crate::job::{Matrix, Summary, Tally};
 use crate::text::{count, join};
 
 const SHOWN_OF_A_KIND: usize = 3;
@@ -55,7 +52,7 @@ impl Terminal {
             return self.verbose;
         }
         let shown: usize = self.kinds.values().map(|kind| kind.shown).sum();
-        let kind = self.kinds.entry((result.verdict, result.reason)).or_default();
+        let kind = self.kinds.entry((result.verdict(), result.reason())).or_default();
         let has_room = kind.shown == 0 || (kind.shown < SHOWN_OF_A_KIND && shown < SHOWN_IN_ALL);
         if has_room {
             kind.shown += 1;
@@ -89,7 +86,7 @@ impl Terminal {
 
 impl Report for Terminal {
     fn result(&mut self, out: &mut dyn Write, result: &RunResult) -> io::Result<()> {
-        if !(self.shows_runs || result.error) || !self.has_room_for(result) {
+        if !(self.shows_runs || result.outcome == Outcome::Error) || !self.has_room_for(result) {
             return Ok(());
         }
         writeln!(out, "{}", explanation::headline(result))?;

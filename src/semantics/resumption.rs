@@ -7,9 +7,7 @@ use std::hash::Hash;
 use std::rc::Rc;
 
 use crate::lang::{EvalError, Int, State};
-use crate::trace::{
-    Action, Ending, Resumption, Step, {self},
-};
+use crate::trace::{Action, Ending, Resumption, Step};
 
 pub trait Unfold<'a>: Clone + Eq + Hash + 'a {
     fn unfold(self) -> Unfolded<'a, Self>;

@@ -6,9 +6,7 @@ use std::path::{Path, PathBuf};
 
 use walkdir::WalkDir;
 
-use super::names::{
-    Namespace, {self},
-};
+use super::names::{self, Namespace};
 use super::{Mirror, Suite, builtin, validate};
 use crate::files::{Diagnostic, Source};
 

@@ -22,7 +22,6 @@ pub use save::{SuiteAppender, spell_case};
 pub use select::Selection;
 pub use shard::Shard;
 
-use crate::diagnose::Reproducer;
 use crate::dialect::Key;
 use crate::engine::Reference;
 use crate::lang::{Arithmetic, Expr, Int, Name, SemanticsBlock, State, Stmt, StmtKind};
@@ -106,18 +105,16 @@ impl Run {
         Run { id: String::new(), case: Arc::new(case), script }
     }
 
-    /// The program, with its initial state as leading assignments, and the script.
-    pub fn specimen(&self) -> Reproducer {
+    /// The program, with its initial state as leading assignments.
+    pub fn standalone(&self) -> Stmt {
         let assign = |(name, value): (&Name, _)| {
             StmtKind::Assign(name.clone(), Expr::constant(value)).into()
         };
-        let program =
-            Stmt::sequence(self.case.state.iter().map(assign).chain([self.case.program.clone()]));
-        Reproducer { program, script: self.script.clone() }
+        Stmt::sequence(self.case.state.iter().map(assign).chain([self.case.program.clone()]))
     }
 
     /// Another program and script, under this run's name, semantics and limits.
-    pub fn with(&self, Reproducer { program, script }: Reproducer) -> Run {
+    pub fn with(&self, program: Stmt, script: Vec<Int>) -> Run {
         let case = Case {
             program,
             state: State::default(),

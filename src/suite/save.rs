@@ -75,7 +75,7 @@ impl SuiteAppender {
 
         let (mut cases, mut added) = (String::new(), 0);
         for (run, description) in runs {
-            let run = run.with(run.specimen());
+            let run = run.with(run.standalone(), run.script.clone());
             let (program, listing) = match &dialect {
                 Some(dialect) => Rewriter::new(dialect, &run.case.program)
                     .express(run.case.program.clone())
@@ -104,11 +104,11 @@ impl SuiteAppender {
             let after =
                 this.load(&text).ok().filter(|after| after.runs.len() == before.runs.len() + added);
             let is_intact = |after: Suite| {
-                before
-                    .runs
-                    .iter()
-                    .zip(after.runs)
-                    .all(|(old, new)| old.id == new.id && old.specimen() == new.specimen())
+                before.runs.iter().zip(after.runs).all(|(old, new)| {
+                    old.id == new.id
+                        && old.standalone() == new.standalone()
+                        && old.script == new.script
+                })
             };
             if !after.is_some_and(is_intact) {
                 return Err(this.refusal());

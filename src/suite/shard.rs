@@ -2,7 +2,8 @@
 
 use std::str::FromStr;
 
-use crate::text::fingerprint;
+use crate::files::Diagnostic;
+use crate::text::{fingerprint, join};
 
 /// One of `count` parts, numbered from 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -12,6 +13,15 @@ pub struct Shard {
 }
 
 impl Shard {
+    /// Refuses to join `count` shards of which some were not given.
+    pub fn check_all_given(count: u32, is_given: impl Fn(u32) -> bool) -> Result<(), Diagnostic> {
+        let missing = (1..=count).filter(|&index| !is_given(index)).take(20);
+        match join(missing.map(|index| format!("{index}/{count}")), ", ").as_str() {
+            "" => Ok(()),
+            missing => Err(Diagnostic::new(format!("missing shards: {missing}"))),
+        }
+    }
+
     /// A run's shard depends on its id alone, so adding a case moves no other.
     pub fn holds(self, id: &str) -> bool {
         // The low bits of this hash are its weakest, so they are mixed with the high ones.

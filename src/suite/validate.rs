@@ -5,16 +5,10 @@ use std::sync::Arc;
 use std::{fs, mem};
 
 use super::format::{CaseEntry, Explore, SuiteFile};
-use super::names::{
-    Namespace, {self},
-};
+use super::names::{self, Namespace};
 use super::{Case, Mirror, Place, Run, Suite, expect, explore};
-use crate::dialect::{
-    Dialect, Key, {self},
-};
-use crate::files::yaml::{
-    Located, TextOrMap, {self},
-};
+use crate::dialect::{self, Dialect, Key};
+use crate::files::yaml::{self, Located, TextOrMap};
 use crate::files::{Diagnostic, Source};
 use crate::lang::{Int, State, Stmt, parse_name};
 use crate::text::{closest, join};

@@ -5,9 +5,7 @@
 
 use super::Effort;
 use super::fact::Fact;
-use super::linear::{
-    Row, {self},
-};
+use super::linear::{self, Row};
 use super::poly::{Monomial, Poly, Unknown};
 use crate::lang::Int;
 

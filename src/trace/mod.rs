@@ -91,6 +91,13 @@ impl Trace {
         }
     }
 
+    /// All its delays, but for those of a silence that only used up the fuel.
+    pub fn known_delays(&self) -> u64 {
+        let last =
+            if self.ending.what == Ending::DivergedAfterFuel { 0 } else { self.ending.delays };
+        self.events.iter().map(|step| step.delays).sum::<u64>() + last
+    }
+
     /// The trace in the line grammar, with or without its delays.
     ///
     /// `diverges` stands for all the delays after the last event, so none is listed before it:

@@ -1,8 +1,6 @@
 //! Asking a person about one change.
 
-use std::io::{
-    IsTerminal, {self},
-};
+use std::io::{self, IsTerminal};
 use std::path::Path;
 
 use console::{Key, Term};

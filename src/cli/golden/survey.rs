@@ -5,19 +5,17 @@ use std::ops::ControlFlow;
 use std::path::Path;
 
 use super::Args;
-use crate::adapter::Adapter;
+use crate::adapter::{Adapter, Order};
 use crate::cli::Error;
 use crate::cli::outcome::notice;
 use crate::cli::repeat::quote;
 use crate::files::Diagnostic;
 use crate::golden::{Block, Change, Plan, Store};
-use crate::harness::{Harness, TimeLimits};
+use crate::harness::{Harness, Options};
 use crate::lang::SemanticsBlock;
 use crate::parallel::{in_order, in_parallel};
 use crate::process::{Reaper, interrupt};
-use crate::suite::{
-    Found, Run, {self},
-};
+use crate::suite::{self, Found, Run};
 use crate::text::join;
 
 pub struct Survey {
@@ -83,7 +81,7 @@ pub fn survey(args: &Args) -> Result<Survey, Error> {
 }
 
 /// The trusted interpreter, and how golden files name it.
-fn recorder(args: &Args) -> Result<(Harness, String), Error> {
+fn recorder(args: &Args) -> Result<(Harness<'static>, String), Error> {
     interrupt::catch()?;
     let adapter = Adapter {
         protocol: args.protocol.unwrap_or_default(),
@@ -95,10 +93,13 @@ fn recorder(args: &Args) -> Result<(Harness, String), Error> {
         _ => quote(word),
     };
     let origin = join(args.command.iter().map(short), " ");
-    let harness =
-        Harness::new(adapter, TimeLimits { timeout: args.timeout, silence: None }, false)?;
-    harness.notices().iter().for_each(|message| notice(message));
-    if !harness.observes_order() {
+    let harness = Harness::measure(
+        adapter,
+        Options { timeout: args.timeout, ..Options::default() },
+        Order::Unobserved,
+    )?;
+    harness.startup().notices.iter().for_each(|message| notice(message));
+    if !harness.interface().order.is_observed() {
         return Err(Error::usage(
             "a trace needs the order of inputs and outputs, which cannot be seen in this interpreter",
         ));

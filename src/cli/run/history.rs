@@ -4,9 +4,7 @@
 //! a project. It is a convenience: if it cannot be kept, `--rerun-failed` performs every run.
 
 use std::collections::BTreeSet;
-use std::fs::{
-    File, {self},
-};
+use std::fs::{self, File};
 use std::path::PathBuf;
 use std::{env, io};
 
@@ -35,7 +33,7 @@ impl History {
     }
 
     pub fn learn(&mut self, result: &RunResult) {
-        let has_failed = result.verdict == Verdict::Fail && !result.known;
+        let has_failed = result.verdict() == Verdict::Fail && !result.known;
         if has_failed { &mut self.failed } else { &mut self.cleared }.push(result.label());
     }
 

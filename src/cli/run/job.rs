@@ -13,18 +13,14 @@ use crate::cli::outcome::notice;
 use crate::cli::outputs::Outputs;
 use crate::cli::repeat::Repeat;
 use crate::cli::{Error, Status, findings, progress};
+use crate::diagnose::RunLog;
 use crate::files::noting_reads;
 use crate::golden::Block;
-use crate::harness::{
-    Harness, KnownFailures, RunLog, RunResult, ShardInfo, Summary, Verdict, {self},
-};
+use crate::harness::{self, Harness, RunResult, Verdict};
+use crate::job::{KnownFailures, ShardInfo, Summary};
 use crate::parallel::runs_in_order;
-use crate::process::{
-    interrupt, {self},
-};
-use crate::suite::{
-    Run, Suite, SuiteAppender, {self},
-};
+use crate::process::{self, interrupt};
+use crate::suite::{self, Run, Suite, SuiteAppender};
 use crate::text::{count, fingerprint};
 
 /// One run of one interpreter.
@@ -153,7 +149,7 @@ impl Job<'_> {
         tasks
     }
 
-    fn harnesses(&self) -> Result<Vec<Harness>, process::Error> {
+    fn harnesses(&self) -> Result<Vec<Harness<'static>>, process::Error> {
         let start = |(index, adapter)| self.args.interpreter.harness(adapter, self.name(index));
         self.adapters.iter().enumerate().map(start).collect()
     }
@@ -181,11 +177,11 @@ impl Job<'_> {
             };
             result.interpreter = names[interpreter].clone();
             result.known = match args.judging.update_known_failures {
-                true => result.verdict == Verdict::Fail,
+                true => result.verdict() == Verdict::Fail,
                 false => listed.contains(&result.label()),
             };
             repeat.attach(&mut result, args.interpreter.adapter.get(interpreter));
-            let is_last = args.fail_fast && result.verdict == Verdict::Fail && !result.known;
+            let is_last = args.fail_fast && result.verdict() == Verdict::Fail && !result.known;
             if is_last {
                 ControlFlow::Break(Some(result))
             } else {

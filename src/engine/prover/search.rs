@@ -8,9 +8,7 @@ use super::guess::{Chain, Vocabulary};
 use super::invariant::{Invariant, Point};
 use super::paths::turns;
 use super::region::Region;
-use super::slice::{
-    Slice, {self},
-};
+use super::slice::{self, Slice};
 use crate::engine::vm::{Pause, Vm};
 use crate::lang::EvalError;
 use crate::symbolic::{Effort, Fact};

@@ -3,12 +3,8 @@
 use super::super::{Fault, RuntimeFault};
 use super::fault;
 use crate::faults::Change::{Operator, Rewrite, Runtime, Values};
-use crate::lang::BinOp::{
-    Div, Eq, Ge, Gt, Le, Lt, Ne, Rem, Sub, {self},
-};
-use crate::lang::Division::{
-    Euclid, Floor, Truncate, {self},
-};
+use crate::lang::BinOp::{self, Div, Eq, Ge, Gt, Le, Lt, Ne, Rem, Sub};
+use crate::lang::Division::{self, Euclid, Floor, Truncate};
 use crate::lang::{Bits, Int, Negatives, SemanticsBlock};
 
 const OPEN: SemanticsBlock = SemanticsBlock::OPEN;

@@ -1,8 +1,6 @@
 //! Optimizations that change termination, drop effects or get values wrong.
 
-use super::super::optimizer::{
-    IgnoredWrite, propagate, {self},
-};
+use super::super::optimizer::{self, IgnoredWrite, propagate};
 use super::super::{Fault, RuntimeFault};
 use super::fault;
 use crate::faults::Change::{Operator, Optimize, Rewrite, Runtime};

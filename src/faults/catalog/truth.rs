@@ -3,9 +3,7 @@
 use super::super::{Fault, RuntimeFault};
 use super::fault;
 use crate::faults::Change::{Operator, Rewrite, Runtime, Truth};
-use crate::lang::BinOp::{
-    And, Or, {self},
-};
+use crate::lang::BinOp::{self, And, Or};
 use crate::lang::Int;
 
 #[rustfmt::skip]

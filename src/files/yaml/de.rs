@@ -5,9 +5,7 @@ use std::fmt::Display;
 use std::slice;
 
 use serde::de::value::StrDeserializer;
-use serde::de::{
-    DeserializeSeed, IntoDeserializer, MapAccess, SeqAccess, Visitor, {self},
-};
+use serde::de::{self, DeserializeSeed, IntoDeserializer, MapAccess, SeqAccess, Visitor};
 
 use super::Error;
 use super::node::{Kind, Node};

@@ -7,9 +7,7 @@ use std::fmt;
 use std::marker::PhantomData;
 
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
-use serde::de::{
-    Deserialize, Deserializer, MapAccess, Visitor, {self},
-};
+use serde::de::{self, Deserialize, Deserializer, MapAccess, Visitor};
 
 /// The name by which the deserializer recognises [`Located`].
 pub(super) const LOCATED: &str = "$located";

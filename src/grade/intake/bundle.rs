@@ -1,22 +1,16 @@
 //! The files of one submission, in memory.
 
 use std::collections::BTreeMap;
-use std::fs::{
-    File, Permissions, {self},
-};
+use std::fs::{self, File, Permissions};
 use std::hash::{DefaultHasher, Hash, Hasher};
-use std::io::{
-    Cursor, {self},
-};
+use std::io::{self, Cursor};
 use std::os::unix::fs::{PermissionsExt, symlink};
 use std::path::{Path, PathBuf};
 
 use walkdir::WalkDir;
 
 use super::Submission;
-use super::archive::{
-    Quota, is_litter, is_zip, stays_inside, {self},
-};
+use super::archive::{self, Quota, is_litter, is_zip, stays_inside};
 
 const MOST: Quota = Quota::new(200, 20_000);
 

@@ -1,9 +1,7 @@
 //! Who submitted what, from a folder or from a platform's bulk download.
 
 use std::collections::{BTreeMap, HashSet};
-use std::fs::{
-    File, {self},
-};
+use std::fs::{self, File};
 use std::path::{Path, PathBuf};
 use std::sync::LazyLock;
 
@@ -12,9 +10,7 @@ use serde::{Deserialize, Serialize};
 use serde_yaml::Value;
 
 use super::Entry;
-use super::archive::{
-    Quota, is_litter, is_zip, {self},
-};
+use super::archive::{self, Quota, is_litter, is_zip};
 use crate::files::{Diagnostic, Source};
 use crate::process::Scratch;
 use crate::text::visible;

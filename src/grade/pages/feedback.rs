@@ -3,7 +3,8 @@
 use super::super::record::most;
 use super::super::{Class, Record, points};
 use super::{bar, block, page, prose};
-use crate::harness::{Finding, RunResult};
+use crate::diagnose::Finding;
+use crate::harness::RunResult;
 use crate::report::{excerpt, explanation, finding};
 use crate::text::{count, inert, join};
 
@@ -143,7 +144,7 @@ fn failure(result: &RunResult) -> String {
                 .chain(difference.shared.iter().map(String::as_str))
                 .map(|line| text(line) + "\n")
                 .collect();
-            let reason = result.reason.map(|reason| format!("({reason})")).unwrap_or_default();
+            let reason = result.reason().map(|reason| format!("({reason})")).unwrap_or_default();
             columns.push(("Expected", format!("{shared}<ins>{}</ins>", text(difference.expected))));
             columns.push((
                 "Yours",

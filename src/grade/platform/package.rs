@@ -1,16 +1,10 @@
 //! An autograder: our binary, the assignment's files, and the platform's entry point.
 
 use std::collections::BTreeMap;
-use std::fs::{
-    Permissions, {self},
-};
-use std::io::{
-    Cursor, Write, {self},
-};
+use std::fs::{self, Permissions};
+use std::io::{self, Cursor, Write};
 use std::os::unix::fs::PermissionsExt;
-use std::path::{
-    Component, Path, PathBuf, {self},
-};
+use std::path::{self, Component, Path, PathBuf};
 use std::time::Duration;
 
 use serde_json::json;

@@ -4,9 +4,7 @@ use Outcome::{Fail, Inconclusive, Pass, PassUnproved, Skip};
 use Reason::*;
 
 use super::*;
-use crate::adapter::{
-    OutputProblem, Silence, {self},
-};
+use crate::adapter::{self, OutputProblem, Silence};
 use crate::process::Exit;
 use crate::trace::Line;
 

@@ -1,14 +1,13 @@
 //! One self-contained page. The runs are data in it, and its script draws only those in view, so
 //! it stays quick with any number of them.
 
-use std::io::{
-    Write, {self},
-};
+use std::io::{self, Write};
 
 use serde_json::{Value, json};
 
 use super::{Report, excerpt, finding};
-use crate::harness::{Evidence, RunResult, Summary, Tally};
+use crate::harness::{Evidence, RunResult};
+use crate::job::{Summary, Tally};
 use crate::text::{abbreviate, join, visible};
 
 const PAGE: &str = include_str!("page.html");
@@ -63,8 +62,8 @@ impl Report for Html {
         let run = json!({
             "id": show(&result.id),
             "interpreter": result.interpreter.as_deref().map(show),
-            "verdict": result.verdict,
-            "reason": result.reason,
+            "verdict": result.verdict(),
+            "reason": result.reason(),
             "message": result.message().as_deref().map(show),
             "attention": result.needs_attention(),
             "tags": result.tags.iter().map(|tag| show(tag)).collect::<Vec<_>>(),

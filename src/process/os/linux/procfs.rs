@@ -1,8 +1,6 @@
 //! Reading `/proc`. Any process can vanish between two reads, so a missing file is never an error.
 
-use std::fs::{
-    File, {self},
-};
+use std::fs::{self, File};
 use std::io::Read;
 use std::os::unix::fs::{FileExt, MetadataExt, PermissionsExt};
 use std::path::Path;

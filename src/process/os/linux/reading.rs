@@ -4,9 +4,7 @@
 //! thread must be asleep as well, with no timer about to wake it, and all at the same instant.
 
 use super::Tree;
-use super::procfs::{
-    ProcFiles, Process, Thread, {self},
-};
+use super::procfs::{self, ProcFiles, Process, Thread};
 use super::syscall::{Waiting, waiting, waiting_in};
 use crate::process::Reader;
 

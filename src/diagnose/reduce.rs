@@ -2,11 +2,12 @@
 
 use std::collections::BTreeSet;
 
-use super::casebook::{Candidate, Diagnoser, RunLog, is_same_failure};
+use super::diagnoser::{Candidate, Prepared, is_same_failure};
 use super::finding::{Finding, likeness};
-use super::{Harness, Reason, RunResult};
-use crate::diagnose::Trial;
+use super::shrink::Trial;
+use super::{Diagnoser, Example, Harness, Reproducer, RunLog};
 use crate::faults::Model;
+use crate::harness::{Reason, RunResult};
 use crate::lang::{Expr, Stmt, StmtKind};
 use crate::parallel::in_parallel;
 use crate::process::Error;
@@ -40,9 +41,9 @@ struct Group<'a> {
 impl Diagnoser<'_> {
     /// The findings. Failures that are in none were neither explained nor shrunk.
     pub fn reduce(&self) -> Result<Vec<Reduced>, Error> {
-        let (harness, book) = (self.harness, self.book);
-        let shrunk = in_parallel(&first_groups(book, &self.singles), self.jobs, |group| Group {
-            example: harness.shrink(group.example.clone(), group.model),
+        let (harness, log) = (self.harness, self.log);
+        let shrunk = in_parallel(&first_groups(log, &self.singles), self.jobs, |group| Group {
+            example: shrink(harness, group.example.clone(), group.model),
             ..*group
         })?;
 
@@ -51,8 +52,7 @@ impl Diagnoser<'_> {
             // What several faults did together, or one did unrecognizably, may be plain once it is small.
             let (run, result) = &group.example;
             let fits = |model: &&Model| {
-                harness
-                    .prediction(run, model)
+                predict(harness, run, model)
                     .is_some_and(|predicted| is_same_failure(&predicted, result))
             };
             group.model = group
@@ -65,72 +65,72 @@ impl Diagnoser<'_> {
         }
         Ok(groups
             .into_iter()
-            .map(|group| group.into_reduced(harness, book.failures.len()))
+            .map(|group| group.into_reduced(harness, log.failures.len()))
             .collect())
     }
 }
 
-impl Harness {
-    fn prediction(&self, run: &Run, model: &Model) -> Option<RunResult> {
-        self.predict(&self.prepare(run)?, model)
-    }
-
-    /// The smallest run found that fails for the same reason, and on which `model` fails too.
-    pub fn shrink(&self, mut best: (Run, RunResult), model: Option<&Model>) -> (Run, RunResult) {
-        let (original, reason, mut budget) = (best.0.clone(), best.1.reason, BUDGET);
-        original.specimen().shrink(|specimen| {
-            let run = original.with(specimen.clone());
-            let ending = run.trace(self.adapter.semantics).ending.what;
-            // An example should not lean on what is undefined or unknown.
-            let is_clear = !matches!(
-                ending,
-                Ending::Undefined(_) | Ending::TooLarge | Ending::DivergedAfterFuel
-            );
-            if !is_clear || model.is_some_and(|model| self.prediction(&run, model).is_none()) {
-                return Trial::Loses;
-            }
-            let Some(result) = self.check(&run).filter(|_| budget > 0) else {
-                return Trial::Enough;
-            };
-            budget = budget.saturating_sub(match result.reason {
-                Some(Reason::Timeout) if self.model.is_none() => TIMEOUT_COST,
-                None if ending.is_silence() => SILENCE_COST,
-                _ => 1,
-            });
-            if result.reason != reason {
-                return Trial::Loses;
-            }
-            best = (run, result);
-            Trial::Keeps
-        });
-        best
-    }
+fn predict(harness: &Harness, run: &Run, model: &Model) -> Option<RunResult> {
+    Prepared::new(harness, run)?.predict(model)
 }
 
-/// Gives each failure to the best suspect that explains it, and some of the rest a group each.
-fn first_groups<'a>(book: &RunLog, suspects: &'a [Candidate]) -> Vec<Group<'a>> {
-    let mut left: Vec<_> = (0..book.failures.len()).collect();
+/// The smallest run found that fails for the same reason, and on which `model` fails too.
+pub fn shrink(
+    harness: &Harness,
+    mut best: (Run, RunResult),
+    model: Option<&Model>,
+) -> (Run, RunResult) {
+    let (original, reason, mut budget) = (best.0.clone(), best.1.reason(), BUDGET);
+    Reproducer::of(&original).shrink(|Reproducer { program, script }| {
+        let run = original.with(program.clone(), script.clone());
+        let ending = run.trace(harness.interface().semantics).ending.what;
+        // An example should not lean on what is undefined or unknown.
+        let is_clear =
+            !matches!(ending, Ending::Undefined(_) | Ending::TooLarge | Ending::DivergedAfterFuel);
+        if !is_clear || model.is_some_and(|model| predict(harness, &run, model).is_none()) {
+            return Trial::Loses;
+        }
+        let Some(result) = harness.check(&run).filter(|_| budget > 0) else {
+            return Trial::Enough;
+        };
+        budget = budget.saturating_sub(match result.reason() {
+            Some(Reason::Timeout) if !result.used.is_zero() => TIMEOUT_COST,
+            None if ending.is_silence() => SILENCE_COST,
+            _ => 1,
+        });
+        if result.reason() != reason {
+            return Trial::Loses;
+        }
+        best = (run, result);
+        Trial::Keeps
+    });
+    best
+}
+
+/// Gives each failure to the best candidate that explains it, and some of the rest a group each.
+fn first_groups<'a>(log: &RunLog, candidates: &'a [Candidate]) -> Vec<Group<'a>> {
+    let mut left: Vec<_> = (0..log.failures.len()).collect();
     // A timeout is slow to shrink, so it comes last.
     left.sort_by_cached_key(|&index| {
-        let (run, result) = &book.failures[index];
-        (result.reason == Some(Reason::Timeout), run.specimen().size())
+        let (run, result) = &log.failures[index];
+        (result.reason() == Some(Reason::Timeout), Reproducer::of(run).size())
     });
     let mut groups = Vec::new();
-    for suspect in suspects {
+    for candidate in candidates {
         let (members, rest): (Vec<usize>, Vec<usize>) =
-            left.iter().partition(|index| suspect.explained.contains(index));
+            left.iter().partition(|index| candidate.explained.contains(index));
         // A single failure fits too many models.
         if members.len() > 1 {
-            let example = book.failures[members[0]].clone();
-            groups.push(Group { model: Some(&suspect.model), members: members.len(), example });
+            let example = log.failures[members[0]].clone();
+            groups.push(Group { model: Some(&candidate.model), members: members.len(), example });
             left = rest;
         }
     }
     let mut reasons = BTreeSet::new();
     let (firsts, others): (Vec<_>, Vec<_>) =
-        left.into_iter().partition(|&index| reasons.insert(book.failures[index].1.reason));
+        left.into_iter().partition(|&index| reasons.insert(log.failures[index].1.reason()));
     let alone =
-        |index: usize| Group { model: None, members: 1, example: book.failures[index].clone() };
+        |index: usize| Group { model: None, members: 1, example: log.failures[index].clone() };
     groups.extend(firsts.into_iter().chain(others).take(MOST_UNEXPLAINED).map(alone));
     groups
 }
@@ -140,7 +140,7 @@ impl Group<'_> {
     fn cause(&self) -> String {
         let (run, result) = &self.example;
         self.model.map(likeness).unwrap_or_else(|| {
-            let reason = result.reason.map(|reason| reason.to_string()).unwrap_or_default();
+            let reason = result.reason().map(|reason| reason.to_string()).unwrap_or_default();
             let constructs =
                 constructs(&run.case.program).into_iter().map(|word| format!("`{word}`"));
             format!("{reason} on a program with {}", join(constructs, ", "))
@@ -156,7 +156,8 @@ impl Group<'_> {
             }
         };
         let (run, result) = self.example;
-        let finding = Finding::new(text, self.members, failures, harness.example(&run, &result));
+        let finding =
+            Finding::new(text, self.members, failures, Example::new(harness, &run, &result));
         Reduced {
             finding: self
                 .model

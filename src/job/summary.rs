@@ -1,11 +1,11 @@
 //! The totals of a stream of results.
 
-use serde::{Deserialize, Serialize};
-
-use super::{Finding, Matrix, Reason, RunResult, Verdict};
+use super::Matrix;
+use crate::diagnose::Finding;
+use crate::harness::{Outcome, Reason, RunResult, Verdict};
 use crate::text::{count, join};
 
-#[derive(Clone, Debug, Default, Serialize)]
+#[derive(Clone, Debug, Default)]
 pub struct Summary {
     pub pass: usize,
     pub fail: usize,
@@ -26,24 +26,18 @@ pub struct Summary {
     /// Known failures that name no run.
     pub obsolete: Vec<String>,
     /// At most one for each interpreter.
-    #[serde(skip)]
     pub diagnosis: Vec<Finding>,
     /// What shrinking came to.
-    #[serde(skip)]
     pub findings: Vec<Finding>,
-    #[serde(skip)]
     pub matrix: Matrix,
-    #[serde(skip)]
     pub part: Option<ShardInfo>,
-    #[serde(skip)]
     unobserved: Unobserved,
     /// Of the failures, those that more time might have turned into passes.
-    #[serde(skip)]
     timeouts: usize,
 }
 
 /// Which part of which job a shard is, so that `merge` can check that the parts fit.
-#[derive(Clone, Debug, Serialize, Deserialize)]
+#[derive(Clone, Debug)]
 pub struct ShardInfo {
     pub index: u32,
     pub count: u32,
@@ -74,16 +68,16 @@ impl Summary {
 
     pub fn add(&mut self, result: &RunResult) {
         self.not_run = self.not_run.saturating_sub(1);
-        self.unproved += usize::from(result.unproved);
-        self.errors += usize::from(result.error);
+        self.unproved += usize::from(result.outcome == Outcome::PassUnproved);
+        self.errors += usize::from(result.outcome == Outcome::Error);
         self.flaky += usize::from(result.flaky.is_some());
-        self.known += usize::from(result.known && result.verdict == Verdict::Fail);
-        self.fixed += usize::from(result.known && result.verdict == Verdict::Pass);
+        self.known += usize::from(result.known && result.verdict() == Verdict::Fail);
+        self.fixed += usize::from(result.known && result.verdict() == Verdict::Pass);
         self.matrix.add(result);
-        match result.verdict {
+        match result.verdict() {
             Verdict::Fail => {
                 self.fail += 1;
-                self.timeouts += usize::from(result.reason == Some(Reason::Timeout));
+                self.timeouts += usize::from(result.reason() == Some(Reason::Timeout));
             }
             Verdict::Inconclusive => self.inconclusive += 1,
             Verdict::Skip => self.skip += 1,

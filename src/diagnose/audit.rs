@@ -4,11 +4,10 @@ use std::collections::HashSet;
 use std::num::NonZeroUsize;
 use std::sync::Arc;
 
-use super::replay::patience_for;
-use super::{Harness, Question};
-use crate::faults::{
-    Fault, Model, branches_taken, {self},
-};
+use super::diagnoser::Prepared;
+use super::reduce::shrink;
+use super::{Reproducer, model_harness};
+use crate::faults::{self, Fault, Model, StepBudget, branches_taken};
 use crate::lang::{Expr, SemanticsBlock, StmtKind};
 use crate::parallel::in_parallel;
 use crate::process::Error;
@@ -46,29 +45,27 @@ pub fn audit(
 ) -> Result<Audit, Error> {
     // A suggestion has to work where it will be put.
     let binding = runs.first().map(|run| run.case.semantics).unwrap_or_default().or(declared);
-    let (harness, librarian) = (Harness::in_process(declared), Harness::in_process(binding));
-    let (runs_in_turn, mut by_size): (Vec<_>, Vec<_>) =
-        (runs.iter().collect(), library.iter().collect());
-    by_size.sort_by_cached_key(|run| run.specimen().size());
-    let questions = in_parallel(&runs_in_turn, jobs, |run| harness.prepare(run))?;
-    let spares = in_parallel(&by_size, jobs, |run| librarian.prepare(run))?;
+    let (harness, library_harness) =
+        (model_harness(Vec::new(), declared), model_harness(Vec::new(), binding));
+    let mut by_size: Vec<_> = library.iter().collect();
+    by_size.sort_by_cached_key(|run| Reproducer::of(run).size());
+    let own = in_parallel(runs, jobs, |run| Prepared::new(&harness, run))?;
+    let others = in_parallel(&by_size, jobs, |run| Prepared::new(&library_harness, run))?;
 
     let all: Vec<_> = faults::topics()
         .flat_map(|(topic, faults)| faults.iter().map(move |fault| (topic, fault)))
         .collect();
     let faults = in_parallel(&all, jobs, |&(topic, fault)| {
         let model = Model::new(vec![fault]);
-        let first = |harness: &Harness, questions: &[Option<Question>]| {
-            questions.iter().flatten().find_map(|question| {
-                Some((question.run.clone(), harness.predict(question, &model)?))
-            })
+        let first_failure = |runs: &[Option<Prepared>]| {
+            runs.iter()
+                .flatten()
+                .find_map(|it| it.predict(&model).map(|result| (it.run.clone(), result)))
         };
-        let catch = match first(&harness, &questions) {
+        let catch = match first_failure(&own) {
             Some((run, _)) => Catch::By(run.id),
-            None => first(&librarian, &spares).map_or(Catch::Unobservable, |failure| {
-                Catch::Missed(
-                    Harness::of_model(Model::new(vec![fault]), binding).shrink(failure, None).0,
-                )
+            None => first_failure(&others).map_or(Catch::Unobservable, |failure| {
+                Catch::Missed(shrink(&model_harness(vec![fault], binding), failure, None).0)
             }),
         };
         (topic, fault, catch)
@@ -82,14 +79,9 @@ pub fn audit(
 /// A guard that is a constant goes only one way on purpose, and so does not count.
 fn unreached(runs: &[Run], declared: SemanticsBlock) -> Vec<Unreached> {
     let taken = |run: &Run| {
-        let mut patience = patience_for(&run.trace(declared));
-        patience.events = run.case.limits.max_events;
-        branches_taken(
-            &run.specimen().program,
-            &run.script,
-            &run.case.arithmetic(declared),
-            patience,
-        )
+        let events = run.case.limits.max_events;
+        let budget = StepBudget { events, ..StepBudget::for_trace(&run.trace(declared)) };
+        branches_taken(&run.standalone(), &run.script, &run.case.arithmetic(declared), budget)
     };
     let taken: HashSet<_> = runs.iter().flat_map(taken).collect();
     let mut found = Vec::new();

@@ -3,8 +3,9 @@
 //! A model must pass every run that the interpreter passed. Where the evidence is thin, there is
 //! no diagnosis.
 
-use super::casebook::{Candidate, Diagnoser};
+use super::diagnoser::Candidate;
 use super::finding::{Finding, likeness};
+use super::{Diagnoser, Example};
 use crate::process::Error;
 use crate::text::{count, join};
 
@@ -17,25 +18,25 @@ const LEAST_PARTIAL: usize = 3;
 
 impl Diagnoser<'_> {
     pub fn diagnose(&self) -> Result<Option<Finding>, Error> {
-        let (book, suspects) = (self.book, best_suspects(self)?);
-        let Some((best, alike)) = suspects.split_first() else { return Ok(None) };
-        let (explains, failures) = (best.explained.len(), book.failures.len());
-        let is_convincing = match best.is_specific(book) {
+        let (log, candidates) = (self.log, best_candidates(self)?);
+        let Some((best, alike)) = candidates.split_first() else { return Ok(None) };
+        let (explains, failures) = (best.explained.len(), log.failures.len());
+        let is_convincing = match best.is_specific(log) {
             true => explains == failures || (explains >= LEAST_PARTIAL && explains * 2 > failures),
             // Where nothing passed, anything at all may be what breaks down.
-            false => explains == failures && !book.passes.is_empty(),
+            false => explains == failures && !log.passes.is_empty(),
         };
-        let examples = best.explained.iter().map(|&index| &book.failures[index]);
+        let examples = best.explained.iter().map(|&index| &log.failures[index]);
         let smallest = examples.min_by_key(|(_, result)| {
             result.evidence.as_ref().map(|evidence| evidence.program.len() + evidence.input.len())
         });
         let Some((run, result)) =
-            smallest.filter(|_| is_convincing && suspects.len() <= MOST_ALIKE)
+            smallest.filter(|_| is_convincing && candidates.len() <= MOST_ALIKE)
         else {
             return Ok(None);
         };
 
-        let first = if book.is_full { "the first " } else { "" };
+        let first = if log.is_full { "the first " } else { "" };
         let mut text = format!(
             "{}; explains {explains} of {first}{}",
             likeness(&best.model),
@@ -48,27 +49,27 @@ impl Diagnoser<'_> {
             text += &format!(" (as does one {})", join(others, ", or one "));
         }
         Ok(Some(
-            Finding::new(text, explains, failures, self.harness.example(run, result))
+            Finding::new(text, explains, failures, Example::new(self.harness, run, result))
                 .blaming(&best.model, run),
         ))
     }
 }
 
-/// The suspects that fit best, all equally well. Two faults are preferred only where they explain more.
-fn best_suspects(hearing: &Diagnoser) -> Result<Vec<Candidate>, Error> {
-    let mut suspects = hearing.singles.clone();
-    let most = suspects.first().map_or(0, |best| best.explained.len());
-    if most < hearing.book.failures.len() {
+/// The candidates that fit best, all equally well. Two faults are preferred only where they explain more.
+fn best_candidates(diagnoser: &Diagnoser) -> Result<Vec<Candidate>, Error> {
+    let mut candidates = diagnoser.singles.clone();
+    let most = candidates.first().map_or(0, |best| best.explained.len());
+    if most < diagnoser.log.failures.len() {
         let faults: Vec<_> =
-            suspects.iter().take(PAIRED).map(|suspect| suspect.model.faults()[0]).collect();
+            candidates.iter().take(PAIRED).map(|candidate| candidate.model.faults()[0]).collect();
         let pairs = (0..faults.len()).flat_map(|b| (0..b).map(move |a| (a, b)));
-        let pairs = hearing
-            .suspects(&pairs.map(|(a, b)| vec![faults[a], faults[b]]).collect::<Vec<_>>())?;
+        let pairs = diagnoser
+            .candidates(&pairs.map(|(a, b)| vec![faults[a], faults[b]]).collect::<Vec<_>>())?;
         if pairs.first().is_some_and(|best| best.explained.len() > most) {
-            suspects = pairs;
+            candidates = pairs;
         }
     }
-    let best = suspects.first().map(Candidate::merit);
-    suspects.retain(|suspect| Some(suspect.merit()) == best);
-    Ok(suspects)
+    let best = candidates.first().map(Candidate::merit);
+    candidates.retain(|candidate| Some(candidate.merit()) == best);
+    Ok(candidates)
 }

@@ -3,9 +3,7 @@
 use std::collections::BTreeMap;
 use std::fmt;
 
-use serde::Serialize;
-
-use super::{RunResult, Verdict};
+use crate::harness::{RunResult, Verdict};
 
 #[derive(Clone, Debug, Default)]
 pub struct Matrix {
@@ -15,7 +13,7 @@ pub struct Matrix {
     overall: Vec<Tally>,
 }
 
-#[derive(Clone, Copy, Debug, Default, Serialize)]
+#[derive(Clone, Copy, Debug, Default)]
 pub struct Tally {
     pub pass: usize,
     pub fail: usize,
@@ -33,7 +31,7 @@ impl Matrix {
             });
         let count = |row: &mut Vec<Tally>| {
             row.resize(row.len().max(column + 1), Tally::default());
-            match result.verdict {
+            match result.verdict() {
                 Verdict::Pass => row[column].pass += 1,
                 Verdict::Fail => row[column].fail += 1,
                 Verdict::Inconclusive | Verdict::Skip => row[column].other += 1,

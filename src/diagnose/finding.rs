@@ -1,9 +1,8 @@
 //! A cause of failures with its smallest example: plain data, as a result is.
 
-use serde::{Deserialize, Serialize};
-
-use super::{Harness, RunResult};
+use super::Harness;
 use crate::faults::Model;
+use crate::harness::RunResult;
 use crate::lang::{Listing, SemanticsBlock};
 use crate::suite::Run;
 use crate::text::{abbreviate, join};
@@ -11,10 +10,9 @@ use crate::text::{abbreviate, join};
 /// The most characters kept of an example's program.
 const MAX_PROGRAM: usize = 25_000;
 
-#[derive(Clone, Debug, Serialize, Deserialize)]
+#[derive(Clone, Debug)]
 pub struct Finding {
     /// The adapter's name, when several interpreters are tested at once.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
     pub interpreter: Option<String>,
     /// One sentence, with the counts in it.
     pub text: String,
@@ -28,7 +26,7 @@ pub struct Finding {
 }
 
 /// A failure that was observed.
-#[derive(Clone, Debug, Serialize, Deserialize)]
+#[derive(Clone, Debug)]
 pub struct Example {
     pub id: String,
     pub program: String,
@@ -37,17 +35,16 @@ pub struct Example {
     pub detail: String,
 }
 
-impl Harness {
+impl Example {
     /// In the core syntax, the program is shown without the outputs that read its state.
-    pub(super) fn example(&self, run: &Run, result: &RunResult) -> Example {
+    pub(super) fn new(harness: &Harness, run: &Run, result: &RunResult) -> Example {
         let (given, input) = result
             .evidence
             .as_ref()
             .map(|evidence| (evidence.program.clone(), evidence.input.clone()))
             .unwrap_or_default();
-        let own =
-            || abbreviate(Listing::of(&run.specimen().program).text(), MAX_PROGRAM).into_owned();
-        let program = if self.adapter.dialect.is_some() { given } else { own() };
+        let own = || abbreviate(Listing::of(&run.standalone()).text(), MAX_PROGRAM).into_owned();
+        let program = if harness.interface().dialect.is_some() { given } else { own() };
         Example {
             id: result.id.clone(),
             program,

@@ -3,8 +3,8 @@
 use std::collections::{BTreeSet, HashSet};
 use std::path::Path;
 
-use super::{RunResult, Verdict};
 use crate::files::{Diagnostic, PendingFile, Source};
+use crate::harness::{RunResult, Verdict};
 
 const HEADER: &str =
     "# Runs that are known to fail, one a line. Remove a line when its run is fixed.";
@@ -46,7 +46,7 @@ impl KnownFailures {
 
     /// Takes a result into account for [`KnownFailures::write`].
     pub fn learn(&mut self, result: &RunResult) {
-        match result.verdict {
+        match result.verdict() {
             Verdict::Fail => self.failing.insert(result.label()),
             Verdict::Pass => self.passing.insert(result.label()),
             Verdict::Inconclusive | Verdict::Skip => false,

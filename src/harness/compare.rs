@@ -1,0 +1,124 @@
+//! The comparison loop: leading a subject along a reference trace, for as long
+//! as it follows.
+
+use super::verdict::{Judgement, Outcome, compare_event, judge};
+use super::{Harness, Subject};
+use crate::adapter::{Delivery, Observation, Order, Session, Setup, TimeBudget};
+use crate::process::{Error, Usage};
+use crate::trace::{Ending, Event, Step, Trace};
+
+/// Parsing this many bytes of a program is allowed as long as one step.
+const BYTES_PER_STEP: usize = 4;
+
+/// Everything that passed between us and a subject in one run, and what it comes to.
+pub struct Transcript<'a> {
+    pub delivery: &'a Delivery,
+    pub seen: Vec<Step<Observation>>,
+    pub stderr: String,
+    pub used: Usage,
+    pub judgement: Judgement,
+}
+
+/// The reference's work on a run, in steps.
+struct Work {
+    reading: u64,
+    all: u64,
+    /// Up to a divergence.
+    run_up: u64,
+}
+
+impl Work {
+    fn of(delivery: &Delivery) -> Work {
+        let Trace { events, ending } = &delivery.wire;
+        let reading = (delivery.listing.text().len() / BYTES_PER_STEP) as u64;
+        Work {
+            reading,
+            all: reading + events.iter().map(|step| step.delays + 1).sum::<u64>() + ending.delays,
+            run_up: if ending.what == Ending::Diverges { ending.delays } else { 0 },
+        }
+    }
+}
+
+impl Harness<'_> {
+    /// Puts one run to `subject`, and judges what it does.
+    pub(super) fn perform<'a>(
+        &self,
+        subject: &dyn Subject,
+        delivery: &'a Delivery,
+    ) -> Result<Transcript<'a>, Error> {
+        let (Harness { interface, timing, scope, .. }, work) = (self, Work::of(delivery));
+        let most_cpu = (timing.allowance(work.all) + timing.silence(work.run_up)).cpu;
+        let grace = timing.silence(0);
+        let mut session =
+            subject.start(&Setup { interface, delivery, delays: scope.delays, most_cpu, grace })?;
+        let seen = lead(self, delivery, work, &mut *session)?;
+        let (stderr, used) = session.end();
+        Ok(Transcript {
+            judgement: judge(&delivery.expected, &seen, *scope),
+            delivery,
+            seen,
+            stderr,
+            used,
+        })
+    }
+}
+
+fn lead(
+    Harness { interface, timing, scope, .. }: &Harness,
+    delivery: &Delivery,
+    Work { reading, all, run_up }: Work,
+    session: &mut dyn Session,
+) -> Result<Vec<Step<Observation>>, Error> {
+    let (Trace { events, ending }, is_paced) = (&delivery.wire, interface.order == Order::Paced);
+    let read_back = delivery.read_back.as_deref().unwrap_or_default();
+
+    let (mut seen, mut steps, mut followed) = (Vec::new(), reading, true);
+    for event in events {
+        steps += event.delays + 1;
+        session.expect_a_read(matches!(event.what, Event::In(_)));
+        let observation = match event.what {
+            Event::In(_) if is_paced => presume_a_read(session, timing.pause())?,
+            _ => session.next(TimeBudget::Allowance(timing.allowance(steps)))?,
+        };
+        followed = compare_event(event, &observation, *scope) == Outcome::Pass;
+        seen.push(observation);
+        match &event.what {
+            _ if !followed => break,
+            Event::In(value) => session.supply(value),
+            Event::Out(_) => {}
+        }
+    }
+
+    session.expect_a_read(followed && ending.what == Ending::AwaitsInput);
+    let agreed = seen.len() - usize::from(!followed);
+    if followed && scope.covers(&ending.what) {
+        if matches!(ending.what, Ending::Ret(_)) && (!read_back.is_empty() || !delivery.reads_input)
+        {
+            session.program_is_over();
+        }
+        seen.push(match &ending.what {
+            Ending::AwaitsInput if is_paced => presume_a_read(session, timing.pause())?,
+            ending if ending.is_silence() => {
+                session.next(TimeBudget::Window(timing.silence(run_up)))?
+            }
+            _ => session.next(TimeBudget::Allowance(timing.allowance(all)))?,
+        });
+    } else if !followed {
+        // The last outputs before the exit are the state, so only what follows a wrong output tells
+        // whether it was one of the program's.
+        for _ in read_back {
+            if !matches!(seen.last(), Some(Step { what: Observation::Out(_), .. })) {
+                break;
+            }
+            session.program_is_over();
+            seen.push(session.next(TimeBudget::Window(timing.silence(0)))?);
+        }
+    }
+    delivery.decode(&mut seen, agreed);
+    Ok(seen)
+}
+
+fn presume_a_read(session: &mut dyn Session, pause: Usage) -> Result<Step<Observation>, Error> {
+    let seen = session.next(TimeBudget::Window(pause))?;
+    Ok(if let Observation::Silent(_) = seen.what { seen.with(Observation::In) } else { seen })
+}
