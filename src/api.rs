@@ -9,11 +9,11 @@ use std::{io, slice};
 
 use crate::adapter::{Finished, Interface, Session, Setup};
 use crate::faults::{Behaviour, LastAction, StepBudget};
-use crate::files::{Diagnostic, Source, yaml};
+use crate::files::{Diagnostic, Loader, Source, yaml};
 use crate::harness::{Harness, Options, RunResult, Subject, observe, step_budget};
 use crate::job::Summary;
 use crate::lang::{Int, SemanticsBlock, State};
-use crate::parallel::in_parallel;
+use crate::parallel::{in_parallel, try_in_parallel};
 use crate::process;
 use crate::report::{self, Terminal};
 use crate::suite::{self, Run, Suite};
@@ -63,13 +63,13 @@ fn refusal(diagnostic: Diagnostic) -> Error {
 impl Conformance {
     /// The built-in suite.
     pub fn built_in() -> Result<Conformance, Error> {
-        Conformance::of(|| suite::load(&[]))
+        Conformance::of(suite::built_in)
     }
 
     /// The suite file at `path`, or all those in the folder there.
     pub fn load(path: impl AsRef<Path>) -> Result<Conformance, Error> {
         let paths = [path.as_ref().to_owned()];
-        Conformance::of(|| suite::load(&paths))
+        Conformance::of(|| suite::load(&paths, &Loader::default()))
     }
 
     /// One suite, from its YAML.
@@ -110,10 +110,8 @@ impl Conformance {
     ) -> Result<Report, Error> {
         let subject = Function(&interpreter);
         let harness = Harness::new(subject, Interface::core(self.declared), Options::default());
-        let results = in_parallel(&self.runs, NonZeroUsize::MIN, |run| harness.compare(run));
-        let results: Vec<_> = results
-            .and_then(|results| results.into_iter().collect())
-            .map_err(|error| Error(error.to_string()))?;
+        let results = try_in_parallel(&self.runs, NonZeroUsize::MIN, |run| harness.compare(run));
+        let results = results.map_err(|error| Error(error.to_string()))?;
         let mut summary = Summary::default();
         results.iter().for_each(|result| summary.add(result));
         Ok(Report { results, summary })

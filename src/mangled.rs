@@ -5,7 +5,7 @@ use proptest::sample::select;
 
 use crate::adapter::{Adapter, Decoder};
 use crate::dialect::{Dialect, PRESETS, Rewriter};
-use crate::files::Source;
+use crate::files::{Loader, Source};
 use crate::lang::{Listing, generate, parse};
 use crate::trace::Line;
 use crate::{golden, suite};
@@ -80,7 +80,7 @@ fn from(text: &'static str) -> impl Strategy<Value = String> {
 fn in_a_dialect() -> impl Strategy<Value = (Dialect, String)> {
     let printed = |(name, _): &(&str, &str)| {
         let (dialect, program) = (
-            Dialect::named(name).unwrap(),
+            Dialect::named(name, &Loader::default()).unwrap(),
             parse("while x < 3 do if x = 1 then x := (x + 1) * 2 else x := 3").unwrap(),
         );
         let text = Rewriter::new(&dialect, &program).express(program).unwrap().1.text().to_owned();

@@ -51,13 +51,23 @@ pub fn in_parallel<'a, T: Sync, R: Send>(
     jobs: NonZeroUsize,
     work: impl Fn(&'a T) -> R + Sync,
 ) -> Result<Vec<R>, Error> {
-    let work = |item: &&'a T| match interrupt::signal() {
-        None => ControlFlow::Continue(Some(work(item))),
-        Some(_) => ControlFlow::Break(None),
+    try_in_parallel(items, jobs, |item| Ok(work(item)))
+}
+
+/// As [`in_parallel`], stopping at the first item on which `work` fails.
+pub fn try_in_parallel<'a, T: Sync, R: Send, E: From<Error> + Send>(
+    items: &'a [T],
+    jobs: NonZeroUsize,
+    work: impl Fn(&'a T) -> Result<R, E> + Sync,
+) -> Result<Vec<R>, E> {
+    let work = |item: &&'a T| {
+        let result =
+            interrupt::signal().map_or_else(|| work(item), |_| Err(Error::Interrupted.into()));
+        if result.is_ok() { ControlFlow::Continue(result) } else { ControlFlow::Break(result) }
     };
     let mut results = Vec::new();
     in_order(&Vec::from_iter(items), jobs, work, |result| results.push(result))?;
-    results.into_iter().collect::<Option<_>>().ok_or(Error::Interrupted)
+    results.into_iter().collect()
 }
 
 fn schedule<T: Sync, R: Send>(

@@ -1,6 +1,7 @@
 //! Making other people's text safe and short enough to show.
 
 use std::borrow::Cow;
+use std::ffi::OsStr;
 use std::fmt::Write;
 
 /// `text` with everything that a terminal would act on, or a reader would miss, spelled out as an
@@ -67,13 +68,6 @@ pub fn join<T: ToString>(items: impl IntoIterator<Item = T>, separator: &str) ->
     items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(separator)
 }
 
-/// The 64-bit FNV-1a hash. Golden files and shards depend on its never changing.
-pub fn fingerprint(text: &str) -> u64 {
-    text.bytes().fold(0xcbf2_9ce4_8422_2325, |hash, byte| {
-        (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3)
-    })
-}
-
 /// The candidate that `typed` was most likely meant to be, if any is close.
 pub fn closest<'a>(typed: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     let typed = typed.to_lowercase();
@@ -83,6 +77,13 @@ pub fn closest<'a>(typed: &str, candidates: impl IntoIterator<Item = &'a str>) -
         .filter(|(similarity, _)| *similarity > 0.75)
         .max_by(|a, b| a.0.total_cmp(&b.0))
         .map(|(_, candidate)| candidate)
+}
+
+/// `word` as a POSIX shell must be given it.
+pub fn quote(word: impl AsRef<OsStr>) -> String {
+    let word = word.as_ref().to_string_lossy();
+    // Quoting fails only on a NUL, which no argument or id can hold.
+    shlex::try_quote(&word).unwrap_or_default().into_owned()
 }
 
 #[cfg(test)]
@@ -99,14 +100,6 @@ mod tests {
     fn long_text_keeps_both_ends() {
         assert_eq!(abbreviate("ééééé", 5), "ééééé");
         assert_eq!(abbreviate("1234567", 5), "12…67");
-    }
-
-    #[test]
-    fn the_fingerprint_matches_the_published_test_vectors() {
-        assert_eq!(
-            [fingerprint("a"), fingerprint("foobar")],
-            [0xaf63_dc4c_8601_ec8c, 0x8594_4171_f739_67e8]
-        );
     }
 
     #[test]

@@ -2,11 +2,11 @@
 
 use std::collections::BTreeMap;
 use std::ffi::OsString;
-use std::path::Path;
 
 use schemars::JsonSchema;
 use serde::Deserialize;
 
+use super::patterns::BadPattern;
 use super::{Adapter, Feed, Launch, Pattern, Patterns, Protocol};
 use crate::dialect::{self, Dialect};
 use crate::files::yaml::{self, Located, OneOrMany, Text};
@@ -80,10 +80,6 @@ pub struct AdapterFile {
 }
 
 impl Adapter {
-    pub fn load(path: &Path) -> Result<Adapter, Diagnostic> {
-        Adapter::read(&Source::read_yaml(path)?)
-    }
-
     pub fn read(source: &Source) -> Result<Adapter, Diagnostic> {
         let (file, path): (AdapterFile, _) = (yaml::read(source)?, source.path());
         let stem = path.file_stem().unwrap_or_default().to_string_lossy();
@@ -158,7 +154,7 @@ impl AdapterFile {
     }
 
     fn patterns(&self, source: &Source) -> Result<Patterns, Diagnostic> {
-        let placed = |text: &Located<Text>, pattern: Result<Pattern, String>| {
+        let placed = |text: &Located<Text>, pattern: Result<Pattern, BadPattern>| {
             pattern.map_err(|problem| yaml::error_at(source, text.at, problem))
         };
         let one = |text: &Option<Located<Text>>, holes| {

@@ -12,12 +12,23 @@ use crate::lang::Int;
 #[derive(Clone, Debug)]
 pub struct Pattern(Regex);
 
+/// Why some text is not a pattern.
+#[derive(Debug, thiserror::Error)]
+pub enum BadPattern {
+    #[error("this pattern needs the hole {{{0}}}")]
+    LacksHole(&'static str),
+    #[error("a pattern cannot be empty")]
+    Empty,
+    #[error("each of {{name}} and {{value}} may be in this pattern only once")]
+    RepeatsHole,
+}
+
 impl Pattern {
     /// Compiles `text`, which must have the `required` holes. Blanks in it match any or none.
-    pub fn new(text: &str, required: &[&str]) -> Result<Pattern, String> {
+    pub fn new(text: &str, required: &[&'static str]) -> Result<Pattern, BadPattern> {
         let template = Template::new(text.trim(), &["value", "name", "number", "any"]);
         if let Some(hole) = required.iter().find(|hole| !template.has(hole)) {
-            return Err(format!("this pattern needs the hole {{{hole}}}"));
+            return Err(BadPattern::LacksHole(hole));
         }
         let mut regex = String::new();
         for (index, piece) in template.0.iter().enumerate() {
@@ -45,14 +56,14 @@ impl Pattern {
             };
         }
         match Regex::new(&format!("^(?:{regex})")) {
-            Ok(_) if regex.is_empty() => Err("a pattern cannot be empty".to_owned()),
+            Ok(_) if regex.is_empty() => Err(BadPattern::Empty),
             Ok(regex) => Ok(Pattern(regex)),
-            Err(_) => Err("each of {name} and {value} may be in this pattern only once".to_owned()),
+            Err(_) => Err(BadPattern::RepeatsHole),
         }
     }
 
     /// A pattern that matches a line if `text` is anywhere in it.
-    pub fn anywhere(text: &str) -> Result<Pattern, String> {
+    pub fn anywhere(text: &str) -> Result<Pattern, BadPattern> {
         Pattern::new(text, &[]).and_then(|_| Pattern::new(&format!("{{any}}{}", text.trim()), &[]))
     }
 

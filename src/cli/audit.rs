@@ -6,6 +6,7 @@ use std::path::PathBuf;
 use super::flags::{JobsFlag, SelectionFlags, SemanticsFlags};
 use super::{Error, Status};
 use crate::diagnose::Catch;
+use crate::files::Loader;
 use crate::report::audit;
 use crate::{diagnose, suite};
 
@@ -33,9 +34,9 @@ pub struct Args {
 }
 
 pub fn execute(args: Args) -> Result<Status, Error> {
-    let suites = suite::load(&args.suites)?;
+    let suites = suite::load(&args.suites, &Loader::default())?;
     let runs: Vec<_> = args.selection.selection().apply(&suites)?.into_iter().cloned().collect();
-    let library: Vec<_> = suite::load(&[])?.into_iter().flat_map(|suite| suite.runs).collect();
+    let library: Vec<_> = suite::built_in()?.into_iter().flat_map(|suite| suite.runs).collect();
     let found = diagnose::audit(&runs, &library, args.semantics.block(), args.jobs.count())?;
     match args.json {
         true => writeln!(io::stdout(), "{}", audit::json(&found))?,

@@ -8,10 +8,11 @@ use std::{iter, thread};
 
 use super::Error;
 use crate::dialect::{self, Dialect};
-use crate::files::{Diagnostic, Source};
+use crate::files::{Diagnostic, Loader, Source};
 use crate::lang::{
-    Bits, Division, Int, Negatives, Overflow, SemanticsBlock, State, Stmt, Unassigned,
+    BadValue, Bits, Division, Int, Negatives, Overflow, SemanticsBlock, State, Stmt, Unassigned,
 };
+use crate::report::Kind;
 use crate::suite::Selection;
 use crate::trace::Limits;
 
@@ -109,18 +110,35 @@ impl SelectionFlags {
     }
 }
 
+const MAX_SECONDS: f64 = 1e6;
+const MAX_VALUES: usize = 100_000;
+
+/// What is wrong with the value of a flag.
+#[derive(Debug, thiserror::Error)]
+pub enum BadFlag {
+    #[error("expected seconds, above 0 and at most {MAX_SECONDS}, such as 2, 0.5 or 500ms")]
+    Duration,
+    #[error(transparent)]
+    Value(#[from] BadValue),
+    #[error("the range `{0}` is empty")]
+    EmptyRange(String),
+    #[error("that is more than {MAX_VALUES} values")]
+    TooManyValues,
+    #[error("expected KIND=PATH, where KIND is {}", Kind::names())]
+    Report,
+}
+
 /// Reads `2`, `0.5`, `2s` or `500ms`.
-pub fn parse_duration(text: &str) -> Result<Duration, String> {
-    const LONGEST: f64 = 1e6;
+pub fn parse_duration(text: &str) -> Result<Duration, BadFlag> {
     let (number, unit) = match text.strip_suffix("ms") {
         Some(number) => (number, 1e-3),
         None => (text.strip_suffix('s').unwrap_or(text), 1.0),
     };
     match number.parse::<f64>().map(|number| number * unit) {
-        Ok(seconds) if seconds > 0.0 && seconds <= LONGEST => Ok(Duration::from_secs_f64(seconds)),
-        _ => {
-            Err(format!("expected seconds, above 0 and at most {LONGEST}, such as 2, 0.5 or 500ms"))
+        Ok(seconds) if seconds > 0.0 && seconds <= MAX_SECONDS => {
+            Ok(Duration::from_secs_f64(seconds))
         }
+        _ => Err(BadFlag::Duration),
     }
 }
 
@@ -129,22 +147,21 @@ pub fn parse_duration(text: &str) -> Result<Duration, String> {
 pub struct Values(pub Vec<Int>);
 
 impl FromStr for Values {
-    type Err = String;
+    type Err = BadFlag;
 
-    fn from_str(text: &str) -> Result<Values, String> {
-        const MOST: usize = 100_000;
-        let number = |text: &str| text.trim().parse::<Int>().map_err(|error| error.to_string());
+    fn from_str(text: &str) -> Result<Values, BadFlag> {
+        let number = |text: &str| text.trim().parse::<Int>();
         let (mut values, mut seen) = (Vec::new(), HashSet::new());
         for item in text.split(',') {
             let (first, last) = item.split_once("..").unwrap_or((item, item));
             let (first, last) = (number(first)?, number(last)?);
             if first > last {
-                return Err(format!("the range `{item}` is empty"));
+                return Err(BadFlag::EmptyRange(item.to_owned()));
             }
             let range = iter::successors(Some(first), |n| (*n < last).then(|| n + &Int::ONE));
-            values.extend(range.take(MOST + 1).filter(|value| seen.insert(value.clone())));
-            if values.len() > MOST {
-                return Err(format!("that is more than {MOST} values"));
+            values.extend(range.take(MAX_VALUES + 1).filter(|value| seen.insert(value.clone())));
+            if values.len() > MAX_VALUES {
+                return Err(BadFlag::TooManyValues);
             }
         }
         Ok(Values(values))
@@ -163,7 +180,7 @@ impl From<String> for DialectName {
 
 impl DialectName {
     pub fn load(&self) -> Result<Dialect, Diagnostic> {
-        Dialect::named(&self.0)
+        Dialect::named(&self.0, &Loader::default())
     }
 
     /// The program in `source`, which is in the loose core syntax unless a dialect is named.

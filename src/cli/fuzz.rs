@@ -1,6 +1,5 @@
 //! `whilecheck fuzz`.
 
-use std::ops::ControlFlow;
 use std::path::PathBuf;
 use std::time::{Duration, Instant, SystemTime};
 
@@ -8,22 +7,16 @@ use super::flags::{JobsFlag, parse_duration};
 use super::interpreters::InterpreterFlags;
 use super::outcome::notice;
 use super::outputs::{Outputs, ReportFlags};
-use super::{Error, Status, findings, progress};
-use crate::diagnose::{RunLog, model_harness, random_run};
+use super::{Error, Status};
+use crate::diagnose::model_harness;
 use crate::faults::{self};
-use crate::files::Diagnostic;
-use crate::harness::{Harness, RunResult};
-use crate::job::Summary;
-use crate::parallel::runs_in_order;
+use crate::files::{Diagnostic, Loader};
+use crate::harness::Harness;
+use crate::job;
+use crate::job::{Findings, Fuzzing};
 use crate::process::{Reaper, interrupt};
-use crate::suite::{Run, SuiteAppender};
-use crate::text::closest;
 
 const DEFAULT_RUNS: u64 = 1_000;
-/// Enough to tell causes apart. More would only be slow, with an interpreter that hangs.
-const ENOUGH_FAILURES: usize = 40;
-/// Programs are made this many at a time, so that where a search stops does not depend on timing.
-const BATCH: u64 = 50;
 
 /// Test an interpreter on random programs, and shrink what it fails on
 #[derive(clap::Args)]
@@ -55,7 +48,7 @@ pub struct Args {
 }
 
 pub fn execute(args: Args) -> Result<Status, Error> {
-    let appender = args.save.as_deref().map(SuiteAppender::open).transpose()?;
+    let mut findings = Findings::open(args.save.as_deref())?;
     interrupt::catch()?;
     let _reaper = Reaper::open();
     let started = Instant::now();
@@ -66,55 +59,27 @@ pub fn execute(args: Args) -> Result<Status, Error> {
     notice(&format!("fuzzing with --seed {seed}"));
 
     let runs = args.runs.or(args.time.is_none().then_some(DEFAULT_RUNS));
-    let (mut summary, mut book, bar) = (Summary::default(), RunLog::default(), progress::bar(runs));
-    let check = |&index: &u64| {
-        let run = random_run(harness.interface(), seed, index);
-        let is_late = args.time.is_some_and(|time| started.elapsed() > time);
-        match (!is_late).then(|| harness.check(&run)).flatten() {
-            Some(result) => ControlFlow::Continue(Some((run, result))),
-            None => ControlFlow::Break(None),
-        }
-    };
-    let (last, mut is_over) = (runs.unwrap_or(u64::MAX), false);
-    for first in (0..last).step_by(BATCH as usize) {
-        let deliver = |judged: Option<(Run, RunResult)>| {
-            let Some((run, result)) = judged else { return is_over = true };
-            summary.add(&result);
-            book.add(&run, &result);
-            bar.suspend(|| outputs.result(&result));
-            progress::advance(&bar, &summary);
-        };
-        let batch: Vec<_> = (first..last.min(first.saturating_add(BATCH))).collect();
-        runs_in_order(&batch, args.jobs.count(), check, deliver)?;
-        if is_over {
-            break;
-        } else if summary.fail >= ENOUGH_FAILURES {
-            bar.suspend(|| notice(&format!("stopped early, after {} failures", summary.fail)));
-            break;
-        }
-    }
-    bar.finish_and_clear();
-
-    let reduced = findings::explain(&harness, &book, None, true, args.jobs.count(), &mut summary)?;
+    let deadline = args.time.map(|time| started + time);
+    let fuzzing = Fuzzing { seed, runs, deadline, jobs: args.jobs.count() };
+    let summary =
+        fuzzing.perform(&harness, &mut findings, &notice, &mut |it| outputs.follow(it))?;
     outputs.finish(&summary)?;
-    findings::save(appender, &reduced)?;
-    interrupt::signal()
-        .map_or_else(|| Status::of_job(&summary, false), |signal| Ok(Status::Interrupted(signal)))
+    findings.save(&notice)?;
+    Status::of_job(&summary, false)
 }
 
 impl Args {
     fn harness(&self) -> Result<Harness<'static>, Error> {
         if let Some(name) = &self.fault {
-            let fault = faults::all().find(|fault| fault.name == name).ok_or_else(|| {
-                let meant = closest(name, faults::all().map(|fault| fault.name));
-                Diagnostic::new(format!("there is no fault model `{name}`"))
-                    .maybe_help(meant.map(|meant| format!("did you mean `{meant}`?")))
+            let fault = faults::named(name).ok_or_else(|| {
+                let error = Diagnostic::new(format!("there is no fault model `{name}`"));
+                error.suggest(name, faults::all().map(|fault| fault.name))
             })?;
             return Ok(model_harness(vec![fault], self.interpreter.semantics.block()));
         }
         self.interpreter.require_one("fuzz")?;
-        match self.interpreter.adapters()?.as_slice() {
-            [adapter] => Ok(self.interpreter.harness(adapter, None)?),
+        match self.interpreter.adapters(&Loader::default())?.as_slice() {
+            [adapter] => Ok(job::measure(adapter, self.interpreter.options(), None, &notice)?),
             _ => Err(Error::usage("`fuzz` takes one interpreter at a time")),
         }
     }

@@ -1,9 +1,9 @@
 //! `whilecheck grade`.
 
 use std::io::{self, Write};
-use std::ops::ControlFlow;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::{Duration, Instant};
 
 use super::flags::{JobsFlag, parse_duration};
@@ -14,8 +14,7 @@ use crate::grade::gradebook::Gradebook;
 use crate::grade::intake::{Roster, Submission};
 use crate::grade::platform::Platform;
 use crate::grade::{self, Assignment, Class, Grader, Record, Store, points};
-use crate::parallel::in_order;
-use crate::process::{self, Policy, Reaper, Sandbox, interrupt};
+use crate::process::{Policy, Reaper, Sandbox, interrupt};
 use crate::suite::Shard;
 use crate::text::{count, inert, join};
 
@@ -129,7 +128,20 @@ pub fn execute(args: Args) -> Result<Status, Error> {
     let own: Vec<_> = submissions
         .filter(|submission| args.shard.is_none_or(|shard| shard.holds(&submission.name)))
         .collect();
-    let records = grade_all(&args, &grader, &class, &own, &store)?;
+    let (bar, new) =
+        (progress::counting("submissions", Some(own.len() as u64)), AtomicUsize::new(0));
+    let records = grader.grade_all(&class, &own, &store, args.jobs.count(), |record, is_new| {
+        bar.inc(1);
+        new.fetch_add(usize::from(is_new), Ordering::Relaxed);
+        if is_new && bar.is_hidden() {
+            let score = points(record.score(&class.items));
+            notice(&format!("{}: {score} ({})", record.submission, record.status));
+        }
+    })?;
+    bar.finish_and_clear();
+    if let unchanged @ 1.. = records.len() - new.into_inner() {
+        notice(&format!("{} unchanged, and not graded again", count(unchanged, "submission")));
+    }
     conclude(&class, &records, &store, gradebook, &args.out)
 }
 
@@ -144,49 +156,6 @@ fn sandbox(assignment: &Assignment, secret: Vec<PathBuf>) -> Result<Arc<Sandbox>
         Diagnostic::new(format!("cannot make a sandbox: {why}"))
             .help("--no-sandbox grades without one, if you trust every submission")
     })
-}
-
-fn grade_all(
-    args: &Args,
-    grader: &Grader,
-    class: &Class,
-    submissions: &[&Submission],
-    store: &Store,
-) -> Result<Vec<Record>, Error> {
-    let bar = progress::counting("submissions", Some(submissions.len() as u64));
-    let grade = |submission: &&Submission| {
-        let mut is_new = false;
-        let record =
-            grader.grade(submission, store.earlier(&submission.name), &mut |_| is_new = true);
-        let saved = if interrupt::signal().is_some() {
-            Err(process::Error::Interrupted.into())
-        } else {
-            store.save(class, &record).map_err(Error::from)
-        };
-        bar.inc(1);
-        if saved.is_ok() && is_new && bar.is_hidden() {
-            notice(&format!(
-                "{}: {} ({})",
-                record.submission,
-                points(record.score(&class.items)),
-                record.status
-            ));
-        }
-        match saved {
-            // The feedback is on disk now, and is most of a record's size.
-            Ok(()) => ControlFlow::Continue(Ok((record.without_failures(), is_new))),
-            Err(error) => ControlFlow::Break(Err(error)),
-        }
-    };
-    let mut graded = Vec::new();
-    in_order(submissions, args.jobs.count(), grade, |outcome| graded.push(outcome))?;
-    bar.finish_and_clear();
-    let (records, are_new): (Vec<_>, Vec<_>) = graded.into_iter().collect::<Result<_, Error>>()?;
-    let unchanged = are_new.iter().filter(|&&is_new| !is_new).count();
-    if unchanged > 0 {
-        notice(&format!("{} unchanged, and not graded again", count(unchanged, "submission")));
-    }
-    Ok(records)
 }
 
 /// Writes what is about the whole class, and says how it went.
@@ -212,10 +181,7 @@ pub fn conclude(
         }
     }
     let mut stdout = io::stdout().lock();
-    for record in records
-        .iter()
-        .filter(|record| record.status != grade::Status::Graded || !record.review.is_empty())
-    {
+    for record in records.iter().filter(|record| record.needs_attention()) {
         writeln!(
             stdout,
             "{:<15} {}: {}",

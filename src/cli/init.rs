@@ -3,10 +3,10 @@
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use super::repeat::quote;
 use super::{Error, Status};
-use crate::files::{Diagnostic, PendingFile};
-use crate::text::visible;
+use crate::files;
+use crate::files::Diagnostic;
+use crate::text::{quote, visible};
 
 const INTERPRETER: &str = include_str!("../../examples/interpreters/while.py");
 const SUITE: [(&str, &str); 2] = [
@@ -54,8 +54,7 @@ pub fn execute(args: Args) -> Result<Status, Error> {
         return Err(error.help("give another folder: whilecheck init FOLDER").into());
     }
     for (path, contents) in &files {
-        PendingFile::write_whole(path, contents)
-            .map_err(|error| Diagnostic::io("write", path, &error))?;
+        files::write(path, contents)?;
     }
 
     let mut out = io::stdout().lock();

@@ -98,7 +98,7 @@ impl Input {
             }
             self.lines_read += 1;
             let values = match io::stdin().lines().next() {
-                Some(Ok(line)) => parse_script(&line),
+                Some(Ok(line)) => parse_script(&line).map_err(|problem| problem.to_string()),
                 Some(Err(error)) => Err(error.to_string()),
                 None => Err("the program asks for input, and there is no more".to_owned()),
             };

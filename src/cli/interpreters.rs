@@ -6,11 +6,10 @@ use std::time::Duration;
 
 use super::Error;
 use super::flags::{DialectName, SemanticsFlags, parse_duration};
-use super::outcome::notice;
-use crate::adapter::{Adapter, Feed, Order, Protocol};
-use crate::files::Diagnostic;
-use crate::harness::{Harness, Options, label};
-use crate::process;
+use crate::adapter::{Adapter, Feed, Protocol};
+use crate::dialect::Dialect;
+use crate::files::{Diagnostic, Loader};
+use crate::harness::Options;
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "The interpreter")]
@@ -25,14 +24,14 @@ pub struct InterpreterFlags {
     #[arg(long, value_name = "DIALECT")]
     dialect: Option<DialectName>,
     #[command(flatten)]
-    pub talking: TalkingFlags,
+    talking: TalkingFlags,
     #[command(flatten)]
     pub semantics: SemanticsFlags,
 }
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Talking to the interpreter")]
-pub struct TalkingFlags {
+struct TalkingFlags {
     /// What the interpreter prints [default: plain]
     #[arg(long, value_enum)]
     protocol: Option<Protocol>,
@@ -44,13 +43,13 @@ pub struct TalkingFlags {
     no_state: bool,
     /// Compare the delay steps too (needs --protocol events)
     #[arg(long)]
-    pub strong: bool,
+    strong: bool,
     /// The CPU time allowed for a run, and the longest sleep [default: measured]
     #[arg(long, value_name = "SECONDS", value_parser = parse_duration)]
-    pub timeout: Option<Duration>,
+    timeout: Option<Duration>,
     /// How long it must stay silent where the reference diverges [default: measured]
     #[arg(long, value_name = "SECONDS", value_parser = parse_duration)]
-    pub silence: Option<Duration>,
+    silence: Option<Duration>,
 }
 
 impl InterpreterFlags {
@@ -64,28 +63,17 @@ impl InterpreterFlags {
         Ok(())
     }
 
-    /// Measures the interpreter, which is called `name` if there are several.
-    pub fn harness(
-        &self,
-        adapter: &Adapter,
-        name: Option<&str>,
-    ) -> Result<Harness<'static>, process::Error> {
+    pub fn options(&self) -> Options {
         let TalkingFlags { timeout, silence, strong, .. } = self.talking;
-        let harness = Harness::measure(
-            adapter.clone(),
-            Options { timeout, silence, strong, for_student: false },
-            Order::Unobserved,
-        )?;
-        harness.startup().notices.iter().for_each(|message| notice(&label(name, message)));
-        Ok(harness)
+        Options { timeout, silence, strong, for_student: false }
     }
 
     /// The interpreters to test, with the flags laid over what their files say. A command given
     /// beside an adapter file takes the place of that file's.
-    pub fn adapters(&self) -> Result<Vec<Adapter>, Error> {
+    pub fn adapters(&self, loader: &Loader) -> Result<Vec<Adapter>, Error> {
         let TalkingFlags { protocol, feed, no_state, strong, .. } = self.talking;
-        let mut adapters =
-            self.adapter.iter().map(|path| Adapter::load(path)).collect::<Result<Vec<_>, _>>()?;
+        let read = |path: &PathBuf| Adapter::read(&loader.read_yaml(path)?);
+        let mut adapters = self.adapter.iter().map(read).collect::<Result<Vec<_>, _>>()?;
         match adapters.as_mut_slice() {
             _ if self.command.is_empty() => {}
             [] => adapters.push(Adapter::of_command(self.command.clone())),
@@ -109,7 +97,7 @@ impl InterpreterFlags {
             adapter.feed = feed.unwrap_or(adapter.feed);
             adapter.state &= !no_state;
             if let Some(dialect) = &self.dialect {
-                adapter.dialect = Some(dialect.load()?);
+                adapter.dialect = Some(Dialect::named(&dialect.0, loader)?);
             }
             if !adapter.shows_results() {
                 return Err(Error::usage(

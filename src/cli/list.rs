@@ -5,6 +5,7 @@ use std::path::PathBuf;
 
 use super::flags::SelectionFlags;
 use super::{Error, Status};
+use crate::files::Loader;
 use crate::suite::{self, Case, Run};
 use crate::text::{join, visible};
 
@@ -24,7 +25,7 @@ pub struct Args {
 
 pub fn execute(args: Args) -> Result<Status, Error> {
     let mut out = BufWriter::new(io::stdout().lock());
-    for run in args.selection.selection().apply(&suite::load(&args.suites)?)? {
+    for run in args.selection.selection().apply(&suite::load(&args.suites, &Loader::default())?)? {
         writeln!(out, "{}", if args.long { columns(run) } else { run.id.clone() })?;
     }
     out.flush()?;

@@ -4,7 +4,7 @@ mod audit;
 mod completions;
 mod convert;
 mod equiv;
-mod findings;
+
 mod flags;
 mod fuzz;
 mod golden;

@@ -7,8 +7,8 @@ use anstyle::AnsiColor;
 
 use crate::files::Diagnostic;
 use crate::job::Summary;
-use crate::process;
 use crate::text::inert;
+use crate::{job, process};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Status {
@@ -24,13 +24,15 @@ pub enum Status {
 impl Status {
     /// The status of a job that has ended in `summary`.
     pub fn of_job(summary: &Summary, strict: bool) -> Result<Status, Error> {
-        if summary.errors > 0 {
+        if let Some(signal) = process::interrupt::signal() {
+            Ok(Status::Interrupted(signal))
+        } else if summary.errors > 0 {
             Err(Error::usage("some runs could not be performed"))
         } else if summary.has_differences() {
             Ok(Status::Difference)
         } else if summary.is_partial() {
             Err(Error::usage("the job stopped before its last run"))
-        } else if summary.skip == summary.performed() && summary.part.is_none() {
+        } else if summary.skip == summary.performed() && summary.shard.is_none() {
             // One shard may well have nothing in it; `merge` judges the whole.
             Err(Error::usage("nothing was compared: every run was skipped"))
         } else if strict && summary.inconclusive > 0 {
@@ -64,8 +66,17 @@ pub enum Error {
     Stdout(#[from] io::Error),
 }
 
+impl From<job::Error> for Error {
+    fn from(error: job::Error) -> Error {
+        match error {
+            job::Error::Diagnostic(diagnostic) => diagnostic.into(),
+            job::Error::Process(error) => error.into(),
+        }
+    }
+}
+
 impl Error {
-    pub fn usage(message: impl Into<String>) -> Error {
+    pub fn usage(message: impl ToString) -> Error {
         Diagnostic::new(message).into()
     }
 

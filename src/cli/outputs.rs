@@ -7,13 +7,14 @@ use std::str::FromStr;
 use std::time::Instant;
 
 use clap::ValueEnum;
+use indicatif::ProgressBar;
 
-use super::Error;
+use super::flags::BadFlag;
+use super::{Error, progress};
 use crate::files::{Diagnostic, PendingFile};
 use crate::harness::RunResult;
-use crate::job::Summary;
+use crate::job::{Progress, Summary};
 use crate::report::{Kind, Report, Terminal};
-use crate::text::join;
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Reports")]
@@ -39,20 +40,14 @@ struct Request {
 }
 
 impl FromStr for Request {
-    type Err = String;
+    type Err = BadFlag;
 
-    fn from_str(text: &str) -> Result<Request, String> {
+    fn from_str(text: &str) -> Result<Request, BadFlag> {
         let request =
             text.split_once('=').filter(|(_, path)| !path.is_empty()).and_then(|(kind, path)| {
                 Some(Request { kind: Kind::from_str(kind, true).ok()?, path: path.into() })
             });
-        request.ok_or_else(|| {
-            let kinds = Kind::value_variants().iter().filter_map(Kind::to_possible_value);
-            format!(
-                "expected KIND=PATH, where KIND is {}",
-                join(kinds.map(|kind| kind.get_name().to_owned()), ", ")
-            )
-        })
+        request.ok_or(BadFlag::Report)
     }
 }
 
@@ -60,6 +55,7 @@ impl FromStr for Request {
 pub struct Outputs {
     outputs: Vec<Output>,
     is_started: bool,
+    bar: ProgressBar,
     first_error: Option<Error>,
 }
 
@@ -106,13 +102,26 @@ impl Outputs {
             report: Box::new(Terminal::new(flags.verbose, started)),
             sink: Sink::Stream(terminal),
         });
-        Ok(Outputs { outputs, is_started: false, first_error: None })
+        Ok(Outputs { outputs, is_started: false, bar: ProgressBar::hidden(), first_error: None })
     }
 
     /// Keeps single runs off the terminal, unless it is verbose.
     pub fn show_only_findings(&mut self, flags: &ReportFlags, started: Instant) {
         if let Some(terminal) = self.outputs.last_mut().filter(|_| !flags.verbose) {
             terminal.report = Box::new(Terminal::new(false, Some(started)).without_runs());
+        }
+    }
+
+    /// Shows a job as it goes.
+    pub fn follow(&mut self, progress: Progress) {
+        match progress {
+            Progress::Started(runs) => self.bar = progress::counting("runs", runs),
+            Progress::Result(result, _, summary) => {
+                self.bar.clone().suspend(|| self.result(result));
+                self.bar.set_message(format!("{} failed", summary.fail));
+                self.bar.inc(1);
+            }
+            Progress::Ended => self.bar.finish_and_clear(),
         }
     }
 

@@ -1,28 +1,20 @@
 //! `whilecheck probe`.
 
 use std::io::{self, Write};
-use std::num::NonZeroUsize;
-use std::ops::ControlFlow;
 use std::path::{self, Path, PathBuf};
 
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
 use super::flags::JobsFlag;
 use super::outcome::notice;
-use super::repeat::quote;
 use super::{Error, Status};
-use crate::adapter::Order;
-use crate::files::{Diagnostic, PendingFile};
-use crate::harness::{Harness, Options, RunResult, Verdict};
+use crate::files;
+use crate::files::Diagnostic;
+use crate::harness::Verdict;
 use crate::job::Summary;
-use crate::parallel::in_order;
 use crate::probe::{self, Draft};
-use crate::process::{self, Reaper, interrupt};
-use crate::suite;
-use crate::text::{count, join, visible};
-
-/// The parts of the built-in suite that are tried at the end. All of it would double the time.
-const REHEARSED: [&str; 3] = ["expressions", "io", "statements"];
+use crate::process::{Reaper, interrupt};
+use crate::text::{count, join, quote, visible};
 
 /// Find out by experiment how to run an interpreter, and write its adapter
 #[derive(clap::Args)]
@@ -58,14 +50,15 @@ pub fn execute(args: Args) -> Result<Status, Error> {
         Some(stage) => bar.set_message(stage.to_owned()),
         None => bar.inc(1),
     };
-    let stuck = match probe::probe(&mut draft, &progress) {
-        Ok(()) => None,
-        Err(probe::Error::Stuck(advice)) => Some(advice),
+    let results = probe::probe(&mut draft, &progress).and_then(|()| {
+        progress(Some("the built-in suite"));
+        probe::rehearse(&mut draft, args.jobs.count())
+    });
+    let (results, stuck) = match results {
+        Ok(results) => (results, None),
         Err(probe::Error::Process(error)) => return Err(error.into()),
+        Err(stuck) => (Vec::new(), Some(stuck.to_string())),
     };
-    progress(stuck.is_none().then_some("the built-in suite"));
-    let results =
-        if stuck.is_none() { rehearse(&mut draft, args.jobs.count())? } else { Vec::new() };
     bar.finish_and_clear();
 
     draft
@@ -101,28 +94,6 @@ pub fn execute(args: Args) -> Result<Status, Error> {
     Ok(Status::Good)
 }
 
-/// Runs some of the built-in suite as `run` would, and settles the one thing that only that can show:
-/// whether the interpreter reads all its input before it starts.
-fn rehearse(draft: &mut Draft, jobs: NonZeroUsize) -> Result<Vec<RunResult>, Error> {
-    let start = |draft: &Draft| {
-        Ok::<_, Error>(Harness::measure(draft.adapter()?, Options::default(), Order::Unobserved)?)
-    };
-    let mut harness = start(draft)?;
-    if harness.startup().reads_ahead() {
-        draft.feed_upfront = true;
-        harness = start(draft)?;
-    }
-    let basics = suite::load(&[])?.into_iter().filter(|suite| REHEARSED.contains(&&*suite.name));
-    let runs: Vec<_> = basics.flat_map(|suite| suite.runs).collect();
-    let mut results = Vec::new();
-    let check = |run: &_| match harness.check(run) {
-        None => ControlFlow::Break(None),
-        result => ControlFlow::Continue(result),
-    };
-    in_order(&runs, jobs, check, |result| results.push(result))?;
-    Ok(results.into_iter().collect::<Option<_>>().ok_or(process::Error::Interrupted)?)
-}
-
 fn write(out: &Path, mut draft: Draft, stuck: Option<&str>) -> Result<(), Error> {
     // The command was given from here, and will be run from the adapter's folder.
     let (here, there) = (std::env::current_dir().ok(), path::absolute(out).ok());
@@ -148,6 +119,5 @@ fn write(out: &Path, mut draft: Draft, stuck: Option<&str>) -> Result<(), Error>
     if out == Path::new("-") {
         return Ok(io::stdout().write_all(text.as_bytes())?);
     }
-    Ok(PendingFile::write_whole(out, &text)
-        .map_err(|error| Diagnostic::io("write", out, &error))?)
+    Ok(files::write(out, &text)?)
 }

@@ -4,12 +4,6 @@ use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
-use crate::job::Summary;
-
-pub fn bar(runs: Option<u64>) -> ProgressBar {
-    counting("runs", runs)
-}
-
 pub fn counting(things: &str, total: Option<u64>) -> ProgressBar {
     let (bar, start) = match total {
         Some(total) => (ProgressBar::new(total), "{bar:30.cyan/blue} {pos}/{len}"),
@@ -23,9 +17,4 @@ pub fn counting(things: &str, total: Option<u64>) -> ProgressBar {
         bar.enable_steady_tick(Duration::from_millis(200));
     }
     bar
-}
-
-pub fn advance(bar: &ProgressBar, summary: &Summary) {
-    bar.set_message(format!("{} failed", summary.fail));
-    bar.inc(1);
 }

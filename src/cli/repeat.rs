@@ -5,6 +5,7 @@ use std::ffi::{OsStr, OsString};
 use std::path::PathBuf;
 
 use crate::harness::RunResult;
+use crate::text::quote;
 
 /// The flags of `run` that choose runs or say what becomes of results: with a value, and without.
 const DROPPED_WITH_VALUE: &[&str] = &[
@@ -71,13 +72,6 @@ impl Repeat {
         let adapter = adapter.map(|path| flag("--adapter", path.as_os_str())).unwrap_or_default();
         format!("{}{adapter}{}{}", self.before, flag("--only", id.as_ref()), self.after)
     }
-}
-
-/// `word` as a POSIX shell must be given it.
-pub fn quote(word: &OsStr) -> String {
-    let word = word.to_string_lossy();
-    // Quoting fails only on a NUL, which no argument or id can hold.
-    shlex::try_quote(&word).unwrap_or_default().into_owned()
 }
 
 #[cfg(test)]

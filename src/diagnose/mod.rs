@@ -62,7 +62,7 @@ mod tests {
             "dead-loops-removed",
         ];
         for name in kinds {
-            let fault = faults::all().find(|fault| fault.name == name).unwrap();
+            let fault = faults::named(name).unwrap();
             let harness = model_harness(vec![fault], Default::default());
             let verdict = |index| {
                 harness.check(&random_run(harness.interface(), 1, index)).unwrap().verdict()

@@ -17,7 +17,7 @@ pub use rewrite::{Missing, Recording, Rewriter};
 pub use table::{Key, NONE, PRESETS, Reference, Table};
 pub use template::{Piece, Template};
 
-use crate::files::{Diagnostic, Source, yaml};
+use crate::files::{Diagnostic, Loader, Source, yaml};
 use crate::lang::{self, Int, Stmt, SyntaxError};
 
 /// Binds more tightly than any operator.
@@ -33,6 +33,27 @@ pub struct Dialect {
     largest_literal: Option<Int>,
     /// Every word and symbol in the templates.
     tokens: BTreeSet<String>,
+}
+
+/// What is wrong with the value of a key.
+#[derive(Debug, thiserror::Error)]
+pub enum BadDialect {
+    #[error("unknown operator `{}`; {}", .0.0, .0.advice())]
+    Operator(table::UnknownKey),
+    #[error("`precedence` must list each operator once")]
+    Precedence,
+    #[error("this is not a regular expression: {0}")]
+    Names(regex_lite::Error),
+    #[error("`largest-literal` is `none`, or a number from 9 up")]
+    LargestLiteral,
+    #[error("every dialect has `{0}`")]
+    Required(Key),
+    #[error("`{0}` needs the hole {{{1}}}")]
+    LacksHole(Key, &'static str),
+    #[error("`{0}` needs a word or a symbol")]
+    LacksText(Key),
+    #[error("`{0}` is `true` or `false`")]
+    NotARule(Key),
 }
 
 /// The holes that a key's template may have, and how many of them, from the first, it must have.
@@ -81,57 +102,44 @@ fn template(key: Key, text: &str) -> Option<Template> {
     })
 }
 
-fn levels(text: &str) -> Result<Vec<Vec<Key>>, String> {
-    let level = |names: &str| {
-        names
-            .split_whitespace()
-            .map(|name| {
-                Key::named(name).map_err(|help| format!("unknown operator `{name}`; {help}"))
-            })
-            .collect()
-    };
+fn levels(text: &str) -> Result<Vec<Vec<Key>>, BadDialect> {
+    let key = |name| Key::named(name).map_err(BadDialect::Operator);
+    let level = |names| str::split_whitespace(names).map(key).collect();
     let levels: Vec<Vec<_>> = text.split(',').map(level).collect::<Result<_, _>>()?;
     let mut wanted: Vec<_> =
         Key::OPERATORS.iter().map(|(key, _)| *key).chain([Key::Not, Key::Negate]).collect();
     let mut given = levels.concat();
     wanted.sort();
     given.sort();
-    if given == wanted {
-        Ok(levels)
-    } else {
-        Err("`precedence` must list each operator once".to_owned())
-    }
+    if given == wanted { Ok(levels) } else { Err(BadDialect::Precedence) }
 }
 
-fn names(pattern: &str) -> Result<Regex, String> {
-    Regex::new(&format!("^(?:{pattern})$"))
-        .map_err(|error| format!("this is not a regular expression: {error}"))
+fn names(pattern: &str) -> Result<Regex, BadDialect> {
+    Regex::new(&format!("^(?:{pattern})$")).map_err(BadDialect::Names)
 }
 
-fn largest_literal(text: &str) -> Result<Option<Int>, String> {
+fn largest_literal(text: &str) -> Result<Option<Int>, BadDialect> {
     match text.parse::<Int>() {
         _ if text == NONE => Ok(None),
         Ok(largest) if largest >= Int::from(9) => Ok(Some(largest)),
-        _ => Err("`largest-literal` is `none`, or a number from 9 up".to_owned()),
+        _ => Err(BadDialect::LargestLiteral),
     }
 }
 
 /// Says what is wrong with `text` as the value of `key`, if anything.
-fn check(key: Key, text: &str) -> Result<(), String> {
+fn check(key: Key, text: &str) -> Result<(), BadDialect> {
     match (key, holes(key), template(key, text)) {
-        (Key::Program | Key::Assign | Key::Separator, _, None) => {
-            Err(format!("every dialect has `{key}`"))
-        }
+        (Key::Program | Key::Assign | Key::Separator, _, None) => Err(BadDialect::Required(key)),
         (_, Some((holes, required)), Some(template)) => {
             if let Some(hole) = holes[..required].iter().find(|hole| !template.has(hole)) {
-                return Err(format!("`{key}` needs the hole {{{hole}}}"));
+                return Err(BadDialect::LacksHole(key, hole));
             }
             let has_text = template.texts().any(|text| !text.trim().is_empty());
             let lists_names = key == Key::Declaration && template.has("names");
             if has_text || lists_names || matches!(key, Key::Program | Key::Separator) {
                 Ok(())
             } else {
-                Err(format!("`{key}` needs a word or a symbol"))
+                Err(BadDialect::LacksText(key))
             }
         }
         (_, Some(_), None) | (Key::Comment, ..) => Ok(()),
@@ -139,7 +147,7 @@ fn check(key: Key, text: &str) -> Result<(), String> {
         (Key::Names, ..) => names(text).map(drop),
         (Key::LargestLiteral, ..) => largest_literal(text).map(drop),
         _ if text == "true" || text == "false" => Ok(()),
-        _ => Err(format!("`{key}` is `true` or `false`")),
+        _ => Err(BadDialect::NotARule(key)),
     }
 }
 
@@ -156,16 +164,16 @@ impl Dialect {
     }
 
     pub fn core() -> Result<Dialect, Diagnostic> {
-        Dialect::named("core")
+        Dialect::named("core", &Loader::default())
     }
 
     /// A preset, or else the file at that path.
-    pub fn named(name: &str) -> Result<Dialect, Diagnostic> {
-        Dialect::new(Table::named(name, Path::new(""))?)
+    pub fn named(name: &str, loader: &Loader) -> Result<Dialect, Diagnostic> {
+        Dialect::new(Table::named(name, loader)?)
             .map_err(|problem| Diagnostic::about(Path::new(name), problem))
     }
 
-    pub fn new(table: Table) -> Result<Dialect, String> {
+    pub fn new(table: Table) -> Result<Dialect, BadDialect> {
         Key::ALL.iter().try_for_each(|&key| check(key, table.get(key)))?;
         let forms: BTreeMap<_, _> = Key::ALL
             .iter()

@@ -5,7 +5,7 @@ use std::fmt;
 use std::path::Path;
 
 use crate::files::yaml::{self, Entries, Located, TextOrMap};
-use crate::files::{Diagnostic, Source};
+use crate::files::{Diagnostic, Loader, Source};
 use crate::lang::BinOp;
 use crate::text::{closest, join};
 
@@ -71,15 +71,25 @@ impl Key {
         Key::OPERATORS.iter().find(|(key, _)| *key == self).map(|(_, op)| *op)
     }
 
-    /// The key called `name`, or advice on what was meant.
-    pub fn named(name: &str) -> Result<Key, String> {
-        Key::ALL.iter().copied().find(|key| key.name() == name).ok_or_else(|| {
-            let names = || Key::ALL.iter().map(|key| key.name());
-            closest(name, names()).map_or_else(
-                || format!("the keys are {}", join(names(), ", ")),
-                |meant| format!("did you mean `{meant}`?"),
-            )
-        })
+    pub fn named(name: &str) -> Result<Key, UnknownKey> {
+        Key::ALL
+            .iter()
+            .copied()
+            .find(|key| key.name() == name)
+            .ok_or_else(|| UnknownKey(name.to_owned()))
+    }
+}
+
+#[derive(Debug)]
+pub struct UnknownKey(pub String);
+
+impl UnknownKey {
+    pub fn advice(&self) -> String {
+        let names = || Key::ALL.iter().map(|key| key.name());
+        match closest(&self.0, names()) {
+            Some(meant) => format!("did you mean `{meant}`?"),
+            None => format!("the keys are {}", join(names(), ", ")),
+        }
     }
 }
 
@@ -107,9 +117,9 @@ impl Table {
         self.0.get(&key).map_or(NONE, String::as_str)
     }
 
-    /// The preset called `name`, or else the file at that path from `folder`.
-    pub fn named(name: &str, folder: &Path) -> Result<Table, Diagnostic> {
-        Table::load(name, folder, 0)
+    /// The preset called `name`, or else the file at that path.
+    pub fn named(name: &str, loader: &Loader) -> Result<Table, Diagnostic> {
+        Table::load(name, Path::new(""), loader, 0)
     }
 
     /// The table that `reference`, written in `source`, stands for.
@@ -122,11 +132,11 @@ impl Table {
         }
     }
 
-    fn load(name: &str, folder: &Path, depth: usize) -> Result<Table, Diagnostic> {
+    fn load(name: &str, folder: &Path, loader: &Loader, depth: usize) -> Result<Table, Diagnostic> {
         let path = folder.join(name);
         let source = match PRESETS.iter().find(|(preset, _)| *preset == name) {
             Some((_, text)) => Source::new(name, text),
-            None if path.is_file() => Source::read_yaml(&path)?,
+            None if path.is_file() => loader.read_yaml(&path)?,
             None => return Err(Diagnostic::new(unknown(name)).help(presets_help())),
         };
         Table::from_entries(&yaml::read(&source)?, &source, depth)
@@ -143,7 +153,7 @@ impl Table {
         } else if PRESETS.iter().any(|(preset, _)| *preset == name.value)
             || folder.join(&name.value).is_file()
         {
-            Table::load(&name.value, folder, depth + 1)
+            Table::load(&name.value, folder, &source.loader, depth + 1)
         } else {
             Err(yaml::error_at(source, name.at, unknown(&name.value)).help(presets_help()))
         }
@@ -165,8 +175,9 @@ impl Table {
             Table::extended(&base, source, depth)?
         };
         for (name, text) in entries.0.iter().filter(|(key, _)| key.value != "extends") {
-            let key = Key::named(&name.value).map_err(|help| {
-                yaml::error_at(source, name.at, format!("unknown key `{}`", name.value)).help(help)
+            let key = Key::named(&name.value).map_err(|unknown| {
+                yaml::error_at(source, name.at, format!("unknown key `{}`", name.value))
+                    .help(unknown.advice())
             })?;
             super::check(key, &text.value.0)
                 .map_err(|problem| yaml::error_at(source, text.at, problem))?;

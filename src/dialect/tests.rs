@@ -6,11 +6,12 @@ use proptest::test_runner::TestRunner;
 
 use super::{Dialect, Key, Missing, NONE, PRESETS, Rewriter};
 use crate::engine::Reference;
+use crate::files::Loader;
 use crate::lang::{Arithmetic, Expr, Int, Name, Semantics, State, Stmt, generate, parse};
 use crate::trace::{Ending, Event, Limits, Trace};
 
 fn preset(name: &str) -> Dialect {
-    Dialect::named(name).unwrap()
+    Dialect::named(name, &Loader::default()).unwrap()
 }
 
 fn convert(source: &str, to: &str) -> Result<String, Missing> {

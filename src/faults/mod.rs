@@ -11,7 +11,7 @@ mod rules;
 #[cfg(test)]
 mod tests;
 
-pub use catalog::{all, topics};
+pub use catalog::{all, named, topics};
 use grammar::{Grammar, SyntaxFault};
 pub use machine::{Branches, StepBudget};
 use machine::{Machine, RuntimeFault};

@@ -1,12 +1,13 @@
 //! An error in a user's file: which file, where, why, and what to do.
 
+use std::fmt::Display;
 use std::io;
 use std::ops::Range;
 use std::path::Path;
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 
-use crate::text::{abbreviate, visible};
+use crate::text::{abbreviate, closest, visible};
 
 /// Messages quote what they found, and that can be as long as the file.
 const MAX_MESSAGE: usize = 600;
@@ -29,13 +30,13 @@ struct Excerpt {
 
 impl Diagnostic {
     /// An error that belongs to no file.
-    pub fn new(message: impl Into<String>) -> Diagnostic {
-        Diagnostic { message: message.into(), help: None, excerpt: None }
+    pub fn new(message: impl ToString) -> Diagnostic {
+        Diagnostic { message: message.to_string(), help: None, excerpt: None }
     }
 
     /// An error in a file as a whole.
-    pub fn about(path: &Path, message: impl AsRef<str>) -> Diagnostic {
-        Diagnostic::new(format!("{}: {}", path.display(), message.as_ref()))
+    pub fn about(path: &Path, message: impl Display) -> Diagnostic {
+        Diagnostic::new(format!("{}: {message}", path.display()))
     }
 
     /// A failure to do `verb` to a file.
@@ -64,6 +65,11 @@ impl Diagnostic {
 
     pub fn maybe_help(self, help: Option<impl Into<String>>) -> Diagnostic {
         Diagnostic { help: help.map(Into::into), ..self }
+    }
+
+    /// Suggests the one of `known` that `typed` is closest to, if any is close.
+    pub fn suggest<'a>(self, typed: &str, known: impl IntoIterator<Item = &'a str>) -> Diagnostic {
+        self.maybe_help(closest(typed, known).map(|meant| format!("did you mean `{meant}`?")))
     }
 
     /// The error as a person reads it, in colour.

@@ -2,14 +2,15 @@
 
 mod decode;
 mod diagnostic;
+mod fingerprint;
 pub mod formats;
-mod ledger;
+
 mod pending;
 mod source;
 pub mod yaml;
 
 pub use decode::on_a_guess;
 pub use diagnostic::Diagnostic;
-pub use ledger::noting_reads;
-pub use pending::PendingFile;
-pub use source::{Source, beginning};
+pub use fingerprint::Fingerprint;
+pub use pending::{PendingFile, write};
+pub use source::{Loader, Source, beginning};

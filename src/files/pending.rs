@@ -7,6 +7,8 @@ use std::path::{Path, PathBuf};
 
 use tempfile::TempPath;
 
+use super::Diagnostic;
+
 /// A file that takes the place of its destination on [`PendingFile::commit`], and leaves no trace
 /// if it is dropped first. A device or a named pipe cannot be replaced, and is written directly.
 pub struct PendingFile {
@@ -34,13 +36,6 @@ impl PendingFile {
         Ok(PendingFile { writer: BufWriter::new(file), rename: Some((temporary, destination)) })
     }
 
-    /// Writes all of `path` at once.
-    pub fn write_whole(path: &Path, contents: &str) -> io::Result<()> {
-        let mut file = PendingFile::create(path)?;
-        file.write_all(contents.as_bytes())?;
-        file.commit()
-    }
-
     pub fn commit(mut self) -> io::Result<()> {
         self.writer.flush()?;
         if let Some((temporary, destination)) = self.rename {
@@ -59,4 +54,11 @@ impl Write for PendingFile {
     fn flush(&mut self) -> io::Result<()> {
         self.writer.flush()
     }
+}
+
+/// Writes all of `path` at once.
+pub fn write(path: &Path, contents: impl AsRef<[u8]>) -> Result<(), Diagnostic> {
+    PendingFile::create(path)
+        .and_then(|mut file| file.write_all(contents.as_ref()).and_then(|()| file.commit()))
+        .map_err(|error| Diagnostic::io("write", path, &error))
 }

@@ -5,6 +5,7 @@ use std::io::{self, Read};
 use std::ops::Range;
 use std::os::unix::fs::{MetadataExt, OpenOptionsExt};
 use std::path::{Path, PathBuf};
+use std::sync::{Arc, Mutex, PoisonError};
 
 use super::Diagnostic;
 use super::decode::{decode, with_plain_blanks};
@@ -26,19 +27,49 @@ pub fn beginning(path: &Path, limit: usize) -> Vec<u8> {
     bytes
 }
 
+/// Reads files, and keeps a list of them. Each [`Source`] has its loader read the files that it
+/// names in turn, so the list is all that a suite or an adapter is made of.
+#[derive(Clone, Debug, Default)]
+pub struct Loader(Arc<Mutex<Vec<PathBuf>>>);
+
+impl Loader {
+    pub fn read(&self, path: &Path) -> Result<Source, Diagnostic> {
+        // A file that cannot be read is listed too: `--watch` must see it mended.
+        self.0.lock().unwrap_or_else(PoisonError::into_inner).push(path.to_owned());
+        Ok(Source { loader: self.clone(), ..Source::read(path)? })
+    }
+
+    /// As [`Loader::read`], with the file's blanks made fit for YAML.
+    pub fn read_yaml(&self, path: &Path) -> Result<Source, Diagnostic> {
+        let source = self.read(path)?;
+        let Some(text) = with_plain_blanks(&source.text) else { return Ok(source) };
+        Ok(Source { loader: source.loader, ..Source::new(source.path, &text) })
+    }
+
+    pub fn paths(&self) -> Vec<PathBuf> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner).clone()
+    }
+}
+
 /// The text of a file, with no byte-order mark and with LF line endings.
 #[derive(Debug)]
 pub struct Source {
     path: PathBuf,
     text: String,
     line_starts: Vec<usize>,
+    pub loader: Loader,
 }
 
 impl Source {
     pub fn new(path: impl Into<PathBuf>, text: &str) -> Source {
         let text = text.replace("\r\n", "\n").replace('\r', "\n");
         let line_starts = [0].into_iter().chain(text.match_indices('\n').map(|(at, _)| at + 1));
-        Source { path: path.into(), line_starts: line_starts.collect(), text }
+        Source {
+            path: path.into(),
+            line_starts: line_starts.collect(),
+            text,
+            loader: Loader::default(),
+        }
     }
 
     /// Reads UTF-8, UTF-16 or Windows-1252. The path `-` is stdin.
@@ -46,17 +77,8 @@ impl Source {
         Source::read_up_to(path, MAX_MEBIBYTES)
     }
 
-    /// As [`Source::read`], with its blanks made fit for YAML.
-    pub fn read_yaml(path: &Path) -> Result<Source, Diagnostic> {
-        let source = Source::read(path)?;
-        Ok(with_plain_blanks(&source.text)
-            .map(|text| Source::new(&source.path, &text))
-            .unwrap_or(source))
-    }
-
     /// As [`Source::read`] with another limit, for files of our own making: those must open at any size.
     pub fn read_up_to(path: &Path, mebibytes: u64) -> Result<Source, Diagnostic> {
-        super::ledger::note(path);
         let (path, reader): (_, Box<dyn Read>) = if path == Path::new("-") {
             (Path::new("<stdin>"), Box::new(io::stdin()))
         } else {
@@ -102,13 +124,13 @@ impl Source {
     }
 
     /// An error that points at `span`, or at as much of it as is on its first line.
-    pub fn error(&self, span: Range<usize>, message: impl Into<String>) -> Diagnostic {
+    pub fn error(&self, span: Range<usize>, message: impl ToString) -> Diagnostic {
         let start = self.text.floor_char_boundary(span.start);
         let line = self.line_of(start);
         let bounds = self.line_span(line);
         let end = self.text.floor_char_boundary(span.end).clamp(start, bounds.end);
         let within = start - bounds.start..end - bounds.start;
-        Diagnostic::at(&self.path, line, &self.text[bounds], within, message.into())
+        Diagnostic::at(&self.path, line, &self.text[bounds], within, message.to_string())
     }
 
     /// The outcome of parsing the whole file, with an error pointing into it.

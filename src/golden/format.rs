@@ -5,10 +5,10 @@
 use std::collections::BTreeMap;
 use std::fmt;
 
-use crate::files::{Diagnostic, Source, formats};
-use crate::lang::{Listing, Semantics};
+use crate::files::{Diagnostic, Fingerprint, Source, formats};
+use crate::lang::{BadValue, Listing, Semantics};
 use crate::suite::Run;
-use crate::text::{fingerprint, join, visible};
+use crate::text::{join, visible};
 use crate::trace::{Ending, Limits, Line, Step, Trace};
 
 const MAGIC: &str = "whilecheck golden ";
@@ -46,8 +46,16 @@ impl Block {
         }
     }
 
+    /// Of the ids of `runs`, and of all that decides their traces.
+    pub fn fingerprint<'a>(runs: impl IntoIterator<Item = &'a Run>) -> Fingerprint {
+        runs.into_iter().fold(Fingerprint(0), |Fingerprint(so_far), run| {
+            let values = Block::case_values(run).join("\", \"");
+            Fingerprint::of(&format!("{so_far} {} [\"{values}\"]", run.id))
+        })
+    }
+
     /// All that decides the trace of `run`, as a value for each of [`CASE_KEYS`].
-    pub fn case_values(run: &Run) -> [String; 5] {
+    fn case_values(run: &Run) -> [String; 5] {
         let case = &run.case;
         // Blanks are left out, so that neither the author's layout nor the printer's matters.
         let program: String = Listing::of(&case.program).text().split_whitespace().collect();
@@ -55,7 +63,7 @@ impl Block {
         let (semantics, default) =
             (case.semantics.resolve().settings(), Semantics::default().settings());
         [
-            format!("{:016x}", fingerprint(&program)),
+            Fingerprint::of(&program).to_string(),
             join(&run.script, ","),
             case.state.to_string(),
             join(semantics.iter().filter(|setting| !default.contains(setting)), " "),
@@ -63,10 +71,15 @@ impl Block {
         ]
     }
 
-    /// The parts of `run` that have changed since this was recorded.
-    pub fn outdated_parts(&self, run: &Run) -> Vec<&'static str> {
-        let parts = CASE_KEYS.into_iter().zip(self.case.split('\n').zip(Block::case_values(run)));
-        parts.filter(|(_, (then, now))| *then != now).map(|(key, _)| key).collect()
+    /// Whether `run` is as it was when this was recorded.
+    pub fn is_current(&self, run: &Run) -> bool {
+        self.case.split('\n').eq(Block::case_values(run))
+    }
+
+    /// The parts of the case in which `other` differs.
+    pub fn differing_parts(&self, other: &Block) -> Vec<&'static str> {
+        let parts = CASE_KEYS.into_iter().zip(self.case.split('\n').zip(other.case.split('\n')));
+        parts.filter(|(_, (ours, theirs))| ours != theirs).map(|(key, _)| key).collect()
     }
 
     /// Whether `fresh` is the stored trace. An interpreter can only be seen to stay silent, so what
@@ -165,16 +178,33 @@ impl GoldenFile {
                 ("run", id) => {
                     match parse_block(chunk).map(|block| file.blocks.insert(id.to_owned(), block)) {
                         Ok(None) => continue,
-                        Ok(Some(_)) => (line, format!("the run `{id}` is stored twice")),
+                        Ok(Some(_)) => (line, Damage::StoredTwice(id.to_owned())),
                         Err(problem) => problem,
                     }
                 }
-                _ => (chunk[chunk.len() - 1].0, "expected `run` and an id".to_owned()),
+                _ => (chunk[chunk.len() - 1].0, Damage::NoRun),
             };
-            return Err(error(problem.0, &problem.1).help(repair));
+            return Err(error(problem.0, &problem.1.to_string()).help(repair));
         }
         Ok(file)
     }
+}
+
+/// What is wrong with a line of a golden file.
+#[derive(Debug, thiserror::Error)]
+enum Damage {
+    #[error("the run `{0}` is stored twice")]
+    StoredTwice(String),
+    #[error("expected `run` and an id")]
+    NoRun,
+    #[error("nothing may follow a trace's ending")]
+    AfterTheEnding,
+    #[error("a golden trace has no delays")]
+    Delay,
+    #[error("this trace has no ending")]
+    NoEnding,
+    #[error(transparent)]
+    Line(BadValue),
 }
 
 fn split(text: &str) -> (&str, &str) {
@@ -182,25 +212,25 @@ fn split(text: &str) -> (&str, &str) {
 }
 
 /// Reads a block, of which `chunk` has the numbered lines from its `run` on.
-fn parse_block(chunk: &[(usize, &str)]) -> Result<Block, (usize, String)> {
+fn parse_block(chunk: &[(usize, &str)]) -> Result<Block, (usize, Damage)> {
     let (mut case, mut origin) = ([""; CASE_KEYS.len()], None);
     let (mut events, mut ending) = (Vec::new(), None);
     for &(line, text) in &chunk[1..] {
         let (key, value) = split(text);
         match CASE_KEYS.iter().position(|known| *known == key) {
             _ if ending.is_some() => {
-                return Err((line, "nothing may follow a trace's ending".to_owned()));
+                return Err((line, Damage::AfterTheEnding));
             }
             Some(index) => case[index] = value,
             None if key == "origin" => origin = Some(value.to_owned()),
-            None => match text.parse().map_err(|problem| (line, problem))? {
+            None => match text.parse().map_err(|problem| (line, Damage::Line(problem)))? {
                 Line::Event(event) => events.push(Step::new(0, event)),
                 Line::Ending(last) => ending = Some(Step::new(0, last)),
-                Line::Delay => return Err((line, "a golden trace has no delays".to_owned())),
+                Line::Delay => return Err((line, Damage::Delay)),
             },
         }
     }
-    let ending = ending.ok_or((chunk[chunk.len() - 1].0, "this trace has no ending".to_owned()))?;
+    let ending = ending.ok_or((chunk[chunk.len() - 1].0, Damage::NoEnding))?;
     events.shrink_to_fit();
     Ok(Block { case: case.join("\n"), origin, trace: Trace { events, ending } })
 }

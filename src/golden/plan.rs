@@ -6,25 +6,26 @@ use std::{fmt, fs};
 
 use super::format::{Block, GoldenFile};
 use super::store::Store;
-use crate::files::{Diagnostic, PendingFile};
+use crate::files;
+use crate::files::Diagnostic;
 use crate::suite::{Run, Suite};
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Drift {
     /// The case is the same, and its trace is not.
     Changed,
-    /// These parts of the case are not what they were when the trace was stored.
-    Stale(Vec<&'static str>),
     Missing,
     /// The run no longer exists.
     Orphaned,
+    /// The case is not what it was when the trace was stored.
+    Stale,
 }
 
 impl fmt::Display for Drift {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(match self {
             Drift::Changed => "changed",
-            Drift::Stale(_) => "stale",
+            Drift::Stale => "stale",
             Drift::Missing => "missing",
             Drift::Orphaned => "orphaned",
         })
@@ -63,8 +64,7 @@ impl Plan {
     /// The stored trace of `run`, if there is one and its case has not changed since.
     pub fn current(&self, run: &Run) -> Result<&Block, Drift> {
         let block = self.file.blocks.get(&run.id).ok_or(Drift::Missing)?;
-        let outdated = block.outdated_parts(run);
-        if outdated.is_empty() { Ok(block) } else { Err(Drift::Stale(outdated)) }
+        if block.is_current(run) { Ok(block) } else { Err(Drift::Stale) }
     }
 
     /// What it would take to store `fresh` for `run`, if anything.
@@ -104,13 +104,11 @@ impl Plan {
 
     /// Writes the file if a change was accepted, or removes it if that left nothing in it.
     pub fn save(self) -> Result<(), Diagnostic> {
-        let (verb, saved) = match (self.is_edited, self.file.blocks.is_empty()) {
-            (false, _) => return Ok(()),
-            (true, true) => ("remove", fs::remove_file(&self.path)),
-            (true, false) => {
-                ("write", PendingFile::write_whole(&self.path, &self.file.to_string()))
-            }
-        };
-        saved.map_err(|error| Diagnostic::io(verb, &self.path, &error))
+        match (self.is_edited, self.file.blocks.is_empty()) {
+            (false, _) => Ok(()),
+            (true, true) => fs::remove_file(&self.path)
+                .map_err(|error| Diagnostic::io("remove", &self.path, &error)),
+            (true, false) => files::write(&self.path, self.file.to_string()),
+        }
     }
 }

@@ -10,13 +10,13 @@ use serde::Deserialize;
 use super::scheme::{GroupEntry, PointsBlock, Scheme};
 use crate::adapter::{self, Adapter, Launch};
 use crate::files::yaml::{self, Located, OneOrMany, Text};
-use crate::files::{Diagnostic, Source, noting_reads};
+use crate::files::{Diagnostic, Fingerprint, Loader, Source};
 use crate::golden::Block;
 use crate::harness::Options;
 use crate::lang::SemanticsBlock;
 use crate::process::Bounds;
 use crate::suite::{self, Points, Suite};
-use crate::text::{closest, fingerprint};
+use crate::text::closest;
 
 const BUILT_IN: &str = "builtin";
 
@@ -98,13 +98,15 @@ struct LimitsBlock {
 #[serde(try_from = "f64")]
 struct Amount(f64);
 
+#[derive(Debug, thiserror::Error)]
+#[error("a limit must be above 0, and at most 1000000")]
+struct BadAmount;
+
 impl TryFrom<f64> for Amount {
-    type Error = &'static str;
+    type Error = BadAmount;
 
     fn try_from(amount: f64) -> Result<Amount, Self::Error> {
-        (amount > 0.0 && amount <= 1e6)
-            .then_some(Amount(amount))
-            .ok_or("a limit must be above 0, and at most 1000000")
+        (amount > 0.0 && amount <= 1e6).then_some(Amount(amount)).ok_or(BadAmount)
     }
 }
 
@@ -122,7 +124,6 @@ pub struct Assignment {
     pub packages: Vec<String>,
 }
 
-#[derive(Debug)]
 pub struct Alternative {
     /// `None` if it suits any submission.
     pub file: Option<String>,
@@ -140,11 +141,7 @@ pub struct Limits {
 
 impl Assignment {
     pub fn load(path: &Path) -> Result<Assignment, Diagnostic> {
-        let (assignment, files) = noting_reads(|| Assignment::read(&Source::read_yaml(path)?));
-        Ok(Assignment { files, ..assignment? })
-    }
-
-    fn read(source: &Source) -> Result<Assignment, Diagnostic> {
+        let source = &Loader::default().read_yaml(path)?;
         let (file, path): (AssignmentFile, _) = (yaml::read(source)?, source.path());
         let folder = path.parent().unwrap_or(Path::new(""));
         let alternatives = file.alternatives(source, folder)?;
@@ -159,7 +156,7 @@ impl Assignment {
                 |name| name.0,
             ),
             path: path.to_owned(),
-            files: Vec::new(),
+            files: source.loader.paths(),
             suite_paths,
             alternatives,
             limits: file.limits.resolve(),
@@ -191,25 +188,32 @@ impl Assignment {
     }
 
     /// Of all that shapes a score, and of no path.
-    pub fn fingerprint(&self, is_sandboxed: bool) -> u64 {
-        let settings = (
-            env!("CARGO_PKG_VERSION"),
+    pub fn fingerprint(&self, is_sandboxed: bool) -> Fingerprint {
+        let Limits { run, build_time, total_time, bounds } = self.limits;
+        let limits = (
+            run.timeout,
+            run.silence,
+            build_time,
+            total_time,
+            bounds.memory,
+            bounds.processes,
+            bounds.file_size,
+        );
+        let alternatives =
+            self.alternatives.iter().map(|it| (&it.file, &it.build, it.adapter.settings()));
+        let items = self.scheme.items.iter().map(|item| (item, &item.runs));
+        let descriptions = self.scheme.runs.iter().map(|run| &run.case.description);
+        let lists =
+            (Vec::from_iter(alternatives), Vec::from_iter(items), Vec::from_iter(descriptions));
+        let runs = Block::fingerprint(&self.scheme.runs).0;
+        Fingerprint::of_settings(&(
             &self.name,
-            &self.alternatives,
-            self.limits,
-            &self.scheme.items,
+            limits,
+            lists,
+            runs,
             self.readable.len(),
             is_sandboxed,
-        );
-        let with_run = |so_far: u64, run: &suite::Run| {
-            fingerprint(&format!(
-                "{so_far} {} {:?} {:?}",
-                run.id,
-                Block::case_values(run),
-                run.case.description
-            ))
-        };
-        self.scheme.runs.iter().fold(fingerprint(&format!("{settings:?}")), with_run)
+        ))
     }
 }
 
@@ -221,10 +225,10 @@ impl AssignmentFile {
             };
             let command = words(entry.and_then(|entry| entry.command.as_ref()), &self.command)?;
             let adapter = entry.and_then(|entry| entry.adapter.as_ref()).or(self.adapter.as_ref());
-            let adapter = match (
-                adapter.map(|path| Adapter::load(&folder.join(&path.value.0))).transpose()?,
-                command,
-            ) {
+            let load = |path: &Located<Text>| {
+                Adapter::read(&source.loader.read_yaml(&folder.join(&path.value.0))?)
+            };
+            let adapter = match (adapter.map(load).transpose()?, command) {
                 (Some(adapter), command) => {
                     let command = command.unwrap_or(adapter.launch.command.clone());
                     Adapter {
@@ -289,7 +293,7 @@ impl AssignmentFile {
                 }
             }
         }
-        let mut suites = if parts.is_empty() { Vec::new() } else { suite::load(&[])? };
+        let mut suites = if parts.is_empty() { Vec::new() } else { suite::built_in()? };
         if let Some((at, part)) = parts
             .iter()
             .find(|(_, part)| !part.is_empty() && !suites.iter().any(|suite| suite.name == *part))
@@ -304,7 +308,8 @@ impl AssignmentFile {
             .maybe_help(meant));
         }
         suites.retain(|suite| parts.iter().any(|(_, part)| part.is_empty() || *part == suite.name));
-        for own in if paths.is_empty() { Vec::new() } else { suite::load(&paths)? } {
+        for own in if paths.is_empty() { Vec::new() } else { suite::load(&paths, &source.loader)? }
+        {
             if suites.iter().any(|suite| suite.name.eq_ignore_ascii_case(&own.name)) {
                 let error = yaml::error_at(
                     source,

@@ -3,10 +3,9 @@
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
-use super::Status;
 use super::assignment::Alternative;
 use super::intake::Bundle;
-use crate::text::join;
+use super::record::Unfinished;
 
 /// A platform may wrap a student's zip file in one of its own.
 const MAX_ZIP_DEPTH: usize = 3;
@@ -22,7 +21,7 @@ pub struct Entrypoint<'a> {
 pub fn find<'a>(
     bundle: &mut Bundle,
     alternatives: &'a [Alternative],
-) -> Result<Entrypoint<'a>, (Status, String)> {
+) -> Result<Entrypoint<'a>, Unfinished> {
     for _ in 0..=MAX_ZIP_DEPTH {
         let rooted = |alternative: &'a Alternative| {
             Some(Entrypoint {
@@ -37,12 +36,12 @@ pub fn find<'a>(
             .min_by_key(|found| found.root.components().count())
         {
             return Ok(found);
-        } else if !bundle.unzip().map_err(|why| (Status::Refused, why))? {
+        } else if !bundle.unzip()? {
             break;
         }
     }
     if bundle.files.is_empty() {
-        return Err((Status::Empty, "it has no files".to_owned()));
+        return Err(Unfinished::Empty);
     } else if let Some(found) =
         alternatives.iter().find_map(|alternative| by_renaming(bundle, alternative))
     {
@@ -53,8 +52,8 @@ pub fn find<'a>(
             Ok(Entrypoint { alternative, root: common_folder(bundle), note: None })
         }
         None => {
-            let files = alternatives.iter().filter_map(|alternative| alternative.file.as_ref());
-            Err((Status::FileMissing, format!("it has none of these files: {}", join(files, ", "))))
+            let files = alternatives.iter().filter_map(|alternative| alternative.file.clone());
+            Err(Unfinished::FileMissing(files.collect()))
         }
     }
 }

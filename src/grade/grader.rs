@@ -12,12 +12,15 @@ use std::time::Duration;
 use super::assignment::Assignment;
 use super::entrypoint::{self, Entrypoint};
 use super::intake::{Bundle, Submission};
-use super::{Record, Status};
+use super::record::Unfinished;
+use super::{Class, Record, Status, Store};
 use crate::adapter::Order;
 use crate::diagnose::{Diagnoser, Reproducer, RunLog};
-use crate::files::Diagnostic;
+use crate::files::{Diagnostic, Fingerprint};
 use crate::harness::{Harness, Reason, RunResult, Verdict};
-use crate::process::{Cell, Confinement, Error, Sandbox, Scratch, Usage, step};
+use crate::job;
+use crate::parallel::try_in_parallel;
+use crate::process::{Cell, Confinement, Error, Sandbox, Scratch, Usage, interrupt, step};
 use crate::suite::Run;
 use crate::text::{count, decode_lossless, join};
 use crate::trace::Line;
@@ -29,13 +32,10 @@ const HOPELESS: usize = 8;
 pub struct Grader<'a> {
     assignment: &'a Assignment,
     sandbox: Option<Arc<Sandbox>>,
-    settings: u64,
+    settings: Fingerprint,
     /// The places of the scheme's runs, visible before hidden and simple before complex.
     order: Vec<usize>,
 }
-
-/// Why grading stopped short, and what to tell the student.
-type Stop = (Status, String);
 
 /// What one run comes to for the score.
 #[derive(Clone, Copy, PartialEq)]
@@ -69,7 +69,7 @@ impl<'a> Grader<'a> {
 
     /// Of all that shapes a score besides the submission.
     pub fn settings(&self) -> String {
-        format!("{:016x}", self.settings)
+        self.settings.to_string()
     }
 
     /// A tool that is missing would otherwise cost every student all their points.
@@ -95,6 +95,29 @@ impl<'a> Grader<'a> {
             }
         }
         Ok(())
+    }
+
+    /// Grades each of `submissions` into `store`. `done` hears of each record, and whether it is new.
+    pub fn grade_all(
+        &self,
+        class: &Class,
+        submissions: &[&Submission],
+        store: &Store,
+        jobs: NonZeroUsize,
+        done: impl Fn(&Record, bool) + Sync,
+    ) -> Result<Vec<Record>, job::Error> {
+        try_in_parallel(submissions, jobs, |submission| {
+            let mut is_new = false;
+            let record =
+                self.grade(submission, store.earlier(&submission.name), &mut |_| is_new = true);
+            if interrupt::signal().is_some() {
+                return Err(Error::Interrupted.into());
+            }
+            store.save(class, &record)?;
+            done(&record, is_new);
+            // The feedback is on disk now, and is most of a record's size.
+            Ok(record.without_failures())
+        })
     }
 
     /// The record of `submission`, which is `earlier` if nothing has changed. If we are interrupted,
@@ -123,29 +146,24 @@ impl<'a> Grader<'a> {
         };
         let mut sheet = Sheet { record, marks: vec![Mark::NotReached; self.order.len()], progress };
         self.report_progress(&mut sheet);
-        let outcome = bundle
-            .map_err(|why| (Status::Refused, why))
-            .and_then(|bundle| self.perform(bundle, &mut sheet));
-        let erred = sheet.record.status == Status::Error;
-        (sheet.record.status, sheet.record.feedback.reason) = match outcome {
-            Ok(()) if erred => (
-                Status::Error,
-                "an error of the grader's own prevented some runs, which count as passed"
-                    .to_owned(),
-            ),
-            Ok(()) => (Status::Graded, String::new()),
-            Err(stop) => stop,
+        let outcome =
+            bundle.map_err(Unfinished::from).and_then(|bundle| self.perform(bundle, &mut sheet));
+        let erred = (sheet.record.status == Status::Error).then_some(Unfinished::SomeRunsPrevented);
+        (sheet.record.status, sheet.record.feedback.reason) = match outcome.err().or(erred) {
+            Some(why) => (why.status(), why.to_string()),
+            None => (Status::Graded, String::new()),
         };
         self.tally(&mut sheet);
         self.ask_for_review(&mut sheet);
         sheet.record
     }
 
-    fn perform(&self, mut bundle: Bundle, sheet: &mut Sheet) -> Result<(), Stop> {
+    fn perform(&self, mut bundle: Bundle, sheet: &mut Sheet) -> Result<(), Unfinished> {
         let Entrypoint { alternative, root, note } =
             entrypoint::find(&mut bundle, &self.assignment.alternatives)?;
         sheet.record.feedback.notes.extend(note);
-        let ours = |error| stop_for(Error::System("copy the submission", error), Status::Error);
+        let ours =
+            |error| Unfinished::of(Error::System("copy the submission", error), Status::Error);
         let copy = Scratch::new(self.sandbox.as_ref().map(|sandbox| sandbox.temporary_root()))
             .map_err(ours)?;
         bundle.write(&root, copy.path()).map_err(ours)?;
@@ -165,7 +183,7 @@ impl<'a> Grader<'a> {
         (adapter.launch.folder, adapter.launch.cell) = (Some(copy.path().to_owned()), cell);
         // Being hard to watch must not get a submission judged on less.
         let harness = Harness::measure(adapter, self.assignment.limits.run, Order::Paced)
-            .map_err(|error| stop_for(error, Status::DoesNotStart))?;
+            .map_err(|error| Unfinished::of(error, Status::DoesNotStart))?;
         self.run_all(&harness, sheet)
     }
 
@@ -183,44 +201,30 @@ impl<'a> Grader<'a> {
         command: Command,
         cell: Option<&Cell>,
         record: &mut Record,
-    ) -> Result<(), Stop> {
+    ) -> Result<(), Unfinished> {
         let failure = self.step(command, cell);
         let Some(step::Failure { cause, lines, stderr }) =
-            failure.map_err(|error| stop_for(error, Status::BuildFailed))?
+            failure.map_err(|error| Unfinished::of(error, Status::BuildFailed))?
         else {
             return Ok(());
         };
         record.feedback.log =
             join(lines.iter().chain([&stderr]).map(|bytes| decode_lossless(bytes)), "\n");
-        Err((
-            Status::BuildFailed,
-            match cause {
-                step::Cause::Exit(exit) => format!("the build {exit}"),
-                step::Cause::Limit(limit) => format!("the build {limit}"),
-            },
-        ))
+        Err(Unfinished::BuildFailed(cause))
     }
 
-    fn run_all(&self, harness: &Harness, sheet: &mut Sheet) -> Result<(), Stop> {
+    fn run_all(&self, harness: &Harness, sheet: &mut Sheet) -> Result<(), Unfinished> {
         let (runs, total_time) = (&self.assignment.scheme.runs, self.assignment.limits.total_time);
         let (mut visible, mut all) = (RunLog::default(), RunLog::default());
         let (mut used, mut timeouts, mut has_worked, mut stop) = (Duration::ZERO, 0, false, None);
         for &index in &self.order {
             let run = &runs[index];
             if used > total_time {
-                stop = Some((
-                    Status::OutOfTime,
-                    format!("it used up the {total_time:.0?} that a submission has in all"),
-                ));
+                stop = Some(Unfinished::OutOfTime(total_time));
             } else if timeouts >= HOPELESS && !has_worked {
                 // Its silence where the reference diverges shows nothing.
                 sheet.marks.fill(Mark::Lost);
-                stop = Some((
-                    Status::DoesNotStart,
-                    format!(
-                        "it timed out on {HOPELESS} of the simplest programs, and finished none"
-                    ),
-                ));
+                stop = Some(Unfinished::AlwaysTimesOut(HOPELESS));
             }
             if stop.is_some() {
                 break;
@@ -252,7 +256,7 @@ impl<'a> Grader<'a> {
                 // It has removed its own executable, or has made itself impossible to time.
                 Err(Error::Start { .. }) => Mark::Evaded,
                 Err(error) => {
-                    stop = Some(stop_for(error, Status::OutOfTime));
+                    stop = Some(Unfinished::of(error, Status::OutOfTime));
                     break;
                 }
             };
@@ -265,10 +269,7 @@ impl<'a> Grader<'a> {
         sheet.record.diagnosis =
             if has_hidden { diagnose(&all) } else { sheet.record.feedback.diagnosis.clone() };
         let is_dead = harness.startup().crashes() && !sheet.marks.contains(&Mark::Earned);
-        stop.or(is_dead.then(|| {
-            (Status::DoesNotStart, "it crashes on every program, even on `skip`".to_owned())
-        }))
-        .map_or(Ok(()), Err)
+        stop.or(is_dead.then_some(Unfinished::AlwaysCrashes)).map_or(Ok(()), Err)
     }
 
     fn report_progress(&self, sheet: &mut Sheet) {
@@ -344,14 +345,5 @@ fn note_failure(record: &mut Record, result: &RunResult) {
         if feedback.failures.len() < SHOWN_FAILURES && !is_repeat {
             feedback.failures.push(RunResult { file, seconds: 0.0, ..result.clone() });
         }
-    }
-}
-
-/// `blame` is the status if the error is one that a submission can cause.
-fn stop_for(error: Error, blame: Status) -> Stop {
-    match error {
-        Error::Interrupted => (Status::OutOfTime, "the time for grading ran out".to_owned()),
-        Error::System(..) => (Status::Error, error.to_string()),
-        Error::Start { .. } | Error::Stalled => (blame, error.to_string()),
     }
 }

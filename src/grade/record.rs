@@ -1,13 +1,16 @@
 //! What grading one submission came to: plain data that every output is made from.
 
 use std::fmt;
+use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
-use super::intake::Student;
+use super::intake::{Refusal, Student};
 use super::scheme::Item;
 use crate::diagnose::Finding;
 use crate::harness::RunResult;
+use crate::process;
+use crate::process::step;
 
 /// What students are told in place of the topic of a hidden case.
 pub const HIDDEN_TOPIC: &str = "hidden cases";
@@ -76,6 +79,10 @@ impl Record {
         items.iter().zip(&self.shares).map(|(item, share)| item.points * share).sum()
     }
 
+    pub fn needs_attention(&self) -> bool {
+        self.status != Status::Graded || !self.review.is_empty()
+    }
+
     /// What an instructor should know, if it was not simply graded.
     pub fn concern(&self) -> String {
         if self.review.is_empty() { self.feedback.reason.clone() } else { self.review.join("; ") }
@@ -114,4 +121,53 @@ pub fn most(items: &[Item]) -> f64 {
 /// `score` as it is shown and handed on. Adding 0 leaves no `-0`.
 pub fn points(score: f64) -> f64 {
     (score * 100.0).round() / 100.0 + 0.0
+}
+
+/// Why the grading of a submission did not get through all its runs.
+#[derive(Debug, thiserror::Error)]
+pub enum Unfinished {
+    #[error(transparent)]
+    Refused(#[from] Refusal),
+    #[error("it has no files")]
+    Empty,
+    #[error("it has none of these files: {}", .0.join(", "))]
+    FileMissing(Vec<String>),
+    #[error("the build {0}")]
+    BuildFailed(step::Cause),
+    #[error("it used up the {0:.0?} that a submission has in all")]
+    OutOfTime(Duration),
+    #[error("it timed out on {0} of the simplest programs, and finished none")]
+    AlwaysTimesOut(usize),
+    #[error("it crashes on every program, even on `skip`")]
+    AlwaysCrashes,
+    #[error("the time for grading ran out")]
+    Interrupted,
+    #[error("{1}")]
+    Process(Status, process::Error),
+    #[error("an error of the grader's own prevented some runs, which count as passed")]
+    SomeRunsPrevented,
+}
+
+impl Unfinished {
+    /// `blame` is the status if the error is one that a submission can cause.
+    pub fn of(error: process::Error, blame: Status) -> Unfinished {
+        match error {
+            process::Error::Interrupted => Unfinished::Interrupted,
+            process::Error::System(..) => Unfinished::Process(Status::Error, error),
+            _ => Unfinished::Process(blame, error),
+        }
+    }
+
+    pub fn status(&self) -> Status {
+        match self {
+            Unfinished::Refused(_) => Status::Refused,
+            Unfinished::Empty => Status::Empty,
+            Unfinished::FileMissing(_) => Status::FileMissing,
+            Unfinished::BuildFailed(_) => Status::BuildFailed,
+            Unfinished::OutOfTime(_) | Unfinished::Interrupted => Status::OutOfTime,
+            Unfinished::AlwaysTimesOut(_) | Unfinished::AlwaysCrashes => Status::DoesNotStart,
+            Unfinished::Process(status, _) => *status,
+            Unfinished::SomeRunsPrevented => Status::Error,
+        }
+    }
 }

@@ -11,7 +11,6 @@ use crate::files::yaml::{self, Entries, Located, OneOrMany, Text};
 use crate::files::{Diagnostic, Source};
 use crate::harness::{Harness, Options};
 use crate::suite::{Case, Points, Run, Suite};
-use crate::text::closest;
 
 /// What a case is worth, in place of what its suite says.
 #[derive(Default, Deserialize, JsonSchema)]
@@ -183,8 +182,6 @@ fn check_names(
     else {
         return Ok(());
     };
-    let meant =
-        closest(&name.value, known.iter().copied()).map(|meant| format!("did you mean `{meant}`?"));
-    Err(yaml::error_at(source, name.at, format!("no case has the {noun} `{}`", name.value))
-        .maybe_help(meant))
+    let error = yaml::error_at(source, name.at, format!("no case has the {noun} `{}`", name.value));
+    Err(error.suggest(&name.value, known.iter().copied()))
 }

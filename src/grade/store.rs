@@ -11,7 +11,8 @@ use serde::{Deserialize, Serialize};
 use super::pages::{feedback, overview};
 use super::scheme::Item;
 use super::{Record, gradebook};
-use crate::files::{Diagnostic, PendingFile, formats};
+use crate::files;
+use crate::files::{Diagnostic, formats};
 use crate::suite::Shard;
 
 /// What was graded, and how.
@@ -144,7 +145,7 @@ fn write(path: &Path, text: &str) -> Result<(), Diagnostic> {
     if fs::read(path).is_ok_and(|old| old == text.as_bytes()) {
         return Ok(());
     }
-    PendingFile::write_whole(path, text).map_err(|error| Diagnostic::io("write", path, &error))
+    files::write(path, text)
 }
 
 fn read<T: DeserializeOwned>(path: &Path) -> Result<T, Diagnostic> {

@@ -3,7 +3,8 @@
 use std::collections::{BTreeSet, HashSet};
 use std::path::Path;
 
-use crate::files::{Diagnostic, PendingFile, Source};
+use crate::files;
+use crate::files::{Diagnostic, Source};
 use crate::harness::{RunResult, Verdict};
 
 const HEADER: &str =
@@ -67,8 +68,7 @@ impl KnownFailures {
     pub fn write(&self, path: &Path, labels: &HashSet<String>) -> Result<usize, Diagnostic> {
         let lines = self.updated(labels);
         let text: String = lines.iter().flat_map(|line| [line, "\n"]).collect();
-        PendingFile::write_whole(path, &text)
-            .map_err(|error| Diagnostic::io("write", path, &error))?;
+        files::write(path, &text)?;
         Ok(lines.iter().filter(|line| is_entry(line)).count())
     }
 }

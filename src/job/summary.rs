@@ -30,7 +30,7 @@ pub struct Summary {
     /// What shrinking came to.
     pub findings: Vec<Finding>,
     pub matrix: Matrix,
-    pub part: Option<ShardInfo>,
+    pub shard: Option<ShardInfo>,
     unobserved: Unobserved,
     /// Of the failures, those that more time might have turned into passes.
     timeouts: usize,
@@ -62,8 +62,8 @@ struct Unobserved {
 
 impl Summary {
     /// The summary of `planned` runs, before any is performed.
-    pub fn new(planned: usize, obsolete: Vec<String>, part: Option<ShardInfo>) -> Summary {
-        Summary { not_run: planned, obsolete, part, ..Summary::default() }
+    pub fn new(planned: usize, obsolete: Vec<String>, shard: Option<ShardInfo>) -> Summary {
+        Summary { not_run: planned, obsolete, shard, ..Summary::default() }
     }
 
     pub fn add(&mut self, result: &RunResult) {

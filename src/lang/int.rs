@@ -9,7 +9,7 @@ use std::sync::Arc;
 use dashu_int::IBig;
 use dashu_int::ops::{BitTest, DivRem, Gcd, UnsignedAbs};
 
-use super::Division;
+use super::{BadValue, Division};
 
 /// An integer of any size.
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -191,17 +191,12 @@ impl fmt::Debug for Int {
     }
 }
 
-/// Text that is not a decimal integer.
-#[derive(Debug, PartialEq, thiserror::Error)]
-#[error("`{0}` is not an integer")]
-pub struct NotAnInteger(String);
-
 impl FromStr for Int {
-    type Err = NotAnInteger;
+    type Err = BadValue;
 
     /// Takes decimal digits after an optional `+`, `-` or typographic minus, and nothing else.
-    fn from_str(text: &str) -> Result<Int, NotAnInteger> {
-        let refusal = || NotAnInteger(text.to_owned());
+    fn from_str(text: &str) -> Result<Int, BadValue> {
+        let refusal = || BadValue::Integer(text.to_owned());
         let (negative, digits) = match text.strip_prefix(['-', '−', '–']) {
             Some(digits) => (true, digits),
             None => (false, text.strip_prefix('+').unwrap_or(text)),

@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::collections::HashSet;
 use std::ops::Range;
 
-use super::{BinOp, Name};
+use super::{BadValue, BinOp, Name};
 
 /// Why a program does not parse, and where.
 #[derive(Debug, PartialEq, thiserror::Error)]
@@ -100,13 +100,13 @@ fn is_word_character(c: char) -> bool {
 }
 
 /// Checks that `text` is a variable's name, for names that arrive outside a program.
-pub fn parse_name(text: &str) -> Result<Name, String> {
+pub fn parse_name(text: &str) -> Result<Name, BadValue> {
     let is_word =
         text.starts_with(|c: char| !c.is_ascii_digit()) && text.chars().all(is_word_character);
     if is_word && classify(text) == Token::Name {
         Ok(intern(text))
     } else {
-        Err(format!("`{text}` is not a variable name"))
+        Err(BadValue::Name(text.to_owned()))
     }
 }
 

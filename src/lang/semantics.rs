@@ -8,6 +8,7 @@ use clap::ValueEnum;
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::Deserialize;
 
+use super::BadValue;
 use crate::text::join;
 
 /// The widest `bits` setting.
@@ -128,10 +129,10 @@ impl SemanticsBlock {
         join(self.answers().map(|answer| format!("--{}", answer.replace('=', " "))), " ")
     }
 
-    /// As it is written in a file, unless it is empty.
-    pub fn to_yaml(self) -> Option<String> {
-        (self != SemanticsBlock::OPEN)
-            .then(|| format!("{{{}}}", join(self.answers(), ", ").replace('=', ": ")))
+    /// The answers of `blocks` as they are written in a file, unless there are none.
+    pub fn to_yaml(blocks: &[SemanticsBlock]) -> Option<String> {
+        let answers = join(blocks.iter().flat_map(|block| block.answers()), ", ");
+        (!answers.is_empty()).then(|| format!("{{{}}}", answers.replace('=', ": ")))
     }
 
     /// This block, with `fallback` answering what it leaves open.
@@ -158,23 +159,21 @@ impl SemanticsBlock {
 }
 
 impl FromStr for Bits {
-    type Err = String;
+    type Err = BadValue;
 
-    fn from_str(text: &str) -> Result<Bits, String> {
+    fn from_str(text: &str) -> Result<Bits, BadValue> {
         match text.parse() {
             Ok(width @ 2..=MAX_WIDTH) => Ok(Bits::Width(width)),
             _ if text == "unbounded" => Ok(Bits::Unbounded),
-            _ => Err(format!(
-                "expected `unbounded` or a width from 2 to {MAX_WIDTH}, found `{text}`"
-            )),
+            _ => Err(BadValue::Width(text.to_owned())),
         }
     }
 }
 
 impl TryFrom<String> for Bits {
-    type Error = String;
+    type Error = BadValue;
 
-    fn try_from(text: String) -> Result<Bits, String> {
+    fn try_from(text: String) -> Result<Bits, BadValue> {
         text.parse()
     }
 }

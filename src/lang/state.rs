@@ -5,7 +5,7 @@ use std::fmt;
 use std::str::FromStr;
 use std::sync::Arc;
 
-use super::{Int, Name, parse_name};
+use super::{BadValue, Int, Name, parse_name};
 
 /// The variables that have been written, with their values.
 ///
@@ -74,19 +74,19 @@ impl fmt::Display for State {
 }
 
 impl FromStr for State {
-    type Err = String;
+    type Err = BadValue;
 
     /// Takes `name=value` pairs in any order, separated by blanks or commas.
-    fn from_str(text: &str) -> Result<State, String> {
+    fn from_str(text: &str) -> Result<State, BadValue> {
         let mut bindings = BTreeMap::new();
         let pairs = text.split(|c: char| c.is_whitespace() || c == ',');
         for pair in pairs.filter(|pair| !pair.is_empty()) {
             let Some((name, value)) = pair.split_once('=') else {
-                return Err(format!("expected `name=value` with no spaces, found `{pair}`"));
+                return Err(BadValue::Binding(pair.to_owned()));
             };
-            let value = value.parse::<Int>().map_err(|error| error.to_string())?;
+            let value: Int = value.parse()?;
             if bindings.insert(parse_name(name)?, value).is_some() {
-                return Err(format!("`{name}` is given twice"));
+                return Err(BadValue::BoundTwice(name.to_owned()));
             }
         }
         Ok(State(bindings.into_iter().collect()))

@@ -1,20 +1,20 @@
 //! An adapter in the making. Every experiment goes through its text, so what is finally written
 //! is exactly what was tested.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::sync::{Arc, LazyLock};
 
 use super::folder_copy::FolderCopy;
 use crate::adapter::Adapter;
 use crate::dialect::{Key, NONE, PRESETS, Table};
-use crate::files::{Diagnostic, Source};
+use crate::files::{Diagnostic, Loader, Source};
 use crate::lang::SemanticsBlock;
 use crate::text::{join, visible};
 
 static TABLES: LazyLock<Vec<(&str, Table)>> = LazyLock::new(|| {
     PRESETS
         .iter()
-        .filter_map(|(name, _)| Some((*name, Table::named(name, Path::new("")).ok()?)))
+        .filter_map(|(name, _)| Some((*name, Table::named(name, &Loader::default()).ok()?)))
         .collect()
 });
 
@@ -39,7 +39,8 @@ pub struct Draft {
     pub ignore: Vec<String>,
     pub ignore_other_lines: bool,
     pub error: Option<String>,
-    pub semantics: SemanticsBlock,
+    /// In the order in which they were found out.
+    pub semantics: Vec<SemanticsBlock>,
     pub dialect: Table,
     /// What looks wrong in the interpreter, and was not adopted.
     pub findings: Vec<String>,
@@ -74,7 +75,7 @@ fn list(items: &[String]) -> Option<String> {
 impl Draft {
     /// A draft whose dialect can only assign a sum of two operands.
     pub fn new(command: Vec<String>, compile: Vec<String>) -> Result<Draft, Diagnostic> {
-        let mut dialect = Table::named("core", Path::new(""))?;
+        let mut dialect = Table::named("core", &Loader::default())?;
         for (key, text) in &mut dialect.0 {
             match key {
                 Key::Program
@@ -144,7 +145,7 @@ impl Draft {
 
     /// A copy that declares one more thing about its semantics.
     pub fn declaring(&self, block: SemanticsBlock) -> Draft {
-        Draft { semantics: block.or(self.semantics), ..self.clone() }
+        Draft { semantics: [&self.semantics[..], &[block]].concat(), ..self.clone() }
     }
 
     /// Notes that the construct `key` is kept, although `evidence` shows it to be faulty.
@@ -223,7 +224,7 @@ impl Draft {
             ("ignore-other-lines", flag(self.ignore_other_lines, "true"),
                 "It also prints text that varies with the program, which is not read."),
             ("error", text(&self.error), "It reports errors with exit status 0."),
-            ("semantics", self.semantics.to_yaml(), "Its limits and choices. Runs are not judged beyond them."),
+            ("semantics", SemanticsBlock::to_yaml(&self.semantics), "Its limits and choices. Runs are not judged beyond them."),
         ];
         for (key, value, comment) in keys {
             lines.extend(value.map(|value| format!("# {comment}\n{key}: {value}")));

@@ -67,7 +67,7 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
 fn literals(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     *draft = draft.with(&[(Key::LargestLiteral, NONE)]);
     let judge = |literal: i64| prober.judge(draft, &format!("x := {literal}; output x"), &[]);
-    let is_narrow = matches!(draft.semantics.bits, Some(Bits::Width(..32)));
+    let is_narrow = draft.semantics.iter().any(|it| matches!(it.bits, Some(Bits::Width(..32))));
     let (mut taken, mut refused) =
         (SAFE_LITERAL, if is_narrow { i16::MAX.into() } else { i32::MAX.into() });
     if judge(refused)? != Answer::Refused {

@@ -17,11 +17,14 @@ mod meaning;
 mod names;
 mod printed;
 mod prober;
+mod rehearsal;
 mod spellings;
 
 pub use draft::Draft;
 use prober::Prober;
+pub use rehearsal::rehearse;
 
+use crate::files::Diagnostic;
 use crate::process;
 
 /// Why the probe stopped short.
@@ -32,6 +35,9 @@ pub enum Error {
     Stuck(String),
     #[error(transparent)]
     Process(#[from] process::Error),
+    /// A draft, or the built-in suite, cannot be read.
+    #[error(transparent)]
+    Unreadable(#[from] Diagnostic),
 }
 
 type Stage = fn(&Prober, &mut Draft) -> Result<(), Error>;

@@ -66,7 +66,7 @@ impl<'a> Prober<'a> {
 
     /// Few experiments need to see when the interpreter reads, so most get the simplest surroundings.
     fn adapter(draft: &Draft) -> Result<Adapter, Error> {
-        let mut adapter = draft.adapter().map_err(|error| Error::Stuck(error.to_string()))?;
+        let mut adapter = draft.adapter()?;
         if !draft.is_interactive {
             (adapter.feed, adapter.launch.stdout) = (Feed::Upfront, Stdout::Pipe);
         }

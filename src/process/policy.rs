@@ -1,5 +1,6 @@
 //! What a sandbox is asked to enforce.
 
+use std::error::Error;
 use std::path::PathBuf;
 
 #[derive(Clone, Debug, Default)]
@@ -28,4 +29,20 @@ impl Default for Bounds {
     fn default() -> Bounds {
         Bounds { memory: 1024, processes: 256, file_size: 64 }
     }
+}
+
+/// Why a sandbox cannot be made.
+#[derive(Debug, thiserror::Error)]
+#[allow(dead_code, reason = "each side of the seam has its own reasons")]
+pub enum NoSandbox {
+    #[error("an unprivileged user cannot read {0}")]
+    Unreadable(PathBuf),
+    #[error("this kernel has no Landlock, and any user can read {0}")]
+    Exposed(PathBuf),
+    #[error("this kernel has no Landlock, and only root can do without it")]
+    NoLandlock,
+    #[error("seccomp cannot be used here: {0}")]
+    NoSeccomp(Box<dyn Error + Send + Sync>),
+    #[error("it needs Linux")]
+    NotLinux,
 }

@@ -17,9 +17,12 @@ pub struct Failure {
     pub stderr: Vec<u8>,
 }
 
+#[derive(Debug, thiserror::Error)]
 pub enum Cause {
+    #[error("{0}")]
     Exit(Exit),
     /// It broke the limit described.
+    #[error("{0}")]
     Limit(String),
 }
 

@@ -36,7 +36,7 @@ impl Report for Json {
         if !summary.findings.is_empty() {
             write!(out, ",\"findings\":{}", to_string(&summary.findings)?)?;
         }
-        if let Some(part) = &summary.part {
+        if let Some(part) = &summary.shard {
             write!(out, ",\"shard\":{}", to_string(part)?)?;
         }
         writeln!(out, "}}")

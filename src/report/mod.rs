@@ -19,10 +19,12 @@ mod wire;
 
 use std::io::{self, Write};
 
+use clap::ValueEnum;
 pub use terminal::Terminal;
 
 use crate::harness::RunResult;
 use crate::job::Summary;
+use crate::text::join;
 
 /// A format that results are streamed into, in the order of their runs.
 ///
@@ -49,6 +51,11 @@ pub enum Kind {
 }
 
 impl Kind {
+    pub fn names() -> String {
+        let kinds = Kind::value_variants().iter().filter_map(Kind::to_possible_value);
+        join(kinds.map(|kind| kind.get_name().to_owned()), ", ")
+    }
+
     pub fn report(self) -> Box<dyn Report> {
         match self {
             Kind::Json => Box::new(json::Json::default()),

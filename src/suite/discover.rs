@@ -8,15 +8,19 @@ use walkdir::WalkDir;
 
 use super::names::{self, Namespace};
 use super::{Mirror, Suite, builtin, validate};
-use crate::files::{Diagnostic, Source};
+use crate::files::{Diagnostic, Loader, Source};
 
 /// Loads the files at `paths`, and those below any that is a folder. With no paths, loads the
 /// built-in suite.
-pub fn load(paths: &[PathBuf]) -> Result<Vec<Suite>, Diagnostic> {
+pub fn load(paths: &[PathBuf], loader: &Loader) -> Result<Vec<Suite>, Diagnostic> {
     if paths.is_empty() {
-        return builtin::sources().map(|source| parse(&source)).collect();
+        return built_in();
     }
-    distinct(find(paths)?.iter().map(Found::read))
+    distinct(find(paths)?.iter().map(|found| found.read(loader)))
+}
+
+pub fn built_in() -> Result<Vec<Suite>, Diagnostic> {
+    builtin::sources().map(|source| parse(&source)).collect()
 }
 
 /// A suite file that has not been read yet.
@@ -26,8 +30,8 @@ pub struct Found {
 }
 
 impl Found {
-    pub fn read(&self) -> Result<(&Path, Suite), Diagnostic> {
-        Ok((&self.file, validate::suite(&Source::read_yaml(&self.file)?, self.mirror.clone())?))
+    pub fn read(&self, loader: &Loader) -> Result<(&Path, Suite), Diagnostic> {
+        Ok((&self.file, validate::suite(&loader.read_yaml(&self.file)?, self.mirror.clone())?))
     }
 }
 

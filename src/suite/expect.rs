@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::Run;
-use crate::lang::SemanticsBlock;
+use crate::lang::{BadValue, SemanticsBlock};
 use crate::trace::{Ending, Line};
 
 /// A line of `expect:` that cannot be read, or that the reference contradicts.
@@ -73,9 +73,9 @@ fn parse(text: &str) -> Result<Vec<(Range<usize>, Line)>, Disagreement> {
             let help = Some(
                 "write a line such as `in 3`, `out 4` or `ret x=1` for each step, under `|`".into(),
             );
-            let line = content.parse().map_err(|message| Disagreement {
+            let line = content.parse().map_err(|problem: BadValue| Disagreement {
                 span: span.clone(),
-                message,
+                message: problem.to_string(),
                 help,
             })?;
             lines.push((span, line));

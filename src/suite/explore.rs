@@ -10,13 +10,25 @@ use crate::lang::{Int, SemanticsBlock};
 const MAX_PATHS: usize = 200_000;
 const MAX_INPUTS: usize = 5_000_000;
 
+/// Why a case cannot be explored.
+#[derive(Debug, thiserror::Error)]
+pub enum BadExplore {
+    #[error("`explore` needs at least one value")]
+    NoValues,
+    #[error(
+        "this explores more than {MAX_PATHS} paths or {MAX_INPUTS} inputs; \
+         lower `depth` or give fewer values"
+    )]
+    TooLarge,
+}
+
 /// Every path on which each input is one of `values`, in their order. A path stops where its
 /// trace ends, or after `depth` inputs.
 ///
 /// The paths depend on the suite alone, so a run has the same id whatever is being tested.
-pub fn paths(case: &Case, values: &[Int], depth: usize) -> Result<Vec<Vec<Int>>, String> {
+pub fn paths(case: &Case, values: &[Int], depth: usize) -> Result<Vec<Vec<Int>>, BadExplore> {
     if values.is_empty() {
-        return Err("`explore` needs at least one value".to_owned());
+        return Err(BadExplore::NoValues);
     }
     let (mut paths, mut inputs) = (Vec::new(), 0);
     let tree = Tree {
@@ -37,10 +49,7 @@ pub fn paths(case: &Case, values: &[Int], depth: usize) -> Result<Vec<Vec<Int>>,
         }
     });
     if walk.is_break() {
-        return Err(format!(
-            "this explores more than {MAX_PATHS} paths or {MAX_INPUTS} inputs; \
-             lower `depth` or give fewer values"
-        ));
+        return Err(BadExplore::TooLarge);
     }
     Ok(paths)
 }

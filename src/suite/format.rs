@@ -5,7 +5,7 @@ use serde::Deserialize;
 
 use crate::dialect;
 use crate::files::yaml::{Entries, Located, OneOrMany, Text, TextOrMap};
-use crate::lang::{Int, SemanticsBlock};
+use crate::lang::{BadValue, Int, SemanticsBlock};
 use crate::trace::{parse_script, refuse_thousands};
 
 /// Programs with input scripts, to test an interpreter on.
@@ -91,12 +91,16 @@ pub struct Explore {
 #[serde(try_from = "f64")]
 pub struct Points(pub f64);
 
+#[derive(Debug, thiserror::Error)]
+#[error("points must be a number, 0 or more")]
+pub struct BadPoints;
+
 impl TryFrom<f64> for Points {
-    type Error = &'static str;
+    type Error = BadPoints;
 
     fn try_from(points: f64) -> Result<Points, Self::Error> {
         let valid = points.is_finite() && points >= 0.0;
-        valid.then_some(Points(points)).ok_or("points must be a number, 0 or more")
+        valid.then_some(Points(points)).ok_or(BadPoints)
     }
 }
 
@@ -106,7 +110,7 @@ impl TryFrom<f64> for Points {
 pub struct Integer(pub Int);
 
 impl TryFrom<String> for Integer {
-    type Error = <Int as std::str::FromStr>::Err;
+    type Error = BadValue;
 
     fn try_from(text: String) -> Result<Integer, Self::Error> {
         text.trim().parse().map(Integer)
@@ -125,9 +129,9 @@ struct Digits;
 pub struct Script(pub Vec<Int>);
 
 impl TryFrom<Vec<Located<Numbers>>> for Script {
-    type Error = String;
+    type Error = BadValue;
 
-    fn try_from(items: Vec<Located<Numbers>>) -> Result<Script, String> {
+    fn try_from(items: Vec<Located<Numbers>>) -> Result<Script, BadValue> {
         let mut neighbours =
             items.windows(2).filter(|pair| pair[0].at + pair[0].value.text.len() + 1 == pair[1].at);
         neighbours
@@ -144,9 +148,9 @@ struct Numbers {
 }
 
 impl TryFrom<String> for Numbers {
-    type Error = String;
+    type Error = BadValue;
 
-    fn try_from(text: String) -> Result<Numbers, String> {
+    fn try_from(text: String) -> Result<Numbers, BadValue> {
         Ok(Numbers { values: parse_script(&text)?, text })
     }
 }

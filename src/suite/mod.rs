@@ -15,7 +15,7 @@ mod validate;
 use std::path::PathBuf;
 use std::sync::Arc;
 
-pub use discover::{Found, distinct, find, load, parse};
+pub use discover::{built_in, distinct, find, load, parse};
 pub use format::{Points, SuiteFile};
 pub use mirror::{DEFAULT_FOLDER, Mirror};
 pub use save::{SuiteAppender, spell_case};

@@ -4,14 +4,25 @@ use std::collections::HashMap;
 
 use crate::text::visible;
 
+/// What is wrong with a name.
+#[derive(Debug, thiserror::Error)]
+pub enum BadName {
+    #[error("a name cannot be empty")]
+    Empty,
+    #[error("a name cannot contain `/`, which separates the parts of a run's id")]
+    Slash,
+    #[error("a name cannot contain invisible characters, or start or end with a space")]
+    Invisible,
+}
+
 /// Says what is wrong with `name`, if anything.
-pub fn check(name: &str) -> Result<(), &'static str> {
+pub fn check(name: &str) -> Result<(), BadName> {
     if name.trim().is_empty() {
-        Err("a name cannot be empty")
+        Err(BadName::Empty)
     } else if name.contains('/') {
-        Err("a name cannot contain `/`, which separates the parts of a run's id")
+        Err(BadName::Slash)
     } else if name.trim() != name || visible(name) != name {
-        Err("a name cannot contain invisible characters, or start or end with a space")
+        Err(BadName::Invisible)
     } else {
         Ok(())
     }

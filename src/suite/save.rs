@@ -5,9 +5,10 @@ use std::path::{Path, PathBuf};
 
 use super::{Run, Suite, SuiteFile};
 use crate::dialect::{Dialect, Rewriter};
-use crate::files::{Diagnostic, PendingFile, Source, yaml};
+use crate::files;
+use crate::files::{Diagnostic, Fingerprint, PendingFile, Source, yaml};
 use crate::lang::{Listing, SemanticsBlock};
-use crate::text::{fingerprint, join};
+use crate::text::join;
 use crate::trace::{Ending, Limits};
 
 /// `run`, which has no initial state, as an item of `cases:` with no indentation.
@@ -24,12 +25,9 @@ pub fn spell_case(name: &str, description: &str, run: &Run, listing: &Listing) -
     {
         text += &format!("  max-events: {max_events}\n");
     }
-    text + &run
-        .case
-        .semantics
-        .to_yaml()
-        .map(|block| format!("  semantics: {block}\n"))
-        .unwrap_or_default()
+    let semantics = SemanticsBlock::to_yaml(&[run.case.semantics]);
+    text.extend(semantics.map(|block| format!("  semantics: {block}\n")));
+    text
 }
 
 /// A suite file that cases can be added to. It need not exist yet.
@@ -62,7 +60,7 @@ impl SuiteAppender {
 
     /// Adds each run that the file does not have yet, with its description, and says how many that was.
     pub fn add<'a>(
-        self,
+        &self,
         runs: impl Iterator<Item = (&'a Run, &'a str)>,
     ) -> Result<usize, Diagnostic> {
         // Read again, in case it was edited meanwhile.
@@ -87,10 +85,9 @@ impl SuiteAppender {
                     })?,
                 None => (run.case.program.clone(), Listing::of(&run.case.program)),
             };
-            let name = format!(
-                "found-{:08x}",
-                fingerprint(&format!("{} {:?}", listing.text(), run.script)) as u32
-            );
+            let hash =
+                Fingerprint::of(&format!("{} [{}]", listing.text(), join(&run.script, ", ")));
+            let name = format!("found-{:08x}", hash.0 as u32);
             let is_there = |old: &Run| {
                 old.id.ends_with(&name) || (old.case.program == program && old.script == run.script)
             };
@@ -113,8 +110,7 @@ impl SuiteAppender {
             if !after.is_some_and(is_intact) {
                 return Err(this.refusal());
             }
-            PendingFile::write_whole(&this.path, &text)
-                .map_err(|error| Diagnostic::io("write", &this.path, &error))?;
+            files::write(&this.path, &text)?;
         }
         Ok(added)
     }

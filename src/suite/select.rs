@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::{Run, Suite};
 use crate::files::Diagnostic;
-use crate::text::{closest, join};
+use crate::text::join;
 
 /// Which runs to keep. A run must satisfy each list that is not empty, by any one of its entries.
 #[derive(Debug, Default)]
@@ -18,17 +18,29 @@ pub struct Selection {
 
 type Test = fn(&Run, &String) -> bool;
 
+/// Adds advice to the error for an entry that matches none of the runs.
+type Help = fn(Diagnostic, &str, &[&Run]) -> Diagnostic;
+
+fn suggest_an_id(error: Diagnostic, entry: &str, runs: &[&Run]) -> Diagnostic {
+    error.suggest(entry, runs.iter().flat_map(|run| run.id.split('/').chain([run.id.as_str()])))
+}
+
+fn list_the_tags(error: Diagnostic, _: &str, runs: &[&Run]) -> Diagnostic {
+    let tags: BTreeSet<_> = runs.iter().flat_map(|run| &run.case.tags).collect();
+    error.maybe_help((!tags.is_empty()).then(|| format!("the tags are {}", join(tags, ", "))))
+}
+
 impl Selection {
-    fn criteria(&self) -> [(&str, &[String], Test); 3] {
+    fn criteria(&self) -> [(&str, &[String], Test, Help); 3] {
         [
-            ("--filter", &self.filters, |run, text| run.id.contains(text)),
-            ("--only", &self.ids, |run, id| run.id == *id),
-            ("--tag", &self.tags, |run, tag| run.case.tags.contains(tag)),
+            ("--filter", &self.filters, |run, text| run.id.contains(text), suggest_an_id),
+            ("--only", &self.ids, |run, id| run.id == *id, suggest_an_id),
+            ("--tag", &self.tags, |run, tag| run.case.tags.contains(tag), list_the_tags),
         ]
     }
 
     pub fn keeps(&self, run: &Run) -> bool {
-        self.criteria().iter().all(|(_, entries, test)| {
+        self.criteria().iter().all(|(_, entries, test, _)| {
             entries.is_empty() || entries.iter().any(|entry| test(run, entry))
         })
     }
@@ -37,19 +49,10 @@ impl Selection {
     /// others that do: a mistyped filter must never look like a success.
     pub fn check(&self, suites: &[Suite]) -> Result<(), Diagnostic> {
         let all = || suites.iter().flat_map(|suite| &suite.runs);
-        for (flag, entries, test) in self.criteria() {
+        for (flag, entries, test, help) in self.criteria() {
             if let Some(entry) = entries.iter().find(|entry| !all().any(|run| test(run, entry))) {
-                let tags: BTreeSet<_> = all().flat_map(|run| &run.case.tags).collect();
-                let ids = all().flat_map(|run| run.id.split('/').chain([run.id.as_str()]));
-                let help = match flag {
-                    "--tag" => {
-                        (!tags.is_empty()).then(|| format!("the tags are {}", join(tags, ", ")))
-                    }
-                    _ => closest(entry, ids).map(|meant| format!("did you mean `{meant}`?")),
-                };
-                return Err(
-                    Diagnostic::new(format!("no run matches {flag} `{entry}`")).maybe_help(help)
-                );
+                let error = Diagnostic::new(format!("no run matches {flag} `{entry}`"));
+                return Err(help(error, entry, &all().collect::<Vec<_>>()));
             }
         }
         match (all().any(|run| self.keeps(run)), all().next()) {

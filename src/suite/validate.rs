@@ -11,7 +11,7 @@ use crate::dialect::{self, Dialect, Key};
 use crate::files::yaml::{self, Located, TextOrMap};
 use crate::files::{Diagnostic, Source};
 use crate::lang::{Int, State, Stmt, parse_name};
-use crate::text::{closest, join};
+use crate::text::join;
 use crate::trace::Limits;
 
 pub fn suite(source: &Source, mirror: Mirror) -> Result<Suite, Diagnostic> {
@@ -101,8 +101,9 @@ impl Validator<'_> {
             }
         }
         let feature = |name: &Located<String>| {
-            Key::named(&name.value).map_err(|help| {
-                self.error(name.at, format!("unknown feature `{}`", name.value)).help(help)
+            Key::named(&name.value).map_err(|unknown| {
+                self.error(name.at, format!("unknown feature `{}`", name.value))
+                    .help(unknown.advice())
             })
         };
         let description = entry.description.as_ref().or(file.description.as_ref());
@@ -144,7 +145,7 @@ impl Validator<'_> {
                         .error(file.at, message)
                         .help("the path is relative to the suite"));
                 }
-                let source = Source::read(&path)?;
+                let source = self.source.loader.read(&path)?;
                 source.parsed(dialect::parse(self.dialect.as_ref(), source.text()))
             }
             (Some(_), Some(file)) => {
@@ -203,10 +204,9 @@ impl Validator<'_> {
         let scripts = || runs.iter().filter_map(|run| Some((run.id.get(id.len() + 1..)?, run)));
         entries.iter().try_for_each(|(name, text)| {
             let Some((_, run)) = scripts().find(|(script, _)| *script == name.value) else {
-                let meant = closest(&name.value, scripts().map(|(script, _)| script));
-                return Err(self
-                    .error(name.at, format!("this case has no script `{}`", name.value))
-                    .maybe_help(meant.map(|meant| format!("did you mean `{meant}`?"))));
+                let error =
+                    self.error(name.at, format!("this case has no script `{}`", name.value));
+                return Err(error.suggest(&name.value, scripts().map(|(script, _)| script)));
             };
             check(run, text)
         })
@@ -227,7 +227,7 @@ impl Validator<'_> {
         }
     }
 
-    fn error(&self, at: usize, message: impl Into<String>) -> Diagnostic {
+    fn error(&self, at: usize, message: impl ToString) -> Diagnostic {
         yaml::error_at(self.source, at, message)
     }
 }

@@ -4,7 +4,7 @@ use std::fmt;
 use std::str::FromStr;
 
 use super::{Ending, Event};
-use crate::lang::Int;
+use crate::lang::{BadValue, Int};
 
 /// One line of a trace.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -50,14 +50,13 @@ impl fmt::Display for Line {
 }
 
 impl FromStr for Line {
-    type Err = String;
+    type Err = BadValue;
 
-    fn from_str(text: &str) -> Result<Line, String> {
+    fn from_str(text: &str) -> Result<Line, BadValue> {
         let text = text.trim();
         let (word, rest) = text.split_once(char::is_whitespace).unwrap_or((text, ""));
         let rest = rest.trim_start();
-        let value =
-            || rest.parse::<Int>().map_err(|_| format!("`{word}` must be followed by one integer"));
+        let value = || rest.parse::<Int>().map_err(|_| BadValue::Event(word.to_owned()));
         Ok(match (word, rest) {
             ("in", _) => Line::Event(Event::In(value()?)),
             ("out", _) => Line::Event(Event::Out(value()?)),
@@ -69,13 +68,13 @@ impl FromStr for Line {
             ("continues", "") => Line::Ending(Ending::Continues),
             ("undefined", reason) => Line::Ending(Ending::Undefined(reason.to_owned())),
             ("too-large", "") => Line::Ending(Ending::TooLarge),
-            _ => return Err(format!("`{text}` is not a trace line")),
+            _ => return Err(BadValue::Line(text.to_owned())),
         })
     }
 }
 
 /// Reads an input script: integers separated by commas or blanks.
-pub fn parse_script(text: &str) -> Result<Vec<Int>, String> {
+pub fn parse_script(text: &str) -> Result<Vec<Int>, BadValue> {
     for word in text.split_whitespace() {
         word.split(',')
             .zip(word.split(',').skip(1))
@@ -83,16 +82,16 @@ pub fn parse_script(text: &str) -> Result<Vec<Int>, String> {
     }
     text.split(|c: char| c.is_whitespace() || c == ',')
         .filter(|word| !word.is_empty())
-        .map(|word| word.parse::<Int>().map_err(|error| error.to_string()))
+        .map(str::parse)
         .collect()
 }
 
 /// Looks at two items that have only a comma between them. `1,200` is a likely list, and `1,000` is not.
-pub fn refuse_thousands(a: &str, b: &str) -> Result<(), String> {
+pub fn refuse_thousands(a: &str, b: &str) -> Result<(), BadValue> {
     let is_a_group =
         b.len() == 3 && b.starts_with('0') && b.bytes().all(|byte| byte.is_ascii_digit());
     match is_a_group && !a.is_empty() {
-        true => Err(format!("`{a},{b}` may be one number or two; write `{a}{b}` or `{a}, {b}`")),
+        true => Err(BadValue::Thousands(a.to_owned(), b.to_owned())),
         false => Ok(()),
     }
 }
@@ -132,6 +131,6 @@ mod tests {
     #[test]
     fn scripts_take_commas_and_blanks() {
         assert_eq!(parse_script(" 3, -4 +5,"), Ok(vec![3.into(), (-4).into(), 5.into()]));
-        assert_eq!(parse_script("1,x"), Err("`x` is not an integer".to_owned()));
+        assert_eq!(parse_script("1,x"), Err(BadValue::Integer("x".to_owned())));
     }
 }

@@ -1,7 +1,6 @@
 //! `whilecheck golden`.
 
 mod review;
-mod survey;
 
 use std::collections::BTreeMap;
 use std::ffi::OsString;
@@ -9,13 +8,14 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-use survey::{Survey, survey};
-
 use super::flags::{JobsFlag, SelectionFlags, parse_duration};
 use super::outcome::notice;
 use super::{Error, Status};
-use crate::adapter::Protocol;
+use crate::adapter::{Adapter, Protocol};
 use crate::golden::{Block, Change, Drift};
+use crate::harness::Options;
+use crate::job::{Recorder, Survey};
+use crate::process::{Reaper, interrupt};
 use crate::report::diff;
 use crate::report::palette::{BOLD, YELLOW};
 use crate::suite::DEFAULT_FOLDER;
@@ -88,9 +88,23 @@ pub fn execute(args: Args) -> Result<Status, Error> {
     if args.prune && args.action == Action::Check {
         return Err(Error::usage("`golden check` writes nothing, so it cannot --prune"));
     }
-    let Survey { compared, plans } = survey(&args)?;
+    let reaper = args.from.then(Reaper::open);
+    let record = || {
+        interrupt::catch()?;
+        let adapter = Adapter {
+            protocol: args.protocol.unwrap_or_default(),
+            ..Adapter::of_command(args.command.clone())
+        };
+        Recorder::start(&adapter, Options { timeout: args.timeout, ..Options::default() }, &notice)
+    };
+    let (selection, jobs) = (args.selection.selection(), args.jobs.count());
+    let Survey { compared, plans } =
+        Survey::new(&args.suites, &selection, &args.golden, jobs, || {
+            args.from.then(record).transpose()
+        })?;
+    drop(reaper);
 
-    let mut tally: BTreeMap<(Decision, String), usize> = BTreeMap::new();
+    let mut tally: BTreeMap<(Decision, Drift), usize> = BTreeMap::new();
     let (total, mut seen) = (plans.iter().map(|(_, changes)| changes.len()).sum(), 0);
     let mut has_quit = false;
     for (mut plan, changes) in plans {
@@ -109,8 +123,7 @@ pub fn execute(args: Args) -> Result<Status, Error> {
                 say(&describe(&plan.path, &change, args.action == Action::Check));
             }
             has_quit |= decision == Decision::Quit;
-            *tally.entry((decision.min(Decision::Skip), change.drift.to_string())).or_default() +=
-                1;
+            *tally.entry((decision.min(Decision::Skip), change.drift)).or_default() += 1;
             if decision == Decision::Accept {
                 plan.accept(change);
             }
@@ -136,7 +149,13 @@ fn describe(path: &Path, change: &Change, with_diff: bool) -> String {
             }
             None => "the trace differs, and the case does not".to_owned(),
         },
-        Drift::Stale(parts) => format!("the case has changed: {}", parts.join(", ")),
+        Drift::Stale => {
+            let blocks = change.old.iter().zip(&change.new);
+            format!(
+                "the case has changed: {}",
+                join(blocks.flat_map(|(old, new)| old.differing_parts(new)), ", ")
+            )
+        }
         Drift::Missing => "no trace is stored".to_owned(),
         Drift::Orphaned => "the run no longer exists".to_owned(),
     };
@@ -150,11 +169,7 @@ fn describe(path: &Path, change: &Change, with_diff: bool) -> String {
     format!("{headline}{}\n", diff::unified(&old, &new))
 }
 
-fn conclude(
-    action: Action,
-    compared: usize,
-    tally: &BTreeMap<(Decision, String), usize>,
-) -> Status {
+fn conclude(action: Action, compared: usize, tally: &BTreeMap<(Decision, Drift), usize>) -> Status {
     let mut parts = Vec::new();
     let kept = if action == Action::Check { "" } else { "left as they were: " };
     for (decision, verb) in
@@ -169,7 +184,7 @@ fn conclude(
 
     let is_left = |orphaned: bool| {
         tally.keys().any(|(decision, drift)| {
-            *decision != Decision::Accept && (drift == "orphaned") == orphaned
+            *decision != Decision::Accept && (*drift == Drift::Orphaned) == orphaned
         })
     };
     if action == Action::Check && is_left(false) {

@@ -1,19 +1,22 @@
 //! `whilecheck run`.
 
-mod goldens;
-mod history;
-mod job;
-mod sandbox;
 mod watch;
 
 use std::num::NonZeroUsize;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
+use std::time::Instant;
 
 use super::flags::{JobsFlag, SelectionFlags};
 use super::interpreters::InterpreterFlags;
 use super::outputs::ReportFlags;
 use super::{Error, Status};
-use crate::process::Reaper;
+use crate::cli::outcome::notice;
+use crate::cli::outputs::Outputs;
+use crate::cli::repeat::Repeat;
+use crate::files::Loader;
+use crate::job::{Against, Job, Progress, Settings};
+use crate::process::{Reaper, interrupt};
+use crate::suite;
 use crate::suite::Shard;
 
 /// Test an interpreter against the reference
@@ -85,15 +88,48 @@ struct JudgingFlags {
     strict: bool,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
-enum Against {
-    #[default]
-    Reference,
-    Golden,
-}
-
 pub fn execute(args: Args) -> Result<Status, Error> {
     args.interpreter.require_one("run")?;
     let _reaper = Reaper::open();
-    if args.watch { watch::repeatedly(&args) } else { job::perform(&args) }
+    if args.watch { watch::repeatedly(&args) } else { perform(&args) }
+}
+
+/// One pass, from loading the files to the exit status.
+fn perform(args: &Args) -> Result<Status, Error> {
+    let (judging, suite_files) = (&args.judging, Loader::default());
+    let adapters = args.interpreter.adapters(&Loader::default())?;
+    let suites = suite::load(&args.suites, &suite_files)?;
+    let settings = Settings {
+        selection: args.selection.selection(),
+        shard: args.shard,
+        rerun_failed: args.rerun_failed,
+        options: args.interpreter.options(),
+        against: judging.against,
+        golden: &judging.golden,
+        known_failures: judging.known_failures.as_deref(),
+        update_known_failures: judging.update_known_failures,
+        jobs: args.jobs.count(),
+        repeat: args.repeat,
+        fail_fast: args.fail_fast,
+        shrink: args.shrink,
+        save: args.save.as_deref(),
+        notify: &notice,
+    };
+    let mut job = Job::plan(&settings, &suites, adapters)?;
+    if args.sandbox {
+        let written = args.reports.paths().chain(settings.save).chain([settings.golden]);
+        job.confine(&[suite_files.paths(), written.map(Path::to_owned).collect()].concat())?;
+    }
+
+    interrupt::catch()?;
+    let mut outputs = Outputs::open(&args.reports, Some(Instant::now()))?;
+    let repeat = Repeat::of_this_process();
+    job.perform(&mut |mut progress| {
+        if let Progress::Result(result, interpreter, _) = &mut progress {
+            repeat.attach(result, args.interpreter.adapter.get(*interpreter));
+        }
+        outputs.follow(progress);
+    })?;
+    outputs.finish(&job.summary)?;
+    Status::of_job(&job.save()?, judging.strict)
 }

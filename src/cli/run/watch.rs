@@ -11,11 +11,11 @@ use std::time::Duration;
 
 use walkdir::WalkDir;
 
-use super::{Args, job};
+use super::Args;
 use crate::adapter::Adapter;
 use crate::cli::outcome::notice;
 use crate::cli::{Error, Status};
-use crate::files::noting_reads;
+use crate::files::Loader;
 use crate::process::interrupt;
 use crate::suite;
 use crate::text::count;
@@ -30,15 +30,16 @@ pub fn repeatedly(args: &Args) -> Result<Status, Error> {
     let mut named = BTreeSet::new();
     loop {
         // While a file is broken, those that it last named are still watched.
-        let ((_, adapters), read) =
-            noting_reads(|| (suite::load(&args.suites), args.interpreter.adapters()));
-        named.extend(read);
+        let loader = Loader::default();
+        let (_, adapters) =
+            (suite::load(&args.suites, &loader), args.interpreter.adapters(&loader));
+        named.extend(loader.paths());
         let mut roots = [&args.suites[..], &args.watch_path].concat();
         roots.extend(named.iter().cloned().chain(adapters.iter().flatten().flat_map(files_of)));
 
         // Taken before the job, so that an edit made during it is not missed.
         let mut before = snapshot(args, &roots);
-        job::perform(args).unwrap_or_else(Error::report);
+        super::perform(args).unwrap_or_else(Error::report);
         if interrupt::signal().is_none() {
             notice(&format!("watching {}; Ctrl-C stops", count(before.len(), "file")));
         }

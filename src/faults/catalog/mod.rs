@@ -29,6 +29,10 @@ pub fn all() -> impl Iterator<Item = &'static Fault> {
     topics().flat_map(|(_, faults)| faults)
 }
 
+pub fn named(name: &str) -> Option<&'static Fault> {
+    all().find(|fault| fault.name == name)
+}
+
 const fn fault(name: &'static str, description: &'static str, change: Change) -> Fault {
     Fault { name, description, excuse: None, change }
 }

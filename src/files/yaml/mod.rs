@@ -23,7 +23,7 @@ pub fn read<T: DeserializeOwned>(source: &Source) -> Result<T, Diagnostic> {
 }
 
 /// An error that points at the word starting at `at`.
-pub fn error_at(source: &Source, at: usize, message: impl Into<String>) -> Diagnostic {
+pub fn error_at(source: &Source, at: usize, message: impl ToString) -> Diagnostic {
     let rest = source.text().get(at..).unwrap_or("");
     let length = rest.find(|c: char| c.is_whitespace() || ":,]}'\"".contains(c));
     source.error(at..at + length.unwrap_or(rest.len()), message)

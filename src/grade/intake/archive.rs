@@ -1,11 +1,32 @@
 //! Reading zip files that nobody should trust.
 
+use std::io;
 use std::io::{Read, Seek};
 use std::path::{Component, Path, PathBuf};
 
 use zip::ZipArchive;
+use zip::result::ZipError;
 
 use super::Entry;
+
+/// Why a submission or a download is not read.
+#[derive(Debug, thiserror::Error)]
+pub enum Refusal {
+    #[error("cannot read {0}: {1}")]
+    Unreadable(PathBuf, io::Error),
+    #[error("cannot unpack {0}: {1}")]
+    Unwritable(PathBuf, io::Error),
+    #[error(transparent)]
+    Folder(#[from] walkdir::Error),
+    #[error("it comes to more than {0} MiB")]
+    TooLarge(u64),
+    #[error("it has more than {0} files")]
+    TooManyFiles(u64),
+    #[error("the zip file cannot be read: {0}")]
+    Damaged(#[from] ZipError),
+    #[error("the zip file has an entry outside its own folder: {0}")]
+    Escapes(String),
+}
 
 /// How much more may be read.
 pub struct Quota {
@@ -21,16 +42,16 @@ impl Quota {
     }
 
     /// All of `file`. What is counted is what comes out, and not what an archive says will.
-    pub fn take(&mut self, file: impl Read, name: &Path) -> Result<Vec<u8>, String> {
+    pub fn take(&mut self, file: impl Read, name: &Path) -> Result<Vec<u8>, Refusal> {
         let (mut bytes, left) = (Vec::new(), (self.mebibytes << 20) - self.bytes_taken);
         file.take(left + 1)
             .read_to_end(&mut bytes)
-            .map_err(|error| format!("cannot read {}: {error}", name.display()))?;
+            .map_err(|error| Refusal::Unreadable(name.to_owned(), error))?;
         self.files_taken += 1;
         if bytes.len() as u64 > left {
-            return Err(format!("it comes to more than {} MiB", self.mebibytes));
+            return Err(Refusal::TooLarge(self.mebibytes));
         } else if self.files_taken > self.files {
-            return Err(format!("it has more than {} files", self.files));
+            return Err(Refusal::TooManyFiles(self.files));
         }
         self.bytes_taken += bytes.len() as u64;
         Ok(bytes)
@@ -59,20 +80,18 @@ pub fn stays_inside(path: &Path) -> bool {
 pub fn unpack(
     zip: impl Read + Seek,
     quota: &mut Quota,
-    mut keep: impl FnMut(PathBuf, Entry) -> Result<(), String>,
-) -> Result<(), String> {
-    let damaged = |error| format!("the zip file cannot be read: {error}");
-    let mut archive = ZipArchive::new(zip).map_err(damaged)?;
+    mut keep: impl FnMut(PathBuf, Entry) -> Result<(), Refusal>,
+) -> Result<(), Refusal> {
+    let mut archive = ZipArchive::new(zip)?;
     for index in 0..archive.len() {
-        let file = archive.by_index(index).map_err(damaged)?;
+        let file = archive.by_index(index)?;
         // macOS writes UTF-8 without saying so, and Windows may write its own separator.
         let name = str::from_utf8(file.name_raw())
             .map(str::to_owned)
-            .or_else(|_| file.name().map(String::from))
-            .map_err(damaged)?;
+            .or_else(|_| file.name().map(String::from))?;
         let path = PathBuf::from(name.replace('\\', "/"));
         if !stays_inside(&path) || name.contains('\0') {
-            return Err(format!("the zip file has an entry outside its own folder: {name}"));
+            return Err(Refusal::Escapes(name));
         } else if file.is_dir() || name.ends_with('\\') || is_litter(&path) {
             continue;
         }

@@ -9,8 +9,8 @@ use std::path::{Path, PathBuf};
 
 use walkdir::WalkDir;
 
-use super::Submission;
 use super::archive::{self, Quota, is_litter, is_zip, stays_inside};
+use super::{Refusal, Submission};
 
 const MOST: Quota = Quota::new(200, 20_000);
 
@@ -27,7 +27,7 @@ pub struct Bundle {
 
 impl Bundle {
     /// Reads `submission`, or says why it is refused.
-    pub fn read(submission: &Submission) -> Result<Bundle, String> {
+    pub fn read(submission: &Submission) -> Result<Bundle, Refusal> {
         let mut bundle = Bundle { files: BTreeMap::new(), quota: MOST };
         for (name, source) in &submission.sources {
             let inner = |path: &Path| {
@@ -40,10 +40,9 @@ impl Bundle {
                 .into_iter()
                 .filter_entry(|entry| !is_litter(&inner(entry.path())))
             {
-                let entry = entry.map_err(|error| error.to_string())?;
+                let entry = entry?;
                 let (path, name) = (entry.path(), inner(entry.path()));
-                let unreadable =
-                    |error: io::Error| format!("cannot read {}: {error}", name.display());
+                let unreadable = |error| Refusal::Unreadable(name.clone(), error);
                 if entry.file_type().is_symlink() && entry.depth() > 0 {
                     bundle.files.insert(
                         name.clone(),
@@ -66,7 +65,7 @@ impl Bundle {
     }
 
     /// Replaces each zip file with what is in it, and says whether there was one.
-    pub fn unzip(&mut self) -> Result<bool, String> {
+    pub fn unzip(&mut self) -> Result<bool, Refusal> {
         let zips: Vec<_> = self.files.extract_if(.., |path, _| is_zip(path)).collect();
         for (path, entry) in &zips {
             let (Entry::File(bytes), Some(folder)) = (entry, path.parent()) else { continue };

@@ -4,5 +4,6 @@ mod archive;
 mod bundle;
 mod roster;
 
+pub use archive::Refusal;
 pub use bundle::{Bundle, Entry};
 pub use roster::{Roster, Student, Submission};

@@ -9,8 +9,8 @@ use regex_lite::Regex;
 use serde::{Deserialize, Serialize};
 use serde_yaml::Value;
 
-use super::Entry;
 use super::archive::{self, Quota, is_litter, is_zip};
+use super::{Entry, Refusal};
 use crate::files::{Diagnostic, Source};
 use crate::process::Scratch;
 use crate::text::visible;
@@ -171,7 +171,7 @@ fn unpack(download: &Path) -> Result<Scratch, Diagnostic> {
         let (Entry::File(bytes), path) = (entry, scratch.path().join(&name)) else { return Ok(()) };
         let written = fs::create_dir_all(path.parent().unwrap_or(&path))
             .and_then(|()| fs::write(&path, bytes));
-        written.map_err(|error| format!("cannot unpack {}: {error}", name.display()))
+        written.map_err(|error| Refusal::Unwritable(name, error))
     };
     archive::unpack(file, &mut { MOST_IN_A_DOWNLOAD }, write)
         .map_err(|why| Diagnostic::about(download, why))?;

@@ -1,39 +1,39 @@
 //! What people read: a student's feedback, and the instructor's page. Neither has any script.
+//!
+//! The layout is in the templates beside this file. `askama.toml` has them escape every value with
+//! [`Text`], so only what is marked `safe` there can be markup.
 
 pub mod feedback;
 pub mod overview;
 
-use crate::text::{abbreviate, join, visible};
+use std::fmt;
 
-/// `text` as HTML that is only text, on one line.
-fn text(text: &str) -> String {
+use askama::filters::Escaper;
+
+use crate::text::{abbreviate, visible};
+
+/// Writes text from anyone as HTML that is only text, on one line.
+#[derive(Clone, Copy)]
+pub struct Text;
+
+impl Escaper for Text {
+    fn write_escaped_str<W: fmt::Write>(&self, mut out: W, text: &str) -> fmt::Result {
+        out.write_str(&escape(text))
+    }
+}
+
+fn escape(text: &str) -> String {
     quick_xml::escape::escape(&*visible(&abbreviate(&text.replace('\t', "    "), 600))).into_owned()
 }
 
-/// [`text`], with what is in backticks set as code.
-fn prose(sentence: &str) -> String {
-    let pieces = text(sentence).split('`').map(str::to_owned).collect::<Vec<_>>();
-    let is_balanced = pieces.len() % 2 == 1;
-    let piece = |(index, piece): (usize, &String)| {
-        if index % 2 == 1 { format!("<code>{piece}</code>") } else { piece.clone() }
+/// `sentence` as HTML, with what is in backticks set as code.
+fn prose(sentence: impl AsRef<str>) -> String {
+    let html = escape(sentence.as_ref());
+    if html.matches('`').count() % 2 == 1 {
+        return html;
+    }
+    let piece = |(index, piece)| {
+        if index % 2 == 1 { format!("<code>{piece}</code>") } else { String::from(piece) }
     };
-    if is_balanced { pieces.iter().enumerate().map(piece).collect() } else { pieces.join("`") }
-}
-
-fn block(lines: &str) -> String {
-    format!("<pre>{}</pre>\n", join(lines.trim_matches('\n').lines().map(text), "\n"))
-}
-
-/// A bar that is filled to `share`.
-fn bar(share: f64) -> String {
-    format!("<span class=\"bar\"><span style=\"width:{:.1}%\"></span></span>", share * 100.0)
-}
-
-fn page(title: &str, body: &str) -> String {
-    include_str!("page.html").replace("/* style */", include_str!("style.css")).replacen(
-        "{title}",
-        &text(title),
-        1,
-    ) + body
-        + "</body>\n</html>\n"
+    html.split('`').enumerate().map(piece).collect()
 }

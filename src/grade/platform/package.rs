@@ -13,9 +13,10 @@ use zip::write::SimpleFileOptions;
 
 use super::super::Assignment;
 use super::Platform;
-use crate::files::{Diagnostic, PendingFile};
+use crate::files;
+use crate::files::{Diagnostic, Fingerprint};
 use crate::process::Scratch;
-use crate::text::{fingerprint, join};
+use crate::text::{join, quote};
 
 /// Each file by its path, with whether it is executable.
 pub struct Package(BTreeMap<PathBuf, (Vec<u8>, bool)>);
@@ -33,16 +34,12 @@ impl Package {
             course.into_iter().map(|(name, file)| (home.join("course").join(name), file)).collect();
         files.insert(home.join("whilecheck"), (static_binary(binary)?, true));
 
-        let quote = |word: &str| shlex::try_quote(word).unwrap_or_default().into_owned();
         let script = |template: &str| {
             let text = template
-                .replace("@FALLBACK@", &quote(&platform.fallback().to_string()))
+                .replace("@FALLBACK@", &quote(platform.fallback().to_string()))
                 .replace("@DEADLINE@", &deadline.as_secs_f64().to_string())
-                .replace(
-                    "@PACKAGES@",
-                    &join(packages(assignment).iter().map(|package| quote(package)), " "),
-                )
-                .replace("@ASSIGNMENT@", &quote(&path.to_string_lossy()));
+                .replace("@PACKAGES@", &join(packages(assignment).iter().map(quote), " "))
+                .replace("@ASSIGNMENT@", &quote(&path));
             (text.into_bytes(), true)
         };
         match platform {
@@ -66,12 +63,7 @@ impl Package {
     pub fn write(&self, out: &Path) -> Result<(), Diagnostic> {
         let unwritable = |error| Diagnostic::io("write", out, &error);
         if out.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("zip")) {
-            let mut file = PendingFile::create(out).map_err(unwritable)?;
-            return self
-                .zip()
-                .and_then(|bytes| file.write_all(&bytes))
-                .and_then(|()| file.commit())
-                .map_err(unwritable);
+            return files::write(out, self.zip().map_err(unwritable)?);
         } else if out.is_file() || out.read_dir().is_ok_and(|mut entries| entries.next().is_some())
         {
             return Err(Diagnostic::about(out, "already exists, so nothing was written"));
@@ -208,8 +200,7 @@ fn packages(assignment: &Assignment) -> Vec<String> {
 
 /// PrairieLearn's `info.json` and `question.html`.
 fn question(assignment: &Assignment, deadline: Duration) -> (String, String) {
-    let (high, low) =
-        (fingerprint(&assignment.name), fingerprint(&format!("{}.", assignment.name)));
+    let [high, low] = ["", "."].map(|salt| Fingerprint::of(&(assignment.name.clone() + salt)).0);
     let uuid = format!(
         "{:08x}-{:04x}-4{:03x}-8{:03x}-{:012x}",
         high >> 32,

@@ -12,6 +12,7 @@ use rustix::process::Pid;
 use rustix::pty::OpenptFlags;
 
 use super::{Reader, Sample};
+use crate::process::policy::NoSandbox;
 use crate::process::spawn::Pipes;
 use crate::process::{Bounds, Confinement, Policy};
 
@@ -80,8 +81,8 @@ pub enum Sandbox {}
 pub enum Cell {}
 
 impl Sandbox {
-    pub fn new(_: &Policy) -> Result<Arc<Sandbox>, String> {
-        Err("it needs Linux".to_owned())
+    pub fn new(_: &Policy) -> Result<Arc<Sandbox>, NoSandbox> {
+        Err(NoSandbox::NotLinux)
     }
 
     pub fn protections(&self) -> String {

@@ -17,6 +17,7 @@ use paths::is_open_to_all;
 use syscalls::Filters;
 use walkdir::WalkDir;
 
+use crate::process::policy::NoSandbox;
 use crate::process::{Bounds, Policy};
 
 /// Ids that neither distributions nor systemd give out.
@@ -51,8 +52,8 @@ pub struct Cell {
 }
 
 impl Sandbox {
-    /// Fails, in words, if a protection that cannot be done without is not to be had.
-    pub fn new(policy: &Policy) -> Result<Arc<Sandbox>, String> {
+    /// Fails if a protection that cannot be done without is not to be had.
+    pub fn new(policy: &Policy) -> Result<Arc<Sandbox>, NoSandbox> {
         let files = Files::new(policy);
         let closed = policy.readable.iter().find(|path| path.exists() && !is_open_to_all(path));
         let identity = match closed {
@@ -60,7 +61,7 @@ impl Sandbox {
             None => Identity::Own,
             Some(_) if policy.may_stay_root && files.is_some() => Identity::Root,
             Some(path) => {
-                return Err(format!("an unprivileged user cannot read {}", path.display()));
+                return Err(NoSandbox::Unreadable(path.clone()));
             }
         };
         if files.is_none() {
@@ -68,22 +69,17 @@ impl Sandbox {
             match (identity, exposed) {
                 (Identity::Own, None) => {}
                 (Identity::Own, Some(path)) => {
-                    return Err(format!(
-                        "this kernel has no Landlock, and any user can read {}",
-                        path.display()
-                    ));
+                    return Err(NoSandbox::Exposed(path));
                 }
                 _ => {
-                    return Err(
-                        "this kernel has no Landlock, and only root can do without it".to_owned()
-                    );
+                    return Err(NoSandbox::NoLandlock);
                 }
             }
         }
         let confines_signals =
             identity == Identity::Own || files.as_ref().is_some_and(Files::confines_signals);
         let filters = Filters::new(identity, confines_signals)
-            .map_err(|error| format!("seccomp cannot be used here: {error}"))?;
+            .map_err(|error| NoSandbox::NoSeccomp(error.into()))?;
         let cells = AtomicU32::new(std::process::id().wrapping_mul(61));
         Ok(Arc::new(Sandbox { files, filters, identity, bounds: policy.bounds, cells }))
     }

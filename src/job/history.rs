@@ -8,9 +8,10 @@ use std::fs::{self, File};
 use std::path::PathBuf;
 use std::{env, io};
 
-use crate::files::PendingFile;
+use crate::files;
+use crate::files::Fingerprint;
 use crate::harness::{RunResult, Verdict};
-use crate::text::fingerprint;
+use crate::text::join;
 
 #[derive(Default)]
 pub struct History {
@@ -21,8 +22,8 @@ pub struct History {
 fn path() -> Option<PathBuf> {
     let state = env::var_os("XDG_STATE_HOME").map(PathBuf::from).filter(|path| path.is_absolute());
     let state = state.or_else(|| Some(env::home_dir()?.join(".local/state")))?;
-    let folder = fingerprint(&env::current_dir().ok()?.to_string_lossy());
-    Some(state.join(format!("whilecheck/failed-{folder:016x}")))
+    let folder = Fingerprint::of(&env::current_dir().ok()?.to_string_lossy());
+    Some(state.join(format!("whilecheck/failed-{folder}")))
 }
 
 impl History {
@@ -50,10 +51,7 @@ impl History {
             failed.extend(self.failed.iter().cloned());
             match failed.is_empty() {
                 true => fs::remove_file(&path),
-                false => PendingFile::write_whole(
-                    &path,
-                    &failed.into_iter().map(|label| label + "\n").collect::<String>(),
-                ),
+                false => files::write(&path, join(failed, "\n") + "\n").map_err(io::Error::other),
             }
         };
         let _ = path().filter(|path| !self.failed.is_empty() || path.exists()).map(update);

@@ -1,11 +1,8 @@
 //! What golden files mean to a job: the traces to judge by, or only something to warn of.
 
 use std::collections::{BTreeMap, HashSet};
-use std::num::NonZeroUsize;
 
-use super::{Against, JudgingFlags};
-use crate::cli::Error;
-use crate::cli::outcome::notice;
+use super::{Error, Settings};
 use crate::files::Diagnostic;
 use crate::golden::{Block, Plan, Store};
 use crate::lang::SemanticsBlock;
@@ -13,6 +10,14 @@ use crate::parallel::in_parallel;
 use crate::suite::{Run, Suite};
 use crate::text::count;
 use crate::trace::Trace;
+
+/// Where the expected traces come from.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+pub enum Against {
+    #[default]
+    Reference,
+    Golden,
+}
 
 pub struct Goldens {
     against: Against,
@@ -24,12 +29,12 @@ pub struct Goldens {
 impl Goldens {
     /// Reads the traces of the runs with `ids`. Only `--against golden` needs them to be there.
     pub fn load(
-        flags: &JudgingFlags,
+        settings: &Settings,
         suites: &[Suite],
         ids: &HashSet<&str>,
-        jobs: NonZeroUsize,
     ) -> Result<Goldens, Error> {
-        let (store, is_binding) = (Store::new(&flags.golden), flags.against == Against::Golden);
+        let (store, is_binding) =
+            (Store::new(settings.golden), settings.against == Against::Golden);
         let mut disagreeing = BTreeMap::new();
         for suite in suites {
             let mut runs = suite.runs.iter().filter(|run| ids.contains(&*run.id)).peekable();
@@ -40,7 +45,10 @@ impl Goldens {
                 Ok(plan) => plan,
                 Err(error) if is_binding => return Err(error.into()),
                 Err(error) => {
-                    notice(&format!("{} is ignored: {error}", store.path_of(suite).display()));
+                    (settings.notify)(&format!(
+                        "{} is ignored: {error}",
+                        store.path_of(suite).display()
+                    ));
                     continue;
                 }
             };
@@ -58,14 +66,14 @@ impl Goldens {
                     Err(_) => {}
                 }
             }
-            let agreements = in_parallel(&stored, jobs, |(run, block)| {
+            let agreements = in_parallel(&stored, settings.jobs, |(run, block)| {
                 block.agrees_with(&run.trace(SemanticsBlock::default()), false)
             })?;
             let others = stored.into_iter().zip(agreements).filter(|(_, agrees)| !agrees);
             disagreeing
                 .extend(others.map(|((run, block), _)| (run.id.clone(), block.trace.clone())));
         }
-        Ok(Goldens { against: flags.against, disagreeing })
+        Ok(Goldens { against: settings.against, disagreeing })
     }
 
     /// The trace to judge `run` by in place of the reference's.
@@ -73,14 +81,13 @@ impl Goldens {
         self.disagreeing.get(&run.id).filter(|_| self.against == Against::Golden)
     }
 
-    pub fn warn(self) {
-        if let Some(first) = self.disagreeing.keys().next() {
-            let used = if self.against == Against::Golden { "golden traces" } else { "reference" };
-            notice(&format!(
-                "the golden files disagree with the reference on {}, such as {first}; the verdicts \
+    pub fn warning(&self) -> Option<String> {
+        let first = self.disagreeing.keys().next()?;
+        let used = if self.against == Against::Golden { "golden traces" } else { "reference" };
+        Some(format!(
+            "the golden files disagree with the reference on {}, such as {first}; the verdicts \
                  follow the {used}, and `whilecheck golden check` shows the differences",
-                count(self.disagreeing.len(), "run")
-            ));
-        }
+            count(self.disagreeing.len(), "run")
+        ))
     }
 }
