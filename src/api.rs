@@ -15,6 +15,7 @@ use crate::job::Summary;
 use crate::lang::{Int, SemanticsBlock, State};
 use crate::parallel::{in_parallel, try_in_parallel};
 use crate::process;
+use crate::report::palette::uncoloured;
 use crate::report::{self, Terminal};
 use crate::suite::{self, Run, Suite};
 use crate::trace::Event;
@@ -57,7 +58,7 @@ pub struct Report {
 }
 
 fn refusal(diagnostic: Diagnostic) -> Error {
-    Error(anstream::adapter::strip_str(&diagnostic.render()).to_string())
+    Error(uncoloured(&diagnostic.render()))
 }
 
 impl Conformance {
@@ -79,17 +80,11 @@ impl Conformance {
 
     /// Loads on a thread of ours, since the caller's stack may be too small for a deep program.
     fn of(load: impl Fn() -> Result<Vec<Suite>, Diagnostic> + Sync) -> Result<Conformance, Error> {
-        let loaded = in_parallel(&[()], NonZeroUsize::MIN, |()| load())
-            .map_err(|error| Error(error.to_string()))?;
-        let runs = loaded
-            .into_iter()
-            .next()
-            .transpose()
-            .map_err(refusal)?
-            .into_iter()
-            .flatten()
-            .flat_map(|suite| suite.runs)
-            .collect();
+        let load = |(): &()| load().map_err(refusal);
+        let loaded =
+            in_parallel(&[()], NonZeroUsize::MIN, load).map_err(|it| Error(it.to_string()))?;
+        let suites = loaded.into_iter().collect::<Result<Vec<_>, _>>()?.into_iter().flatten();
+        let runs = suites.flat_map(|suite| suite.runs).collect();
         Ok(Conformance { runs, declared: SemanticsBlock::OPEN })
     }
 

@@ -36,13 +36,8 @@ pub fn runs_in_order<T: Sync, R: Send>(
     work: impl Fn(&T) -> ControlFlow<R, R> + Sync,
     deliver: impl FnMut(R),
 ) -> Result<(), Error> {
-    schedule(
-        items,
-        jobs.get(),
-        jobs.get().saturating_add(if jobs.get() > 1 { MAX_SLEEPERS } else { 0 }),
-        work,
-        deliver,
-    )
+    let sleepers = if jobs.get() > 1 { MAX_SLEEPERS } else { 0 };
+    schedule(items, jobs.get(), jobs.get().saturating_add(sleepers), work, deliver)
 }
 
 /// `work` on each item, unless the user interrupts.
@@ -97,6 +92,8 @@ fn schedule<T: Sync, R: Send>(
     };
 
     thread::scope(|scope| {
+        // The bound keeps quick workers from piling up results ahead of a slow
+        // report.
         let (sender, receiver) = mpsc::sync_channel(256);
         for _ in 0..threads.min(items.len()) {
             let sender = sender.clone();

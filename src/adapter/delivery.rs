@@ -123,6 +123,8 @@ impl Delivery {
                 max_events: trace.events.len() + delivery.own_variables.len() + 1,
                 ..limits
             };
+            // A silence that used up the fuel will do so again, and more fuel
+            // would only cost time.
             let fuel = if trace.ending.what == Ending::DivergedAfterFuel {
                 case.limits.fuel
             } else {
@@ -215,6 +217,8 @@ impl Delivery {
                 .for_each(|(step, after)| step.delays = after.delays);
             trace.ending.delays = after.ending.delays;
         }
+        // Nothing appears before the exit, so the first output has to wait for
+        // all the work.
         if let Some(first) = self.wire.events.first_mut().filter(|_| is_deferred) {
             first.delays =
                 after.events.iter().map(|step| step.delays + 1).sum::<u64>() + after.ending.delays;

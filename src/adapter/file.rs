@@ -83,15 +83,12 @@ impl Adapter {
     pub fn read(source: &Source) -> Result<Adapter, Diagnostic> {
         let (file, path): (AdapterFile, _) = (yaml::read(source)?, source.path());
         let stem = path.file_stem().unwrap_or_default().to_string_lossy();
+        let dialect = Dialect::resolve(file.dialect.as_ref(), source);
         let adapter = Adapter {
             name: file.name.clone().map_or(stem.into_owned(), |name| name.0),
             launch: file.launch(source)?,
             patterns: file.patterns(source)?,
-            dialect: file
-                .dialect
-                .as_ref()
-                .map(|reference| Dialect::resolve(reference, source))
-                .transpose()?,
+            dialect: dialect?,
             protocol: file.protocol.unwrap_or_default(),
             feed: file.feed.unwrap_or_default(),
             state: file.state.unwrap_or(true),
@@ -100,11 +97,9 @@ impl Adapter {
         };
         match &file.dialect {
             Some(dialect) if !adapter.shows_results() => {
-                let error = yaml::error_at(
-                    source,
-                    dialect.at,
-                    "this dialect has no `output`, so results must be read from the final state",
-                );
+                let why =
+                    "this dialect has no `output`, so results must be read from the final state";
+                let error = yaml::error_at(source, dialect.at, why);
                 Err(error.help("add its pattern, such as  state-entry: \"{name}: {value}\""))
             }
             _ => Ok(adapter),
@@ -115,19 +110,14 @@ impl Adapter {
 impl AdapterFile {
     fn launch(&self, source: &Source) -> Result<Launch, Diagnostic> {
         let words = |command| words(command, source);
+        let refuse = |name: &Located<String>, why| Err(yaml::error_at(source, name.at, why));
         let file_name = |name: &Located<String>| match stays_inside(&name.value) {
             true => Ok(name.value.clone()),
-            false => Err(yaml::error_at(
-                source,
-                name.at,
-                "expected a file inside the run's folder, such as program.txt",
-            )),
+            false => refuse(name, "expected a file inside the run's folder, such as program.txt"),
         };
         // We read this one after the run, when a folder on the way to it might be a link.
         let results_file = |name: &Located<String>| match name.value.contains('/') {
-            true => {
-                Err(yaml::error_at(source, name.at, "expected the name of a file, with no folder"))
-            }
+            true => refuse(name, "expected the name of a file, with no folder"),
             false => file_name(name),
         };
         let path = std::path::absolute(source.path())
@@ -160,11 +150,8 @@ impl AdapterFile {
         let one = |text: &Option<Located<Text>>, holes| {
             text.as_ref().map(|text| placed(text, Pattern::new(&text.value.0, holes))).transpose()
         };
-        let all = |texts: &[Located<Text>], compile: fn(&str) -> _| {
-            texts
-                .iter()
-                .map(|text| placed(text, compile(&text.value.0)))
-                .collect::<Result<Vec<_>, _>>()
+        let all = |texts: &[Located<Text>], compile: fn(&str) -> _| -> Result<Vec<_>, _> {
+            texts.iter().map(|text| placed(text, compile(&text.value.0))).collect()
         };
         Ok(Patterns {
             output: one(&self.output, &["value"])?,
@@ -184,14 +171,11 @@ pub fn words(command: &Located<Vec<Text>>, source: &Source) -> Result<Vec<OsStri
         [line] => shlex::split(&line.0).unwrap_or_default(),
         words => words.iter().map(|word| word.0.clone()).collect(),
     };
-    match words.is_empty() {
-        true => Err(yaml::error_at(
-            source,
-            command.at,
-            "expected a command, such as [python3, while.py]",
-        )),
-        false => Ok(words.into_iter().map(OsString::from).collect()),
+    if words.is_empty() {
+        let why = "expected a command, such as [python3, while.py]";
+        return Err(yaml::error_at(source, command.at, why));
     }
+    Ok(words.into_iter().map(OsString::from).collect())
 }
 
 /// Whether `path` names a file in the folder that it starts from, or further down.

@@ -59,8 +59,13 @@ impl Launch {
         !self.mentions(INPUT_FILE) && !self.mentions(INPUT_ARGUMENTS)
     }
 
+    /// The words of both its commands.
+    pub fn words(&self) -> impl Iterator<Item = &OsString> {
+        self.compile.iter().chain(&self.command)
+    }
+
     fn mentions(&self, placeholder: &str) -> bool {
-        self.command.iter().chain(&self.compile).any(|word| find(word, placeholder).is_some())
+        self.words().any(|word| find(word, placeholder).is_some())
     }
 
     /// Refuses a run that would make a command too long to start.
@@ -68,8 +73,7 @@ impl Launch {
         if !self.mentions(SOURCE) && !self.mentions(INPUT_ARGUMENTS) {
             return Ok(());
         }
-        let words = self.command.iter().chain(&self.compile);
-        let words = words.flat_map(|word| self.expand(word, Path::new(""), source, script));
+        let words = self.words().flat_map(|word| self.expand(word, Path::new(""), source, script));
         match words.map(|word| word.len() + 1).sum::<usize>() {
             ..=MAX_ARGUMENT_BYTES => Ok(()),
             _ => Err(Skip::LongArguments(MAX_ARGUMENT_BYTES)),

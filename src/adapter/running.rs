@@ -88,10 +88,8 @@ impl Interpreter {
 
         let (compile, mut command) = launch.commands(folder.path(), program, script);
         let limit = Usage::both(COMPILE_TIME + setup.most_cpu);
-        if let Some(failure) = compile
-            .map(|compile| step::run(compile, limit, confinement(true)))
-            .transpose()?
-            .flatten()
+        if let Some(compile) = compile
+            && let Some(failure) = step::run(compile, limit, confinement(true))?
         {
             return Ok(Err(refused(failure)));
         }
@@ -100,15 +98,9 @@ impl Interpreter {
             false => command.env_remove(DELAYS_VARIABLE),
         };
         let max_line = setup.delivery.longest_line + SPARE_LINE_BYTES;
-        let child = Child::spawn(
-            command,
-            Spawn {
-                stdout: launch.stdout,
-                most_cpu: setup.most_cpu,
-                max_line,
-                confinement: confinement(false),
-            },
-        )?;
+        let (stdout, most_cpu) = (launch.stdout, setup.most_cpu);
+        let how = Spawn { stdout, most_cpu, max_line, confinement: confinement(false) };
+        let child = Child::spawn(command, how)?;
         let mut session = Running {
             child,
             folder,
@@ -228,8 +220,11 @@ impl Running<'_> {
         let watch = match self.adapter.protocol {
             Protocol::Plain if self.expects_a_read => Watch::Closely,
             Protocol::Plain => Watch::Yes,
+            // It announces its reads, so there is nothing to watch for.
             Protocol::Events => Watch::No,
         };
+        // Before reporting a read or a silence, any text with no line break
+        // after it must be accounted for.
         let otherwise = match self.child.wait(deadline, watch)? {
             Wake::Line(line) => {
                 self.hear(&line);

@@ -3,11 +3,11 @@
 use std::io::{self, Write};
 use std::path::PathBuf;
 
-use super::flags::DialectName;
+use super::flags::read_program;
 use super::outcome::notice;
 use super::{Error, Status};
 use crate::dialect::{Dialect, Rewriter};
-use crate::files::{Diagnostic, Source};
+use crate::files::Diagnostic;
 use crate::lang::Listing;
 use crate::text::join;
 
@@ -19,17 +19,16 @@ pub struct Args {
     program: PathBuf,
     /// The dialect that it is in: a preset or a file [default: core]
     #[arg(long, value_name = "DIALECT")]
-    from: Option<DialectName>,
+    from: Option<String>,
     /// The dialect to print it in [default: core]
     #[arg(long, value_name = "DIALECT")]
-    to: Option<DialectName>,
+    to: Option<String>,
 }
 
 pub fn execute(args: Args) -> Result<Status, Error> {
-    let source = Source::read(&args.program)?;
-    let program = DialectName::parse(args.from.as_ref(), &source)?;
+    let (source, program) = read_program(&args.program, args.from.as_deref())?;
     // Even the core syntax needs rewriting to: another dialect's names may be its keywords.
-    let dialect = args.to.as_ref().map_or_else(Dialect::core, DialectName::load)?;
+    let dialect = Dialect::named(args.to.as_deref().unwrap_or("core"), &source.loader)?;
     let mut rewriter = Rewriter::new(&dialect, &program);
     let (program, listing) = rewriter.express(program).map_err(|missing| {
         Diagnostic::about(source.path(), format!("cannot be converted: {missing}"))

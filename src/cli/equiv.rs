@@ -3,11 +3,10 @@
 use std::io::{self, Write};
 use std::path::PathBuf;
 
-use super::flags::{DialectName, SemanticsFlags, StateFlag, Values};
+use super::flags::{SemanticsFlags, StateFlag, Values, read_program};
 use super::{Error, Status};
 use crate::equivalence::{Comparison, Difference, Equivalence, Gap, Reach};
-use crate::files::Source;
-use crate::lang::{Arithmetic, Int};
+use crate::lang::Int;
 use crate::report::diff;
 use crate::text::{abbreviate, count, inert, join};
 use crate::trace::Limits;
@@ -24,7 +23,7 @@ pub struct Args {
     b: PathBuf,
     /// The syntax that they are in: a preset or a file [default: core]
     #[arg(long, value_name = "DIALECT")]
-    dialect: Option<DialectName>,
+    dialect: Option<String>,
     /// What each input may be, such as -3..3 or 0,1,10 [default: likely ones, which prove nothing]
     #[arg(long, value_name = "N..M,...", allow_hyphen_values = true)]
     values: Option<Values>,
@@ -42,9 +41,9 @@ pub struct Args {
 
 pub fn execute(args: Args) -> Result<Status, Error> {
     let state = args.state.state()?;
-    let read = |path| DialectName::parse(args.dialect.as_ref(), &Source::read(path)?);
+    let read = |path| read_program(path, args.dialect.as_deref()).map(|(_, program)| program);
     let (a, b) = (read(&args.a)?, read(&args.b)?);
-    let arithmetic = Arithmetic::new(args.semantics.block().resolve(), Limits::DEFAULT.max_bits);
+    let arithmetic = args.semantics.arithmetic(Limits::DEFAULT.max_bits);
     let comparison = Comparison {
         programs: [&a, &b],
         state: &state,
@@ -66,12 +65,10 @@ pub fn execute(args: Args) -> Result<Status, Error> {
                 true => "neither program reads input".to_owned(),
                 false => format!("for inputs in {} only", spell(&values)),
             };
+            let pairs = count(pairs, "pair");
             (
                 Status::Good,
-                format!(
-                    "{relation}: {scope}\nfrom {from}, a bisimulation of {} closes\n",
-                    count(pairs, "pair")
-                ),
+                format!("{relation}: {scope}\nfrom {from}, a bisimulation of {pairs} closes\n"),
             )
         }
         Equivalence::Different(Difference { script, traces }) => {
@@ -88,12 +85,8 @@ pub fn execute(args: Args) -> Result<Status, Error> {
             } else {
                 ""
             };
-            (
-                Status::Undecided,
-                format!(
-                    "undecided: no difference was found, and nothing is proved\n{searches}{advice}"
-                ),
-            )
+            let verdict = "undecided: no difference was found, and nothing is proved";
+            (Status::Undecided, format!("{verdict}\n{searches}{advice}"))
         }
     };
     // The status is the answer, and stands even if nobody reads the rest.

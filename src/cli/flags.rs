@@ -2,15 +2,17 @@
 
 use std::collections::HashSet;
 use std::num::NonZeroUsize;
+use std::path::Path;
 use std::str::FromStr;
 use std::time::Duration;
 use std::{iter, thread};
 
 use super::Error;
 use crate::dialect::{self, Dialect};
-use crate::files::{Diagnostic, Loader, Source};
+use crate::files::{Diagnostic, Source};
 use crate::lang::{
-    BadValue, Bits, Division, Int, Negatives, Overflow, SemanticsBlock, State, Stmt, Unassigned,
+    Arithmetic, BadValue, Bits, Division, Int, Negatives, Overflow, SemanticsBlock, State, Stmt,
+    Unassigned,
 };
 use crate::report::Kind;
 use crate::suite::Selection;
@@ -40,6 +42,10 @@ impl SemanticsFlags {
     pub fn block(&self) -> SemanticsBlock {
         let SemanticsFlags { bits, overflow, division, unassigned, negatives } = *self;
         SemanticsBlock { bits, overflow, division, unassigned, negatives }
+    }
+
+    pub fn arithmetic(&self, max_bits: usize) -> Arithmetic {
+        Arithmetic::new(self.block().resolve(), max_bits)
     }
 }
 
@@ -168,24 +174,9 @@ impl FromStr for Values {
     }
 }
 
-/// A preset's name, or the path of a dialect's file.
-#[derive(Clone)]
-pub struct DialectName(pub String);
-
-impl From<String> for DialectName {
-    fn from(name: String) -> DialectName {
-        DialectName(name)
-    }
-}
-
-impl DialectName {
-    pub fn load(&self) -> Result<Dialect, Diagnostic> {
-        Dialect::named(&self.0, &Loader::default())
-    }
-
-    /// The program in `source`, which is in the loose core syntax unless a dialect is named.
-    pub fn parse(name: Option<&DialectName>, source: &Source) -> Result<Stmt, Diagnostic> {
-        let dialect = name.map(DialectName::load).transpose()?;
-        source.parsed(dialect::parse(dialect.as_ref(), source.text()))
-    }
+/// The program in the file at `path`, which is in the loose core syntax unless a dialect is named.
+pub fn read_program(path: &Path, dialect: Option<&str>) -> Result<(Source, Stmt), Diagnostic> {
+    let source = Source::read(path)?;
+    let dialect = dialect.map(|name| Dialect::named(name, &source.loader)).transpose()?;
+    source.parsed(dialect::parse(dialect.as_ref(), source.text())).map(|program| (source, program))
 }

@@ -76,13 +76,8 @@ pub fn execute(args: Args) -> Result<Status, Error> {
     let assignment = Assignment::load(&args.assignment)?;
     let gradebook = args.gradebook.read(&assignment.name)?;
     interrupt::catch()?;
-    let ours = [
-        &assignment.files[..],
-        &assignment.suite_paths,
-        args.gradebook.gradebook.as_slice(),
-        std::slice::from_ref(&args.out),
-    ]
-    .concat();
+    let mut ours = [&assignment.files[..], &assignment.suite_paths].concat();
+    ours.extend(args.gradebook.gradebook.iter().chain([&args.out]).cloned());
     let roster =
         args.platform.is_none().then(|| Roster::read(&args.submissions, &ours)).transpose()?;
     let store = Store::open(&args.out)?;
@@ -92,13 +87,10 @@ pub fn execute(args: Args) -> Result<Status, Error> {
         .chain(roster.iter().filter_map(Roster::unpacked).map(Path::to_owned));
     let sandbox = (!args.no_sandbox).then(|| sandbox(&assignment, secret.collect())).transpose()?;
     let protections = sandbox.as_ref().map(|sandbox| sandbox.protections());
-    notice(
-        &protections
-            .as_ref()
-            .map_or("no sandbox: submissions run with all your access".to_owned(), |text| {
-                format!("sandbox: {text}")
-            }),
-    );
+    notice(&match &protections {
+        Some(text) => format!("sandbox: {text}"),
+        None => "no sandbox: submissions run with all your access".to_owned(),
+    });
     if assignment.scheme.left_out > 0 {
         notice(&format!(
             "{} left out for everybody, since a correct submission could skip them",
@@ -109,25 +101,20 @@ pub fn execute(args: Args) -> Result<Status, Error> {
     let _reaper = Reaper::open();
     let grader = Grader::new(&assignment, sandbox);
     grader.check_tools()?;
+    let submissions = roster.as_ref().map_or(&[][..], |roster| &roster.submissions);
     let class = Class {
         assignment: assignment.name.clone(),
         settings: grader.settings(),
         sandbox: protections,
         items: assignment.scheme.items.clone(),
-        submissions: roster
-            .iter()
-            .flat_map(|roster| &roster.submissions)
-            .map(|submission| submission.name.clone())
-            .collect(),
+        submissions: submissions.iter().map(|submission| submission.name.clone()).collect(),
         shard: args.shard.map(|shard| (shard.index, shard.count)),
     };
     if let Some(platform) = args.platform {
         return for_platform(platform, &grader, &class, &args.submissions, &store);
     }
-    let submissions = roster.iter().flat_map(|roster| &roster.submissions);
-    let own: Vec<_> = submissions
-        .filter(|submission| args.shard.is_none_or(|shard| shard.holds(&submission.name)))
-        .collect();
+    let is_own = |it: &&Submission| args.shard.is_none_or(|shard| shard.holds(&it.name));
+    let own: Vec<_> = submissions.iter().filter(is_own).collect();
     let (bar, new) =
         (progress::counting("submissions", Some(own.len() as u64)), AtomicUsize::new(0));
     let records = grader.grade_all(&class, &own, &store, args.jobs.count(), |record, is_new| {
@@ -182,27 +169,15 @@ pub fn conclude(
     }
     let mut stdout = io::stdout().lock();
     for record in records.iter().filter(|record| record.needs_attention()) {
-        writeln!(
-            stdout,
-            "{:<15} {}: {}",
-            record.status.to_string(),
-            inert(&record.submission),
-            inert(&record.concern())
-        )?;
+        let [name, concern] = [&record.submission, &record.concern()].map(|text| inert(text));
+        writeln!(stdout, "{:<15} {name}: {concern}", record.status.to_string())?;
     }
     let graded = records.iter().filter(|record| record.status == grade::Status::Graded).count();
     let to_review = records.iter().filter(|record| !record.review.is_empty()).count();
-    writeln!(
-        stdout,
-        "{}: {graded} graded in full, {to_review} to review",
-        count(records.len(), "submission")
-    )?;
-    writeln!(
-        stdout,
-        "see {} and {}",
-        inert(&out.join("grades.csv").to_string_lossy()),
-        inert(&out.join("class.html").to_string_lossy())
-    )?;
+    let all = count(records.len(), "submission");
+    writeln!(stdout, "{all}: {graded} graded in full, {to_review} to review")?;
+    let path = |name| inert(&out.join(name).to_string_lossy());
+    writeln!(stdout, "see {} and {}", path("grades.csv"), path("class.html"))?;
     match records.iter().any(|record| record.status == grade::Status::Error) {
         true => Err(Error::usage(
             "an error of whilecheck's own affected some submissions; grade again to retry them",

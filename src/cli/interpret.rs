@@ -6,12 +6,11 @@ use std::path::PathBuf;
 
 use clap::builder::FalseyValueParser;
 
-use super::flags::{DialectName, SemanticsFlags};
+use super::flags::{SemanticsFlags, read_program};
 use super::{Error, Status};
 use crate::adapter::{DELAYS_VARIABLE, Protocol};
 use crate::engine::Reference;
-use crate::files::Source;
-use crate::lang::{Arithmetic, Int, State};
+use crate::lang::{Int, State};
 use crate::trace::{Action, Ending, Event, Line, Resumption, Step, parse_script};
 
 /// Far beyond what a trace follows, and still well within memory.
@@ -25,7 +24,7 @@ pub struct Args {
     program: PathBuf,
     /// The syntax that it is in: a preset or a file [default: core]
     #[arg(long, value_name = "DIALECT")]
-    dialect: Option<DialectName>,
+    dialect: Option<String>,
     /// What to print
     #[arg(long, value_enum, default_value_t)]
     protocol: Protocol,
@@ -37,9 +36,8 @@ pub struct Args {
 }
 
 pub fn execute(args: Args) -> Result<Status, Error> {
-    let source = Source::read(&args.program)?;
-    let arithmetic = Arithmetic::new(args.semantics.block().resolve(), MAX_BITS);
-    let program = DialectName::parse(args.dialect.as_ref(), &source)?;
+    let arithmetic = args.semantics.arithmetic(MAX_BITS);
+    let (source, program) = read_program(&args.program, args.dialect.as_deref())?;
     let mut reference = Reference::new(&program, &State::default(), arithmetic);
     let events = args.protocol == Protocol::Events;
     let mut out = BufWriter::new(io::stdout().lock());

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use super::Error;
-use super::flags::{DialectName, SemanticsFlags, parse_duration};
+use super::flags::{SemanticsFlags, parse_duration};
 use crate::adapter::{Adapter, Feed, Protocol};
 use crate::dialect::Dialect;
 use crate::files::{Diagnostic, Loader};
@@ -22,7 +22,7 @@ pub struct InterpreterFlags {
     pub adapter: Vec<PathBuf>,
     /// The syntax that the interpreter takes: a preset or a file [default: core]
     #[arg(long, value_name = "DIALECT")]
-    dialect: Option<DialectName>,
+    dialect: Option<String>,
     #[command(flatten)]
     talking: TalkingFlags,
     #[command(flatten)]
@@ -97,7 +97,7 @@ impl InterpreterFlags {
             adapter.feed = feed.unwrap_or(adapter.feed);
             adapter.state &= !no_state;
             if let Some(dialect) = &self.dialect {
-                adapter.dialect = Some(Dialect::named(&dialect.0, loader)?);
+                adapter.dialect = Some(Dialect::named(dialect, loader)?);
             }
             if !adapter.shows_results() {
                 return Err(Error::usage(

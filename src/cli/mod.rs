@@ -1,4 +1,6 @@
 //! The command line: a file for each command, which parses flags and calls the library.
+//!
+//! Begin with `list`, the smallest. `outcome` maps every result to an exit status.
 
 mod audit;
 mod completions;
@@ -33,55 +35,27 @@ use outcome::{Error, Status};
 
 use crate::parallel::STACK_BYTES;
 
-/// Conformance tests for interpreters of the While language with input and output
-#[derive(Parser)]
-#[command(
-    version,
-    max_term_width = 100,
-    after_help = "Example:\n  whilecheck run -- python3 my_interpreter.py"
-)]
-enum Command {
-    Run(run::Args),
-    Trace(trace::Args),
-    Interpret(interpret::Args),
-    List(list::Args),
-    Init(init::Args),
-    Probe(probe::Args),
-    Fuzz(fuzz::Args),
-    Audit(audit::Args),
-    Convert(convert::Args),
-    Golden(golden::Args),
-    Grade(grade::Args),
-    Package(package::Args),
-    Merge(merge::Args),
-    Equiv(equiv::Args),
-    Tree(tree::Args),
-    Schema(schema::Args),
-    Completions(completions::Args),
+/// Each command is a module with `Args` and `execute`. `--help` lists them in this order.
+macro_rules! commands {
+    ($($name:ident $module:ident,)*) => {
+        /// Conformance tests for interpreters of the While language with input and output
+        #[derive(Parser)]
+        #[command(version, max_term_width = 100)]
+        #[command(after_help = "Example:\n  whilecheck run -- python3 my_interpreter.py")]
+        enum Command { $($name($module::Args),)* }
+
+        impl Command {
+            fn execute(self) -> Result<Status, Error> {
+                match self { $(Command::$name(args) => $module::execute(args),)* }
+            }
+        }
+    };
 }
 
-impl Command {
-    fn execute(self) -> Result<Status, Error> {
-        match self {
-            Command::Run(args) => run::execute(args),
-            Command::Trace(args) => trace::execute(args),
-            Command::Interpret(args) => interpret::execute(args),
-            Command::List(args) => list::execute(args),
-            Command::Init(args) => init::execute(args),
-            Command::Equiv(args) => equiv::execute(args),
-            Command::Tree(args) => tree::execute(args),
-            Command::Probe(args) => probe::execute(args),
-            Command::Fuzz(args) => fuzz::execute(args),
-            Command::Audit(args) => audit::execute(args),
-            Command::Convert(args) => convert::execute(args),
-            Command::Golden(args) => golden::execute(args),
-            Command::Grade(args) => grade::execute(args),
-            Command::Package(args) => package::execute(args),
-            Command::Merge(args) => merge::execute(args),
-            Command::Schema(args) => schema::execute(args),
-            Command::Completions(args) => completions::execute(args),
-        }
-    }
+commands! {
+    Run run, Trace trace, Interpret interpret, List list, Init init, Probe probe, Fuzz fuzz,
+    Audit audit, Convert convert, Golden golden, Grade grade, Package package, Merge merge,
+    Equiv equiv, Tree tree, Schema schema, Completions completions,
 }
 
 /// Runs the `whilecheck` command with this process's arguments, and returns its exit status.

@@ -3,11 +3,11 @@
 use std::io::{self, BufWriter, Write};
 use std::path::PathBuf;
 
-use super::flags::{DialectName, LimitFlags, SemanticsFlags, StateFlag};
+use super::flags::{LimitFlags, SemanticsFlags, StateFlag, read_program};
 use super::{Error, Status};
-use crate::engine::{Engine, Explanation, Reference};
+use crate::engine::{Engine, Execution, Explanation, Reference};
 use crate::files::Source;
-use crate::lang::{Arithmetic, Site};
+use crate::lang::Site;
 use crate::text::{abbreviate, inert};
 use crate::trace::{Ending, Trace, parse_script};
 
@@ -19,7 +19,7 @@ pub struct Args {
     program: PathBuf,
     /// The syntax that it is in: a preset or a file [default: core]
     #[arg(long, value_name = "DIALECT")]
-    dialect: Option<DialectName>,
+    dialect: Option<String>,
     /// The input script, such as 1,-2
     #[arg(long, value_name = "N,...", allow_hyphen_values = true)]
     input: Vec<String>,
@@ -44,17 +44,17 @@ pub fn execute(args: Args) -> Result<Status, Error> {
     let script = parse_script(&args.input.join(","))
         .map_err(|problem| Error::usage(format!("--input: {problem}")))?;
     let state = args.state.state()?;
-    let source = Source::read(&args.program)?;
-    let program = DialectName::parse(args.dialect.as_ref(), &source)?;
+    let (source, program) = read_program(&args.program, args.dialect.as_deref())?;
     let limits = args.limits.limits();
-    let arithmetic = Arithmetic::new(args.semantics.block().resolve(), limits.max_bits);
+    let arithmetic = args.semantics.arithmetic(limits.max_bits);
 
-    let trace = args.engine.trace(&program, &state, &arithmetic, &script, limits);
+    let (program, state, arithmetic, script) = (&program, &state, &arithmetic, &script);
+    let trace = args.engine.trace(&Execution { program, state, arithmetic, script, limits });
     let mut out = BufWriter::new(io::stdout().lock());
     trace.lines(args.delays).try_for_each(|line| writeln!(out, "{line}"))?;
     if args.explain {
-        let mut reference = Reference::new(&program, &state, arithmetic);
-        let lines = match Trace::record(&mut reference, &script, limits).ending.what {
+        let mut reference = Reference::new(program, state, arithmetic.clone());
+        let lines = match Trace::record(&mut reference, script, limits).ending.what {
             Ending::Diverges => explain(&reference.explain_divergence(), &source),
             Ending::DivergedAfterFuel | Ending::TooLarge => {
                 vec!["No proof of divergence was found.".to_owned()]

@@ -4,11 +4,10 @@ use std::io::{self, Write};
 use std::ops::ControlFlow;
 use std::path::PathBuf;
 
-use super::flags::{DialectName, SemanticsFlags, StateFlag, Values};
+use super::flags::{SemanticsFlags, StateFlag, Values, read_program};
 use super::{Error, Status};
 use crate::engine::{Reference, Tree};
-use crate::files::{Diagnostic, Source};
-use crate::lang::Arithmetic;
+use crate::files::Diagnostic;
 use crate::report::drawing::{Drawing, Format};
 use crate::trace::Limits;
 
@@ -25,7 +24,7 @@ pub struct Args {
     program: PathBuf,
     /// The syntax that it is in: a preset or a file [default: core]
     #[arg(long, value_name = "DIALECT")]
-    dialect: Option<DialectName>,
+    dialect: Option<String>,
     /// What each input may be, such as -3..3 or 0,1,10
     #[arg(long, value_name = "N..M,...", allow_hyphen_values = true, default_value = "-1..1")]
     values: Values,
@@ -52,13 +51,9 @@ pub struct Args {
 
 pub fn execute(args: Args) -> Result<Status, Error> {
     let state = args.state.state()?;
-    let program = DialectName::parse(args.dialect.as_ref(), &Source::read(&args.program)?)?;
+    let (_, program) = read_program(&args.program, args.dialect.as_deref())?;
     let limits = Limits { fuel: args.fuel, max_events: args.max_events, ..Limits::DEFAULT };
-    let root = Reference::new(
-        &program,
-        &state,
-        Arithmetic::new(args.semantics.block().resolve(), limits.max_bits),
-    );
+    let root = Reference::new(&program, &state, args.semantics.arithmetic(limits.max_bits));
 
     let mut drawing = Drawing::new(args.delays);
     let walk = Tree { root, values: &args.values.0, depth: args.depth, limits }.walk(|branch| {

@@ -87,13 +87,8 @@ struct Style {
 impl Style {
     fn draw(random: &mut Random, features: &Features) -> Style {
         let mut some = |is_kind: fn(&BinOp) -> bool| {
-            features
-                .operators
-                .iter()
-                .copied()
-                .filter(is_kind)
-                .filter(|_| random.percent(60))
-                .collect::<Vec<_>>()
+            let of_the_kind = features.operators.iter().copied().filter(is_kind);
+            of_the_kind.filter(|_| random.percent(60)).collect::<Vec<_>>()
         };
         let connectives = some(|op| op.is_connective());
         let comparisons = some(|op| op.is_comparison());
@@ -179,12 +174,8 @@ impl Generator<'_> {
         match self.random.below(10) {
             0..2 if depth > 0 && self.style.branches => {
                 let guard = self.condition(self.style.expression_depth);
-                StmtKind::If(
-                    guard,
-                    self.block(depth - 1, 2).into(),
-                    self.block(depth - 1, 2).into(),
-                )
-                .into()
+                let [then, otherwise] = [(); 2].map(|()| self.block(depth - 1, 2).into());
+                StmtKind::If(guard, then, otherwise).into()
             }
             2..4 if depth > 0 && self.style.loops => {
                 let body = self.block(depth - 1, 3);

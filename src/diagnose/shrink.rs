@@ -70,12 +70,9 @@ impl Reproducer {
                 'anew: loop {
                     let size = self.size();
                     for (index, edit) in edits(&self).enumerate().skip(start) {
-                        if edit.size() >= size
-                            || !tried.insert((
-                                Listing::of(&edit.program).text().to_owned(),
-                                edit.script.clone(),
-                            ))
-                        {
+                        let key =
+                            || (Listing::of(&edit.program).text().to_owned(), edit.script.clone());
+                        if edit.size() >= size || !tried.insert(key()) {
                             continue;
                         }
                         match test(&edit) {
@@ -209,12 +206,8 @@ fn expression_edits(reproducer: &Reproducer) -> Edits {
             stmt.expr_mut().into_iter().for_each(|expr| *expr = simpler.clone());
             stmt
         };
-        stmt.expr()
-            .map(|expr| simpler_expressions(expr, MAX_DEPTH / 2))
-            .unwrap_or_default()
-            .into_iter()
-            .map(with)
-            .collect()
+        let simpler = stmt.expr().map(|expr| simpler_expressions(expr, MAX_DEPTH / 2));
+        simpler.into_iter().flatten().map(with).collect()
     }))
 }
 
@@ -232,12 +225,8 @@ fn simpler_expressions(expr: &Expr, depth: usize) -> Vec<Expr> {
         Expr::Binary(op, a, b) => {
             let left = within(a).into_iter().map(|a| Expr::binary(*op, a, (**b).clone()));
             let right = within(b).into_iter().map(|b| Expr::binary(*op, (**a).clone(), b));
-            [(**a).clone(), (**b).clone()]
-                .into_iter()
-                .chain(constants())
-                .chain(left)
-                .chain(right)
-                .collect()
+            let operands = [(**a).clone(), (**b).clone()].into_iter();
+            operands.chain(constants()).chain(left).chain(right).collect()
         }
     }
 }
@@ -246,12 +235,9 @@ fn smaller_numbers(value: &Int) -> Vec<Int> {
     let part = |divisor: i64| {
         value.div_rem(&divisor.into(), Division::Truncate).map(|(quotient, _)| quotient)
     };
-    [0, 1, 2, -1]
-        .map(Int::from)
-        .into_iter()
-        .filter(|small| value.is_negative() || !small.is_negative())
-        .chain([1 << 16, 10, 2].into_iter().filter_map(part))
-        .collect()
+    let small = if value.is_negative() { &[0, 1, 2, -1][..] } else { &[0, 1, 2] };
+    let small = small.iter().map(|&n| Int::from(n));
+    small.chain([1 << 16, 10, 2].into_iter().filter_map(part)).collect()
 }
 
 fn script_edits(reproducer: &Reproducer) -> Edits {

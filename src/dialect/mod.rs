@@ -1,5 +1,7 @@
 //! Other concrete syntaxes, as data. One table drives both the printer and the parser, and
 //! `rewrite` expresses in a dialect what it has no syntax for.
+//!
+//! Begin with `presets/core.yaml`, which explains every key, and then `table`.
 
 mod parser;
 mod printer;
@@ -157,10 +159,14 @@ pub fn parse(dialect: Option<&Dialect>, source: &str) -> Result<Stmt, SyntaxErro
 }
 
 impl Dialect {
-    /// The dialect that `reference`, written in `source`, stands for.
-    pub fn resolve(reference: &Reference, source: &Source) -> Result<Dialect, Diagnostic> {
-        Dialect::new(Table::resolve(reference, source)?)
-            .map_err(|problem| yaml::error_at(source, reference.at, problem))
+    /// The dialect that a `dialect:` key in `source` stands for, if there is such a key.
+    pub fn resolve(
+        key: Option<&Reference>,
+        source: &Source,
+    ) -> Result<Option<Dialect>, Diagnostic> {
+        let Some(reference) = key else { return Ok(None) };
+        let dialect = Dialect::new(Table::resolve(reference, source)?);
+        dialect.map(Some).map_err(|problem| yaml::error_at(source, reference.at, problem))
     }
 
     pub fn core() -> Result<Dialect, Diagnostic> {

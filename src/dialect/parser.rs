@@ -70,12 +70,8 @@ impl Dialect {
             } else if is_word(first) {
                 rest.find(|c| !is_word(c)).unwrap_or(rest.len())
             } else {
-                self.tokens
-                    .iter()
-                    .filter(|symbol| rest.starts_with(*symbol))
-                    .map(String::len)
-                    .max()
-                    .unwrap_or(first.len_utf8())
+                let symbols = self.tokens.iter().filter(|symbol| rest.starts_with(*symbol));
+                symbols.map(String::len).max().unwrap_or(first.len_utf8())
             };
             tokens.push(start..start + length);
             rest = rest[length..].trim_start();
@@ -227,13 +223,8 @@ impl<'a> Parser<'a> {
 
     fn operand(&mut self, at: usize) -> Option<Parsed> {
         let dialect = self.dialect;
-        let prefixed = Key::OPERATORS.iter().map(|(key, _)| *key).chain([
-            Key::Not,
-            Key::Negate,
-            Key::Parentheses,
-            Key::True,
-            Key::False,
-        ]);
+        let others = [Key::Not, Key::Negate, Key::Parentheses, Key::True, Key::False];
+        let prefixed = Key::OPERATORS.iter().map(|(key, _)| *key).chain(others);
         for key in prefixed.filter(|key| {
             dialect.forms.get(key).is_some_and(|form| matches!(form.0[0], Piece::Text(_)))
         }) {

@@ -20,59 +20,51 @@ pub enum Engine {
     Classical,
 }
 
-impl Engine {
-    /// The trace that this engine's own rules give.
-    fn unaided(
-        self,
-        program: &Stmt,
-        state: &State,
-        arithmetic: &Arithmetic,
-        script: &[Int],
-        limits: Limits,
-    ) -> Trace {
-        let (s, sigma, fuel) = (Phrase::of(program), Sigma::new(state, arithmetic), limits.fuel);
-        let mut resumption: Box<dyn Resumption> = match self {
-            Engine::Vm => Box::new(Reference::new(program, state, arithmetic.clone())),
-            Engine::BigStep => Box::new(Driven::new(sigma.map(|sigma| BigStep::Eval(s, sigma)))),
-            Engine::SmallStep => Box::new(Driven::new(sigma.map(|sigma| SmallStep::new(s, sigma)))),
-            Engine::DelayFree => {
-                Box::new(Driven::new(sigma.map(|sigma| DelayFree::new(s, sigma, fuel))))
-            }
-            Engine::Classical => {
-                Box::new(Driven::new(sigma.map(|sigma| Classical::new(s, sigma, fuel))))
-            }
-        };
-        Trace::record(&mut *resumption, script, limits)
-    }
+/// All that decides a trace.
+pub struct Execution<'a> {
+    pub program: &'a Stmt,
+    pub state: &'a State,
+    pub arithmetic: &'a Arithmetic,
+    pub script: &'a [Int],
+    pub limits: Limits,
+}
 
+impl Engine {
     /// The trace along `script`.
     ///
     /// Running the paper's rules cannot show that a silence lasts for ever. Where they give up, the
     /// VM is asked whether it has a proof for that same silence.
-    pub fn trace(
-        self,
-        program: &Stmt,
-        state: &State,
-        arithmetic: &Arithmetic,
-        script: &[Int],
-        limits: Limits,
-    ) -> Trace {
-        let mut trace = self.unaided(program, state, arithmetic, script, limits);
+    pub fn trace(self, run: &Execution) -> Trace {
+        let mut trace = self.unaided(run);
         if self != Engine::Vm
             && matches!(trace.ending.what, Ending::DivergedAfterFuel | Ending::TooLarge)
         {
-            let proved = Engine::Vm.unaided(program, state, arithmetic, script, limits);
+            let proved = Engine::Vm.unaided(run);
             if proved.ending.what == Ending::Diverges && proved.events.len() == trace.events.len() {
+                let why = "not responsive, so the delay-free semantics gives no resumption";
                 trace.ending.what = match self {
-                    Engine::DelayFree => Ending::Undefined(
-                        "not responsive, so the delay-free semantics gives no resumption"
-                            .to_owned(),
-                    ),
+                    Engine::DelayFree => Ending::Undefined(why.to_owned()),
                     _ => Ending::Diverges,
                 };
             }
         }
         trace
+    }
+
+    /// The trace that this engine's own rules give.
+    fn unaided(
+        self,
+        &Execution { program, state, arithmetic, script, limits }: &Execution,
+    ) -> Trace {
+        let (s, sigma, fuel) = (Phrase::of(program), Sigma::new(state, arithmetic), limits.fuel);
+        let resumption: &mut dyn Resumption = match self {
+            Engine::Vm => &mut Reference::new(program, state, arithmetic.clone()),
+            Engine::BigStep => &mut Driven::new(sigma.map(|sigma| BigStep::Eval(s, sigma))),
+            Engine::SmallStep => &mut Driven::new(sigma.map(|sigma| SmallStep::new(s, sigma))),
+            Engine::DelayFree => &mut Driven::new(sigma.map(|it| DelayFree::new(s, it, fuel))),
+            Engine::Classical => &mut Driven::new(sigma.map(|it| Classical::new(s, it, fuel))),
+        };
+        Trace::record(resumption, script, limits)
     }
 }
 
@@ -105,7 +97,8 @@ mod tests {
         ) {
             let limits = Limits { fuel, max_events: 12, max_bits };
             let (state, arithmetic) = ("y=3".parse().unwrap(), Arithmetic::new(semantics, max_bits));
-            let trace = |engine: Engine| engine.unaided(&program, &state, &arithmetic, &script, limits);
+            let run = Execution { program: &program, state: &state, arithmetic: &arithmetic, script: &script, limits };
+            let trace = |engine: Engine| engine.unaided(&run);
             let vm = trace(Engine::Vm);
             for (engine, delays) in
                 [(Engine::BigStep, true), (Engine::SmallStep, true), (Engine::DelayFree, false), (Engine::Classical, false)]

@@ -118,6 +118,8 @@ impl Reference {
             Pause::Error(error) => return Action::End(error.into()),
         };
         if matches!(pause, Pause::Turn | Pause::Error(EvalError::TooLarge)) {
+            // The two checkpoints may be the same one, which is not worth a
+            // second try.
             let late =
                 late.filter(|late| early.as_ref().is_none_or(|early| early.delays < late.delays));
             for checkpoint in early.into_iter().chain(late) {

@@ -1,4 +1,6 @@
 //! Whether two programs are bisimilar, by exploring their resumption trees together.
+//!
+//! Begin with [`Comparison::decide`].
 
 mod inputs;
 

@@ -2,6 +2,8 @@
 //!
 //! A [`Model`] is a plain parser, optimizer and tree-walker, which is correct until a [`Fault`]
 //! changes one of them. It shares nothing with the VM but the meaning of operators.
+//!
+//! Begin with [`Model::run`], and then any file of `catalog`.
 
 mod catalog;
 mod grammar;

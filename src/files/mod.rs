@@ -1,4 +1,6 @@
 //! Reading the files that users write, pointing into them, and writing files whole or not at all.
+//!
+//! Begin with [`Source`] and [`Diagnostic`]. Every file is written through `pending`.
 
 mod decode;
 mod diagnostic;

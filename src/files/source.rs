@@ -108,6 +108,11 @@ impl Source {
         &self.path
     }
 
+    /// What the paths written in it are relative to.
+    pub fn folder(&self) -> &Path {
+        self.path.parent().unwrap_or(Path::new(""))
+    }
+
     pub fn text(&self) -> &str {
         &self.text
     }

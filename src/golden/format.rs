@@ -91,13 +91,9 @@ impl Block {
             (Ending::Diverges, Ending::DivergedAfterFuel) => fresh_is_external,
             (stored, fresh) => stored == fresh,
         };
-        endings
-            && self
-                .trace
-                .events
-                .iter()
-                .map(|step| &step.what)
-                .eq(fresh.events.iter().map(|step| &step.what))
+        let [stored, fresh] =
+            [&self.trace, fresh].map(|it| it.events.iter().map(|step| &step.what));
+        endings && stored.eq(fresh)
     }
 
     /// The block as it is stored, after its `run` line.

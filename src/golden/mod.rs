@@ -1,4 +1,6 @@
 //! Golden files: stored traces that mirror the suites, and how they differ from fresh ones.
+//!
+//! Begin with `format`, and then `plan`.
 
 mod format;
 mod plan;

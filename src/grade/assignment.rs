@@ -8,7 +8,7 @@ use schemars::JsonSchema;
 use serde::Deserialize;
 
 use super::scheme::{GroupEntry, PointsBlock, Scheme};
-use crate::adapter::{self, Adapter, Launch};
+use crate::adapter::{self, Adapter};
 use crate::files::yaml::{self, Located, OneOrMany, Text};
 use crate::files::{Diagnostic, Fingerprint, Loader, Source};
 use crate::golden::Block;
@@ -143,25 +143,23 @@ impl Assignment {
     pub fn load(path: &Path) -> Result<Assignment, Diagnostic> {
         let source = &Loader::default().read_yaml(path)?;
         let (file, path): (AssignmentFile, _) = (yaml::read(source)?, source.path());
-        let folder = path.parent().unwrap_or(Path::new(""));
-        let alternatives = file.alternatives(source, folder)?;
-        let (suites, suite_paths) = file.suites(source, folder)?;
+
+        let alternatives = file.alternatives(source)?;
+        let (suites, suite_paths) = file.suites(source)?;
         let adapters: Vec<_> =
             alternatives.iter().map(|alternative| &alternative.adapter).collect();
         let scheme =
             Scheme::new(source, suites, &adapters, &file.points, &file.groups, file.total)?;
+        let stem = path.file_stem().unwrap_or_default().to_string_lossy();
         Ok(Assignment {
-            name: file.name.map_or_else(
-                || path.file_stem().unwrap_or_default().to_string_lossy().into_owned(),
-                |name| name.0,
-            ),
+            name: file.name.map_or(stem.into_owned(), |name| name.0),
             path: path.to_owned(),
             files: source.loader.paths(),
             suite_paths,
             alternatives,
             limits: file.limits.resolve(),
             scheme,
-            readable: file.readable.iter().map(|path| folder.join(&path.0)).collect(),
+            readable: file.readable.iter().map(|path| source.folder().join(&path.0)).collect(),
             packages: file.packages.into_iter().map(|package| package.0).collect(),
         })
     }
@@ -180,143 +178,93 @@ impl Assignment {
 
     /// What it lets a submission read, with each tool that it names by its path.
     pub fn all_readable(&self) -> Vec<PathBuf> {
-        self.tools()
-            .filter(|tool| tool.is_absolute())
-            .map(Path::to_owned)
-            .chain(self.readable.clone())
-            .collect()
+        let named = self.tools().filter(|tool| tool.is_absolute()).map(Path::to_owned);
+        named.chain(self.readable.clone()).collect()
     }
 
     /// Of all that shapes a score, and of no path.
     pub fn fingerprint(&self, is_sandboxed: bool) -> Fingerprint {
         let Limits { run, build_time, total_time, bounds } = self.limits;
-        let limits = (
-            run.timeout,
-            run.silence,
-            build_time,
-            total_time,
-            bounds.memory,
-            bounds.processes,
-            bounds.file_size,
-        );
-        let alternatives =
-            self.alternatives.iter().map(|it| (&it.file, &it.build, it.adapter.settings()));
-        let items = self.scheme.items.iter().map(|item| (item, &item.runs));
-        let descriptions = self.scheme.runs.iter().map(|run| &run.case.description);
-        let lists =
-            (Vec::from_iter(alternatives), Vec::from_iter(items), Vec::from_iter(descriptions));
-        let runs = Block::fingerprint(&self.scheme.runs).0;
-        Fingerprint::of_settings(&(
-            &self.name,
-            limits,
-            lists,
-            runs,
-            self.readable.len(),
-            is_sandboxed,
-        ))
+        let times = (run.timeout, run.silence, build_time, total_time);
+        let bounds = (bounds.memory, bounds.processes, bounds.file_size, self.readable.len());
+        let ways = self.alternatives.iter().map(|it| (&it.file, &it.build, it.adapter.settings()));
+        let items = Vec::from_iter(self.scheme.items.iter().map(|item| (item, &item.runs)));
+        let texts = Vec::from_iter(self.scheme.runs.iter().map(|run| &run.case.description));
+        let cases = (items, texts, Block::fingerprint(&self.scheme.runs).0);
+        let running = (Vec::from_iter(ways), times, bounds, is_sandboxed);
+        Fingerprint::of_settings(&(&self.name, cases, running))
     }
 }
 
 impl AssignmentFile {
-    fn alternatives(&self, source: &Source, folder: &Path) -> Result<Vec<Alternative>, Diagnostic> {
-        let alternative = |entry: Option<&AlternativeEntry>| {
-            let words = |own: Option<&Located<_>>, shared: &Option<_>| {
-                own.or(shared.as_ref()).map(|words| adapter::words(words, source)).transpose()
-            };
-            let command = words(entry.and_then(|entry| entry.command.as_ref()), &self.command)?;
-            let adapter = entry.and_then(|entry| entry.adapter.as_ref()).or(self.adapter.as_ref());
-            let load = |path: &Located<Text>| {
-                Adapter::read(&source.loader.read_yaml(&folder.join(&path.value.0))?)
-            };
-            let adapter = match (adapter.map(load).transpose()?, command) {
-                (Some(adapter), command) => {
-                    let command = command.unwrap_or(adapter.launch.command.clone());
-                    Adapter {
-                        launch: Launch { command, folder: None, ..adapter.launch },
-                        ..adapter
-                    }
-                }
-                (None, Some(command)) => Adapter::of_command(command),
-                (None, None) => {
-                    let error = yaml::error_at(
-                        source,
-                        entry.map_or(0, |entry| entry.file.at),
-                        "there is no `command` or `adapter` here",
-                    );
-                    return Err(error.help(
-                        "say how a submission is run, such as  command: [python3, while.py]",
-                    ));
-                }
-            };
-            let semantics = entry
-                .map(|entry| entry.semantics)
-                .unwrap_or_default()
-                .or(self.semantics)
-                .or(adapter.semantics);
-            Ok(Alternative {
-                file: entry.map(|entry| entry.file.value.0.clone()),
-                build: words(entry.and_then(|entry| entry.build.as_ref()), &self.build)?
-                    .unwrap_or_default(),
-                adapter: Adapter { semantics, ..adapter },
-            })
-        };
-        self.alternatives
-            .iter()
-            .map(Some)
-            .chain(self.alternatives.is_empty().then_some(None))
-            .map(alternative)
-            .collect()
+    fn alternatives(&self, source: &Source) -> Result<Vec<Alternative>, Diagnostic> {
+        if self.alternatives.is_empty() {
+            return Ok(vec![self.alternative(None, source)?]);
+        }
+        self.alternatives.iter().map(|entry| self.alternative(Some(entry), source)).collect()
     }
 
-    fn suites(
+    /// What `entry` says, with the assignment's own keys answering what it leaves out.
+    fn alternative(
         &self,
+        entry: Option<&AlternativeEntry>,
         source: &Source,
-        folder: &Path,
-    ) -> Result<(Vec<Suite>, Vec<PathBuf>), Diagnostic> {
+    ) -> Result<Alternative, Diagnostic> {
+        let words = |own: Option<&Located<_>>, shared: &Option<_>| {
+            own.or(shared.as_ref()).map(|words| adapter::words(words, source)).transpose()
+        };
+        let command = words(entry.and_then(|entry| entry.command.as_ref()), &self.command)?;
+        let mut adapter = match entry.and_then(|it| it.adapter.as_ref()).or(self.adapter.as_ref()) {
+            Some(path) => {
+                Adapter::read(&source.loader.read_yaml(&source.folder().join(&path.value.0))?)?
+            }
+            None if command.is_some() => Adapter::of_command(Vec::new()),
+            None => {
+                let at = entry.map_or(0, |entry| entry.file.at);
+                return Err(yaml::error_at(source, at, "there is no `command` or `adapter` here")
+                    .help("say how a submission is run, such as  command: [python3, while.py]"));
+            }
+        };
+        let own = entry.map(|entry| entry.semantics).unwrap_or_default();
+        adapter.semantics = own.or(self.semantics).or(adapter.semantics);
+        adapter.launch.command = command.unwrap_or(adapter.launch.command);
+        // It runs in the copy of each submission, and not beside the adapter's file.
+        adapter.launch.folder = None;
+        let build = words(entry.and_then(|it| it.build.as_ref()), &self.build)?.unwrap_or_default();
+        Ok(Alternative { file: entry.map(|entry| entry.file.value.0.clone()), build, adapter })
+    }
+
+    fn suites(&self, source: &Source) -> Result<(Vec<Suite>, Vec<PathBuf>), Diagnostic> {
+        let error = |at, message| yaml::error_at(source, at, message);
         let (mut parts, mut paths) = (Vec::new(), Vec::new());
         for Located { at, value: Text(name) } in &self.suites.value {
-            let path = folder.join(name);
+            let path = source.folder().join(name);
             match name.replacen("built-in", BUILT_IN, 1).strip_prefix(BUILT_IN) {
                 Some(part) if !path.exists() && (part.is_empty() || part.starts_with('/')) => {
                     parts.push((*at, part.trim_start_matches('/').to_owned()))
                 }
                 _ if path.exists() => paths.push(path),
                 _ => {
-                    return Err(yaml::error_at(
-                        source,
-                        *at,
-                        format!("there is no {}", path.display()),
-                    )
-                    .help(
-                        "a path is relative to the assignment; the built-in suite is `builtin`",
-                    ));
+                    let help =
+                        "a path is relative to the assignment; the built-in suite is `builtin`";
+                    return Err(error(*at, format!("there is no {}", path.display())).help(help));
                 }
             }
         }
         let mut suites = if parts.is_empty() { Vec::new() } else { suite::built_in()? };
-        if let Some((at, part)) = parts
-            .iter()
-            .find(|(_, part)| !part.is_empty() && !suites.iter().any(|suite| suite.name == *part))
-        {
-            let meant = closest(part, suites.iter().map(|suite| &*suite.name))
-                .map(|meant| format!("did you mean `{BUILT_IN}/{meant}`?"));
-            return Err(yaml::error_at(
-                source,
-                *at,
-                format!("the built-in suite has no part `{part}`"),
-            )
-            .maybe_help(meant));
+        let names = || suites.iter().map(|suite| suite.name.as_str());
+        let is_unknown = |part: &str| !part.is_empty() && !names().any(|name| name == part);
+        if let Some((at, part)) = parts.iter().find(|(_, part)| is_unknown(part)) {
+            let help = closest(part, names()).map(|it| format!("did you mean `{BUILT_IN}/{it}`?"));
+            let error = error(*at, format!("the built-in suite has no part `{part}`"));
+            return Err(error.maybe_help(help));
         }
         suites.retain(|suite| parts.iter().any(|(_, part)| part.is_empty() || *part == suite.name));
         for own in if paths.is_empty() { Vec::new() } else { suite::load(&paths, &source.loader)? }
         {
             if suites.iter().any(|suite| suite.name.eq_ignore_ascii_case(&own.name)) {
-                let error = yaml::error_at(
-                    source,
-                    self.suites.at,
-                    format!("a part of the built-in suite is also called `{}`", own.name),
-                );
-                return Err(error.help("give yours a different `name:`"));
+                let clash = format!("a part of the built-in suite is also called `{}`", own.name);
+                return Err(error(self.suites.at, clash).help("give yours a different `name:`"));
             }
             suites.push(own);
         }
@@ -327,10 +275,8 @@ impl AssignmentFile {
 impl LimitsBlock {
     fn resolve(&self) -> Limits {
         let time = |amount: Option<Amount>| amount.map(|amount| Duration::from_secs_f64(amount.0));
-        let (whole, usual) = (
-            |amount: Option<Amount>| amount.map(|amount| amount.0.ceil() as u64),
-            Bounds::default(),
-        );
+        let whole = |amount: Option<Amount>| amount.map(|amount| amount.0.ceil() as u64);
+        let usual = Bounds::default();
         Limits {
             run: Options {
                 timeout: time(self.timeout),

@@ -1,11 +1,11 @@
 //! Finding, in what a student sent, the folder and the alternative that the assignment means.
 
-use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
 use super::assignment::Alternative;
 use super::intake::Bundle;
 use super::record::Unfinished;
+use crate::text::join;
 
 /// A platform may wrap a student's zip file in one of its own.
 const MAX_ZIP_DEPTH: usize = 3;
@@ -64,25 +64,16 @@ impl Alternative {
         if let Some(file) = &self.file {
             return vec![file.clone()];
         }
-        let launch = &self.adapter.launch;
-        let words = self
-            .build
-            .iter()
-            .chain(&launch.compile)
-            .chain(&launch.command)
-            .map(|word: &OsString| word.to_string_lossy());
-        let files = words
-            .flat_map(|word| word.split_whitespace().map(str::to_owned).collect::<Vec<_>>())
-            .flat_map(|word| match &*word {
-                "make" => vec!["Makefile".to_owned(), "makefile".to_owned()],
-                "cargo" => vec!["Cargo.toml".to_owned()],
-                _ if word.starts_with(['-', '/', '{', '.']) && !word.starts_with("./") => {
-                    Vec::new()
-                }
-                _ if word.contains(['.', '/']) => vec![word.trim_start_matches("./").to_owned()],
-                _ => Vec::new(),
-            });
-        files.collect()
+        let words = self.build.iter().chain(self.adapter.launch.words());
+        let line = join(words.map(|word| word.to_string_lossy()), " ");
+        let files = line.split_whitespace().flat_map(|word| match word {
+            "make" => vec!["Makefile", "makefile"],
+            "cargo" => vec!["Cargo.toml"],
+            _ if word.starts_with(['-', '/', '{', '.']) && !word.starts_with("./") => Vec::new(),
+            _ if word.contains(['.', '/']) => vec![word.trim_start_matches("./")],
+            _ => Vec::new(),
+        });
+        files.map(str::to_owned).collect()
     }
 }
 
@@ -106,31 +97,22 @@ fn root_with(bundle: &Bundle, wanted: &[String]) -> Option<PathBuf> {
 /// Platforms number a file that is sent again, and students name theirs after themselves. Where
 /// only one file can be meant, it is given the name that is wanted.
 fn by_renaming<'a>(bundle: &mut Bundle, alternative: &'a Alternative) -> Option<Entrypoint<'a>> {
-    let (old, new) =
-        alternative.wanted().into_iter().filter(|file| !file.contains(['*', '/'])).find_map(
-            |new| {
-                let (extension, stem) =
-                    (Path::new(&new).extension(), new.split('.').next()?.to_lowercase());
-                let is_alone = bundle.files.len() == 1
-                    && alternative.file.is_none()
-                    && alternative.build.is_empty();
-                let mut alike: Vec<_> = bundle
-                    .files
-                    .keys()
-                    .filter(|path| {
-                        if extension.is_some() { path.extension() == extension } else { is_alone }
-                    })
-                    .collect();
-                if alike.len() > 1 {
-                    alike.retain(|path| {
-                        path.file_name().is_some_and(|name| {
-                            name.to_string_lossy().to_lowercase().starts_with(&stem)
-                        })
-                    });
-                }
-                if let [only] = alike[..] { Some((only.clone(), new)) } else { None }
-            },
-        )?;
+    let mut wanted = alternative.wanted().into_iter().filter(|file| !file.contains(['*', '/']));
+    let is_alone =
+        bundle.files.len() == 1 && alternative.file.is_none() && alternative.build.is_empty();
+    let (old, new) = wanted.find_map(|new| {
+        let (extension, stem) =
+            (Path::new(&new).extension(), new.split('.').next()?.to_lowercase());
+        let is_alike =
+            |path: &&PathBuf| extension.map_or(is_alone, |_| path.extension() == extension);
+        let name =
+            |path: &Path| path.file_name().unwrap_or_default().to_string_lossy().to_lowercase();
+        let mut alike: Vec<_> = bundle.files.keys().filter(is_alike).collect();
+        if alike.len() > 1 {
+            alike.retain(|path| name(path).starts_with(&stem));
+        }
+        if let [only] = alike[..] { Some((only.clone(), new)) } else { None }
+    })?;
     let (root, entry) = (old.parent()?.to_owned(), bundle.files.remove(&old)?);
     bundle.files.insert(root.join(&new), entry);
     Some(Entrypoint {
@@ -141,11 +123,7 @@ fn by_renaming<'a>(bundle: &mut Bundle, alternative: &'a Alternative) -> Option<
 }
 
 fn common_folder(bundle: &Bundle) -> PathBuf {
-    let folders =
-        bundle.files.keys().next().into_iter().flat_map(|first| first.ancestors().skip(1));
-    folders
-        .into_iter()
-        .find(|folder| bundle.files.keys().all(|path| path.starts_with(folder)))
-        .map(Path::to_owned)
-        .unwrap_or_default()
+    let mut folders = bundle.files.keys().take(1).flat_map(|first| first.ancestors().skip(1));
+    let holds_all = |folder: &&Path| bundle.files.keys().all(|path| path.starts_with(folder));
+    folders.find(holds_all).map(Path::to_owned).unwrap_or_default()
 }

@@ -21,7 +21,6 @@ use crate::harness::{Harness, Reason, RunResult, Verdict};
 use crate::job;
 use crate::parallel::try_in_parallel;
 use crate::process::{Cell, Confinement, Error, Sandbox, Scratch, Usage, interrupt, step};
-use crate::suite::Run;
 use crate::text::{count, decode_lossless, join};
 use crate::trace::Line;
 
@@ -74,23 +73,14 @@ impl<'a> Grader<'a> {
 
     /// A tool that is missing would otherwise cost every student all their points.
     pub fn check_tools(&self) -> Result<(), Diagnostic> {
-        let unusable = |error: &dyn ToString| {
-            Diagnostic::new(format!("cannot run submissions: {}", error.to_string()))
-        };
-        let cell = self
-            .sandbox
-            .as_ref()
-            .map(|sandbox| sandbox.cell(None))
-            .transpose()
-            .map_err(|error| unusable(&error))?;
+        let unusable = |error: Error| Diagnostic::new(format!("cannot run submissions: {error}"));
+        let cell = self.cell(None).map_err(unusable)?;
         for tool in self.assignment.tools() {
             let mut command = Command::new("/bin/sh");
             command.args(["-c", r#"test -x "$(command -v "$0")""#]).arg(tool).current_dir("/");
-            if self.step(command, cell.as_ref()).map_err(|error| unusable(&error))?.is_some() {
-                let error = Diagnostic::about(
-                    &self.assignment.path,
-                    format!("its command `{}` is not to be found", tool.display()),
-                );
+            if self.step(command, cell.as_ref()).map_err(unusable)?.is_some() {
+                let problem = format!("its command `{}` is not to be found", tool.display());
+                let error = Diagnostic::about(&self.assignment.path, problem);
                 return Err(error.help("install it where every user can read it; a submission's own file is written ./name"));
             }
         }
@@ -137,13 +127,8 @@ impl<'a> Grader<'a> {
         }) {
             return Record { students, is_late, ..earlier };
         }
-        let record = Record {
-            submission: submission.name.clone(),
-            students,
-            is_late,
-            key,
-            ..Record::default()
-        };
+        let submission = submission.name.clone();
+        let record = Record { submission, students, is_late, key, ..Record::default() };
         let mut sheet = Sheet { record, marks: vec![Mark::NotReached; self.order.len()], progress };
         self.report_progress(&mut sheet);
         let outcome =
@@ -167,12 +152,8 @@ impl<'a> Grader<'a> {
         let copy = Scratch::new(self.sandbox.as_ref().map(|sandbox| sandbox.temporary_root()))
             .map_err(ours)?;
         bundle.write(&root, copy.path()).map_err(ours)?;
-        let cell = self
-            .sandbox
-            .as_ref()
-            .map(|sandbox| sandbox.cell(Some(copy.path())))
-            .transpose()
-            .map_err(ours)?;
+        let cell =
+            self.cell(Some(copy.path())).map_err(|error| Unfinished::of(error, Status::Error))?;
 
         if let [program, arguments @ ..] = alternative.build.as_slice() {
             let mut command = Command::new(program);
@@ -185,6 +166,11 @@ impl<'a> Grader<'a> {
         let harness = Harness::measure(adapter, self.assignment.limits.run, Order::Paced)
             .map_err(|error| Unfinished::of(error, Status::DoesNotStart))?;
         self.run_all(&harness, sheet)
+    }
+
+    fn cell(&self, home: Option<&Path>) -> Result<Option<Cell>, Error> {
+        let cell = self.sandbox.as_ref().map(|sandbox| sandbox.cell(home));
+        cell.transpose().map_err(|error| Error::System("copy the submission", error))
     }
 
     fn step(&self, command: Command, cell: Option<&Cell>) -> Result<Option<step::Failure>, Error> {
@@ -229,10 +215,12 @@ impl<'a> Grader<'a> {
             if stop.is_some() {
                 break;
             }
-            sheet.marks[index] = match harness
-                .compare(run)
-                .or_else(|error| retry(error, harness, run))
-            {
+            let result = harness.compare(run).or_else(|error| match error {
+                // A shortage of descriptors or processes may pass.
+                Error::System(..) | Error::Start { .. } => harness.compare(run),
+                _ => Err(error),
+            });
+            sheet.marks[index] = match result {
                 Ok(result) => {
                     used += result.used;
                     timeouts += usize::from(result.reason() == Some(Reason::Timeout));
@@ -247,10 +235,8 @@ impl<'a> Grader<'a> {
                 }
                 Err(error @ Error::System(..)) => {
                     sheet.record.status = Status::Error;
-                    sheet
-                        .record
-                        .review
-                        .extend(sheet.record.review.is_empty().then(|| error.to_string()));
+                    let review = &mut sheet.record.review;
+                    review.extend(review.is_empty().then(|| error.to_string()));
                     Mark::Excused
                 }
                 // It has removed its own executable, or has made itself impossible to time.
@@ -280,11 +266,8 @@ impl<'a> Grader<'a> {
     /// A submission that passes nothing is not excused anything.
     fn tally(&self, sheet: &mut Sheet) {
         let works = sheet.marks.contains(&Mark::Earned);
-        let earned: Vec<_> = sheet
-            .marks
-            .iter()
-            .map(|&mark| mark == Mark::Earned || (mark == Mark::Excused && works))
-            .collect();
+        let is_earned = |&mark: &Mark| mark == Mark::Earned || (mark == Mark::Excused && works);
+        let earned: Vec<_> = sheet.marks.iter().map(is_earned).collect();
         sheet.record.shares =
             self.assignment.scheme.items.iter().map(|item| item.share(&earned)).collect();
     }
@@ -294,33 +277,15 @@ impl<'a> Grader<'a> {
             (Mark::Excused, "inconclusive through no fault of the submission"),
             (Mark::Evaded, "not credited, since the submission gave up or could not be observed"),
         ] {
-            let runs = self
-                .assignment
-                .scheme
-                .runs
-                .iter()
-                .zip(&*marks)
-                .filter(|(_, other)| **other == mark);
-            if let ids @ [_, ..] = runs.map(|(run, _)| &run.id).collect::<Vec<_>>().as_slice() {
-                record.review.push(format!(
-                    "{} {what}, such as {}",
-                    count(ids.len(), "run"),
-                    ids[0]
-                ));
+            let runs = self.assignment.scheme.runs.iter().zip(&*marks);
+            let ids: Vec<_> = runs.filter(|(_, it)| **it == mark).map(|(run, _)| &run.id).collect();
+            if let Some(first) = ids.first() {
+                record.review.push(format!("{} {what}, such as {first}", count(ids.len(), "run")));
             }
         }
         if matches!(record.status, Status::OutOfTime | Status::Error) {
             record.review.push(record.feedback.reason.clone());
         }
-    }
-}
-
-/// A shortage of descriptors or processes may pass.
-fn retry(error: Error, harness: &Harness, run: &Run) -> Result<RunResult, Error> {
-    if matches!(error, Error::System(..) | Error::Start { .. }) {
-        harness.compare(run)
-    } else {
-        Err(error)
     }
 }
 

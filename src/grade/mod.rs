@@ -1,4 +1,7 @@
 //! Grading a class: submissions in, scores and feedback out.
+//!
+//! `assignment` and `scheme` say what is worth what, `intake` finds the submissions, and
+//! `grader` turns each into a `record`, from which every output is made. Begin with `grader`.
 
 mod assignment;
 mod entrypoint;

@@ -110,22 +110,15 @@ impl Scheme {
             group.runs.extend(places);
         }
         for (index, entry) in groups.iter().enumerate() {
-            let empty = || {
-                yaml::error_at(
-                    source,
-                    entry.name.at,
-                    "this group has no case that counts and is in no earlier group",
-                )
-            };
+            let why = "this group has no case that counts and is in no earlier group";
+            let empty = || yaml::error_at(source, entry.name.at, why);
             items.push(grouped.remove(&index).ok_or_else(empty)?);
         }
 
         let sum: f64 = items.iter().map(|item| item.points).sum();
         if sum == 0.0 {
-            return Err(Diagnostic::about(
-                source.path(),
-                "no run of its suites is worth any points",
-            ));
+            let why = "no run of its suites is worth any points";
+            return Err(Diagnostic::about(source.path(), why));
         }
         items.iter_mut().for_each(|item| item.points *= total.map_or(1.0, |total| total.0 / sum));
         Ok(Scheme { left_out: all - runs.len(), runs, items })

@@ -55,6 +55,7 @@ impl Class {
         for folder in folders {
             let class: Class = read(&folder.join("class.json"))
                 .map_err(|error| error.help("a shard has this file once it has finished"))?;
+            let refuse = |problem: String| Err(Diagnostic::about(folder, problem));
             let (first, other) = whole.get_or_insert((folder, class.clone()));
             let (index, count) = class.shard.unwrap_or((1, 1));
             let mismatch = [
@@ -63,15 +64,12 @@ impl Class {
                 (count != other.shard.map_or(1, |(_, count)| count), "number of shards"),
             ];
             if let Some((_, what)) = mismatch.iter().find(|(differs, _)| *differs) {
-                return Err(Diagnostic::about(
-                    folder,
-                    format!("this does not match {}: they differ in their {what}", first.display()),
+                return refuse(format!(
+                    "this does not match {}: they differ in their {what}",
+                    first.display()
                 ));
             } else if !(1..=count).contains(&index) || !shards.insert(index) {
-                return Err(Diagnostic::about(
-                    folder,
-                    format!("shard {index}/{count} is given twice, or does not exist"),
-                ));
+                return refuse(format!("shard {index}/{count} is given twice, or does not exist"));
             }
             for name in class.own() {
                 let (record, path): (Record, _) =
@@ -80,10 +78,8 @@ impl Class {
                     || record.submission != *name
                     || name.contains('/')
                 {
-                    return Err(Diagnostic::about(
-                        &path,
-                        "this is from another grading; grade the shard again",
-                    ));
+                    let problem = "this is from another grading; grade the shard again";
+                    return Err(Diagnostic::about(&path, problem));
                 }
                 records.insert(name.clone(), record);
             }

@@ -72,6 +72,8 @@ fn lead(
     let (Trace { events, ending }, is_paced) = (&delivery.wire, interface.order == Order::Paced);
     let read_back = delivery.read_back.as_deref().unwrap_or_default();
 
+    // The allowance grows with the reference's work so far, so a hang early in
+    // a long run is soon over.
     let (mut seen, mut steps, mut followed) = (Vec::new(), reading, true);
     for event in events {
         steps += event.delays + 1;
@@ -92,6 +94,8 @@ fn lead(
     session.expect_a_read(followed && ending.what == Ending::AwaitsInput);
     let agreed = seen.len() - usize::from(!followed);
     if followed && scope.covers(&ending.what) {
+        // Until the state has been read back, a wrong program could still be
+        // about to read.
         if matches!(ending.what, Ending::Ret(_)) && (!read_back.is_empty() || !delivery.reads_input)
         {
             session.program_is_over();

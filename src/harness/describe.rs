@@ -110,14 +110,8 @@ fn wrong_state(expected: &State, seen: &State) -> String {
         expected.iter().chain(seen.iter()).map(|(name, _)| name).collect();
     let differences = names.into_iter().filter_map(|name| {
         let (right, wrong) = (value(expected, name), value(seen, name));
-        (right != wrong).then(|| {
-            format!(
-                "{} should end as {}, not {}",
-                abbreviate(name, 60),
-                number(&right),
-                number(&wrong)
-            )
-        })
+        let (name, differs) = (abbreviate(name, 60), right != wrong);
+        differs.then(|| format!("{name} should end as {}, not {}", number(&right), number(&wrong)))
     });
     join(differences.take(3), "; ")
 }

@@ -5,7 +5,7 @@ use super::{Harness, Transcript};
 use crate::adapter::{BadOutput, Observation, OutputProblem, Protocol, Silence};
 use crate::lang::{Bits, Int};
 use crate::suite::Run;
-use crate::trace::{Ending, Event, Trace};
+use crate::trace::{Ending, Event, Step, Trace};
 
 /// Advice on the interpreter itself, and then advice on flags and adapters. Either may be empty.
 struct Hint(&'static str, &'static str);
@@ -143,14 +143,9 @@ fn about_text(bad: &BadOutput) -> Hint {
 /// Whether no width is in force, and the trace has values that a common one could not hold.
 fn is_wide(harness: &Harness, run: &Run, expected: &Trace) -> bool {
     let is_wide = |value: &Int| value.bit_len() > 31;
-    run.case
-        .semantics
-        .or(harness.interface.semantics)
-        .bits
-        .is_none_or(|bits| bits == Bits::Unbounded)
-        && (expected
-            .events
-            .iter()
-            .any(|step| matches!(&step.what, Event::In(v) | Event::Out(v) if is_wide(v)))
-            || matches!(&expected.ending.what, Ending::Ret(state) if state.iter().any(|(_, v)| is_wide(v))))
+    let mut values =
+        expected.events.iter().map(|Step { what: Event::In(v) | Event::Out(v), .. }| v);
+    let ends_wide = matches!(&expected.ending.what, Ending::Ret(state) if state.iter().any(|(_, v)| is_wide(v)));
+    let bits = run.case.semantics.or(harness.interface.semantics).resolve().bits;
+    bits == Bits::Unbounded && (ends_wide || values.any(is_wide))
 }

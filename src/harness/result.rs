@@ -166,13 +166,8 @@ impl RunResult {
         let flaky = self.flaky.map(|Flaky { passes, attempts }| {
             format!("flaky, passing {passes} of {attempts} times")
         });
-        let parts = self
-            .known
-            .then(|| known.to_owned())
-            .into_iter()
-            .chain(flaky)
-            .chain(self.detail.clone());
-        Some(join(parts, "; ")).filter(|message| !message.is_empty())
+        let parts = [self.known.then(|| known.to_owned()), flaky, self.detail.clone()];
+        Some(join(parts.into_iter().flatten(), "; ")).filter(|message| !message.is_empty())
     }
 
     fn new(run: &Run, outcome: Outcome, detail: Option<String>) -> RunResult {

@@ -1,7 +1,7 @@
 //! The conformance matrix: how each interpreter did on each tag.
 
 use std::collections::BTreeMap;
-use std::fmt;
+use std::{fmt, iter};
 
 use crate::harness::{RunResult, Verdict};
 
@@ -39,27 +39,19 @@ impl Matrix {
         };
         count(&mut self.overall);
         let untagged = result.tags.is_empty().then(|| "(no tag)".to_owned());
-        result
-            .tags
-            .iter()
-            .cloned()
-            .chain(untagged)
-            .for_each(|tag| count(self.by_tag.entry(tag).or_default()));
+        for tag in result.tags.iter().cloned().chain(untagged) {
+            count(self.by_tag.entry(tag).or_default());
+        }
     }
 
     /// A row for each tag and last one for all runs, each with a cell for each interpreter.
     pub fn rows(&self) -> Vec<(&str, Vec<Tally>)> {
-        let rows = self
-            .by_tag
-            .iter()
-            .map(|(tag, row)| (tag.as_str(), row))
-            .chain([("all runs", &self.overall)]);
-        let cells = |row: &[Tally]| {
-            (0..self.interpreters.len())
-                .map(|column| row.get(column).copied().unwrap_or_default())
-                .collect()
+        let padded = |row: &[Tally]| {
+            let tallies = row.iter().copied().chain(iter::repeat(Tally::default()));
+            tallies.take(self.interpreters.len()).collect()
         };
-        rows.map(|(name, row)| (name, cells(row))).collect()
+        let tags = self.by_tag.iter().map(|(tag, row)| (tag.as_str(), padded(row)));
+        tags.chain([("all runs", padded(&self.overall))]).collect()
     }
 }
 

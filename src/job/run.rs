@@ -140,15 +140,8 @@ impl<'a> Job<'a> {
         };
         let logs = self.run_all(&harnesses, report)?;
         for (index, (harness, log)) in harnesses.iter().zip(&logs).enumerate() {
-            let shrinking = shrink.then_some(notify as _);
-            self.findings.explain(
-                harness,
-                log,
-                name(&self.adapters, index),
-                shrinking,
-                jobs,
-                &mut self.summary,
-            )?;
+            let (name, shrinking) = (name(&self.adapters, index), shrink.then_some(notify as _));
+            self.findings.explain(harness, log, name, shrinking, jobs, &mut self.summary)?;
         }
         Ok(())
     }

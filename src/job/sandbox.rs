@@ -16,11 +16,7 @@ pub fn confine(
 ) -> Result<(), Error> {
     let launch = &mut adapter.launch;
     let folder = launch.folder.clone().unwrap_or_else(|| ".".into());
-    let named = launch
-        .command
-        .iter()
-        .chain(&launch.compile)
-        .filter_map(|word| folder.join(word).canonicalize().ok());
+    let named = launch.words().filter_map(|word| folder.join(word).canonicalize().ok());
     let beside = |path: PathBuf| {
         if path.is_file() { path.parent().map(Path::to_owned) } else { Some(path) }
     };

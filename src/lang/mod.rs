@@ -1,4 +1,6 @@
 //! The While language: its integers, syntax and the meaning of its expressions.
+//!
+//! Begin with `ast`, and then `arithmetic`, which every engine takes its operators from.
 
 mod arithmetic;
 mod ast;

@@ -74,6 +74,8 @@ impl Prober<'_> {
         source: &str,
     ) -> Result<bool, Error> {
         let working = self.first_working(candidates, source)?;
+        // A usual spelling that gave a wrong result may be the real one, with a
+        // bug in it.
         let passed_over = &candidates[..working.unwrap_or(candidates.len())];
         // Where `=` assigns, it is no fault that it does so in a guard too.
         let assigns = |candidate: &&Draft| {

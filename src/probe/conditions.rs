@@ -76,6 +76,7 @@ fn connectives(prober: &Prober, draft: &mut Draft, yes: &str, no: &str) -> Resul
             format!("not {no} or {yes}"),
         ]),
     )?;
+    // Only a division by zero can show whether the right operand was evaluated.
     let faulty = yes.replacen(' ', " / z ", 1);
     let lazy = format!(
         "z := 0; {}",

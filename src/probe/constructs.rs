@@ -10,6 +10,8 @@ const MOST_ON_LINES: usize = 60;
 
 /// A program whose one output says which of `guards` hold.
 pub fn truth_of(guards: &[impl AsRef<str>]) -> String {
+    // Each guard has a bit of its own, so a wrong one cannot be made up for by
+    // another.
     let test = |(index, guard): (usize, &dyn AsRef<str>)| {
         format!("if {} then r := r + {} else r := r + 100; ", guard.as_ref(), 1 << index)
     };
@@ -86,6 +88,8 @@ pub fn control(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
         candidates.extend(candidates.iter().take(MOST_ON_LINES).map(on_lines).collect::<Vec<_>>());
     }
     let found = prober.first(&candidates, |(forms, short, guards)| {
+        // Each branch has two statements, and one follows them, so a block that
+        // ends in the wrong place changes the result.
         let branch = |guard: &&str| format!("if {guard} then (r := r + 1; r := r + r) else (r := r + 20; r := r + r); r := r + 300; ");
         let [a, symbol, b] = operands(guards[0]);
         let of_variables = format!("i {symbol} n");
@@ -109,6 +113,8 @@ pub fn control(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
         "i := {a}; n := {b}; r := 0; while i {symbol} n do ({step}; r := r + 1); r := r + 10"
     );
     let source = format!("{turning}; while {fails} do r := 0; r := r + 100; output r");
+    // A language whose `if` has a closing word nearly always closes its loops
+    // too.
     let forms = if draft.has(Key::Block) { LOOPS_WITH_BLOCKS } else { CLOSED_LOOPS };
     let loops: Vec<_> = forms
         .iter()

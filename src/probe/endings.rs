@@ -13,6 +13,8 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     let usual = all(&prober.watch(draft, SILENT, &[])?);
     let nonsense = prober.watch(&draft.with(&[(Key::Program, NONSENSE)]), SILENT, &[])?;
     let is_telling = |word: &&str| all(&nonsense).contains(word) && !usual.contains(word);
+    // With a status of 0 after an error, only its words can tell that from a
+    // program that prints nothing.
     if nonsense.succeeded {
         draft.error = ["Error", "error", "ERROR"].into_iter().find(is_telling).map(str::to_owned);
     }
@@ -32,6 +34,7 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
         ));
     }
     if endless.is_running && draft.has(Key::Output) && !endless.stdout.contains("4321") {
+        // Through a pipe, the output may only be waiting in a buffer.
         let mut on_terminal = draft.clone();
         on_terminal.is_interactive = true;
         let source = "zq := 4000 + 321; output zq; while true do zw := 1";

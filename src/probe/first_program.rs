@@ -27,6 +27,8 @@ fn candidates(draft: &Draft, complaint: &str) -> Vec<Draft> {
     let (mut candidates, mut rarer) = (Vec::new(), Vec::new());
     for (program, declaration) in frames {
         for (assign, separator) in STYLES {
+            // The language Core has this frame, and takes only capitals in
+            // names.
             let is_core = declaration == "int {names};" && program.starts_with("program");
             let is_one_line = assign.ends_with(';') || !separator.is_empty();
             let candidate = draft.with(&[
@@ -67,6 +69,8 @@ fn is_accidental(prober: &Prober, draft: &Draft) -> Result<bool, Error> {
         Ok::<_, Error>(response.succeeded && response.stdout.contains(RESULT))
     };
     let [assign, program] = [Key::Assign, Key::Program].map(|key| draft.dialect.get(key));
+    // If a nonsense operator works as well, the marks in this one were not what
+    // made it work.
     Ok(works_with(Key::Assign, &assign.replace(':', "").replace('=', "?="))?
         && (assign.contains(':') || program.contains(char::is_uppercase)))
 }
@@ -171,7 +175,10 @@ fn search(prober: &Prober, draft: &Draft) -> Result<Option<Draft>, Error> {
                 .then_some((index, candidate, response)))
         })?;
         let Some((index, candidate, response)) = accepted else { break };
+        // If this one leads nowhere, the search goes on after it.
         rest = &rest[index + 1..];
+        // It may be silent about every program, good or bad, so silence is no
+        // sign of success.
         if is_like_nonsense(&candidate, &response) {
             doubtful.push(candidate);
             continue;

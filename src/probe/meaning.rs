@@ -48,6 +48,8 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     }
     literals(prober, draft)?;
 
+    // The three roundings differ only on negative operands, and each pair of
+    // them on one of these.
     let source =
         "a := 0 - 7; b := 0 - 2; q := a / 2; output q; q := 7 / b; output q; q := a / b; output q";
     let before = draft.clone();
@@ -106,6 +108,7 @@ fn has_negatives(prober: &Prober, draft: &mut Draft) -> Result<bool, Error> {
             "a := 0; b := 0; while a < 2 do (a := a + 1; b := b + 3); x := {operands}; output x"
         )
     };
+    // The difference is -4, so these are what each unsigned type makes of it.
     let wrapped = UNSIGNED_WIDTHS.map(|width| &Int::power_of_two(width) - &Int::from(4));
     let is_natural = match prober.judge(draft, &difference("a - b"), &[])? {
         Answer::Works => false,

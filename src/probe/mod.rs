@@ -3,6 +3,9 @@
 //! The probe starts from a dialect that has nothing, and adds each feature that a tiny program shows
 //! the interpreter to have. A construct that is refused is left to the rewriter. One that is taken
 //! and gives a wrong result is kept and reported, so that the suite then fails on it.
+//!
+//! Begin with [`STAGES`]. Each stage changes a [`Draft`], and `prober` performs its
+//! experiments.
 
 mod choice;
 mod conditions;

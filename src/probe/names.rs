@@ -11,6 +11,8 @@ use crate::text::join;
 pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     let patterns =
         ["[A-Za-z_][A-Za-z0-9_]*", "[A-Za-z][A-Za-z0-9_]*", "[a-z][a-z0-9]*", "[A-Z]+[0-9]*"];
+    // The names differ only in what a lexer might drop, so one that merges two
+    // gives a wrong state.
     let alike = "x := 1; X := 2; _x := 3; x_1 := 4; x1 := 5; X1 := 6; output x";
     prober.loosen(draft, Key::Names, &patterns, alike)?;
     longest_name(prober, draft)?;

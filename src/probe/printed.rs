@@ -67,6 +67,7 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
 /// The patterns of an output, of a variable in the final state, and of what comes between them.
 fn find_results(draft: &mut Draft, stdout: &str) {
     let lines: Vec<_> = stdout.lines().map(str::trim).filter(|line| !line.is_empty()).collect();
+    // An interpreter that prints each step has the final value last.
     let last_with = |value: &str| lines.iter().rposition(|line| line.contains(value));
 
     let output_line = last_with("8765");

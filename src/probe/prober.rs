@@ -60,6 +60,8 @@ impl<'a> Prober<'a> {
         progress: &'a (dyn Fn(Option<&str>) + Sync),
     ) -> Result<Prober<'a>, Error> {
         let first = Prober { limit: LONGEST_STARTUP, progress }.watch(draft, "x := 1", &[])?;
+        // One that used up the whole time may hang on everything, and says
+        // nothing of its speed.
         let limit = if first.cpu < LONGEST_STARTUP { first.cpu * 3 } else { Duration::ZERO };
         Ok(Prober { limit: limit + Duration::from_millis(700), progress })
     }
@@ -81,6 +83,8 @@ impl<'a> Prober<'a> {
     /// Runs `source`, in the draft's dialect, and notes all that is printed.
     pub fn watch(&self, draft: &Draft, source: &str, script: &[i64]) -> Result<Response, Error> {
         (self.progress)(None);
+        // A draft with no `output` is refused unless it has a pattern for the
+        // state. The pattern is never used.
         let mut adapter = Prober::adapter(&Draft {
             state_entry: Some("{name}={value}".to_owned()),
             ..draft.clone()
@@ -88,6 +92,8 @@ impl<'a> Prober<'a> {
         adapter.patterns = Patterns { ignore_other_lines: true, ..Patterns::default() };
         adapter.state = false;
         let run = Prober::run(source, script)?;
+        // With an ending of `ret`, the program is delivered whole, even if it
+        // is endless.
         let trace = Trace {
             ending: Step::new(0, Ending::Ret(Default::default())),
             ..run.trace(Default::default())

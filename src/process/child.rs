@@ -127,6 +127,8 @@ impl Child {
 
     /// How the child is blocked on stdin, if it is.
     pub fn reader(&self) -> Option<Reader> {
+        // With input still in the pipe, a thread that is seen in a read is
+        // about to return from it.
         self.stdin.is_drained().then(|| self.tree.reader()).flatten()
     }
 
@@ -142,6 +144,8 @@ impl Child {
             if let Some(wake) = self.conclusion(deadline)? {
                 return Ok(wake);
             }
+            // Stdout closes an instant before the exit can be waited for.
+            // Sleeping through that instant would add a pause to every run.
             let is_exiting = self.stdout.source.is_none() && self.exit.is_none();
             if (watch == Watch::Closely || is_exiting) && active.elapsed() < EAGERNESS {
                 // No event tells of a read. Giving way gets us back as soon as the child blocks.
@@ -156,11 +160,14 @@ impl Child {
             // Look first and read afterwards: whatever was written before what we saw is then in hand.
             self.clock.tick(&self.tree);
             self.notice_exit()?;
+            // A sleeper needs no core, so another run may start beside it.
             if self.clock.used().asleep >= IDLE {
                 Slots::release();
             }
             let mut reader = None;
             if Instant::now() >= next_look {
+                // Looking costs several reads of `/proc`, so it is done less
+                // often as the silence grows.
                 reader =
                     (watch != Watch::No && self.exit.is_none()).then(|| self.reader()).flatten();
                 let pause = (active.elapsed() / 4).clamp(SHORTEST_PAUSE, LONGEST_PAUSE);
@@ -174,6 +181,8 @@ impl Child {
                 continue;
             }
             match reader {
+                // The relay would keep the tree alive for ever, and nothing is
+                // left to read what we send.
                 Some(Reader::Stranded) => self.stdin.close(),
                 Some(reader) => return Ok(Wake::Reading(reader)),
                 None => {}
@@ -188,6 +197,8 @@ impl Child {
         }
         let (used, excess) =
             (self.clock.used(), self.bounds.and_then(|bounds| self.clock.excess(bounds)));
+        // The order matters: a broken limit explains the exit that it causes,
+        // and a child that has exited in time has not timed out.
         Ok(match self.exit {
             _ if self.stdout.unfinished().len() > self.max_line => {
                 Some(Wake::Limit(format!("printed a line of more than {} bytes", self.max_line)))
@@ -204,6 +215,8 @@ impl Child {
 
     /// Sleeps until a stream is ready, but no longer than `time`.
     fn pause(&self, time: Duration) -> Result<(), Error> {
+        // A pipe with room is always ready for writing, so it is watched only
+        // while there is a backlog.
         let stdin = self.stdin.pipe.as_ref().filter(|_| self.stdin.has_backlog());
         let streams = [
             (self.stdout.source.as_ref(), PollFlags::IN),
@@ -246,6 +259,8 @@ impl Drop for Child {
         let _ = rustix::io::retry_on_intr(|| {
             rustix::process::waitpid(Some(self.process), WaitOptions::empty())
         });
+        // The group does not reach descendants that have started a session of
+        // their own.
         self.tree.end_the_rest();
     }
 }

@@ -69,6 +69,8 @@ impl Clock {
         self.sampled += gap;
         // A process that ends during the scan can be missed, so a sample may fall short.
         self.used.cpu = self.used.cpu.max(sample.cpu);
+        // One look stands for the whole gap. That errs only for a child that
+        // wakes between looks, and such a child is charged CPU time.
         if sample.asleep {
             self.used.asleep += gap.min(MAX_GAP);
         }

@@ -14,6 +14,8 @@ static SIGNAL: LazyLock<Arc<AtomicUsize>> = LazyLock::new(Arc::default);
 /// From now on, these signals no longer end the process; whoever waits must look at [`signal`].
 pub fn catch() -> Result<(), Error> {
     for number in [SIGINT, SIGTERM, SIGHUP, SIGQUIT] {
+        // A shell ignores SIGINT for whatever it starts in the background,
+        // which is no wish of the user's.
         if !is_ignored(number) || number == SIGINT {
             signal_hook::flag::register_usize(number, SIGNAL.clone(), number as usize)
                 .map_err(failed_to("handle signals"))?;
@@ -26,6 +28,7 @@ pub fn catch() -> Result<(), Error> {
 pub fn set_deadline(time: Duration) -> Result<(), Error> {
     let ring = move || {
         thread::sleep(time);
+        // A real signal that came first must keep its exit status.
         let _ = SIGNAL.compare_exchange(0, SIGALRM as usize, Ordering::Relaxed, Ordering::Relaxed);
     };
     thread::Builder::new().spawn(ring).map(drop).map_err(failed_to("start a thread"))

@@ -1,6 +1,9 @@
 //! Child processes: starting them, watching them, timing them and leaving none behind.
 //!
 //! This module knows nothing of While, and holds all the `unsafe` code.
+//!
+//! Begin with [`Child::wait`]. `clock` says what counts as time, and `os` is all that differs
+//! between systems.
 
 mod child;
 mod clock;

@@ -61,6 +61,8 @@ impl ScratchPool {
                 .custom_flags(libc::O_NOFOLLOW | libc::O_NONBLOCK)
                 .open(spare.0.join(name))
                 .ok()?;
+            // The last run may have replaced the file with a link to one of the
+            // user's.
             file.metadata().ok().filter(|file| file.is_file() && file.nlink() == 1)?;
             file.write_all(contents)
                 .and_then(|()| file.set_len(contents.len() as u64))
@@ -84,6 +86,8 @@ impl ScratchPool {
 impl Drop for Scratch {
     fn drop(&mut self) {
         if fs::remove_dir_all(&self.0).is_err() {
+            // The child may have taken away the permissions that removing
+            // needs.
             let mut closed = vec![self.0.clone()];
             while let Some(folder) = closed.pop() {
                 let _ = fs::set_permissions(&folder, fs::Permissions::from_mode(0o700));

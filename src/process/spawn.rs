@@ -63,6 +63,8 @@ pub fn spawn(mut command: Command, how: Spawn) -> Result<(Pid, Pipes), Error> {
     let (child_stdin, stdin) = io::pipe().map_err(failed_to("create a pipe"))?;
     let (stderr, child_stderr) = io::pipe().map_err(failed_to("create a pipe"))?;
     let [stdin, stdout, stderr] = [stdin.into(), stdout, stderr.into()].map(File::from);
+    // One thread serves all three, so none may block it. The child's ends stay
+    // blocking.
     for end in [&stdin, &stdout, &stderr] {
         rustix::io::ioctl_fionbio(end, true).map_err(failed_to("set up a pipe"))?;
     }
@@ -85,6 +87,8 @@ fn start(command: &mut Command, streams: [BorrowedFd; 3], how: Spawn) -> io::Res
     // The kernel enforces this, which matters only if we are killed outright.
     let cpu_ceiling = how.most_cpu * 2 + Duration::from_secs(10);
     let prepare = move || detach(cpu_ceiling);
+    // A confined child changes its user, which it must not do while it shares
+    // our memory.
     if how.confinement.is_none() {
         // SAFETY: `detach` makes only plain system calls: it neither allocates nor takes a lock.
         let started =
@@ -119,12 +123,15 @@ fn unless_busy<T>(mut start: impl FnMut() -> io::Result<T>) -> io::Result<T> {
 /// Our end and the child's end of a terminal that passes bytes through unchanged.
 fn open_terminal() -> rustix::io::Result<(OwnedFd, OwnedFd)> {
     let ours = pty::openpt(OpenptFlags::RDWR | OpenptFlags::NOCTTY | os::TERMINAL_FLAGS)?;
+    // Not every system takes the flag at the opening. Without it, a sibling
+    // would hold this terminal open.
     rustix::io::fcntl_setfd(&ours, rustix::io::FdFlags::CLOEXEC)?;
     pty::grantpt(&ours)?;
     pty::unlockpt(&ours)?;
     let flags = OFlags::RDWR | OFlags::NOCTTY | OFlags::CLOEXEC;
     let theirs = rustix::fs::open(pty::ptsname(&ours, Vec::new())?, flags, Mode::empty())?;
     let mut settings = termios::tcgetattr(&theirs)?;
+    // Otherwise the terminal would turn each line break into two characters.
     settings.make_raw();
     termios::tcsetattr(&theirs, OptionalActions::Now, &settings)?;
     Ok((ours, theirs))
@@ -132,6 +139,7 @@ fn open_terminal() -> rustix::io::Result<(OwnedFd, OwnedFd)> {
 
 /// Leaves alone whatever the command sets for itself.
 fn set_environment(command: &mut Command) {
+    // In the C locale, Java and Haskell cannot read or print `¬` or `→`.
     let mut locales =
         ["LC_ALL", "LC_CTYPE", "LANG"].into_iter().filter_map(|name| env::var(name).ok());
     let locale = locales.find(|value| !value.is_empty()).unwrap_or_default();
@@ -157,6 +165,8 @@ fn set_environment(command: &mut Command) {
 
 /// Runs in the child, before its exec.
 fn detach(cpu_ceiling: Duration) -> io::Result<()> {
+    // A Ctrl-C at the terminal then reaches only us, and one signal to the
+    // group ends the run.
     rustix::process::setsid()?;
     for (resource, most) in [(Resource::Core, 0), (Resource::Cpu, cpu_ceiling.as_secs() + 1)] {
         // This fails only when an inherited limit is lower already.

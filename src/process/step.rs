@@ -32,10 +32,9 @@ pub fn run(
     limit: Usage,
     confinement: Option<Confinement>,
 ) -> Result<Option<Failure>, Error> {
-    let mut child = Child::spawn(
-        command,
-        Spawn { stdout: Stdout::Pipe, most_cpu: limit.cpu, max_line: MAX_LINE, confinement },
-    )?;
+    let how = Spawn { stdout: Stdout::Pipe, most_cpu: limit.cpu, max_line: MAX_LINE, confinement };
+    let mut child = Child::spawn(command, how)?;
+    // A build that asks a question must fail, and not wait for an answer.
     child.close_stdin();
     let mut lines = VecDeque::new();
     let cause = loop {

@@ -85,6 +85,7 @@ impl Input {
 
     /// Whether the pipe is open, and the child has taken everything that was sent.
     pub fn is_drained(&self) -> bool {
+        // The count is that of the pipe, so either end can be asked for it.
         let is_empty = |pipe| rustix::io::ioctl_fionread(pipe) == Ok(0);
         self.queue.is_empty() && self.pipe.as_ref().is_some_and(is_empty)
     }

@@ -34,10 +34,10 @@ pub fn write(out: &mut dyn Write, audit: &Audit, verbose: bool) -> io::Result<()
             Catch::By(id) => {
                 (*caught, *all) = (*caught + 1, *all + 1);
                 if verbose {
+                    let by = format!("{DIM}by {}{DIM:#}", tidy(id));
                     writeln!(
                         out,
-                        "{GREEN}caught{GREEN:#} {name} {DIM}by {}{DIM:#}: an interpreter {description}",
-                        tidy(id)
+                        "{GREEN}caught{GREEN:#} {name} {by}: an interpreter {description}"
                     )?;
                 }
             }
@@ -50,20 +50,12 @@ pub fn write(out: &mut dyn Write, audit: &Audit, verbose: bool) -> io::Result<()
         }
     }
     if !cases.is_empty() {
-        writeln!(
-            out,
-            "\n{BOLD}# A case to add for each miss{BOLD:#}\ncases:\n{}",
-            textwrap::indent(&cases, "  ")
-        )?;
+        let cases = textwrap::indent(&cases, "  ");
+        writeln!(out, "\n{BOLD}# A case to add for each miss{BOLD:#}\ncases:\n{cases}")?;
     }
     for Unreached { run, statement, branch } in &audit.unreached {
-        writeln!(
-            out,
-            "{}: no script of {} reaches the {branch} of `{}`",
-            tidy(&place(run)),
-            tidy(&run.case.id),
-            tidy(statement)
-        )?;
+        let [place, case, statement] = [&place(run), &run.case.id, statement].map(|it| tidy(it));
+        writeln!(out, "{place}: no script of {case} reaches the {branch} of `{statement}`")?;
     }
     if verbose || !audit.unreached.is_empty() {
         writeln!(out)?;
@@ -74,13 +66,9 @@ pub fn write(out: &mut dyn Write, audit: &Audit, verbose: bool) -> io::Result<()
     }
     let (caught, all) =
         topics.values().fold((0, 0), |sum, topic| (sum.0 + topic.0, sum.1 + topic.1));
-    let branches = if audit.unreached.len() == 1 { "branch is" } else { "branches are" };
-    writeln!(
-        out,
-        "{BOLD}catches {caught} of {}{BOLD:#}; {} {branches} never taken",
-        count(all, "fault model"),
-        audit.unreached.len()
-    )?;
+    let (all, unreached) = (count(all, "fault model"), audit.unreached.len());
+    let branches = if unreached == 1 { "branch is" } else { "branches are" };
+    writeln!(out, "{BOLD}catches {caught} of {all}{BOLD:#}; {unreached} {branches} never taken")?;
     if moot > 0 {
         writeln!(
             out,

@@ -1,7 +1,6 @@
 //! Two traces, diffed for a terminal.
 
 use std::collections::VecDeque;
-use std::fmt::Write;
 
 use similar::{Algorithm, ChangeTag, capture_diff_slices, group_diff_ops};
 
@@ -26,15 +25,11 @@ pub fn first_difference(names: &[String; 2], traces: [impl Iterator<Item = Line>
             omitted += 1;
         }
     }
-    if omitted > 0 {
-        let _ = writeln!(text, "{DIM}  after {}{DIM:#}", count(omitted, "equal line"));
-    }
+    text.extend(equal_lines(omitted).map(|line| line + "\n"));
     text.extend(shared.into_iter().map(|line| format!("  {}\n", show(line))));
-    text.extend(
-        pairs
-            .next()
-            .map(|(a, b)| format!("{GREEN}- {}{GREEN:#}\n{RED}+ {}{RED:#}\n", show(a), show(b))),
-    );
+    if let Some((a, b)) = pairs.next() {
+        text += &format!("{GREEN}- {}{GREEN:#}\n{RED}+ {}{RED:#}\n", show(a), show(b));
+    }
     text
 }
 
@@ -55,10 +50,13 @@ pub fn unified(old: &[String], new: &[String]) -> String {
     }
     if lines.len() > MAX_LINES {
         let cut = count(lines.len() - MAX_LINES, "more line");
-        lines.splice(
-            MAX_LINES / 2..lines.len() - MAX_LINES / 2,
-            [format!("{DIM}  … {cut}{DIM:#}\n")],
-        );
+        let middle = MAX_LINES / 2..lines.len() - MAX_LINES / 2;
+        lines.splice(middle, [format!("{DIM}  … {cut}{DIM:#}\n")]);
     }
     lines.concat()
+}
+
+/// What stands for the equal lines that are left out, if there are any.
+pub fn equal_lines(omitted: usize) -> Option<String> {
+    (omitted > 0).then(|| format!("{DIM}  after {}{DIM:#}", count(omitted, "equal line")))
 }

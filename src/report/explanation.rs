@@ -5,8 +5,8 @@
 
 use anstyle::Style;
 
-use super::excerpt;
-use super::palette::{BOLD, CYAN, DIM, GREEN, RED, YELLOW};
+use super::palette::{BOLD, CYAN, DIM, GREEN, RED, YELLOW, uncoloured};
+use super::{diff, excerpt};
 use crate::harness::{Evidence, RunResult, Verdict};
 use crate::text::{abbreviate, count, inert, join};
 
@@ -56,15 +56,13 @@ pub fn body(result: &RunResult) -> String {
         text += &section("hint", textwrap::wrap(&inert(hint), 88).into_iter().map(String::from));
     }
     // The user's own command may have line breaks in it, and has to survive being pasted.
-    text + &section(
-        "repeat",
-        evidence.repeat.iter().map(|command| join(command.lines().map(inert), "\n")),
-    )
+    let repeat = evidence.repeat.iter().map(|command| join(command.lines().map(inert), "\n"));
+    text + &section("repeat", repeat)
 }
 
 /// The headline and the body, without colour.
 pub fn plain(result: &RunResult) -> String {
-    anstream::adapter::strip_str(&format!("{}\n{}", headline(result), body(result))).to_string()
+    uncoloured(&format!("{}\n{}", headline(result), body(result)))
 }
 
 /// `lines` in a column, with `label` beside the first.
@@ -97,19 +95,13 @@ fn difference(result: &RunResult, evidence: &Evidence) -> Vec<String> {
     let width = expected.chars().count().max(actual.chars().count());
     let at = evidence.program_line.map_or(String::new(), |line| format!(", at line {line}"));
 
-    let mut lines = Vec::new();
-    lines.extend(
-        (difference.omitted > 0)
-            .then(|| format!("{DIM}  after {}{DIM:#}", count(difference.omitted, "equal line"))),
-    );
+    let mut lines = Vec::from_iter(diff::equal_lines(difference.omitted));
     lines.extend(difference.shared.iter().map(|line| format!("  {}", tidy(line))));
     lines.push(format!("{GREEN}- {expected:width$}{GREEN:#}   {DIM}the reference{at}{DIM:#}"));
     lines.push(format!("{RED}+ {actual:width$}{RED:#}   {DIM}the interpreter{DIM:#}"));
     if !evidence.following.is_empty() {
-        lines.push(format!(
-            "{DIM}  the reference goes on: {}{DIM:#}",
-            tidy(&evidence.following.join(", "))
-        ));
+        let following = tidy(&evidence.following.join(", "));
+        lines.push(format!("{DIM}  the reference goes on: {following}{DIM:#}"));
     }
     lines
 }

@@ -36,12 +36,8 @@ impl Report for Github {
         }
         let (file, title) =
             (property(result.file.trim_start_matches("./")), property(&result.label()));
-        writeln!(
-            out,
-            "::{level} file={file},line={},title={title}::{}",
-            result.line,
-            data(&explanation::plain(result))
-        )
+        let (line, text) = (result.line, data(&explanation::plain(result)));
+        writeln!(out, "::{level} file={file},line={line},title={title}::{text}")
     }
 
     fn finish(&mut self, out: &mut dyn Write, summary: &Summary) -> io::Result<()> {

@@ -26,12 +26,9 @@ impl Report for Json {
     }
 
     fn finish(&mut self, out: &mut dyn Write, summary: &Summary) -> io::Result<()> {
-        write!(
-            out,
-            "\n],\"summary\":{},\"partial\":{}",
-            to_string(&Totals::of(summary))?,
-            summary.is_partial()
-        )?;
+        write!(out, "\n],\"summary\":")?;
+        Totals::serialize(summary, &mut serde_json::Serializer::new(&mut *out))?;
+        write!(out, ",\"partial\":{}", summary.is_partial())?;
         write!(out, ",\"diagnosis\":{}", to_string(&summary.diagnosis)?)?;
         if !summary.findings.is_empty() {
             write!(out, ",\"findings\":{}", to_string(&summary.findings)?)?;

@@ -48,9 +48,11 @@ impl Report for Markdown {
         if self.rows.len() == LISTED {
             self.left_out += 1;
         } else {
-            let verdict = result
-                .reason()
-                .map_or(result.verdict().to_string(), |reason| format!("fail: {reason}"));
+            let verdict = format!(
+                "{}{}",
+                if result.reason().is_some() { "fail: " } else { "" },
+                result.kind()
+            );
             let message = code(&result.message().unwrap_or_default());
             self.rows.push(format!("| {} | {verdict} | {message} |", code(&result.label())));
         }

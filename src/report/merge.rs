@@ -12,18 +12,11 @@ use crate::suite::Shard;
 /// The results of the reports at `paths` in the order of one whole run, and the summary that they
 /// are to be added to. The reports must be all the shards of one job, or a single whole one.
 pub fn merge(paths: &[PathBuf]) -> Result<(Vec<RunResult>, Summary), Diagnostic> {
-    let mut reports = paths
-        .iter()
-        .map(|path| Ok((path.as_path(), read(path)?)))
-        .collect::<Result<Vec<_>, Diagnostic>>()?;
-    if let Some((_, whole)) =
-        reports.pop_if(|(_, report)| paths.len() == 1 && report.shard.is_none())
-    {
-        let mut summary = Summary::new(
-            whole.runs.len().saturating_add(whole.summary.not_run),
-            whole.summary.obsolete,
-            None,
-        );
+    let reports = paths.iter().map(|path| Ok((path.as_path(), read(path)?)));
+    let mut reports = reports.collect::<Result<Vec<_>, Diagnostic>>()?;
+    if let Some((_, whole)) = reports.pop_if(|(_, it)| paths.len() == 1 && it.shard.is_none()) {
+        let planned = whole.runs.len().saturating_add(whole.summary.not_run);
+        let mut summary = Summary::new(planned, whole.summary.obsolete, None);
         (summary.diagnosis, summary.findings) = (whole.diagnosis, whole.findings);
         return Ok((whole.runs, summary));
     }
@@ -60,9 +53,9 @@ fn check_shards(reports: &[(&Path, Report)]) -> Result<(), Diagnostic> {
                 (part.settings != other.settings, "interpreter, flags or whilecheck version"),
             ];
             if let Some((_, what)) = mismatch.iter().find(|(differs, _)| *differs) {
+                let other = other_path.display();
                 return refuse(format!(
-                    "this shard does not match {}: they differ in their {what}",
-                    other_path.display()
+                    "this shard does not match {other}: they differ in their {what}"
                 ));
             }
         }
@@ -72,10 +65,8 @@ fn check_shards(reports: &[(&Path, Report)]) -> Result<(), Diagnostic> {
             ));
         }
         if let Some((twin, _)) = parts.insert(index, (path, part)) {
-            return refuse(format!(
-                "shard {index}/{count} is given twice: it is also in {}",
-                twin.display()
-            ));
+            let twin = twin.display();
+            return refuse(format!("shard {index}/{count} is given twice: it is also in {twin}"));
         }
     }
     let count = parts.values().next().map_or(0, |(_, part)| part.count);

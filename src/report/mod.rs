@@ -1,4 +1,7 @@
 //! Reports: a file for each format, all fed by one stream of results.
+//!
+//! Begin with [`Report`], and `tap`, the smallest. `explanation` words a failure for most of
+//! them.
 
 pub mod audit;
 pub mod diff;

@@ -73,12 +73,8 @@ impl Terminal {
             let style = colour(*verdict);
             let name = reason.map_or(verdict.to_string(), |reason| reason.to_string());
             let rest = if kind.unshown > kind.names.len() { ", …" } else { "" };
-            writeln!(
-                out,
-                "  {style}{} more {name}{style:#}: {}{rest}",
-                kind.unshown,
-                join(&kind.names, ", ")
-            )?;
+            let (more, names) = (kind.unshown, kind.names.join(", "));
+            writeln!(out, "  {style}{more} more {name}{style:#}: {names}{rest}")?;
         }
         writeln!(out)
     }
@@ -125,28 +121,19 @@ fn matrix(out: &mut dyn Write, matrix: &Matrix) -> io::Result<()> {
         format!("{style}{cell}{style:#}")
     };
     let heading = |name: &str| format!("{BOLD}{}{BOLD:#}", tidy(name));
-    let mut table = vec![
-        ["tag"]
-            .into_iter()
-            .chain(matrix.interpreters.iter().map(String::as_str))
-            .map(heading)
-            .collect::<Vec<_>>(),
-    ];
-    table.extend(
-        matrix
-            .rows()
-            .iter()
-            .map(|(tag, cells)| [tidy(tag)].into_iter().chain(cells.iter().map(paint)).collect()),
-    );
+    let names = ["tag"].into_iter().chain(matrix.interpreters.iter().map(String::as_str));
+    let mut table: Vec<Vec<_>> = vec![names.map(heading).collect()];
+    for (tag, cells) in matrix.rows() {
+        table.push([tidy(tag)].into_iter().chain(cells.iter().map(paint)).collect());
+    }
 
     let width =
         |column: usize| table.iter().map(|row| measure_text_width(&row[column])).max().unwrap_or(0);
     let widths: Vec<_> = (0..table[0].len()).map(width).collect();
     for row in &table {
-        let cells = row
-            .iter()
-            .zip(&widths)
-            .map(|(text, &width)| pad_str(text, width, Alignment::Left, None));
+        let pad =
+            |(text, &width): (&String, _)| pad_str(text, width, Alignment::Left, None).into_owned();
+        let cells = row.iter().zip(&widths).map(pad);
         writeln!(out, "| {} |", join(cells, " | "))?;
     }
     writeln!(out, "{DIM}{}{DIM:#}\n", Tally::LEGEND)

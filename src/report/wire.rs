@@ -57,7 +57,7 @@ stored!(Evidence "Evidence" {
 #[derive(Deserialize)]
 pub struct Report {
     pub runs: Vec<RunResult>,
-    pub summary: Totals,
+    pub summary: Unperformed,
     pub shard: Option<ShardInfo>,
     #[serde(default)]
     pub diagnosis: Vec<Finding>,
@@ -65,52 +65,20 @@ pub struct Report {
     pub findings: Vec<Finding>,
 }
 
-#[derive(Default, Serialize, Deserialize)]
+/// What a summary holds beyond what its runs add up to.
+#[derive(Default, Deserialize)]
 #[serde(default)]
-pub struct Totals {
-    pass: usize,
-    fail: usize,
-    inconclusive: usize,
-    skip: usize,
-    unproved: usize,
-    errors: usize,
+pub struct Unperformed {
     pub not_run: usize,
-    flaky: usize,
-    known: usize,
-    fixed: usize,
     pub obsolete: Vec<String>,
 }
 
-impl Totals {
-    pub fn of(summary: &Summary) -> Totals {
-        let Summary {
-            pass,
-            fail,
-            inconclusive,
-            skip,
-            unproved,
-            errors,
-            not_run,
-            flaky,
-            known,
-            fixed,
-            ..
-        } = *summary;
-        let obsolete = summary.obsolete.clone();
-        Totals {
-            pass,
-            fail,
-            inconclusive,
-            skip,
-            unproved,
-            errors,
-            not_run,
-            flaky,
-            known,
-            fixed,
-            obsolete,
-        }
-    }
+#[derive(Serialize)]
+#[serde(remote = "Summary")]
+#[rustfmt::skip]
+pub struct Totals {
+    pass: usize, fail: usize, inconclusive: usize, skip: usize, unproved: usize, errors: usize,
+    not_run: usize, flaky: usize, known: usize, fixed: usize, obsolete: Vec<String>,
 }
 
 /// A [`RunResult`]. Its outcome is spread over `verdict`, `reason`, `unproved` and `error`.

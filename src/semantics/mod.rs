@@ -4,6 +4,8 @@
 //! Each semantics is one file, with a match arm for each rule. They share the syntax, states and
 //! expressions that the paper takes as given, and nothing else: not with each other, and not with
 //! the engine. They are written to be read, and the engine is tested against them.
+//!
+//! Begin with `resumption`, and then `big_step`.
 
 mod big_step;
 mod classical;

@@ -1,4 +1,7 @@
 //! Suites: YAML files in, validated cases and their runs out.
+//!
+//! Begin with [`Case`] and [`Run`]. `format` is the file as it is written, and `validate` joins
+//! the two.
 
 mod builtin;
 mod discover;

@@ -66,24 +66,18 @@ impl SuiteAppender {
         // Read again, in case it was edited meanwhile.
         let this = SuiteAppender::open(&self.path)?;
         let (before, source) = (this.load(&this.text)?, this.source(&this.text));
-        let dialect = yaml::read::<SuiteFile>(&source)?
-            .dialect
-            .map(|reference| Dialect::resolve(&reference, &source))
-            .transpose()?;
+        let dialect =
+            Dialect::resolve(yaml::read::<SuiteFile>(&source)?.dialect.as_ref(), &source)?;
+        let refuse =
+            |why| Diagnostic::about(&this.path, format!("a finding cannot be written here: {why}"));
 
         let (mut cases, mut added) = (String::new(), 0);
         for (run, description) in runs {
             let run = run.with(run.standalone(), run.script.clone());
+            let program = &run.case.program;
             let (program, listing) = match &dialect {
-                Some(dialect) => Rewriter::new(dialect, &run.case.program)
-                    .express(run.case.program.clone())
-                    .map_err(|missing| {
-                        Diagnostic::about(
-                            &this.path,
-                            format!("a finding cannot be written here: {missing}"),
-                        )
-                    })?,
-                None => (run.case.program.clone(), Listing::of(&run.case.program)),
+                Some(it) => Rewriter::new(it, program).express(program.clone()).map_err(refuse)?,
+                None => (program.clone(), Listing::of(program)),
             };
             let hash =
                 Fingerprint::of(&format!("{} [{}]", listing.text(), join(&run.script, ", ")));

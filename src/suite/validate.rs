@@ -1,24 +1,22 @@
 //! A suite file to its cases and runs, refusing whatever is contradictory.
 
-use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::{fs, mem};
 
-use super::format::{CaseEntry, Explore, SuiteFile};
+use super::format::{CaseEntry, Explore, Integer, SuiteFile};
 use super::names::{self, Namespace};
 use super::{Case, Mirror, Place, Run, Suite, expect, explore};
 use crate::dialect::{self, Dialect, Key};
 use crate::files::yaml::{self, Located, TextOrMap};
 use crate::files::{Diagnostic, Source};
-use crate::lang::{Int, State, Stmt, parse_name};
+use crate::lang::{State, Stmt, parse_name};
 use crate::text::join;
 use crate::trace::Limits;
 
 pub fn suite(source: &Source, mirror: Mirror) -> Result<Suite, Diagnostic> {
     let mut file: SuiteFile = yaml::read(source)?;
     let entries = mem::take(&mut file.cases);
-    let dialect =
-        file.dialect.as_ref().map(|reference| Dialect::resolve(reference, source)).transpose()?;
+    let dialect = Dialect::resolve(file.dialect.as_ref(), source)?;
     let validator = Validator { source, file, dialect };
     let name = validator.suite_name()?;
 
@@ -75,7 +73,9 @@ impl Validator<'_> {
             (None, None) => {}
         }
         if let Some(explore) = entry.explore {
-            for script in self.explore(&case, &explore)? {
+            let Explore { values, depth } = &explore.value;
+            let paths = explore::paths(&case, &values.0, *depth);
+            for script in paths.map_err(|problem| self.error(explore.at, problem))? {
                 let separator = if script.is_empty() { "" } else { ":" };
                 let value = format!("explore{separator}{}", join(&script, ","));
                 let name = Located { at: explore.at, value };
@@ -138,7 +138,7 @@ impl Validator<'_> {
                 })
             }
             (None, Some(file)) => {
-                let path = self.path_of(&file.value);
+                let path = self.source.folder().join(&file.value);
                 if let Err(error) = fs::metadata(&path) {
                     let message = format!("cannot read {}: {error}", path.display());
                     return Err(self
@@ -155,27 +155,13 @@ impl Validator<'_> {
         }
     }
 
-    fn path_of(&self, file: &str) -> PathBuf {
-        self.source.path().parent().unwrap_or(Path::new("")).join(file)
-    }
-
     fn state(&self, entry: &CaseEntry) -> Result<State, Diagnostic> {
-        let bindings = entry.state.iter().flat_map(|entries| &entries.0);
-        bindings
-            .map(|(name, value)| match parse_name(&name.value) {
-                Ok(variable) => Ok((variable, value.0.clone())),
-                Err(problem) => Err(self.error(name.at, problem)),
-            })
-            .collect()
-    }
-
-    fn explore(
-        &self,
-        case: &Case,
-        explore: &Located<Explore>,
-    ) -> Result<Vec<Vec<Int>>, Diagnostic> {
-        let Explore { values, depth } = &explore.value;
-        explore::paths(case, &values.0, *depth).map_err(|problem| self.error(explore.at, problem))
+        let bind = |(name, value): &(Located<String>, Integer)| {
+            let variable =
+                parse_name(&name.value).map_err(|problem| self.error(name.at, problem))?;
+            Ok((variable, value.0.clone()))
+        };
+        entry.state.iter().flat_map(|entries| &entries.0).map(bind).collect()
     }
 
     fn expectations(

@@ -102,12 +102,8 @@ impl Poly {
     }
 
     pub fn scaled(&self, factor: &Int) -> Poly {
-        Poly::sum_of(
-            self.0
-                .iter()
-                .map(|(monomial, coefficient)| (*monomial, coefficient * factor))
-                .collect(),
-        )
+        let terms = self.0.iter().map(|(monomial, coefficient)| (*monomial, coefficient * factor));
+        Poly::sum_of(terms.collect())
     }
 
     /// The product, unless it is too large to work with.
@@ -127,12 +123,8 @@ impl Poly {
         let mut terms = Vec::new();
         for (monomial, coefficient) in &self.0 {
             let start = Poly::constant(coefficient.clone());
-            terms.extend(
-                monomial
-                    .factors()
-                    .try_fold(start, |product, factor| product.times(&value(factor)?))?
-                    .0,
-            );
+            let times = |product: Poly, factor| product.times(&value(factor)?);
+            terms.extend(monomial.factors().try_fold(start, times)?.0);
         }
         Some(Poly::sum_of(terms))
     }

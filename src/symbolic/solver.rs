@@ -3,6 +3,8 @@
 //! Each product of unknowns is treated as one more unknown, tied to the others by consequences of
 //! the facts, and what remains is linear.
 
+use std::collections::BTreeSet;
+
 use super::Effort;
 use super::fact::Fact;
 use super::linear::{self, Row};
@@ -24,6 +26,7 @@ pub fn entails(facts: &[Fact], goal: &Fact, effort: &mut Effort) -> bool {
     }
     let poly = goal.poly();
     let zero = Poly::default();
+    // The goal holds if each way of being false contradicts the facts.
     let mut rules_out = |counterexample: &dyn Fn(&mut System)| {
         let mut system = System::new(facts, Some(poly));
         counterexample(&mut system);
@@ -35,6 +38,8 @@ pub fn entails(facts: &[Fact], goal: &Fact, effort: &mut Effort) -> bool {
         Fact::Zero(_) => {
             rules_out(&negative) && rules_out(&|system| system.assume(&Fact::less(&zero, poly)))
         }
+        // It is no multiple if it leaves a remainder strictly between 0 and the
+        // modulus.
         Fact::Multiple(_, modulus) => rules_out(&|system| {
             let remainder = poly - &system.fresh().scaled(modulus);
             system.assume(&Fact::less(&zero, &remainder));
@@ -118,6 +123,8 @@ impl System {
     fn substitute_one(&mut self, effort: &mut Effort) -> bool {
         let solved =
             self.zero.iter().filter(|equation| equation.is_linear()).find_map(|equation| {
+                // Only a coefficient of 1 or -1 can be solved for without
+                // leaving the integers.
                 let (monomial, sign) =
                     equation.split().1.iter().find(|term| term.1.abs() == Int::ONE)?;
                 let unknown = monomial.factors().next()?;
@@ -135,35 +142,24 @@ impl System {
 
     /// Adds consequences that speak only of the system's products and of their factors.
     fn add_products(&mut self, effort: &mut Effort) {
-        let mut products: Vec<_> = self
-            .polys()
-            .flat_map(Poly::terms)
-            .map(|term| term.0)
-            .filter(|m| m.degree() > 1)
-            .collect();
-        products.sort_unstable();
-        products.dedup();
+        let monomials = self.polys().flat_map(Poly::terms).map(|term| term.0);
+        let products: BTreeSet<_> = monomials.filter(|monomial| monomial.degree() > 1).collect();
         let is_wanted =
             |monomial: Monomial| products.iter().any(|&product| monomial.divides(product));
         let is_useful = |poly: &Poly| {
             poly.as_constant().is_none() && poly.terms().iter().all(|term| is_wanted(term.0))
         };
 
-        let mut factors: Vec<_> = self
-            .non_negative
-            .iter()
-            .filter(|poly| poly.is_linear() && is_useful(poly))
-            .cloned()
-            .collect();
+        let is_a_factor = |poly: &&Poly| poly.is_linear() && is_useful(poly);
+        let mut factors: Vec<_> = self.non_negative.iter().filter(is_a_factor).cloned().collect();
+        // Of two bounds on one quantity, the stronger is sorted first and kept.
         factors.sort_by_cached_key(|poly| {
             (poly.split().1.len(), poly.split().1.to_vec(), poly.split().0)
         });
         factors.dedup_by(|weaker, stronger| weaker.split().1 == stronger.split().1);
 
         // Over the integers, the product of two neighbours is never negative.
-        let mut unknowns: Vec<_> = products.iter().flat_map(|product| product.factors()).collect();
-        unknowns.sort_unstable();
-        unknowns.dedup();
+        let unknowns: BTreeSet<_> = products.iter().flat_map(|product| product.factors()).collect();
         let neighbours = unknowns.iter().flat_map(|&unknown| {
             let x = Poly::unknown(unknown);
             [1, -1].map(|offset| x.times(&x.plus(&Int::from(offset))))

@@ -1,4 +1,6 @@
 //! Traces: single paths through a resumption, and the line grammar that spells them.
+//!
+//! Begin with [`Step`] and [`Trace`], and then [`Resumption`].
 
 mod line;
 mod resumption;

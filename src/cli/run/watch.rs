@@ -2,6 +2,7 @@
 //!
 //! It polls, which needs no limit raised and sees through editors that save by renaming.
 
+use std::borrow::Cow;
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::os::unix::fs::MetadataExt;
@@ -65,36 +66,18 @@ pub fn repeatedly(args: &Args) -> Result<Status, Error> {
 /// of an interpreter, most likely.
 fn files_of(adapter: &Adapter) -> Vec<PathBuf> {
     let folder = adapter.launch.folder.as_deref().unwrap_or(Path::new("."));
-    let words = adapter
-        .launch
-        .command
-        .iter()
-        .chain(&adapter.launch.compile)
-        .map(|word| word.to_string_lossy());
-    let words: Vec<_> = words
-        .flat_map(|word| {
-            shlex::split(&word).unwrap_or_default().into_iter().chain([word.into_owned()])
-        })
-        .collect();
+    let words = adapter.launch.words().map(|word| word.to_string_lossy());
+    // A word may itself be a command line, as after `sh -c`.
+    let split =
+        |word: Cow<str>| [shlex::split(&word).unwrap_or_default(), vec![word.into()]].concat();
     // A path to an executable is watched even before it has been built.
-    let mut files: Vec<_> = words
-        .iter()
-        .filter(|word| word.starts_with("./") || folder.join(word).is_file())
-        .map(|word| folder.join(word))
-        .filter(|path| !path.is_dir())
-        .collect();
+    let is_a_path = |word: &String| word.starts_with("./") || folder.join(word).is_file();
+    let paths = words.flat_map(split).filter(is_a_path).map(|word| folder.join(word));
+    let mut files: Vec<_> = paths.filter(|path| !path.is_dir()).collect();
     for file in files.clone().iter().filter(|file| file.extension().is_some()) {
-        let neighbours = file
-            .parent()
-            .and_then(|parent| fs::read_dir(parent).ok())
-            .into_iter()
-            .flatten()
-            .flatten();
-        files.extend(
-            neighbours
-                .map(|entry| entry.path())
-                .filter(|path| path.extension() == file.extension()),
-        );
+        let folder = fs::read_dir(file.parent().unwrap_or(file)).into_iter().flatten();
+        let neighbours = folder.flatten().map(|entry| entry.path());
+        files.extend(neighbours.filter(|path| path.extension() == file.extension()));
     }
     files
 }

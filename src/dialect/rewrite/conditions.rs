@@ -85,6 +85,23 @@ impl Rewriter<'_> {
         })
     }
 
+    /// Adds to `before` the branches that compute `a op b`, and gives the flag that they set. What
+    /// `b` needs to run first runs only if `b` is evaluated.
+    pub(super) fn short_circuit(
+        &mut self,
+        op: BinOp,
+        a: Expr,
+        (mut first, b): (Vec<Stmt>, Expr),
+        before: &mut Vec<Stmt>,
+    ) -> Name {
+        self.removed.extend([Key::of(op), Key::ShortCircuit]);
+        let (flag, is_or) = (self.fresh(), op == BinOp::Or);
+        first.push(set(&flag, b, true));
+        let (decided, open) = (assign(&flag, number(is_or.into())), Stmt::sequence(first));
+        before.push(if is_or { branch(a, decided, open) } else { branch(a, open, decided) });
+        flag
+    }
+
     fn condition(&mut self, expr: Expr, before: &mut Vec<Stmt>) -> Rewritten<Expr> {
         // Where operations cannot nest, a connective can never have a comparison under it.
         let is_flat = [Key::Nesting, Key::Parentheses, Key::GuardParentheses]
@@ -120,16 +137,7 @@ impl Rewriter<'_> {
                 {
                     return Ok(Expr::binary(op, a, b));
                 }
-                self.removed.extend([Key::of(op), Key::ShortCircuit]);
-                let flag = self.fresh();
-                before_b.push(set(&flag, b, true));
-                let (decided, undecided) =
-                    (assign(&flag, number((op == BinOp::Or).into())), Stmt::sequence(before_b));
-                before.push(if op == BinOp::Or {
-                    branch(a, decided, undecided)
-                } else {
-                    branch(a, undecided, decided)
-                });
+                let flag = self.short_circuit(op, a, (before_b, b), before);
                 self.flag_is(variable(&flag), true)
             }
             Expr::Binary(op, a, b) if op.is_comparison() => {

@@ -5,7 +5,7 @@
 
 use std::collections::BTreeMap;
 
-use super::{Missing, Rewriter, Rewritten, assign, branch, names, number, variable};
+use super::{Missing, Rewriter, Rewritten, assign, names, number, variable};
 use crate::dialect::Key;
 use crate::lang::{BinOp, Division, Expr, Name, Negatives, Stmt, UnOp, parse};
 
@@ -59,16 +59,7 @@ impl Rewriter<'_> {
                 if before_b.is_empty() {
                     return Ok(Expr::binary(op, a, b));
                 }
-                // The loops of the right operand must run only when it is evaluated.
-                self.removed.extend([Key::of(op), Key::ShortCircuit]);
-                let flag = self.fresh();
-                let set = |truth: bool| assign(&flag, number(truth.into()));
-                before_b.push(branch(b, set(true), set(false)));
-                before.push(match op {
-                    BinOp::Or => branch(a, set(true), Stmt::sequence(before_b)),
-                    _ => branch(a, Stmt::sequence(before_b), set(false)),
-                });
-                Ok(variable(&flag))
+                Ok(variable(&self.short_circuit(op, a, (before_b, b), before)))
             }
             Expr::Binary(op, a, b) => {
                 let (a, b) = (self.unfold(*a, before)?, self.unfold(*b, before)?);

@@ -30,14 +30,9 @@ impl Proof {
     pub fn explain(&self) -> Explanation {
         let invariant = self.clone().simplified().invariant();
         let code = self.region.code();
-        let read: BTreeSet<_> = self
-            .slice
-            .statements
-            .iter()
-            .flat_map(|s| &code.ops[s.own.clone()])
-            .filter(|op| !matches!(op, Op::Out(_)))
-            .flat_map(Op::reads)
-            .collect();
+        let ops = self.slice.statements.iter().flat_map(|it| &code.ops[it.own.clone()]);
+        let read: BTreeSet<_> =
+            ops.filter(|op| !matches!(op, Op::Out(_))).flat_map(Op::reads).collect();
         let constants: Vec<_> = (read.into_iter())
             .filter_map(|register| {
                 let name = code.variables.get(register as usize)?;
@@ -57,6 +52,7 @@ impl Proof {
     /// Facts often support each other in a circle, so they are dropped in groups before singly.
     fn simplified(mut self) -> Proof {
         let effort = &mut Effort::new(10 * Effort::FULL);
+        // Large constants are mostly accidents of where the samples began.
         for bits in [16, 8, 2] {
             self.try_without(effort, |_, fact| fact.poly().split().0.bit_len() > bits);
         }
@@ -159,12 +155,8 @@ fn sum(poly: &Poly, names: &[Name]) -> String {
         };
         let weight = (coefficient.abs() != Int::ONE || *monomial == Monomial::ONE)
             .then(|| coefficient.abs().to_string());
-        text += &join(
-            weight
-                .into_iter()
-                .chain(monomial.factors().map(|factor| names[factor as usize].to_string())),
-            " * ",
-        );
+        let factors = monomial.factors().map(|factor| names[factor as usize].to_string());
+        text += &join(weight.into_iter().chain(factors), " * ");
     }
     text
 }

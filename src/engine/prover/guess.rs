@@ -39,16 +39,12 @@ fn value(sample: &Vm) -> impl Fn(Unknown) -> Int {
 impl Vocabulary {
     /// The variables, and the quantities that the program compares or divides.
     pub fn new(region: &Region, slice: &Slice) -> Vocabulary {
+        let related = slice.variables.iter().copied().take(MAX_RELATED);
         let mut vocabulary = Vocabulary {
             variables: slice.variables.clone(),
             terms: Vec::new(),
             basic: 0,
-            related: slice
-                .variables
-                .iter()
-                .take(MAX_RELATED)
-                .map(|&variable| Poly::unknown(variable))
-                .collect(),
+            related: related.map(Poly::unknown).collect(),
             thresholds: (-2..=2).map(Int::from).collect(),
             moduli: [2, 3].map(Int::from).into(),
         };
@@ -105,15 +101,10 @@ impl Vocabulary {
             return;
         }
         for (index, &x) in variables.iter().enumerate() {
-            for (&y, &(a, b)) in variables[..index]
-                .iter()
-                .flat_map(|y| weights.iter().map(move |weight| (y, weight)))
-            {
-                for b in [b, -b] {
-                    self.add(&Poly::sum_of(vec![
-                        (Monomial::of(x), a.into()),
-                        (Monomial::of(y), b.into()),
-                    ]));
+            for &y in &variables[..index] {
+                for (a, b) in weights.iter().flat_map(|&(a, b)| [(a, b), (a, -b)]) {
+                    let terms = vec![(Monomial::of(x), a.into()), (Monomial::of(y), b.into())];
+                    self.add(&Poly::sum_of(terms));
                 }
             }
         }
@@ -159,6 +150,8 @@ impl Vocabulary {
     fn add(&mut self, poly: &Poly) {
         let (constant, terms) = poly.split();
         let Some((_, leading)) = terms.last().filter(|_| self.can_express(poly)) else { return };
+        // `2x - 4` and `2 - x` say the same, so each is reduced to one form,
+        // and its constant becomes a threshold.
         let common = terms.iter().fold(Int::ZERO, |common, term| common.gcd(&term.1));
         let common = if leading.is_negative() { -&common } else { common };
         let reduced = |n: &Int| {
@@ -174,6 +167,8 @@ impl Vocabulary {
     }
 
     fn add_threshold(&mut self, constant: &Int) {
+        // A strict comparison moves a bound by one, and a negated term turns it
+        // round.
         let near = [-1, 0, 1].map(|offset| constant + &Int::from(offset));
         self.thresholds.extend(near.iter().flat_map(|n| [n.clone(), -n]));
     }
@@ -213,6 +208,8 @@ impl Vocabulary {
         let Some((at, least)) = values.iter().enumerate().min_by_key(|(_, value)| *value) else {
             return Vec::new();
         };
+        // A least value in the last quarter of the samples is probably still
+        // falling.
         let has_settled = at * 4 <= (values.len() - 1) * 3 && least.bit_len() <= MAX_CONSTANT_BITS;
         let seen = Some(least).filter(|least| has_settled && !self.thresholds.contains(least));
         let bounds = seen.into_iter().chain(self.thresholds.range(..=least).rev());
@@ -220,6 +217,8 @@ impl Vocabulary {
     }
 
     fn congruences(&self, term: &Poly, values: &[Int]) -> impl Iterator<Item = Fact> {
+        // All the values are congruent modulo this, and so modulo each of its
+        // divisors.
         let stride =
             values.iter().fold(Int::ZERO, |stride, value| stride.gcd(&(value - &values[0])));
         let mut moduli: BTreeSet<_> =

@@ -32,6 +32,9 @@ impl Invariant {
     /// Whether the region's start satisfies the invariant, and every turn that begins in it
     /// silently reaches another that does. By coinduction, the program is then silent for ever.
     pub fn proves_divergence(&self, region: &Region, effort: &mut Effort) -> bool {
+        // The facts come from the search, which is not trusted. One about
+        // anything but a variable of the region would be assumed, and never
+        // checked.
         let is_meaningful =
             |fact: &Fact| fact.poly().unknowns().all(|unknown| region.varies(unknown));
         let at_start = |fact: &Fact| {

@@ -10,6 +10,8 @@
 //! | `solver`, `linear` | refuting a set of facts | | `guess` | facts true of some sample turns |
 //! | `region`, `paths` | what one turn can do | | `search` | dropping facts until the rest hold |
 //! | `invariant` | the check | | `explain` | wording the result |
+//!
+//! Begin with `invariant`. `poly`, `fact`, `solver` and `linear` are in [`crate::symbolic`].
 
 mod explain;
 mod guess;

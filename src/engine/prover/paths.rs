@@ -105,6 +105,8 @@ impl Explorer<'_> {
             (Op::Add(Operands { to, .. }), [a, b]) => self.assign_result(path, to, a + b)?,
             (Op::Sub(Operands { to, .. }), [a, b]) => self.assign_result(path, to, a - b)?,
             (Op::Mul(Operands { to, .. }), [a, b]) => {
+                // A product that is too large to write down becomes an
+                // arbitrary value, which loses facts and stays sound.
                 let product = a.times(b).unwrap_or_else(|| path.fresh());
                 self.assign_result(path, to, product)?;
             }
@@ -132,6 +134,8 @@ impl Explorer<'_> {
         }
         let mut path = path.clone();
         path.facts.extend_from_slice(&facts);
+        // A path that the solver cannot refute is kept. It may be impossible,
+        // which can only cost a proof.
         (facts.is_empty() || !solver::refutes(&path.facts, self.effort)).then_some(path)
     }
 
@@ -143,14 +147,9 @@ impl Explorer<'_> {
         if_equal: Option<Jump>,
         otherwise: Option<Jump>,
     ) {
-        self.branch(
-            path,
-            [
-                (Fact::equal(a, b), if_equal),
-                (Fact::less(a, b), otherwise),
-                (Fact::less(b, a), otherwise),
-            ],
-        );
+        // A fact cannot say "not equal", so that is two cases.
+        let [below, above] = [Fact::less(a, b), Fact::less(b, a)].map(|fact| (fact, otherwise));
+        self.branch(path, [(Fact::equal(a, b), if_equal), below, above]);
     }
 
     /// The conditions of `cases` must cover every possibility.
@@ -189,6 +188,8 @@ impl Explorer<'_> {
                 (arithmetic.semantics().overflow == Overflow::Wrap).then_some(())?;
                 let (wrapped, size) = (path.fresh(), &(range.end() - range.start()) + &Int::ONE);
                 path.facts.extend(within(&wrapped));
+                // The wrapped value is the one in range that differs from the
+                // exact one by a multiple of the size.
                 path.facts.push(Fact::Multiple(&exact - &wrapped, size));
                 self.assign(path, to, wrapped);
             }
@@ -210,6 +211,8 @@ impl Explorer<'_> {
         let arithmetic = &self.region.code().arithmetic;
         let pick = |results: &[Poly; 2]| results[usize::from(op == BinOp::Rem)].clone();
         let operands = [a.clone(), b.clone()];
+        // `a / b` and `a % b` must be parts of the same division, or nothing
+        // would relate them.
         let known = match (a.as_constant(), b.as_constant()) {
             (Some(a), Some(b)) => Some(Poly::constant(arithmetic.apply(op, &a, &b).ok()?)),
             _ => path
@@ -227,6 +230,7 @@ impl Explorer<'_> {
         let overflow = arithmetic
             .range()
             .map(|range| vec![Fact::Zero(a.plus(&-range.start())), Fact::Zero(b.plus(&Int::ONE))]);
+        // The path goes on only if each undefined case is impossible.
         for hazard in [vec![Fact::Zero(b.clone())]].into_iter().chain(overflow) {
             self.assuming(&path, hazard).is_none().then_some(())?;
         }

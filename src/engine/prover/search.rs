@@ -75,6 +75,8 @@ pub fn prove(start: &Vm, effort: &mut Effort) -> Option<Proof> {
 /// The configurations at the beginnings of the next turns. `None` if the silence ends among them.
 fn sample(start: &Vm, effort: &mut Effort) -> Option<Vec<Vm>> {
     let (mut vm, mut samples) = (start.clone(), vec![start.clone()]);
+    // Values that square on each turn soon get huge, but a few samples are
+    // needed whatever their size.
     while samples.len() < SAMPLES && (samples.len() < 4 || vm.longest_value() <= MAX_SAMPLE_BITS) {
         let (delays, pause) = vm.run(0);
         effort.spend(delays as usize + vm.register_count())?;
@@ -155,6 +157,8 @@ impl Search {
         }
         let all: Vec<_> = samples.iter().collect();
         let guess = |point, effort: &mut Effort| {
+            // A point that no sample reached starts from what holds of them
+            // all.
             vocabulary.guess(groups.get(&point).unwrap_or(&all), effort)
         };
 
@@ -174,6 +178,8 @@ impl Search {
                     pending.insert(target);
                 }
                 for chain in chains.get_mut(&target)? {
+                    // The paths from there were followed under facts that are
+                    // now gone.
                     if weaken(chain, |fact| path.establishes(fact, region, effort)) {
                         pending.insert(target);
                     }
@@ -190,6 +196,8 @@ fn weaken(chain: &mut Chain, mut holds: impl FnMut(&Fact) -> bool) -> bool {
     let kept = match chain.as_slice() {
         [] => return false,
         [strongest, ..] if holds(strongest) => return false,
+        // Each fact implies the next, so the first that holds can be found by
+        // bisection.
         [_, middle @ .., weakest] if holds(weakest) => {
             1 + middle.partition_point(|fact| !holds(fact))
         }

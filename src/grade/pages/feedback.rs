@@ -5,6 +5,7 @@ use askama::Template;
 use super::super::record::most;
 use super::super::{Class, Record, points};
 use crate::diagnose::{Example, Finding};
+use crate::report::palette::uncoloured;
 use crate::report::{excerpt, explanation, finding};
 use crate::text::{count, inert, join};
 
@@ -22,33 +23,19 @@ pub fn remarks(record: &Record) -> Vec<String> {
 
 fn heading_of_failures(record: &Record) -> Option<String> {
     let (shown, failed) = (record.feedback.failures.len(), record.feedback.failed);
-    (shown > 0).then(|| {
-        if shown < failed {
-            format!("The simplest {shown} of {}", count(failed, "failure"))
-        } else {
-            count(failed, "failure")
-        }
-    })
-}
-
-/// A student cannot declare anything, so the flags are left out.
-fn diagnosis(record: &Record) -> Option<Finding> {
-    record.feedback.diagnosis.clone().map(|diagnosis| Finding { flags: None, ..diagnosis })
+    let simplest = if shown < failed { format!("The simplest {shown} of ") } else { String::new() };
+    (shown > 0).then(|| simplest + &count(failed, "failure"))
 }
 
 /// The remarks, the log and the diagnosis.
 pub fn advice(record: &Record) -> String {
     let log =
         record.feedback.log.trim().lines().map(|line| format!("  | {}\n", explanation::tidy(line)));
-    let diagnosis = diagnosis(record).map(|found| {
-        anstream::adapter::strip_str(&finding::explain("DIAGNOSIS", &found)).to_string()
-    });
-    remarks(record)
-        .iter()
-        .map(|remark| format!("Note: {}\n", inert(remark)))
-        .chain(log)
-        .chain(diagnosis)
-        .collect()
+    // A student cannot declare anything, so the flags are left out.
+    let diagnosis = record.feedback.diagnosis.clone().map(|it| Finding { flags: None, ..it });
+    let diagnosis = diagnosis.map(|it| uncoloured(&finding::explain("DIAGNOSIS", &it)));
+    let notes = remarks(record).into_iter().map(|remark| format!("Note: {}\n", inert(&remark)));
+    notes.chain(log).chain(diagnosis).collect()
 }
 
 pub fn text(class: &Class, record: &Record) -> String {
@@ -57,24 +44,12 @@ pub fn text(class: &Class, record: &Record) -> String {
     let topics = topics.iter().map(|(name, score, most)| {
         format!("  {:width$}  {} of {}\n", inert(name), points(*score), points(*most))
     });
-    let parts = [
-        format!(
-            "Feedback on {} for {}\nScore: {}\n",
-            inert(&class.assignment),
-            inert(&record.submission),
-            score(class, record)
-        ),
-        topics.collect(),
-        advice(record),
-        heading_of_failures(record).map(|heading| heading + ":\n").unwrap_or_default(),
-    ];
-    join(
-        parts
-            .into_iter()
-            .filter(|part| !part.is_empty())
-            .chain(record.feedback.failures.iter().map(explanation::plain)),
-        "\n",
-    )
+    let [assignment, name] = [&class.assignment, &record.submission].map(|text| inert(text));
+    let title = format!("Feedback on {assignment} for {name}\nScore: {}\n", score(class, record));
+    let heading = heading_of_failures(record).map(|heading| heading + ":\n").unwrap_or_default();
+    let failures = record.feedback.failures.iter().map(explanation::plain);
+    let parts = [title, topics.collect(), advice(record), heading].into_iter().chain(failures);
+    join(parts.filter(|part| !part.is_empty()), "\n")
 }
 
 #[derive(Template)]

@@ -29,13 +29,8 @@ fn tests(class: &Class, record: &Record) -> Vec<Test> {
         let is_of_it = |id: &str| {
             id.strip_prefix(name).is_some_and(|rest| rest.is_empty() || rest.starts_with('/'))
         };
-        let output: String = record
-            .feedback
-            .failures
-            .iter()
-            .filter(|result| is_of_it(&result.id))
-            .map(explanation::plain)
-            .collect();
+        let failures = record.feedback.failures.iter().filter(|result| is_of_it(&result.id));
+        let output: String = failures.map(explanation::plain).collect();
         Test {
             name: visible(&abbreviate(name, 100)).into(),
             score,
@@ -49,19 +44,11 @@ fn tests(class: &Class, record: &Record) -> Vec<Test> {
         (is_itemized && !item.is_hidden)
             .then(|| test(&item.name, item.points * share, item.points, false))
     };
-    let topics = record
-        .topics(&class.items, true)
-        .into_iter()
-        .filter(|(name, ..)| !is_itemized || *name == HIDDEN_TOPIC);
+    let topics = record.topics(&class.items, true).into_iter();
+    let topics = topics.filter(|(name, ..)| !is_itemized || *name == HIDDEN_TOPIC);
     let topics = topics.map(|(name, score, most)| test(name, score, most, name == HIDDEN_TOPIC));
-    class
-        .items
-        .iter()
-        .zip(&record.shares)
-        .filter_map(of_item)
-        .chain(topics)
-        .take(MAX_TESTS + 1)
-        .collect()
+    let cases = class.items.iter().zip(&record.shares).filter_map(of_item);
+    cases.chain(topics).take(MAX_TESTS + 1).collect()
 }
 
 impl Platform {

@@ -51,11 +51,8 @@ fn evidence(result: &RunResult, evidence: &Evidence) -> Value {
 
 impl Report for Html {
     fn start(&mut self, out: &mut dyn Write) -> io::Result<()> {
-        write!(
-            out,
-            "{}<script type=\"application/json\" id=\"data\">[",
-            PAGE.replace("/* style */", STYLE)
-        )
+        let head = PAGE.replace("/* style */", STYLE);
+        write!(out, "{head}<script type=\"application/json\" id=\"data\">[")
     }
 
     fn result(&mut self, out: &mut dyn Write, result: &RunResult) -> io::Result<()> {
@@ -77,11 +74,9 @@ impl Report for Html {
     fn finish(&mut self, out: &mut dyn Write, summary: &Summary) -> io::Result<()> {
         let cell =
             |cell: &Tally| json!({"text": cell.to_string(), "pass": cell.pass, "fail": cell.fail});
-        let rows = summary
-            .matrix
-            .rows()
-            .into_iter()
-            .map(|(tag, cells)| json!([show(tag), cells.iter().map(cell).collect::<Vec<_>>()]));
+        let row =
+            |(tag, cells): (_, Vec<_>)| json!([show(tag), Vec::from_iter(cells.iter().map(cell))]);
+        let rows = summary.matrix.rows().into_iter().map(row);
         let findings = finding::all(summary).map(|(word, found)| {
             json!({
                 "word": word.to_lowercase(),
@@ -103,11 +98,8 @@ impl Report for Html {
             "legend": Tally::LEGEND,
         });
         writeln!(out, "{}]</script>", embed(&job))?;
-        writeln!(
-            out,
-            "<noscript><p>{}. The rest needs JavaScript.</p></noscript>",
-            summary.headline()
-        )?;
+        let headline = summary.headline();
+        writeln!(out, "<noscript><p>{headline}. The rest needs JavaScript.</p></noscript>")?;
         writeln!(out, "<script>\n{SCRIPT}</script>\n</body>\n</html>")
     }
 }

@@ -1,21 +1,32 @@
 //! Convergence, divergence, responsiveness and committedness (section 2).
 
+use std::collections::HashSet;
+
 use super::{Answer, Bound, Premises, coinductively};
 use crate::semantics::resumption::{Node, Stuck, Unfold, converge};
 
-/// ∃r′. r ↓ r′
-pub fn converges<'a>(r: impl Unfold<'a>, bound: &Bound) -> Answer {
-    match decide(r, bound) {
-        Ok(Node::BlackHole) => Answer::No,
-        Ok(_) => Answer::Yes,
-        Err(unknown) => unknown,
+/// ∃r′. r ↓ r′. No derivation exists if the delays come back to where they have been.
+pub fn converges<'a>(mut r: impl Unfold<'a>, bound: &Bound) -> Answer {
+    let mut seen = HashSet::new();
+    while seen.len() <= bound.goals {
+        if !seen.insert(r.clone()) {
+            return Answer::No;
+        }
+        match r.unfold() {
+            Ok(Node::Delay(next)) => r = next,
+            Ok(Node::BlackHole) => return Answer::No,
+            Ok(_) => return Answer::Yes,
+            Err(_) => break,
+        }
     }
+    Answer::Unknown
 }
 
 /// r↑
 pub fn diverges<'a>(r: impl Unfold<'a>, bound: &Bound) -> Answer {
     coinductively(r, bound, |r| match r.unfold() {
         Ok(Node::Delay(r)) => Ok(vec![r]),
+        Ok(Node::BlackHole) => Ok(Vec::new()),
         Ok(_) => Err(Answer::No),
         Err(_) => Err(Answer::Unknown),
     })
@@ -42,8 +53,12 @@ pub fn responsive<'a>(r: impl Unfold<'a>, bound: &Bound) -> Answer {
 
 /// r⇕
 pub fn committed<'a>(r: impl Unfold<'a>, bound: &Bound) -> Answer {
-    // comm-ret, comm-in, comm-out, comm-div
-    coinductively(r, bound, |r| residuals(decide(r, bound)?, bound))
+    coinductively(r, bound, |r| match (converges(r.clone(), bound), diverges(r.clone(), bound)) {
+        // Neither premise holds. The two are decided apart, so that this can be found.
+        (Answer::No, Answer::No) => Err(Answer::No),
+        // comm-ret, comm-in, comm-out, comm-div
+        _ => residuals(decide(r, bound)?, bound),
+    })
 }
 
 fn residuals<R>(node: Node<'_, R>, bound: &Bound) -> Premises<R> {

@@ -48,16 +48,22 @@ impl Tree {
 
     pub fn sample(&self) -> Sample {
         let mut roots = vec![self.root];
+        // Its survivors have become our children, and their time still belongs
+        // to this run.
         if self.exited {
             roots.extend(reaper::of_session(self.root));
         }
         let (mut ticks, mut pages, mut threads, mut asleep) = (0, 0, 0, true);
         for thread in procfs::threads_below(roots) {
             threads += 1;
+            // A process's own file has the total of its threads, so each
+            // process is counted once.
             if let Some(stat) = thread.is_main().then(|| thread.process.stat()).flatten() {
                 ticks += stat.cpu_ticks;
                 pages += stat.resident_pages;
             }
+            // A thread that waits for a core (R) or for the disk (D) is held
+            // up, and not idle.
             asleep = asleep && thread.stat().is_none_or(|stat| !matches!(stat.state, 'R' | 'D'));
         }
         let cpu = Duration::from_millis(ticks * 1000 / rustix::param::clock_ticks_per_second());

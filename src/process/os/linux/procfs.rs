@@ -197,6 +197,8 @@ fn parse_stat(text: &str) -> Option<Stat> {
         state: fields.first()?.chars().next()?,
         parent: Process(fields.get(1)?.parse().ok()?),
         session: Process(fields.get(3)?.parse().ok()?),
+        // User and system time, and both again for the children that it has
+        // reaped.
         cpu_ticks: fields.get(11..15)?.iter().filter_map(|ticks| ticks.parse::<u64>().ok()).sum(),
         resident_pages: fields.get(21).and_then(|pages| pages.parse().ok()).unwrap_or(0),
     })

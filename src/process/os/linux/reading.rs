@@ -17,6 +17,7 @@ struct Sleeper {
 
 pub fn reader(tree: &Tree) -> Option<Reader> {
     let proc_files = tree.proc_files();
+    // Most interpreters have one thread, which settles it with no scan.
     match waiting_in(proc_files.and_then(ProcFiles::syscall), tree.root, tree.stdin) {
         Waiting::No => return None,
         Waiting::ForStdin(reader) if proc_files.is_some_and(ProcFiles::is_alone) => {
@@ -44,6 +45,7 @@ fn sleepers(tree: &Tree, threads: &[Thread]) -> Option<Vec<Sleeper>> {
         let (state, switches) = thread.status()?;
         let waiting = match state {
             'S' => waiting(thread, tree.stdin),
+            // A thread that has ended can wake no other.
             'Z' => Waiting::Otherwise,
             _ => Waiting::No,
         };
@@ -57,6 +59,8 @@ fn is_stranded(tree: &Tree, reader: Process, threads: &[Thread]) -> bool {
     let processes =
         || threads.iter().filter(|thread| thread.is_main()).map(|thread| thread.process);
     let mut relay = reader;
+    // A chain is no longer than the number of processes. A ring would otherwise
+    // never end.
     for _ in processes() {
         let Some(pipe) = relay.pipe_at(1).filter(|pipe| !tree.outputs.contains(pipe)) else {
             return false;

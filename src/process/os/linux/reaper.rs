@@ -72,6 +72,8 @@ pub fn release(root: Process) {
         known.swap_remove(index);
     }
     drop(known);
+    // Ending them stops every other thread from starting a child, so it is
+    // first asked whether there are any.
     if !leftovers().is_empty() {
         end_leftovers();
     }
@@ -88,6 +90,7 @@ fn end_leftovers() {
             if rustix::process::kill_process(pid, Signal::KILL).is_ok() {
                 let _ = rustix::process::waitpid(Some(pid), WaitOptions::empty());
             } else {
+                // We may not signal it, and waiting for it would never end.
                 known().push(process);
             }
         }

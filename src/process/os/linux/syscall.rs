@@ -36,6 +36,7 @@ fn classify(text: &str, process: Process, stdin: Pipe) -> Option<Waiting> {
     let [a, b, c, d, e] = [argument()?, argument()?, argument()?, argument()?, argument()?];
 
     let is_stdin = |descriptor: i32| process.pipe_at(descriptor) == Some(stdin);
+    // A negative timeout means none at all.
     let patient_millis = |timeout: u64| !(0..PATIENT).contains(&(timeout as i32));
     // Both `timespec` and `timeval` start with the seconds. A null pointer means no timeout.
     let patient_struct =
@@ -58,6 +59,7 @@ fn classify(text: &str, process: Process, stdin: Pipe) -> Option<Waiting> {
         libc::SYS_select => (patient_struct(e), select_inputs(process, a, b)?),
         _ => return None,
     };
+    // Whatever it waits for, its timer is about to let it act.
     if !patient {
         return Some(Waiting::No);
     }

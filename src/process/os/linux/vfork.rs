@@ -92,6 +92,8 @@ pub unsafe fn start_quickly(
         };
         let pid =
             (pid > 0).then(|| Pid::from_raw(pid)).flatten().ok_or_else(io::Error::last_os_error)?;
+        // A child that did not reach its exec has exited, and would stay a
+        // zombie.
         plan.error.map_or(Ok(pid), |error| {
             let _ = rustix::process::waitpid(Some(pid), WaitOptions::empty());
             Err(error)

@@ -53,6 +53,8 @@ impl Cell {
         let terminal = Some(streams[1]).filter(|&stdout| rustix::termios::isatty(stdout));
         let ruleset =
             sandbox.files.as_ref().map(|files| files.ruleset(&writable, terminal)).transpose()?;
+        // The limit on processes counts all those of the user, so ours are
+        // added to it.
         let (others, is_build) =
             (if sandbox.identity == Identity::Ours { *OUR_TASKS } else { 0 }, how.is_build);
 
@@ -64,6 +66,9 @@ impl Cell {
             // SAFETY: these calls take only integers, and one empty list.
             unsafe {
                 if let Some(user) = user {
+                    // The user is changed last, since it could not change its
+                    // groups. The C library's wrappers would signal threads
+                    // that the fork has left behind.
                     check(libc::syscall(libc::SYS_setgroups, 0, ptr::null::<libc::gid_t>()))?;
                     check(libc::syscall(libc::SYS_setresgid, user, user, user))?;
                     check(libc::syscall(libc::SYS_setresuid, user, user, user))?;
@@ -81,6 +86,7 @@ impl Cell {
                 }
             }
             limit(sandbox.bounds, others);
+            // The filter comes last, since it refuses some of the calls above.
             let filter =
                 if is_build { &sandbox.filters.building } else { &sandbox.filters.running };
             seccompiler::apply_filter(filter).map_err(|_| io::Error::last_os_error())

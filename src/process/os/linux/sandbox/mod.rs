@@ -64,6 +64,8 @@ impl Sandbox {
                 return Err(NoSandbox::Unreadable(path.clone()));
             }
         };
+        // Without Landlock, only the permissions of a user of its own keep a
+        // child from the secrets.
         if files.is_none() {
             let exposed = policy.secrets().into_iter().find(|path| is_open_to_all(path));
             match (identity, exposed) {
@@ -80,6 +82,7 @@ impl Sandbox {
             identity == Identity::Own || files.as_ref().is_some_and(Files::confines_signals);
         let filters = Filters::new(identity, confines_signals)
             .map_err(|error| NoSandbox::NoSeccomp(error.into()))?;
+        // Two gradings on one machine then seldom give out the same user.
         let cells = AtomicU32::new(std::process::id().wrapping_mul(61));
         Ok(Arc::new(Sandbox { files, filters, identity, bounds: policy.bounds, cells }))
     }

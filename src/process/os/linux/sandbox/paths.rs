@@ -59,14 +59,8 @@ impl Policy {
         let real = |path: PathBuf| {
             let path = std::path::absolute(path).ok()?;
             path.ancestors().find_map(|start| {
-                Some(
-                    start
-                        .canonicalize()
-                        .ok()?
-                        .join(path.strip_prefix(start).ok()?)
-                        .components()
-                        .collect(),
-                )
+                let rest = path.strip_prefix(start).ok()?;
+                Some(start.canonicalize().ok()?.join(rest).components().collect())
             })
         };
         let ourselves = search_path()
@@ -85,12 +79,8 @@ impl Policy {
         // A build's folder has further links to our own binary, below it.
         let our_folder = env::current_exe().ok().and_then(|path| Some(path.parent()?.to_owned()));
         let mut secrets = self.secrets();
-        secrets.extend(
-            CREDENTIALS
-                .map(PathBuf::from)
-                .into_iter()
-                .chain(our_folder.map(|folder| folder.join("deps"))),
-        );
+        secrets.extend(CREDENTIALS.map(PathBuf::from));
+        secrets.extend(our_folder.map(|folder| folder.join("deps")));
 
         let own_runtimes = self
             .readable
@@ -105,6 +95,7 @@ impl Policy {
             SYSTEM.map(PathBuf::from).into_iter().chain(runtimes).chain(self.readable.clone());
         let mut roots: Vec<_> = roots.filter_map(|path| path.canonicalize().ok()).collect();
         roots.sort();
+        // A folder that is inside another is granted with it.
         roots.dedup_by(|later, earlier| later.starts_with(earlier));
         let mut grants = Vec::new();
         roots.into_iter().for_each(|root| carve(root, &secrets, &mut grants));

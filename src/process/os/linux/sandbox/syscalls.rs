@@ -103,6 +103,7 @@ fn filter(guards_metadata: bool, guards_signals: bool) -> Result<BpfProgram, Bac
         libc::SYS_socketpair,
         vec![is_datagram(libc::SOCK_DGRAM)?, is_datagram(libc::SOCK_RAW)?],
     );
+    // These two are allowed only on the caller itself, which is process 0.
     refused.insert(libc::SYS_prlimit64, vec![int_is(0, SeccompCmpOp::Ne, 0)?]);
     refused.insert(
         libc::SYS_setpriority,
@@ -117,13 +118,10 @@ fn filter(guards_metadata: bool, guards_signals: bool) -> Result<BpfProgram, Bac
     }
     if guards_signals {
         refused.extend(outright(SIGNALS));
-        refused.insert(
-            libc::SYS_fcntl,
-            vec![
-                int_is(1, SeccompCmpOp::Eq, libc::F_SETOWN as u64)?,
-                int_is(1, SeccompCmpOp::Eq, F_SETOWN_EX)?,
-            ],
-        );
+        // The owner of a descriptor is sent a signal when it becomes ready.
+        let is_command = |command| int_is(1, SeccompCmpOp::Eq, command);
+        let owners = vec![is_command(libc::F_SETOWN as u64)?, is_command(F_SETOWN_EX)?];
+        refused.insert(libc::SYS_fcntl, owners);
     }
     if cfg!(target_arch = "x86_64") {
         refused.extend(refused.clone().into_iter().map(|(call, rules)| (call | X32, rules)));
