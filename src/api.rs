@@ -64,7 +64,7 @@ fn refusal(diagnostic: Diagnostic) -> Error {
 impl Conformance {
     /// The built-in suite.
     pub fn built_in() -> Result<Conformance, Error> {
-        Conformance::of(suite::built_in)
+        Conformance::of(|| suite::built_in(|_| true))
     }
 
     /// The suite file at `path`, or all those in the folder there.

@@ -1,5 +1,5 @@
 name: While interpreter
-suites: [builtin, suites]
+suites: [builtin@2, suites]
 total: 100
 semantics: {bits: 64}
 alternatives:

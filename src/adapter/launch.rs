@@ -64,6 +64,12 @@ impl Launch {
         self.compile.iter().chain(&self.command)
     }
 
+    /// The files that its commands name, such as the interpreter's own source.
+    pub fn files(&self) -> impl Iterator<Item = PathBuf> {
+        let folder = self.folder.as_deref().unwrap_or(Path::new("."));
+        self.words().map(|word| folder.join(word)).filter(|path| path.is_file())
+    }
+
     fn mentions(&self, placeholder: &str) -> bool {
         self.words().any(|word| find(word, placeholder).is_some())
     }

@@ -8,6 +8,9 @@ use crate::trace::{Ending, Event, Line};
 /// How much of a bad line is kept for the report, in characters.
 const MAX_QUOTED: usize = 200;
 
+/// An unfinished line of more bytes than this is read as it arrives, even if it may be an echo.
+const MAX_ECHO: usize = 1 << 16;
+
 #[derive(Debug, PartialEq)]
 pub enum Message {
     Blank,
@@ -55,6 +58,22 @@ impl<'a> Decoder<'a> {
             }
             (_, protocol) => vec![decode(line, protocol)],
         }
+    }
+
+    /// Takes from an unfinished `line` the messages that no further text could change.
+    pub fn decode_beginning(&mut self, line: &mut Vec<u8>) -> Vec<Message> {
+        let patterns = &self.adapter.patterns;
+        // A character or a colour code may be cut in half. Either stays behind, and is whole next time.
+        let whole = line.utf8_chunks().next().map_or("", |chunk| chunk.valid());
+        // The end of a line may show that all of it is to be passed over, so a short one is waited for.
+        let may_be_an_echo = patterns.ignore_other_lines && whole.len() < MAX_ECHO;
+        let text = strip_colours(whole);
+        if may_be_an_echo || patterns.trouble(&text).is_some() {
+            return Vec::new();
+        }
+        let (messages, rest) = patterns.scan_beginning(&text, &mut self.in_state);
+        line.splice(..whole.len(), rest.bytes());
+        messages
     }
 
     pub fn last_line(&self) -> &[u8] {

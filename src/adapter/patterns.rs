@@ -129,40 +129,70 @@ impl Patterns {
     pub fn scan(&self, line: &str, in_state: &mut bool) -> Option<Vec<Message>> {
         let (mut messages, mut rest) = (Vec::new(), line.trim());
         while !rest.is_empty() {
-            let (outputs, entries) = (!*in_state, *in_state || self.after.is_none());
-            let find = |pattern: &Option<Pattern>, applies: bool| {
-                pattern.as_ref().filter(|_| applies)?.at_start(rest)
+            let Some((message, after)) = self.first_match(rest, in_state) else {
+                return self.ignore_other_lines.then(Vec::new);
             };
-            let marker = find(&self.after, !*in_state).map(|(length, ..)| length);
-            // Of equally long matches, the last here wins.
-            let ignored = self
-                .ignore
-                .iter()
-                .filter_map(|pattern| pattern.at_start(rest))
-                .map(|(length, ..)| (length, None));
-            let output = match &self.output {
-                Some(_) => find(&self.output, outputs)
-                    .and_then(|(length, _, value)| Some((length, value?))),
-                None => rest.parse().ok().filter(|_| outputs).map(|value| (rest.len(), value)),
-            };
-            let entry = find(&self.entry, entries).map(|(length, name, value)| {
-                (length, value.map(|value| Message::Entry(name.into(), value)))
-            });
-            let candidates = ignored
-                .chain(entry)
-                .chain(output.map(|(length, value)| (length, Some(Message::Out(value)))));
-            let (length, message) = match marker {
-                Some(length) => (length, None),
-                None => match candidates.max_by_key(|(length, _)| *length) {
-                    Some(longest) => longest,
-                    None => return self.ignore_other_lines.then(Vec::new),
-                },
-            };
-            *in_state |= marker.is_some();
             messages.extend(message);
-            rest = rest[length..].trim_start();
+            rest = after;
         }
         Some(messages)
+    }
+
+    /// As [`Patterns::scan`] for a line that is still growing, with the text that is left. A match
+    /// counts only once another follows it: `12` may yet become `123`.
+    pub fn scan_beginning<'a>(
+        &self,
+        line: &'a str,
+        in_state: &mut bool,
+    ) -> (Vec<Message>, &'a str) {
+        let (mut messages, mut rest, mut ahead) = (Vec::new(), line.trim_start(), *in_state);
+        let mut next = self.first_match(rest, &mut ahead);
+        while let Some((message, after)) = next {
+            let after_this = ahead;
+            next = self.first_match(after, &mut ahead);
+            if next.is_some() {
+                messages.extend(message);
+                (rest, *in_state) = (after, after_this);
+            }
+        }
+        (messages, rest)
+    }
+
+    /// What the longest match at the start of `rest` says, if anything, and the text after it.
+    fn first_match<'a>(
+        &self,
+        rest: &'a str,
+        in_state: &mut bool,
+    ) -> Option<(Option<Message>, &'a str)> {
+        let (outputs, entries) = (!*in_state, *in_state || self.after.is_none());
+        let find = |pattern: &Option<Pattern>, applies: bool| {
+            pattern.as_ref().filter(|_| applies)?.at_start(rest)
+        };
+        let marker = find(&self.after, !*in_state).map(|(length, ..)| length);
+        // Of equally long matches, the last here wins.
+        let ignored = self
+            .ignore
+            .iter()
+            .filter_map(|pattern| pattern.at_start(rest))
+            .map(|(length, ..)| (length, None));
+        let output = match &self.output {
+            Some(_) => {
+                find(&self.output, outputs).and_then(|(length, _, value)| Some((length, value?)))
+            }
+            None => rest.parse().ok().filter(|_| outputs).map(|value| (rest.len(), value)),
+        };
+        let entry = find(&self.entry, entries).map(|(length, name, value)| {
+            (length, value.map(|value| Message::Entry(name.into(), value)))
+        });
+        let candidates = ignored
+            .chain(entry)
+            .chain(output.map(|(length, value)| (length, Some(Message::Out(value)))));
+        let (length, message) = match marker {
+            Some(length) => (length, None),
+            None => candidates.max_by_key(|(length, _)| *length)?,
+        };
+        *in_state |= marker.is_some();
+        Some((message, rest[length..].trim_start()))
     }
 }
 

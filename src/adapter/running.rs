@@ -2,8 +2,8 @@
 //! observations.
 
 use std::collections::VecDeque;
-use std::fs;
 use std::time::Duration;
+use std::{fs, mem};
 
 use super::output::{self, Decoder, Message};
 use super::session::{Setup, TimeBudget};
@@ -13,7 +13,7 @@ use super::{
 };
 use crate::lang::State;
 use crate::process::{
-    Child, Confinement, Error, Exit, Reader, Scratch, ScratchPool, Spawn, Usage, Wake, Watch, step,
+    Child, Confinement, Error, Exit, Scratch, ScratchPool, Spawn, Usage, Wake, Watch, step,
 };
 use crate::text::decode_lossless;
 use crate::trace::{Ending, Step};
@@ -55,7 +55,7 @@ pub struct Running<'a> {
     logged: usize,
     max_line: usize,
     grace: Usage,
-    program_is_over: bool,
+
     expects_a_read: bool,
     has_read_results: bool,
 }
@@ -100,7 +100,10 @@ impl Interpreter {
         let max_line = setup.delivery.longest_line + SPARE_LINE_BYTES;
         let (stdout, most_cpu) = (launch.stdout, setup.most_cpu);
         let how = Spawn { stdout, most_cpu, max_line, confinement: confinement(false) };
-        let child = Child::spawn(command, how)?;
+        let mut child = Child::spawn(command, how)?;
+        // With a pattern of their own, outputs need no line breaks.
+        child.reports_text =
+            adapter.patterns.output.is_some() && adapter.protocol == Protocol::Plain;
         let mut session = Running {
             child,
             folder,
@@ -114,7 +117,7 @@ impl Interpreter {
             logged: 0,
             max_line,
             grace: setup.grace,
-            program_is_over: false,
+
             expects_a_read: false,
             has_read_results: false,
         };
@@ -188,7 +191,11 @@ impl Session for Running<'_> {
     }
 
     fn program_is_over(&mut self) {
-        self.program_is_over = true;
+        match self.order {
+            // What it waits for cannot be seen, so it is given no reason to wait.
+            Order::Paced => self.child.close_stdin(),
+            _ => self.child.close_stdin_if_it_lingers(),
+        }
     }
 
     fn end(mut self: Box<Self>) -> (String, Usage) {
@@ -230,16 +237,16 @@ impl Running<'_> {
                 self.hear(&line);
                 return Ok(None);
             }
-            Wake::Reading(Reader::Polling) if self.program_is_over => {
-                self.child.close_stdin();
+            Wake::Text => {
+                self.messages.extend(self.decoder.decode_beginning(self.child.unfinished_line()));
                 return Ok(None);
             }
             Wake::Exited(exit) => return Ok(self.exited(exit)),
             Wake::Limit(limit) => return Ok(Some(Observation::Limit(limit))),
-            Wake::Reading(_) => Observation::In,
+            Wake::Reading => Observation::In,
             Wake::Deadline => {
                 let (asleep, reading) =
-                    (self.child.used().cpu < deadline.cpu, self.child.reader().is_some());
+                    (self.child.used().cpu < deadline.cpu, self.child.is_reading());
                 let silent = Observation::Silent(Silence { limit, asleep, reading });
                 // Half a line at a timeout, or of a log, is no offence of its own: we cut it short.
                 let is_timeout = matches!(budget, TimeBudget::Allowance(_));
@@ -251,7 +258,7 @@ impl Running<'_> {
                 silent
             }
         };
-        let text = self.child.take_unfinished_line();
+        let text = mem::take(self.child.unfinished_line());
         let amid_delays =
             self.adapter.protocol == Protocol::Events && b"delay\r".starts_with(&text);
         let messages = self.decode(&text);
@@ -260,7 +267,6 @@ impl Running<'_> {
         } else if self.adapter.patterns.output.is_some()
             && !matches!(messages[..], [Message::Bad(_)])
         {
-            // With a pattern of their own, outputs need no line breaks.
             self.messages.extend(messages);
             None
         } else {
@@ -309,7 +315,7 @@ impl Running<'_> {
 
     /// What an exit comes to, once all that the process left behind has been heard.
     fn exited(&mut self, exit: Exit) -> Option<Observation> {
-        let unfinished = self.child.take_unfinished_line();
+        let unfinished = mem::take(self.child.unfinished_line());
         // Only a signal can cut a line in half.
         if matches!(exit, Exit::Status(_)) && !unfinished.is_empty() {
             self.hear(&unfinished);
@@ -351,12 +357,12 @@ impl Running<'_> {
                 Wake::Line(line) if self.decode(&line) == [Message::GivesUp] => {
                     return Ok(Observation::Claim(Ending::DivergedAfterFuel));
                 }
-                Wake::Line(_) => {}
+                Wake::Line(_) | Wake::Text => {}
                 Wake::Exited(exit) if exit != Exit::Status(0) => {
                     return Ok(Observation::Crash { exit: Some(exit), last_words: Some(bad.text) });
                 }
                 _ => {
-                    let rest = self.child.take_unfinished_line();
+                    let rest = mem::take(self.child.unfinished_line());
                     self.decode(&rest);
                     return Ok(Observation::BadOutput(bad));
                 }

@@ -1,10 +1,10 @@
 //! `whilecheck audit`.
 
-use std::io::{self, Write};
+use std::io::Write;
 use std::path::PathBuf;
 
 use super::flags::{JobsFlag, SelectionFlags, SemanticsFlags};
-use super::{Error, Status};
+use super::{Error, Status, stdout};
 use crate::diagnose::Catch;
 use crate::files::Loader;
 use crate::report::audit;
@@ -36,11 +36,12 @@ pub struct Args {
 pub fn execute(args: Args) -> Result<Status, Error> {
     let suites = suite::load(&args.suites, &Loader::default())?;
     let runs: Vec<_> = args.selection.selection().apply(&suites)?.into_iter().cloned().collect();
-    let library: Vec<_> = suite::built_in()?.into_iter().flat_map(|suite| suite.runs).collect();
+    let library: Vec<_> =
+        suite::built_in(|_| true)?.into_iter().flat_map(|suite| suite.runs).collect();
     let found = diagnose::audit(&runs, &library, args.semantics.block(), args.jobs.count())?;
     match args.json {
-        true => writeln!(io::stdout(), "{}", audit::json(&found))?,
-        false => audit::write(&mut anstream::stdout(), &found, args.verbose)?,
+        true => writeln!(stdout::plain(), "{}", audit::json(&found))?,
+        false => audit::write(&mut stdout::coloured(), &found, args.verbose)?,
     }
     let misses = found.faults.iter().any(|(.., catch)| matches!(catch, Catch::Missed(_)));
     Ok(if misses { Status::Difference } else { Status::Good })

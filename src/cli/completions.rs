@@ -1,11 +1,11 @@
 //! `whilecheck completions`.
 
-use std::io::{self, Write};
+use std::io::Write;
 
 use clap::CommandFactory;
 use clap_complete::Shell;
 
-use super::{Command, Error, Status};
+use super::{Command, Error, Status, stdout};
 
 /// Print a script that completes whilecheck's commands and flags
 #[derive(clap::Args)]
@@ -20,6 +20,6 @@ pub fn execute(args: Args) -> Result<Status, Error> {
     // The generator panics if it cannot write, so it does not get stdout itself.
     let mut script = Vec::new();
     clap_complete::generate(shell, &mut Command::command(), "whilecheck", &mut script);
-    io::stdout().write_all(&script)?;
+    stdout::plain().write_all(&script)?;
     Ok(Status::Good)
 }

@@ -1,11 +1,11 @@
 //! `whilecheck convert`.
 
-use std::io::{self, Write};
+use std::io::Write;
 use std::path::PathBuf;
 
 use super::flags::read_program;
 use super::outcome::notice;
-use super::{Error, Status};
+use super::{Error, Status, stdout};
 use crate::dialect::{Dialect, Rewriter};
 use crate::files::Diagnostic;
 use crate::lang::Listing;
@@ -37,6 +37,6 @@ pub fn execute(args: Args) -> Result<Status, Error> {
         notice(&format!("rewritten to do without: {}", join(&rewriter.removed, ", ")));
     }
     let listing = if args.to.is_some() { listing } else { Listing::of(&program) };
-    io::stdout().write_all(listing.text().as_bytes())?;
+    stdout::plain().write_all(listing.text().as_bytes())?;
     Ok(Status::Good)
 }

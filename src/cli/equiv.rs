@@ -1,10 +1,10 @@
 //! `whilecheck equiv`.
 
-use std::io::{self, Write};
+use std::io::Write;
 use std::path::PathBuf;
 
 use super::flags::{SemanticsFlags, StateFlag, Values, read_program};
-use super::{Error, Status};
+use super::{Error, Status, stdout};
 use crate::equivalence::{Comparison, Difference, Equivalence, Gap, Reach};
 use crate::lang::Int;
 use crate::report::diff;
@@ -89,11 +89,8 @@ pub fn execute(args: Args) -> Result<Status, Error> {
             (Status::Undecided, format!("{verdict}\n{searches}{advice}"))
         }
     };
-    // The status is the answer, and stands even if nobody reads the rest.
-    match anstream::stdout().write_all(text.as_bytes()) {
-        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(error.into()),
-        _ => Ok(status),
-    }
+    stdout::coloured().write_all(text.as_bytes())?;
+    Ok(status)
 }
 
 fn describe(Reach { values, pairs, stopped_at, gap }: &Reach, names: &[String; 2]) -> String {

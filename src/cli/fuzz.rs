@@ -8,6 +8,7 @@ use super::interpreters::InterpreterFlags;
 use super::outcome::notice;
 use super::outputs::{Outputs, ReportFlags};
 use super::{Error, Status};
+use crate::adapter::Adapter;
 use crate::diagnose::model_harness;
 use crate::faults::{self};
 use crate::files::{Diagnostic, Loader};
@@ -52,9 +53,13 @@ pub fn execute(args: Args) -> Result<Status, Error> {
     interrupt::catch()?;
     let _reaper = Reaper::open();
     let started = Instant::now();
-    let mut outputs = Outputs::open(&args.reports, Some(started))?;
+    let loader = Loader::default();
+    let adapters = args.interpreter.adapters(&loader)?;
+    let mut needed = loader.paths();
+    needed.extend(adapters.iter().flat_map(|it| it.launch.files()).chain(args.save.clone()));
+    let mut outputs = Outputs::open(&args.reports, &needed, Some(started))?;
     outputs.show_only_findings(&args.reports, started);
-    let harness = args.harness()?;
+    let harness = args.harness(&adapters)?;
     let seed = args.seed.unwrap_or_else(new_seed);
     notice(&format!("fuzzing with --seed {seed}"));
 
@@ -69,7 +74,7 @@ pub fn execute(args: Args) -> Result<Status, Error> {
 }
 
 impl Args {
-    fn harness(&self) -> Result<Harness<'static>, Error> {
+    fn harness(&self, adapters: &[Adapter]) -> Result<Harness<'static>, Error> {
         if let Some(name) = &self.fault {
             let fault = faults::named(name).ok_or_else(|| {
                 let error = Diagnostic::new(format!("there is no fault model `{name}`"));
@@ -78,7 +83,7 @@ impl Args {
             return Ok(model_harness(vec![fault], self.interpreter.semantics.block()));
         }
         self.interpreter.require_one("fuzz")?;
-        match self.interpreter.adapters(&Loader::default())?.as_slice() {
+        match adapters {
             [adapter] => Ok(job::measure(adapter, self.interpreter.options(), None, &notice)?),
             _ => Err(Error::usage("`fuzz` takes one interpreter at a time")),
         }

@@ -1,6 +1,6 @@
 //! `whilecheck grade`.
 
-use std::io::{self, Write};
+use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
@@ -8,12 +8,13 @@ use std::time::{Duration, Instant};
 
 use super::flags::{JobsFlag, parse_duration};
 use super::outcome::notice;
-use super::{Error, Status, progress};
+use super::{Error, Status, progress, stdout};
+use crate::files;
 use crate::files::Diagnostic;
 use crate::grade::gradebook::Gradebook;
 use crate::grade::intake::{Roster, Submission};
 use crate::grade::platform::Platform;
-use crate::grade::{self, Assignment, Class, Grader, Record, Store, points};
+use crate::grade::{self, Assignment, Class, Grader, Record, Store, pacing_note, points};
 use crate::process::{Policy, Reaper, Sandbox, interrupt};
 use crate::suite::Shard;
 use crate::text::{count, inert, join};
@@ -63,6 +64,11 @@ pub struct GradebookFlags {
 }
 
 impl GradebookFlags {
+    /// Refuses results in `out` that would replace the gradebook with a sheet of ours.
+    pub fn protect(&self, out: &Path) -> Result<(), Diagnostic> {
+        files::protect(self.gradebook.as_slice(), &out.join("grades.csv"))
+    }
+
     pub fn read(&self, assignment: &str) -> Result<Option<Gradebook>, Diagnostic> {
         self.gradebook
             .as_ref()
@@ -74,7 +80,9 @@ impl GradebookFlags {
 pub fn execute(args: Args) -> Result<Status, Error> {
     args.deadline.map(interrupt::set_deadline).transpose()?;
     let assignment = Assignment::load(&args.assignment)?;
+    assignment.notices.iter().for_each(|message| notice(message));
     let gradebook = args.gradebook.read(&assignment.name)?;
+    args.gradebook.protect(&args.out)?;
     interrupt::catch()?;
     let mut ours = [&assignment.files[..], &assignment.suite_paths].concat();
     ours.extend(args.gradebook.gradebook.iter().chain([&args.out]).cloned());
@@ -154,6 +162,7 @@ pub fn conclude(
     out: &Path,
 ) -> Result<Status, Error> {
     store.finish(class, records)?;
+    pacing_note(records).inspect(|note| notice(note));
     if let Some(gradebook) = gradebook {
         if !gradebook.has_a_scale() {
             notice("the gradebook gives no points possible, so its scores are those of grades.csv");
@@ -167,7 +176,7 @@ pub fn conclude(
             ));
         }
     }
-    let mut stdout = io::stdout().lock();
+    let mut stdout = stdout::plain();
     for record in records.iter().filter(|record| record.needs_attention()) {
         let [name, concern] = [&record.submission, &record.concern()].map(|text| inert(text));
         writeln!(stdout, "{:<15} {name}: {concern}", record.status.to_string())?;

@@ -1,9 +1,9 @@
 //! `whilecheck init`.
 
-use std::io::{self, Write};
+use std::io::Write;
 use std::path::{Path, PathBuf};
 
-use super::{Error, Status};
+use super::{Error, Status, stdout};
 use crate::files;
 use crate::files::Diagnostic;
 use crate::text::{quote, visible};
@@ -57,7 +57,7 @@ pub fn execute(args: Args) -> Result<Status, Error> {
         files::write(path, contents)?;
     }
 
-    let mut out = io::stdout().lock();
+    let mut out = stdout::plain();
     for (path, _) in &files {
         writeln!(out, "wrote {}", visible(&path.to_string_lossy()))?;
     }

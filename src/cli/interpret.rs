@@ -7,11 +7,11 @@ use std::path::PathBuf;
 use clap::builder::FalseyValueParser;
 
 use super::flags::{SemanticsFlags, read_program};
-use super::{Error, Status};
+use super::{Error, Status, stdout};
 use crate::adapter::{DELAYS_VARIABLE, Protocol};
 use crate::engine::Reference;
 use crate::lang::{Int, State};
-use crate::trace::{Action, Ending, Event, Line, Resumption, Step, parse_script};
+use crate::trace::{Action, Ending, Event, Limits, Line, Resumption, Step, parse_script};
 
 /// Far beyond what a trace follows, and still well within memory.
 const MAX_BITS: usize = 1 << 28;
@@ -40,11 +40,18 @@ pub fn execute(args: Args) -> Result<Status, Error> {
     let (source, program) = read_program(&args.program, args.dialect.as_deref())?;
     let mut reference = Reference::new(&program, &State::default(), arithmetic);
     let events = args.protocol == Protocol::Events;
-    let mut out = BufWriter::new(io::stdout().lock());
+    let mut out = BufWriter::new(stdout::plain());
     let mut input = Input::default();
 
+    let mut unread = 0;
     let (ending, site) = loop {
-        let Step { delays, what, site } = reference.next(u64::MAX);
+        // With nobody reading, the program is followed a while longer in case it fails, but not for ever.
+        let fuel = if stdout::is_closed() { Limits::DEFAULT.fuel } else { u64::MAX };
+        let Step { delays, what, site } = reference.next(fuel);
+        unread += if stdout::is_closed() { delays + 1 } else { 0 };
+        if unread > Limits::DEFAULT.fuel {
+            return Ok(Status::Good);
+        }
         if events && args.delays && what != Action::End(Ending::Diverges) {
             (0..delays).try_for_each(|_| writeln!(out, "{}", Line::Delay))?;
         }
@@ -64,7 +71,7 @@ pub fn execute(args: Args) -> Result<Status, Error> {
     };
 
     let problem = match ending {
-        Ending::Diverges if !events => diverge(),
+        Ending::Diverges if !events && !stdout::is_closed() => diverge(),
         Ending::Ret(_) | Ending::Diverges => return Ok(Status::Good),
         Ending::Undefined(reason) => format!("the behaviour is undefined: {reason}"),
         _ => format!("a value has more than {MAX_BITS} bits"),

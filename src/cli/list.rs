@@ -1,10 +1,10 @@
 //! `whilecheck list`.
 
-use std::io::{self, BufWriter, Write};
+use std::io::{BufWriter, Write};
 use std::path::PathBuf;
 
 use super::flags::SelectionFlags;
-use super::{Error, Status};
+use super::{Error, Status, stdout};
 use crate::files::Loader;
 use crate::suite::{self, Case, Run};
 use crate::text::{join, visible};
@@ -24,7 +24,7 @@ pub struct Args {
 }
 
 pub fn execute(args: Args) -> Result<Status, Error> {
-    let mut out = BufWriter::new(io::stdout().lock());
+    let mut out = BufWriter::new(stdout::plain());
     for run in args.selection.selection().apply(&suite::load(&args.suites, &Loader::default())?)? {
         writeln!(out, "{}", if args.long { columns(run) } else { run.id.clone() })?;
     }

@@ -34,6 +34,7 @@ pub struct Args {
 pub fn execute(args: Args) -> Result<Status, Error> {
     if let Some(out) = &args.out {
         let (class, records) = Class::merge(&args.inputs)?;
+        args.gradebook.protect(out)?;
         let (gradebook, store) = (args.gradebook.read(&class.assignment)?, Store::open(out)?);
         records.iter().try_for_each(|record| store.save(&class, record))?;
         return conclude(&class, &records, &store, gradebook, out);
@@ -43,7 +44,7 @@ pub fn execute(args: Args) -> Result<Status, Error> {
         ));
     }
     let (results, mut summary) = merge(&args.inputs)?;
-    let mut outputs = Outputs::open(&args.reports, None)?;
+    let mut outputs = Outputs::open(&args.reports, &args.inputs, None)?;
     for result in &results {
         summary.add(result);
         outputs.result(result);

@@ -24,6 +24,7 @@ mod progress;
 mod repeat;
 mod run;
 mod schema;
+mod stdout;
 mod trace;
 mod tree;
 

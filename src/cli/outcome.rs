@@ -83,10 +83,6 @@ impl Error {
     /// Tells the user, and gives the status to exit with.
     pub fn report(self) -> Status {
         let diagnostic = match self {
-            // Whoever was reading has seen enough.
-            Error::Stdout(error) if error.kind() == io::ErrorKind::BrokenPipe => {
-                return Status::Good;
-            }
             Error::Process(process::Error::Interrupted) => {
                 return process::interrupt::signal().map_or(Status::Trouble, Status::Interrupted);
             }

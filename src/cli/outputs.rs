@@ -1,6 +1,5 @@
 //! Where a stream of results goes: the terminal, and each `--report`.
 
-use std::collections::HashSet;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::str::FromStr;
@@ -10,7 +9,8 @@ use clap::ValueEnum;
 use indicatif::ProgressBar;
 
 use super::flags::BadFlag;
-use super::{Error, progress};
+use super::{Error, progress, stdout};
+use crate::files;
 use crate::files::{Diagnostic, PendingFile};
 use crate::harness::RunResult;
 use crate::job::{Progress, Summary};
@@ -71,19 +71,24 @@ enum Sink {
 
 impl Outputs {
     /// Opens every file now, so that a bad path is known before any run is performed.
-    /// `started` is when the runs began, if they are being performed now.
-    pub fn open(flags: &ReportFlags, started: Option<Instant>) -> Result<Outputs, Error> {
-        let mut paths = HashSet::new();
+    /// `started` is when the runs began, if they are being performed now. No report may replace a
+    /// file that is `needed`.
+    pub fn open(
+        flags: &ReportFlags,
+        needed: &[PathBuf],
+        started: Option<Instant>,
+    ) -> Result<Outputs, Error> {
         let mut outputs = Vec::new();
-        for Request { kind, path } in &flags.report {
-            if !paths.insert(std::path::absolute(path).unwrap_or_else(|_| path.clone())) {
+        for (index, Request { kind, path }) in flags.report.iter().enumerate() {
+            files::protect(needed, path)?;
+            if flags.paths().take(index).any(|earlier| files::is_same_file(earlier, path)) {
                 return Err(Error::usage(format!(
                     "two reports cannot both go to {}",
                     path.display()
                 )));
             }
             let sink = match path == Path::new("-") {
-                true => Sink::Stream(Box::new(io::stdout())),
+                true => Sink::Stream(Box::new(stdout::plain())),
                 false => Sink::File(
                     path.clone(),
                     PendingFile::create(path)
@@ -96,7 +101,7 @@ impl Outputs {
         let terminal: Box<dyn Write> = if stdout_is_taken {
             Box::new(anstream::stderr())
         } else {
-            Box::new(anstream::stdout())
+            Box::new(stdout::coloured())
         };
         outputs.push(Output {
             report: Box::new(Terminal::new(flags.verbose, started)),

@@ -1,11 +1,13 @@
 //! `whilecheck package`.
 
-use std::io::{self, Write};
+use std::io::Write;
 use std::path::PathBuf;
 use std::time::Duration;
 
 use super::flags::parse_duration;
-use super::{Error, Status};
+use super::outcome::notice;
+use super::{Error, Status, stdout};
+use crate::files;
 use crate::grade::Assignment;
 use crate::grade::platform::{Package, Platform};
 use crate::text::inert;
@@ -34,11 +36,13 @@ pub struct Args {
 
 pub fn execute(args: Args) -> Result<Status, Error> {
     let assignment = Assignment::load(&args.assignment)?;
+    assignment.notices.iter().for_each(|message| notice(message));
     let binary = args.binary.map_or_else(std::env::current_exe, Ok);
     let binary =
         binary.map_err(|error| Error::usage(format!("cannot find this binary: {error}")))?;
+    files::protect(&assignment.files, &args.out)?;
     let deadline = args.deadline.unwrap_or(args.platform.usual_deadline());
     Package::new(args.platform, &assignment, &binary, deadline)?.write(&args.out)?;
-    writeln!(io::stdout(), "wrote {}", inert(&args.out.to_string_lossy()))?;
+    writeln!(stdout::plain(), "wrote {}", inert(&args.out.to_string_lossy()))?;
     Ok(Status::Good)
 }

@@ -1,13 +1,13 @@
 //! `whilecheck probe`.
 
-use std::io::{self, Write};
+use std::io::Write;
 use std::path::{self, Path, PathBuf};
 
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
 use super::flags::JobsFlag;
 use super::outcome::notice;
-use super::{Error, Status};
+use super::{Error, Status, stdout};
 use crate::files;
 use crate::files::Diagnostic;
 use crate::harness::Verdict;
@@ -38,6 +38,9 @@ pub struct Args {
 pub fn execute(args: Args) -> Result<Status, Error> {
     let compile = shlex::split(args.compile.as_deref().unwrap_or(""))
         .ok_or(Error::usage("--compile has an unclosed quote"))?;
+    let named: Vec<_> =
+        args.command.iter().chain(&compile).map(PathBuf::from).filter(|it| it.is_file()).collect();
+    files::protect(&named, &args.out)?;
     let mut draft = Draft::new(args.command.clone(), compile)?;
     interrupt::catch()?;
     let _reaper = Reaper::open();
@@ -117,7 +120,7 @@ fn write(out: &Path, mut draft: Draft, stuck: Option<&str>) -> Result<(), Error>
     });
     let text = warning.unwrap_or_default() + &draft.to_yaml();
     if out == Path::new("-") {
-        return Ok(io::stdout().write_all(text.as_bytes())?);
+        return Ok(stdout::plain().write_all(text.as_bytes())?);
     }
     Ok(files::write(out, &text)?)
 }

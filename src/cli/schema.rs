@@ -1,10 +1,10 @@
 //! `whilecheck schema`.
 
-use std::io::{self, Write};
+use std::io::Write;
 
 use schemars::generate::SchemaSettings;
 
-use super::{Error, Status};
+use super::{Error, Status, stdout};
 use crate::adapter::AdapterFile;
 use crate::grade::AssignmentFile;
 use crate::suite::SuiteFile;
@@ -34,6 +34,6 @@ pub fn execute(args: Args) -> Result<Status, Error> {
         Kind::Assignment => generator.into_root_schema_for::<AssignmentFile>(),
         Kind::Adapter => generator.into_root_schema_for::<AdapterFile>(),
     };
-    writeln!(io::stdout(), "{:#}", schema.as_value())?;
+    writeln!(stdout::plain(), "{:#}", schema.as_value())?;
     Ok(Status::Good)
 }

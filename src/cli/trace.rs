@@ -1,10 +1,10 @@
 //! `whilecheck trace`.
 
-use std::io::{self, BufWriter, Write};
+use std::io::{BufWriter, Write};
 use std::path::PathBuf;
 
 use super::flags::{LimitFlags, SemanticsFlags, StateFlag, read_program};
-use super::{Error, Status};
+use super::{Error, Status, stdout};
 use crate::engine::{Engine, Execution, Explanation, Reference};
 use crate::files::Source;
 use crate::lang::Site;
@@ -50,8 +50,11 @@ pub fn execute(args: Args) -> Result<Status, Error> {
 
     let (program, state, arithmetic, script) = (&program, &state, &arithmetic, &script);
     let trace = args.engine.trace(&Execution { program, state, arithmetic, script, limits });
-    let mut out = BufWriter::new(io::stdout().lock());
-    trace.lines(args.delays).try_for_each(|line| writeln!(out, "{line}"))?;
+    let mut out = BufWriter::new(stdout::plain());
+    trace
+        .lines(args.delays)
+        .take_while(|_| !stdout::is_closed())
+        .try_for_each(|line| writeln!(out, "{line}"))?;
     if args.explain {
         let mut reference = Reference::new(program, state, arithmetic.clone());
         let lines = match Trace::record(&mut reference, script, limits).ending.what {

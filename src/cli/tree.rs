@@ -1,11 +1,11 @@
 //! `whilecheck tree`.
 
-use std::io::{self, Write};
+use std::io::Write;
 use std::ops::ControlFlow;
 use std::path::PathBuf;
 
 use super::flags::{SemanticsFlags, StateFlag, Values, read_program};
-use super::{Error, Status};
+use super::{Error, Status, stdout};
 use crate::engine::{Reference, Tree};
 use crate::files::Diagnostic;
 use crate::report::drawing::{Drawing, Format};
@@ -64,6 +64,6 @@ pub fn execute(args: Args) -> Result<Status, Error> {
         let error = Diagnostic::new(format!("the tree has more than {MAX_NODES} nodes"));
         return Err(error.help("lower --depth or --max-events, or give fewer --values").into());
     }
-    io::stdout().write_all(drawing.render(args.format).as_bytes())?;
+    stdout::plain().write_all(drawing.render(args.format).as_bytes())?;
     Ok(Status::Good)
 }

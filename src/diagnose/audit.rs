@@ -6,19 +6,22 @@ use std::sync::Arc;
 
 use super::diagnoser::Prepared;
 use super::reduce::shrink;
-use super::{Reproducer, model_harness};
+use super::{Reproducer, model_harness, random_run};
 use crate::faults::{self, Fault, Model, StepBudget, branches_taken};
 use crate::lang::{Expr, SemanticsBlock, StmtKind};
 use crate::parallel::in_parallel;
 use crate::process::Error;
 use crate::suite::Run;
 
+/// How many random runs are tried for an example of a fault that the library does not show.
+const RANDOM_RUNS: u64 = 500;
+
 pub enum Catch {
     /// The id of the first run that fails the model.
     By(String),
-    /// No run does, and this one would.
-    Missed(Run),
-    /// Under the suite's semantics, no run that we know of could.
+    /// No run does. This one would, if any was found.
+    Missed(Option<Run>),
+    /// Under the suite's semantics, it is no fault at all.
     Unobservable,
 }
 
@@ -49,24 +52,33 @@ pub fn audit(
         (model_harness(Vec::new(), declared), model_harness(Vec::new(), binding));
     let mut by_size: Vec<_> = library.iter().collect();
     by_size.sort_by_cached_key(|run| Reproducer::of(run).size());
-    let own = in_parallel(runs, jobs, |run| Prepared::new(&harness, run))?;
-    let others = in_parallel(&by_size, jobs, |run| Prepared::new(&library_harness, run))?;
+    let own = in_parallel(runs, jobs, |run| Prepared::new(&harness, run.clone()))?;
+    let others =
+        in_parallel(&by_size, jobs, |run| Prepared::new(&library_harness, (*run).clone()))?;
 
+    let mut semantics: Vec<_> =
+        runs.iter().map(|run| run.case.semantics.or(declared).resolve()).collect();
+    semantics.dedup();
     let all: Vec<_> = faults::topics()
         .flat_map(|(topic, faults)| faults.iter().map(move |fault| (topic, fault)))
         .collect();
     let faults = in_parallel(&all, jobs, |&(topic, fault)| {
         let model = Model::new(vec![fault]);
-        let first_failure = |runs: &[Option<Prepared>]| {
-            runs.iter()
-                .flatten()
-                .find_map(|it| it.predict(&model).map(|result| (it.run.clone(), result)))
-        };
+        let first_failure =
+            |runs: &[Option<Prepared>]| runs.iter().flatten().find_map(|it| it.failure(&model));
         let catch = match first_failure(&own) {
             Some((run, _)) => Catch::By(run.id),
-            None => first_failure(&others).map_or(Catch::Unobservable, |failure| {
-                Catch::Missed(shrink(&model_harness(vec![fault], binding), failure, None).0)
-            }),
+            None if semantics.iter().all(|&it| fault.is_unobservable(it)) => Catch::Unobservable,
+            None => {
+                let random =
+                    (0..RANDOM_RUNS).map(|index| random_run(library_harness.interface(), 0, index));
+                let mut random = random.filter_map(|run| Prepared::new(&library_harness, run));
+                let failure =
+                    first_failure(&others).or_else(|| random.find_map(|it| it.failure(&model)));
+                Catch::Missed(
+                    failure.map(|it| shrink(&model_harness(vec![fault], binding), it, None).0),
+                )
+            }
         };
         (topic, fault, catch)
     })?;
@@ -105,4 +117,39 @@ fn unreached(runs: &[Run], declared: SemanticsBlock) -> Vec<Unreached> {
         }));
     });
     found
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::files::{Source, yaml};
+    use crate::suite;
+
+    #[test]
+    fn no_built_in_run_shows_a_fault_that_is_called_unobservable() {
+        let suites = suite::built_in(|part| part.edition == 1 || part.name == "rewrites").unwrap();
+        for block in [
+            "bits: 32",
+            "{bits: 32, overflow: wrap}",
+            "{division: floor, unassigned: undefined}",
+            "negatives: undefined",
+        ] {
+            let declared: SemanticsBlock = yaml::read(&Source::new("semantics", block)).unwrap();
+            let harness = model_harness(Vec::new(), declared);
+            let open = suites.iter().flat_map(|it| &it.runs).filter(|run| {
+                run.case.semantics == SemanticsBlock::OPEN
+                    && !run.case.tags.contains(&"long".to_owned())
+            });
+            let runs: Vec<_> =
+                open.filter_map(|run| Prepared::new(&harness, run.clone())).collect();
+            let hidden: Vec<_> =
+                faults::all().filter(|it| it.is_unobservable(declared.resolve())).collect();
+            assert!(hidden.len() > 3, "{block}");
+            for fault in hidden {
+                let model = Model::new(vec![fault]);
+                let caught = runs.iter().find_map(|it| it.predict(&model)).map(|result| result.id);
+                assert_eq!(caught, None, "{} under {block}", fault.name);
+            }
+        }
+    }
 }

@@ -4,6 +4,7 @@ use std::num::NonZeroUsize;
 use std::sync::Arc;
 
 use super::Harness;
+use super::experiments::Support;
 use crate::adapter::{Delivery, OutputProblem};
 use crate::faults::{self, Fault, Model};
 use crate::harness::{Reason, RunResult, Verdict, step_budget};
@@ -23,14 +24,14 @@ const MAX_STEPS: u64 = 600_000;
 /// A run as the subject would get it, ready to be put to any number of fault models.
 pub struct Prepared<'a> {
     harness: &'a Harness<'a>,
-    pub run: &'a Run,
+    pub run: Run,
     delivery: Delivery,
 }
 
 impl<'a> Prepared<'a> {
     /// `None` if the run is skipped, or is too much for the models.
-    pub fn new(harness: &'a Harness, run: &'a Run) -> Option<Prepared<'a>> {
-        let delivery = harness.prepare(run).ok()?;
+    pub fn new(harness: &'a Harness, run: Run) -> Option<Prepared<'a>> {
+        let delivery = harness.prepare(&run).ok()?;
         let is_small = delivery.listing.text().len() <= MAX_PROGRAM_BYTES
             && step_budget(&delivery).steps <= MAX_STEPS;
         is_small.then_some(Prepared { harness, run, delivery })
@@ -38,7 +39,11 @@ impl<'a> Prepared<'a> {
 
     /// How `model` would fail it, if it would.
     pub fn predict(&self, model: &Model) -> Option<RunResult> {
-        self.harness.failure_of(model, self.run, &self.delivery)
+        self.harness.failure_of(model, &self.run, &self.delivery)
+    }
+
+    pub fn failure(&self, model: &Model) -> Option<(Run, RunResult)> {
+        self.predict(model).map(|result| (self.run.clone(), result))
     }
 }
 
@@ -59,6 +64,8 @@ pub struct Candidate {
     pub explained: Vec<usize>,
     /// In how many of them it does just what the interpreter did.
     pub exact: usize,
+    /// How it fared in the experiments.
+    pub support: Support,
 }
 
 /// A log with each of its runs prepared for the models.
@@ -67,6 +74,8 @@ pub struct Diagnoser<'a> {
     pub(super) log: &'a RunLog,
     failures: Vec<Option<Prepared<'a>>>,
     passes: Vec<Option<Prepared<'a>>>,
+    /// Runs that were made to test the candidates, with what the subject did.
+    pub(super) experiments: Vec<(Prepared<'a>, RunResult)>,
     pub(super) jobs: NonZeroUsize,
     /// Each single fault that accounts for a failure, the best first.
     pub(super) singles: Vec<Candidate>,
@@ -107,16 +116,19 @@ impl<'a> Diagnoser<'a> {
             log,
             failures: Vec::new(),
             passes: Vec::new(),
+            experiments: Vec::new(),
             jobs,
             singles: Vec::new(),
         };
         // Delays are not modelled, and with no failure there is nothing to explain.
         if !harness.options().strong && !log.is_clean() {
             diagnoser.failures =
-                in_parallel(&log.failures, jobs, |(run, _)| Prepared::new(harness, run))?;
-            diagnoser.passes = in_parallel(&log.passes, jobs, |run| Prepared::new(harness, run))?;
+                in_parallel(&log.failures, jobs, |(run, _)| Prepared::new(harness, run.clone()))?;
+            diagnoser.passes =
+                in_parallel(&log.passes, jobs, |run| Prepared::new(harness, run.clone()))?;
             diagnoser.singles =
                 diagnoser.candidates(&Vec::from_iter(faults::all().map(|fault| vec![fault])))?;
+            diagnoser.experiment()?;
         }
         Ok(diagnoser)
     }
@@ -151,15 +163,15 @@ impl<'a> Diagnoser<'a> {
         // A model must match some failures exactly: one that merely shares a
         // limit would fit anything. The passes are tried last, since they are
         // many.
-        (exact > 0 && exact * 3 >= explained.len() && !is_contradicted()).then_some(Candidate {
-            model: Arc::new(model),
-            explained,
-            exact,
-        })
+        if exact == 0 || exact * 3 < explained.len() || is_contradicted() {
+            return None;
+        }
+        let support = self.support(&model)?;
+        Some(Candidate { model: Arc::new(model), explained, exact, support })
     }
 
     /// Interpreters that share a limit, such as a width, break it in all sorts of ways.
-    fn is_beyond_a_limit(&self, run: &Run, model: &Model) -> bool {
+    pub(super) fn is_beyond_a_limit(&self, run: &Run, model: &Model) -> bool {
         let declared = self.harness.interface().semantics;
         let is_undefined = |block| matches!(run.trace(block).ending.what, Ending::Undefined(_));
         model
@@ -171,8 +183,8 @@ impl<'a> Diagnoser<'a> {
 }
 
 impl Candidate {
-    pub fn merit(&self) -> (usize, usize) {
-        (self.explained.len(), self.exact)
+    pub fn merit(&self) -> (usize, usize, usize) {
+        (self.explained.len(), self.exact, self.support.confirmed)
     }
 
     /// Whether its failures show values or actions, and not only that something broke down.

@@ -1,6 +1,6 @@
 //! The fault, or the two faults, that an interpreter's whole job is most like.
 //!
-//! A model must pass every run that the interpreter passed. Where the evidence is thin, there is
+//! A model must pass every run that the interpreter passed, and hold up in `experiments`. Where the evidence is thin, there is
 //! no diagnosis.
 
 use super::diagnoser::Candidate;
@@ -69,6 +69,7 @@ fn best_candidates(diagnoser: &Diagnoser) -> Result<Vec<Candidate>, Error> {
             candidates = pairs;
         }
     }
+    candidates.retain(|it| it.support.is_enough());
     let best = candidates.first().map(Candidate::merit);
     candidates.retain(|candidate| Some(candidate.merit()) == best);
     Ok(candidates)

@@ -6,6 +6,7 @@
 mod audit;
 mod diagnoser;
 mod diagnosis;
+mod experiments;
 mod finding;
 mod generate;
 mod random;

@@ -71,7 +71,7 @@ impl Diagnoser<'_> {
 }
 
 fn predict(harness: &Harness, run: &Run, model: &Model) -> Option<RunResult> {
-    Prepared::new(harness, run)?.predict(model)
+    Prepared::new(harness, run.clone())?.predict(model)
 }
 
 /// The smallest run found that fails for the same reason, and on which `model` fails too.

@@ -16,6 +16,8 @@ pub enum SyntaxFault {
     NoGrouping,
     /// A syntax error wherever the tokens from some place on satisfy this.
     Refuses(fn(&[&str]) -> bool),
+    /// An expression that keeps more values than this at once, left operands first, is refused.
+    Registers(usize),
     /// What a variable is known by.
     Names(fn(&str) -> String),
 }
@@ -45,7 +47,11 @@ impl Grammar {
         let text = text.replace(';', " ;").replace('-', "- ");
         let mut tokens: Vec<_> = text.split_whitespace().collect();
         let is_refused = |fault: &SyntaxFault| matches!(fault, SyntaxFault::Refuses(test) if (0..tokens.len()).any(|at| test(&tokens[at..])));
-        if self.faults.iter().any(is_refused) {
+        let mut needed = 0;
+        program.walk(&mut |stmt| needed = stmt.expr().map_or(0, registers).max(needed));
+        let runs_out =
+            |fault: &SyntaxFault| matches!(fault, SyntaxFault::Registers(most) if needed > *most);
+        if self.faults.iter().any(|fault| is_refused(fault) || runs_out(fault)) {
             return None;
         }
         if self.faults.iter().any(|fault| matches!(fault, SyntaxFault::NoGrouping)) {
@@ -58,6 +64,14 @@ impl Grammar {
     fn level(&self, symbol: &str) -> usize {
         let has_it = |level: &str| level.split_whitespace().any(|word| word == symbol);
         self.levels.split(',').position(has_it).unwrap_or(0)
+    }
+}
+
+fn registers(expr: &Expr) -> usize {
+    match expr {
+        Expr::Binary(_, a, b) => registers(a).max(1 + registers(b)),
+        Expr::Unary(_, a) => registers(a),
+        _ => 1,
     }
 }
 

@@ -3,8 +3,9 @@
 use std::collections::{BTreeMap, HashSet};
 use std::slice;
 
+use super::catalog::wrap;
 use super::{Behaviour, Change, LastAction};
-use crate::lang::{self, Arithmetic, BinOp, Expr, Int, Name, Site, Stmt, StmtKind, UnOp};
+use crate::lang::{self, Arithmetic, BinOp, Division, Expr, Int, Name, Site, Stmt, StmtKind, UnOp};
 use crate::trace::{Event, Trace};
 
 /// A fault that has its own line in the machine.
@@ -18,6 +19,11 @@ pub enum RuntimeFault {
     PrintsFractions,
     /// A guard must be a condition.
     TypedGuards,
+    /// The guards of loops, or else those of branches, are cut to 32 bits.
+    NarrowGuard {
+        in_loops: bool,
+    },
+    HalvesByShift,
     BodyFirst,
     GuardAfterEachStatement,
     /// A loop is left after this many turns.
@@ -169,7 +175,7 @@ impl<'a> Machine<'a> {
             },
             StmtKind::If(guard, then, otherwise) => {
                 let before = self.has(RuntimeFault::BranchCopies).then(|| self.variables.clone());
-                let branch = if self.test(guard, stmt.site)? { then } else { otherwise };
+                let branch = if self.test(guard, stmt.site, false)? { then } else { otherwise };
                 self.scoped(|machine| machine.execute(branch))?;
                 before.into_iter().for_each(|before| self.variables = before);
                 Ok(())
@@ -184,7 +190,7 @@ impl<'a> Machine<'a> {
 
     fn repeat(&mut self, guard: &Expr, body: &Stmt, site: Option<Site>) -> Running<()> {
         let (mut turns, loops_ended) = (0, self.loops_ended);
-        while self.test(guard, site)? || (turns == 0 && self.has(RuntimeFault::BodyFirst)) {
+        while self.test(guard, site, true)? || (turns == 0 && self.has(RuntimeFault::BodyFirst)) {
             if self.has(RuntimeFault::StackDepth(turns)) {
                 return Err(LastAction::Crash);
             } else if self.has(RuntimeFault::TurnCap(turns)) {
@@ -195,7 +201,7 @@ impl<'a> Machine<'a> {
                 for part in body.parts() {
                     machine.execute(part)?;
                     if machine.has(RuntimeFault::GuardAfterEachStatement)
-                        && !machine.test(guard, None)?
+                        && !machine.test(guard, None, true)?
                     {
                         break;
                     }
@@ -251,13 +257,14 @@ impl<'a> Machine<'a> {
         if self.runtime_faults.iter().any(is_over) { Err(LastAction::Crash) } else { Ok(()) }
     }
 
-    fn test(&mut self, guard: &Expr, site: Option<Site>) -> Running<bool> {
+    fn test(&mut self, guard: &Expr, site: Option<Site>, in_loops: bool) -> Running<bool> {
         self.step()?;
         let (value, kind) = self.evaluate(guard)?;
         if kind != Type::Truth && self.has(RuntimeFault::TypedGuards) {
             return Err(LastAction::Crash);
         }
-        let holds = self.is_true(&value);
+        let is_narrow = self.has(RuntimeFault::NarrowGuard { in_loops });
+        let holds = self.is_true(&is_narrow.then(|| wrap(&value, 32)).flatten().unwrap_or(value));
         self.last_guard_held = holds;
         if let Some(branches) = &mut self.branches {
             branches.extend(site.map(|site| (site, holds)));
@@ -295,6 +302,14 @@ impl<'a> Machine<'a> {
             }
             Expr::Unary(UnOp::Neg, a) => {
                 self.operate(BinOp::Sub, (Int::ZERO, Type::Integer), self.evaluate(a)?, &[])?
+            }
+            Expr::Binary(BinOp::Div, a, b)
+                if self.has(RuntimeFault::HalvesByShift)
+                    && matches!(**a, Expr::Var(_))
+                    && **b == Expr::Int(2.into()) =>
+            {
+                let halved = self.evaluate(a)?.0.div_rem(&2.into(), Division::Floor);
+                (halved.ok_or(LastAction::Crash)?.0, Type::Fraction)
             }
             Expr::Binary(op, a, b) => {
                 let a = self.evaluate(a)?;

@@ -19,7 +19,10 @@ pub use machine::{Branches, StepBudget};
 use machine::{Machine, RuntimeFault};
 use rules::Rule;
 
-use crate::lang::{Arithmetic, BinOp, Int, SemanticsBlock, State, Stmt};
+use crate::lang::{
+    Arithmetic, BinOp, Bits, Division, Int, Negatives, Semantics, SemanticsBlock, State, Stmt,
+    Unassigned,
+};
 use crate::trace::Event;
 
 /// One mistake.
@@ -29,7 +32,49 @@ pub struct Fault {
     pub description: &'static str,
     /// What an interpreter can declare, so that this is no mistake.
     pub excuse: Option<SemanticsBlock>,
+    /// Beside what `excuse` implies.
+    needs: &'static [Need],
     change: Change,
+}
+
+/// Something that the semantics must allow, or no program could show a fault.
+#[derive(Clone, Copy)]
+enum Need {
+    Negatives,
+    /// Values that do not fit in so many bits.
+    MoreBits(u32),
+    /// A rounding of `/` other than this.
+    Not(Division),
+    /// Reading a variable that was never written.
+    Unassigned,
+}
+
+impl Fault {
+    /// Whether it is no fault under `semantics`: every defined run of an interpreter with it is right.
+    /// This is known from what the fault is, and never from a search that found nothing.
+    pub fn is_unobservable(&self, semantics: Semantics) -> bool {
+        let is_natural = semantics.negatives == Negatives::Undefined;
+        if let (Change::Values(_, result), Some(bits)) = (self.change, semantics.wraps_at()) {
+            // Overflow is then defined, so only wrapping at just that width is right.
+            let half = Int::power_of_two(bits - 1);
+            return result(&half) == Some(-&half)
+                && result(&(&half - &Int::ONE)) == Some(&half - &Int::ONE);
+        }
+        let excuse = self.excuse.unwrap_or_default();
+        let implied = [
+            excuse.bits.and_then(Bits::width).map(Need::MoreBits),
+            excuse.division.map(Need::Not),
+            excuse.negatives.and(Some(Need::Negatives)),
+            excuse.unassigned.and(Some(Need::Unassigned)),
+        ];
+        implied.iter().flatten().chain(self.needs).any(|need| match *need {
+            Need::Negatives => is_natural,
+            Need::MoreBits(most) => semantics.bits.width().is_some_and(|bits| bits <= most),
+            // The roundings differ only on negative operands.
+            Need::Not(division) => is_natural || semantics.division == division,
+            Need::Unassigned => semantics.unassigned == Unassigned::Undefined,
+        })
+    }
 }
 
 /// What a fault does, to which stage.
@@ -126,6 +171,11 @@ impl Model {
                 _ => {}
             }
         }
+        // A model with a width of its own does not also wrap where the semantics does.
+        let has_a_width = self.changes().any(|change| matches!(change, Change::Values(..)));
+        let own = (has_a_width && arithmetic.semantics().wraps_at().is_some())
+            .then(|| arithmetic.unbounded());
+        let arithmetic = own.as_ref().unwrap_or(arithmetic);
         let (mut behaviour, _) =
             Machine::new(self.changes(), arithmetic, &script, budget).run(&program);
         for change in self.changes() {

@@ -7,12 +7,12 @@ use crate::engine::Reference;
 use crate::lang::{Semantics, generate, parse};
 use crate::trace::{Ending, Limits, Trace};
 
-const PATIENCE: StepBudget = StepBudget { steps: 200, events: 8 };
+const BUDGET: StepBudget = StepBudget { steps: 200, events: 8 };
 
 fn outputs(fault: &str, source: &str) -> String {
     let model = Model::new(vec![all().find(|other| other.name == fault).unwrap()]);
     let arithmetic = Arithmetic::new(Semantics::default(), 256);
-    let events = model.run(&parse(source).unwrap(), &[], &arithmetic, PATIENCE).events;
+    let events = model.run(&parse(source).unwrap(), &[], &arithmetic, BUDGET).events;
     crate::text::join(events, ", ").replace("out ", "")
 }
 
@@ -57,11 +57,11 @@ proptest! {
 
     #[test]
     fn with_no_fault_each_stage_agrees_with_the_reference(program in generate::program(), script in generate::script()) {
-        let limits = Limits { fuel: PATIENCE.steps, max_events: PATIENCE.events, max_bits: 256 };
+        let limits = Limits { fuel: BUDGET.steps, max_events: BUDGET.events, max_bits: 256 };
         let arithmetic = Arithmetic::new(Semantics::default(), limits.max_bits);
         let trace = Trace::record(&mut Reference::new(&program, &State::default(), arithmetic.clone()), &script, limits);
         let model = Model { grammar: Some(Grammar::default()), ..Model::new(Vec::new()) };
-        let Behaviour { events, last } = model.run(&program, &script, &arithmetic, PATIENCE);
+        let Behaviour { events, last } = model.run(&program, &script, &arithmetic, BUDGET);
         prop_assert!(events.iter().eq(trace.events.iter().map(|step| &step.what)));
         prop_assert_eq!(last, match trace.ending.what {
             Ending::Ret(state) => LastAction::Ret(state),

@@ -14,5 +14,5 @@ pub mod yaml;
 pub use decode::on_a_guess;
 pub use diagnostic::Diagnostic;
 pub use fingerprint::Fingerprint;
-pub use pending::{PendingFile, write};
+pub use pending::{PendingFile, is_same_file, lock, protect, write};
 pub use source::{Loader, Source, beginning};

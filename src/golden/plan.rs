@@ -43,7 +43,7 @@ pub struct Change {
 pub struct Plan {
     pub path: PathBuf,
     file: GoldenFile,
-    is_edited: bool,
+    accepted: Vec<Change>,
 }
 
 impl Plan {
@@ -53,12 +53,12 @@ impl Plan {
         Ok(Plan {
             path,
             file: GoldenFile { root: suite.mirror.root.clone(), blocks },
-            is_edited: false,
+            accepted: Vec::new(),
         })
     }
 
     pub fn for_orphan((path, file): (PathBuf, GoldenFile)) -> Plan {
-        Plan { path, file, is_edited: false }
+        Plan { path, file, accepted: Vec::new() }
     }
 
     /// The stored trace of `run`, if there is one and its case has not changed since.
@@ -95,20 +95,42 @@ impl Plan {
     }
 
     pub fn accept(&mut self, change: Change) {
-        self.is_edited = true;
-        match change.new {
-            Some(block) => self.file.blocks.insert(change.id, block),
-            None => self.file.blocks.remove(&change.id),
-        };
+        self.accepted.push(change);
     }
 
-    /// Writes the file if a change was accepted, or removes it if that left nothing in it.
+    /// Applies the accepted changes to the file as it is now, and removes it if that leaves nothing.
+    ///
+    /// A review may have been open for hours. What someone else has stored meanwhile is kept, even
+    /// for a run that was accepted here too: nobody has seen that diff.
     pub fn save(self) -> Result<(), Diagnostic> {
-        match (self.is_edited, self.file.blocks.is_empty()) {
-            (false, _) => Ok(()),
-            (true, true) => fs::remove_file(&self.path)
-                .map_err(|error| Diagnostic::io("remove", &self.path, &error)),
-            (true, false) => files::write(&self.path, self.file.to_string()),
+        let Plan { path, file: GoldenFile { root, .. }, accepted } = self;
+        if accepted.is_empty() {
+            return Ok(());
         }
+        let _lock = files::lock(&path);
+        let (mut blocks, mut clashes) =
+            (Store::read(&path)?.unwrap_or_default().blocks, Vec::new());
+        for Change { id, old, new, .. } in accepted {
+            if ![old.as_ref(), new.as_ref()].contains(&blocks.get(&id)) {
+                clashes.push(id);
+            } else if let Some(block) = new {
+                blocks.insert(id, block);
+            } else {
+                blocks.remove(&id);
+            }
+        }
+        if !blocks.is_empty() {
+            files::write(&path, GoldenFile { root, blocks }.to_string())?;
+        } else if path.exists() {
+            fs::remove_file(&path).map_err(|error| Diagnostic::io("remove", &path, &error))?;
+        }
+        if clashes.is_empty() {
+            return Ok(());
+        }
+        let why = format!(
+            "another command has changed {} meanwhile, and its version was kept",
+            clashes.join(", ")
+        );
+        Err(Diagnostic::about(&path, why).help("run this command again to see the new difference"))
     }
 }

@@ -28,6 +28,10 @@ impl Store {
     pub fn read(path: &Path) -> Result<Option<GoldenFile>, Diagnostic> {
         match path.try_exists() {
             Ok(false) => Ok(None),
+            // Opening a named pipe would wait for ever.
+            Ok(true) if !path.is_file() => {
+                Err(Diagnostic::about(path, "this is not a regular file"))
+            }
             _ => GoldenFile::parse(&Source::read_up_to(path, u64::MAX)?).map(Some),
         }
     }

@@ -8,6 +8,7 @@ use schemars::JsonSchema;
 use serde::Deserialize;
 
 use super::scheme::{GroupEntry, PointsBlock, Scheme};
+use super::suites::Named;
 use crate::adapter::{self, Adapter};
 use crate::files::yaml::{self, Located, OneOrMany, Text};
 use crate::files::{Diagnostic, Fingerprint, Loader, Source};
@@ -15,10 +16,7 @@ use crate::golden::Block;
 use crate::harness::Options;
 use crate::lang::SemanticsBlock;
 use crate::process::Bounds;
-use crate::suite::{self, Points, Suite};
-use crate::text::closest;
-
-const BUILT_IN: &str = "builtin";
+use crate::suite::Points;
 
 /// How whilecheck grades a class.
 #[derive(Deserialize, JsonSchema)]
@@ -27,7 +25,7 @@ const BUILT_IN: &str = "builtin";
 pub struct AssignmentFile {
     /// What feedback calls it. The default is the file's stem.
     name: Option<Text>,
-    /// Suite files and folders, `builtin`, or a part of that such as `builtin/io`.
+    /// Suite files and folders, `builtin@2` (an edition of the built-in suite), or a part such as `builtin/io`.
     #[schemars(with = "OneOrMany<Text>")]
     suites: Located<Vec<Located<Text>>>,
     /// Run once in a copy of the submission.
@@ -122,6 +120,8 @@ pub struct Assignment {
     pub scheme: Scheme,
     pub readable: Vec<PathBuf>,
     pub packages: Vec<String>,
+    /// What the instructor should know about it.
+    pub notices: Vec<String>,
 }
 
 pub struct Alternative {
@@ -145,7 +145,7 @@ impl Assignment {
         let (file, path): (AssignmentFile, _) = (yaml::read(source)?, source.path());
 
         let alternatives = file.alternatives(source)?;
-        let (suites, suite_paths) = file.suites(source)?;
+        let Named { suites, paths: suite_paths, notices } = Named::load(&file.suites, source)?;
         let adapters: Vec<_> =
             alternatives.iter().map(|alternative| &alternative.adapter).collect();
         let scheme =
@@ -156,6 +156,7 @@ impl Assignment {
             path: path.to_owned(),
             files: source.loader.paths(),
             suite_paths,
+            notices,
             alternatives,
             limits: file.limits.resolve(),
             scheme,
@@ -232,43 +233,6 @@ impl AssignmentFile {
         adapter.launch.folder = None;
         let build = words(entry.and_then(|it| it.build.as_ref()), &self.build)?.unwrap_or_default();
         Ok(Alternative { file: entry.map(|entry| entry.file.value.0.clone()), build, adapter })
-    }
-
-    fn suites(&self, source: &Source) -> Result<(Vec<Suite>, Vec<PathBuf>), Diagnostic> {
-        let error = |at, message| yaml::error_at(source, at, message);
-        let (mut parts, mut paths) = (Vec::new(), Vec::new());
-        for Located { at, value: Text(name) } in &self.suites.value {
-            let path = source.folder().join(name);
-            match name.replacen("built-in", BUILT_IN, 1).strip_prefix(BUILT_IN) {
-                Some(part) if !path.exists() && (part.is_empty() || part.starts_with('/')) => {
-                    parts.push((*at, part.trim_start_matches('/').to_owned()))
-                }
-                _ if path.exists() => paths.push(path),
-                _ => {
-                    let help =
-                        "a path is relative to the assignment; the built-in suite is `builtin`";
-                    return Err(error(*at, format!("there is no {}", path.display())).help(help));
-                }
-            }
-        }
-        let mut suites = if parts.is_empty() { Vec::new() } else { suite::built_in()? };
-        let names = || suites.iter().map(|suite| suite.name.as_str());
-        let is_unknown = |part: &str| !part.is_empty() && !names().any(|name| name == part);
-        if let Some((at, part)) = parts.iter().find(|(_, part)| is_unknown(part)) {
-            let help = closest(part, names()).map(|it| format!("did you mean `{BUILT_IN}/{it}`?"));
-            let error = error(*at, format!("the built-in suite has no part `{part}`"));
-            return Err(error.maybe_help(help));
-        }
-        suites.retain(|suite| parts.iter().any(|(_, part)| part.is_empty() || *part == suite.name));
-        for own in if paths.is_empty() { Vec::new() } else { suite::load(&paths, &source.loader)? }
-        {
-            if suites.iter().any(|suite| suite.name.eq_ignore_ascii_case(&own.name)) {
-                let clash = format!("a part of the built-in suite is also called `{}`", own.name);
-                return Err(error(self.suites.at, clash).help("give yours a different `name:`"));
-            }
-            suites.push(own);
-        }
-        Ok((suites, paths))
     }
 }
 

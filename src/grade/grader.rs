@@ -28,6 +28,10 @@ const SHOWN_FAILURES: usize = 5;
 /// So many timeouts on the simplest programs, with none run to its end, and it is given up.
 const HOPELESS: usize = 8;
 
+/// Looks on the `PATH` itself, since `command -v` gives no path for a name that the shell also has.
+const IS_INSTALLED: &str = r#"case $0 in /*) test -x "$0"; exit;; esac
+    IFS=:; for folder in $PATH; do test -x "$folder/$0" && exit; done; exit 1"#;
+
 pub struct Grader<'a> {
     assignment: &'a Assignment,
     sandbox: Option<Arc<Sandbox>>,
@@ -77,7 +81,7 @@ impl<'a> Grader<'a> {
         let cell = self.cell(None).map_err(unusable)?;
         for tool in self.assignment.tools() {
             let mut command = Command::new("/bin/sh");
-            command.args(["-c", r#"test -x "$(command -v "$0")""#]).arg(tool).current_dir("/");
+            command.args(["-c", IS_INSTALLED]).arg(tool).current_dir("/");
             if self.step(command, cell.as_ref()).map_err(unusable)?.is_some() {
                 let problem = format!("its command `{}` is not to be found", tool.display());
                 let error = Diagnostic::about(&self.assignment.path, problem);
@@ -165,6 +169,11 @@ impl<'a> Grader<'a> {
         // Being hard to watch must not get a submission judged on less.
         let harness = Harness::measure(adapter, self.assignment.limits.run, Order::Paced)
             .map_err(|error| Unfinished::of(error, Status::DoesNotStart))?;
+        if harness.interface().order == Order::Paced {
+            sheet.record.is_paced = true;
+            let note = "the grader could not see when it waits for input, so it sent each input after a short silence";
+            sheet.record.feedback.notes.push(note.to_owned());
+        }
         self.run_all(&harness, sheet)
     }
 
@@ -201,7 +210,9 @@ impl<'a> Grader<'a> {
 
     fn run_all(&self, harness: &Harness, sheet: &mut Sheet) -> Result<(), Unfinished> {
         let (runs, total_time) = (&self.assignment.scheme.runs, self.assignment.limits.total_time);
-        let (mut visible, mut all) = (RunLog::default(), RunLog::default());
+        let diagnose =
+            |log: &RunLog| Diagnoser::new(harness, log, NonZeroUsize::MIN).ok()?.diagnose().ok()?;
+        let (mut log, mut for_the_student) = (RunLog::default(), None);
         let (mut used, mut timeouts, mut has_worked, mut stop) = (Duration::ZERO, 0, false, None);
         for &index in &self.order {
             let run = &runs[index];
@@ -215,6 +226,10 @@ impl<'a> Grader<'a> {
             if stop.is_some() {
                 break;
             }
+            // A diagnosis makes runs of its own, so the student's comes before any hidden run.
+            if run.case.hidden && for_the_student.is_none() {
+                for_the_student = Some(diagnose(&log));
+            }
             let result = harness.compare(run).or_else(|error| match error {
                 // A shortage of descriptors or processes may pass.
                 Error::System(..) | Error::Start { .. } => harness.compare(run),
@@ -226,9 +241,8 @@ impl<'a> Grader<'a> {
                     timeouts += usize::from(result.reason() == Some(Reason::Timeout));
                     has_worked |= result.verdict() == Verdict::Pass
                         && !matches!(&result.due, Some(Line::Ending(ending)) if ending.is_silence());
-                    all.add(run, &result);
+                    log.add(run, &result);
                     if !run.case.hidden {
-                        visible.add(run, &result);
                         note_failure(&mut sheet.record, &result);
                     }
                     mark_of(&result)
@@ -248,12 +262,9 @@ impl<'a> Grader<'a> {
             };
             self.report_progress(sheet);
         }
-        let diagnose =
-            |log| Diagnoser::new(harness, log, NonZeroUsize::MIN).ok()?.diagnose().ok()?;
-        sheet.record.feedback.diagnosis = diagnose(&visible);
-        let has_hidden = runs.iter().any(|run| run.case.hidden);
-        sheet.record.diagnosis =
-            if has_hidden { diagnose(&all) } else { sheet.record.feedback.diagnosis.clone() };
+        sheet.record.diagnosis = diagnose(&log);
+        sheet.record.feedback.diagnosis =
+            for_the_student.unwrap_or_else(|| sheet.record.diagnosis.clone());
         let is_dead = harness.startup().crashes() && !sheet.marks.contains(&Mark::Earned);
         stop.or(is_dead.then_some(Unfinished::AlwaysCrashes)).map_or(Ok(()), Err)
     }

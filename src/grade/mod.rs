@@ -13,8 +13,9 @@ pub mod platform;
 mod record;
 mod scheme;
 mod store;
+mod suites;
 
 pub use assignment::{Assignment, AssignmentFile};
 pub use grader::Grader;
-pub use record::{Record, Status, points};
+pub use record::{Record, Status, pacing_note, points};
 pub use store::{Class, Store};

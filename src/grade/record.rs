@@ -11,6 +11,7 @@ use crate::diagnose::Finding;
 use crate::harness::RunResult;
 use crate::process;
 use crate::process::step;
+use crate::text::count;
 
 /// What students are told in place of the topic of a hidden case.
 pub const HIDDEN_TOPIC: &str = "hidden cases";
@@ -47,6 +48,9 @@ pub struct Record {
     /// A fingerprint of its files and of the assignment.
     pub key: String,
     pub status: Status,
+    /// It could not be seen to wait for input, so each input was sent after a silence.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub is_paced: bool,
     /// What an instructor should look at before the score is final.
     pub review: Vec<String>,
     /// For each item of the scheme, the part of its points that is earned.
@@ -170,4 +174,12 @@ impl Unfinished {
             Unfinished::SomeRunsPrevented => Status::Error,
         }
     }
+}
+
+/// What the instructor is told if some submissions could not be seen to wait for input.
+pub fn pacing_note(records: &[Record]) -> Option<String> {
+    let paced = records.iter().filter(|record| record.is_paced).count();
+    let what =
+        "could not be seen to wait for input, so the order of inputs and outputs was only timed";
+    (paced > 0).then(|| format!("{} {what}", count(paced, "submission")))
 }

@@ -138,7 +138,7 @@ fn json(data: impl Serialize) -> String {
 
 /// Leaves alone a file that is right already.
 fn write(path: &Path, text: &str) -> Result<(), Diagnostic> {
-    if fs::read(path).is_ok_and(|old| old == text.as_bytes()) {
+    if path.is_file() && fs::read(path).is_ok_and(|old| old == text.as_bytes()) {
         return Ok(());
     }
     files::write(path, text)

@@ -2,7 +2,7 @@
 //! as it follows.
 
 use super::verdict::{Judgement, Outcome, compare_event, judge};
-use super::{Harness, Subject};
+use super::{Harness, Subject, Timing};
 use crate::adapter::{Delivery, Observation, Order, Session, Setup, TimeBudget};
 use crate::process::{Error, Usage};
 use crate::trace::{Ending, Event, Step, Trace};
@@ -45,13 +45,14 @@ impl Harness<'_> {
         &self,
         subject: &dyn Subject,
         delivery: &'a Delivery,
+        timing: Timing,
     ) -> Result<Transcript<'a>, Error> {
-        let (Harness { interface, timing, scope, .. }, work) = (self, Work::of(delivery));
+        let (Harness { interface, scope, .. }, work) = (self, Work::of(delivery));
         let most_cpu = (timing.allowance(work.all) + timing.silence(work.run_up)).cpu;
         let grace = timing.silence(0);
         let mut session =
             subject.start(&Setup { interface, delivery, delays: scope.delays, most_cpu, grace })?;
-        let seen = lead(self, delivery, work, &mut *session)?;
+        let seen = lead(self, timing, delivery, work, &mut *session)?;
         let (stderr, used) = session.end();
         Ok(Transcript {
             judgement: judge(&delivery.expected, &seen, *scope),
@@ -64,7 +65,8 @@ impl Harness<'_> {
 }
 
 fn lead(
-    Harness { interface, timing, scope, .. }: &Harness,
+    Harness { interface, startup, scope, .. }: &Harness,
+    timing: Timing,
     delivery: &Delivery,
     Work { reading, all, run_up }: Work,
     session: &mut dyn Session,
@@ -94,10 +96,11 @@ fn lead(
     session.expect_a_read(followed && ending.what == Ending::AwaitsInput);
     let agreed = seen.len() - usize::from(!followed);
     if followed && scope.covers(&ending.what) {
-        // Until the state has been read back, a wrong program could still be
-        // about to read.
-        if matches!(ending.what, Ending::Ret(_)) && (!read_back.is_empty() || !delivery.reads_input)
-        {
+        // An event loop that listens on stdin may be making one read too many, which the end of the
+        // file would hide. That is safe once the state has been read, and needed if it always lingers.
+        let may_let_go =
+            !read_back.is_empty() || !delivery.reads_input || startup.lingers() || is_paced;
+        if matches!(ending.what, Ending::Ret(_)) && may_let_go {
             session.program_is_over();
         }
         seen.push(match &ending.what {

@@ -111,7 +111,7 @@ pub fn suggest(harness: &Harness, run: &Run, transcript: &Transcript) -> Vec<Str
         {
             vec![UNSEEN_READ]
         }
-        _ if is_wide(harness, run, expected) => vec![WIDTH],
+        _ if is_wide(harness, run, &transcript.delivery.expected, judgement.agreed) => vec![WIDTH],
         _ => Vec::new(),
     };
     let spell = |Hint(advice, setup)| {
@@ -140,12 +140,16 @@ fn about_text(bad: &BadOutput) -> Hint {
     }
 }
 
-/// Whether no width is in force, and the trace has values that a common one could not hold.
-fn is_wide(harness: &Harness, run: &Run, expected: &Trace) -> bool {
+/// Whether no width is in force, and the trace so far has values that a common one could not hold.
+fn is_wide(harness: &Harness, run: &Run, expected: &Trace, agreed: usize) -> bool {
     let is_wide = |value: &Int| value.bit_len() > 31;
-    let mut values =
-        expected.events.iter().map(|Step { what: Event::In(v) | Event::Out(v), .. }| v);
+    let mut values = expected
+        .events
+        .iter()
+        .take(agreed + 1)
+        .map(|Step { what: Event::In(v) | Event::Out(v), .. }| v);
     let ends_wide = matches!(&expected.ending.what, Ending::Ret(state) if state.iter().any(|(_, v)| is_wide(v)));
     let bits = run.case.semantics.or(harness.interface.semantics).resolve().bits;
-    bits == Bits::Unbounded && (ends_wide || values.any(is_wide))
+    bits == Bits::Unbounded
+        && ((ends_wide && agreed == expected.events.len()) || values.any(is_wide))
 }

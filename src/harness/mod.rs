@@ -5,6 +5,7 @@
 //! `probe`, `audit`, `grade` and the library all take this one path. Begin with `verdict`.
 
 mod compare;
+mod confirm;
 mod describe;
 mod hints;
 mod record;
@@ -15,14 +16,17 @@ mod timing;
 mod verdict;
 
 use std::num::NonZeroUsize;
+use std::sync::Arc;
 use std::time::{Duration, Instant};
 
+pub use confirm::{Gate, Retry};
 pub use result::{Evidence, Flaky, Observed, RunResult, label};
 pub use subject::{Subject, observe, step_budget};
 pub use verdict::{Outcome, Reason, Verdict};
 
 use crate::adapter::{Adapter, Delivery, Interface, Interpreter, Order, Skip};
 use crate::harness::compare::Transcript;
+use crate::harness::confirm::Confirmation;
 use crate::harness::startup::Startup;
 use crate::harness::timing::Timing;
 use crate::harness::verdict::Scope;
@@ -50,8 +54,9 @@ pub struct Harness<'a> {
     interface: Interface,
     options: Options,
     startup: Startup,
-    timing: Timing,
     scope: Scope,
+    /// `None` for a subject whose failures are taken as they come.
+    confirmation: Option<Confirmation>,
 }
 
 impl<'a> Harness<'a> {
@@ -62,8 +67,8 @@ impl<'a> Harness<'a> {
             state: interface.compares_state,
             delays: options.strong,
         };
-        let (startup, timing) = (Startup::presumed(), Timing::new(Usage::default(), options));
-        Harness { subject: Box::new(subject), interface, options, startup, timing, scope }
+        let (subject, startup) = (Box::new(subject), Startup::presumed());
+        Harness { subject, interface, options, startup, scope, confirmation: None }
     }
 
     /// Starts an interpreter on two trivial programs, to time it and to see whether it can be
@@ -78,12 +83,26 @@ impl<'a> Harness<'a> {
         if startup.reads_unseen() {
             interface.order = fallback;
         }
-        let timing = Timing::new(startup.usage, options);
+        let confirmation = Some(Confirmation::default());
         Ok(Harness {
             startup,
-            timing,
+            confirmation,
             ..Harness::new(Interpreter::new(adapter), interface, options)
         })
+    }
+
+    /// Makes a run that is performed alone wait for those of every other harness behind `gate`.
+    pub fn behind(mut self, gate: &Arc<Gate>) -> Harness<'a> {
+        self.confirmation.iter_mut().for_each(|it| it.gate = gate.clone());
+        self
+    }
+
+    fn timing(&self) -> Timing {
+        let speed = self.confirmation.as_ref().and_then(|it| it.speed.get());
+        Timing {
+            per_step: speed.copied().unwrap_or_default(),
+            ..Timing::new(self.startup.usage, self.options)
+        }
     }
 
     pub fn interface(&self) -> &Interface {
@@ -110,7 +129,8 @@ impl<'a> Harness<'a> {
         let mut worst = self.check_against(run, stored)?;
         let (mut passes, mut varies) = (usize::from(worst.verdict() == Verdict::Pass), false);
         for _ in 1..times.get() {
-            let next = self.check_against(run, stored)?;
+            let mut next = self.check_against(run, stored)?;
+            next.retried = next.retried.or(worst.retried);
             passes += usize::from(next.verdict() == Verdict::Pass);
             varies |= !next.is_like(&worst);
             if worst.verdict() == Verdict::Pass
@@ -119,7 +139,7 @@ impl<'a> Harness<'a> {
                 worst = next;
             }
         }
-        worst.flaky = varies.then_some(Flaky { passes, attempts: times.get() });
+        worst.flaky = varies.then_some(Flaky { passes, attempts: times.get() }).or(worst.flaky);
         Some(worst)
     }
 
@@ -174,9 +194,12 @@ impl<'a> Harness<'a> {
     }
 
     fn compare_with(&self, run: &Run, trace: &Trace) -> Result<RunResult, Error> {
-        Ok(match self.deliver(run, trace) {
-            Ok(delivery) => self.conclude(run, self.perform(&*self.subject, &delivery)?),
-            Err(why) => RunResult::skipped(run, trace, why),
+        let delivery = match self.deliver(run, trace) {
+            Ok(delivery) => delivery,
+            Err(why) => return Ok(RunResult::skipped(run, trace, why)),
+        };
+        self.confirmed(&|timing| {
+            Ok(self.conclude(run, self.perform(&*self.subject, &delivery, timing)?))
         })
     }
 
@@ -192,7 +215,7 @@ impl<'a> Harness<'a> {
         run: &Run,
         delivery: &Delivery,
     ) -> Option<RunResult> {
-        let transcript = self.perform(other, delivery).ok()?;
+        let transcript = self.perform(other, delivery, self.timing()).ok()?;
         let has_failed = matches!(transcript.judgement.outcome, Outcome::Fail(_));
         has_failed.then(|| self.conclude(run, transcript))
     }

@@ -18,8 +18,26 @@ pub enum NoTrace {
 impl Harness<'_> {
     /// What the interpreter does on `run`.
     pub fn record(&self, run: &Run) -> Result<Result<Trace, NoTrace>, Error> {
-        // The reference only says how long to wait, and which variables there are.
         let reference = run.trace(self.interface.semantics);
+        let once = || self.record_once(run, &reference);
+        let Some(confirmation) = &self.confirmation else { return once() };
+        // A surprise may be the work of another run, and would be stored as the truth.
+        let is_surprising = |trace: &Trace| {
+            let mut lines = trace.lines(false).zip(reference.lines(false));
+            let is_silence = |line: &Line| matches!(line, Line::Ending(it) if it.is_silence());
+            lines
+                .any(|(ours, theirs)| ours != theirs && !(is_silence(&ours) && is_silence(&theirs)))
+        };
+        match confirmation.gate.beside_others(once) {
+            (Ok(first), true) if first.as_ref().map_or(true, is_surprising) => {
+                confirmation.gate.alone(once)
+            }
+            (first, _) => first,
+        }
+    }
+
+    /// The reference only says how long to wait, and which variables there are.
+    fn record_once(&self, run: &Run, reference: &Trace) -> Result<Result<Trace, NoTrace>, Error> {
         let state = match &reference.ending.what {
             Ending::Ret(state) => state.clone(),
             _ => run.case.state.clone(),
@@ -33,7 +51,7 @@ impl Harness<'_> {
         // Nothing is expected of it, so it may read the whole script and print values of any size.
         delivery.script.clone_from(&run.script);
         delivery.longest_line = run.case.limits.max_bits.min(1 << 24);
-        let seen = self.follow(run, &reference, &delivery)?;
+        let seen = self.follow(run, reference, &delivery)?;
 
         let (mut script, mut events) = (run.script.iter(), Vec::new());
         for Step { what, .. } in seen {
@@ -73,8 +91,8 @@ impl Harness<'_> {
         let names = delivery.read_back.as_deref().unwrap_or_default();
         let most = run.case.limits.max_events.saturating_add(names.len() + 1);
         let allowance =
-            self.timing.allowance(reference.known_delays() + reference.events.len() as u64);
-        let (interface, grace) = (&self.interface, self.timing.silence(0));
+            self.timing().allowance(reference.known_delays() + reference.events.len() as u64);
+        let (interface, grace) = (&self.interface, self.timing().silence(0));
         let setup = Setup { interface, delivery, delays: false, most_cpu: allowance.cpu, grace };
         let mut session = self.subject.start(&setup)?;
         let (mut script, mut seen) = (run.script.iter(), Vec::new());

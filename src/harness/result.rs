@@ -5,7 +5,7 @@ use std::collections::VecDeque;
 use std::time::Duration;
 
 use super::verdict::{Judgement, Outcome, Reason, Scope, Verdict};
-use super::{Transcript, describe};
+use super::{Retry, Transcript, describe};
 use crate::adapter::{BadOutput, Observation, Skip};
 use crate::suite::Run;
 use crate::text::{abbreviate, join};
@@ -41,6 +41,8 @@ pub struct RunResult {
     pub known: bool,
     /// Present if the interpreter's behaviour varied when the run was repeated.
     pub flaky: Option<Flaky>,
+    /// Present if it failed at first, and then did not.
+    pub retried: Option<Retry>,
     pub file: String,
     pub line: usize,
     pub tags: Vec<String>,
@@ -184,6 +186,7 @@ impl RunResult {
 
             known: false,
             flaky: None,
+            retried: None,
             interpreter: None,
             file: run.case.place.file.to_string_lossy().into_owned(),
             line: run.case.place.line,

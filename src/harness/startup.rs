@@ -36,6 +36,8 @@ enum OnInput {
     /// It took its input without being seen to wait for it: it polls, keeps a thread busy, or
     /// `/proc` is closed to us.
     ReadsUnseen,
+    /// It went on listening on stdin after its last statement, until that was closed.
+    Lingers,
     Prints,
     NothingOfNote,
 }
@@ -92,6 +94,10 @@ impl Startup {
         self.on_input == OnInput::ReadsUnseen
     }
 
+    pub fn lingers(&self) -> bool {
+        self.on_input == OnInput::Lingers
+    }
+
     fn prints_unasked(&self) -> bool {
         self.on_input == OnInput::Prints
             || matches!(self.on_skip, Observation::Out(_) | Observation::BadOutput(_))
@@ -144,6 +150,9 @@ impl Startup {
         let after = match before {
             Observation::In | Observation::Silent(_) => {
                 session.supply(&Int::from(SAMPLE_INPUT));
+                if before != Observation::In {
+                    session.program_is_over();
+                }
                 session.next(TimeBudget::Window(limit))?.what
             }
             _ => before.clone(),
@@ -151,6 +160,12 @@ impl Startup {
         Ok(match (before, after) {
             (Observation::Silent(_), Observation::Ret(_)) => OnInput::ReadsUnseen,
             (_, Observation::Out(_) | Observation::BadOutput(_)) => OnInput::Prints,
+            (_, Observation::In) => {
+                session.program_is_over();
+                let ends =
+                    matches!(session.next(TimeBudget::Window(limit))?.what, Observation::Ret(_));
+                if ends { OnInput::Lingers } else { OnInput::NothingOfNote }
+            }
             _ => OnInput::NothingOfNote,
         })
     }

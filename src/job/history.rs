@@ -4,7 +4,7 @@
 //! a project. It is a convenience: if it cannot be kept, `--rerun-failed` performs every run.
 
 use std::collections::BTreeSet;
-use std::fs::{self, File};
+use std::fs::{self};
 use std::path::PathBuf;
 use std::{env, io};
 
@@ -41,11 +41,8 @@ impl History {
     /// Runs that were not performed this time keep what was known of them.
     pub fn save(&self) {
         let update = |path: PathBuf| -> io::Result<()> {
-            let folder = path.parent().unwrap_or(&path);
-            fs::create_dir_all(folder)?;
             // Shards that finish together must not lose each other's failures.
-            let lock = File::open(folder)?;
-            lock.lock()?;
+            let _lock = files::lock(&path);
             let mut failed = History::failed();
             self.cleared.iter().for_each(|label| _ = failed.remove(label));
             failed.extend(self.failed.iter().cloned());

@@ -65,8 +65,13 @@ impl KnownFailures {
     }
 
     /// Writes [`KnownFailures::updated`] to `path`, and says how many runs it lists.
-    pub fn write(&self, path: &Path, labels: &HashSet<String>) -> Result<usize, Diagnostic> {
-        let lines = self.updated(labels);
+    pub fn write(self, path: &Path, labels: &HashSet<String>) -> Result<usize, Diagnostic> {
+        // Another shard may have updated the file since it was read.
+        let _lock = files::lock(path);
+        let now =
+            if path.is_file() { KnownFailures::read(path)? } else { KnownFailures::default() };
+        let lines =
+            KnownFailures { failing: self.failing, passing: self.passing, ..now }.updated(labels);
         let text: String = lines.iter().flat_map(|line| [line, "\n"]).collect();
         files::write(path, &text)?;
         Ok(lines.iter().filter(|line| is_entry(line)).count())

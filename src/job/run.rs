@@ -4,6 +4,7 @@ use std::collections::HashSet;
 use std::num::NonZeroUsize;
 use std::ops::ControlFlow;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use super::goldens::Goldens;
 use super::history::History;
@@ -132,8 +133,11 @@ impl<'a> Job<'a> {
     /// Performs the runs, and explains the failures. An interruption leaves the summary partial.
     pub fn perform(&mut self, report: &mut dyn FnMut(Progress)) -> Result<(), Error> {
         let Settings { options, notify, shrink, jobs, .. } = *self.settings;
-        let measure =
-            |(index, adapter)| measure(adapter, options, name(&self.adapters, index), notify);
+        let gate = Arc::default();
+        let measure = |(index, adapter)| {
+            measure(adapter, options, name(&self.adapters, index), notify)
+                .map(|it| it.behind(&gate))
+        };
         let harnesses: Vec<_> = match self.adapters.iter().enumerate().map(measure).collect() {
             Err(process::Error::Interrupted) => return Ok(()),
             harnesses => harnesses?,

@@ -2,7 +2,7 @@
 
 use super::Matrix;
 use crate::diagnose::Finding;
-use crate::harness::{Outcome, Reason, RunResult, Verdict};
+use crate::harness::{Outcome, Reason, Retry, RunResult, Verdict};
 use crate::text::{count, join};
 
 #[derive(Clone, Debug, Default)]
@@ -34,6 +34,9 @@ pub struct Summary {
     unobserved: Unobserved,
     /// Of the failures, those that more time might have turned into passes.
     timeouts: usize,
+    /// Runs that failed at first, and not when they were performed alone, or with more time.
+    disturbed: usize,
+    slow: usize,
 }
 
 /// Which part of which job a shard is, so that `merge` can check that the parts fit.
@@ -73,6 +76,8 @@ impl Summary {
         self.flaky += usize::from(result.flaky.is_some());
         self.known += usize::from(result.known && result.verdict() == Verdict::Fail);
         self.fixed += usize::from(result.known && result.verdict() == Verdict::Pass);
+        self.disturbed += usize::from(result.retried == Some(Retry::Alone));
+        self.slow += usize::from(result.retried == Some(Retry::MoreTime));
         self.matrix.add(result);
         match result.verdict() {
             Verdict::Fail => {
@@ -143,6 +148,12 @@ impl Summary {
             (original, "passed as rewritten for what the dialect lacks"),
             (self.unproved, "passed on a divergence that is not proved (diverged-after-fuel)"),
             (self.timeouts, "ran out of time; if the interpreter is only slow, raise --timeout"),
+            (self.slow, "ran out of time at first, but not with more"),
+            (
+                self.disturbed,
+                "failed beside other runs but not alone, so the rest ran one at a time; \
+                 runs may share a file (see `in-scratch`), or the interpreter is flaky",
+            ),
             (self.errors, "could not be performed, through an error of whilecheck's own"),
             (self.flaky, "varied when repeated (flaky)"),
             (self.known, "failed as listed in the known failures"),

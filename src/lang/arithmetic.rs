@@ -52,6 +52,11 @@ impl Arithmetic {
         Arithmetic { semantics, range, max_bits }
     }
 
+    /// The same with no width.
+    pub fn unbounded(&self) -> Arithmetic {
+        Arithmetic::new(Semantics { bits: Bits::Unbounded, ..self.semantics }, self.max_bits)
+    }
+
     pub fn semantics(&self) -> Semantics {
         self.semantics
     }

@@ -81,7 +81,19 @@ pub struct SemanticsBlock {
     pub negatives: Option<Negatives>,
 }
 
+impl Bits {
+    pub fn width(self) -> Option<u32> {
+        if let Bits::Width(width) = self { Some(width) } else { None }
+    }
+}
+
 impl Semantics {
+    /// The width at which results wrap round, if they do.
+    pub fn wraps_at(self) -> Option<u32> {
+        let wraps = self.overflow == Overflow::Wrap && self.negatives == Negatives::Allowed;
+        self.bits.width().filter(|_| wraps)
+    }
+
     /// Each answer as `key=value`, spelled as in a suite.
     pub fn settings(self) -> [String; 5] {
         fn setting(key: &str, value: impl ValueEnum) -> String {

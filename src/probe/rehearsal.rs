@@ -22,7 +22,7 @@ pub fn rehearse(draft: &mut Draft, jobs: NonZeroUsize) -> Result<Vec<RunResult>,
         draft.feed_upfront = true;
         harness = start(draft)?;
     }
-    let basics = suite::built_in()?.into_iter().filter(|suite| REHEARSED.contains(&&*suite.name));
+    let basics = suite::built_in(|part| REHEARSED.contains(&part.name))?.into_iter();
     let runs: Vec<_> = basics.flat_map(|suite| suite.runs).collect();
     let results = in_parallel(&runs, jobs, |run| harness.check(run))?;
     Ok(results.into_iter().collect::<Option<_>>().ok_or(process::Error::Interrupted)?)

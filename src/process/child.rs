@@ -12,7 +12,7 @@ use super::clock::Clock;
 use super::os::{Reader, Tree};
 use super::spawn::{Spawn, spawn};
 use super::streams::{Input, Lines, Tail};
-use super::{Bounds, Error, Slots, Usage, failed_to, interrupt};
+use super::{Bounds, Error, Slots, Usage, failed_to, interrupt, suspend};
 
 /// The child is looked at often just after it has acted, and less often the longer it is silent.
 const SHORTEST_PAUSE: Duration = Duration::from_micros(20);
@@ -54,13 +54,15 @@ pub enum Watch {
     Closely,
 }
 
-/// Why [`Child::wait`] returned. Every line written before the other four comes before them.
+/// Why [`Child::wait`] returned. Every line written before any of the others comes before them.
 #[derive(Debug)]
 pub enum Wake {
     /// A line of stdout, without its line break.
     Line(Vec<u8>),
+    /// More of a line has arrived, if that is to be reported.
+    Text,
     /// Blocked on stdin, with nothing else going on.
-    Reading(Reader),
+    Reading,
     Exited(Exit),
     /// The deadline was reached.
     Deadline,
@@ -78,6 +80,12 @@ pub struct Child {
     stderr: Tail,
     max_line: usize,
     bounds: Option<Bounds>,
+    cpu_ceiling: Duration,
+    /// Nothing more will be sent, though a blocking read is still to be reported.
+    is_input_over: bool,
+    /// Whether [`Child::wait`] returns for text with no line break after it.
+    pub reports_text: bool,
+    has_new_text: bool,
     /// How it ended, and until when its descendants may still write.
     exit: Option<(Exit, Usage)>,
 }
@@ -86,7 +94,7 @@ impl Child {
     pub fn spawn(command: Command, how: Spawn) -> Result<Child, Error> {
         let (process, pipes) = spawn(command, how)?;
         Ok(Child {
-            tree: Tree::new(process, &pipes),
+            tree: Tree::new(process, &pipes, how.confinement.map(|it| it.cell)),
             process,
             clock: Clock::start(),
             stdin: Input::new(pipes.stdin),
@@ -94,6 +102,10 @@ impl Child {
             stderr: Tail::new(pipes.stderr),
             max_line: how.max_line,
             bounds: how.confinement.map(|confinement| confinement.cell.bounds()),
+            cpu_ceiling: how.cpu_ceiling(),
+            is_input_over: false,
+            reports_text: false,
+            has_new_text: false,
             exit: None,
         })
     }
@@ -108,15 +120,21 @@ impl Child {
         self.stdin.close();
     }
 
+    /// Closes stdin as soon as the child may be staying alive only because it is open: when an event
+    /// loop listens on it, or when we cannot see what the child waits for.
+    pub fn close_stdin_if_it_lingers(&mut self) {
+        self.is_input_over = true;
+    }
+
     /// The time used so far, to within a clock tick.
     pub fn used(&mut self) -> Usage {
         self.clock.tick(&self.tree);
         self.clock.used()
     }
 
-    /// Takes what stdout holds after its last line break.
-    pub fn take_unfinished_line(&mut self) -> Vec<u8> {
-        mem::take(self.stdout.unfinished())
+    /// What stdout holds after its last line break. The caller removes what it has dealt with.
+    pub fn unfinished_line(&mut self) -> &mut Vec<u8> {
+        self.stdout.unfinished()
     }
 
     /// The end of what has been written to stderr.
@@ -125,8 +143,12 @@ impl Child {
         self.stderr.bytes()
     }
 
-    /// How the child is blocked on stdin, if it is.
-    pub fn reader(&self) -> Option<Reader> {
+    /// Whether the child is seen to be blocked on stdin.
+    pub fn is_reading(&self) -> bool {
+        self.reader().is_some_and(|reader| reader != Reader::Hidden)
+    }
+
+    fn reader(&self) -> Option<Reader> {
         // With input still in the pipe, a thread that is seen in a read is
         // about to return from it.
         self.stdin.is_drained().then(|| self.tree.reader()).flatten()
@@ -140,6 +162,12 @@ impl Child {
         loop {
             if let Some(line) = self.stdout.pop() {
                 return Ok(Wake::Line(line));
+            }
+            if self.reports_text
+                && mem::take(&mut self.has_new_text)
+                && !self.stdout.unfinished().is_empty()
+            {
+                return Ok(Wake::Text);
             }
             if let Some(wake) = self.conclusion(deadline)? {
                 return Ok(wake);
@@ -176,6 +204,7 @@ impl Child {
             self.stdin.flush();
             self.stderr.fill();
             if self.stdout.fill() {
+                self.has_new_text = true;
                 active = Instant::now();
                 next_look = active + first_pause;
                 continue;
@@ -184,8 +213,9 @@ impl Child {
                 // The relay would keep the tree alive for ever, and nothing is
                 // left to read what we send.
                 Some(Reader::Stranded) => self.stdin.close(),
-                Some(reader) => return Ok(Wake::Reading(reader)),
-                None => {}
+                Some(Reader::Polling | Reader::Hidden) if self.is_input_over => self.stdin.close(),
+                Some(Reader::Blocking | Reader::Polling) => return Ok(Wake::Reading),
+                Some(Reader::Hidden) | None => {}
             }
         }
     }
@@ -204,6 +234,10 @@ impl Child {
                 Some(Wake::Limit(format!("printed a line of more than {} bytes", self.max_line)))
             }
             _ if excess.is_some() => excess.map(Wake::Limit),
+            // We were stopped and it was not, so the kernel has ended it in our place.
+            Some((exit, _)) if exit != Exit::Status(0) && used.cpu >= self.cpu_ceiling => {
+                Some(Wake::Deadline)
+            }
             Some((exit, until)) if self.stdout.source.is_none() || used.reaches(until) => {
                 Some(Wake::Exited(exit))
             }
@@ -254,6 +288,7 @@ impl Child {
 
 impl Drop for Child {
     fn drop(&mut self) {
+        suspend::forget(self.process);
         // The only possible failure is that there is nothing left that we may end.
         let _ = rustix::process::kill_process_group(self.process, Signal::KILL);
         let _ = rustix::io::retry_on_intr(|| {

@@ -27,6 +27,18 @@ impl Usage {
         Usage { cpu: time, asleep: time }
     }
 
+    pub fn map(self, change: impl Fn(Duration) -> Duration) -> Usage {
+        Usage { cpu: change(self.cpu), asleep: change(self.asleep) }
+    }
+
+    /// What it has of each kind beyond `other`.
+    pub fn beyond(self, other: Usage) -> Usage {
+        Usage {
+            cpu: self.cpu.saturating_sub(other.cpu),
+            asleep: self.asleep.saturating_sub(other.asleep),
+        }
+    }
+
     /// Whether either kind has reached its limit.
     pub fn reaches(self, limit: Usage) -> bool {
         self.cpu >= limit.cpu || self.asleep >= limit.asleep
@@ -42,7 +54,8 @@ impl Add for Usage {
 }
 
 pub struct Clock {
-    started: Instant,
+    /// Wall-clock time, without any long stretch in which we were not running ourselves.
+    watched: Duration,
     sampled: Instant,
     used: Usage,
     last: Sample,
@@ -50,8 +63,12 @@ pub struct Clock {
 
 impl Clock {
     pub fn start() -> Clock {
-        let now = Instant::now();
-        Clock { started: now, sampled: now, used: Usage::default(), last: Sample::default() }
+        Clock {
+            watched: Duration::ZERO,
+            sampled: Instant::now(),
+            used: Usage::default(),
+            last: Sample::default(),
+        }
     }
 
     /// The usage at the last sample.
@@ -67,8 +84,9 @@ impl Clock {
         }
         let sample = tree.sample();
         self.sampled += gap;
+        self.watched += gap.min(MAX_GAP);
         // A process that ends during the scan can be missed, so a sample may fall short.
-        self.used.cpu = self.used.cpu.max(sample.cpu);
+        self.used.cpu = self.used.cpu.max(sample.cpu.unwrap_or(self.watched));
         // One look stands for the whole gap. That errs only for a child that
         // wakes between looks, and such a child is charged CPU time.
         if sample.asleep {
@@ -90,6 +108,6 @@ impl Clock {
     /// Whether so much real time has passed that `limit` will evidently never be reached, as when
     /// the child is stuck on a dead disk.
     pub fn is_stalled(&self, limit: Usage) -> bool {
-        self.started.elapsed() > Duration::from_secs(60) + (limit.cpu + limit.asleep) * 30
+        self.watched > Duration::from_secs(60) + (limit.cpu + limit.asleep) * 30
     }
 }

@@ -5,7 +5,7 @@ use std::sync::{Arc, LazyLock};
 use std::thread;
 use std::time::Duration;
 
-use signal_hook::consts::{SIGALRM, SIGHUP, SIGINT, SIGQUIT, SIGTERM};
+use signal_hook::consts::{SIGALRM, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP};
 
 use super::{Error, failed_to};
 
@@ -20,6 +20,9 @@ pub fn catch() -> Result<(), Error> {
             signal_hook::flag::register_usize(number, SIGNAL.clone(), number as usize)
                 .map_err(failed_to("handle signals"))?;
         }
+    }
+    if !is_ignored(SIGTSTP) {
+        super::suspend::pass_on().map_err(failed_to("handle signals"))?;
     }
     Ok(())
 }

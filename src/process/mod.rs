@@ -15,12 +15,13 @@ mod slots;
 mod spawn;
 pub mod step;
 mod streams;
+mod suspend;
 
 use std::io;
 
 pub use child::{Child, Exit, Wake, Watch};
 pub use clock::Usage;
-pub use os::{Cell, Reader, Reaper, SEES_INSIDE, Sandbox};
+pub use os::{Cell, Reaper, SEES_INSIDE, Sandbox};
 pub use policy::{Bounds, Policy};
 pub use scratch::{Scratch, ScratchPool};
 pub use slots::Slots;

@@ -13,7 +13,7 @@ use rustix::process::{Pid, Resource, Rlimit};
 use rustix::pty::{self, OpenptFlags};
 use rustix::termios::{self, OptionalActions};
 
-use super::{Cell, Error, failed_to, os};
+use super::{Cell, Error, failed_to, os, suspend};
 
 /// What the child's stdout is.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -52,6 +52,13 @@ pub struct Confinement<'a> {
     pub is_build: bool,
 }
 
+impl Spawn<'_> {
+    /// The CPU time at which the kernel ends it. That matters only while we are not there to.
+    pub fn cpu_ceiling(&self) -> Duration {
+        self.most_cpu * 2 + Duration::from_secs(10)
+    }
+}
+
 /// Starts `command` in a session of its own.
 pub fn spawn(mut command: Command, how: Spawn) -> Result<(Pid, Pipes), Error> {
     let (stdout, child_stdout) = match how.stdout {
@@ -76,16 +83,18 @@ pub fn spawn(mut command: Command, how: Spawn) -> Result<(Pid, Pipes), Error> {
             .map_err(failed_to("set up the sandbox"))?;
     }
     set_environment(&mut command);
-    let child = os::register(|| start(&mut command, streams, how)).map_err(|cause| {
-        Error::Start { program: command.get_program().to_string_lossy().into_owned(), cause }
-    })?;
+    let child = suspend::register(|| os::register(|| start(&mut command, streams, how))).map_err(
+        |cause| Error::Start {
+            program: command.get_program().to_string_lossy().into_owned(),
+            cause,
+        },
+    )?;
     Ok((child, Pipes { stdin, stdout, stderr }))
 }
 
 #[allow(unsafe_code)]
 fn start(command: &mut Command, streams: [BorrowedFd; 3], how: Spawn) -> io::Result<Pid> {
-    // The kernel enforces this, which matters only if we are killed outright.
-    let cpu_ceiling = how.most_cpu * 2 + Duration::from_secs(10);
+    let cpu_ceiling = how.cpu_ceiling();
     let prepare = move || detach(cpu_ceiling);
     // A confined child changes its user, which it must not do while it shares
     // our memory.

@@ -46,7 +46,8 @@ pub fn run(
             Wake::Exited(Exit::Status(0)) => return Ok(None),
             Wake::Exited(exit) => break Cause::Exit(exit),
             Wake::Limit(limit) => break Cause::Limit(limit),
-            Wake::Deadline | Wake::Reading(_) => {
+            Wake::Text | Wake::Reading => {}
+            Wake::Deadline => {
                 break Cause::Limit(format!("did not finish compiling in {:.0?}", limit.cpu));
             }
         }

@@ -43,8 +43,9 @@ pub fn write(out: &mut dyn Write, audit: &Audit, verbose: bool) -> io::Result<()
             }
             Catch::Missed(run) => {
                 *all += 1;
-                cases += &case_for(fault, run);
-                writeln!(out, "{RED}missed{RED:#} {name}: an interpreter {description}")?;
+                cases.extend(run.iter().map(|run| case_for(fault, run)));
+                let rest = if run.is_some() { "" } else { " (no case was found for it)" };
+                writeln!(out, "{RED}missed{RED:#} {name}: an interpreter {description}{rest}")?;
             }
             Catch::Unobservable => moot += 1,
         }
@@ -72,7 +73,7 @@ pub fn write(out: &mut dyn Write, audit: &Audit, verbose: bool) -> io::Result<()
     if moot > 0 {
         writeln!(
             out,
-            "  {DIM}{moot} more are left out: no built-in case shows them under these semantics{DIM:#}"
+            "  {DIM}{moot} more are left out: under these semantics, they are not faults{DIM:#}"
         )?;
     }
     Ok(())
@@ -82,7 +83,7 @@ pub fn json(audit: &Audit) -> Value {
     let fault = |(topic, fault, catch): &(&str, &Fault, Catch)| {
         let (status, by, case) = match catch {
             Catch::By(id) => ("caught", Some(id), None),
-            Catch::Missed(run) => ("missed", None, Some(case_for(fault, run))),
+            Catch::Missed(run) => ("missed", None, run.as_ref().map(|run| case_for(fault, run))),
             Catch::Unobservable => ("moot", None, None),
         };
         json!({"name": fault.name, "topic": topic, "description": fault.description, "status": status, "by": by, "case": case})

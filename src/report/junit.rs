@@ -65,9 +65,10 @@ impl Report for Junit {
             status.set_message(inert(&problem));
             self.add("whilecheck", &problem, status, |_| {});
         }
-        let findings: String = finding::plain(summary).collect();
-        if let Some(first) = self.suites.first_mut().filter(|_| !findings.is_empty()) {
-            first.set_system_out(findings);
+        let caveats = summary.caveats().into_iter().map(|caveat| caveat + "\n");
+        let notes: String = finding::plain(summary).chain(caveats).collect();
+        if let Some(first) = self.suites.first_mut().filter(|_| !notes.is_empty()) {
+            first.set_system_out(notes);
         }
         let mut report = quick_junit::Report::new("whilecheck");
         report.add_test_suites(self.suites.drain(..)).serialize(out).map_err(io::Error::other)

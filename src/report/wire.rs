@@ -10,7 +10,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::RunResult;
 use crate::diagnose::{Example, Finding};
-use crate::harness::{Evidence, Flaky, Observed, Outcome, Reason, Verdict};
+use crate::harness::{Evidence, Flaky, Observed, Outcome, Reason, Retry, Verdict};
 use crate::job::{ShardInfo, Summary};
 /// Stores a type field by field. It stops compiling if that type's fields change.
 macro_rules! stored {
@@ -105,6 +105,8 @@ struct Run {
     known: bool,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     flaky: Option<Flaky>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    retried: Option<Retry>,
     file: String,
     line: usize,
     tags: Vec<String>,
@@ -121,7 +123,7 @@ macro_rules! convert {
             expected: $from.expected, actual: $from.actual, omitted: $from.omitted,
             observed: $from.observed, rewritten: $from.rewritten, known: $from.known,
             flaky: $from.flaky, file: $from.file, line: $from.line, tags: $from.tags,
-            seconds: $from.seconds, evidence: $from.evidence, $($own)*
+            seconds: $from.seconds, evidence: $from.evidence, retried: $from.retried, $($own)*
         }
     };
 }

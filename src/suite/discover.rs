@@ -7,20 +7,16 @@ use std::path::{Path, PathBuf};
 use walkdir::WalkDir;
 
 use super::names::{self, Namespace};
-use super::{Mirror, Suite, builtin, validate};
+use super::{Mirror, Suite, validate};
 use crate::files::{Diagnostic, Loader, Source};
 
 /// Loads the files at `paths`, and those below any that is a folder. With no paths, loads the
 /// built-in suite.
 pub fn load(paths: &[PathBuf], loader: &Loader) -> Result<Vec<Suite>, Diagnostic> {
     if paths.is_empty() {
-        return built_in();
+        return super::built_in(|_| true);
     }
     distinct(find(paths)?.iter().map(|found| found.read(loader)))
-}
-
-pub fn built_in() -> Result<Vec<Suite>, Diagnostic> {
-    builtin::sources().map(|source| parse(&source)).collect()
 }
 
 /// A suite file that has not been read yet.
@@ -79,16 +75,21 @@ fn suite_files(path: &Path) -> Result<Vec<PathBuf>, Diagnostic> {
         path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"."))
     };
     let mut files = Vec::new();
+    let is_a_suite = |path: &Path| {
+        let extension = path.extension().unwrap_or_default().to_ascii_lowercase();
+        !is_hidden(path) && (extension == "yaml" || extension == "yml")
+    };
     for entry in walk.filter_entry(|entry| entry.depth() == 0 || !is_hidden(entry.path())) {
-        let entry = match entry {
-            Ok(entry) => entry,
-            // An editor's lock file is a hidden link to nowhere.
-            Err(error) if error.depth() > 0 && error.path().is_some_and(is_hidden) => continue,
-            Err(error) => return Err(Diagnostic::about(path, error.to_string())),
-        };
-        let extension = entry.path().extension().unwrap_or_default().to_ascii_lowercase();
-        if entry.file_type().is_file() && (extension == "yaml" || extension == "yml") {
-            files.push(entry.into_path());
+        match entry {
+            Ok(it) if it.file_type().is_file() && is_a_suite(it.path()) => {
+                files.push(it.into_path())
+            }
+            Ok(_) => {}
+            // What a link back up leads to is being walked already.
+            Err(error) if error.loop_ancestor().is_some() => {}
+            // A link to nowhere, such as an editor's lock file, matters only if it is named like a suite.
+            Err(error) if error.path().is_some_and(|it| !it.exists() && !is_a_suite(it)) => {}
+            Err(error) => return Err(Diagnostic::about(path, error)),
         }
     }
     if files.is_empty() {

@@ -18,7 +18,8 @@ mod validate;
 use std::path::PathBuf;
 use std::sync::Arc;
 
-pub use discover::{built_in, distinct, find, load, parse};
+pub use builtin::{LATEST_EDITION, PARTS, built_in};
+pub use discover::{distinct, find, load, parse};
 pub use format::{Points, SuiteFile};
 pub use mirror::{DEFAULT_FOLDER, Mirror};
 pub use save::{SuiteAppender, spell_case};

@@ -64,6 +64,7 @@ impl SuiteAppender {
         runs: impl Iterator<Item = (&'a Run, &'a str)>,
     ) -> Result<usize, Diagnostic> {
         // Read again, in case it was edited meanwhile.
+        let _lock = files::lock(&self.path);
         let this = SuiteAppender::open(&self.path)?;
         let (before, source) = (this.load(&this.text)?, this.source(&this.text));
         let dialect =

@@ -62,7 +62,7 @@ fn the_readmes_first_command_works_and_its_failure_is_a_real_one() {
     let readme = fs::read_to_string(repository("README.md")).unwrap();
     let shown = readme.split("```text\n").nth(1).unwrap().split("```").next().unwrap();
     let outcome =
-        Project::new().whilecheck(&format!("run -v -- '{WHILECHECK}' interpret --division floor"));
+        Project::new().whilecheck(&format!("run -v --filter expressions/ --filter arithmetic/ --  '{WHILECHECK}' interpret --division floor"));
     shown
         .lines()
         .filter(|line| !line.starts_with("  repeat"))
@@ -96,7 +96,7 @@ fn the_first_commands_of_the_grading_page_work() {
         let (_, block) =
             blocks("sh").into_iter().find(|(page, _)| page.ends_with("grade.md")).unwrap();
         // Only the starter's own suite is kept, since the built-in one would take a minute here.
-        let shorten = "sed -i.old 's/builtin, //' assignment.yaml; whilecheck grade";
+        let shorten = "sed -i.old 's/builtin@[0-9]*, //' assignment.yaml; whilecheck grade";
         let script = block.replace("whilecheck grade", shorten);
         let project = Project::new();
         project.shell(&format!(r#"set -e; PATH=$(dirname "$0"):$PATH; {script}"#)).exits(0);

@@ -9,7 +9,12 @@ use crate::transcript::Transcript;
 fn the_built_in_suite_catches_every_fault_model() {
     let audit = Project::new().whilecheck("audit --json").exits(0).json();
     let faults = audit["faults"].as_array().unwrap();
-    assert!(faults.len() >= 40 && faults.iter().all(|fault| fault["status"] == "caught"));
+    // Rounding towards zero is the default, and so no fault.
+    let expected = |name: &str| if name.starts_with("truncating-") { "moot" } else { "caught" };
+    assert!(faults.len() >= 40);
+    for fault in faults {
+        assert_eq!(fault["status"], expected(fault["name"].as_str().unwrap()), "{fault}");
+    }
 }
 
 #[test]
@@ -114,4 +119,34 @@ fn a_parsers_mistake_is_named_with_its_smallest_example() {
 fn nothing_is_said_when_nothing_fits() {
     let report = numbered(12).run("s.yaml", &wrong_on("3|7|8")).exits(1).json();
     assert_eq!(report["diagnosis"], json!([]));
+}
+
+#[test]
+fn a_fault_is_named_only_after_runs_that_tell_it_from_its_rivals() {
+    // On this one run, rounding towards zero and rounding to the nearest agree.
+    let project = Project::with_case("program: output -7 / 2");
+    let outcome = project.run("s.yaml --division floor", &[WHILECHECK, "interpret"]);
+    assert_eq!(
+        outcome.json()["diagnosis"][0]["faults"],
+        serde_json::json!(["truncating-division"])
+    );
+    assert!(!outcome.stderr.contains("nearest"), "{}", outcome.stderr);
+
+    // No model has this fault, although several would fail the run in the same way.
+    let odd =
+        format!(r#"grep -q -e '-7 / 2' "$0" && exec echo -4; exec '{WHILECHECK}' interpret "$0""#);
+    let outcome = project.run("s.yaml", &["sh", "-c", &odd]).gives(&["wrong-output"]);
+    assert_eq!(outcome.json()["diagnosis"], serde_json::json!([]));
+}
+
+#[test]
+fn a_fault_that_no_case_is_found_for_is_missed_and_not_moot() {
+    let project = Project::with_case("program: output 1");
+    let audit = project.whilecheck("audit s.yaml --json --bits 8").exits(1).json();
+    let fault = |name: &str| {
+        audit["faults"].as_array().unwrap().iter().find(|it| it["name"] == name).unwrap()
+    };
+    // Two counters of 8 bits can make a loop turn 10,000 times, but no value can pass 32 bits.
+    assert_eq!(fault("cap-of-10000-turns")["status"], "missed");
+    assert_eq!(fault("wraps-at-32-bits")["status"], "moot");
 }

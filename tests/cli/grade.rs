@@ -210,7 +210,8 @@ fn the_example_course_and_the_starter_are_graded_as_the_guide_says() {
     if have("python3") && have("node") && have("cc") {
         let project = Project::new();
         project.whilecheck("init --assignment").exits(0).says("whilecheck grade");
-        project.write("assignment.yaml", project.read("assignment.yaml").replace("builtin, ", ""));
+        project
+            .write("assignment.yaml", project.read("assignment.yaml").replace("builtin@2, ", ""));
         project.whilecheck("grade assignment.yaml submissions --out out").exits(0);
         assert_eq!(project.scores(), ["example 100/100 graded"]);
 
@@ -221,7 +222,7 @@ fn the_example_course_and_the_starter_are_graded_as_the_guide_says() {
         let suites = format!("'{}', '{course}/suites'", topics.join("', '"));
         let assignment = std::fs::read_to_string(format!("{course}/assignment.yaml")).unwrap();
         project
-            .write("course.yaml", assignment.replace("builtin, suites", &suites))
+            .write("course.yaml", assignment.replace("builtin@2, suites", &suites))
             .whilecheck(&format!("grade course.yaml '{course}/submissions' --out out"))
             .exits(0);
         let rows = project.rows();

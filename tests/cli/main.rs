@@ -6,6 +6,7 @@ mod course;
 mod daily;
 mod docs;
 mod equivalence;
+mod false_fails;
 mod faults;
 mod formats;
 mod fuzz;
@@ -14,6 +15,7 @@ mod grade;
 mod html;
 mod intake;
 mod lockstep;
+mod nothing_lost;
 mod output;
 mod platforms;
 #[cfg(feature = "portable")]

@@ -67,7 +67,7 @@ fn merge_refuses_shards_that_do_not_make_one_whole() {
     shard(&project, "2/2", "--no-state", "stateless");
     shard(&project, "2/2", "--fail-fast", "partial");
     project.write("whole", project.run("s.yaml", &wrong_on("*7")).stdout);
-    project.write("cut", &project.read("two")[..500]).write("newer", r#"{"version": 2}"#);
+    project.write("cut", &project.read("two")[..40]).write("newer", r#"{"version": 2}"#);
     project.write("s.yaml", project.read("s.yaml").replace("output 0", "output 0 + 0"));
     shard(&project, "2/2", "", "edited");
 

@@ -28,13 +28,15 @@ pub fn have(tool: &str) -> bool {
         .success();
     if !found {
         assert!(std::env::var_os("WHILECHECK_REQUIRE_TOOLS").is_none(), "{tool} is not installed");
-        // Written directly, since the test runner hides what a passing test prints.
-        let test = std::thread::current().name().unwrap_or("a test").to_owned();
-        std::io::stderr()
-            .write_all(format!("skipped {test}: {tool} is not installed\n").as_bytes())
-            .unwrap();
+        say_skipped(&format!("{tool} is not installed"));
     }
     found
+}
+
+/// Written directly, since the test runner hides what a passing test prints.
+pub fn say_skipped(why: &str) {
+    let test = std::thread::current().name().unwrap_or("a test").to_owned();
+    std::io::stderr().write_all(format!("skipped {test}: {why}\n").as_bytes()).unwrap();
 }
 
 /// The path of `tests/fixtures/habits`, which is compiled on first use.

@@ -12,6 +12,7 @@ use super::flags::{JobsFlag, SelectionFlags, parse_duration};
 use super::outcome::notice;
 use super::{Error, Status};
 use crate::adapter::{Adapter, Protocol};
+use crate::cli::stdout;
 use crate::golden::{Block, Change, Drift};
 use crate::harness::Options;
 use crate::job::{Recorder, Survey};
@@ -138,7 +139,7 @@ pub fn execute(args: Args) -> Result<Status, Error> {
 
 /// What goes to stdout is commentary: the files and the exit status do not depend on its arriving.
 fn say(text: &str) {
-    let _ = anstream::stdout().write_all(text.as_bytes());
+    let _ = stdout::coloured().write_all(text.as_bytes());
 }
 
 fn describe(path: &Path, change: &Change, with_diff: bool) -> String {

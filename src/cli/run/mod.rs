@@ -16,8 +16,8 @@ use crate::cli::repeat::Repeat;
 use crate::files::Loader;
 use crate::job::{Against, Job, Progress, Settings};
 use crate::process::{Reaper, interrupt};
-use crate::suite;
 use crate::suite::Shard;
+use crate::{files, suite};
 
 /// Test an interpreter against the reference
 #[derive(clap::Args)]
@@ -97,8 +97,13 @@ pub fn execute(args: Args) -> Result<Status, Error> {
 /// One pass, from loading the files to the exit status.
 fn perform(args: &Args) -> Result<Status, Error> {
     let (judging, suite_files) = (&args.judging, Loader::default());
-    let adapters = args.interpreter.adapters(&Loader::default())?;
+    let adapter_files = Loader::default();
+    let adapters = args.interpreter.adapters(&adapter_files)?;
     let suites = suite::load(&args.suites, &suite_files)?;
+    let mut needed = [suite_files.paths(), adapter_files.paths()].concat();
+    needed.extend(adapters.iter().flat_map(|adapter| adapter.launch.files()));
+    judging.known_failures.iter().try_for_each(|path| files::protect(&needed, path))?;
+    needed.extend(judging.known_failures.iter().chain(&args.save).cloned());
     let settings = Settings {
         selection: args.selection.selection(),
         shard: args.shard,
@@ -122,7 +127,7 @@ fn perform(args: &Args) -> Result<Status, Error> {
     }
 
     interrupt::catch()?;
-    let mut outputs = Outputs::open(&args.reports, Some(Instant::now()))?;
+    let mut outputs = Outputs::open(&args.reports, &needed, Some(Instant::now()))?;
     let repeat = Repeat::of_this_process();
     job.perform(&mut |mut progress| {
         if let Progress::Result(result, interpreter, _) = &mut progress {

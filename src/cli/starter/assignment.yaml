@@ -1,6 +1,6 @@
 # whilecheck grade assignment.yaml submissions --out results
 name: While interpreter
-suites: [builtin, suites]
+suites: [builtin@2, suites]
 total: 100
 # A submission gets the first of these whose file it has.
 alternatives:

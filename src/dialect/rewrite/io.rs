@@ -2,8 +2,11 @@
 //! and are specific to one script.
 
 use super::{Rewriter, Rewritten, assign, number, variable, when};
-use crate::dialect::Key;
+use crate::dialect::{Dialect, Key};
 use crate::lang::{BinOp, Expr, Int, Name, Stmt, StmtKind};
+
+/// How many cases of a long dispatch go into one group.
+const GROUP: usize = 16;
 
 /// The variables in which a program keeps its outputs.
 #[derive(Clone, Debug)]
@@ -36,10 +39,23 @@ fn increment(counter: &Name) -> Stmt {
 }
 
 /// Runs the one of `cases` whose index is in `counter`, and counts on.
-fn dispatch(counter: &Name, cases: impl Iterator<Item = Stmt>) -> Stmt {
-    let case =
-        |(index, case)| when(Expr::binary(BinOp::Eq, variable(counter), number(index)), case);
-    Stmt::sequence((0..).zip(cases).map(case).chain([increment(counter)]))
+///
+/// Many interpreters recurse on `;`, and must not fail for the length of a sequence that is ours.
+/// So a long one is cut into groups, if the dialect has an ordering to guard them with.
+fn dispatch(dialect: &Dialect, counter: &Name, cases: impl Iterator<Item = Stmt>) -> Stmt {
+    let test = |op, index: usize| Expr::binary(op, variable(counter), number(index as i64));
+    let mut tests: Vec<_> =
+        cases.enumerate().map(|(at, case)| when(test(BinOp::Eq, at), case)).collect();
+    let can_order = [Key::Less, Key::LessOrEqual, Key::Greater, Key::GreaterOrEqual]
+        .into_iter()
+        .any(|key| dialect.has(key));
+    if can_order && tests.len() > 2 * GROUP {
+        let group = |(at, group): (usize, &[Stmt])| {
+            when(test(BinOp::Lt, at * GROUP + group.len()), Stmt::sequence(group.to_vec()))
+        };
+        tests = tests.chunks(GROUP).enumerate().map(group).collect();
+    }
+    Stmt::sequence(tests.into_iter().chain([increment(counter)]))
 }
 
 fn with_counter(counter: &Name, program: Stmt) -> Stmt {
@@ -87,7 +103,11 @@ impl Rewriter<'_> {
                 None => assign(name, values.next().map_or(number(0), &spell)),
                 Some(counter) => Stmt::sequence([
                     assign(name, number(0)),
-                    dispatch(counter, script.iter().map(|value| assign(name, spell(value)))),
+                    dispatch(
+                        rewriter.dialect,
+                        counter,
+                        script.iter().map(|value| assign(name, spell(value))),
+                    ),
                 ]),
             })
         })?;
@@ -112,7 +132,11 @@ impl Rewriter<'_> {
             Ok(match &count {
                 Some(count) => Stmt::sequence([
                     hold,
-                    dispatch(count, slots.iter().map(|slot| assign(slot, variable(&held)))),
+                    dispatch(
+                        rewriter.dialect,
+                        count,
+                        slots.iter().map(|slot| assign(slot, variable(&held))),
+                    ),
                 ]),
                 None => {
                     slots.push(held);

@@ -3,6 +3,7 @@
 use super::super::{Fault, RuntimeFault};
 use super::fault;
 use crate::faults::Change::{Rewrite, Runtime};
+use crate::faults::Need;
 use crate::lang::{SemanticsBlock, Unassigned};
 
 #[rustfmt::skip]
@@ -29,8 +30,10 @@ pub const FLOW: &[Fault] = &[
 pub const STATE: &[Fault] = &[
     fault("unassigned-crashes", "that crashes on a variable which was never written", Runtime(RuntimeFault::Unassigned(None)))
         .unless(SemanticsBlock { unassigned: Some(Unassigned::Undefined), ..SemanticsBlock::OPEN }),
-    fault("unassigned-is-one", "that reads a variable which was never written as 1", Runtime(RuntimeFault::Unassigned(Some(1)))),
-    fault("unassigned-is-minus-one", "that reads a variable which was never written as -1", Runtime(RuntimeFault::Unassigned(Some(-1)))),
+    fault("unassigned-is-one", "that reads a variable which was never written as 1", Runtime(RuntimeFault::Unassigned(Some(1))))
+        .needs(&[Need::Unassigned]),
+    fault("unassigned-is-minus-one", "that reads a variable which was never written as -1", Runtime(RuntimeFault::Unassigned(Some(-1))))
+        .needs(&[Need::Unassigned]),
     fault("block-scope", "in which a variable first written in a body vanishes at its end", Runtime(RuntimeFault::BlockScope)),
     fault("branch-copies-state", "that loses what a branch assigns", Runtime(RuntimeFault::BranchCopies)),
     fault("zero-is-not-stored", "that ignores an assignment of 0", Runtime(RuntimeFault::ZeroIsNotStored)),

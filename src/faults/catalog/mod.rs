@@ -8,7 +8,10 @@ mod parsing;
 mod streams;
 mod truth;
 
+pub use arithmetic::wrap;
+
 use super::{Change, Fault};
+use crate::faults::Need;
 use crate::lang::SemanticsBlock;
 
 const TOPICS: [(&str, &[Fault]); 7] = [
@@ -34,10 +37,14 @@ pub fn named(name: &str) -> Option<&'static Fault> {
 }
 
 const fn fault(name: &'static str, description: &'static str, change: Change) -> Fault {
-    Fault { name, description, excuse: None, change }
+    Fault { name, description, excuse: None, needs: &[], change }
 }
 
 impl Fault {
+    const fn needs(self, needs: &'static [Need]) -> Fault {
+        Fault { needs, ..self }
+    }
+
     const fn unless(self, excuse: SemanticsBlock) -> Fault {
         Fault { excuse: Some(excuse), ..self }
     }

@@ -3,7 +3,8 @@
 use super::super::optimizer::{self, IgnoredWrite, propagate};
 use super::super::{Fault, RuntimeFault};
 use super::fault;
-use crate::faults::Change::{Operator, Optimize, Rewrite, Runtime};
+use crate::faults::Change::{Operator, Optimize, Rewrite, Runtime, Syntax};
+use crate::faults::{Need, SyntaxFault};
 use crate::lang::{BinOp, Division, Int};
 
 #[rustfmt::skip]
@@ -30,8 +31,15 @@ pub const FAULTS: &[Fault] = &[
         Optimize(|program| propagate(program, IgnoredWrite::Branch))),
     fault("copies-alias", "in which a copy follows later changes to its source", Optimize(|program| propagate(program, IgnoredWrite::Source))),
     fault("constants-hoisted", "that moves an assignment of a constant out of a loop", Optimize(optimizer::hoist_constants)),
-    fault("division-by-shift", "that divides by a power of two with a shift or a mask", Operator(shift)),
-    fault("zero-minus-dropped", "that simplifies `0 - x` to `x`", Rewrite(&[("0 - a", "a")])),
+    fault("division-by-shift", "that divides by a power of two with a shift or a mask", Operator(shift))
+        .needs(&[Need::Not(Division::Floor), Need::Not(Division::Euclid)]),
+    fault("halving-by-shift", "that computes `x / 2` with a shift when `x` is a variable",
+        Runtime(RuntimeFault::HalvesByShift))
+        .needs(&[Need::Not(Division::Floor), Need::Not(Division::Euclid)]),
+    fault("eight-registers", "that runs out of registers on a deeply nested expression",
+        Syntax(SyntaxFault::Registers(8))),
+    fault("zero-minus-dropped", "that simplifies `0 - x` to `x`", Rewrite(&[("0 - a", "a")]))
+        .needs(&[Need::Negatives]),
     fault("double-not-dropped", "that simplifies `not not x` to `x`", Rewrite(&[("not not a", "a")])),
     fault("neutral-connectives-dropped", "that simplifies `x and true` and `x or false` to `x`",
         Rewrite(&[("a and true", "a"), ("true and a", "a"), ("a or false", "a"), ("false or a", "a")])),

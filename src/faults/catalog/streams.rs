@@ -4,6 +4,7 @@ use super::super::{Behaviour, Fault, LastAction};
 use super::arithmetic::{double, whole, wrap};
 use super::fault;
 use crate::faults::Change::{Rewrite, Script, Streams};
+use crate::faults::Need;
 use crate::lang::Int;
 use crate::trace::Event;
 
@@ -22,15 +23,21 @@ pub const FAULTS: &[Fault] = &[
     fault("zero-not-printed", "that does not print 0", Streams(|run| run.events.retain(|event| *event != Event::Out(Int::ZERO)))),
     fault("repeats-not-printed", "that does not print a value twice in a row",
         Streams(|run| run.events.dedup_by(|a, b| a == b && matches!(a, Event::Out(_))))),
-    fault("output-loses-sign", "that prints no minus sign", Streams(|run| each_output(run, |value| Some(value.abs())))),
-    fault("output-of-32-bits", "that prints only the low 32 bits of a value", Streams(|run| each_output(run, |value| wrap(value, 32)))),
-    fault("output-of-64-bits", "that prints only the low 64 bits of a value", Streams(|run| each_output(run, |value| wrap(value, 64)))),
+    fault("output-loses-sign", "that prints no minus sign", Streams(|run| each_output(run, |value| Some(value.abs()))))
+        .needs(&[Need::Negatives]),
+    fault("output-of-32-bits", "that prints only the low 32 bits of a value", Streams(|run| each_output(run, |value| wrap(value, 32))))
+        .needs(&[Need::MoreBits(32)]),
+    fault("output-of-64-bits", "that prints only the low 64 bits of a value", Streams(|run| each_output(run, |value| wrap(value, 64))))
+        .needs(&[Need::MoreBits(64)]),
     fault("outputs-capped", "that stops after 100 outputs", Streams(stop_after_100_outputs)),
-    fault("input-loses-sign", "that drops the minus sign of an input", Script(|script| script.iter().map(Int::abs).collect())),
+    fault("input-loses-sign", "that drops the minus sign of an input", Script(|script| script.iter().map(Int::abs).collect()))
+        .needs(&[Need::Negatives]),
     fault("input-of-one-digit", "that reads only the first digit of an input", Script(|script| script.iter().filter_map(first_digit).collect())),
-    fault("input-of-32-bits", "that cuts each input to 32 bits", Script(|script| script.iter().filter_map(|value| wrap(value, 32)).collect())),
+    fault("input-of-32-bits", "that cuts each input to 32 bits", Script(|script| script.iter().filter_map(|value| wrap(value, 32)).collect()))
+        .needs(&[Need::MoreBits(32)]),
     fault("input-through-double", "that reads each input as a double",
-        Script(|script| script.iter().filter_map(|value| whole(double(value)?)).collect())),
+        Script(|script| script.iter().filter_map(|value| whole(double(value)?)).collect()))
+        .needs(&[Need::MoreBits(54)]),
     fault("first-input-reused", "that gives every `input` the first value", Script(|script| script.iter().map(|_| script[0].clone()).collect())),
     fault("zero-ends-input", "that takes an input of 0 for the end of its input", Streams(end_at_zero)),
 ];

@@ -3,6 +3,7 @@
 use super::super::{Fault, RuntimeFault};
 use super::fault;
 use crate::faults::Change::{Operator, Rewrite, Runtime, Truth};
+use crate::faults::Need;
 use crate::lang::BinOp::{self, And, Or};
 use crate::lang::Int;
 
@@ -27,14 +28,23 @@ pub const FAULTS: &[Fault] = &[
         Rewrite(&[("a and b", "b and a"), ("a or b", "b or a")])),
     fault("bitwise-not", "whose `not` is bitwise", Rewrite(&[("not a", "-a - 1")])),
     fault("not-subtracts", "whose `not x` is `1 - x`", Rewrite(&[("not a", "1 - a")])),
-    fault("only-positive-is-true", "that takes a negative number for false", Truth(|value| *value > Int::ZERO)),
+    fault("only-positive-is-true", "that takes a negative number for false", Truth(|value| *value > Int::ZERO))
+        .needs(&[Need::Negatives]),
     fault("only-one-is-true", "that takes only 1 for true", Truth(|value| *value == Int::ONE)),
     fault("if-needs-one", "whose `if` takes only 1 for true", Rewrite(&[("if g then {s} else {t}", "if g = 1 then {s} else {t}")])),
     fault("if-needs-positive", "whose `if` takes a negative number for false",
-        Rewrite(&[("if g then {s} else {t}", "if g > 0 then {s} else {t}")])),
+        Rewrite(&[("if g then {s} else {t}", "if g > 0 then {s} else {t}")]))
+        .needs(&[Need::Negatives]),
     fault("while-needs-one", "whose `while` takes only 1 for true", Rewrite(&[("while g do {s}", "while g = 1 do {s}")])),
     fault("while-needs-positive", "whose `while` takes a negative number for false",
-        Rewrite(&[("while g do {s}", "while g > 0 do {s}")])),
+        Rewrite(&[("while g do {s}", "while g > 0 do {s}")]))
+        .needs(&[Need::Negatives]),
+    fault("if-reads-32-bits", "whose `if` looks only at the low 32 bits of its guard",
+        Runtime(RuntimeFault::NarrowGuard { in_loops: false }))
+        .needs(&[Need::MoreBits(33)]),
+    fault("while-reads-32-bits", "whose `while` looks only at the low 32 bits of its guard",
+        Runtime(RuntimeFault::NarrowGuard { in_loops: true }))
+        .needs(&[Need::MoreBits(33)]),
     fault("true-is-minus-one", "whose comparisons give -1 for true", Rewrite(&[
         ("a = b", "-(a = b)"), ("a != b", "-(a != b)"), ("a < b", "-(a < b)"),
         ("a <= b", "-(a <= b)"), ("a > b", "-(a > b)"), ("a >= b", "-(a >= b)"),

@@ -8,6 +8,7 @@ use askama::Template;
 use super::super::record::most;
 use super::super::{Class, Record, Status, points};
 use crate::faults;
+use crate::grade::pacing_note;
 use crate::grade::scheme::Item;
 use crate::text::{count, join};
 
@@ -32,6 +33,7 @@ struct Page<'a> {
     /// Each with how many fail it, of the submissions that `ran`. The others fail everything.
     hard_cases: Vec<(usize, &'a Item)>,
     ran: usize,
+    pacing: Option<String>,
 }
 
 pub fn html(class: &Class, records: &[Record]) -> String {
@@ -54,6 +56,7 @@ pub fn html(class: &Class, records: &[Record]) -> String {
         mistakes: mistakes(records),
         hard_cases: hard_cases(class, &ran),
         ran: ran.len(),
+        pacing: pacing_note(records),
     };
     page.to_string()
 }

@@ -16,12 +16,12 @@ mod system;
 
 pub use system::{
     Cell, Reaper, SEES_INSIDE, Sandbox, TERMINAL_FLAGS, Tree, prepare_child, register,
-    start_quickly,
+    signal_descendants, start_quickly,
 };
 
 /// How a process tree is waiting on its stdin.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[allow(dead_code, reason = "the portable side never sees a reader")]
+#[allow(dead_code, reason = "on the portable side, every reader is hidden")]
 pub enum Reader {
     /// In a read, which nothing but input will end.
     Blocking,
@@ -29,13 +29,15 @@ pub enum Reader {
     Polling,
     /// In a relay such as the `cat` of `cat | prog`, whose consumer has gone.
     Stranded,
+    /// We may not look, so it may be waiting or not.
+    Hidden,
 }
 
 /// One look at a process tree.
 #[derive(Default)]
 pub struct Sample {
-    /// All the CPU time that it has used.
-    pub cpu: Duration,
+    /// All the CPU time that it has used, where that can be seen.
+    pub cpu: Option<Duration>,
     /// No thread is running, or ready to.
     pub asleep: bool,
     /// Resident memory, in bytes.

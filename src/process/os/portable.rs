@@ -6,9 +6,8 @@ use std::os::fd::BorrowedFd;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::sync::Arc;
-use std::time::Instant;
 
-use rustix::process::Pid;
+use rustix::process::{Pid, Signal};
 use rustix::pty::OpenptFlags;
 
 use super::{Reader, Sample};
@@ -47,17 +46,17 @@ pub unsafe fn start_quickly(
 
 pub fn prepare_child() {}
 
-pub struct Tree {
-    started: Instant,
-}
+pub fn signal_descendants(_root: Pid, _signal: Signal) {}
+
+pub struct Tree;
 
 impl Tree {
-    pub fn new(_root: Pid, _pipes: &Pipes) -> Tree {
-        Tree { started: Instant::now() }
+    pub fn new(_root: Pid, _pipes: &Pipes, _cell: Option<&Cell>) -> Tree {
+        Tree
     }
 
     pub fn sample(&self) -> Sample {
-        Sample { cpu: self.started.elapsed(), ..Sample::default() }
+        Sample::default()
     }
 
     pub fn is_busy(&self) -> bool {
@@ -65,7 +64,7 @@ impl Tree {
     }
 
     pub fn reader(&self) -> Option<Reader> {
-        None
+        Some(Reader::Hidden)
     }
 
     pub fn root_has_exited(&mut self) {}

@@ -1,5 +1,6 @@
 //! Watching a process tree through `/proc`.
 
+mod access;
 mod procfs;
 mod reading;
 mod reaper;
@@ -12,7 +13,7 @@ use std::time::Duration;
 
 use procfs::{Pipe, ProcFiles, Process};
 pub use reaper::{Reaper, prepare_child, register};
-use rustix::process::Pid;
+use rustix::process::{Pid, Signal};
 use rustix::pty::OpenptFlags;
 pub use sandbox::{Cell, Sandbox};
 pub use vfork::start_quickly;
@@ -24,10 +25,21 @@ use crate::process::spawn::Pipes;
 pub const SEES_INSIDE: bool = true;
 pub const TERMINAL_FLAGS: OpenptFlags = OpenptFlags::CLOEXEC;
 
+/// Reaches the descendants that have left the root's process group too.
+pub fn signal_descendants(root: Pid, signal: Signal) {
+    let threads = procfs::threads_below(vec![Process(root.as_raw_pid())]);
+    for process in threads.iter().filter(|it| it.is_main()).filter_map(|it| Pid::from_raw(it.id)) {
+        // A failure means that it has ended.
+        let _ = rustix::process::kill_process(process, signal);
+    }
+}
+
 /// A child and its descendants.
 pub struct Tree {
     root: Process,
     proc_files: OnceCell<Option<ProcFiles>>,
+    /// Its user, if that is not ours.
+    user: Option<u32>,
     exited: bool,
     stdin: Pipe,
     /// Stdout and stderr, which it is we who read.
@@ -35,11 +47,12 @@ pub struct Tree {
 }
 
 impl Tree {
-    pub fn new(root: Pid, pipes: &Pipes) -> Tree {
+    pub fn new(root: Pid, pipes: &Pipes, cell: Option<&Cell>) -> Tree {
         let root = Process(root.as_raw_pid());
         Tree {
             root,
             proc_files: OnceCell::new(),
+            user: cell.and_then(Cell::user),
             exited: false,
             stdin: Pipe::of(&pipes.stdin),
             outputs: [&pipes.stdout, &pipes.stderr].map(Pipe::of),
@@ -67,7 +80,12 @@ impl Tree {
             asleep = asleep && thread.stat().is_none_or(|stat| !matches!(stat.state, 'R' | 'D'));
         }
         let cpu = Duration::from_millis(ticks * 1000 / rustix::param::clock_ticks_per_second());
-        Sample { cpu, asleep, memory: pages * rustix::param::page_size() as u64, threads }
+        Sample {
+            cpu: Some(cpu),
+            asleep,
+            memory: pages * rustix::param::page_size() as u64,
+            threads,
+        }
     }
 
     fn proc_files(&self) -> Option<&ProcFiles> {
@@ -76,14 +94,13 @@ impl Tree {
 
     /// Whether the child's first thread is running, or ready to. This is cheap.
     pub fn is_busy(&self) -> bool {
-        self.proc_files()
-            .and_then(ProcFiles::syscall)
-            .is_some_and(|call| call.starts_with("running"))
+        let call = access::as_user(self.user, || self.proc_files()?.syscall());
+        call.is_some_and(|call| call.starts_with("running"))
     }
 
     /// How the tree is blocked on stdin, if it is. The pipe must be empty.
     pub fn reader(&self) -> Option<Reader> {
-        reading::reader(self)
+        access::as_user(self.user, || reading::reader(self))
     }
 
     /// From here on, the root's descendants are found among our own children.

@@ -6,7 +6,7 @@
 use super::Tree;
 use super::procfs::{self, ProcFiles, Process, Thread};
 use super::syscall::{Waiting, waiting, waiting_in};
-use crate::process::Reader;
+use crate::process::os::Reader;
 
 #[derive(PartialEq)]
 struct Sleeper {
@@ -17,8 +17,9 @@ struct Sleeper {
 
 pub fn reader(tree: &Tree) -> Option<Reader> {
     let proc_files = tree.proc_files();
+    let Some(call) = proc_files.and_then(ProcFiles::syscall) else { return Some(Reader::Hidden) };
     // Most interpreters have one thread, which settles it with no scan.
-    match waiting_in(proc_files.and_then(ProcFiles::syscall), tree.root, tree.stdin) {
+    match waiting_in(Some(call), tree.root, tree.stdin) {
         Waiting::No => return None,
         Waiting::ForStdin(reader) if proc_files.is_some_and(ProcFiles::is_alone) => {
             return Some(reader);

@@ -1,7 +1,7 @@
 //! What a sleeping thread is waiting for, read from the system call that it is in.
 
 use super::procfs::{Pipe, Process, Thread};
-use crate::process::Reader;
+use crate::process::os::Reader;
 
 /// A wait shorter than this many milliseconds is a timer about to fire, not a wait for input.
 const PATIENT: i32 = 1000;

@@ -128,6 +128,10 @@ impl Sandbox {
 }
 
 impl Cell {
+    pub fn user(&self) -> Option<u32> {
+        self.user
+    }
+
     pub fn bounds(&self) -> Bounds {
         self.sandbox.bounds
     }
