@@ -12,12 +12,14 @@ use super::{Error, Status, progress, stdout};
 use crate::files;
 use crate::files::Diagnostic;
 use crate::grade::gradebook::Gradebook;
-use crate::grade::intake::{Roster, Submission};
+use crate::grade::intake::{Layout, Roster, Submission};
 use crate::grade::platform::Platform;
-use crate::grade::{self, Assignment, Class, Grader, Record, Store, pacing_note, points};
+use crate::grade::{
+    self, Adjustments, Assignment, Class, Conclusion, Grader, Record, Store, points,
+};
 use crate::process::{Policy, Reaper, Sandbox, interrupt};
 use crate::suite::Shard;
-use crate::text::{count, inert, join};
+use crate::text::{count, inert};
 
 /// How often a platform's results are brought up to date.
 const REWRITE_INTERVAL: Duration = Duration::from_secs(1);
@@ -30,11 +32,20 @@ const REWRITE_INTERVAL: Duration = Duration::from_secs(1);
 pub struct Args {
     /// The assignment's file
     assignment: PathBuf,
-    /// A folder with an entry for each submission, or a zip file from Canvas, Moodle or Gradescope
+    /// A folder with an entry for each submission, or a download from Canvas, Moodle, Blackboard, Brightspace or Gradescope
     submissions: PathBuf,
     /// The folder for the results. What it has already is graded again only if it has changed
-    #[arg(long, value_name = "DIR")]
-    out: PathBuf,
+    #[arg(long, value_name = "DIR", required_unless_present = "dry_run")]
+    out: Option<PathBuf>,
+    /// Show each student, their files, the command and the gradebook's row, and run nothing
+    #[arg(long, conflicts_with = "platform")]
+    dry_run: bool,
+    /// How the submissions are named [default: recognised from all the names]
+    #[arg(long, conflicts_with = "platform")]
+    layout: Option<Layout>,
+    /// Scores set by hand, and extensions [default: DIR/overrides.yaml, if there is one]
+    #[arg(long, value_name = "FILE", conflicts_with = "platform")]
+    overrides: Option<PathBuf>,
     #[command(flatten)]
     gradebook: GradebookFlags,
     #[command(flatten)]
@@ -55,25 +66,35 @@ pub struct Args {
 
 #[derive(clap::Args)]
 pub struct GradebookFlags {
-    /// A gradebook exported from Canvas or Moodle, to be filled in as DIR/gradebook.csv
-    #[arg(long, value_name = "CSV", requires = "out")]
+    /// A gradebook exported from the platform, to be filled in as DIR/gradebook.csv
+    #[arg(long, value_name = "CSV")]
     gradebook: Option<PathBuf>,
     /// Its column for the scores [default: the one named after the assignment]
     #[arg(long, value_name = "HEADING", requires = "gradebook")]
     column: Option<String>,
+    /// Replace marks that are in that column already, even those that were entered by hand
+    #[arg(long, requires = "gradebook")]
+    overwrite: bool,
 }
 
 impl GradebookFlags {
-    /// Refuses results in `out` that would replace the gradebook with a sheet of ours.
-    pub fn protect(&self, out: &Path) -> Result<(), Diagnostic> {
-        files::protect(self.gradebook.as_slice(), &out.join("grades.csv"))
+    /// The folder for results, unless one of them would replace the gradebook with a sheet of ours.
+    pub fn store(&self, out: &Path) -> Result<Store, Diagnostic> {
+        files::protect(self.gradebook.as_slice(), &out.join("grades.csv"))?;
+        let mut store = Store::open(out)?;
+        store.gradebook.clone_from(&self.gradebook);
+        Ok(store)
+    }
+
+    pub fn is_given(&self) -> bool {
+        self.gradebook.is_some()
     }
 
     pub fn read(&self, assignment: &str) -> Result<Option<Gradebook>, Diagnostic> {
-        self.gradebook
-            .as_ref()
-            .map(|path| Gradebook::read(path, self.column.as_deref(), assignment))
-            .transpose()
+        let Some(path) = &self.gradebook else { return Ok(None) };
+        let mut gradebook = Gradebook::read(path, self.column.as_deref(), assignment)?;
+        gradebook.overwrites = self.overwrite;
+        Ok(Some(gradebook))
     }
 }
 
@@ -82,13 +103,36 @@ pub fn execute(args: Args) -> Result<Status, Error> {
     let assignment = Assignment::load(&args.assignment)?;
     assignment.notices.iter().for_each(|message| notice(message));
     let gradebook = args.gradebook.read(&assignment.name)?;
-    args.gradebook.protect(&args.out)?;
+    let store = args
+        .out
+        .as_deref()
+        .filter(|_| !args.dry_run)
+        .map(|out| args.gradebook.store(out))
+        .transpose()?;
     interrupt::catch()?;
+    let usual =
+        args.out.as_ref().map(|out| out.join("overrides.yaml")).filter(|path| path.exists());
+    let overrides = args.overrides.clone().or(usual).filter(|_| args.platform.is_none());
     let mut ours = [&assignment.files[..], &assignment.suite_paths].concat();
-    ours.extend(args.gradebook.gradebook.iter().chain([&args.out]).cloned());
-    let roster =
-        args.platform.is_none().then(|| Roster::read(&args.submissions, &ours)).transpose()?;
-    let store = Store::open(&args.out)?;
+    ours.extend([&args.gradebook.gradebook, &args.out, &overrides].into_iter().flatten().cloned());
+    let is_wanted = |path: &Path| assignment.alternatives.iter().any(|it| it.is_marked_by(path));
+    let read = || Roster::read(&args.submissions, args.layout, &ours, &is_wanted);
+    let roster = args.platform.is_none().then(read).transpose()?;
+    let submissions = roster.as_ref().map_or(&[][..], |roster| &roster.submissions);
+    if let Some(Roster { layout, .. }) = &roster {
+        notice(&format!(
+            "found {} in the layout `{layout}`",
+            count(submissions.len(), "submission")
+        ));
+    }
+    let adjustments =
+        Adjustments::read(assignment.late.as_ref(), overrides.as_deref(), submissions)?;
+    let (Some(store), Some(out)) = (store, &args.out) else {
+        return roster
+            .iter()
+            .try_for_each(|roster| dry_run(&assignment, roster, gradebook.as_ref()))
+            .map(|()| Status::Good);
+    };
     let secret = ours
         .into_iter()
         .chain([args.submissions.clone()])
@@ -109,11 +153,11 @@ pub fn execute(args: Args) -> Result<Status, Error> {
     let _reaper = Reaper::open();
     let grader = Grader::new(&assignment, sandbox);
     grader.check_tools()?;
-    let submissions = roster.as_ref().map_or(&[][..], |roster| &roster.submissions);
     let class = Class {
         assignment: assignment.name.clone(),
         settings: grader.settings(),
         sandbox: protections,
+        layout: roster.as_ref().map(|roster| roster.layout),
         items: assignment.scheme.items.clone(),
         submissions: submissions.iter().map(|submission| submission.name.clone()).collect(),
         shard: args.shard.map(|shard| (shard.index, shard.count)),
@@ -125,19 +169,40 @@ pub fn execute(args: Args) -> Result<Status, Error> {
     let own: Vec<_> = submissions.iter().filter(is_own).collect();
     let (bar, new) =
         (progress::counting("submissions", Some(own.len() as u64)), AtomicUsize::new(0));
-    let records = grader.grade_all(&class, &own, &store, args.jobs.count(), |record, is_new| {
-        bar.inc(1);
-        new.fetch_add(usize::from(is_new), Ordering::Relaxed);
-        if is_new && bar.is_hidden() {
-            let score = points(record.score(&class.items));
-            notice(&format!("{}: {score} ({})", record.submission, record.status));
-        }
-    })?;
+    let records = grader.grade_all(
+        &class,
+        &own,
+        &store,
+        &adjustments,
+        args.jobs.count(),
+        |record, is_new| {
+            bar.inc(1);
+            new.fetch_add(usize::from(is_new), Ordering::Relaxed);
+            if is_new && bar.is_hidden() {
+                let score = points(record.score(&class.items));
+                notice(&format!("{}: {score} ({})", record.submission, record.status));
+            }
+        },
+    )?;
     bar.finish_and_clear();
     if let unchanged @ 1.. = records.len() - new.into_inner() {
         notice(&format!("{} unchanged, and not graded again", count(unchanged, "submission")));
     }
-    conclude(&class, &records, &store, gradebook, &args.out)
+    conclude(&class, records, &store, gradebook, out)
+}
+
+fn dry_run(
+    assignment: &Assignment,
+    roster: &Roster,
+    gradebook: Option<&Gradebook>,
+) -> Result<(), Error> {
+    let ((plan, notes), mut out) = (grade::plan(assignment, roster, gradebook), stdout::plain());
+    for (name, lines) in plan {
+        writeln!(out, "submission {}", inert(&name))?;
+        lines.iter().try_for_each(|(label, text)| writeln!(out, "  {label:<9}{}", inert(text)))?;
+    }
+    notes.iter().for_each(|note| notice(note));
+    Ok(())
 }
 
 fn sandbox(assignment: &Assignment, secret: Vec<PathBuf>) -> Result<Arc<Sandbox>, Diagnostic> {
@@ -156,33 +221,24 @@ fn sandbox(assignment: &Assignment, secret: Vec<PathBuf>) -> Result<Arc<Sandbox>
 /// Writes what is about the whole class, and says how it went.
 pub fn conclude(
     class: &Class,
-    records: &[Record],
+    mut records: Vec<Record>,
     store: &Store,
     gradebook: Option<Gradebook>,
     out: &Path,
 ) -> Result<Status, Error> {
-    store.finish(class, records)?;
-    pacing_note(records).inspect(|note| notice(note));
-    if let Some(gradebook) = gradebook {
-        if !gradebook.has_a_scale() {
-            notice("the gradebook gives no points possible, so its scores are those of grades.csv");
-        }
-        let (filled, left_out) = gradebook.fill(class, records);
-        store.write("gradebook.csv", &filled)?;
-        if !left_out.is_empty() {
-            notice(&format!(
-                "not in gradebook.csv, for want of one row that is surely theirs or of a sure score: {}",
-                join(left_out, ", ")
-            ));
-        }
-    }
+    let Conclusion { notes, changes } = store.finish(class, &mut records, gradebook)?;
+    notes.iter().for_each(|note| notice(note));
     let mut stdout = stdout::plain();
+    for it in &changes {
+        let [name, reason] = [&it.submission, &it.reason].map(|text| inert(text));
+        writeln!(stdout, "{:<15} {name}: from {} to {}: {reason}", "changed", it.before, it.after)?;
+    }
     for record in records.iter().filter(|record| record.needs_attention()) {
         let [name, concern] = [&record.submission, &record.concern()].map(|text| inert(text));
         writeln!(stdout, "{:<15} {name}: {concern}", record.status.to_string())?;
     }
     let graded = records.iter().filter(|record| record.status == grade::Status::Graded).count();
-    let to_review = records.iter().filter(|record| !record.review.is_empty()).count();
+    let to_review = records.iter().filter(|record| record.needs_attention()).count();
     let all = count(records.len(), "submission");
     writeln!(stdout, "{all}: {graded} graded in full, {to_review} to review")?;
     let path = |name| inert(&out.join(name).to_string_lossy());

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use super::grade::{GradebookFlags, conclude};
 use super::outputs::{Outputs, ReportFlags};
 use super::{Error, Status};
-use crate::grade::{Class, Store};
+use crate::grade::Class;
 use crate::report::merge::merge;
 
 /// Join all the shards of a job or of a class, or convert one whole report
@@ -34,11 +34,12 @@ pub struct Args {
 pub fn execute(args: Args) -> Result<Status, Error> {
     if let Some(out) = &args.out {
         let (class, records) = Class::merge(&args.inputs)?;
-        args.gradebook.protect(out)?;
-        let (gradebook, store) = (args.gradebook.read(&class.assignment)?, Store::open(out)?);
+
+        let (gradebook, store) =
+            (args.gradebook.read(&class.assignment)?, args.gradebook.store(out)?);
         records.iter().try_for_each(|record| store.save(&class, record))?;
-        return conclude(&class, &records, &store, gradebook, out);
-    } else if args.inputs.iter().any(|input| input.is_dir()) {
+        return conclude(&class, records, &store, gradebook, out);
+    } else if args.gradebook.is_given() || args.inputs.iter().any(|input| input.is_dir()) {
         return Err(Error::usage(
             "the folders of a class are merged into another, which --out names",
         ));

@@ -7,7 +7,7 @@ use super::Harness;
 use super::experiments::Support;
 use crate::adapter::{Delivery, OutputProblem};
 use crate::faults::{self, Fault, Model};
-use crate::harness::{Reason, RunResult, Verdict, step_budget};
+use crate::harness::{RunResult, Verdict, step_budget};
 use crate::parallel::in_parallel;
 use crate::process::Error;
 use crate::suite::Run;
@@ -20,6 +20,9 @@ const MAX_PASSES: usize = 2_000;
 /// Every model walks a run's tree, so the models are spared larger programs and longer runs.
 const MAX_PROGRAM_BYTES: usize = 20_000;
 const MAX_STEPS: u64 = 600_000;
+/// What a shard spends in all on each model that explains none of its failures. It is the passes
+/// that take the fewest steps that are tried.
+const MAX_IDLE_STEPS: u64 = 6_000_000;
 
 /// A run as the subject would get it, ready to be put to any number of fault models.
 pub struct Prepared<'a> {
@@ -35,6 +38,10 @@ impl<'a> Prepared<'a> {
         let is_small = delivery.listing.text().len() <= MAX_PROGRAM_BYTES
             && step_budget(&delivery).steps <= MAX_STEPS;
         is_small.then_some(Prepared { harness, run, delivery })
+    }
+
+    fn steps(&self) -> u64 {
+        step_budget(&self.delivery).steps
     }
 
     /// How `model` would fail it, if it would.
@@ -72,7 +79,7 @@ pub struct Candidate {
 pub struct Diagnoser<'a> {
     pub(super) harness: &'a Harness<'a>,
     pub(super) log: &'a RunLog,
-    failures: Vec<Option<Prepared<'a>>>,
+    pub(super) failures: Vec<Option<Prepared<'a>>>,
     passes: Vec<Option<Prepared<'a>>>,
     /// Runs that were made to test the candidates, with what the subject did.
     pub(super) experiments: Vec<(Prepared<'a>, RunResult)>,
@@ -105,6 +112,14 @@ pub fn is_same_failure(a: &RunResult, b: &RunResult) -> bool {
     a.is_like(b) && a.omitted == b.omitted && lacks_variables(a) == lacks_variables(b)
 }
 
+fn prepare<'a, 'r>(
+    harness: &'a Harness,
+    runs: impl Iterator<Item = &'r Run>,
+    jobs: NonZeroUsize,
+) -> Result<Vec<Option<Prepared<'a>>>, Error> {
+    in_parallel(&Vec::from_iter(runs), jobs, |&run| Prepared::new(harness, run.clone()))
+}
+
 impl<'a> Diagnoser<'a> {
     pub fn new(
         harness: &'a Harness,
@@ -122,10 +137,8 @@ impl<'a> Diagnoser<'a> {
         };
         // Delays are not modelled, and with no failure there is nothing to explain.
         if !harness.options().strong && !log.is_clean() {
-            diagnoser.failures =
-                in_parallel(&log.failures, jobs, |(run, _)| Prepared::new(harness, run.clone()))?;
-            diagnoser.passes =
-                in_parallel(&log.passes, jobs, |run| Prepared::new(harness, run.clone()))?;
+            diagnoser.failures = prepare(harness, log.failures.iter().map(|(run, _)| run), jobs)?;
+            diagnoser.passes = prepare(harness, log.passes.iter(), jobs)?;
             diagnoser.singles =
                 diagnoser.candidates(&Vec::from_iter(faults::all().map(|fault| vec![fault])))?;
             diagnoser.experiment()?;
@@ -138,13 +151,39 @@ impl<'a> Diagnoser<'a> {
         &self,
         models: &[Vec<&'static Fault>],
     ) -> Result<Vec<Candidate>, Error> {
-        let examined =
-            in_parallel(models, self.jobs, |faults| self.examine(Model::new(faults.clone())))?;
-        let mut candidates: Vec<_> = examined.into_iter().flatten().collect();
-        candidates.sort_by_key(|candidate| std::cmp::Reverse(candidate.merit()));
-        Ok(candidates)
+        let passes = Vec::from_iter(self.passes.iter().flatten());
+        // The passes are tried last, since they are many.
+        let examine = |faults: &Vec<_>| {
+            self.examine(Model::new(faults.clone()))
+                .filter(|it| it.is_plausible() && it.survives(&passes))
+        };
+        Ok(Candidate::rank(in_parallel(models, self.jobs, examine)?.into_iter().flatten()))
     }
 
+    /// Each single fault that no run refutes, whether or not it accounts for a failure.
+    pub(super) fn unrefuted(&mut self) -> Result<Vec<Candidate>, Error> {
+        if self.log.is_clean() {
+            self.passes = prepare(self.harness, self.log.passes.iter(), self.jobs)?;
+        }
+        let mut passes = Vec::from_iter(self.passes.iter().flatten());
+        passes.sort_by_key(|it| it.steps());
+        let totals = passes.iter().scan(0, |total, it| {
+            *total += it.steps();
+            Some(*total)
+        });
+        let affordable = &passes[..totals.take_while(|&total| total <= MAX_IDLE_STEPS).count()];
+        let examine = |&fault: &_| {
+            let is_unrefuted =
+                |it: &Candidate| it.survives(if it.exact > 0 { &passes } else { affordable });
+            self.examine(Model::new(vec![fault])).filter(is_unrefuted)
+        };
+        Ok(in_parallel(&Vec::from_iter(faults::all()), self.jobs, examine)?
+            .into_iter()
+            .flatten()
+            .collect())
+    }
+
+    /// How `model` fits the failures, unless an experiment refutes it.
     fn examine(&self, model: Model) -> Option<Candidate> {
         let (mut explained, mut exact) = (Vec::new(), 0);
         for (index, (prepared, (run, result))) in
@@ -157,14 +196,6 @@ impl<'a> Diagnoser<'a> {
             let is_exact = is_same_failure(&predicted, result);
             exact += usize::from(is_exact);
             explained.extend((is_exact || self.is_beyond_a_limit(run, &model)).then_some(index));
-        }
-        let is_contradicted =
-            || self.passes.iter().flatten().any(|prepared| prepared.predict(&model).is_some());
-        // A model must match some failures exactly: one that merely shares a
-        // limit would fit anything. The passes are tried last, since they are
-        // many.
-        if exact == 0 || exact * 3 < explained.len() || is_contradicted() {
-            return None;
         }
         let support = self.support(&model)?;
         Some(Candidate { model: Arc::new(model), explained, exact, support })
@@ -183,15 +214,23 @@ impl<'a> Diagnoser<'a> {
 }
 
 impl Candidate {
+    fn survives(&self, passes: &[&Prepared]) -> bool {
+        passes.iter().all(|prepared| prepared.predict(&self.model).is_none())
+    }
+
     pub fn merit(&self) -> (usize, usize, usize) {
         (self.explained.len(), self.exact, self.support.confirmed)
     }
 
-    /// Whether its failures show values or actions, and not only that something broke down.
-    pub fn is_specific(&self, log: &RunLog) -> bool {
-        let is_breakdown = |&index: &usize| {
-            matches!(log.failures[index].1.reason(), Some(Reason::Crash | Reason::Timeout))
-        };
-        !self.explained.iter().all(is_breakdown)
+    /// Those of `all` that account for a failure, the best first.
+    pub fn rank(all: impl IntoIterator<Item = Candidate>) -> Vec<Candidate> {
+        let mut candidates: Vec<_> = all.into_iter().filter(Candidate::is_plausible).collect();
+        candidates.sort_by_key(|candidate| std::cmp::Reverse(candidate.merit()));
+        candidates
+    }
+
+    /// A model must match some failures exactly: one that merely shares a limit would fit anything.
+    fn is_plausible(&self) -> bool {
+        self.exact > 0 && self.exact >= self.explained.len().div_ceil(3)
     }
 }

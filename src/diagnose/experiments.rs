@@ -33,7 +33,7 @@ pub struct Support {
     /// The subject failed in just the way that was predicted.
     pub confirmed: usize,
     /// It failed at the predicted step, in another way. A second fault can cause that.
-    missed: usize,
+    pub missed: usize,
 }
 
 impl Support {

@@ -1,7 +1,7 @@
 //! A cause of failures with its smallest example: plain data, as a result is.
 
 use super::Harness;
-use crate::faults::Model;
+use crate::faults::{Fault, Model};
 use crate::harness::RunResult;
 use crate::lang::{Listing, SemanticsBlock};
 use crate::suite::Run;
@@ -70,15 +70,22 @@ impl Finding {
 
     /// Names the faults of `model`, and the flags that excuse them where the suite of `run` allows it.
     pub(super) fn blaming(self, model: &Model, run: &Run) -> Finding {
-        let is_open =
-            |excuse: &SemanticsBlock| run.case.semantics.or(*excuse) != run.case.semantics;
-        let excuses = model.faults().iter().filter_map(|fault| fault.excuse).filter(is_open);
         Finding {
             faults: model.faults().iter().map(|fault| fault.name.to_owned()).collect(),
-            flags: excuses.reduce(SemanticsBlock::or).map(SemanticsBlock::flags),
+            flags: flags_to_excuse(model, |fault| is_excusable(fault, run)),
             ..self
         }
     }
+}
+
+/// Whether the suite of `run` leaves open what `fault` would have to declare.
+pub fn is_excusable(fault: &Fault, run: &Run) -> bool {
+    fault.excuse.is_some_and(|excuse| run.case.semantics.or(excuse) != run.case.semantics)
+}
+
+pub fn flags_to_excuse(model: &Model, is_excusable: impl Fn(&Fault) -> bool) -> Option<String> {
+    let excusable = model.faults().iter().filter(|fault| is_excusable(fault));
+    excusable.filter_map(|fault| fault.excuse).reduce(SemanticsBlock::or).map(SemanticsBlock::flags)
 }
 
 pub fn likeness(model: &Model) -> String {

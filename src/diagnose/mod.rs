@@ -8,6 +8,7 @@ mod diagnoser;
 mod diagnosis;
 mod experiments;
 mod finding;
+mod fits;
 mod generate;
 mod random;
 mod reduce;
@@ -15,7 +16,9 @@ mod shrink;
 
 pub use audit::{Audit, Catch, Unreached, audit};
 pub use diagnoser::{Diagnoser, RunLog};
+pub use diagnosis::Diagnosis;
 pub use finding::{Example, Finding};
+pub use fits::{Fit, Fits, diagnose_together};
 pub use reduce::Reduced;
 pub use shrink::Reproducer;
 

@@ -1,12 +1,16 @@
 //! An assignment file: what is tested, how a submission is built and run, and what it is worth.
 
 use std::ffi::OsString;
+use std::os::unix::fs::MetadataExt;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
+use std::{env, fs};
 
 use schemars::JsonSchema;
 use serde::Deserialize;
+use walkdir::WalkDir;
 
+use super::adjustments::LatePolicy;
 use super::scheme::{GroupEntry, PointsBlock, Scheme};
 use super::suites::Named;
 use crate::adapter::{self, Adapter};
@@ -17,6 +21,7 @@ use crate::harness::Options;
 use crate::lang::SemanticsBlock;
 use crate::process::Bounds;
 use crate::suite::Points;
+use crate::text::join;
 
 /// How whilecheck grades a class.
 #[derive(Deserialize, JsonSchema)]
@@ -51,6 +56,7 @@ pub struct AssignmentFile {
     groups: Vec<GroupEntry>,
     /// Scale the points so that they add up to this.
     total: Option<Points>,
+    late: Option<LatePolicy>,
     /// Further folders that a submission may read, such as a runtime's.
     #[serde(default)]
     #[schemars(with = "OneOrMany<Text>")]
@@ -118,6 +124,7 @@ pub struct Assignment {
     pub alternatives: Vec<Alternative>,
     pub limits: Limits,
     pub scheme: Scheme,
+    pub late: Option<LatePolicy>,
     pub readable: Vec<PathBuf>,
     pub packages: Vec<String>,
     /// What the instructor should know about it.
@@ -160,6 +167,7 @@ impl Assignment {
             alternatives,
             limits: file.limits.resolve(),
             scheme,
+            late: file.late,
             readable: file.readable.iter().map(|path| source.folder().join(&path.0)).collect(),
             packages: file.packages.into_iter().map(|package| package.0).collect(),
         })
@@ -181,6 +189,33 @@ impl Assignment {
     pub fn all_readable(&self) -> Vec<PathBuf> {
         let named = self.tools().filter(|tool| tool.is_absolute()).map(Path::to_owned);
         named.chain(self.readable.clone()).collect()
+    }
+
+    /// Of what its commands use on this machine: tools, scripts beside the assignment, and whatever is
+    /// `readable`. A large folder is known by the sizes and times of its first files.
+    pub fn fingerprint_of_tools(&self) -> Fingerprint {
+        const MAX_FILES: usize = 5_000;
+        let words = self
+            .alternatives
+            .iter()
+            .flat_map(|it| it.build.iter().chain(it.adapter.launch.words()));
+        let line = join(words.map(|word| word.to_string_lossy()), " ");
+        let folders: Vec<_> = env::split_paths(&env::var_os("PATH").unwrap_or_default()).collect();
+        // A word may be a whole command line, with tools and paths anywhere in it.
+        let words = line.split(|c: char| c.is_whitespace() || "'\";=&|()<>".contains(c));
+        let named =
+            words.filter_map(|word| folders.iter().map(|it| it.join(word)).find(|it| it.is_file()));
+        let readable = self.readable.iter().flat_map(|it| {
+            WalkDir::new(it).sort_by_file_name().into_iter().flatten().take(MAX_FILES)
+        });
+        let stamp = |path: PathBuf| {
+            let file = fs::metadata(&path).ok().filter(|it| it.is_file())?;
+            Some((path.into_os_string(), file.len(), file.mtime(), file.mtime_nsec()))
+        };
+        let paths = named
+            .chain(self.tools().filter(|it| it.is_absolute()).map(Path::to_owned))
+            .chain(readable.map(|it| it.into_path()));
+        Fingerprint::of_settings(&Vec::from_iter(paths.filter_map(stamp)))
     }
 
     /// Of all that shapes a score, and of no path.

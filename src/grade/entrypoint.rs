@@ -3,12 +3,12 @@
 use std::path::{Path, PathBuf};
 
 use super::assignment::Alternative;
-use super::intake::Bundle;
+use super::intake::{Bundle, is_unopened_archive};
 use super::record::Unfinished;
 use crate::text::join;
 
-/// A platform may wrap a student's zip file in one of its own.
-const MAX_ZIP_DEPTH: usize = 3;
+/// A platform may wrap a student's archive in one of its own.
+const MAX_DEPTH: usize = 3;
 
 pub struct Entrypoint<'a> {
     pub alternative: &'a Alternative,
@@ -22,7 +22,7 @@ pub fn find<'a>(
     bundle: &mut Bundle,
     alternatives: &'a [Alternative],
 ) -> Result<Entrypoint<'a>, Unfinished> {
-    for _ in 0..=MAX_ZIP_DEPTH {
+    for _ in 0..=MAX_DEPTH {
         let rooted = |alternative: &'a Alternative| {
             Some(Entrypoint {
                 alternative,
@@ -36,7 +36,7 @@ pub fn find<'a>(
             .min_by_key(|found| found.root.components().count())
         {
             return Ok(found);
-        } else if !bundle.unzip()? {
+        } else if !bundle.unpack()? {
             break;
         }
     }
@@ -46,6 +46,9 @@ pub fn find<'a>(
         alternatives.iter().find_map(|alternative| by_renaming(bundle, alternative))
     {
         return Ok(found);
+    }
+    if let Some(path) = bundle.files.keys().find(|path| is_unopened_archive(path)) {
+        return Err(Unfinished::NotOpened(path.clone()));
     }
     match alternatives.iter().find(|alternative| alternative.file.is_none()) {
         Some(alternative) => {
@@ -59,6 +62,17 @@ pub fn find<'a>(
 }
 
 impl Alternative {
+    /// The files that its command names, if a build may make them.
+    pub fn products(&self) -> Vec<PathBuf> {
+        let words = self.adapter.launch.words().filter(|_| !self.build.is_empty()).map(Path::new);
+        words.map(|word| word.strip_prefix(".").unwrap_or(word).to_owned()).collect()
+    }
+
+    /// Whether `path` has the name of a file that shows where its root is.
+    pub fn is_marked_by(&self, path: &Path) -> bool {
+        self.wanted().iter().any(|file| has_name(path, file))
+    }
+
     /// The files that show where its root is.
     pub fn wanted(&self) -> Vec<String> {
         if let Some(file) = &self.file {
@@ -77,13 +91,18 @@ impl Alternative {
     }
 }
 
-/// The outermost folder that has one of `wanted`, in which `*` starts any name.
+/// In `wanted`, a `*` starts any name.
+fn has_name(path: &Path, wanted: &str) -> bool {
+    match wanted.strip_prefix('*') {
+        Some(ending) => path.to_string_lossy().ends_with(ending),
+        None => path.ends_with(wanted),
+    }
+}
+
+/// The outermost folder that has one of `wanted`.
 fn root_with(bundle: &Bundle, wanted: &[String]) -> Option<PathBuf> {
     let root = |path: &Path, file: &String| {
-        let has_it = match file.strip_prefix('*') {
-            Some(ending) => path.to_string_lossy().ends_with(ending),
-            None => path.ends_with(file),
-        };
+        let has_it = has_name(path, file);
         path.ancestors()
             .nth(Path::new(file).components().count())
             .filter(|_| has_it)

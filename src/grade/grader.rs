@@ -3,6 +3,7 @@
 //! Its runs go one at a time, and the hidden ones last. So whatever it learns from a hidden case,
 //! and wherever it keeps that, it has no later run in which to show it.
 
+use std::io::ErrorKind;
 use std::num::NonZeroUsize;
 use std::path::Path;
 use std::process::Command;
@@ -11,11 +12,11 @@ use std::time::Duration;
 
 use super::assignment::Assignment;
 use super::entrypoint::{self, Entrypoint};
-use super::intake::{Bundle, Submission};
-use super::record::Unfinished;
-use super::{Class, Record, Status, Store};
+use super::intake::{Bundle, Refusal, Submission};
+use super::record::{Feedback, Unfinished};
+use super::{Adjustments, Class, Record, Status, Store};
 use crate::adapter::Order;
-use crate::diagnose::{Diagnoser, Reproducer, RunLog};
+use crate::diagnose::{Diagnoser, Diagnosis, Reproducer, RunLog};
 use crate::files::{Diagnostic, Fingerprint};
 use crate::harness::{Harness, Reason, RunResult, Verdict};
 use crate::job;
@@ -36,6 +37,7 @@ pub struct Grader<'a> {
     assignment: &'a Assignment,
     sandbox: Option<Arc<Sandbox>>,
     settings: Fingerprint,
+    tools: Fingerprint,
     /// The places of the scheme's runs, visible before hidden and simple before complex.
     order: Vec<usize>,
 }
@@ -67,7 +69,13 @@ impl<'a> Grader<'a> {
         order.sort_by_cached_key(|&index| {
             (runs[index].case.hidden, Reproducer::of(&runs[index]).size())
         });
-        Grader { settings: assignment.fingerprint(sandbox.is_some()), assignment, sandbox, order }
+        Grader {
+            tools: assignment.fingerprint_of_tools(),
+            settings: assignment.fingerprint(sandbox.is_some()),
+            assignment,
+            sandbox,
+            order,
+        }
     }
 
     /// Of all that shapes a score besides the submission.
@@ -97,16 +105,18 @@ impl<'a> Grader<'a> {
         class: &Class,
         submissions: &[&Submission],
         store: &Store,
+        adjustments: &Adjustments,
         jobs: NonZeroUsize,
         done: impl Fn(&Record, bool) + Sync,
     ) -> Result<Vec<Record>, job::Error> {
         try_in_parallel(submissions, jobs, |submission| {
             let mut is_new = false;
-            let record =
+            let mut record =
                 self.grade(submission, store.earlier(&submission.name), &mut |_| is_new = true);
             if interrupt::signal().is_some() {
                 return Err(Error::Interrupted.into());
             }
+            adjustments.apply(submission, record.earned(&class.items), &mut record);
             store.save(class, &record)?;
             done(&record, is_new);
             // The feedback is on disk now, and is most of a record's size.
@@ -123,16 +133,22 @@ impl<'a> Grader<'a> {
         progress: &mut dyn FnMut(&Record),
     ) -> Record {
         let bundle = Bundle::read(submission);
-        let key =
-            format!("{}-{:016x}", self.settings(), bundle.as_ref().map_or(0, Bundle::fingerprint));
-        let (students, is_late) = (submission.students.clone(), submission.is_late);
+        let key = format!(
+            "{}-{}-{:016x}",
+            self.settings,
+            self.tools,
+            bundle.as_ref().map_or(0, Bundle::fingerprint)
+        );
+        let Submission { students, is_late, doubts, notes, .. } = submission.clone();
         if let Some(earlier) = earlier.filter(|earlier| {
             earlier.key == key && earlier.status != Status::Error && bundle.is_ok()
         }) {
-            return Record { students, is_late, ..earlier };
+            return Record { students, is_late, doubts, ..earlier };
         }
         let submission = submission.name.clone();
-        let record = Record { submission, students, is_late, key, ..Record::default() };
+        let feedback = Feedback { notes, ..Feedback::default() };
+        let record =
+            Record { submission, students, is_late, doubts, key, feedback, ..Record::default() };
         let mut sheet = Sheet { record, marks: vec![Mark::NotReached; self.order.len()], progress };
         self.report_progress(&mut sheet);
         let outcome =
@@ -155,7 +171,28 @@ impl<'a> Grader<'a> {
             |error| Unfinished::of(Error::System("copy the submission", error), Status::Error);
         let copy = Scratch::new(self.sandbox.as_ref().map(|sandbox| sandbox.temporary_root()))
             .map_err(ours)?;
-        bundle.write(&root, copy.path()).map_err(ours)?;
+        if !alternative.build.is_empty()
+            && let [first, rest @ ..] = &bundle.drop_compiled()[..]
+        {
+            let more = if rest.is_empty() {
+                String::new()
+            } else {
+                format!(" and {}", count(rest.len(), "other file"))
+            };
+            sheet.record.feedback.notes.push(format!(
+                "compiled code was removed before the build: {}{more}",
+                first.display()
+            ));
+        }
+        // A full disk is our trouble, but a name that cannot be written is the submission's.
+        bundle.write(&root, copy.path(), &alternative.products()).map_err(|why| match why {
+            Refusal::Unwritable(_, error)
+                if matches!(error.kind(), ErrorKind::StorageFull | ErrorKind::QuotaExceeded) =>
+            {
+                ours(error)
+            }
+            why => why.into(),
+        })?;
         let cell =
             self.cell(Some(copy.path())).map_err(|error| Unfinished::of(error, Status::Error))?;
 
@@ -262,11 +299,18 @@ impl<'a> Grader<'a> {
             };
             self.report_progress(sheet);
         }
-        sheet.record.diagnosis = diagnose(&log);
-        sheet.record.feedback.diagnosis =
-            for_the_student.unwrap_or_else(|| sheet.record.diagnosis.clone());
-        let is_dead = harness.startup().crashes() && !sheet.marks.contains(&Mark::Earned);
-        stop.or(is_dead.then_some(Unfinished::AlwaysCrashes)).map_or(Ok(()), Err)
+        let of_all = diagnose(&log);
+        sheet.record.diagnosis = of_all.as_ref().map(|it| it.finding.clone());
+        if let Some(Diagnosis { finding, parts }) = for_the_student.unwrap_or(of_all) {
+            let priced = |(part, ids): (_, Vec<_>)| (part, self.assignment.scheme.cost_of(&ids));
+            sheet.record.feedback.mistakes = parts.into_iter().map(priced).collect();
+            sheet.record.feedback.diagnosis = Some(finding);
+        }
+        let crash = harness.startup().crash().filter(|_| !sheet.marks.contains(&Mark::Earned));
+        if crash.is_some() {
+            sheet.record.feedback.log.clone_from(&harness.startup().stderr);
+        }
+        stop.or(crash.map(Unfinished::AlwaysCrashes)).map_or(Ok(()), Err)
     }
 
     fn report_progress(&self, sheet: &mut Sheet) {
@@ -293,9 +337,6 @@ impl<'a> Grader<'a> {
             if let Some(first) = ids.first() {
                 record.review.push(format!("{} {what}, such as {first}", count(ids.len(), "run")));
             }
-        }
-        if matches!(record.status, Status::OutOfTime | Status::Error) {
-            record.review.push(record.feedback.reason.clone());
         }
     }
 }

@@ -1,17 +1,19 @@
 //! What grading one submission came to: plain data that every output is made from.
 
 use std::fmt;
+use std::path::PathBuf;
 use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
+use super::adjustments::Adjustment;
 use super::intake::{Refusal, Student};
 use super::scheme::Item;
 use crate::diagnose::Finding;
 use crate::harness::RunResult;
 use crate::process;
 use crate::process::step;
-use crate::text::count;
+use crate::text::{count, join};
 
 /// What students are told in place of the topic of a hidden case.
 pub const HIDDEN_TOPIC: &str = "hidden cases";
@@ -53,6 +55,11 @@ pub struct Record {
     pub is_paced: bool,
     /// What an instructor should look at before the score is final.
     pub review: Vec<String>,
+    /// More of the same, about whose it is and what became of its score. These are found afresh each time.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub doubts: Vec<String>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub adjustment: Adjustment,
     /// For each item of the scheme, the part of its points that is earned.
     pub shares: Vec<f64>,
     /// From all the runs.
@@ -69,6 +76,9 @@ pub struct Feedback {
     /// What a build or a start that failed printed.
     pub log: String,
     pub diagnosis: Option<Finding>,
+    /// Each fault of the diagnosis, with an example of its own and the points that it cost.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub mistakes: Vec<(Finding, f64)>,
     /// The simplest ones.
     pub failures: Vec<RunResult>,
     /// How many there are in all.
@@ -80,16 +90,33 @@ pub type TopicScore<'a> = (&'a str, f64, f64);
 
 impl Record {
     pub fn score(&self, items: &[Item]) -> f64 {
+        self.adjustment.score.unwrap_or_else(|| self.earned(items))
+    }
+
+    /// What its runs came to.
+    pub fn earned(&self, items: &[Item]) -> f64 {
         items.iter().zip(&self.shares).map(|(item, share)| item.points * share).sum()
     }
 
+    /// All that an instructor should look at.
+    pub fn to_review(&self) -> Vec<&String> {
+        let reason = Some(&self.feedback.reason)
+            .filter(|it| self.status != Status::Graded && !self.review.contains(it));
+        reason.into_iter().chain(&self.review).chain(&self.doubts).collect()
+    }
+
     pub fn needs_attention(&self) -> bool {
-        self.status != Status::Graded || !self.review.is_empty()
+        !self.to_review().is_empty()
+    }
+
+    /// Whether any of its runs were performed, so that its score says something about the class.
+    pub fn has_run(&self) -> bool {
+        matches!(self.status, Status::Graded | Status::OutOfTime)
     }
 
     /// What an instructor should know, if it was not simply graded.
     pub fn concern(&self) -> String {
-        if self.review.is_empty() { self.feedback.reason.clone() } else { self.review.join("; ") }
+        join(self.to_review(), "; ")
     }
 
     /// All that the outputs about a whole class need.
@@ -136,14 +163,16 @@ pub enum Unfinished {
     Empty,
     #[error("it has none of these files: {}", .0.join(", "))]
     FileMissing(Vec<String>),
+    #[error("it has {0}, which is in a format that is not opened; send a zip or a tar file")]
+    NotOpened(PathBuf),
     #[error("the build {0}")]
     BuildFailed(step::Cause),
     #[error("it used up the {0:.0?} that a submission has in all")]
     OutOfTime(Duration),
     #[error("it timed out on {0} of the simplest programs, and finished none")]
     AlwaysTimesOut(usize),
-    #[error("it crashes on every program, even on `skip`")]
-    AlwaysCrashes,
+    #[error("it crashes on every program, even on `skip`: it {0}")]
+    AlwaysCrashes(String),
     #[error("the time for grading ran out")]
     Interrupted,
     #[error("{1}")]
@@ -164,12 +193,12 @@ impl Unfinished {
 
     pub fn status(&self) -> Status {
         match self {
-            Unfinished::Refused(_) => Status::Refused,
+            Unfinished::Refused(_) | Unfinished::NotOpened(_) => Status::Refused,
             Unfinished::Empty => Status::Empty,
             Unfinished::FileMissing(_) => Status::FileMissing,
             Unfinished::BuildFailed(_) => Status::BuildFailed,
             Unfinished::OutOfTime(_) | Unfinished::Interrupted => Status::OutOfTime,
-            Unfinished::AlwaysTimesOut(_) | Unfinished::AlwaysCrashes => Status::DoesNotStart,
+            Unfinished::AlwaysTimesOut(_) | Unfinished::AlwaysCrashes(_) => Status::DoesNotStart,
             Unfinished::Process(status, _) => *status,
             Unfinished::SomeRunsPrevented => Status::Error,
         }
@@ -182,4 +211,8 @@ pub fn pacing_note(records: &[Record]) -> Option<String> {
     let what =
         "could not be seen to wait for input, so the order of inputs and outputs was only timed";
     (paced > 0).then(|| format!("{} {what}", count(paced, "submission")))
+}
+
+fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
 }

@@ -125,6 +125,14 @@ impl Scheme {
     }
 }
 
+impl Scheme {
+    /// The points that failing the runs with `ids`, and no others, would lose.
+    pub fn cost_of(&self, ids: &[String]) -> f64 {
+        let earned: Vec<_> = self.runs.iter().map(|run| !ids.contains(&run.id)).collect();
+        self.items.iter().map(|item| item.points * (1.0 - item.share(&earned))).sum()
+    }
+}
+
 impl Item {
     /// The part of its points that is earned, given which runs have been.
     pub fn share(&self, earned: &[bool]) -> f64 {

@@ -25,6 +25,8 @@ pub struct Startup {
     pub usage: Usage,
     /// What it did with `skip`.
     pub(super) on_skip: Observation,
+    /// The end of its stderr then.
+    pub stderr: String,
     /// What a person should know about how it is being watched.
     pub notices: Vec<String>,
     on_input: OnInput,
@@ -48,6 +50,7 @@ impl Startup {
         Startup {
             usage: Usage::default(),
             on_skip: Observation::Ret(None),
+            stderr: String::new(),
             notices: Vec::new(),
             on_input: OnInput::NothingOfNote,
         }
@@ -86,8 +89,10 @@ impl Startup {
         self.on_skip == Observation::In
     }
 
-    pub fn crashes(&self) -> bool {
+    /// How it crashed on `skip`, if it did, to follow the word "it".
+    pub fn crash(&self) -> Option<String> {
         matches!(self.on_skip, Observation::Crash { .. })
+            .then(|| super::describe::did(&self.on_skip))
     }
 
     pub fn reads_unseen(&self) -> bool {
@@ -110,7 +115,7 @@ impl Startup {
         session.program_is_over();
         let on_skip = session.next(TimeBudget::Allowance(longest))?.what;
         let (stderr, usage) = session.end();
-        let mut startup = Startup { usage, on_skip, ..Startup::presumed() };
+        let mut startup = Startup { usage, on_skip, stderr: stderr.clone(), ..Startup::presumed() };
         match startup.on_skip {
             // A shell or `env` could not find or execute what it was asked to.
             Observation::Crash { exit: Some(exit @ Exit::Status(126 | 127)), .. } => {

@@ -36,8 +36,11 @@ impl Findings {
     ) -> Result<(), Error> {
         let name = |finding| Finding { interpreter: interpreter.map(str::to_owned), ..finding };
         let mut diagnosis = None;
-        let reduced = Diagnoser::new(harness, log, jobs).and_then(|diagnoser| {
-            diagnosis = diagnoser.diagnose()?;
+        let reduced = Diagnoser::new(harness, log, jobs).and_then(|mut diagnoser| {
+            diagnosis = diagnoser.diagnose()?.map(|it| it.finding);
+            if let Some(shard) = summary.shard.as_mut().filter(|_| !harness.options().strong) {
+                shard.fits.push(diagnoser.fits(interpreter)?);
+            }
             let Some(notify) = shrinking.filter(|_| !log.is_clean()) else { return Ok(Vec::new()) };
             notify("shrinking the failures");
             diagnoser.reduce()

@@ -116,6 +116,7 @@ impl<'a> Job<'a> {
                 settings: Fingerprint::of_settings(&(adapters, judging, known.listed()))
                     .to_string(),
                 positions: tasks.iter().map(|task| task.position).collect(),
+                fits: Vec::new(),
             }
         });
         let (summary, findings) =

@@ -2,6 +2,7 @@
 
 use super::Matrix;
 use crate::diagnose::Finding;
+use crate::diagnose::Fits;
 use crate::harness::{Outcome, Reason, Retry, RunResult, Verdict};
 use crate::text::{count, join};
 
@@ -50,6 +51,8 @@ pub struct ShardInfo {
     pub settings: String,
     /// Where each of its runs comes in the whole job.
     pub positions: Vec<usize>,
+    /// For each interpreter, its part of the diagnosis.
+    pub fits: Vec<Fits>,
 }
 
 /// How many passes lack each kind of observation.

@@ -1,5 +1,6 @@
 //! Reading JSON reports back, and joining the shards of one job.
 
+use crate::diagnose::diagnose_together;
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
@@ -22,9 +23,11 @@ pub fn merge(paths: &[PathBuf]) -> Result<(Vec<RunResult>, Summary), Diagnostic>
     }
     check_shards(&reports)?;
 
-    let (mut runs, mut obsolete) = (BTreeMap::new(), Vec::new());
+    let (mut runs, mut obsolete, mut fits) = (BTreeMap::new(), Vec::new(), Vec::new());
     for (path, report) in reports {
-        let positions = report.shard.map(|part| part.positions).unwrap_or_default();
+        let (positions, own) =
+            report.shard.map(|part| (part.positions, part.fits)).unwrap_or_default();
+        fits.push(own);
         let expected = runs.len() + positions.len();
         runs.extend(positions.into_iter().zip(report.runs));
         if runs.len() != expected {
@@ -32,8 +35,14 @@ pub fn merge(paths: &[PathBuf]) -> Result<(Vec<RunResult>, Summary), Diagnostic>
         }
         obsolete = report.summary.obsolete;
     }
-    let summary = Summary::new(runs.len(), obsolete, None);
-    Ok((runs.into_values().collect(), summary))
+    let (mut summary, runs) =
+        (Summary::new(runs.len(), obsolete, None), Vec::from_iter(runs.into_values()));
+    // A shard that was interrupted as it diagnosed, or that version 0.1.0 wrote, has no part to add.
+    let interpreters = fits.iter().map(Vec::len).min().unwrap_or(0);
+    let diagnose =
+        |at: usize| diagnose_together(&Vec::from_iter(fits.iter().map(|own| &own[at])), &runs);
+    summary.diagnosis = (0..interpreters).filter_map(diagnose).collect();
+    Ok((runs, summary))
 }
 
 fn check_shards(reports: &[(&Path, Report)]) -> Result<(), Diagnostic> {

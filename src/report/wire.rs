@@ -9,7 +9,7 @@ use std::time::Duration;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::RunResult;
-use crate::diagnose::{Example, Finding};
+use crate::diagnose::{Example, Finding, Fit, Fits};
 use crate::harness::{Evidence, Flaky, Observed, Outcome, Reason, Retry, Verdict};
 use crate::job::{ShardInfo, Summary};
 /// Stores a type field by field. It stops compiling if that type's fields change.
@@ -40,6 +40,20 @@ stored!(Flaky "Flaky" { passes: usize, attempts: usize });
 stored!(Example "Example" { id: String, program: String, input: String, detail: String });
 stored!(ShardInfo "ShardInfo" {
     index: u32, count: u32, runs: String, settings: String, positions: Vec<usize>,
+    #[serde(default)] fits: Vec<Fits>,
+});
+stored!(Fits "Fits" {
+    interpreter: Option<String>, failures: Vec<String>, has_passes: bool, is_full: bool,
+    models: Vec<Fit>,
+});
+stored!(Fit "Fit" {
+    faults: Vec<String>,
+    #[serde(default, skip_serializing_if = "is_default")] explained: Vec<usize>,
+    #[serde(default, skip_serializing_if = "is_default")] exact: usize,
+    #[serde(default, skip_serializing_if = "is_default")] confirmed: usize,
+    #[serde(default, skip_serializing_if = "is_default")] missed: usize,
+    #[serde(default, skip_serializing_if = "Option::is_none")] example: Option<Example>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")] excusable: Vec<String>,
 });
 stored!(Finding "Finding" {
     #[serde(default, skip_serializing_if = "is_default")] interpreter: Option<String>,

@@ -109,8 +109,7 @@ fn a_graded_class() {
            output 7; output 8', description: Counts with `output`.}\n";
     project.write("s.yaml", suite).write("class/empty/.keep/.DS_Store", "");
     project.write("class/torn.zip", "PK").submit("all", CORRECT);
-    project
-        .submit("A & B_7_assignsubmission_file_", &format!("echo oops >&2\n{}", wrong_on("4|8")));
+    project.submit("A & B_7", &format!("echo oops >&2\n{}", wrong_on("4|8")));
     project.submit("prompts", &CORRECT.replace("read -r x", "printf 'x? '; read -r x"));
     project.submit("quits", "grep -q 'input x;' \"$1\" && exec >&- && exit 3\nexit 0");
     project.submit("zero", &wrong_on("4|8"));

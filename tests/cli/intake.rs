@@ -1,7 +1,7 @@
-//! Submissions as they come, and gradebooks as they are exported.
+//! What one submission may hold.
 
-use crate::course::{CORRECT, course, wrong_on, zip};
-use crate::transcript::Transcript;
+use crate::course::{CORRECT, course, zip};
+use crate::support::have;
 
 #[test]
 fn folders_zips_and_single_files_are_all_found_and_left_as_they_were() {
@@ -78,77 +78,38 @@ fn an_alternative_is_chosen_by_its_file() {
 }
 
 #[test]
-fn points_possible_are_found_in_any_language_and_column_or_said_to_be_missing() {
-    let transcript = Transcript::default();
-    let project = course("name: HW");
-    project.submit("11", CORRECT);
-    let book = |possible| format!("HW (7),ID,Student\n{possible},,Mögliche Punkte\n,11,A\n");
-    project.write("book.csv", format!("sep=,\n{}", book("50")));
-    assert!(!project.grade("--gradebook book.csv").exits(0).stderr.contains("no points possible"));
-    assert_eq!(project.read("out/gradebook.csv"), book("50").replace(",11", "50,11"));
-
-    project.write("book.csv", book(""));
-    project.grade("--gradebook book.csv").exits(0).record(&transcript);
-    assert_eq!(project.read("out/gradebook.csv"), book("").replace(",11", "10,11"));
-}
-
-#[test]
-fn a_canvas_download_fills_a_canvas_gradebook() {
-    let transcript = Transcript::default();
-    let (project, partly) = (course("name: HW 1"), wrong_on("4"));
-    let files: [(_, &[u8]); 4] = [
-        ("aa_11_900_while-2.sh", CORRECT.as_bytes()),
-        ("aa_11_901_notes.txt", b""),
-        ("bb_LATE_12_902_while.sh", partly.as_bytes()),
-        ("cc_13_903_while.sh", b""),
-    ];
-    let gradebook = "Student,ID,SIS User ID,SIS Login ID,Section,HW 1 (77),HW 10 (78)\n    Points Possible,,,,,50.00,5.00\n\"A, A\",11,12,a,s,,4\n\"B, B\",12,,b,s,1,\n";
-    project.write("all.zip", zip(&files)).write("book.csv", format!("\u{feff}{gradebook}"));
-    project
-        .whilecheck("grade a.yaml all.zip --out out --gradebook book.csv")
-        .exits(0)
-        .record(&transcript);
-    assert_eq!(
-        project.read("out/gradebook.csv"),
-        gradebook.replace("s,,4", "s,50,4").replace("s,1,", "s,40,")
-    );
-    assert_eq!((&*project.rows()[1]["id"], &*project.rows()[1]["late"]), ("12", "late"));
-    project
-        .whilecheck("grade a.yaml all.zip --out out --gradebook book.csv --column HW")
-        .exits(2)
-        .record(&transcript);
-}
-
-#[test]
-fn a_moodle_download_fills_a_worksheet_by_number_and_an_export_only_by_a_name_that_is_unique() {
-    let project = course("name: HW");
-    project
-        .submit("É Same_5_assignsubmission_file_", CORRECT)
-        .submit("É Same_6_assignsubmission_file_", &wrong_on("4"));
-    project.submit("O Ther_7_assignsubmission_file", CORRECT);
-    project.write("sheet.csv", "Identifier,Full name,Grade,Maximum Grade\nParticipant 6,É Same,,100.00\nParticipant 5,É Same,,100.00\n");
-    project.grade("--gradebook sheet.csv").exits(0);
-    assert!(
-        project
-            .read("out/gradebook.csv")
-            .ends_with("6,É Same,80,100.00\nParticipant 5,É Same,100,100.00\n")
-    );
-    project
-        .write("export.csv", "First name;Last name;Assignment: HW (Real)\nÉ;Same;-\nO;Ther;-\n")
-        .grade("--gradebook export.csv")
-        .exits(0);
-    assert!(project.read("out/gradebook.csv").ends_with("É;Same;-\nO;Ther;10\n"));
-}
-
-#[test]
-fn a_gradescope_export_names_its_submitters() {
+fn tar_archives_are_opened_and_a_format_that_is_not_is_named() {
     let project = course("");
-    let metadata = "submission_42:\n  :submitters:\n  - :name: A\n    :sid: '007'\n    :email: a@example.com\n  :score: 0.0\n";
-    let files = [
-        ("export/submission_42/while.sh", CORRECT.as_bytes()),
-        ("export/submission_metadata.yml", metadata.as_bytes()),
-    ];
-    project.write("all.zip", zip(&files)).whilecheck("grade a.yaml all.zip --out out").exits(0);
-    assert_eq!(project.scores(), ["submission_42 10/10 graded"]);
-    assert_eq!((&*project.rows()[0]["name"], &*project.rows()[0]["id"]), ("A", "007"));
+    project.write("hw/while.sh", CORRECT).write("class/sevens.7z", "7z");
+    project.shell("tar cf class/plain.tar hw && tar czf class/gzip.tar.gz hw").exits(0);
+    project.shell("cp class/gzip.tar.gz class/renamed.zip").exits(0);
+    project.shell("head -c 60 class/gzip.tar.gz > class/torn.tgz").exits(0);
+    let mut expected = vec!["gzip", "plain", "renamed"];
+    for tool in ["bzip2", "xz", "zstd"].into_iter().filter(|tool| have(tool)) {
+        project.shell(&format!("{tool} < class/plain.tar > class/{tool}.tgz")).exits(0);
+        expected.push(tool);
+    }
+    project.grade("").exits(0);
+    for row in project.rows() {
+        let is_whole = expected.contains(&&*row["submission"]);
+        assert_eq!(row["score"], if is_whole { "10" } else { "0" }, "{row:?}");
+        assert_eq!(row["review"].is_empty(), is_whole, "{row:?}");
+    }
+    assert_eq!(project.rows().len(), expected.len() + 2);
+    assert!(project.feedback("sevens").contains("sevens.7z"));
+}
+
+#[test]
+fn what_a_student_built_earlier_is_built_again() {
+    if !have("make") {
+        return;
+    }
+    let project = course("");
+    project.write("a.yaml", "suites: s.yaml\nbuild: make\ncommand: ./while");
+    project
+        .write("class/s/Makefile", "while: source\n\tcp source while\n")
+        .write("class/s/source", format!("#!/bin/sh\n{CORRECT}"))
+        .write("class/s/while", "#!/bin/sh\necho 0");
+    project.grade("").exits(0);
+    assert_eq!(project.scores(), ["s 10/10 graded"]);
 }

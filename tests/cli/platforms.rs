@@ -74,6 +74,9 @@ fn prairielearn_gets_a_fraction_or_is_told_that_nothing_could_be_graded() {
     project.write("grade/student/while.sh", wrong_on("4"));
     let results = run();
     assert_eq!((&results["score"], &results["tests"][2]["max_points"]), (&json!(0.8), &json!(4.0)));
+    // The platform would discard even this result after a failing status.
+    project.write("grade/tests/course/a.yaml", "broken");
+    assert_eq!(run()["gradable"], false);
 }
 
 #[test]
@@ -89,5 +92,7 @@ fn what_would_not_work_on_the_platform_is_refused() {
         format!("suites: '{}'\ncommand: sh while.sh", project.path("s.yaml").display()),
     );
     project.whilecheck("package a.yaml --for gradescope --out a.zip").exits(2).record(&transcript);
+    let too_long = "package a.yaml --for prairielearn --out a.zip --deadline 900";
+    project.whilecheck(too_long).exits(2).record(&transcript);
     assert!(!project.path("a.zip").exists());
 }

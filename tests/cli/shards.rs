@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use crate::support::{Project, have, numbered, wrong_on};
+use crate::support::{Project, WHILECHECK, have, numbered, wrong_on};
 use crate::transcript::Transcript;
 
 fn without_times(mut report: Value) -> Value {
@@ -92,5 +92,26 @@ fn merge_refuses_shards_that_do_not_make_one_whole() {
     }
     for bad in ["0/2", "3/2", "1", "1/0"] {
         project.run(&format!("s.yaml --shard {bad}"), &["true"]).exits(2).record(&transcript);
+    }
+}
+
+#[test]
+fn merged_shards_have_the_diagnosis_of_the_whole_job() {
+    // With many shards, some see only one of the two faults, and some neither.
+    let both = "--division floor --bits 64 --overflow wrap";
+    for (faults, named, shards) in [("--division floor", 1, 3), (both, 2, 8)] {
+        let project = Project::new();
+        let run = |flags: &str| {
+            let filters = "--filter wide/ --filter arithmetic/";
+            project
+                .whilecheck(&format!("run {filters} {flags} -- '{WHILECHECK}' interpret {faults}"))
+        };
+        let whole = run("--report json=-").exits(1).json();
+        assert_eq!(whole["diagnosis"][0]["faults"].as_array().unwrap().len(), named);
+        for index in 1..=shards {
+            run(&format!("--shard {index}/{shards} --report json={index}.json"));
+        }
+        let merged = project.shell(r#""$0" merge *.json --report json=-"#).exits(1).json();
+        assert_eq!(merged["diagnosis"], whole["diagnosis"]);
     }
 }

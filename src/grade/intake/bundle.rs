@@ -3,16 +3,20 @@
 use std::collections::BTreeMap;
 use std::fs::{self, File, Permissions};
 use std::hash::{DefaultHasher, Hash, Hasher};
-use std::io::{self, Cursor};
+use std::io::{self, Cursor, Write};
 use std::os::unix::fs::{PermissionsExt, symlink};
 use std::path::{Path, PathBuf};
+use std::time::{Duration, SystemTime};
 
 use walkdir::WalkDir;
 
-use super::archive::{self, Quota, is_litter, is_zip, stays_inside};
+use super::archive::{self, Quota, is_archive, is_litter, stays_inside};
 use super::{Refusal, Submission};
 
 const MOST: Quota = Quota::new(200, 20_000);
+
+/// How ELF, Mach-O and Windows files begin, and Java's classes.
+const COMPILED: [&[u8]; 4] = [b"\x7fELF", b"\xcf\xfa\xed\xfe", b"MZ\x90\x00", b"\xca\xfe\xba\xbe"];
 
 #[derive(Hash)]
 pub enum Entry {
@@ -64,37 +68,64 @@ impl Bundle {
         hasher.finish()
     }
 
-    /// Replaces each zip file with what is in it, and says whether there was one.
-    pub fn unzip(&mut self) -> Result<bool, Refusal> {
-        let zips: Vec<_> = self.files.extract_if(.., |path, _| is_zip(path)).collect();
-        for (path, entry) in &zips {
+    /// Replaces each archive with what is in it, and says whether there was one.
+    pub fn unpack(&mut self) -> Result<bool, Refusal> {
+        let archives: Vec<_> = self.files.extract_if(.., |path, _| is_archive(path)).collect();
+        for (path, entry) in &archives {
             let (Entry::File(bytes), Some(folder)) = (entry, path.parent()) else { continue };
-            archive::unpack(Cursor::new(bytes), &mut self.quota, |name, entry| {
+            archive::unpack(Cursor::new(bytes), path, &mut self.quota, &mut |name, entry| {
                 self.files.insert(folder.join(name), entry);
                 Ok(())
             })?;
         }
-        Ok(!zips.is_empty())
+        Ok(!archives.is_empty())
+    }
+
+    /// Drops what a compiler has made on the student's machine, which a build could take for up to
+    /// date. Libraries stay, since the build may need them. Returns what was dropped.
+    pub fn drop_compiled(&mut self) -> Vec<PathBuf> {
+        let is_compiled = |path: &PathBuf, entry: &mut Entry| {
+            let name = path.to_string_lossy();
+            let is_library = [".so", ".dylib", ".dll"].iter().any(|it| name.ends_with(it))
+                || name.contains(".so.");
+            !is_library
+                && matches!(entry, Entry::File(bytes) if COMPILED.iter().any(|it| bytes.starts_with(it)))
+        };
+        self.files.extract_if(.., is_compiled).map(|(path, _)| path).collect()
     }
 
     /// Writes what is below `root` into `folder`. Every file is executable, since uploads lose that bit.
-    pub fn write(self, root: &Path, folder: &Path) -> io::Result<()> {
+    /// The `products` of a build are made older than everything else, so that `make` makes them again.
+    pub fn write(self, root: &Path, folder: &Path, products: &[PathBuf]) -> Result<(), Refusal> {
         let (files, links): (Vec<_>, Vec<_>) =
             self.files.into_iter().partition(|(_, entry)| matches!(entry, Entry::File(_)));
         // Links come last, so that nothing is written through one.
         for (path, entry) in files.into_iter().chain(links) {
-            let Ok(path) = path.strip_prefix(root).map(|path| folder.join(path)) else { continue };
-            fs::create_dir_all(path.parent().unwrap_or(folder))?;
-            match entry {
-                Entry::File(bytes) => {
-                    fs::write(&path, without_returns_in_a_script(bytes))?;
-                    fs::set_permissions(&path, Permissions::from_mode(0o755))?;
-                }
-                Entry::Link(target) if stays_inside(&target) => symlink(target, path)?,
-                Entry::Link(_) => {}
-            }
+            let Ok(name) = path.strip_prefix(root) else { continue };
+            let is_product = products.iter().any(|product| product == name);
+            entry
+                .write(&folder.join(name), is_product)
+                .map_err(|error| Refusal::Unwritable(name.to_owned(), error))?;
         }
         Ok(())
+    }
+}
+
+impl Entry {
+    fn write(self, path: &Path, is_old: bool) -> io::Result<()> {
+        fs::create_dir_all(path.parent().unwrap_or(path))?;
+        match self {
+            Entry::File(bytes) => {
+                let mut file = File::create(path)?;
+                file.write_all(&without_returns_in_a_script(bytes))?;
+                if is_old {
+                    file.set_modified(SystemTime::now() - Duration::from_secs(24 * 60 * 60))?;
+                }
+                file.set_permissions(Permissions::from_mode(0o755))
+            }
+            Entry::Link(target) if stays_inside(&target) => symlink(target, path),
+            Entry::Link(_) => Ok(()),
+        }
     }
 }
 

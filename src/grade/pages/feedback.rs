@@ -18,7 +18,11 @@ pub fn remarks(record: &Record) -> Vec<String> {
     let feedback = &record.feedback;
     let reason = (!feedback.reason.is_empty())
         .then(|| format!("{}: {}", record.status.to_string().replace('-', " "), feedback.reason));
-    reason.into_iter().chain(feedback.notes.clone()).collect()
+    reason
+        .into_iter()
+        .chain(record.adjustment.notes.clone())
+        .chain(feedback.notes.clone())
+        .collect()
 }
 
 fn heading_of_failures(record: &Record) -> Option<String> {
@@ -27,13 +31,29 @@ fn heading_of_failures(record: &Record) -> Option<String> {
     (shown > 0).then(|| simplest + &count(failed, "failure"))
 }
 
+/// Each with what it cost, if the record has that. A student cannot declare anything, so the flags
+/// are left out.
+fn mistakes(Record { feedback, .. }: &Record) -> Vec<Finding> {
+    let priced = |(it, cost): &(Finding, f64)| Finding {
+        text: format!("{}, which cost {} of the points", it.text, points(*cost)),
+        ..it.clone()
+    };
+    let whole = feedback.diagnosis.clone().filter(|_| feedback.mistakes.is_empty());
+    feedback
+        .mistakes
+        .iter()
+        .map(priced)
+        .chain(whole)
+        .map(|it| Finding { flags: None, ..it })
+        .collect()
+}
+
 /// The remarks, the log and the diagnosis.
 pub fn advice(record: &Record) -> String {
     let log =
         record.feedback.log.trim().lines().map(|line| format!("  | {}\n", explanation::tidy(line)));
-    // A student cannot declare anything, so the flags are left out.
-    let diagnosis = record.feedback.diagnosis.clone().map(|it| Finding { flags: None, ..it });
-    let diagnosis = diagnosis.map(|it| uncoloured(&finding::explain("DIAGNOSIS", &it)));
+    let diagnosis =
+        mistakes(record).into_iter().map(|it| uncoloured(&finding::explain("DIAGNOSIS", &it)));
     let notes = remarks(record).into_iter().map(|remark| format!("Note: {}\n", inert(&remark)));
     notes.chain(log).chain(diagnosis).collect()
 }

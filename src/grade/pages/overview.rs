@@ -8,7 +8,7 @@ use askama::Template;
 use super::super::record::most;
 use super::super::{Class, Record, Status, points};
 use crate::faults;
-use crate::grade::pacing_note;
+use crate::grade::history::Change;
 use crate::grade::scheme::Item;
 use crate::text::{count, join};
 
@@ -22,7 +22,9 @@ struct Page<'a> {
     class: &'a Class,
     /// The best score first.
     ranked: Vec<&'a Record>,
+    /// Of the submissions that ran, of which there are `scored`.
     median: f64,
+    scored: usize,
     most: f64,
     /// How many scores there are in each tenth of the scale, and last at its very top.
     histogram: [usize; 11],
@@ -33,17 +35,21 @@ struct Page<'a> {
     /// Each with how many fail it, of the submissions that `ran`. The others fail everything.
     hard_cases: Vec<(usize, &'a Item)>,
     ran: usize,
-    pacing: Option<String>,
+    /// What concerns the whole class, and the marks that have changed.
+    notes: &'a [String],
+    changes: &'a [Change],
 }
 
-pub fn html(class: &Class, records: &[Record]) -> String {
+pub fn html(class: &Class, records: &[Record], notes: &[String], changes: &[Change]) -> String {
     let (most, score) = (most(&class.items), |record: &Record| record.score(&class.items));
     let mut ranked: Vec<_> = records.iter().collect();
     ranked.sort_by(|a, b| score(b).total_cmp(&score(a)));
-    let middle = |index: usize| ranked.get(index / 2).map_or(0.0, |record| score(record));
-    let median = (middle(ranked.len().saturating_sub(1)) + middle(ranked.len())) / 2.0;
+    // A 0 for a submission that never ran says nothing about how hard the assignment was.
+    let scores: Vec<_> = ranked.iter().filter(|it| it.has_run()).map(|it| score(it)).collect();
+    let middle = |index: usize| scores.get(index / 2).copied().unwrap_or(0.0);
+    let median = (middle(scores.len().saturating_sub(1)) + middle(scores.len())) / 2.0;
     let mut histogram = [0; 11];
-    records.iter().for_each(|record| histogram[(percent(score(record), most) / 10).min(10)] += 1);
+    scores.iter().for_each(|&score| histogram[(percent(score, most) / 10).min(10)] += 1);
     let ran: Vec<_> = records.iter().filter(|record| record.status == Status::Graded).collect();
     let page = Page {
         class,
@@ -56,7 +62,9 @@ pub fn html(class: &Class, records: &[Record]) -> String {
         mistakes: mistakes(records),
         hard_cases: hard_cases(class, &ran),
         ran: ran.len(),
-        pacing: pacing_note(records),
+        notes,
+        changes,
+        scored: scores.len(),
     };
     page.to_string()
 }

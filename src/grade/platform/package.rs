@@ -18,6 +18,8 @@ use crate::files::{Diagnostic, Fingerprint};
 use crate::process::Scratch;
 use crate::text::{join, quote};
 
+const LONGEST_ON_PRAIRIELEARN: Duration = Duration::from_secs(600);
+
 /// Each file by its path, with whether it is executable.
 pub struct Package(BTreeMap<PathBuf, (Vec<u8>, bool)>);
 
@@ -28,6 +30,10 @@ impl Package {
         binary: &Path,
         deadline: Duration,
     ) -> Result<Package, Diagnostic> {
+        if platform == Platform::PrairieLearn && deadline > LONGEST_ON_PRAIRIELEARN * 9 / 10 {
+            let why = "PrairieLearn stops an autograder after 600 s at the most, and then discards its results";
+            return Err(Diagnostic::new(why).help("give a --deadline of 540 or less"));
+        }
         let (Package(course), path) = course_files(assignment)?;
         let home = Path::new(if platform == Platform::Gradescope { "" } else { "tests" });
         let mut files: BTreeMap<_, _> =

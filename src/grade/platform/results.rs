@@ -68,7 +68,7 @@ impl Platform {
                 let tests: Vec<_> = tests.iter().map(test).collect();
                 json!({
                     "score": points(score), "output": advice, "output_format": "text", "stdout_visibility": "hidden",
-                    "extra_data": {"status": record.status, "review": !record.review.is_empty()}, "tests": tests,
+                    "extra_data": {"status": record.status, "review": record.needs_attention()}, "tests": tests,
                 })
             }
             // An attempt that could not be tried is then not used up.
