@@ -37,6 +37,8 @@
 // Data flows down this list: a module imports only from those above it.
 mod text;
 
+mod random;
+
 mod lang;
 
 mod trace;

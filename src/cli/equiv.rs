@@ -1,21 +1,27 @@
 //! `whilecheck equiv`.
 
 use std::io::Write;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
+use std::time::Duration;
 
-use super::flags::{SemanticsFlags, StateFlag, Values, read_program};
+use super::flags::{SemanticsFlags, StateFlag, Values, parse_duration, read_program};
+use super::outcome::notice;
 use super::{Error, Status, stdout};
-use crate::equivalence::{Comparison, Difference, Equivalence, Gap, Reach};
-use crate::lang::Int;
-use crate::report::diff;
-use crate::text::{abbreviate, count, inert, join};
+use crate::equivalence::solver::{self, Solver};
+use crate::equivalence::{Comparison, Equivalence};
+use crate::files::{self, Diagnostic};
+use crate::lang::{Name, Site, parse_name};
+use crate::process::{self, Reaper, interrupt};
+use crate::report;
+use crate::text::visible;
 use crate::trace::Limits;
 
-/// Decide whether two programs are weakly bisimilar
+/// Prove two programs weakly bisimilar, or find a script that tells them apart
 ///
-/// Exits with 0 if a bisimulation closes, 1 if a script tells the programs apart, and 3 otherwise.
+/// Exits with 0 if they are proved bisimilar, 1 if a script tells them apart, and 3 otherwise.
 #[derive(clap::Args)]
-#[command(after_help = "Example:\n  whilecheck equiv mult.while mult_opt.while --values=-3..3")]
+#[command(after_help = "Examples:\n  whilecheck equiv mult.while mult_opt.while\n  \
+    whilecheck equiv loop.while hoisted.while --for-all x,z --certificate proof.smt2")]
 pub struct Args {
     /// The first program's file
     a: PathBuf,
@@ -24,14 +30,26 @@ pub struct Args {
     /// The syntax that they are in: a preset or a file [default: core]
     #[arg(long, value_name = "DIALECT")]
     dialect: Option<String>,
-    /// What each input may be, such as -3..3 or 0,1,10 [default: likely ones, which prove nothing]
+    /// What each input may be, such as -3..3 or 0,1,10 [default: any integer]
     #[arg(long, value_name = "N..M,...", allow_hyphen_values = true)]
     values: Option<Values>,
     #[command(flatten)]
     state: StateFlag,
+    /// Variables that may have any value in the initial state, such as x,y
+    #[arg(long, value_name = "NAME", value_delimiter = ',', value_parser = parse_name)]
+    for_all: Vec<Name>,
     /// Compare the delay steps too
     #[arg(long)]
     strong: bool,
+    /// An SMT solver's program, or `none` [default: z3 or cvc5, if one is on the PATH]
+    #[arg(long, value_name = "PATH")]
+    solver: Option<PathBuf>,
+    /// Write the proof's obligations to this file, as SMT-LIB for any solver to check
+    #[arg(long, value_name = "FILE")]
+    certificate: Option<PathBuf>,
+    /// Stop looking for a proof after this long
+    #[arg(long, value_name = "SECONDS", default_value = "40", value_parser = parse_duration)]
+    timeout: Duration,
     /// Give up on a path after this many delay steps in a row
     #[arg(long, value_name = "N", default_value_t = Limits::DEFAULT.fuel)]
     fuel: u64,
@@ -39,93 +57,69 @@ pub struct Args {
     semantics: SemanticsFlags,
 }
 
-pub fn execute(args: Args) -> Result<Status, Error> {
+pub fn execute(mut args: Args) -> Result<Status, Error> {
     let state = args.state.state()?;
-    let read = |path| read_program(path, args.dialect.as_deref()).map(|(_, program)| program);
-    let (a, b) = (read(&args.a)?, read(&args.b)?);
-    let arithmetic = args.semantics.arithmetic(Limits::DEFAULT.max_bits);
-    let comparison = Comparison {
-        programs: [&a, &b],
+    args.for_all.sort();
+    args.for_all.dedup();
+    if let Some(name) = args.for_all.iter().find(|name| state.get(name).is_some()) {
+        return Err(Error::usage(format!("`{name}` is given both to --state and to --for-all")));
+    }
+    let read = |path| read_program(path, args.dialect.as_deref());
+    let files = [read(&args.a)?, read(&args.b)?];
+    if let Some(certificate) = &args.certificate {
+        files::protect(&[args.a.clone(), args.b.clone()], certificate)?;
+    }
+    let name = |side: usize, site: Option<Site>| {
+        let path = visible(&[&args.a, &args.b][side].to_string_lossy()).into_owned();
+        site.map_or(path.clone(), |site| format!("{path}:{}", files[side].0.line_of(site.0)))
+    };
+    let question = Comparison {
+        programs: [&files[0].1, &files[1].1],
+        name: &name,
         state: &state,
-        arithmetic: &arithmetic,
+        open: &args.for_all,
+        values: args.values.map(|values| values.0),
+        arithmetic: &args.semantics.arithmetic(Limits::DEFAULT.max_bits),
         fuel: args.fuel,
         strong: args.strong,
+        wants_a_proof: args.certificate.is_some(),
     };
 
-    let names = [&args.a, &args.b].map(|path| inert(&path.to_string_lossy()));
-    let relation = if args.strong { "strongly bisimilar" } else { "weakly bisimilar" };
-    let from = if state.is_empty() {
-        "the state in which every variable is unassigned".to_owned()
-    } else {
-        format!("the state {state}")
-    };
-    let (status, text) = match comparison.decide(args.values.map(|values| values.0)) {
-        Equivalence::Bisimilar(Reach { values, pairs, .. }) => {
-            let scope = match values.is_empty() {
-                true => "neither program reads input".to_owned(),
-                false => format!("for inputs in {} only", spell(&values)),
-            };
-            let pairs = count(pairs, "pair");
-            (
-                Status::Good,
-                format!("{relation}: {scope}\nfrom {from}, a bisimulation of {pairs} closes\n"),
-            )
-        }
-        Equivalence::Different(Difference { script, traces }) => {
-            let lines = traces.each_ref().map(|trace| trace.lines(args.strong));
-            let diff = diff::first_difference(&names, lines);
-            (Status::Difference, format!("not {relation}: they differ {}\n{diff}", on(&script)))
-        }
-        Equivalence::Unknown(reaches) => {
-            let searches: String = reaches.iter().map(|reach| describe(reach, &names)).collect();
-            let closed =
-                reaches.iter().any(|reach| reach.stopped_at.is_none() && reach.gap.is_none());
-            let advice = if closed {
-                "give --values to prove them bisimilar over those inputs\n"
-            } else {
-                ""
-            };
-            let verdict = "undecided: no difference was found, and nothing is proved";
-            (Status::Undecided, format!("{verdict}\n{searches}{advice}"))
-        }
-    };
-    stdout::coloured().write_all(text.as_bytes())?;
-    Ok(status)
-}
-
-fn describe(Reach { values, pairs, stopped_at, gap }: &Reach, names: &[String; 2]) -> String {
-    let over = if values.is_empty() {
-        "with no input".to_owned()
-    } else {
-        format!("with inputs in {}", spell(values))
-    };
-    let extent = match stopped_at {
-        None => "every script".to_owned(),
-        Some(0) => "only the beginning of the trace".to_owned(),
-        Some(length) => format!("every script of up to {}", count(length - 1, "input")),
-    };
-    let mut text = format!("  {over}: followed {extent} ({})\n", count(*pairs, "pair"));
-    if let Some(Gap { script, side, ending }) = gap {
-        text += &format!("    but {}, {} ends in `{ending}`\n", on(script), names[*side]);
+    interrupt::catch()?;
+    let _reaper = Reaper::open();
+    let mut solver = Solver::new(choose_solver(args.solver.as_deref())?, args.timeout);
+    let answer = question.decide(&mut solver);
+    if interrupt::signal().is_some() {
+        return Err(process::Error::Interrupted.into());
     }
-    text
-}
-
-fn on(script: &[Int]) -> String {
-    if script.is_empty() {
-        "before any input".to_owned()
-    } else {
-        format!("on --input={}", join(script, ","))
+    match (&args.certificate, &answer) {
+        (Some(path), Equivalence::Proved(proof)) if path == Path::new("-") => {
+            stdout::plain().write_all(proof.certificate.as_bytes())?;
+            return Ok(Status::Good);
+        }
+        (Some(path), Equivalence::Proved(proof)) => files::write(path, &proof.certificate)?,
+        (Some(_), Equivalence::Enumerated(_)) => notice(
+            "no certificate is written: this was shown by running the programs, and no proof was found",
+        ),
+        (Some(_), _) => notice("no certificate is written, since nothing is proved"),
+        (None, _) => {}
     }
+    stdout::coloured()
+        .write_all(report::equivalence::describe(&question, &answer, &solver).as_bytes())?;
+    Ok(match answer {
+        Equivalence::Proved(_) | Equivalence::Enumerated(_) => Status::Good,
+        Equivalence::Different(_) => Status::Difference,
+        Equivalence::Unknown(_) => Status::Undecided,
+    })
 }
 
-/// The values as `--values` takes them, with each run of neighbours as a range.
-fn spell(values: &[Int]) -> String {
-    let mut sorted = values.to_vec();
-    sorted.sort();
-    let ranges = sorted.chunk_by(|a, b| a + &Int::ONE == *b).map(|run| match run {
-        [first, _, .., last] => format!("{first}..{last}"),
-        _ => join(run, ","),
-    });
-    abbreviate(&join(ranges, ","), 400).into_owned()
+fn choose_solver(named: Option<&Path>) -> Result<Option<PathBuf>, Diagnostic> {
+    match named {
+        None => Ok(solver::installed()),
+        Some(name) if name == Path::new("none") => Ok(None),
+        Some(name) => solver::locate(name).map(Some).ok_or_else(|| {
+            Diagnostic::about(name, "there is no such solver")
+                .help("install Z3 or cvc5, or do without: --solver none")
+        }),
+    }
 }

@@ -3,9 +3,9 @@
 //! Each program first draws a style, which leaves most features out. A bug that one feature hides
 //! or that needs many uses of another is then soon met.
 
-use super::random::Random;
 use crate::engine::Reference;
 use crate::lang::{Arithmetic, BinOp, Expr, Int, Name, State, Stmt, StmtKind, UnOp};
+use crate::random::Random;
 use crate::trace::{Ending, Limits, Trace};
 
 /// The limits within which a generated program's trace is known.

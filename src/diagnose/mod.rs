@@ -10,7 +10,6 @@ mod experiments;
 mod finding;
 mod fits;
 mod generate;
-mod random;
 mod reduce;
 mod shrink;
 

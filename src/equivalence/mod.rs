@@ -1,294 +1,188 @@
-//! Whether two programs are bisimilar, by exploring their resumption trees together.
+//! Whether two programs are bisimilar: a proof, a script that tells them apart, or neither.
 //!
-//! Begin with [`Comparison::decide`].
+//! Begin with [`Comparison::decide`]. `search` runs the programs, and `proof` reasons about them.
 
 mod inputs;
+mod proof;
+mod search;
+pub mod solver;
+#[cfg(test)]
+mod tests;
 
-use std::collections::{HashSet, VecDeque};
-use std::rc::Rc;
+use std::ops::ControlFlow;
 
-use self::inputs::likely_inputs;
-use crate::engine::{Configuration, Reference};
-use crate::lang::{Arithmetic, Int, State, Stmt};
-use crate::trace::{Action, Ending, FUEL_BOOST, Limits, Resumption, Step, Trace};
+use self::inputs::{endless_scripts, likely_inputs};
+pub use self::proof::{Argument, Clause, Proof, Unproved};
+use self::proof::{Product, Progress, Prover};
+use self::search::{BUDGET, Enumeration};
+pub use self::search::{Difference, Gap, Reach, Witness};
+use self::solver::Solver;
+use crate::lang::{Arithmetic, Int, Name, Site, State, Stmt, StmtKind};
+use crate::trace::Ending;
 
-/// What one search may spend, counted in delay steps, and what else it is charged for.
-const BUDGET: u64 = 400_000_000;
-const COST_OF_A_PAIR: u64 = 2_000;
-const COST_OF_A_WORD: u64 = 50;
-const COST_OF_A_PROOF: u64 = 30_000;
-const COST_OF_NO_PROOF: u64 = 10_000_000;
+/// No proof is attempted of programs with more statements, or more variables, than these together.
+const MAX_STATEMENTS: usize = 2_000;
+const MAX_VARIABLES: usize = 200;
 
 /// The question.
 pub struct Comparison<'a> {
     pub programs: [&'a Stmt; 2],
+    /// What to call a program, or a place in it.
+    pub name: &'a dyn Fn(usize, Option<Site>) -> String,
     pub state: &'a State,
+    /// The variables that may begin with any value.
+    pub open: &'a [Name],
+    /// What each input may be, if not any integer.
+    pub values: Option<Vec<Int>>,
     pub arithmetic: &'a Arithmetic,
     pub fuel: u64,
     pub strong: bool,
+    /// A proof is sought even where running the programs settles the question.
+    pub wants_a_proof: bool,
 }
 
 pub enum Equivalence {
-    /// A bisimulation closed, over the values of the reach.
-    Bisimilar(Reach),
+    Proved(Proof),
+    /// The configurations that can be reached are so few that each pair was compared.
+    Enumerated(Reach),
     Different(Difference),
-    /// No difference was found by any of these searches.
-    Unknown(Vec<Reach>),
+    Unknown(Doubts),
 }
 
-/// The shortest script found on which the programs differ, and their traces as far as they do.
-pub struct Difference {
-    pub script: Vec<Int>,
-    pub traces: [Trace; 2],
-}
-
-/// How far one search looked.
+/// What is known where nothing is proved, and no difference was found.
 #[derive(Default)]
-pub struct Reach {
-    /// The inputs tried, or none if the programs never read.
-    pub values: Vec<Int>,
-    /// The pairs of configurations that were compared.
-    pub pairs: usize,
-    /// Set if the search was cut short, at a script of this length.
-    pub stopped_at: Option<usize>,
-    /// The first place at which nothing could be concluded.
-    pub gap: Option<Gap>,
+pub struct Doubts {
+    pub unproved: Option<Unproved>,
+    /// The programs were too large for a proof to be tried.
+    pub is_too_large: bool,
+    /// A run in which a program is undefined, so that no proof can exist.
+    pub undefined: Option<Gap>,
+    pub reaches: Vec<Reach>,
 }
 
-pub struct Gap {
-    pub script: Vec<Int>,
-    /// Which of the two programs has `ending` there.
-    pub side: usize,
-    pub ending: Ending,
-}
-
-/// Two configurations that the same script leads to.
-#[derive(Clone)]
-struct Pair {
-    sides: [Reference; 2],
-    script: Script,
-    events: usize,
-}
-
-/// A script that shares its beginning with its siblings.
-#[derive(Clone, Default)]
-struct Script(Option<Rc<(Script, Int)>>, usize);
-
-impl Script {
-    fn then(&self, value: &Int) -> Script {
-        Script(Some(Rc::new((self.clone(), value.clone()))), self.1 + 1)
-    }
-
-    fn to_vec(&self) -> Vec<Int> {
-        let links = std::iter::successors(self.0.as_deref(), |(before, _)| before.0.as_deref());
-        let mut values: Vec<_> = links.map(|(_, value)| value.clone()).collect();
-        values.reverse();
-        values
-    }
-}
+/// Breaks with the answer.
+type Search = ControlFlow<Equivalence>;
 
 impl Comparison<'_> {
-    /// Compares the programs over `values`. With none given, it tries likely ones, which can show a
-    /// difference but prove nothing about programs that read.
-    pub fn decide(&self, values: Option<Vec<Int>>) -> Equivalence {
-        let is_exhaustive = values.is_some();
-        let sets = values
-            .map_or_else(|| likely_inputs(self.programs, self.state).into(), |values| vec![values]);
-        let (mut reaches, mut shortest) = (Vec::new(), None::<Pair>);
-        for values in sets {
-            let longest =
-                shortest.as_ref().map_or(Some(usize::MAX), |found| found.script.1.checked_sub(1));
-            let Some(longest) = longest else { break };
-            let mut search = Search { question: self, budget: BUDGET, reach: Reach::default() };
-            shortest = search.run(&values, longest).or(shortest);
+    /// Whether the programs have only one run.
+    pub fn is_closed(&self) -> bool {
+        self.open.is_empty() && !self.reads()
+    }
 
-            let reach = search.reach;
-            let never_reads = reach.values.is_empty();
-            if shortest.is_none()
-                && reach.stopped_at.is_none()
-                && reach.gap.is_none()
-                && (is_exhaustive || never_reads)
-            {
-                return Equivalence::Bisimilar(reach);
+    pub fn reads(&self) -> bool {
+        self.programs.iter().any(|it| it.contains(|kind| matches!(kind, StmtKind::Input(_))))
+    }
+
+    pub fn decide(&self, solver: &mut Solver) -> Equivalence {
+        let mut doubts = Doubts::default();
+        self.investigate(solver, &mut doubts).break_value().unwrap_or(Equivalence::Unknown(doubts))
+    }
+
+    fn investigate(&self, solver: &mut Solver, doubts: &mut Doubts) -> Search {
+        // Most programs that differ do so at once.
+        match self.enumerate(BUDGET / 200, usize::MAX) {
+            Enumeration::Different(difference) => return self.shortest(difference),
+            Enumeration::Closed(reach) if !self.wants_a_proof => {
+                return Search::Break(Equivalence::Enumerated(reach));
             }
-            reaches.push(reach);
-            if never_reads {
-                break;
+            Enumeration::Closed(_) => {}
+            Enumeration::Open(reaches) => {
+                doubts.note(reaches.into_iter().find_map(|reach| reach.gap))
             }
         }
-        shortest.map_or(Equivalence::Unknown(reaches), |pair| {
-            Equivalence::Different(self.replay(&pair))
-        })
+
+        let total = |size: fn(&Stmt) -> usize| self.programs.into_iter().map(size).sum::<usize>();
+        doubts.is_too_large = total(Stmt::statements) > MAX_STATEMENTS
+            || total(|it| it.variables().len()) > MAX_VARIABLES;
+        // A proof takes the initial state and the inputs to be integers of the semantics.
+        let given = self.state.iter().map(|(_, value)| value).chain(self.values.iter().flatten());
+        let is_admitted = given.cloned().all(|value| self.arithmetic.admit(value).is_ok());
+        let product = (is_admitted && !doubts.is_too_large).then(|| Product::new(self));
+        let mut prover =
+            product.as_ref().map(|product| Prover::new(product, &likely_inputs(self)[1]));
+        if let Some(prover) = &mut prover {
+            solver.within(0.7, |solver| {
+                while !doubts.is_all_that_can_be_said(self)
+                    && let Some(progress) = prover.advance(solver)
+                {
+                    self.take(progress, doubts)?;
+                    doubts.unproved.clone_from(&prover.unproved);
+                }
+                Search::Continue(())
+            })?;
+        }
+        if doubts.is_all_that_can_be_said(self) {
+            return Search::Continue(());
+        }
+
+        for script in endless_scripts(self) {
+            self.try_script(script, BUDGET / if self.is_closed() { 1 } else { 2 }, doubts)?;
+        }
+        match self.enumerate(BUDGET, usize::MAX) {
+            Enumeration::Different(difference) => {
+                return Search::Break(Equivalence::Different(difference));
+            }
+            Enumeration::Closed(reach) => return Search::Break(Equivalence::Enumerated(reach)),
+            Enumeration::Open(reaches) => doubts.reaches = reaches,
+        }
+        // Unrolling is of no use without solutions.
+        while solver.is_external()
+            && let Some(progress) = prover.as_mut().and_then(|it| it.unroll(solver))
+        {
+            self.take(progress, doubts)?;
+        }
+        Search::Continue(())
     }
 
-    fn start(&self) -> [Reference; 2] {
-        self.programs.map(|program| Reference::new(program, self.state, self.arithmetic.clone()))
+    fn take(&self, progress: Progress, doubts: &mut Doubts) -> Search {
+        match progress {
+            Progress::Proved(proof) => Search::Break(Equivalence::Proved(proof)),
+            Progress::Suspects(scripts) => scripts
+                .into_iter()
+                .try_for_each(|it| self.try_script(it.into_iter(), BUDGET / 20, doubts)),
+            Progress::Nothing => Search::Continue(()),
+        }
     }
 
-    /// The fuel that a side gets when it is silent and the other is not.
-    fn boosted_fuel(&self) -> u64 {
-        self.fuel.saturating_mul(FUEL_BOOST)
+    fn try_script(
+        &self,
+        script: impl Iterator<Item = Int>,
+        budget: u64,
+        doubts: &mut Doubts,
+    ) -> Search {
+        match self.follow(script, budget) {
+            Ok(difference) => self.shortest(difference),
+            Err(gap) => {
+                doubts.note(gap);
+                Search::Continue(())
+            }
+        }
     }
 
-    fn replay(&self, pair: &Pair) -> Difference {
-        let script = pair.script.to_vec();
-        let limits =
-            Limits { fuel: self.boosted_fuel(), max_events: pair.events + 1, ..Limits::DEFAULT };
-        let traces = self.start().map(|mut side| Trace::record(&mut side, &script, limits));
-        Difference { script, traces }
+    /// `difference`, or one that is as short and has simpler values.
+    fn shortest(&self, difference: Difference) -> Search {
+        let length = self.open.len() + difference.witness.script.len();
+        Search::Break(Equivalence::Different(
+            match (length > 0).then(|| self.enumerate(BUDGET / 8, length)) {
+                Some(Enumeration::Different(simpler)) => simpler,
+                _ => difference,
+            },
+        ))
     }
 }
 
-struct Search<'a> {
-    question: &'a Comparison<'a>,
-    budget: u64,
-    reach: Reach,
-}
-
-impl Search<'_> {
-    /// Breadth first in the number of inputs, up to `longest`. Returns the first pair that differs.
-    fn run(&mut self, values: &[Int], longest: usize) -> Option<Pair> {
-        let mut related: HashSet<[Configuration; 2]> = HashSet::new();
-        let mut current =
-            vec![Pair { sides: self.question.start(), script: Script::default(), events: 0 }];
-        // Pairs that wait for input, each with the values that it has yet to be given.
-        let mut waiting: VecDeque<(Pair, std::slice::Iter<Int>)> = VecDeque::new();
-        loop {
-            let mut pair = match (current.pop(), waiting.front_mut()) {
-                (Some(pair), _) => pair,
-                (None, None) => return None,
-                (None, Some((pair, untried))) => {
-                    let Some(value) = untried.next() else {
-                        waiting.pop_front();
-                        continue;
-                    };
-                    let mut pair = Pair {
-                        script: pair.script.then(value),
-                        events: pair.events + 1,
-                        ..pair.clone()
-                    };
-                    pair.sides.iter_mut().for_each(|side| side.supply(value.clone()));
-                    pair
-                }
-            };
-            if self.budget == 0 || pair.script.1 > longest {
-                self.reach.stopped_at = Some(pair.script.1);
-                return None;
-            }
-            let configurations = pair.sides.each_ref().map(Reference::configuration);
-            self.spend(
-                COST_OF_A_WORD * configurations.iter().map(Configuration::words).sum::<u64>(),
-            );
-            if !related.insert(configurations) {
-                continue;
-            }
-            self.reach.pairs += 1;
-
-            let steps = self.advance(&mut pair);
-            match self.compare(&steps, &pair) {
-                None => {}
-                Some(false) => return Some(pair),
-                Some(true) => match steps[0].what {
-                    Action::End(_) => {}
-                    Action::Out(_) => current.push(Pair { events: pair.events + 1, ..pair }),
-                    Action::In => {
-                        if self.reach.values.is_empty() {
-                            self.reach.values = values.to_vec();
-                        }
-                        waiting.push_back((pair, values.iter()));
-                    }
-                },
-            }
-        }
+impl Doubts {
+    fn note(&mut self, gap: Option<Gap>) {
+        let undefined = gap.filter(|gap| matches!(gap.ending, Ending::Undefined(_)));
+        self.undefined = self.undefined.take().or(undefined);
     }
 
-    fn advance(&mut self, pair: &mut Pair) -> [Step<Action>; 2] {
-        let before = pair.sides.clone();
-        let mut steps = pair.sides.each_mut().map(|side| self.next(side, self.question.fuel));
-        let is_spent =
-            steps.each_ref().map(|step| step.what == Action::End(Ending::DivergedAfterFuel));
-        for (side, start) in before.into_iter().enumerate() {
-            if is_spent[side] && !is_spent[1 - side] {
-                pair.sides[side] = start;
-                steps[side] = self.next(&mut pair.sides[side], self.question.boosted_fuel());
-            }
-        }
-        steps
-    }
-
-    fn next(&mut self, side: &mut Reference, fuel: u64) -> Step<Action> {
-        let step = side.next(fuel);
-        self.spend(step.delays);
-        self.spend(match step.what {
-            Action::End(Ending::Diverges) => COST_OF_A_PROOF,
-            Action::End(Ending::DivergedAfterFuel | Ending::TooLarge) => COST_OF_NO_PROOF,
-            _ => COST_OF_A_PAIR / 2,
-        });
-        step
-    }
-
-    /// Whether the two steps match. `None`, with the gap noted, if that cannot be known.
-    fn compare(&mut self, steps: &[Step<Action>; 2], pair: &Pair) -> Option<bool> {
-        let strong = self.question.strong;
-        let acts = |step: &Step<Action>| {
-            matches!(step.what, Action::In | Action::Out(_) | Action::End(Ending::Ret(_)))
-        };
-        for (side, step) in steps.iter().enumerate() {
-            let other = &steps[1 - side];
-            if let Action::End(
-                ending @ (Ending::DivergedAfterFuel | Ending::Undefined(_) | Ending::TooLarge),
-            ) = &step.what
-            {
-                // Delays that have happened are a difference of their own, whatever follows them.
-                if strong && acts(other) && step.delays > other.delays {
-                    return Some(false);
-                }
-                self.reach.gap.get_or_insert_with(|| Gap {
-                    script: pair.script.to_vec(),
-                    side,
-                    ending: ending.clone(),
-                });
-                return None;
-            }
-        }
-        let [a, b] = steps;
-        Some(a.what == b.what && (!strong || !acts(a) || a.delays == b.delays))
-    }
-
-    fn spend(&mut self, cost: u64) {
-        self.budget = self.budget.saturating_sub(cost);
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use proptest::prelude::*;
-
-    use super::*;
-    use crate::lang::{Semantics, generate};
-    use crate::semantics::notions::{Answer, Bound, strongly_bisimilar, weakly_bisimilar};
-    use crate::semantics::{BigStep, Phrase, Sigma};
-
-    proptest! {
-        #![proptest_config(generate::config(400))]
-
-        #[test]
-        fn it_decides_whatever_the_papers_definitions_decide([a, b, _] in generate::relatives(), strong: bool) {
-            let (state, arithmetic) = (State::default(), Arithmetic::new(Semantics::default(), 128));
-            let bound = Bound { values: vec![0.into(), 2.into()], fuel: 40, goals: 200 };
-            let [r, s] = [&a, &b].map(|program| BigStep::Eval(Phrase::of(program), Sigma::new(&state, &arithmetic).unwrap()));
-            let paper = if strong { strongly_bisimilar(r, s, &bound) } else { weakly_bisimilar(r, s, &bound) };
-            prop_assume!(paper != Answer::Unknown);
-
-            let comparison = Comparison { programs: [&a, &b], state: &state, arithmetic: &arithmetic, fuel: 1000, strong };
-            match comparison.decide(Some(bound.values)) {
-                Equivalence::Bisimilar(_) => prop_assert_eq!(paper, Answer::Yes),
-                Equivalence::Different(Difference { traces: [a, b], .. }) => {
-                    prop_assert_eq!(paper, Answer::No);
-                    prop_assert!(!a.lines(strong).eq(b.lines(strong)));
-                }
-                Equivalence::Unknown(_) => prop_assert!(false, "the paper says {:?}", paper),
-            }
-        }
+    /// Whether a program is sometimes undefined, and they are proved to agree until then.
+    ///
+    /// Strongly, the delays before an undefined step can still be a difference.
+    pub fn is_all_that_can_be_said(&self, question: &Comparison) -> bool {
+        !question.strong
+            && self.undefined.is_some()
+            && self.unproved.as_ref().is_some_and(|it| it.is_only_definedness)
     }
 }

@@ -28,6 +28,8 @@ pub enum EvalError {
 pub struct Arithmetic {
     semantics: Semantics,
     range: Option<RangeInclusive<Int>>,
+    /// The top of the range is a limit of ours, since no width was declared.
+    is_open_above: bool,
     max_bits: usize,
 }
 
@@ -36,9 +38,10 @@ impl Arithmetic {
     /// every limit on values is then one range.
     pub fn new(mut semantics: Semantics, max_bits: usize) -> Arithmetic {
         let is_natural = semantics.negatives == Negatives::Undefined;
+        let is_open_above = semantics.bits == Bits::Unbounded;
         if is_natural {
             semantics.overflow = Overflow::Undefined;
-            if semantics.bits == Bits::Unbounded {
+            if is_open_above {
                 semantics.bits = Bits::Width(MAX_WIDTH);
             }
         }
@@ -49,7 +52,7 @@ impl Arithmetic {
                 Some(if is_natural { Int::ZERO } else { -&half }..=&half - &Int::ONE)
             }
         };
-        Arithmetic { semantics, range, max_bits }
+        Arithmetic { semantics, range, is_open_above, max_bits }
     }
 
     /// The same with no width.
@@ -64,6 +67,15 @@ impl Arithmetic {
     /// The values of the declared width, if there is one.
     pub fn range(&self) -> Option<&RangeInclusive<Int>> {
         self.range.as_ref()
+    }
+
+    /// The least and the greatest value, where the semantics itself has one.
+    pub fn bounds(&self) -> [Option<&Int>; 2] {
+        let range = self.range();
+        [
+            range.map(RangeInclusive::start),
+            range.map(RangeInclusive::end).filter(|_| !self.is_open_above),
+        ]
     }
 
     /// Whether `value` is within the declared width.

@@ -6,6 +6,7 @@
 pub mod audit;
 pub mod diff;
 pub mod drawing;
+pub mod equivalence;
 pub mod excerpt;
 pub mod explanation;
 pub mod finding;

@@ -1,15 +1,24 @@
 //! Reasoning about integers that are not known yet: polynomials, facts about them, and a small
 //! solver that refutes a set of facts or shows that they entail another.
 //!
-//! It knows nothing of programs, so any prover can use it. Begin with [`Fact`], then `solver`.
+//! Where polynomials and conjunctions are not enough there are [`Terms`], which `smtlib` can put to
+//! another solver. It knows nothing of programs, so both provers use it. Begin with [`Fact`], then
+//! `solver`, and then `guess`.
 
+pub mod cases;
+mod evaluate;
 mod fact;
+pub mod guess;
 mod linear;
 mod poly;
+pub mod smtlib;
 pub mod solver;
+mod term;
 
+pub use evaluate::Evaluator;
 pub use fact::Fact;
 pub use poly::{Monomial, Poly, Unknown};
+pub use term::{Node, Op, Term, Terms};
 
 /// A budget, in units of roughly one operation on a coefficient. Counting work instead of time
 /// makes the same proofs succeed on every machine.

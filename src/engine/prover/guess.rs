@@ -8,10 +8,9 @@ use super::slice::Slice;
 use crate::engine::code::{Op, Register};
 use crate::engine::vm::Vm;
 use crate::lang::{Division, Int};
+use crate::symbolic::guess::{Equations, MAX_CONSTANT_BITS, Spread, thresholds};
 use crate::symbolic::{Effort, Fact, Monomial, Poly, Unknown};
 
-/// A number longer than this is an accident of when we looked, and no use in a fact.
-const MAX_CONSTANT_BITS: usize = 256;
 const MAX_TERMS: usize = 80;
 /// Pairs and equations are not tried among more variables than this.
 const MAX_RELATED: usize = 8;
@@ -167,10 +166,7 @@ impl Vocabulary {
     }
 
     fn add_threshold(&mut self, constant: &Int) {
-        // A strict comparison moves a bound by one, and a negated term turns it
-        // round.
-        let near = [-1, 0, 1].map(|offset| constant + &Int::from(offset));
-        self.thresholds.extend(near.iter().flat_map(|n| [n.clone(), -n]));
+        self.thresholds.extend(thresholds(constant));
     }
 
     /// The shortest period with which the signs of the basic terms repeat.
@@ -189,15 +185,20 @@ impl Vocabulary {
     /// Facts that hold in all of `samples`, of which there is at least one.
     pub fn guess(&self, samples: &[&Vm], effort: &mut Effort) -> Option<Vec<Chain>> {
         effort.spend(self.size() * (3 * samples.len() + 10 * self.thresholds.len()))?;
-        let mut chains: Vec<Chain> =
-            self.equations(samples).into_iter().map(|fact| vec![fact]).collect();
+        let mut equations = Equations::new(&self.related, value(samples[0]));
+        samples.iter().for_each(|sample| equations.add(value(sample)));
+        let mut chains: Vec<Chain> = equations.facts().map(|fact| vec![fact]).collect();
         for (index, term) in self.terms.iter().enumerate() {
             let values: Vec<_> =
                 samples.iter().map(|sample| term.evaluate(value(sample))).collect();
             let negated: Vec<_> = values.iter().map(|value| -value).collect();
             chains.extend([self.lower_bounds(term, &values), self.lower_bounds(&-term, &negated)]);
             if index < self.basic {
-                chains.extend(self.congruences(term, &values).map(|fact| vec![fact]));
+                let mut spread = Spread::new(&values[0]);
+                values.iter().for_each(|value| spread.add(value));
+                chains.extend(
+                    spread.congruences(term, &self.moduli).into_iter().map(|fact| vec![fact]),
+                );
             }
         }
         Some(chains)
@@ -215,53 +216,4 @@ impl Vocabulary {
         let bounds = seen.into_iter().chain(self.thresholds.range(..=least).rev());
         bounds.map(|bound| Fact::NonNegative(term.plus(&-bound))).collect()
     }
-
-    fn congruences(&self, term: &Poly, values: &[Int]) -> impl Iterator<Item = Fact> {
-        // All the values are congruent modulo this, and so modulo each of its
-        // divisors.
-        let stride =
-            values.iter().fold(Int::ZERO, |stride, value| stride.gcd(&(value - &values[0])));
-        let mut moduli: BTreeSet<_> =
-            self.moduli.iter().map(|modulus| modulus.gcd(&stride)).collect();
-        moduli.extend(
-            [stride.gcd(&Int::power_of_two(16)), stride]
-                .into_iter()
-                .filter(|m| m.bit_len() <= MAX_CONSTANT_BITS),
-        );
-        moduli.into_iter().filter(|modulus| *modulus > Int::ONE).filter_map(|modulus| {
-            let (_, residue) = values[0].div_rem(&modulus, Division::Euclid)?;
-            Some(Fact::Multiple(term.plus(&-&residue), modulus))
-        })
-    }
-
-    /// A basis of the equations that all the samples satisfy. It starts with those of the
-    /// first sample, and each further one that breaks some costs exactly one of them.
-    fn equations(&self, samples: &[&Vm]) -> Vec<Fact> {
-        let pinned = |quantity: &Poly| quantity.plus(&-&quantity.evaluate(value(samples[0])));
-        let mut basis: Vec<_> = self.related.iter().map(pinned).collect();
-        for sample in samples {
-            let error = |equation: &Poly| equation.evaluate(value(sample));
-            if let Some(broken) = basis.iter().position(|equation| !error(equation).is_zero()) {
-                let pivot = basis.remove(broken);
-                for equation in basis.iter_mut().filter(|equation| !error(equation).is_zero()) {
-                    *equation = primitive(
-                        &equation.scaled(&error(&pivot)) - &pivot.scaled(&error(equation)),
-                    );
-                }
-            }
-        }
-        basis.retain(|equation| {
-            equation.terms().iter().all(|term| term.1.bit_len() <= MAX_CONSTANT_BITS)
-        });
-        basis.into_iter().map(Fact::Zero).collect()
-    }
-}
-
-/// `poly` without the common factor of its coefficients.
-fn primitive(poly: Poly) -> Poly {
-    let common = poly.terms().iter().fold(Int::ZERO, |common, term| common.gcd(&term.1));
-    let reduce = |(monomial, coefficient): &(Monomial, Int)| {
-        Some((*monomial, coefficient.div_rem(&common, Division::Floor)?.0))
-    };
-    Poly::sum_of(poly.terms().iter().filter_map(reduce).collect())
 }

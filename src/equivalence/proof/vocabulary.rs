@@ -1,0 +1,171 @@
+//! What facts may be about at a cut: the variables that matter there, and what the programs compute from them.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::automaton::{Automaton, Kind, Place};
+use super::product::Product;
+use super::samples::Sample;
+use crate::lang::Int;
+use crate::symbolic::guess::thresholds;
+use crate::symbolic::{Node, Op, Term, Unknown};
+
+const MAX_DERIVED: usize = 24;
+const MAX_COMPARISONS: usize = 16;
+const MAX_CASES: usize = 40;
+/// A variable with no more values than this is taken for a mode or a flag.
+const MAX_MODES: usize = 8;
+/// The size of the largest term that is worth a guess.
+const MAX_PARTS: usize = 40;
+
+/// For each side and place, the slots on which what is still to be observed may depend.
+pub struct Liveness([BTreeMap<Place, BTreeSet<Unknown>>; 2]);
+
+impl Liveness {
+    pub fn new(product: &Product) -> Liveness {
+        let (terms, slots) = (product.terms(), product.machine.slots.len());
+        Liveness([0, 1].map(|side| {
+            let locations = &product.sides[side].locations;
+            let mut live: BTreeMap<_, _> =
+                locations.keys().map(|&place| (place, BTreeSet::new())).collect();
+            let mut is_growing = true;
+            while std::mem::take(&mut is_growing) {
+                for (place, location) in locations.iter().rev() {
+                    let mut used = match location.kind {
+                        Kind::End => product.machine.any_state(side),
+                        Kind::Output(value) => vec![value],
+                        _ => Vec::new(),
+                    };
+                    // The last slot counts the delays, which every event shows.
+                    used.extend(
+                        product
+                            .machine
+                            .any_state(side)
+                            .pop()
+                            .filter(|_| product.machine.question.strong),
+                    );
+                    for (next, effect) in &location.moves {
+                        used.push(effect.guard);
+                        used.extend(
+                            live[next]
+                                .iter()
+                                .map(|&slot: &Unknown| effect.state[slot as usize % slots]),
+                        );
+                    }
+                    let mut used = terms.unknowns(&used);
+                    used.remove(&product.machine.input());
+                    is_growing |= live.insert(*place, used.clone()) != Some(used);
+                }
+            }
+            live
+        }))
+    }
+
+    pub fn at(&self, at: [Place; 2]) -> impl Iterator<Item = Unknown> {
+        (0..2).flat_map(move |side| self.0[side][&at[side]].iter().copied())
+    }
+}
+
+pub struct Vocabulary {
+    pub variables: Vec<Term>,
+    /// Quotients, products, choices and truths: what no linear equation between the variables can say.
+    pub derived: Vec<Term>,
+    /// The tests that the programs make.
+    pub comparisons: Vec<Term>,
+}
+
+impl Vocabulary {
+    pub fn new(product: &Product, liveness: &Liveness, at: [Place; 2]) -> Vocabulary {
+        let (terms, slots) = (product.terms(), product.machine.slots.len() as Unknown);
+        let live: BTreeSet<_> = liveness.at(at).collect();
+        let next = product.locations(at).map(|location| {
+            let own =
+                if let Kind::Output(value) = location.kind { vec![value] } else { Vec::new() };
+            let moves =
+                location.moves.values().flat_map(|it| [&[it.guard], &it.state[..]].concat());
+            Vec::from_iter(own.into_iter().chain(moves))
+        });
+        let written =
+            product.sides.each_ref().map(|side: &Automaton| side.expressions.clone()).concat();
+        // One side often holds in a variable what the other would compute from its own variable of that name.
+        let mirrored =
+            terms.substitute(&written, |slot| Some(terms.unknown((slot + slots) % (2 * slots))));
+
+        let (mut derived, mut comparisons, mut seen) = (Vec::new(), Vec::new(), BTreeSet::new());
+        for (roots, is_mirrored) in [(next.concat(), false), (written, false), (mirrored, true)] {
+            for part in terms.parts(&roots) {
+                let Node::Apply(op, operands) = terms.node(part) else { continue };
+                let list = match op {
+                    Op::Equal | Op::AtMost if !is_mirrored => &mut comparisons,
+                    Op::Div(_) | Op::Rem(_) | Op::Wrap(_) | Op::If => &mut derived,
+                    Op::Mul if terms.constant(operands[1]).is_none() => &mut derived,
+                    _ => continue,
+                };
+                if list.len() < MAX_DERIVED
+                    && seen.insert(part)
+                    && terms.unknowns(&[part]).is_subset(&live)
+                    && terms.parts(&[part]).len() <= MAX_PARTS
+                {
+                    list.push(part);
+                }
+            }
+        }
+        comparisons.truncate(MAX_COMPARISONS);
+        derived.extend(comparisons.iter().map(|&it| terms.number(it)));
+        Vocabulary {
+            variables: live.into_iter().map(|slot| terms.unknown(slot)).collect(),
+            derived,
+            comparisons,
+        }
+    }
+
+    /// By how much the left side of each comparison exceeds its right.
+    pub fn margins(&self, product: &Product) -> Vec<Term> {
+        let terms = product.terms();
+        let sides = |&it| terms.operands(Op::Equal, it).or(terms.operands(Op::AtMost, it));
+        self.comparisons.iter().filter_map(sides).map(|[a, b]| terms.sub(a, b)).collect()
+    }
+
+    /// Conditions under each of which other facts may hold: the values of a mode, and the outcomes of a test.
+    pub fn cases(&self, product: &Product, samples: &[Sample]) -> Vec<Term> {
+        let (terms, mut cases) = (product.terms(), Vec::new());
+        for &variable in &self.variables {
+            let Node::Unknown(slot) = terms.node(variable) else { continue };
+            let values: BTreeSet<_> = samples.iter().map(|sample| &sample[slot as usize]).collect();
+            if (2..=MAX_MODES).contains(&values.len()) {
+                let each: Vec<_> = values
+                    .into_iter()
+                    .map(|it| terms.equal(variable, terms.int(it.clone())))
+                    .collect();
+                cases.push(terms.not(terms.any(each.iter().copied())));
+                cases.extend(each);
+            }
+        }
+        for &test in &self.comparisons {
+            cases.extend([test, terms.not(test)]);
+            // A loop that counts to a value ends on one side of it, and not on the other.
+            cases.extend(
+                terms
+                    .operands(Op::Equal, test)
+                    .into_iter()
+                    .flat_map(|[a, b]| [terms.at_most(a, b), terms.at_most(b, a)]),
+            );
+        }
+        let mut seen = BTreeSet::new();
+        cases.retain(|case| seen.insert(*case));
+        cases.truncate(MAX_CASES);
+        cases
+    }
+}
+
+/// The numbers that a bound may be: those near the programs' constants, and the ends of the range.
+pub fn all_thresholds(product: &Product) -> BTreeSet<Int> {
+    let (terms, question) = (product.terms(), product.machine.question);
+    let written = product.sides.iter().flat_map(|side| terms.parts(&side.expressions));
+    let given = question.state.iter().map(|(_, value)| value);
+    let inputs =
+        question.values.iter().flat_map(|values| [values.iter().min(), values.iter().max()]);
+    let ends = inputs.chain(question.arithmetic.bounds()).flatten();
+    let constants =
+        written.filter_map(|part| terms.constant(part)).chain(given.chain(ends).cloned());
+    constants.chain([Int::ONE]).flat_map(|it| Vec::from_iter(thresholds(&it))).collect()
+}
