@@ -71,7 +71,14 @@ pub fn execute(mut args: Args) -> Result<Status, Error> {
     }
     let name = |side: usize, site: Option<Site>| {
         let path = visible(&[&args.a, &args.b][side].to_string_lossy()).into_owned();
-        site.map_or(path.clone(), |site| format!("{path}:{}", files[side].0.line_of(site.0)))
+        site.map_or(path.clone(), |Site(offset)| {
+            let source = &files[side].0;
+            let line = source.line_of(offset);
+            format!(
+                "{path}:{line}:{}",
+                source.text()[source.line_span(line).start..offset].chars().count() + 1
+            )
+        })
     };
     let question = Comparison {
         programs: [&files[0].1, &files[1].1],

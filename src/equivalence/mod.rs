@@ -102,22 +102,17 @@ impl Comparison<'_> {
             product.as_ref().map(|product| Prover::new(product, &likely_inputs(self)[1]));
         if let Some(prover) = &mut prover {
             solver.within(0.7, |solver| {
-                while !doubts.is_all_that_can_be_said(self)
-                    && let Some(progress) = prover.advance(solver)
-                {
-                    self.take(progress, doubts)?;
-                    doubts.unproved.clone_from(&prover.unproved);
-                }
-                Search::Continue(())
+                self.prove(prover, solver, doubts)?;
+                self.try_endless_scripts(BUDGET / 50, doubts)?;
+                prover.try_harder(solver);
+                self.prove(prover, solver, doubts)
             })?;
         }
         if doubts.is_all_that_can_be_said(self) {
             return Search::Continue(());
         }
 
-        for script in endless_scripts(self) {
-            self.try_script(script, BUDGET / if self.is_closed() { 1 } else { 2 }, doubts)?;
-        }
+        self.try_endless_scripts(BUDGET / 2, doubts)?;
         match self.enumerate(BUDGET, usize::MAX) {
             Enumeration::Different(difference) => {
                 return Search::Break(Equivalence::Different(difference));
@@ -134,12 +129,28 @@ impl Comparison<'_> {
         Search::Continue(())
     }
 
+    fn prove(&self, prover: &mut Prover, solver: &mut Solver, doubts: &mut Doubts) -> Search {
+        while !doubts.is_all_that_can_be_said(self)
+            && let Some(progress) = prover.advance(solver)
+        {
+            self.take(progress, doubts)?;
+            doubts.unproved.clone_from(&prover.unproved);
+        }
+        Search::Continue(())
+    }
+
+    fn try_endless_scripts(&self, budget: u64, doubts: &mut Doubts) -> Search {
+        endless_scripts(self)
+            .into_iter()
+            .try_for_each(|script| self.try_script(script, budget, doubts))
+    }
+
     fn take(&self, progress: Progress, doubts: &mut Doubts) -> Search {
         match progress {
             Progress::Proved(proof) => Search::Break(Equivalence::Proved(proof)),
             Progress::Suspects(scripts) => scripts
                 .into_iter()
-                .try_for_each(|it| self.try_script(it.into_iter(), BUDGET / 20, doubts)),
+                .try_for_each(|it| self.try_script(it.into_iter(), BUDGET / 40, doubts)),
             Progress::Nothing => Search::Continue(()),
         }
     }

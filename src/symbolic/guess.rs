@@ -93,6 +93,6 @@ impl Spread {
 
 /// The bounds that a program's `constant` makes likely: a strict comparison moves a bound by one,
 /// and a negated quantity turns it round.
-pub fn thresholds(constant: &Int) -> impl Iterator<Item = Int> {
+pub fn thresholds(constant: &Int) -> impl Iterator<Item = Int> + use<> {
     [-1, 0, 1].map(|offset| constant + &Int::from(offset)).into_iter().flat_map(|n| [-&n, n])
 }

@@ -11,6 +11,7 @@ mod fact;
 pub mod guess;
 mod linear;
 mod poly;
+mod simplify;
 pub mod smtlib;
 pub mod solver;
 mod term;

@@ -6,7 +6,7 @@
 use std::cell::{Cell, RefCell};
 use std::collections::{BTreeSet, HashMap, HashSet};
 
-use super::{Fact, Poly, Unknown};
+use super::Unknown;
 use crate::lang::{Division, Int};
 
 /// Constants are not combined into one that is longer than this.
@@ -162,57 +162,6 @@ impl Terms {
         }
     }
 
-    fn simplify(&self, op: Op, operands: &[Term]) -> Option<Term> {
-        let are_opposite =
-            |a, b| self.operands(Op::Not, b) == Some([a]) || self.operands(Op::Not, a) == Some([b]);
-        match (op, operands) {
-            (Op::Add, &[a, Term::ZERO]) | (Op::Mul, &[a, Term::ONE]) => Some(a),
-            (Op::Mul, [_, Term::ZERO]) => Some(Term::ZERO),
-            (Op::Sub, [a, b]) if a == b => Some(Term::ZERO),
-            (Op::Sub, &[a, b]) => Some(self.add(a, self.int(-&self.constant(b)?))),
-            // A counter stays one sum, however often it is stepped.
-            (Op::Add, &[sum, last]) => {
-                let [a, first] = self.operands(Op::Add, sum)?;
-                Some(self.add(a, self.int(&self.constant(first)? + &self.constant(last)?)))
-            }
-            (Op::Wrap(_), &[exact]) => self.wrap_once(op, exact),
-            (Op::If, &[Term::TRUE, a, _] | &[Term::FALSE, _, a]) => Some(a),
-            (Op::If, &[_, a, b]) if a == b => Some(a),
-            (Op::Equal | Op::AtMost, [a, b]) if a == b => Some(Term::TRUE),
-            // While has no truths, so every comparison comes back as a test of 1 or 0.
-            (Op::Equal, &[choice, Term::ZERO]) => match self.operands(Op::If, choice)? {
-                [condition, Term::ONE, Term::ZERO] => Some(self.not(condition)),
-                _ => None,
-            },
-            (Op::Not, &[negation]) => self.operands(Op::Not, negation).map(|[a]| a),
-            (Op::And, &[a, Term::TRUE]) | (Op::Or, &[a, Term::FALSE]) => Some(a),
-            (Op::And, &[_, a @ Term::FALSE]) | (Op::Or, &[_, a @ Term::TRUE]) => Some(a),
-            (Op::And | Op::Or, &[a, b]) if a == b => Some(a),
-            (Op::And, &[a, b]) if are_opposite(a, b) => Some(Term::FALSE),
-            (Op::Or, &[a, b]) if are_opposite(a, b) => Some(Term::TRUE),
-            // The two branches of an `if` meet again.
-            (Op::Or, &[a, b]) => {
-                let ([p, q], [r, s]) = (self.operands(Op::And, a)?, self.operands(Op::And, b)?);
-                let orders = [[p, q, r, s], [p, q, s, r], [q, p, r, s], [q, p, s, r]];
-                orders
-                    .into_iter()
-                    .find(|&[p, q, r, s]| p == r && are_opposite(q, s))
-                    .map(|[p, ..]| p)
-            }
-            _ => None,
-        }
-    }
-
-    /// A linear expression need be wrapped only at its end, which leaves a solver one remainder and not many.
-    fn wrap_once(&self, wrap: Op, exact: Term) -> Option<Term> {
-        let Node::Apply(op, operands) = self.node(exact) else { return None };
-        let is_linear = matches!(op, Op::Add | Op::Sub)
-            || (op == Op::Mul && self.constant(operands[1]).is_some());
-        let bare: Vec<_> =
-            operands.iter().map(|&it| self.operands(wrap, it).map_or(it, |[a]| a)).collect();
-        (is_linear && bare != operands).then(|| self.apply(wrap, &[self.apply(op, &bare)]))
-    }
-
     pub fn add(&self, a: Term, b: Term) -> Term {
         self.apply(Op::Add, &[a, b])
     }
@@ -266,35 +215,6 @@ impl Terms {
         truths.into_iter().fold(Term::FALSE, |any, truth| self.or(any, truth))
     }
 
-    /// `fact`, whose unknowns are places in `quantities`. Each side has only positive terms, as a person would write it.
-    pub fn fact(&self, fact: &Fact, quantities: &[Term]) -> Term {
-        let sum = |poly: &Poly| {
-            let (constant, terms) = poly.split();
-            let products =
-                terms.iter().filter(|term| !term.1.is_negative()).map(|(monomial, coefficient)| {
-                    let factors = monomial.factors().map(|factor| quantities[factor as usize]);
-                    self.mul(
-                        factors.fold(Term::ONE, |a, b| self.mul(a, b)),
-                        self.int(coefficient.clone()),
-                    )
-                });
-            (products.fold(Term::ZERO, |a, b| self.add(a, b)), constant)
-        };
-        let ((left, _), (right, constant)) = (sum(fact.poly()), sum(&-fact.poly()));
-        let (left, right) = match left {
-            Term::ZERO => (self.int(-&constant), right),
-            _ => (left, self.add(right, self.int(constant))),
-        };
-        match fact {
-            Fact::NonNegative(_) => self.at_most(right, left),
-            Fact::Zero(_) => self.equal(left, right),
-            Fact::Multiple(_, modulus) => {
-                let operands = [self.sub(left, right), self.int(modulus.clone())];
-                self.equal(self.apply(Op::Rem(Division::Euclid), &operands), Term::ZERO)
-            }
-        }
-    }
-
     /// `roots` and all their parts, operands first. Terms can be too deep for recursion, so all walks use this.
     pub fn parts(&self, roots: &[Term]) -> Vec<Term> {
         let nodes = self.nodes.borrow();
@@ -314,16 +234,6 @@ impl Terms {
     pub fn unknowns(&self, roots: &[Term]) -> BTreeSet<Unknown> {
         let unknown = |part| if let Node::Unknown(it) = self.node(part) { Some(it) } else { None };
         self.parts(roots).into_iter().filter_map(unknown).collect()
-    }
-
-    /// Whether only constants multiply and divide in `term`.
-    pub fn is_linear(&self, term: Term) -> bool {
-        self.parts(&[term]).into_iter().all(|part| match self.node(part) {
-            Node::Apply(Op::Mul | Op::Div(_) | Op::Rem(_), operands) => {
-                self.constant(operands[1]).is_some()
-            }
-            _ => true,
-        })
     }
 
     /// `roots`, with each unknown that has a `value` replaced by it, all at once.

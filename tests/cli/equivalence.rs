@@ -1,4 +1,4 @@
-//! `equiv` and `tree`.
+//! `equiv` with no solver, and `tree`.
 
 use crate::support::{Outcome, Project, have};
 use crate::transcript::Transcript;
@@ -12,7 +12,10 @@ const MULT_OPT: &str =
     "while true do (input x; input y; if x >= 0 then output x * y else while true do skip)";
 
 fn equiv(a: &str, b: &str, flags: &str) -> Outcome {
-    Project::new().write("a", a).write("b", b).whilecheck(&format!("equiv a b {flags}"))
+    Project::new()
+        .write("a", a)
+        .write("b", b)
+        .whilecheck(&format!("equiv a b --solver none {flags}"))
 }
 
 fn tree(program: &str, flags: &str) -> Outcome {
@@ -28,10 +31,10 @@ fn rep_and_rep_prime_are_weakly_but_not_strongly_bisimilar() {
 }
 
 #[test]
-fn the_multipliers_are_bisimilar_only_over_values_that_were_given() {
+fn the_multipliers_are_bisimilar_over_the_values_given_or_else_for_all() {
     let transcript = Transcript::default();
     equiv(MULT, MULT_OPT, "--values=-3..3").exits(0).record(&transcript);
-    equiv(MULT, MULT_OPT, "").exits(3).record(&transcript);
+    equiv(MULT, MULT_OPT, "").exits(0).record(&transcript);
 }
 
 #[test]
@@ -76,8 +79,9 @@ fn what_is_not_known_is_neither_a_proof_nor_a_difference() {
     equiv("input x; output 0 / x", "input x; output 0", "--values 0..2")
         .exits(3)
         .record(&transcript);
-    let up = "while true do (output x; x := x + 1)";
-    equiv(up, up, "").exits(3).record(&transcript);
+    equiv("input x; output 5 * x - 17 = 2 * x + 299986", "input x; output 0", "")
+        .exits(3)
+        .record(&transcript);
 }
 
 #[test]

@@ -24,6 +24,7 @@ mod platforms;
 mod portable;
 mod probe;
 mod processes;
+mod proofs;
 mod protocols;
 mod regrading;
 mod release;

@@ -3,7 +3,7 @@
 //! Where loops are in step, more equations hold between their variables. So the best schedule is the
 //! one under which the sampled states have the fewest dimensions.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::automaton::{Kind, Place};
 use super::product::{Pace, Product, Schedule};
@@ -36,7 +36,7 @@ impl Aligner<'_> {
             && !deadline.is_over()
         {
             settled.insert(pair);
-            let judge = |pace| (self.cost(&with(&best, pair, pace)), pace);
+            let judge = |pace: Pace| (self.cost(&with(&best, pair, pace)), pace);
             let both_ways = TURNS.into_iter().flat_map(|[a, b]| [[a, b], [b, a]]);
             let mut paces = vec![judge(Pace::EVEN)];
             paces.extend(
@@ -56,10 +56,16 @@ impl Aligner<'_> {
                     .flat_map(|turns| LEADS.map(|lead| Pace { lead, turns }))
                     .map(judge),
             );
+            // Paces that cost exactly the same are nearly always the same thing, as at a loop that never goes round alone.
+            let mut seen = BTreeSet::new();
+            paces.retain(|(cost, _)| seen.insert(*cost));
+            paces.iter_mut().for_each(|(cost, pace)| *cost += handicap(*pace));
             paces.sort_by_key(|(cost, _)| *cost);
             best = with(&best, pair, paces[0].1);
-            runners_up
-                .extend(paces[1..3].iter().map(|&(cost, pace)| (cost - paces[0].0, pair, pace)));
+
+            runners_up.extend(
+                paces.iter().skip(1).take(2).map(|&(cost, pace)| (cost - paces[0].0, pair, pace)),
+            );
         }
         runners_up.sort_by_key(|(loss, ..)| *loss);
         let others = runners_up.into_iter().map(|(_, pair, pace)| with(&best, pair, pace));
@@ -70,20 +76,19 @@ impl Aligner<'_> {
         let are_loops =
             |at: &_| self.product.locations(*at).iter().all(|it| matches!(it.kind, Kind::Loop(_)));
         self.samples
-            .states(schedule, Some(1))
-            .into_keys()
+            .positions(schedule)
+            .into_iter()
             .map(|position| position.at)
             .filter(are_loops)
             .collect()
     }
 
-    /// Each place where a loop goes round needs facts of its own, and each further dimension makes them far less likely to do.
-    fn cost(&self, schedule: &Schedule) -> u128 {
-        let mut cost = 0;
-        for (position, visited) in self.samples.states(schedule, Some(STATES)) {
-            let has_a_loop =
-                self.product.locations(position.at).iter().any(|it| it.kind.is_silent());
-            if visited.is_repeated && has_a_loop && position.owed == [0, 0] {
+    /// The mean dimension of the states from which a turn is taken, in thousandths.
+    fn cost(&self, schedule: &Schedule) -> usize {
+        let (mut total, mut turns, mut dimensions) = (0, 1, BTreeMap::new());
+        for (position, visited) in self.samples.states(schedule, STATES) {
+            // Facts are needed only where a round begins, and that position comes first.
+            let dimension = dimensions.entry(position.at).or_insert_with(|| {
                 let slots: Vec<_> = self.liveness.at(position.at).map(Poly::unknown).collect();
                 let mut equations =
                     Equations::new(&slots, |slot| visited.states[0][slot as usize].clone());
@@ -91,11 +96,19 @@ impl Aligner<'_> {
                     .states
                     .iter()
                     .for_each(|state| equations.add(|slot| state[slot as usize].clone()));
-                cost += 4_u128.pow((slots.len() - equations.basis().len()).min(50) as u32);
-            }
+                slots.len() - equations.basis().len()
+            });
+            total += visited.turns * *dimension;
+            turns += visited.turns;
         }
-        cost
+        1000 * total / turns
     }
+}
+
+/// What a pace must gain to be preferred. Samples are noisy, and long rounds make hard formulas.
+fn handicap(Pace { lead, turns }: Pace) -> usize {
+    let each = |[a, b]: [u8; 2]| usize::from(a + b);
+    if turns.contains(&0) { 60 } else { 25 * (each(lead) + each(turns) - 2) }
 }
 
 fn with(schedule: &Schedule, pair: [Place; 2], pace: Pace) -> Schedule {

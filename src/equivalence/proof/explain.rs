@@ -1,6 +1,6 @@
 //! A proof in the programs' own variables, and its obligations as SMT-LIB.
 
-use super::automaton::{Kind, Place};
+use super::automaton::{Kind, Location, Place};
 use super::machine::Slot;
 use super::product::{Hazard, Position, Product};
 use super::relation::{Claim, Obligation, Relation};
@@ -112,7 +112,7 @@ impl Product<'_> {
     }
 
     fn places(&self, at: [Place; 2]) -> String {
-        let describe = |(side, location): (usize, &super::automaton::Location)| {
+        let describe = |(side, location): (usize, &Location)| {
             let what = match location.kind {
                 Kind::Start => "the start of",
                 Kind::Loop(_) => "the loop at",

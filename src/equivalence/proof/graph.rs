@@ -22,7 +22,7 @@ pub struct Segment {
 pub struct Graph<'a> {
     pub product: &'a Product<'a>,
     pub schedule: Schedule,
-    sampled: BTreeSet<Position>,
+    pub sampled: BTreeSet<Position>,
     cuts: BTreeSet<Position>,
     segments: BTreeMap<Position, Rc<Segment>>,
 }

@@ -4,7 +4,7 @@ use std::collections::{BTreeSet, HashSet};
 
 use super::product::Product;
 use super::samples::Sample;
-use super::vocabulary::Vocabulary;
+use super::vocabulary::{Thresholds, Vocabulary, modes};
 use crate::lang::Int;
 use crate::symbolic::guess::{Equations, Spread};
 use crate::symbolic::{Evaluator, Fact, Monomial, Node, Poly, Term, Terms, Unknown};
@@ -15,6 +15,8 @@ const MAX_PRODUCTS: usize = 90;
 const MAX_PAIRED: usize = 10;
 /// A coefficient above this and above all the programs' constants only shows that samples are few.
 const LARGE: i64 = 1000;
+
+const MAX_MOVES: u8 = 2;
 
 /// Which facts to guess. The richer they are, the longer they take to check.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -32,11 +34,13 @@ struct Summary {
     equations: Equations,
     /// Of the first few of the bounded quantities.
     spreads: Vec<Spread>,
+    /// How often a counterexample has moved each one's least value, and its greatest.
+    moves: Vec<[u8; 2]>,
 }
 
 pub struct Guesses<'a> {
     terms: &'a Terms,
-    thresholds: &'a BTreeSet<Int>,
+    thresholds: &'a Thresholds,
     /// The polynomials below have places in this list for unknowns. It ends with the cases.
     quantities: Vec<Term>,
     evaluator: Evaluator,
@@ -46,6 +50,8 @@ pub struct Guesses<'a> {
     bounded_in_a_case: usize,
     /// By case. The first always holds.
     summaries: Vec<Option<Summary>>,
+    /// Where values wrap round, the first samples' equations as congruences, which may survive where they do not.
+    congruences: Vec<Fact>,
     /// Facts that the solver could neither prove nor refute.
     withdrawn: HashSet<Term>,
 }
@@ -54,7 +60,7 @@ impl<'a> Guesses<'a> {
     pub fn new(
         product: &'a Product,
         vocabulary: &Vocabulary,
-        thresholds: &'a BTreeSet<Int>,
+        thresholds: &'a Thresholds,
         shapes: Shapes,
         samples: &[Sample],
     ) -> Guesses<'a> {
@@ -63,7 +69,13 @@ impl<'a> Guesses<'a> {
         let unknowns = |count: usize| Vec::from_iter((0..count as Unknown).map(Poly::unknown));
         let mut related = unknowns(quantities.len());
         let varying = varying(terms, &vocabulary.variables, samples, shapes.degree > 1);
-        related.extend(products(&varying, shapes.degree));
+        // Products of modes say what cases say, in a form that is far harder to check.
+        let is_a_number = |it: &&Poly| {
+            it.unknowns().all(|at| modes(terms, quantities[at as usize], samples).is_empty())
+        };
+        let factors: Vec<_> =
+            varying.iter().filter(|it| shapes.degree > 2 || is_a_number(it)).cloned().collect();
+        related.extend(products(&factors, shapes.degree));
 
         quantities.extend(vocabulary.margins(product));
         let mut bounded = unknowns(quantities.len());
@@ -78,6 +90,12 @@ impl<'a> Guesses<'a> {
                 (0..paired.len())
                     .flat_map(|at| paired[..at].iter().map(move |it| &paired[at] - it)),
             );
+            for &update in &vocabulary.updates {
+                bounded.extend(
+                    paired.iter().map(|it| &Poly::unknown(quantities.len() as Unknown) - it),
+                );
+                quantities.push(update);
+            }
         }
         let mut cases = vec![Term::TRUE];
         cases
@@ -93,18 +111,30 @@ impl<'a> Guesses<'a> {
             bounded,
             bounded_in_a_case,
             summaries: cases.iter().map(|_| None).collect(),
+            congruences: Vec::new(),
             withdrawn: HashSet::new(),
         };
         for sample in samples {
-            guesses.add(sample);
+            guesses.include(sample, false);
+        }
+        if let (Some(width), Some(always)) =
+            (product.machine.question.arithmetic.semantics().wraps_at(), &guesses.summaries[0])
+        {
+            let congruence = |it: Fact| Fact::Multiple(it.poly().clone(), Int::power_of_two(width));
+            guesses.congruences = always.equations.facts().map(congruence).collect();
         }
         guesses
     }
 
-    /// Weakens the facts so that they hold of `sample`. `None` if its numbers are too large for that.
+    /// Weakens the facts so that they hold of a counterexample. `None` if its numbers are too large for that.
     pub fn add(&mut self, sample: &Sample) -> Option<()> {
+        self.include(sample, true)
+    }
+
+    fn include(&mut self, sample: &Sample, is_counterexample: bool) -> Option<()> {
         let values = self.evaluator.values(|slot| sample[slot as usize].clone())?;
         let value = |quantity: Unknown| values[quantity as usize].clone();
+        self.congruences.retain(|fact| fact.holds(value));
         let bounded: Vec<_> = self.bounded.iter().map(|it| it.evaluate(value)).collect();
         let applies = &values[values.len() - self.summaries.len()..];
         for (case, summary) in
@@ -114,9 +144,19 @@ impl<'a> Guesses<'a> {
             let summary = summary.get_or_insert_with(|| Summary {
                 equations: Equations::new(&self.related, value),
                 spreads: bounded.iter().map(Spread::new).collect(),
+                moves: vec![[0; 2]; bounded.len()],
             });
             summary.equations.add(value);
-            summary.spreads.iter_mut().zip(bounded).for_each(|(spread, value)| spread.add(value));
+            for ((spread, moves), value) in
+                summary.spreads.iter_mut().zip(&mut summary.moves).zip(bounded)
+            {
+                for (moves, is_beyond) in
+                    moves.iter_mut().zip([*value < spread.least, *value > spread.most])
+                {
+                    *moves = moves.saturating_add((is_counterexample && is_beyond).into());
+                }
+                spread.add(value);
+            }
         }
         Some(())
     }
@@ -145,13 +185,20 @@ impl<'a> Guesses<'a> {
                 }
             }
         }
+        let is_new = |it: &&Fact| {
+            !always.contains(&terms.fact(&Fact::Zero(it.poly().clone()), &self.quantities))
+        };
+        let congruences =
+            self.congruences.iter().filter(is_new).map(|it| terms.fact(it, &self.quantities));
+        facts.extend(congruences.filter(|it| !self.withdrawn.contains(it)));
         facts
     }
 
     /// Lists of facts, in each of which a fact implies the next.
     fn chains(&self, summary: &Summary) -> Vec<Vec<Term>> {
         let spell = |fact: Fact| self.terms.fact(&fact, &self.quantities);
-        let largest = self.thresholds.last().cloned().unwrap_or(Int::ZERO).max(Int::from(LARGE));
+        let largest =
+            self.thresholds.all.last().cloned().unwrap_or(Int::ZERO).max(Int::from(LARGE));
         let (mut chains, mut solved) = (Vec::new(), Vec::<Monomial>::new());
         for fact in summary.equations.facts() {
             let terms = fact.poly().split().1;
@@ -170,9 +217,15 @@ impl<'a> Guesses<'a> {
                 chains.push(vec![spell(fact)]);
             }
         }
-        for (quantity, spread) in self.bounded.iter().zip(&summary.spreads) {
-            let lower = self.thresholds.range(..=&spread.least).rev().map(|it| quantity.plus(&-it));
-            let upper = self.thresholds.range(&spread.most..).map(|it| (-quantity).plus(it));
+        for ((quantity, spread), moves) in
+            self.bounded.iter().zip(&summary.spreads).zip(&summary.moves)
+        {
+            // A bound that keeps giving way would creep through every threshold, at one question each.
+            let [lower, upper] = moves.map(|moves| {
+                if moves > MAX_MOVES { &self.thresholds.essential } else { &self.thresholds.all }
+            });
+            let lower = lower.range(..=&spread.least).rev().map(|it| quantity.plus(&-it));
+            let upper = upper.range(&spread.most..).map(|it| (-quantity).plus(it));
             chains.push(lower.take(4).map(Fact::NonNegative).map(spell).collect());
             chains.push(upper.take(4).map(Fact::NonNegative).map(spell).collect());
             if spread.least != spread.most {

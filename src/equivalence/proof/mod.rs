@@ -26,20 +26,21 @@ mod simplify;
 mod unrolling;
 mod vocabulary;
 
-use std::collections::{BTreeSet, VecDeque};
+use std::collections::VecDeque;
 
 use self::align::Aligner;
 pub use self::explain::{Argument, Clause, Proof};
 use self::graph::Graph;
 use self::guesses::{Guesses, Shapes};
+use self::machine::Slot;
 pub use self::product::Product;
 use self::product::{Hazard, Schedule};
 use self::relation::{Claim, Facts, Obligation, Relation};
 use self::samples::Samples;
 use self::unrolling::Unrolling;
-use self::vocabulary::{Liveness, Vocabulary, all_thresholds};
-use super::solver::{Haste, Solver};
-use crate::lang::Int;
+use self::vocabulary::{Liveness, Thresholds, Vocabulary};
+use super::solver::{Answer, Haste, Model, Solver};
+use crate::lang::{Int, StmtKind};
 
 const PLAIN: Shapes = Shapes { derived: false, cases: false, degree: 1 };
 const LINEAR: Shapes = Shapes { derived: true, ..PLAIN };
@@ -50,6 +51,8 @@ const EVERYTHING: Shapes = Shapes { degree: 2, ..CASES };
 
 /// The schedules that are tried after the best.
 const RUNNERS_UP: usize = 5;
+/// The states at each cut that facts are first guessed from.
+const STATES: usize = 500;
 /// How deep the first unrolling goes.
 const SHALLOW: usize = 32;
 
@@ -72,18 +75,23 @@ pub struct Unproved {
 enum Task {
     Compare,
     Relate(Schedule, Shapes),
-    Align,
     Unroll,
+}
+
+/// The work so far under one schedule.
+struct Attempt<'a> {
+    graph: Graph<'a>,
+    known: Option<Facts>,
+    tried: Vec<Shapes>,
 }
 
 pub struct Prover<'a> {
     product: &'a Product<'a>,
     samples: Samples<'a>,
     liveness: Liveness,
-    thresholds: BTreeSet<Int>,
+    thresholds: Thresholds,
     tasks: VecDeque<Task>,
-    /// For each schedule that has been tried, the facts found so far.
-    attempts: Vec<(Graph<'a>, Option<Facts>)>,
+    attempts: Vec<Attempt<'a>>,
     unrolling: Unrolling<'a>,
     pub unproved: Option<Unproved>,
 }
@@ -94,14 +102,11 @@ impl<'a> Prover<'a> {
         let even = |shapes| Task::Relate(Schedule::default(), shapes);
         Prover {
             product,
-            unrolling: Unrolling::new(
-                product,
-                samples.states(&Schedule::default(), Some(1)).into_keys().collect(),
-            ),
+            unrolling: Unrolling::new(product, samples.positions(&Schedule::default())),
             samples,
             liveness: Liveness::new(product),
-            thresholds: all_thresholds(product),
-            tasks: [Task::Compare, even(PLAIN), even(LINEAR), Task::Unroll, Task::Align].into(),
+            thresholds: Thresholds::new(product),
+            tasks: [Task::Compare, even(PLAIN), even(QUADRATIC), even(LINEAR), Task::Unroll].into(),
             attempts: Vec::new(),
             unproved: None,
         }
@@ -115,16 +120,16 @@ impl<'a> Prover<'a> {
             ),
             _ if !solver.has_time() => return None,
             Task::Relate(schedule, shapes) => {
-                self.relate(schedule, shapes, solver).map_or(Progress::Nothing, Progress::Proved)
+                self.relate(schedule, shapes, solver).unwrap_or(Progress::Nothing)
             }
-            Task::Align => {
-                self.plan(solver);
-                Progress::Nothing
-            }
+
             Task::Unroll => {
                 let progress =
-                    solver.within(0.05, |solver| self.unroll(solver)).unwrap_or(Progress::Nothing);
-                if self.unrolling.can_go_on() && self.unrolling.depth < SHALLOW {
+                    solver.within(0.02, |solver| self.unroll(solver)).unwrap_or(Progress::Nothing);
+                if self.unrolling.can_go_on()
+                    && self.unrolling.is_settled()
+                    && self.unrolling.depth < SHALLOW
+                {
                     self.tasks.push_front(Task::Unroll);
                 }
                 progress
@@ -145,7 +150,8 @@ impl<'a> Prover<'a> {
         Some(Progress::Suspects(scripts))
     }
 
-    fn plan(&mut self, solver: &mut Solver) {
+    /// Adds the work that takes longer: other schedules, and richer facts.
+    pub fn try_harder(&mut self, solver: &mut Solver) {
         let aligner =
             Aligner { product: self.product, samples: &self.samples, liveness: &self.liveness };
         let mut schedules = solver.within(0.1, |solver| aligner.schedules(solver.deadline()));
@@ -154,14 +160,13 @@ impl<'a> Prover<'a> {
             schedules.retain(|it| *it != Schedule::default());
             schedules.insert(1, Schedule::default());
         }
-        // Unrolling has added samples, which may call for other cuts.
-        self.attempts.clear();
+
         let (likeliest, others) = schedules.split_at(schedules.len().min(2));
         for (schedules, shapes) in [
-            (likeliest, &[LINEAR, QUADRATIC][..]),
+            (likeliest, &[PLAIN, QUADRATIC, LINEAR][..]),
             (likeliest, &[CASES]),
             (&likeliest[..1], &[QUARTIC, EVERYTHING]),
-            (others, &[LINEAR, QUADRATIC, CASES]),
+            (others, &[PLAIN, QUADRATIC, CASES]),
         ] {
             for schedule in schedules {
                 self.tasks
@@ -175,23 +180,33 @@ impl<'a> Prover<'a> {
         schedule: Schedule,
         mut shapes: Shapes,
         solver: &mut Solver,
-    ) -> Option<Proof> {
+    ) -> Option<Progress> {
         // Our own algebra would drown in the cases of derived terms.
         shapes.derived &= solver.is_external();
         (solver.is_external() || !shapes.cases).then_some(())?;
 
         let (product, terms) = (self.product, self.product.terms());
-        let states = self.samples.states(&schedule, None);
-        let at = self
-            .attempts
-            .iter()
-            .position(|(graph, _)| graph.schedule == schedule)
-            .unwrap_or_else(|| {
-                self.attempts
-                    .push((Graph::new(product, schedule, states.keys().copied().collect()), None));
+        let schedule = self.samples.peel(schedule);
+        let states = self.samples.states(&schedule, STATES);
+        // Samples that have reached new places call for other cuts.
+        self.attempts.retain(|Attempt { graph, .. }| {
+            graph.schedule != schedule || graph.sampled.len() == states.len()
+        });
+        let at = self.attempts.iter().position(|it| it.graph.schedule == schedule).unwrap_or_else(
+            || {
+                self.attempts.push(Attempt {
+                    graph: Graph::new(product, schedule, states.keys().copied().collect()),
+                    known: None,
+                    tried: Vec::new(),
+                });
                 self.attempts.len() - 1
-            });
-        let (graph, known) = &mut self.attempts[at];
+            },
+        );
+        let Attempt { graph, known, tried } = &mut self.attempts[at];
+        if tried.contains(&shapes) {
+            return None;
+        }
+        tried.push(shapes);
         let guess = |cut: product::Position| {
             let samples = states.get(&cut).map_or(&[][..], |visited| &visited.states);
             Guesses::new(
@@ -235,10 +250,12 @@ impl<'a> Prover<'a> {
             let facts = solver
                 .within(0.1, |solver| simplify::needed(&relation.facts, &shown, terms, solver));
             // Nothing before this is relied on: every obligation is now put to the solver as it stands.
-            for relation in [Relation { facts, ..relation.clone() }, relation] {
+            for relation in [Relation { facts, ..relation.clone() }, relation.clone()] {
                 let failed = open(graph, &relation, solver, |_| true);
                 if failed.is_empty() {
-                    return Some(product.explain(&relation, &relation.obligations(graph)));
+                    return Some(Progress::Proved(
+                        product.explain(&relation, &relation.obligations(graph)),
+                    ));
                 }
                 left = failed;
                 if left.iter().all(is_definedness) {
@@ -252,8 +269,45 @@ impl<'a> Prover<'a> {
         };
         let rank = |it: &Unproved| (!it.is_only_definedness, it.claims.len());
         self.unproved = self.unproved.take().into_iter().chain([unproved]).min_by_key(rank);
-        None
+        let mut counterexample = |it: &Obligation| match solver.check(
+            terms,
+            it.formula(&relation.facts[&it.from], terms),
+            Haste::Guessing,
+        ) {
+            Answer::Satisfiable(model) => scripts_towards(&model, product),
+            _ => Vec::new(),
+        };
+        Some(Progress::Suspects(left.first().map(&mut counterexample).unwrap_or_default()))
     }
+}
+
+/// Scripts that may lead to the state in `model`: each `input` reads what its variable holds there.
+/// The facts sum up a loop however long it is, so this can find a difference that no unrolling reaches.
+fn scripts_towards(model: &Model, product: &Product) -> Vec<Vec<Int>> {
+    let machine = &product.machine;
+    let script = |side: usize| {
+        let mut read = machine.question.open.to_vec();
+        machine.question.programs[side].walk(&mut |stmt| {
+            if let StmtKind::Input(name) = &stmt.kind {
+                read.push(name.clone());
+            }
+        });
+        let state = model.values(product.terms(), &machine.any_state(side))?;
+        let script: Vec<_> = read
+            .into_iter()
+            .map(|name| Some(state[machine.place(&Slot::Value(name))?].clone()))
+            .collect::<Option<_>>()?;
+        let inputs = &script[machine.question.open.len()..];
+        machine
+            .question
+            .values
+            .as_ref()
+            .is_none_or(|values| inputs.iter().all(|it| values.contains(it)))
+            .then_some(script)
+    };
+    let mut scripts: Vec<_> = (0..2).filter_map(script).collect();
+    scripts.dedup();
+    scripts
 }
 
 fn holds(

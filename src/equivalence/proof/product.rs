@@ -38,7 +38,7 @@ impl Pace {
 pub struct Schedule(pub BTreeMap<[Place; 2], Pace>);
 
 impl Schedule {
-    fn pace(&self, at: [Place; 2]) -> Pace {
+    pub fn pace(&self, at: [Place; 2]) -> Pace {
         self.0.get(&at).copied().unwrap_or(Pace::EVEN)
     }
 
@@ -58,7 +58,8 @@ impl Schedule {
     /// Where `movers` come to from `position`.
     pub fn arrive(&self, position: Position, movers: [bool; 2], at: [Place; 2]) -> Position {
         let pace = self.pace(at);
-        let before = if position.owed == [0, 0] { pace.turns } else { position.owed };
+        let begins_a_round = position.owed == [0, 0] && movers == [true, true];
+        let before = if begins_a_round { pace.turns } else { position.owed };
         let left = [0, 1].map(|side| before[side].saturating_sub(movers[side].into()));
         Position { at, owed: if at == position.at { left } else { pace.lead } }
     }

@@ -1,9 +1,9 @@
 //! Concrete runs of the two automata, which suggest what to prove, or show that nothing can be.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 use super::automaton::{Kind, Place, START};
-use super::product::{Position, Product, Schedule};
+use super::product::{Pace, Position, Product, Schedule};
 use crate::lang::Int;
 use crate::random::Random;
 use crate::symbolic::{Evaluator, Term, Unknown};
@@ -14,8 +14,7 @@ pub const MOVES: usize = 150;
 /// A few runs go on longer, to get past loops that count to a constant.
 const MANY_MOVES: usize = 2500;
 const MAX_BITS: usize = 400;
-/// The most states kept for one position.
-const MAX_STATES: usize = 500;
+const MAX_PEELED: usize = 4;
 
 /// The values of the first side's slots, and then the second's.
 pub type Sample = Vec<Int>;
@@ -36,8 +35,7 @@ pub struct Samples<'a> {
 }
 
 impl<'a> Samples<'a> {
-    /// Random scripts, some of whose values are from `likely`.
-    pub fn new(product: &'a Product<'a>, likely: &[Int]) -> Samples<'a> {
+    fn empty(product: &'a Product<'a>) -> Samples<'a> {
         let evaluators = product.sides.each_ref().map(|side| {
             let evaluators = side.locations.iter().map(|(&place, location)| {
                 let own = if let Kind::Loop(it) | Kind::Output(it) = location.kind {
@@ -57,7 +55,12 @@ impl<'a> Samples<'a> {
             });
             evaluators.collect()
         });
-        let mut samples = Samples { product, evaluators, runs: Vec::new() };
+        Samples { product, evaluators, runs: Vec::new() }
+    }
+
+    /// Random scripts, some of whose values are from `likely`.
+    pub fn new(product: &'a Product<'a>, likely: &[Int]) -> Samples<'a> {
+        let mut samples = Samples::empty(product);
         let question = product.machine.question;
         for index in 0..if question.is_closed() { 1 } else { SCRIPTS } {
             let mut random = Random::new(0, index);
@@ -150,36 +153,89 @@ impl<'a> Samples<'a> {
         found.into_iter().map(|(.., script)| script).collect()
     }
 
-    /// Some of the states at each position, spread evenly over the runs.
-    pub fn states(&self, schedule: &Schedule, most: Option<usize>) -> BTreeMap<Position, Visited> {
-        let mut all = BTreeMap::<_, Vec<_>>::new();
+    /// What was seen at each position. Of its states, about `most` are kept.
+    pub fn states(&self, schedule: &Schedule, most: usize) -> BTreeMap<Position, Visited> {
+        let is_silent =
+            |position: &Position| self.product.locations(position.at).map(|it| it.kind.is_silent());
+        let (mut all, mut turns) = (BTreeMap::<_, Vec<_>>::new(), BTreeMap::<_, usize>::new());
         for (index, (_, visits)) in self.runs.iter().enumerate() {
-            for (position, visits) in self.walk(visits, schedule) {
+            let steps = self.walk(visits, schedule);
+            let last_event =
+                steps.iter().rposition(|(position, _)| is_silent(position) == [false; 2]);
+            for (at, (position, visits)) in steps.into_iter().enumerate() {
+                let (is_silent, holds) =
+                    (is_silent(&position), visits.map(|it| !it.value.is_zero()));
+                let movers = schedule.movers(position, is_silent, holds);
+                let is_a_turn = |&side: &usize| {
+                    movers[side] && is_silent[side] && holds[side] && Some(at) < last_event
+                };
+                *turns.entry(position).or_default() += (0..2).filter(is_a_turn).count();
                 all.entry(position).or_default().push((index, visits));
             }
         }
-        let thin = |visits: Vec<(usize, [&Visit; 2])>| {
-            // Runs that stall would otherwise crowd out the short ones.
-            let by_run: Vec<_> = visits.chunk_by(|a, b| a.0 == b.0).collect();
-            let each = most.unwrap_or(MAX_STATES).div_ceil(by_run.len());
-            let kept = by_run.iter().flat_map(|run| {
-                let (early, late) = run.split_at(run.len().min(each.div_ceil(2)));
-                early.iter().chain(late.iter().rev().step_by(late.len().div_ceil(each) * 2 + 1))
-            });
-            Visited {
-                states: kept.map(|(_, [a, b])| [&a.state[..], &b.state].concat()).collect(),
-                is_repeated: by_run.len() < visits.len(),
-            }
+        let visited = |(position, visits): (Position, Vec<_>)| {
+            (position, Visited { states: thin(&visits, most), turns: turns[&position] })
         };
-        all.into_iter().map(|(position, visits)| (position, thin(visits))).collect()
+        all.into_iter().map(visited).collect()
     }
+
+    /// `schedule`, with a lead for each loop that was only ever seen to take a few turns while the other side waits.
+    /// Those turns are then followed exactly, as the last few of an unrolled loop must be, and need no facts.
+    pub fn peel(&self, mut schedule: Schedule) -> Schedule {
+        let mut longest = BTreeMap::<_, usize>::new();
+        for (_, visits) in &self.runs {
+            for stay in self.walk(visits, &schedule).chunk_by(|a, b| a.0.at == b.0.at) {
+                longest
+                    .entry(stay[0].0.at)
+                    .and_modify(|it| *it = stay.len().max(*it))
+                    .or_insert(stay.len());
+            }
+        }
+        for (at, visits) in longest.into_iter().filter(|(_, visits)| *visits <= MAX_PEELED) {
+            let pace = schedule.pace(at);
+            let is_silent = self.product.locations(at).map(|it| it.kind.is_silent());
+            let moves = [0, 1]
+                .map(|side| is_silent[side] && (pace.turns[side] > 0 || !is_silent[1 - side]));
+            if moves[0] != moves[1] {
+                schedule.0.insert(
+                    at,
+                    Pace { lead: moves.map(|it| if it { visits as u8 } else { 0 }), ..pace },
+                );
+            }
+        }
+        schedule
+    }
+
+    pub fn positions(&self, schedule: &Schedule) -> BTreeSet<Position> {
+        self.runs
+            .iter()
+            .flat_map(|(_, visits)| self.walk(visits, schedule))
+            .map(|(position, _)| position)
+            .collect()
+    }
+}
+
+/// As many states from each run as from any other, since runs that stall would crowd out the short ones.
+fn thin(visits: &[(usize, [&Visit; 2])], most: usize) -> Vec<Sample> {
+    let by_run: Vec<_> = visits.chunk_by(|a, b| a.0 == b.0).collect();
+    let each = most.div_ceil(by_run.len());
+    let kept = by_run.iter().flat_map(|run| {
+        let (early, late) = run.split_at(run.len().min(each.div_ceil(2)));
+        // Each run has its own offset, or a counter would seem to have only a few values.
+        let step = late.len().div_ceil(each) * 2 + 1;
+        early
+            .iter()
+            .chain(late.iter().rev().skip(run[0].0 % step.min(late.len().max(1))).step_by(step))
+    });
+    kept.map(|(_, [a, b])| [&a.state[..], &b.state].concat()).collect()
 }
 
 /// What the samples show of one position.
 pub struct Visited {
     pub states: Vec<Sample>,
-    /// Some run came here more than once.
-    pub is_repeated: bool,
+    /// How many turns of a loop were taken from here, by either side, before a run's last event.
+    /// All schedules have the same total, however their runs were cut short.
+    pub turns: usize,
 }
 
 /// Each script has its own kind of value, since a loop on one input often needs the others to be small too.
@@ -200,6 +256,50 @@ fn input(random: &mut Random, script: u64, likely: &[Int]) -> Int {
                 (random.below(10_usize.pow(digits)) as i64)
                     * if random.percent(25) { -1 } else { 1 },
             )
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::engine::Reference;
+    use crate::equivalence::Comparison;
+    use crate::lang::{Arithmetic, State, generate};
+    use crate::trace::{Action, Ending, Resumption};
+
+    proptest! {
+        #![proptest_config(generate::config(300))]
+
+        /// Proofs are about the automata, so those must be what the reference does, delays included.
+        #[test]
+        fn an_automaton_does_what_the_reference_does(program in generate::program(), script in generate::script(), semantics in generate::semantics()) {
+            let (state, arithmetic) = (State::default(), Arithmetic::new(semantics, 100_000));
+            let script: Vec<_> = script.into_iter().filter(|it| arithmetic.fits(it)).collect();
+            let question = Comparison {
+                programs: [&program; 2], name: &|_, _| String::new(), state: &state, open: &[], values: None,
+                arithmetic: &arithmetic, fuel: 0, strong: true, wants_a_proof: true,
+            };
+            let product = Product::new(&question);
+            let samples = Samples::empty(&product);
+            let (mut reference, mut inputs) = (Reference::new(&program, &state, arithmetic.clone()), script.iter());
+            for visit in samples.run(0, &script, 30).unwrap() {
+                let kind = product.sides[0].locations[&visit.place].kind;
+                if kind.is_silent() {
+                    continue;
+                }
+                let step = reference.next(10_000);
+                prop_assert!(kind == Kind::Undefined || visit.state.last() == Some(&Int::from(step.delays as i64)));
+                match (kind, step.what) {
+                    (Kind::Input, Action::In) => reference.supply(inputs.next().cloned().unwrap_or(Int::ZERO)),
+                    (Kind::Output(_), Action::Out(value)) => prop_assert_eq!(visit.value, value),
+                    (Kind::End, Action::End(Ending::Ret(state))) => prop_assert_eq!(state, program.variables().into_iter().zip(visit.state).collect()),
+                    (Kind::Undefined, Action::End(Ending::Undefined(_))) => {}
+                    other => prop_assert!(false, "{:?}", other),
+                }
+            }
         }
     }
 }

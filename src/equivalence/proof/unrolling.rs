@@ -24,6 +24,8 @@ pub struct Unrolling<'a> {
     inputs: Vec<[Term; 2]>,
     /// Formulas that have no solution, as long as every hazard so far is among them.
     refuted: Option<Vec<Term>>,
+    /// That the programs disagree, and that one is undefined, as far as the solver has had no answer.
+    unsettled: [Term; 2],
     reached: BTreeSet<Position>,
 }
 
@@ -37,6 +39,7 @@ impl<'a> Unrolling<'a> {
             frontier,
             inputs: Vec::new(),
             refuted: Some(Vec::new()),
+            unsettled: [Term::FALSE; 2],
             reached,
         }
     }
@@ -45,15 +48,19 @@ impl<'a> Unrolling<'a> {
         !self.frontier.is_empty() && self.product.terms().count() < MAX_TERMS
     }
 
+    pub fn is_settled(&self) -> bool {
+        self.unsettled == [Term::FALSE; 2]
+    }
+
     /// The formulas whose lack of solutions proves the programs bisimilar, once there are such.
     pub fn proof(&self) -> Option<&[Term]> {
-        self.refuted.as_deref().filter(|_| self.frontier.is_empty())
+        self.refuted.as_deref().filter(|_| self.frontier.is_empty() && self.is_settled())
     }
 
     /// Goes twice as deep, and returns scripts that may tell the programs apart or reach new places.
     pub fn deepen(&mut self, solver: &mut Solver) -> Vec<Vec<Int>> {
         let (product, terms) = (self.product, self.product.terms());
-        let (mut disagree, mut undefined, mut spins) = (Term::FALSE, Term::FALSE, Term::FALSE);
+        let ([mut disagree, mut undefined], mut spins) = (self.unsettled, Term::FALSE);
         let mut new_places = BTreeMap::new();
         let goal = (2 * self.depth).max(8);
         while self.depth < goal && self.can_go_on() && solver.has_time() {
@@ -94,16 +101,17 @@ impl<'a> Unrolling<'a> {
         }
 
         let mut scripts = Vec::new();
-        for hazard in [disagree, undefined] {
-            match (self.seek(hazard, solver, Haste::Checking, &mut scripts), &mut self.refuted) {
-                (true, Some(refuted)) => refuted.push(hazard),
-                _ => self.refuted = None,
-            }
-            if hazard == disagree && !scripts.is_empty() {
+        self.unsettled = [disagree, undefined].map(|hazard| {
+            let before = scripts.len();
+            if self.seek(hazard, solver, Haste::Checking, &mut scripts) {
+                self.refuted.iter_mut().for_each(|refuted| refuted.push(hazard));
+            } else if scripts.len() > before {
                 self.refuted = None;
-                return scripts;
+            } else {
+                return hazard;
             }
-        }
+            Term::FALSE
+        });
         self.seek(spins, solver, Haste::Guessing, &mut scripts);
         for (position, condition) in new_places {
             if scripts.len() < MAX_NEW_PLACES

@@ -7,12 +7,12 @@ use super::product::Product;
 use super::samples::Sample;
 use crate::lang::Int;
 use crate::symbolic::guess::thresholds;
-use crate::symbolic::{Node, Op, Term, Unknown};
+use crate::symbolic::{Node, Op, Term, Terms, Unknown};
 
 const MAX_DERIVED: usize = 24;
 const MAX_COMPARISONS: usize = 16;
+const MAX_UPDATES: usize = 4;
 const MAX_CASES: usize = 40;
-/// A variable with no more values than this is taken for a mode or a flag.
 const MAX_MODES: usize = 8;
 /// The size of the largest term that is worth a guess.
 const MAX_PARTS: usize = 40;
@@ -71,6 +71,8 @@ pub struct Vocabulary {
     pub derived: Vec<Term>,
     /// The tests that the programs make.
     pub comparisons: Vec<Term>,
+    /// Sums that are about to be assigned. What will have to bound the variable must bound these already.
+    pub updates: Vec<Term>,
 }
 
 impl Vocabulary {
@@ -110,11 +112,21 @@ impl Vocabulary {
             }
         }
         comparisons.truncate(MAX_COMPARISONS);
+        let is_a_sum = |&it: &Term| {
+            let operands = terms.operands::<2>(Op::Add, it).or(terms.operands(Op::Sub, it));
+            operands.is_some_and(|[a, b]| a != b && terms.constant(b).is_none())
+                && terms.unknowns(&[it]).is_subset(&live)
+        };
+        let updates = BTreeSet::from_iter(next.concat().into_iter().filter(is_a_sum))
+            .into_iter()
+            .take(MAX_UPDATES)
+            .collect();
         derived.extend(comparisons.iter().map(|&it| terms.number(it)));
         Vocabulary {
             variables: live.into_iter().map(|slot| terms.unknown(slot)).collect(),
             derived,
             comparisons,
+            updates,
         }
     }
 
@@ -129,16 +141,12 @@ impl Vocabulary {
     pub fn cases(&self, product: &Product, samples: &[Sample]) -> Vec<Term> {
         let (terms, mut cases) = (product.terms(), Vec::new());
         for &variable in &self.variables {
-            let Node::Unknown(slot) = terms.node(variable) else { continue };
-            let values: BTreeSet<_> = samples.iter().map(|sample| &sample[slot as usize]).collect();
-            if (2..=MAX_MODES).contains(&values.len()) {
-                let each: Vec<_> = values
-                    .into_iter()
-                    .map(|it| terms.equal(variable, terms.int(it.clone())))
-                    .collect();
-                cases.push(terms.not(terms.any(each.iter().copied())));
-                cases.extend(each);
-            }
+            let each: Vec<_> = modes(terms, variable, samples)
+                .into_iter()
+                .map(|it| terms.equal(variable, terms.int(it)))
+                .collect();
+            cases.extend((!each.is_empty()).then(|| terms.not(terms.any(each.iter().copied()))));
+            cases.extend(each);
         }
         for &test in &self.comparisons {
             cases.extend([test, terms.not(test)]);
@@ -157,15 +165,35 @@ impl Vocabulary {
     }
 }
 
-/// The numbers that a bound may be: those near the programs' constants, and the ends of the range.
-pub fn all_thresholds(product: &Product) -> BTreeSet<Int> {
-    let (terms, question) = (product.terms(), product.machine.question);
-    let written = product.sides.iter().flat_map(|side| terms.parts(&side.expressions));
-    let given = question.state.iter().map(|(_, value)| value);
-    let inputs =
-        question.values.iter().flat_map(|values| [values.iter().min(), values.iter().max()]);
-    let ends = inputs.chain(question.arithmetic.bounds()).flatten();
-    let constants =
-        written.filter_map(|part| terms.constant(part)).chain(given.chain(ends).cloned());
-    constants.chain([Int::ONE]).flat_map(|it| Vec::from_iter(thresholds(&it))).collect()
+/// The values of `variable` in `samples`, if it has several but so few that it seems to be a mode or a flag.
+pub fn modes(terms: &Terms, variable: Term, samples: &[Sample]) -> BTreeSet<Int> {
+    let Node::Unknown(slot) = terms.node(variable) else { return BTreeSet::new() };
+    let values: BTreeSet<_> = samples.iter().map(|sample| sample[slot as usize].clone()).collect();
+    if (2..=MAX_MODES).contains(&values.len()) { values } else { BTreeSet::new() }
+}
+
+/// The numbers that a bound may be.
+pub struct Thresholds {
+    /// Those near zero, and the ends of the range.
+    pub essential: BTreeSet<Int>,
+    /// With those near the programs' constants.
+    pub all: BTreeSet<Int>,
+}
+
+impl Thresholds {
+    pub fn new(product: &Product) -> Thresholds {
+        let (terms, question) = (product.terms(), product.machine.question);
+        let ends = question.arithmetic.bounds().into_iter().flatten().cloned();
+        let essential: BTreeSet<_> = thresholds(&Int::ONE).chain(ends).collect();
+
+        let written = product.sides.iter().flat_map(|side| terms.parts(&side.expressions));
+        let given = question.state.iter().map(|(_, value)| value);
+        let inputs =
+            question.values.iter().flat_map(|it| [it.iter().min(), it.iter().max()]).flatten();
+        let constants =
+            written.filter_map(|part| terms.constant(part)).chain(given.chain(inputs).cloned());
+        let all =
+            constants.flat_map(|it| thresholds(&it)).chain(essential.iter().cloned()).collect();
+        Thresholds { essential, all }
+    }
 }
