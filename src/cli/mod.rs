@@ -6,11 +6,11 @@ mod audit;
 mod completions;
 mod convert;
 mod equiv;
-
 mod flags;
 mod fuzz;
 mod golden;
 mod grade;
+mod import;
 mod init;
 mod interpret;
 mod interpreters;
@@ -55,7 +55,7 @@ macro_rules! commands {
 
 commands! {
     Run run, Trace trace, Interpret interpret, List list, Init init, Probe probe, Fuzz fuzz,
-    Audit audit, Convert convert, Golden golden, Grade grade, Package package, Merge merge,
+    Audit audit, Import import, Convert convert, Golden golden, Grade grade, Package package, Merge merge,
     Equiv equiv, Tree tree, Schema schema, Completions completions,
 }
 

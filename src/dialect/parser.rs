@@ -2,10 +2,11 @@
 
 use std::collections::{BTreeSet, HashMap};
 use std::ops::Range;
+use std::sync::LazyLock;
 
 use super::template::{self, is_word};
 use super::{ATOM, Dialect, Key, NONE, Piece};
-use crate::lang::{Expr, Site, Stmt, StmtKind, SyntaxError, UnOp};
+use crate::lang::{self, Expr, Site, Stmt, StmtKind, SyntaxError, UnOp};
 use crate::text::join;
 
 /// Bounds both the parser's recursion and the height of the tree.
@@ -37,6 +38,11 @@ struct Parser<'a> {
 
 impl Dialect {
     pub fn parse(&self, source: &str) -> Result<Stmt, SyntaxError> {
+        // Naming the core syntax must not make it stricter: it has other spellings, such as `∧`.
+        static CORE: LazyLock<Option<Dialect>> = LazyLock::new(|| Dialect::core().ok());
+        if CORE.as_ref().is_some_and(|core| core.table == self.table) {
+            return lang::parse(source);
+        }
         let mut parser = Parser {
             dialect: self,
             source,
@@ -228,7 +234,9 @@ impl<'a> Parser<'a> {
         for key in prefixed.filter(|key| {
             dialect.forms.get(key).is_some_and(|form| matches!(form.0[0], Piece::Text(_)))
         }) {
-            let Some((end, Matched { mut exprs, height, .. })) = self.form(key, 0, at) else {
+            let Some((end, Matched { mut exprs, height, .. })) =
+                self.form(key, 0, at).or_else(|| self.unbracketed(key, at))
+            else {
                 continue;
             };
             let expr = match (key, key.operator(), exprs.pop()) {
@@ -243,6 +251,20 @@ impl<'a> Parser<'a> {
         let number =
             self.text(at).parse().ok().map(Expr::Int).or_else(|| self.wanted(at, "a number"));
         Some((at + 1, number.or_else(|| Some(Expr::Var(self.name(at)?.into())))?, 0))
+    }
+
+    /// A prefix operator without the brackets that it is printed with. Those are for the interpreter's sake, and people leave them out.
+    fn unbracketed(&mut self, key: Key, at: usize) -> Option<(usize, Matched<'a>)> {
+        let dialect = self.dialect;
+        let form = dialect
+            .forms
+            .get(&key)
+            .filter(|it| key != Key::Parentheses && it.brackets_its_hole())?;
+        let mut tokens: Vec<_> = template::tokens(form.texts().next()?).collect();
+        tokens.pop().filter(|_| !tokens.is_empty())?;
+        let at = tokens.into_iter().try_fold(at, |at, token| self.literal(at, token))?;
+        let (end, expr, height) = self.expression(at, dialect.level(key))?;
+        Some((end, Matched { exprs: vec![expr], height, ..Matched::default() }))
     }
 
     fn name(&mut self, at: usize) -> Option<&'a str> {

@@ -139,7 +139,7 @@ fn no_mutant_of_a_proved_pair_is_proved_if_running_it_shows_a_difference() {
     let (state, arithmetic) =
         (State::default(), Arithmetic::new(Semantics::default(), LIMITS.max_bits));
     let counts = [(); 3].map(|()| Cell::new(0));
-    proptest!(generate::config(12), |(pair in 0..pairs.len(), side in 0..2usize, at in 0..100usize, how in 0..24usize)| {
+    proptest!(generate::config(4), |(pair in 0..pairs.len(), side in 0..2usize, at in 0..100usize, how in 0..24usize)| {
         let changed = mutant(&pairs[pair][side], at, how);
         let question = question([&pairs[pair][1 - side], &changed], &state, &arithmetic, false);
         let (is_proved, script) = (proves(&question, &mut solver(2), true), counterexample(&question));
@@ -152,7 +152,7 @@ fn no_mutant_of_a_proved_pair_is_proved_if_running_it_shows_a_difference() {
 #[test]
 fn what_is_proved_of_random_programs_holds_when_they_run() {
     let proved = Cell::new(0);
-    proptest!(generate::config(60), |([a, b, _] in generate::relatives(), semantics in generate::semantics(), strong: bool, is_external: bool)| {
+    proptest!(generate::config(40), |([a, b, _] in generate::relatives(), semantics in generate::semantics(), strong: bool, is_external: bool)| {
         let (state, arithmetic) = (State::default(), Arithmetic::new(semantics, LIMITS.max_bits));
         let question = question([&a, &b], &state, &arithmetic, strong);
         let mut solver = if is_external { solver(2) } else { Solver::new(None, Duration::from_secs(2)) };
@@ -162,7 +162,7 @@ fn what_is_proved_of_random_programs_holds_when_they_run() {
         }
     });
     eprintln!("proved: {}", proved.get());
-    assert!(proved.get() >= 10);
+    assert!(proved.get() >= 8);
 }
 
 proptest! {

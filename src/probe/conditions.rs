@@ -2,7 +2,9 @@
 
 use super::constructs::{bracketed, brackets_of, operands, truth_of};
 use super::prober::{Answer, Prober};
-use super::spellings::{ANDS, COMPARISONS, COMPARISONS_OF_ATOMS, NOTS, ORS, TRUTHS};
+use super::spellings::{
+    ANDS, COMPARISONS, COMPARISONS_OF_ATOMS, NOTS, ORS, TIGHT_CONNECTIVES, TRUTHS,
+};
 use super::{Draft, Error};
 use crate::dialect::Key;
 
@@ -56,12 +58,12 @@ fn connectives(prober: &Prober, draft: &mut Draft, yes: &str, no: &str) -> Resul
     let all_brackets = [["", ""], ["[", "]"], ["(", ")"]];
     let pairs =
         |word| [(yes, yes), (yes, no), (no, yes), (no, no)].map(|(a, b)| format!("{a} {word} {b}"));
-    prober.spell(
-        draft,
-        Key::And,
-        &bracketed(draft, ANDS, &all_brackets),
-        &truth_of(&pairs("and")),
-    )?;
+    let (ands, source) = (bracketed(draft, ANDS, &all_brackets), truth_of(&pairs("and")));
+    if !prober.spell(draft, Key::And, &ands, &source)? {
+        let tight = |and| draft.with(&[(Key::Precedence, TIGHT_CONNECTIVES), (Key::And, and)]);
+        let candidates: Vec<_> = ands[..ANDS.len()].iter().map(|and| tight(and)).collect();
+        prober.adopt(draft, &candidates, &source)?;
+    }
     prober.spell(draft, Key::Or, &bracketed(draft, ORS, &all_brackets), &truth_of(&pairs("or")))?;
     nesting(prober, draft, yes, no)?;
     let nots: Vec<_> = NOTS.iter().map(|form| draft.in_case(form)).collect();

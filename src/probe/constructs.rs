@@ -148,8 +148,13 @@ pub fn control(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
         prober.adopt(draft, &[draft.with(&[(Key::IfThen, &short)])], &with_skips)?;
     }
     if draft.has(Key::If) && draft.has(Key::Skip) {
-        // It is then never printed, and only lets programs in this dialect be read.
-        *draft = draft.with(&[(Key::IfThen, &short)]);
+        // It is printed only where there is no other way, so the experiment takes the others away.
+        let only_short = draft.with(&[(Key::IfThen, &short), (Key::If, NONE), (Key::Skip, NONE)]);
+        let source =
+            format!("r := 1; if {fails} then r := 2; if {holds} then r := r + 4; output r");
+        if prober.judge(&only_short, &source, &[])? == Answer::Works {
+            *draft = draft.with(&[(Key::IfThen, &short)]);
+        }
     }
     // An output that a divider follows is two statements, so one is a body here.
     let unbracketed = format!(

@@ -54,7 +54,10 @@ pub fn name_the_file(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
             true => draft.with_extension(word),
             false => Draft { file_name: Some(word.to_owned()), in_scratch: true, ..draft.clone() },
         };
-        let words = words.filter(|word| !word.is_empty() && !is_code(word));
+        // A complaint about an argument such as `none` goes away too once there is such a file, but that is not the program's.
+        let is_an_option =
+            |word: &str| !word.contains('.') && draft.command.iter().any(|it| it == word);
+        let words = words.filter(|word| !word.is_empty() && !is_code(word) && !is_an_option(word));
         let candidates: Vec<_> = words.take(MOST_NAMES).map(named).collect();
         let found = prober.first(&candidates, |candidate| {
             let is_content = line_with(&prober.watch(candidate, SILENT, &[])?, phrases).is_none();

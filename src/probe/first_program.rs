@@ -98,6 +98,27 @@ fn without_complaint(prober: &Prober, draft: Draft) -> Result<Draft, Error> {
     Ok(quiet.unwrap_or(draft))
 }
 
+/// A lexer may warn of a `;` that it does not know, and go on. If the program runs without one and less is printed, the `;` was never part of the language.
+fn without_stray_marks(prober: &Prober, draft: Draft) -> Result<Draft, Error> {
+    let noise = |draft: &Draft| {
+        let response = prober.watch(draft, telling_program(draft), &[])?;
+        let lines = response.stdout.lines().chain(response.stderr.lines()).count();
+        let results =
+            response.stdout.matches(RESULT).count() + response.stdout.matches("8765").count();
+        Ok::<_, Error>((response.succeeded && results > 0).then_some((results, lines)))
+    };
+    let bare = |key| (key, draft.dialect.get(key).trim_end_matches([' ', ';']));
+    let unmarked = draft
+        .with(&[Key::Separator, Key::Assign, Key::Output].map(bare))
+        .with(&[(Key::OneLine, "false")]);
+    Ok(match (noise(&draft)?, noise(&unmarked)?) {
+        (Some((results, lines)), Some((same, fewer))) if same == results && fewer < lines => {
+            unmarked
+        }
+        _ => draft,
+    })
+}
+
 /// The program that makes an interpreter print [`RESULT`].
 fn telling_program(draft: &Draft) -> &'static str {
     if draft.has(Key::Output) { SPEAKING } else { SILENT }
@@ -140,7 +161,7 @@ fn with_output(prober: &Prober, draft: &Draft) -> Result<Option<Draft>, Error> {
 
 pub fn find(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     *draft = match search(prober, draft)? {
-        Some(found) => without_complaint(prober, found)?,
+        Some(found) => without_stray_marks(prober, without_complaint(prober, found)?)?,
         None => return Err(Error::Stuck(advice(prober, draft)?)),
     };
     Ok(())

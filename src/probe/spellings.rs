@@ -133,6 +133,10 @@ pub const COMPARISONS: &[(Key, &[&str], [&str; 2])] = &[
 pub const COMPARISONS_OF_ATOMS: &str = "or, and, not, plus minus, times divide remainder, negate, \
     equal not-equal less less-or-equal greater greater-or-equal";
 
+/// The precedence in a dialect that, like Pascal, needs `(a < b) and (c < d)`.
+pub const TIGHT_CONNECTIVES: &str = "equal not-equal less less-or-equal greater greater-or-equal, \
+    plus minus, times divide remainder, or, and, not negate";
+
 pub const ARITHMETIC: &[(Key, &[&str], &str)] = &[
     (Key::Minus, &["-"], "x := 9 - 2; output x"),
     (Key::Times, &["*", "×"], "x := 6 * 7; output x"),

@@ -15,6 +15,7 @@ mod golden;
 mod grade;
 mod gradebooks;
 mod html;
+mod import;
 mod intake;
 mod lockstep;
 mod nothing_lost;

@@ -208,3 +208,16 @@ fn when_it_is_stuck_it_says_what_it_saw_and_what_to_fill_in() {
     transcript.file(&project, "a.yaml");
     assert!(project.read("a.yaml").starts_with("# Unfinished"));
 }
+
+#[test]
+fn no_key_is_written_that_only_seemed_to_work() {
+    let adapter = |kind: &str| {
+        let outcome = Project::new().whilecheck(&format!("probe -- '{}' {kind}", habits()));
+        outcome.exits(0).says(" 0 failed").stdout
+    };
+    let warner = adapter("warner");
+    assert!(warner.contains("separator: \"\"") && !warner.contains("Illegal"), "{warner}");
+    let pascal = adapter("pascal");
+    assert!(pascal.contains("if-then: none") && !pascal.contains(" and: none"), "{pascal}");
+    assert!(!adapter("optioned none").contains("file-name"));
+}

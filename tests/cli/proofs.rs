@@ -138,7 +138,7 @@ fn the_rewrites_for_what_a_dialect_lacks_keep_the_meaning_for_all_inputs() {
         ("divide: none", "output x / 3"),
         ("remainder: none", "output x % 3"),
         ("negate: none", "output -x - -y"),
-        ("if: none\nif-then: none", "if x < y then output x else output y"),
+        ("if: none", "if x < y then output x else output y"),
         (
             "and: none\nor: none\nnot: none",
             "if x > 0 and (y = 0 or not x = y) then output 1 else output 2",
