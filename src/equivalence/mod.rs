@@ -24,6 +24,8 @@ use crate::trace::Ending;
 const MAX_STATEMENTS: usize = 2_000;
 const MAX_VARIABLES: usize = 200;
 
+const MAX_LONG_RUNS: usize = 3;
+
 /// The question.
 pub struct Comparison<'a> {
     pub programs: [&'a Stmt; 2],
@@ -58,6 +60,7 @@ pub struct Doubts {
     /// A run in which a program is undefined, so that no proof can exist.
     pub undefined: Option<Gap>,
     pub reaches: Vec<Reach>,
+    long_runs: usize,
 }
 
 /// Breaks with the answer.
@@ -103,7 +106,7 @@ impl Comparison<'_> {
         if let Some(prover) = &mut prover {
             solver.within(0.7, |solver| {
                 self.prove(prover, solver, doubts)?;
-                self.try_endless_scripts(BUDGET / 50, doubts)?;
+                self.try_endless_scripts(BUDGET / 100, doubts)?;
                 prover.try_harder(solver);
                 self.prove(prover, solver, doubts)
             })?;
@@ -112,7 +115,7 @@ impl Comparison<'_> {
             return Search::Continue(());
         }
 
-        self.try_endless_scripts(BUDGET / 2, doubts)?;
+        self.try_endless_scripts(BUDGET / if self.is_closed() { 1 } else { 6 }, doubts)?;
         match self.enumerate(BUDGET, usize::MAX) {
             Enumeration::Different(difference) => {
                 return Search::Break(Equivalence::Different(difference));
@@ -142,26 +145,29 @@ impl Comparison<'_> {
     fn try_endless_scripts(&self, budget: u64, doubts: &mut Doubts) -> Search {
         endless_scripts(self)
             .into_iter()
-            .try_for_each(|script| self.try_script(script, budget, doubts))
+            .try_for_each(|script| self.conclude(self.follow(script, budget), doubts))
     }
 
     fn take(&self, progress: Progress, doubts: &mut Doubts) -> Search {
         match progress {
             Progress::Proved(proof) => Search::Break(Equivalence::Proved(proof)),
-            Progress::Suspects(scripts) => scripts
-                .into_iter()
-                .try_for_each(|it| self.try_script(it.into_iter(), BUDGET / 40, doubts)),
+            Progress::Suspects(scripts) => scripts.into_iter().try_for_each(|script| {
+                let mut outcome = self.follow(script.iter().cloned(), BUDGET / 40);
+                // A solver's numbers are often large for no reason, so only a few scripts get all the fuel.
+                if let Err(Some(Gap { ending: Ending::DivergedAfterFuel, .. })) = outcome
+                    && doubts.long_runs < MAX_LONG_RUNS
+                {
+                    doubts.long_runs += 1;
+                    outcome = self.follow(script.into_iter(), BUDGET);
+                }
+                self.conclude(outcome, doubts)
+            }),
             Progress::Nothing => Search::Continue(()),
         }
     }
 
-    fn try_script(
-        &self,
-        script: impl Iterator<Item = Int>,
-        budget: u64,
-        doubts: &mut Doubts,
-    ) -> Search {
-        match self.follow(script, budget) {
+    fn conclude(&self, outcome: Result<Difference, Option<Gap>>, doubts: &mut Doubts) -> Search {
+        match outcome {
             Ok(difference) => self.shortest(difference),
             Err(gap) => {
                 doubts.note(gap);

@@ -14,11 +14,14 @@ use crate::trace::{Action, Ending, FUEL_BOOST, Limits, Resumption, Step, Trace};
 
 /// What one whole search may spend, counted in delay steps, and what else it is charged for.
 pub const BUDGET: u64 = 400_000_000;
-const COST_OF_AN_EVENT: u64 = 100;
+const COST_OF_AN_EVENT: u64 = 20;
 const COST_OF_A_PAIR: u64 = 2_000;
 const COST_OF_A_WORD: u64 = 50;
 const COST_OF_A_PROOF: u64 = 30_000;
 const COST_OF_NO_PROOF: u64 = 10_000_000;
+
+/// How many events before a difference are kept. There may be millions.
+const EVENTS_KEPT: usize = 1_000;
 
 pub enum Enumeration {
     /// A bisimulation closed, over the values of the reach.
@@ -39,6 +42,8 @@ pub struct Witness {
 /// A script on which the programs differ, and their traces as far as they do.
 pub struct Difference {
     pub witness: Witness,
+    /// How many equal lines came before the traces begin.
+    pub omitted: usize,
     pub traces: [Trace; 2],
 }
 
@@ -169,11 +174,26 @@ impl Comparison<'_> {
         Witness { open, script: script.iter().skip(self.open.len()).cloned().collect() }
     }
 
+    /// Runs both programs afresh along `script`, past the `events` on which they agree.
     fn replay(&self, script: &[Int], events: usize, fuel: u64) -> Difference {
-        let limits = Limits { fuel, max_events: events + 1, ..Limits::DEFAULT };
-        let mut traces = self.start().map(|mut side| Trace::record(&mut side, script, limits));
-        traces.iter_mut().for_each(|trace| drop(trace.events.drain(..self.open.len())));
-        Difference { witness: self.witness(script), traces }
+        let (opening, mut omitted) = (self.open.len(), 0);
+        let skipped = events.saturating_sub(EVENTS_KEPT).max(opening);
+        let limits = Limits { fuel, max_events: events - skipped + 1, ..Limits::DEFAULT };
+        let traces = self.start().map(|mut side| {
+            let (mut inputs, mut delays) = (script.iter(), 0);
+            for _ in 0..skipped {
+                let step = side.next(fuel);
+                delays += if self.strong { step.delays as usize } else { 0 };
+                if step.what == Action::In
+                    && let Some(value) = inputs.next()
+                {
+                    side.supply(value.clone());
+                }
+            }
+            omitted = skipped - opening + delays;
+            Trace::record(&mut side, inputs.as_slice(), limits)
+        });
+        Difference { witness: self.witness(script), omitted, traces }
     }
 }
 

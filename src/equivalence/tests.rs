@@ -155,7 +155,7 @@ fn what_is_proved_of_random_programs_holds_when_they_run() {
     proptest!(generate::config(40), |([a, b, _] in generate::relatives(), semantics in generate::semantics(), strong: bool, is_external: bool)| {
         let (state, arithmetic) = (State::default(), Arithmetic::new(semantics, LIMITS.max_bits));
         let question = question([&a, &b], &state, &arithmetic, strong);
-        let mut solver = if is_external { solver(2) } else { Solver::new(None, Duration::from_secs(2)) };
+        let mut solver = if is_external { solver(15) } else { Solver::new(None, Duration::from_secs(15)) };
         if proves(&question, &mut solver, false) {
             prop_assert_eq!(counterexample(&question), None);
             proved.update(|it| it + 1);

@@ -12,11 +12,16 @@ const LINES_BEFORE: usize = 10;
 const MAX_LINES: usize = 40;
 
 /// The lines leading up to the first on which two traces differ, and that line of each.
-pub fn first_difference(names: &[String; 2], traces: [impl Iterator<Item = Line>; 2]) -> String {
+/// So many equal lines have been `omitted` from their beginnings already.
+pub fn first_difference(
+    names: &[String; 2],
+    mut omitted: usize,
+    traces: [impl Iterator<Item = Line>; 2],
+) -> String {
     let [a, b] = traces;
     let show = |line: Line| abbreviate(&line.to_string(), 200).into_owned();
     let mut text = format!("{GREEN}--- {}{GREEN:#}\n{RED}+++ {}{RED:#}\n", names[0], names[1]);
-    let (mut shared, mut omitted) = (VecDeque::new(), 0);
+    let mut shared = VecDeque::new();
     let mut pairs = a.zip(b).peekable();
     while let Some((line, _)) = pairs.next_if(|(a, b)| a == b) {
         shared.push_back(line);

@@ -36,9 +36,10 @@ pub fn describe(question: &Comparison, answer: &Equivalence, solver: &Solver) ->
                 count(*pairs, "pair")
             )
         }
-        Equivalence::Different(Difference { witness, traces }) => {
+        Equivalence::Different(Difference { witness, omitted, traces }) => {
             let diff = diff::first_difference(
                 &names,
+                *omitted,
                 traces.each_ref().map(|it| it.lines(question.strong)),
             );
             format!("not {relation}: they differ {}\n{diff}", on(witness))

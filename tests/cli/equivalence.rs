@@ -57,6 +57,15 @@ fn the_script_is_the_shortest_even_if_it_needs_an_unusual_value() {
 }
 
 #[test]
+fn a_late_difference_is_shown_with_its_place() {
+    let counter = |bug| format!("while true do (output i + {bug}; i := i + 1)");
+    equiv(&counter("0"), &counter("(i = 5000)"), "")
+        .exits(1)
+        .says("4990 equal lines")
+        .says("out 4999 - out 5000 + out 5001");
+}
+
+#[test]
 fn the_papers_side_condition_for_hoisting_is_too_weak() {
     let hoisted = |guard: &str, body: &str, flags| {
         equiv(

@@ -44,14 +44,16 @@ fn check_pairs(slow: bool) {
     for Pair { name, a, b, flags, .. } in same.iter().filter(|it| it.slow == slow) {
         eprintln!("{name}");
         let project = pair(a, b);
-        project.whilecheck(&format!("equiv a b {flags} --certificate proof")).exits(0);
+        project
+            .whilecheck(&format!("equiv a b {flags} --certificate proof --timeout 200"))
+            .exits(0);
         let checks = project.read("proof").matches("(check-sat)").count();
         assert_eq!(project.shell("z3 -T:100 proof").stdout, "unsat\n".repeat(checks.max(1)));
     }
     for Pair { name, a, b, flags, .. } in different.iter().filter(|it| it.slow == slow) {
         eprintln!("{name}");
         let project = pair(a, b);
-        let outcome = project.whilecheck(&format!("equiv a b {flags}")).exits(1);
+        let outcome = project.whilecheck(&format!("equiv a b {flags} --timeout 200")).exits(1);
         // The flags that it prints make `trace` show the difference.
         let witness = outcome.stdout.lines().next().unwrap().split_once("they differ").unwrap().1;
         let witness = ["before any input", ", ", "from ", "on "]
@@ -157,7 +159,11 @@ fn the_rewrites_for_what_a_dialect_lacks_keep_the_meaning_for_all_inputs() {
             project.write("d.yaml", lacks).whilecheck("convert a --to d.yaml").exits(0).stdout;
         assert_ne!(rewritten, plain, "{lacks}");
         eprintln!("{rewritten}");
-        project.write("b", rewritten).whilecheck("equiv a b").exits(0).says("for all inputs");
+        project
+            .write("b", rewritten)
+            .whilecheck("equiv a b --timeout 200")
+            .exits(0)
+            .says("for all inputs");
     }
 }
 

@@ -10,8 +10,8 @@ use super::automaton::Path;
 use super::product::{Hazard, Position, Product, Schedule};
 use crate::symbolic::Term;
 
-/// A segment with more positions than this is cut short.
-const MAX_POSITIONS: usize = 4000;
+/// Once so many steps between positions have been followed, every new position is a cut.
+const MAX_STEPS: usize = 50_000;
 
 /// All that can happen from one cut until the next.
 pub struct Segment {
@@ -23,6 +23,7 @@ pub struct Graph<'a> {
     pub product: &'a Product<'a>,
     pub schedule: Schedule,
     pub sampled: BTreeSet<Position>,
+    steps: usize,
     cuts: BTreeSet<Position>,
     segments: BTreeMap<Position, Rc<Segment>>,
 }
@@ -33,7 +34,14 @@ impl<'a> Graph<'a> {
         schedule: Schedule,
         sampled: BTreeSet<Position>,
     ) -> Graph<'a> {
-        Graph { product, schedule, sampled, cuts: BTreeSet::new(), segments: BTreeMap::new() }
+        Graph {
+            product,
+            schedule,
+            sampled,
+            steps: 0,
+            cuts: BTreeSet::new(),
+            segments: BTreeMap::new(),
+        }
     }
 
     pub fn segment(&mut self, from: Position) -> Rc<Segment> {
@@ -74,10 +82,12 @@ impl<'a> Graph<'a> {
     ) {
         is_open.insert(position, true);
         let step = self.product.step(&self.schedule, position, &self.product.path_from(position));
+        self.steps += step.successors.len();
         for (next, _) in step.successors {
             let has_a_loop = self.product.locations(next.at).iter().any(|it| it.kind.is_silent());
+            let is_too_long = self.steps > MAX_STEPS;
             let is_unseen = has_a_loop && !self.sampled.contains(&next);
-            if is_open.get(&next) == Some(&true) || is_unseen || is_open.len() > MAX_POSITIONS {
+            if is_open.get(&next) == Some(&true) || is_unseen || is_too_long {
                 self.cuts.insert(next);
             }
             if !self.cuts.contains(&next) && !is_open.contains_key(&next) {

@@ -40,6 +40,7 @@ pub fn find<'a>(
         for (&to, path) in
             segment.edges.iter().filter(|(to, _)| known.is_none_or(|it| it.contains_key(to)))
         {
+            solver.has_time().then_some(())?;
             guesses.entry(to).or_insert_with(|| guess(to));
             loop {
                 solver.has_time().then_some(())?;

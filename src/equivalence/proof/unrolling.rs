@@ -66,6 +66,10 @@ impl<'a> Unrolling<'a> {
         while self.depth < goal && self.can_go_on() && solver.has_time() {
             self.depth += 1;
             for (position, path) in std::mem::take(&mut self.frontier) {
+                if !solver.has_time() {
+                    path.join(&mut self.frontier, position, terms);
+                    continue;
+                }
                 if !self.reached.contains(&position) {
                     let condition = new_places.entry(position).or_insert(Term::FALSE);
                     *condition = terms.or(*condition, path.guard);

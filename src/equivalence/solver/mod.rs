@@ -17,6 +17,8 @@ use crate::symbolic::{Effort, Evaluator, Term, Terms, Unknown, cases};
 
 /// After failing so often, a solver is not started again.
 const MAX_FAILURES: usize = 5;
+/// Nearly every question that is answered at all is answered well within this much CPU time.
+const LONGEST_GUESS: Duration = Duration::from_millis(320);
 
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 pub struct Deadline(Instant);
@@ -150,7 +152,11 @@ impl Solver {
         formula: Term,
         haste: Haste,
     ) -> Result<Answer, Failure> {
-        let share = if haste == Haste::Guessing { 0.008 } else { 0.05 };
+        let limit = if haste == Haste::Guessing {
+            LONGEST_GUESS.min(self.timeout / 20)
+        } else {
+            self.timeout / 20
+        };
         let arguments = match self.arguments {
             Some(arguments) => arguments,
             None => *self.arguments.insert(examine(program, self.timeout, self.deadline)?),
