@@ -89,7 +89,7 @@ pub fn execute(args: Args) -> Result<Status, Error> {
     if args.prune && args.action == Action::Check {
         return Err(Error::usage("`golden check` writes nothing, so it cannot --prune"));
     }
-    let reaper = args.from.then(Reaper::open);
+
     let record = || {
         interrupt::catch()?;
         let adapter = Adapter {
@@ -99,11 +99,12 @@ pub fn execute(args: Args) -> Result<Status, Error> {
         Recorder::start(&adapter, Options { timeout: args.timeout, ..Options::default() }, &notice)
     };
     let (selection, jobs) = (args.selection.selection(), args.jobs.count());
-    let Survey { compared, plans } =
+    let Survey { compared, plans } = {
+        let _reaper = args.from.then(Reaper::open);
         Survey::new(&args.suites, &selection, &args.golden, jobs, || {
             args.from.then(record).transpose()
-        })?;
-    drop(reaper);
+        })?
+    };
 
     let mut tally: BTreeMap<(Decision, Drift), usize> = BTreeMap::new();
     let (total, mut seen) = (plans.iter().map(|(_, changes)| changes.len()).sum(), 0);

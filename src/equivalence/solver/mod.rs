@@ -167,12 +167,7 @@ impl Solver {
                 .session
                 .take()
                 .map_or_else(|| Session::start(program, arguments, self.timeout), Ok)?;
-            let answer = session.ask(
-                terms,
-                formula,
-                mode,
-                self.timeout.mul_f64(share).min(self.deadline.left()),
-            )?;
+            let answer = session.ask(terms, formula, mode, limit.min(self.deadline.left()))?;
             self.session = Some(session);
             Ok(answer)
         };
