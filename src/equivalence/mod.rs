@@ -90,7 +90,7 @@ impl Comparison<'_> {
             }
             Enumeration::Closed(_) => {}
             Enumeration::Open(reaches) => {
-                doubts.note(reaches.into_iter().find_map(|reach| reach.gap))
+                doubts.note(self, reaches.into_iter().find_map(|reach| reach.gap))
             }
         }
 
@@ -170,7 +170,7 @@ impl Comparison<'_> {
         match outcome {
             Ok(difference) => self.shortest(difference),
             Err(gap) => {
-                doubts.note(gap);
+                doubts.note(self, gap);
                 Search::Continue(())
             }
         }
@@ -189,8 +189,13 @@ impl Comparison<'_> {
 }
 
 impl Doubts {
-    fn note(&mut self, gap: Option<Gap>) {
-        let undefined = gap.filter(|gap| matches!(gap.ending, Ending::Undefined(_)));
+    fn note(&mut self, question: &Comparison, gap: Option<Gap>) {
+        // An input that does not fit is undefined too, but is no part of the question.
+        let is_asked = |Witness { open, script }: &Witness| {
+            open.iter().map(|(_, value)| value).chain(script).all(|it| question.arithmetic.fits(it))
+        };
+        let undefined =
+            gap.filter(|gap| matches!(gap.ending, Ending::Undefined(_)) && is_asked(&gap.witness));
         self.undefined = self.undefined.take().or(undefined);
     }
 

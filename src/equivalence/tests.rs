@@ -1,6 +1,8 @@
 //! Every answer is held against the paper's definitions, or against running the programs.
 
 use std::cell::Cell;
+use std::io::{self, Write};
+use std::sync::Once;
 use std::time::Duration;
 
 use proptest::prelude::*;
@@ -41,7 +43,14 @@ fn solver(seconds: u64) -> Solver {
     let program = solver::installed();
     if program.is_none() {
         assert!(std::env::var_os("WHILECHECK_REQUIRE_TOOLS").is_none(), "z3 is not installed");
-        eprintln!("skipped the checks that need an SMT solver: z3 is not installed");
+        // Written directly, since the test runner hides what a passing test prints.
+        let say = || {
+            io::stderr()
+                .write_all(b"skipped the properties' use of a solver: z3 is not installed\n")
+                .unwrap()
+        };
+        static SAID: Once = Once::new();
+        SAID.call_once(say);
     }
     Solver::new(program, Duration::from_secs(seconds))
 }

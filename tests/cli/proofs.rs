@@ -114,6 +114,16 @@ fn each_answer_says_how_far_it_holds() {
 }
 
 #[test]
+fn an_input_that_does_not_fit_is_not_given_as_the_reason_why_nothing_is_proved() {
+    if have("z3") {
+        // The constant makes 128 a likely input, but only 101 overflows.
+        let program =
+            "input x; if x - x = 0 and x / 3 = 33 and x % 3 = 2 then output x + 127 else skip";
+        pair(program, program).whilecheck("equiv a b --bits 8").exits(3).says("on --input=101,");
+    }
+}
+
+#[test]
 fn cvc5_proves_and_checks_what_z3_does() {
     if have("z3") && have("cvc5") {
         let project = pair(SUM, SUM_NEGATED);
