@@ -2,11 +2,11 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::{BadOutput, Interface, Observation, OutputProblem};
+use super::{BadOutput, Interface, Observation, OutputProblem, Protocol};
 use crate::dialect::{Dialect, Key, Missing, Recording, Rewriter};
 use crate::engine::Reference;
 use crate::lang::{
-    Arithmetic, BinOp, Bits, Expr, Int, Listing, Name, State, Stmt, StmtKind, Unassigned,
+    Arithmetic, BinOp, Bits, Expr, Int, Listing, Name, State, Stmt, StmtKind, UnOp, Unassigned,
 };
 use crate::suite::{Case, Run};
 use crate::trace::{Ending, Event, Limits, Step, Trace};
@@ -15,6 +15,9 @@ use crate::trace::{Ending, Event, Limits, Step, Trace};
 const MAX_RECORDED: usize = 200;
 /// How many delays of a rewritten program may stand for one of the original.
 const REWRITE_SLOWDOWN: u64 = 64;
+
+/// The most delays of a program that only counts. Real interpreters would take minutes over more.
+const MAX_COUNTING: u64 = 200_000;
 
 /// Why a run is not put to a subject.
 #[derive(Debug, thiserror::Error)]
@@ -39,6 +42,8 @@ pub struct Delivery {
     /// The program as the interpreter gets it, and its text.
     pub program: Stmt,
     pub listing: Listing,
+    /// The first assignments of `program`, if the interpreter gets them apart from the text.
+    pub initial_state: Vec<(Name, Int)>,
     pub script: Vec<Int>,
     pub arithmetic: Arithmetic,
     /// The most bytes that a correct interpreter prints on one line.
@@ -90,6 +95,7 @@ impl Delivery {
         let mut delivery = Delivery {
             program: StmtKind::Skip.into(),
             listing: Listing::default(),
+            initial_state: Vec::new(),
             // An interpreter that reads all its input first may refuse a value that is never reached.
             script: run.script.iter().take_while(|value| arithmetic.fits(value)).cloned().collect(),
             arithmetic: arithmetic.clone(),
@@ -130,9 +136,18 @@ impl Delivery {
             } else {
                 limits.fuel
             };
+            let fuel = if dialect.only_counts() { fuel.min(MAX_COUNTING) } else { fuel };
             let mut reference = Reference::new(&program, &State::default(), arithmetic);
             let after = Trace::record(&mut reference, &delivery.script, Limits { fuel, ..limits });
-            delivery.hold_to(&shown(&after, 0, is_shown), interface.defers_outputs())?;
+            let after = shown(&after, 0, is_shown);
+            // All that it can show is a sum, which only the rewritten program has.
+            if dialect.has_one_result() && matches!(after.ending.what, Ending::Ret(_)) {
+                (delivery.expected, delivery.wire) = (after.clone(), after);
+            } else if dialect.has_one_result() && !loses_outputs {
+                return Err(Skip::RewriteEndsIn(after.ending.what));
+            } else {
+                delivery.hold_to(&after, interface.defers_outputs())?;
+            }
             delivery.program = program;
         } else {
             (delivery.listing, delivery.program) = (Listing::of(&program), program);
@@ -168,7 +183,12 @@ impl Delivery {
                     spell(value, arithmetic)
                 })?;
         }
-        if !dialect.has(Key::Output) {
+        let mut result = None;
+        if dialect.has_one_result() {
+            let own = Vec::from_iter(self.own_variables.iter().cloned());
+            let (summing, name) = rewriter.sum_outputs(program, &own)?;
+            (program, result) = (summing, Some(StmtKind::Output(Expr::Var(name)).into()));
+        } else if !dialect.has(Key::Output) {
             let recording;
             (program, recording) =
                 rewriter.record_outputs(program, outputs.min(MAX_RECORDED) + 1)?;
@@ -176,7 +196,19 @@ impl Delivery {
         }
         (program, self.listing) = rewriter.express(program)?;
         (self.rewritten, self.renamed) = (rewriter.removed, rewriter.renamed);
-        Ok(program)
+        // An assignment that is left out takes no delay, which the events protocol would show.
+        if interface.takes_state && interface.protocol == Protocol::Plain {
+            self.initial_state = initial_state(&program);
+            let rest = program.parts()[self.initial_state.len()..].iter().cloned();
+            self.listing = dialect.print(&Stmt::sequence(rest));
+        }
+        // The interpreter prints its result unasked, but the reference has to be told to.
+        Ok(Stmt::sequence([program].into_iter().chain(result)))
+    }
+
+    /// What the interpreter calls the variable `name`.
+    pub fn name_of<'a>(&'a self, name: &'a str) -> &'a str {
+        self.renamed.get(name).map_or(name, |renamed| renamed)
     }
 
     /// Takes its timing from `after`, the trace of the rewritten program, and expects nothing past
@@ -288,6 +320,22 @@ fn read_back(interface: &Interface, case: &Case, ending: &Ending) -> Option<Vec<
     };
     names.extend(state.iter().map(|(name, _)| name.clone()));
     Some(names.into_iter().collect())
+}
+
+/// The constants that we, and not the program's author, assign at the start of `program`. One
+/// statement is always left.
+fn initial_state(program: &Stmt) -> Vec<(Name, Int)> {
+    let mut assigned = BTreeSet::new();
+    let binding = |stmt: &Stmt| {
+        let (StmtKind::Assign(name, value), None) = (&stmt.kind, stmt.site) else { return None };
+        let value = match value {
+            Expr::Int(value) => value.clone(),
+            Expr::Unary(UnOp::Neg, a) if let Expr::Int(value) = &**a => &Int::ZERO - value,
+            _ => return None,
+        };
+        assigned.insert(name.clone()).then(|| (name.clone(), value))
+    };
+    program.parts()[..program.parts().len() - 1].iter().map_while(binding).collect()
 }
 
 /// The most negative value of a width is not the negation of any literal that fits.

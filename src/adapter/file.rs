@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 use std::ffi::OsString;
+use std::num::NonZeroUsize;
 
 use schemars::JsonSchema;
 use serde::Deserialize;
@@ -20,7 +21,7 @@ use crate::lang::SemanticsBlock;
 pub struct AdapterFile {
     /// What reports call the interpreter. The default is the file's stem.
     name: Option<Text>,
-    /// The executable and its arguments. It may have {program}, {source}, {input}, {inputs} and {scratch}.
+    /// The executable and its arguments. It may have {program}, {source}, {input}, {inputs}, {state} and {scratch}.
     #[schemars(with = "OneOrMany<Text>")]
     command: Located<Vec<Text>>,
     /// A command to run on each program first.
@@ -40,6 +41,18 @@ pub struct AdapterFile {
     /// Run in an empty folder that holds the program, and not in `folder`.
     #[serde(default)]
     in_scratch: bool,
+    /// Run in a copy of `folder` that holds the program.
+    #[serde(default)]
+    in_copy: bool,
+    /// How {state} in a command gives one variable of the initial state, with {name} and {value}.
+    state_argument: Option<Text>,
+    /// The whole script is one line, with a blank between two values. It is sent upfront.
+    #[serde(default)]
+    inputs_on_one_line: bool,
+    /// The exit statuses that mean that the program ended. The default is 0.
+    #[serde(default)]
+    #[schemars(with = "OneOrMany<u64>")]
+    success_status: Vec<u64>,
     /// The file in that folder that the interpreter writes its results to.
     results_file: Option<Located<String>>,
     /// Outputs appear only once the program has ended.
@@ -57,6 +70,10 @@ pub struct AdapterFile {
     state_entry: Option<Located<Text>>,
     /// The pattern of what it prints just before that state.
     state_after: Option<Located<Text>>,
+    /// The pattern of what starts each configuration, if it prints its state after every step.
+    step: Option<Located<Text>>,
+    /// How many steps it prints before it stops without a word.
+    max_steps: Option<NonZeroUsize>,
     /// Patterns of prompts, banners and punctuation.
     #[serde(default)]
     #[schemars(with = "OneOrMany<Text>")]
@@ -90,11 +107,19 @@ impl Adapter {
             patterns: file.patterns(source)?,
             dialect: dialect?,
             protocol: file.protocol.unwrap_or_default(),
-            feed: file.feed.unwrap_or_default(),
+            feed: if file.inputs_on_one_line {
+                Feed::Upfront
+            } else {
+                file.feed.unwrap_or_default()
+            },
             state: file.state.unwrap_or(true),
             outputs_at_exit: file.outputs_at_exit || file.results_file.is_some(),
             semantics: file.semantics,
         };
+        if let (Some(step), None) = (&file.step, &file.state_entry) {
+            let why = "`step` needs `state-entry`, the pattern of a variable in each step";
+            return Err(yaml::error_at(source, step.at, why));
+        }
         match &file.dialect {
             Some(dialect) if !adapter.shows_results() => {
                 let why =
@@ -137,7 +162,11 @@ impl AdapterFile {
             stdout: Default::default(),
             program_on_stdin: self.program_on_stdin,
             file_name: self.file_name.as_ref().map(file_name).transpose()?,
-            in_scratch: self.in_scratch,
+            in_scratch: self.in_scratch || self.in_copy,
+            in_copy: self.in_copy,
+            state_argument: self.state_argument.clone().map(|text| text.0),
+            inputs_on_one_line: self.inputs_on_one_line,
+            success_statuses: self.success_status.clone(),
             cell: None,
             results: self.results_file.as_ref().map(results_file).transpose()?,
         })
@@ -157,6 +186,8 @@ impl AdapterFile {
             output: one(&self.output, &["value"])?,
             entry: one(&self.state_entry, &["name", "value"])?,
             after: one(&self.state_after, &[])?,
+            step: one(&self.step, &[])?,
+            max_steps: self.max_steps,
             ignore: all(&self.ignore, |text| Pattern::new(text, &[]))?,
             ignore_other_lines: self.ignore_other_lines,
             error: all(&self.error, Pattern::anywhere)?,

@@ -39,6 +39,9 @@ pub struct Interface {
     pub compares_state: bool,
     /// It prints its final state by itself, so no outputs are added to read that.
     pub prints_state: bool,
+
+    /// It is given its initial state apart from the program.
+    pub takes_state: bool,
     /// Outputs appear only once the program has ended.
     pub outputs_at_exit: bool,
 }
@@ -53,6 +56,8 @@ impl Interface {
             order: Order::Lockstep,
             compares_state: true,
             prints_state: false,
+
+            takes_state: false,
             outputs_at_exit: false,
         }
     }
@@ -67,9 +72,11 @@ impl Interface {
         self.outputs_at_exit || !self.has(Key::Output)
     }
 
-    /// Programs that would not end have to be made to, even in the core syntax.
+    /// Even in the core syntax, a program may have to be made to end, or be parted from its state.
     pub(super) fn dialect_to_rewrite_for(&self) -> Option<&Dialect> {
         static CORE: LazyLock<Option<Dialect>> = LazyLock::new(|| Dialect::core().ok());
-        self.dialect.as_ref().or_else(|| self.outputs_at_exit.then(|| CORE.as_ref())?)
+        self.dialect
+            .as_ref()
+            .or_else(|| (self.outputs_at_exit || self.takes_state).then(|| CORE.as_ref())?)
     }
 }

@@ -6,14 +6,15 @@ use std::os::unix::ffi::OsStrExt;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use super::Skip;
-use crate::lang::Int;
-use crate::process::{Cell, Stdout};
+use super::{Delivery, Skip};
+use crate::process::{Cell, Exit, Stdout};
+use crate::text::join;
 
 const PROGRAM: &str = "{program}";
 const SOURCE: &str = "{source}";
 const INPUT_FILE: &str = "{input}";
 const INPUT_ARGUMENTS: &str = "{inputs}";
+const STATE: &str = "{state}";
 const SCRATCH: &str = "{scratch}";
 /// Linux takes 128 KiB in one argument, and may take no more than that in all.
 const MAX_ARGUMENT_BYTES: usize = 100_000;
@@ -34,6 +35,13 @@ pub struct Launch {
     pub file_name: Option<String>,
     /// Run in the run's own scratch folder.
     pub in_scratch: bool,
+    /// That folder starts as a copy of `folder`.
+    pub in_copy: bool,
+    /// How `{state}` gives one variable, if not as `{name}={value}`.
+    pub state_argument: Option<String>,
+    pub inputs_on_one_line: bool,
+    /// The exit statuses of a program that ended, if not just 0.
+    pub success_statuses: Vec<u64>,
     /// The file in the scratch folder that the interpreter writes its results to, if not stdout.
     pub results: Option<String>,
     /// What confines it, if anything.
@@ -41,6 +49,47 @@ pub struct Launch {
 }
 
 impl Launch {
+    /// See [`super::Adapter::settings`].
+    pub fn settings(&self) -> serde_json::Value {
+        let Launch {
+            command,
+            compile,
+            env,
+            program_on_stdin,
+            file_name,
+            in_scratch,
+            in_copy,
+            state_argument,
+            inputs_on_one_line,
+            success_statuses,
+            results,
+            folder: _,
+            stdout: _,
+            cell: _,
+        } = self;
+        let files = (program_on_stdin, file_name, in_scratch, in_copy, results);
+        let habits = (state_argument, inputs_on_one_line, success_statuses);
+        serde_json::json!([command, compile, env, files, habits])
+    }
+
+    pub fn is_success(&self, exit: Exit) -> bool {
+        let statuses =
+            if self.success_statuses.is_empty() { &[0] } else { &*self.success_statuses };
+        matches!(exit, Exit::Status(status) if statuses.contains(&status.cast_unsigned().into()))
+    }
+
+    pub fn takes_state(&self) -> bool {
+        self.mentions(STATE)
+    }
+
+    /// The whole script, as a file or stdin holds it.
+    pub fn input_text(&self, delivery: &Delivery) -> String {
+        match self.inputs_on_one_line {
+            true => join(&delivery.script, " ") + "\n",
+            false => delivery.script.iter().map(|value| format!("{value}\n")).collect(),
+        }
+    }
+
     pub fn program_name(&self) -> &str {
         self.file_name.as_deref().unwrap_or("program.while")
     }
@@ -75,11 +124,11 @@ impl Launch {
     }
 
     /// Refuses a run that would make a command too long to start.
-    pub fn check_length(&self, source: &str, script: &[Int]) -> Result<(), Skip> {
-        if !self.mentions(SOURCE) && !self.mentions(INPUT_ARGUMENTS) {
+    pub fn check_length(&self, delivery: &Delivery) -> Result<(), Skip> {
+        if ![SOURCE, INPUT_ARGUMENTS, STATE].iter().any(|it| self.mentions(it)) {
             return Ok(());
         }
-        let words = self.words().flat_map(|word| self.expand(word, Path::new(""), source, script));
+        let words = self.words().flat_map(|word| self.expand(word, Path::new(""), delivery));
         match words.map(|word| word.len() + 1).sum::<usize>() {
             ..=MAX_ARGUMENT_BYTES => Ok(()),
             _ => Err(Skip::LongArguments(MAX_ARGUMENT_BYTES)),
@@ -87,12 +136,7 @@ impl Launch {
     }
 
     /// The compile step if there is one, and then the interpreter itself.
-    pub fn commands(
-        &self,
-        scratch: &Path,
-        source: &str,
-        script: &[Int],
-    ) -> (Option<Command>, Command) {
+    pub fn commands(&self, scratch: &Path, delivery: &Delivery) -> (Option<Command>, Command) {
         let program = self.program_path(scratch);
         let knows_its_program = self.program_on_stdin
             || (self.in_scratch && self.file_name.is_some())
@@ -100,7 +144,7 @@ impl Launch {
             || self.mentions(SOURCE);
         let build = |words: &[OsString], is_first: bool| {
             let mut words: Vec<_> =
-                words.iter().flat_map(|word| self.expand(word, scratch, source, script)).collect();
+                words.iter().flat_map(|word| self.expand(word, scratch, delivery)).collect();
             words.extend((is_first && !knows_its_program).then(|| program.clone().into()));
             let mut command =
                 Command::new(words.first().map_or(OsStr::new(""), OsString::as_os_str));
@@ -116,19 +160,29 @@ impl Launch {
         (compile, build(&self.command, self.compile.is_empty()))
     }
 
-    fn expand(&self, word: &OsStr, scratch: &Path, source: &str, script: &[Int]) -> Vec<OsString> {
+    fn expand(&self, word: &OsStr, scratch: &Path, delivery: &Delivery) -> Vec<OsString> {
+        let (source, script) = (delivery.listing.text(), &delivery.script);
+        let binding = self.state_argument.as_deref().unwrap_or("{name}={value}");
+        let state = delivery.initial_state.iter().map(|(name, value)| {
+            binding.replace("{name}", name).replace("{value}", &value.to_string())
+        });
         if word == INPUT_ARGUMENTS {
             return script.iter().map(|value| value.to_string().into()).collect();
         }
+        // A flag with an empty value might be refused, so with no state the word is left out.
+        if word == STATE || (delivery.initial_state.is_empty() && find(word, STATE).is_some()) {
+            return join(state, " ").split_whitespace().map(OsString::from).collect();
+        }
         // From the scratch folder, a relative path must still mean what it did where it was written.
         let written = self.folder.as_deref().unwrap_or(Path::new(".")).join(word);
-        if self.in_scratch && !word.is_empty() && written.exists() {
+        if self.in_scratch && !self.in_copy && !word.is_empty() && written.exists() {
             return vec![std::path::absolute(&written).unwrap_or(written).into()];
         }
         let word = substitute(word, PROGRAM, self.program_path(scratch).as_os_str());
         let word =
             substitute(&word, INPUT_FILE, self.input_path(scratch).unwrap_or_default().as_os_str());
-        let word = substitute(&word, INPUT_ARGUMENTS, crate::text::join(script, ",").as_ref());
+        let word = substitute(&word, INPUT_ARGUMENTS, join(script, ",").as_ref());
+        let word = substitute(&word, STATE, join(state, ",").as_ref());
         let word = substitute(&word, SCRATCH, scratch.as_os_str());
         vec![substitute(&word, SOURCE, source.trim_end().as_ref())]
     }

@@ -28,7 +28,7 @@ pub use patterns::{Pattern, Patterns};
 pub use running::Interpreter;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
-pub use session::{Finished, Session, Setup, TimeBudget};
+pub use session::{Finished, KEPT_STATES, Session, Setup, TimeBudget};
 
 use crate::dialect::{Dialect, Key};
 use crate::lang::{Int, SemanticsBlock, State};
@@ -93,12 +93,15 @@ impl Adapter {
 
     /// What it takes and shows, if it can be watched as it asks to be.
     pub fn interface(&self) -> Interface {
+        let has_one_result = self.dialect.as_ref().is_some_and(Dialect::has_one_result);
         let mut interface = Interface {
             dialect: self.dialect.clone(),
             semantics: self.semantics,
             protocol: self.protocol,
             order: Order::Unobserved,
-            compares_state: self.state,
+            compares_state: self.state && !has_one_result,
+
+            takes_state: self.launch.takes_state(),
             prints_state: self.patterns.entry.is_some() || self.protocol == Protocol::Events,
             outputs_at_exit: self.outputs_at_exit,
         };
@@ -114,7 +117,7 @@ impl Adapter {
 
     /// Whether there is any way to read its results: from outputs, or else from a final state.
     pub fn shows_results(&self) -> bool {
-        self.dialect.as_ref().is_none_or(|dialect| dialect.has(Key::Output))
+        self.dialect.as_ref().is_none_or(|it| it.has(Key::Output) || it.has(Key::Result))
             || self.patterns.entry.is_some()
     }
 
@@ -131,12 +134,10 @@ impl Adapter {
             outputs_at_exit,
             semantics,
         } = self;
-        let Launch {
-            command, compile, env, program_on_stdin, file_name, in_scratch, results, ..
-        } = launch;
+
         let (patterns, dialect) = (patterns.settings(), dialect.as_ref().map(Dialect::settings));
-        let starting = (command, compile, env, program_on_stdin, file_name, in_scratch, results);
+
         let talking = (protocol, feed, state, outputs_at_exit, semantics.flags());
-        serde_json::json!([name, starting, talking, patterns, dialect])
+        serde_json::json!([name, launch.settings(), talking, patterns, dialect])
     }
 }

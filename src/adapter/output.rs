@@ -22,6 +22,8 @@ pub enum Message {
     End(Ending),
     /// One variable of the final state.
     Entry(Name, Int),
+    /// The start of a configuration.
+    Step,
     /// A line that the adapter knows for an error message.
     Error(String),
     GivesUp,

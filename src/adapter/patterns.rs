@@ -1,5 +1,6 @@
 //! Reading an interpreter that prints more than bare numbers, by patterns such as `<< {value}`.
 
+use std::num::NonZeroUsize;
 use std::ops::Range;
 
 use regex_lite::Regex;
@@ -45,7 +46,7 @@ impl Pattern {
                 Piece::Hole("value") => {
                     let before_digits = matches!(next, Some(Piece::Text(text)) if text.starts_with(|c: char| c.is_ascii_digit()));
                     format!(
-                        r"{}[-+]?\d+{}(?:\.0+\b)?|null|None|undefined)",
+                        r"{}[-+]?\d+{}(?:\.0+\b)?|\(-\d+\)|null|None|undefined)",
                         group("value"),
                         if before_digits { "?" } else { "" }
                     )
@@ -77,8 +78,8 @@ impl Pattern {
     /// a number says that the variable has none.
     fn at_start<'a>(&self, text: &'a str) -> Option<(usize, &'a str, Option<Int>)> {
         let found = self.0.captures(text).filter(|found| !found[0].is_empty())?;
-        let value =
-            found.name("value").and_then(|value| value.as_str().split('.').next()?.parse().ok());
+        let value = found.name("value").map(|value| value.as_str().trim_matches(['(', ')']));
+        let value = value.and_then(|value| value.split('.').next()?.parse().ok());
         Some((found[0].len(), found.name("name").map_or("", |name| name.as_str()), value))
     }
 }
@@ -91,6 +92,10 @@ pub struct Patterns {
     pub entry: Option<Pattern>,
     /// What comes between the last output and the first entry.
     pub after: Option<Pattern>,
+    /// What starts each configuration, where every step is printed.
+    pub step: Option<Pattern>,
+    /// How many are printed before it stops without a word.
+    pub max_steps: Option<NonZeroUsize>,
     pub ignore: Vec<Pattern>,
     pub error: Vec<Pattern>,
     pub gives_up: Vec<Pattern>,
@@ -101,11 +106,21 @@ pub struct Patterns {
 impl Patterns {
     /// See [`super::Adapter::settings`].
     pub fn settings(&self) -> serde_json::Value {
-        let Patterns { output, entry, after, ignore, error, gives_up, ignore_other_lines } = self;
-        let lists =
-            [output.as_slice(), entry.as_slice(), after.as_slice(), ignore, error, gives_up];
+        let Patterns {
+            output,
+            entry,
+            after,
+            step,
+            max_steps,
+            ignore,
+            error,
+            gives_up,
+            ignore_other_lines,
+        } = self;
+        let [output, entry, after, step] = [output, entry, after, step].map(Option::as_slice);
+        let lists = [output, entry, after, step, ignore, error, gives_up];
         let texts = lists.map(|list| Vec::from_iter(list.iter().map(|pattern| pattern.0.as_str())));
-        serde_json::json!([texts, ignore_other_lines])
+        serde_json::json!([texts, max_steps, ignore_other_lines])
     }
 
     /// Whether there is anything but bare numbers to look for.
@@ -184,7 +199,9 @@ impl Patterns {
         let entry = find(&self.entry, entries).map(|(length, name, value)| {
             (length, value.map(|value| Message::Entry(name.into(), value)))
         });
+        let step = find(&self.step, true).map(|(length, ..)| (length, Some(Message::Step)));
         let candidates = ignored
+            .chain(step)
             .chain(entry)
             .chain(output.map(|(length, value)| (length, Some(Message::Out(value)))));
         let (length, message) = match marker {

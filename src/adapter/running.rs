@@ -2,14 +2,15 @@
 //! observations.
 
 use std::collections::VecDeque;
+use std::path::Path;
 use std::time::Duration;
 use std::{fs, mem};
 
 use super::output::{self, Decoder, Message};
 use super::session::{Setup, TimeBudget};
 use super::{
-    Adapter, BadOutput, DELAYS_VARIABLE, Finished, Int, Observation, Order, OutputProblem,
-    Protocol, Session, Silence,
+    Adapter, BadOutput, DELAYS_VARIABLE, Finished, Int, KEPT_STATES, Observation, Order,
+    OutputProblem, Protocol, Session, Silence,
 };
 use crate::lang::State;
 use crate::process::{
@@ -29,7 +30,7 @@ const SLEEP_PER_LINE: Duration = Duration::from_millis(1);
 /// What a compile step gets, beyond the run's own time.
 const COMPILE_TIME: Duration = Duration::from_secs(20);
 /// How much of stdout is kept as it was printed.
-const KEPT_STDOUT_BYTES: usize = 1 << 16;
+const KEPT_STDOUT_BYTES: usize = 1 << 21;
 
 /// An interpreter that is run as a child process.
 pub struct Interpreter {
@@ -49,6 +50,7 @@ pub struct Running<'a> {
     messages: VecDeque<Message>,
     /// The final state, once it has been announced or some of it printed.
     state: Option<State>,
+    steps: Steps,
     /// The beginning of stdout, without colours.
     pub stdout: String,
     /// How many ignored lines and entries there have been in the present wait.
@@ -60,6 +62,23 @@ pub struct Running<'a> {
     has_read_results: bool,
 }
 
+/// The configurations that an interpreter has printed.
+#[derive(Default)]
+struct Steps {
+    printed: usize,
+    /// The first of their states, without repeats.
+    states: Vec<State>,
+}
+
+impl Steps {
+    /// A state counts only once the next begins, since a process may be ended in the middle of one.
+    fn complete(&mut self, state: Option<&State>) {
+        if self.states.len() < KEPT_STATES && self.states.last() != state {
+            self.states.extend(state.cloned());
+        }
+    }
+}
+
 impl Interpreter {
     pub fn new(adapter: Adapter) -> Interpreter {
         Interpreter { adapter, folders: ScratchPool::default() }
@@ -68,7 +87,7 @@ impl Interpreter {
     /// Starts it on a program. If the compile step refuses that, the run is finished already.
     pub fn spawn(&self, setup: &Setup) -> Result<Result<Running<'_>, Finished>, Error> {
         let (Interpreter { adapter, folders }, launch) = (self, &self.adapter.launch);
-        let (program, script) = (setup.delivery.listing.text(), &setup.delivery.script);
+        let program = setup.delivery.listing.text();
         let unwritable = |error| Error::System("write the program to a temporary file", error);
         let (name, cell) = (launch.program_name().as_ref(), launch.cell.as_ref());
         let folder = match cell {
@@ -77,7 +96,12 @@ impl Interpreter {
             Some(cell) => Scratch::with_file(Some(cell.temporary_root()), name, program.as_bytes()),
         };
         let folder = folder.map_err(unwritable)?;
-        let input: String = script.iter().map(|value| format!("{value}\n")).collect();
+        if launch.in_copy {
+            folder
+                .fill_from(launch.folder.as_deref().unwrap_or(Path::new(".")))
+                .map_err(|error| Error::System("copy the interpreter's folder", error))?;
+        }
+        let input = launch.input_text(setup.delivery);
         if let Some(path) = launch.input_path(folder.path()) {
             fs::write(path, &input).map_err(unwritable)?;
         }
@@ -86,7 +110,7 @@ impl Interpreter {
         let confinement =
             |is_build| cell.map(|cell| Confinement { cell, scratch: folder.path(), is_build });
 
-        let (compile, mut command) = launch.commands(folder.path(), program, script);
+        let (compile, mut command) = launch.commands(folder.path(), setup.delivery);
         let limit = Usage::both(COMPILE_TIME + setup.most_cpu);
         if let Some(compile) = compile
             && let Some(failure) = step::run(compile, limit, confinement(true))?
@@ -113,6 +137,7 @@ impl Interpreter {
             decoder: Decoder::new(adapter),
             messages: VecDeque::new(),
             state: None,
+            steps: Steps::default(),
             stdout: String::new(),
             logged: 0,
             max_line,
@@ -167,7 +192,7 @@ impl Session for Running<'_> {
                         || format!("printed more than {MAX_BLANK_LINES} blank lines in a row");
                     (blanks > MAX_BLANK_LINES).then(|| Observation::Limit(limit()))
                 }
-                Some(message @ (Message::Ignored | Message::Entry(..))) => {
+                Some(message @ (Message::Ignored | Message::Step | Message::Entry(..))) => {
                     (blanks, self.logged) = (0, self.logged + 1);
                     deadline.asleep += SLEEP_PER_LINE;
                     self.understand(message)?
@@ -196,6 +221,10 @@ impl Session for Running<'_> {
             Order::Paced => self.child.close_stdin(),
             _ => self.child.close_stdin_if_it_lingers(),
         }
+    }
+
+    fn states(&mut self) -> Vec<State> {
+        mem::take(&mut self.steps.states)
     }
 
     fn end(mut self: Box<Self>) -> (String, Usage) {
@@ -303,6 +332,11 @@ impl Running<'_> {
                 self.state.get_or_insert_default().set(&name, value);
                 return Ok(None);
             }
+            Message::Step => {
+                self.steps.printed += 1;
+                self.steps.complete(self.state.as_ref());
+                return Ok(None);
+            }
             Message::End(ending) => Observation::Claim(ending),
             Message::GivesUp => Observation::Claim(Ending::DivergedAfterFuel),
             Message::Error(text) => Observation::Crash { exit: None, last_words: Some(text) },
@@ -329,15 +363,19 @@ impl Running<'_> {
             results.split(|&byte| byte == b'\n').for_each(|line| self.hear(line));
             return None;
         }
-        let last_words = self.stderr();
+        let (last_words, succeeded) = (self.stderr(), self.adapter.launch.is_success(exit));
+        let is_capped =
+            self.adapter.patterns.max_steps.is_some_and(|most| self.steps.printed >= most.get());
+        if succeeded && self.adapter.patterns.step.is_some() {
+            self.steps.complete(self.state.as_ref());
+        }
         Some(match last_words.lines().rev().find_map(|line| self.adapter.patterns.trouble(line)) {
-            Some(Message::Error(text)) if exit == Exit::Status(0) => {
+            Some(Message::Error(text)) if succeeded => {
                 Observation::Crash { exit: None, last_words: Some(text) }
             }
             Some(Message::GivesUp) => Observation::Claim(Ending::DivergedAfterFuel),
-            _ if exit != Exit::Status(0) => {
-                Observation::Crash { exit: Some(exit), last_words: None }
-            }
+            _ if is_capped => Observation::Claim(Ending::DivergedAfterFuel),
+            _ if !succeeded => Observation::Crash { exit: Some(exit), last_words: None },
             _ if self.adapter.protocol == Protocol::Events && self.state.is_none() => {
                 Observation::BadOutput(output::quote(b"", OutputProblem::NoEnding))
             }
@@ -358,7 +396,7 @@ impl Running<'_> {
                     return Ok(Observation::Claim(Ending::DivergedAfterFuel));
                 }
                 Wake::Line(_) | Wake::Text => {}
-                Wake::Exited(exit) if exit != Exit::Status(0) => {
+                Wake::Exited(exit) if !self.adapter.launch.is_success(exit) => {
                     return Ok(Observation::Crash { exit: Some(exit), last_words: Some(bad.text) });
                 }
                 _ => {

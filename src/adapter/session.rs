@@ -3,9 +3,13 @@
 use std::collections::VecDeque;
 use std::time::Duration;
 
-use super::{Delivery, Int, Interface, Observation, Usage};
+use super::{Delivery, Int, Interface, Observation, State, Usage};
 use crate::process::Error;
 use crate::trace::Step;
+
+/// How many of the states that a subject prints are compared.
+pub const KEPT_STATES: usize = 10_000;
+
 /// What a session needs to know of its run.
 pub struct Setup<'a> {
     pub interface: &'a Interface,
@@ -42,6 +46,11 @@ pub trait Session {
     /// Says that no statement of the program can still want input. An event loop that is then
     /// found listening on stdin is only being kept alive by it, and is given the end of the file.
     fn program_is_over(&mut self) {}
+
+    /// The states that it printed step by step, without repeats. At most [`KEPT_STATES`] are kept.
+    fn states(&mut self) -> Vec<State> {
+        Vec::new()
+    }
 
     /// Ends the subject. Returns the end of its stderr, without colours, and the time that it used.
     fn end(self: Box<Self>) -> (String, Usage);

@@ -12,7 +12,7 @@ use crate::files;
 use crate::files::Diagnostic;
 use crate::harness::Verdict;
 use crate::job::Summary;
-use crate::probe::{self, Draft};
+use crate::probe::{self, Draft, Evidence, Progress};
 use crate::process::{Reaper, interrupt};
 use crate::text::{count, join, quote, visible};
 
@@ -20,6 +20,7 @@ use crate::text::{count, join, quote, visible};
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   whilecheck probe --out adapter.yaml -- python3 my_interpreter.py
+  whilecheck probe --like examples/ -- ./interpreter
   whilecheck probe --compile './compiler {program} {scratch}/code' -- ./vm {scratch}/code")]
 pub struct Args {
     /// Where to write the adapter; - is stdout
@@ -28,6 +29,9 @@ pub struct Args {
     /// A command line to run on each program before the interpreter
     #[arg(long, value_name = "COMMAND")]
     compile: Option<String>,
+    /// Sample programs in its syntax, or folders with some. The default is to look beside the command
+    #[arg(long, value_name = "PATH", num_args = 1..)]
+    like: Vec<PathBuf>,
     /// The interpreter. It may have {program}, {source}, {input}, {inputs} and {scratch}
     #[arg(last = true, required = true)]
     command: Vec<String>,
@@ -41,42 +45,39 @@ pub fn execute(args: Args) -> Result<Status, Error> {
     let named: Vec<_> =
         args.command.iter().chain(&compile).map(PathBuf::from).filter(|it| it.is_file()).collect();
     files::protect(&named, &args.out)?;
+    let evidence = Evidence::gather(&[&compile[..], &args.command].concat(), &args.like)?;
+    notice(&evidence.description());
     let mut draft = Draft::new(args.command.clone(), compile)?;
     interrupt::catch()?;
     let _reaper = Reaper::open();
 
-    let style = ProgressStyle::with_template("{spinner} {pos} experiments  {elapsed}  {msg}")
+    let style = ProgressStyle::with_template("{spinner} {pos} starts  {elapsed}  {msg}")
         .unwrap_or_else(|_| ProgressStyle::default_spinner());
     let bar = ProgressBar::no_length().with_style(style).with_finish(ProgressFinish::AndClear);
-    let progress = |stage: Option<&str>| match stage {
-        Some(stage) if bar.is_hidden() => notice(&format!("probing {stage}")),
-        Some(stage) => bar.set_message(stage.to_owned()),
-        None => bar.inc(1),
+    let progress = |progress| match progress {
+        Progress::Stage(stage) if bar.is_hidden() => notice(&format!("probing {stage}")),
+        Progress::Stage(stage) => bar.set_message(stage),
+        Progress::Start => bar.inc(1),
     };
-    let results = probe::probe(&mut draft, &progress).and_then(|()| {
-        progress(Some("the built-in suite"));
-        probe::rehearse(&mut draft, args.jobs.count())
-    });
-    let (results, stuck) = match results {
-        Ok(results) => (results, None),
-        Err(probe::Error::Process(error)) => return Err(error.into()),
-        Err(stuck) => (Vec::new(), Some(stuck.to_string())),
-    };
+    let outcome = probe::probe(&mut draft, &evidence, args.jobs.count(), &progress);
+    let starts = bar.position();
     bar.finish_and_clear();
+    let results = match outcome {
+        Ok(results) => results,
+        Err(probe::Error::Process(error)) => return Err(error.into()),
+        Err(stuck) => return Err(give_up(&args.out, draft, &stuck)?.into()),
+    };
 
-    draft
-        .remarks()
+    let rows = probe::table(&draft, &evidence).into_iter();
+    let remarks = draft.remarks().map(|(heading, text)| (heading, text.clone()));
+    rows.chain(remarks)
         .for_each(|(heading, text)| notice(&format!("{}: {text}", heading.to_lowercase())));
-    write(&args.out, draft, stuck.as_deref())?;
-    if let Some(advice) = stuck {
-        return Err(Diagnostic::new("the probe got stuck, and wrote only what it had learned")
-            .help(textwrap::fill(&advice, 90))
-            .into());
-    }
+    write(&args.out, draft, None)?;
     let mut summary = Summary::new(results.len(), Vec::new(), None);
     results.iter().for_each(|result| summary.add(result));
     notice(&format!(
-        "with this adapter, a sample of the built-in suite gives {}",
+        "after {}, a check on new programs gives {}",
+        count(starts as usize, "start"),
         summary.headline()
     ));
     if summary.fail > 0 {
@@ -95,6 +96,26 @@ pub fn execute(args: Args) -> Result<Status, Error> {
         notice(&format!("next: whilecheck run --adapter {}", quote(args.out.as_os_str())));
     }
     Ok(Status::Good)
+}
+
+/// Writes what has been learned, and for an unknown syntax, the program to translate. Gives the advice.
+fn give_up(out: &Path, draft: Draft, why: &probe::Error) -> Result<Diagnostic, Error> {
+    let mut advice = why.to_string();
+    write(out, draft, Some(&advice))?;
+    if matches!(why, probe::Error::Syntax(_)) {
+        let path = out.with_file_name("translate-me.txt");
+        // The user's translation may be there already.
+        if !path.exists() {
+            files::write(&path, probe::TO_TRANSLATE)?;
+        }
+        let path = quote(path.as_os_str());
+        advice += &format!(
+            ". If the command is right, rewrite the short program in {path} in your own syntax, \
+             and probe again with --like {path}"
+        );
+    }
+    let stuck = Diagnostic::new("the probe got stuck, and wrote only what it had learned");
+    Ok(stuck.help(textwrap::fill(&advice, 90)))
 }
 
 fn write(out: &Path, mut draft: Draft, stuck: Option<&str>) -> Result<(), Error> {

@@ -17,10 +17,10 @@ use std::path::Path;
 use regex_lite::Regex;
 pub use rewrite::{Missing, Recording, Rewriter};
 pub use table::{Key, NONE, PRESETS, Reference, Table};
-pub use template::{Piece, Template};
+pub use template::{Piece, Template, tokens};
 
 use crate::files::{Diagnostic, Loader, Source, yaml};
-use crate::lang::{self, Int, Stmt, SyntaxError};
+use crate::lang::{self, Int, Stmt, StmtKind, SyntaxError};
 
 /// Binds more tightly than any operator.
 const ATOM: usize = usize::MAX;
@@ -65,10 +65,13 @@ fn holes(key: Key) -> Option<(&'static [&'static str], usize)> {
         Key::Program => (&["body", "declarations"], 1),
         Key::Declaration => (&["names", "name"], 0),
         Key::Block => (&["body"], 1),
-        Key::Separator | Key::Skip | Key::True | Key::False => (&[], 0),
+        Key::Sequence => (&["first", "second"], 2),
+        Key::Separator | Key::SeparatorAfterBody | Key::Indent | Key::Result => (&[], 0),
+        Key::Skip | Key::True | Key::False => (&[], 0),
+        Key::Successor | Key::Predecessor => (&["name", "a", "value"], 1),
         Key::Assign => (&["name", "value"], 2),
-        Key::Input => (&["name"], 1),
-        Key::Output => (&["value"], 1),
+        Key::Input | Key::Variable => (&["name"], 1),
+        Key::Output | Key::Number => (&["value"], 1),
         Key::If => (&["guard", "then", "else"], 3),
         Key::IfThen => (&["guard", "then"], 2),
         Key::While => (&["guard", "body"], 2),
@@ -84,6 +87,10 @@ impl Key {
         holes(self).is_none()
             && !self.is_a_bound()
             && !matches!(self, Key::Comment | Key::Precedence)
+    }
+
+    pub fn is_a_template(self) -> bool {
+        holes(self).is_some()
     }
 
     /// Whether it limits something that every dialect has.
@@ -131,14 +138,22 @@ fn largest_literal(text: &str) -> Result<Option<Int>, BadDialect> {
 /// Says what is wrong with `text` as the value of `key`, if anything.
 fn check(key: Key, text: &str) -> Result<(), BadDialect> {
     match (key, holes(key), template(key, text)) {
-        (Key::Program | Key::Assign | Key::Separator, _, None) => Err(BadDialect::Required(key)),
+        (Key::Program | Key::Separator, _, None) => Err(BadDialect::Required(key)),
         (_, Some((holes, required)), Some(template)) => {
             if let Some(hole) = holes[..required].iter().find(|hole| !template.has(hole)) {
                 return Err(BadDialect::LacksHole(key, hole));
             }
             let has_text = template.texts().any(|text| !text.trim().is_empty());
             let lists_names = key == Key::Declaration && template.has("names");
-            if has_text || lists_names || matches!(key, Key::Program | Key::Separator) {
+            let may_be_blank = [
+                Key::Program,
+                Key::Separator,
+                Key::SeparatorAfterBody,
+                Key::Indent,
+                Key::Parentheses,
+                Key::Output,
+            ];
+            if has_text || lists_names || may_be_blank.contains(&key) {
                 Ok(())
             } else {
                 Err(BadDialect::LacksText(key))
@@ -185,9 +200,14 @@ impl Dialect {
             .iter()
             .filter_map(|&key| Some((key, template(key, table.get(key))?)))
             .collect();
+        let counts = forms.contains_key(&Key::Successor);
+        if !counts && !forms.contains_key(&Key::Assign) {
+            return Err(BadDialect::Required(Key::Assign));
+        }
         let tokens = forms
-            .values()
-            .flat_map(Template::texts)
+            .iter()
+            .filter(|(key, _)| **key != Key::Result)
+            .flat_map(|(_, form)| form.texts())
             .flat_map(template::tokens)
             .map(str::to_owned)
             .collect();
@@ -211,6 +231,35 @@ impl Dialect {
         self.forms.contains_key(&key) || (key.is_rule() && self.table.get(key) == "true")
     }
 
+    /// Whether it computes only by counting up and down.
+    pub fn only_counts(&self) -> bool {
+        self.has(Key::Successor) && !self.has(Key::Plus)
+    }
+
+    /// Whether all that a program can show is the final value of one variable.
+    pub fn has_one_result(&self) -> bool {
+        self.has(Key::Result) && !self.has(Key::Output)
+    }
+
+    /// The key for what stands between `statement` and the next.
+    fn separator_after(&self, statement: &Stmt) -> Key {
+        let has_body = matches!(statement.kind, StmtKind::If(..) | StmtKind::While(..));
+        match has_body && self.has(Key::SeparatorAfterBody) {
+            true => Key::SeparatorAfterBody,
+            false => Key::Separator,
+        }
+    }
+
+    /// Whether the template of `key` has `hole`.
+    fn fills(&self, key: Key, hole: &str) -> bool {
+        self.forms.get(&key).is_some_and(|form| form.has(hole))
+    }
+
+    /// Whether its operators need no precedence, as in prefix and postfix notation.
+    fn is_unambiguous(&self) -> bool {
+        self.forms.get(&Key::Parentheses).is_some_and(|form| form.texts().next().is_none())
+    }
+
     /// How tightly an operator binds, whether or not it brings its own brackets.
     fn level(&self, key: Key) -> usize {
         self.levels.iter().position(|level| level.contains(&key)).unwrap_or(ATOM)
@@ -221,6 +270,7 @@ impl Dialect {
         let (level, form) = (self.level(key), self.forms.get(&key));
         let chains = self.has(Key::Chains) && !form.is_some_and(Template::is_closed);
         match key.operator() {
+            _ if self.is_unambiguous() => (0, 0),
             None if key == Key::Parentheses || form.is_some_and(Template::brackets_its_hole) => {
                 (0, 0)
             }
@@ -238,6 +288,7 @@ impl Dialect {
             true => lower == keyword.to_lowercase(),
             false => lower.starts_with(&keyword.to_lowercase()),
         };
-        self.names.is_match(name) && !keywords.any(clashes)
+        let is_result = self.has_one_result() && name == self.table.get(Key::Result);
+        self.names.is_match(name) && !is_result && !keywords.any(clashes)
     }
 }

@@ -6,7 +6,7 @@ use std::sync::LazyLock;
 
 use super::template::{self, is_word};
 use super::{ATOM, Dialect, Key, NONE, Piece};
-use crate::lang::{self, Expr, Site, Stmt, StmtKind, SyntaxError, UnOp};
+use crate::lang::{self, BinOp, Expr, Int, Site, Stmt, StmtKind, SyntaxError, UnOp};
 use crate::text::join;
 
 /// Bounds both the parser's recursion and the height of the tree.
@@ -90,15 +90,32 @@ impl<'a> Parser<'a> {
     /// Matches the template of `key` from its piece `first` on, at token `at`.
     fn form(&mut self, key: Key, first: usize, mut at: usize) -> Option<(usize, Matched<'a>)> {
         let dialect = self.dialect;
-        let mut matched = Matched::default();
+        let (mut matched, start) = (Matched::default(), at);
         for piece in &dialect.forms.get(&key)?.0[first..] {
             at = match piece {
                 Piece::Text(text) => {
+                    // An `else` belongs to the `if` that it is in line with.
+                    let is_aligned = matched.bodies.is_empty()
+                        || text.trim().is_empty()
+                        || self.indentation(at) == self.indentation(start);
+                    is_aligned.then_some(())?;
                     template::tokens(text).try_fold(at, |at, token| self.literal(at, token))?
+                }
+                Piece::Hole("name") if !matched.name.is_empty() => {
+                    self.literal(at, matched.name)?
                 }
                 Piece::Hole("name") => {
                     matched.name = self.name(at)?;
                     at + 1
+                }
+                Piece::Hole("value") if key == Key::Number => {
+                    matched.exprs.push(self.digits(at)?);
+                    at + 1
+                }
+                Piece::Hole("first" | "second") => {
+                    let (end, half) = self.body(at)?;
+                    matched.bodies.push(half);
+                    end
                 }
                 Piece::Hole("names") => {
                     while self.name(at).is_some() && self.text(at + 1) == "," {
@@ -138,9 +155,15 @@ impl<'a> Parser<'a> {
     }
 
     fn sequence(&mut self, at: usize) -> Option<(usize, Stmt)> {
+        let indentation = self.indentation(at);
         let (mut at, first) = self.statement(at)?;
         let mut parts = vec![first];
-        while let Some((after_separator, _)) = self.form(Key::Separator, 0, at) {
+        loop {
+            let separator = self.dialect.separator_after(parts.last()?);
+            let Some((after_separator, _)) = self.form(separator, 0, at) else { break };
+            if self.indentation(after_separator) != indentation {
+                break;
+            }
             let Some((end, part)) = self.statement(after_separator) else {
                 return Some((after_separator, Stmt::sequence(parts)));
             };
@@ -152,23 +175,30 @@ impl<'a> Parser<'a> {
 
     fn body(&mut self, at: usize) -> Option<(usize, Stmt)> {
         if !self.bodies.contains_key(&at) {
-            let body =
-                if self.dialect.has(Key::Block) { self.statement(at) } else { self.sequence(at) };
+            let has = |key| self.dialect.has(key);
+            // A body on the line of its guard is not indented, and ends with its statement.
+            let is_inline = has(Key::Indent) && !self.line_before(at).trim().is_empty();
+            let is_single = has(Key::Block) || has(Key::Sequence) || is_inline;
+            let body = if is_single { self.statement(at) } else { self.sequence(at) };
             self.bodies.insert(at, body);
         }
         self.bodies[&at].clone()
     }
 
     fn statement(&mut self, at: usize) -> Option<(usize, Stmt)> {
-        const FORMS: [Key; 8] = [
+        const FORMS: [Key; 11] = [
+            Key::Sequence,
+            Key::Successor,
+            Key::Predecessor,
             Key::If,
             Key::IfThen,
             Key::While,
             Key::Block,
             Key::Input,
-            Key::Output,
             Key::Skip,
             Key::Assign,
+            // An expression on its own may be an output.
+            Key::Output,
         ];
         let (key, (end, matched)) = self.nested(|parser| {
             FORMS.into_iter().find_map(|key| Some((key, parser.form(key, 0, at)?)))
@@ -176,7 +206,15 @@ impl<'a> Parser<'a> {
         let Matched { name, mut exprs, bodies, .. } = matched;
         let mut bodies = bodies.into_iter().map(Box::new);
         let kind = match key {
-            Key::Block => return Some((end, *bodies.next()?)),
+            Key::Block | Key::Sequence => return Some((end, Stmt::sequence(bodies.map(|it| *it)))),
+            Key::Successor | Key::Predecessor => {
+                let op = if key == Key::Successor { BinOp::Add } else { BinOp::Sub };
+                let (mut amount, mut from): (Vec<_>, Vec<_>) =
+                    exprs.into_iter().partition(|expr| matches!(expr, Expr::Int(_)));
+                let from = from.pop().unwrap_or(Expr::Var(name.into()));
+                let amount = amount.pop().unwrap_or(Expr::Int(Int::ONE));
+                StmtKind::Assign(name.into(), Expr::binary(op, from, amount))
+            }
             Key::If | Key::IfThen => StmtKind::If(
                 exprs.pop()?,
                 bodies.next()?,
@@ -204,16 +242,23 @@ impl<'a> Parser<'a> {
         let dialect = self.dialect;
         let (mut at, mut left, mut height) = self.operand(at)?;
         let mut left_level = ATOM;
+        let follows = |key| dialect.forms.get(&key).is_some_and(|it| it.0[0] == Piece::Hole("a"));
         loop {
             let infix = Key::OPERATORS.into_iter().filter(|(key, _)| {
                 let level = dialect.level(*key);
                 let may_follow = left_level > level
                     || (left_level == level
                         && !key.operator().is_some_and(|op| op.is_comparison()));
-                level >= loosest
-                    && may_follow
-                    && dialect.forms.get(key).is_some_and(|form| form.0[0] == Piece::Hole("a"))
+                (dialect.is_unambiguous() || (level >= loosest && may_follow)) && follows(*key)
             });
+            if follows(Key::Not)
+                && let Some((end, _)) = self.form(Key::Not, 1, at)
+            {
+                (at, left, height) = (end, Expr::unary(UnOp::Not, left), height + 1);
+                self.is_too_deep |= self.depth + height > MAX_NESTING;
+                (!self.is_too_deep).then_some(())?;
+                continue;
+            }
             let Some((key, op, (end, mut right))) =
                 infix.into_iter().find_map(|(key, op)| Some((key, op, self.form(key, 1, at)?)))
             else {
@@ -248,9 +293,28 @@ impl<'a> Parser<'a> {
             };
             return Some((end, expr, height + 1));
         }
-        let number =
-            self.text(at).parse().ok().map(Expr::Int).or_else(|| self.wanted(at, "a number"));
-        Some((at + 1, number.or_else(|| Some(Expr::Var(self.name(at)?.into())))?, 0))
+        let (end, atom) = self.number(at).or_else(|| self.variable(at))?;
+        Some((end, atom, 0))
+    }
+
+    fn number(&mut self, at: usize) -> Option<(usize, Expr)> {
+        if !self.dialect.has(Key::Number) {
+            return Some((at + 1, self.digits(at)?));
+        }
+        let (end, mut matched) = self.form(Key::Number, 0, at)?;
+        Some((end, matched.exprs.pop()?))
+    }
+
+    fn digits(&mut self, at: usize) -> Option<Expr> {
+        self.text(at).parse().ok().map(Expr::Int).or_else(|| self.wanted(at, "a number"))
+    }
+
+    fn variable(&mut self, at: usize) -> Option<(usize, Expr)> {
+        if !self.dialect.has(Key::Variable) {
+            return Some((at + 1, Expr::Var(self.name(at)?.into())));
+        }
+        let (end, matched) = self.form(Key::Variable, 0, at)?;
+        Some((end, Expr::Var(matched.name.into())))
     }
 
     /// A prefix operator without the brackets that it is printed with. Those are for the interpreter's sake, and people leave them out.
@@ -280,6 +344,18 @@ impl<'a> Parser<'a> {
 
     fn text(&self, at: usize) -> &'a str {
         self.tokens.get(at).map_or("", |span| &self.source[span.clone()])
+    }
+
+    /// What precedes the token `at` on its line.
+    fn line_before(&self, at: usize) -> &'a str {
+        let before = &self.source[..self.tokens.get(at).map_or(0, |span| span.start)];
+        before.rsplit('\n').next().unwrap_or(before)
+    }
+
+    /// How far the line of the token `at` is indented, where that has a meaning.
+    fn indentation(&self, at: usize) -> Option<usize> {
+        let line = self.dialect.has(Key::Indent).then(|| self.line_before(at))?;
+        Some(line.len() - line.trim_start().len())
     }
 
     fn nested<T>(&mut self, parse: impl FnOnce(&mut Self) -> Option<T>) -> Option<T> {

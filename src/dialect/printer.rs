@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::{ATOM, Dialect, Key, Piece, Template};
-use crate::lang::{Expr, Listing, Site, Stmt, StmtKind, UnOp};
+use crate::lang::{BinOp, Expr, Listing, Site, Stmt, StmtKind, UnOp};
 use crate::text::join;
 
 const MAX_INDENT: usize = 20;
@@ -17,7 +17,7 @@ enum Part<'a> {
     /// The body of a branch or a loop. With `true`, an `else` follows.
     Body(&'a Stmt, bool),
     /// Statements that their template brackets.
-    Statements(&'a Stmt),
+    Statements(&'a [Stmt]),
 }
 
 struct Printer<'a> {
@@ -32,12 +32,15 @@ struct Printer<'a> {
 
 impl Dialect {
     /// `program` must have come out of a [`super::Rewriter`] for this dialect.
-    pub(super) fn print(&self, program: &Stmt) -> Listing {
+    pub fn print(&self, program: &Stmt) -> Listing {
         let mut printer = Printer::new(self);
         let declarations = printer.declarations(program);
         printer.fill(
             Key::Program,
-            &[("declarations", Part::Text(&declarations)), ("body", Part::Statements(program))],
+            &[
+                ("declarations", Part::Text(&declarations)),
+                ("body", Part::Statements(program.parts())),
+            ],
         );
         Listing::new(printer.text.trim().to_owned() + "\n", printer.lines)
     }
@@ -65,7 +68,8 @@ impl Printer<'_> {
         let (names, text) = (program.variables(), self.dialect.table.get(Key::Declaration));
         match self.dialect.forms.get(&Key::Declaration) {
             Some(form) if form.has("name") => {
-                join(names.iter().map(|name| text.replace("{name}", name)), " ")
+                let gap = if self.dialect.has(Key::OneLine) { " " } else { "\n" };
+                join(names.iter().map(|name| text.replace("{name}", name)), gap)
             }
             Some(_) if !names.is_empty() => text.replace("{names}", &join(names, ", ")),
             _ => String::new(),
@@ -85,17 +89,40 @@ impl Printer<'_> {
                 Some(Part::Text(text)) => self.write(text),
                 Some(Part::Expr(expr, loosest)) => self.expression(expr, loosest),
                 Some(Part::Body(body, before_else)) if self.needs_block(body, before_else) => {
-                    self.fill(Key::Block, &[("body", Part::Statements(body))]);
+                    self.fill(Key::Block, &[("body", Part::Statements(body.parts()))]);
                 }
-                Some(Part::Body(body, _) | Part::Statements(body)) => {
-                    let is_inside = !self.text.trim().is_empty();
-                    self.indent += usize::from(is_inside);
-                    self.wants_line = is_inside;
-                    self.statement(body);
-                    self.indent -= usize::from(is_inside);
-                    self.wants_line = true;
-                }
+                Some(Part::Body(body, _)) => self.body(key, body.parts()),
+                Some(Part::Statements(statements)) => self.body(key, statements),
                 None => {}
+            }
+        }
+    }
+
+    /// Statements in a hole of `key`'s template, on lines of their own.
+    fn body(&mut self, key: Key, statements: &[Stmt]) {
+        let starts_a_line = !self.text.trim().is_empty();
+        // Where indentation has a meaning, declarations must not push the program in.
+        let is_inside = starts_a_line && !(key == Key::Program && self.dialect.has(Key::Indent));
+        self.indent += usize::from(is_inside);
+        self.wants_line = starts_a_line;
+        self.statements(statements);
+        self.indent -= usize::from(is_inside);
+        self.wants_line = true;
+    }
+
+    fn statements(&mut self, statements: &[Stmt]) {
+        if statements.len() > 1 && self.dialect.has(Key::Sequence) {
+            // A chain would be as deep as it is long, and JSON readers limit depth.
+            let (first, second) = statements.split_at(statements.len() / 2);
+            let halves = [("first", Part::Statements(first)), ("second", Part::Statements(second))];
+            return self.fill(Key::Sequence, &halves);
+        }
+        for (index, statement) in statements.iter().enumerate() {
+            self.statement(statement);
+            if index + 1 < statements.len() {
+                self.wants_line = false;
+                self.fill(self.dialect.separator_after(statement), &[]);
+                self.wants_line = true;
             }
         }
     }
@@ -123,9 +150,9 @@ impl Printer<'_> {
         let whole = |expr| Part::Expr(expr, 0);
         match &stmt.kind {
             StmtKind::Skip => self.fill(Key::Skip, &[]),
-            StmtKind::Assign(name, value) => {
+            StmtKind::Assign(name, value) => self.count(name, value).unwrap_or_else(|| {
                 self.fill(Key::Assign, &[("name", Part::Text(name)), ("value", whole(value))])
-            }
+            }),
             StmtKind::Input(name) => self.fill(Key::Input, &[("name", Part::Text(name))]),
             StmtKind::Output(value) => self.fill(Key::Output, &[("value", whole(value))]),
             StmtKind::While(guard, body) => {
@@ -140,23 +167,33 @@ impl Printer<'_> {
                 ];
                 self.fill(if has_else { Key::If } else { Key::IfThen }, &parts);
             }
-            StmtKind::Seq(parts) => {
-                for (index, part) in parts.iter().enumerate() {
-                    if index > 0 {
-                        self.wants_line = false;
-                        self.fill(Key::Separator, &[]);
-                        self.wants_line = true;
-                    }
-                    self.statement(part);
-                }
-            }
+            StmtKind::Seq(parts) => self.statements(parts),
+        }
+    }
+
+    /// The statement that counts `name` up or down to `value`, if it is one.
+    fn count(&mut self, name: &str, value: &Expr) -> Option<()> {
+        let (Expr::Binary(op, from, amount), true) = (value, self.dialect.only_counts()) else {
+            return None;
+        };
+        let key = if *op == BinOp::Add { Key::Successor } else { Key::Predecessor };
+        let (from, amount) = (Part::Expr(from, 0), Part::Expr(amount, 0));
+        self.fill(key, &[("name", Part::Text(name)), ("a", from), ("value", amount)]);
+        Some(())
+    }
+
+    /// A literal or a variable, in whatever the template of `key` puts round it.
+    fn atom(&mut self, key: Key, text: &str) {
+        match self.dialect.has(key) {
+            true => self.fill(key, &[("value", Part::Text(text)), ("name", Part::Text(text))]),
+            false => self.write(text),
         }
     }
 
     fn expression(&mut self, expr: &Expr, loosest: usize) {
         let (key, a, b) = match expr {
-            Expr::Int(value) => return self.write(&value.to_string()),
-            Expr::Var(name) => return self.write(name),
+            Expr::Int(value) => return self.atom(Key::Number, &value.to_string()),
+            Expr::Var(name) => return self.atom(Key::Variable, name),
             Expr::Bool(truth) => {
                 return self.fill(if *truth { Key::True } else { Key::False }, &[]);
             }
@@ -186,11 +223,22 @@ impl Printer<'_> {
             if self.dialect.has(Key::OneLine) {
                 self.text.push(' ');
             } else if !self.text.is_empty() {
-                self.text += &format!("\n{}", "  ".repeat(self.indent.min(MAX_INDENT)));
+                self.text += &self.line_break();
                 self.line += 1;
             }
         }
         self.line += text.matches('\n').count();
-        self.text += text;
+        // A template may hold two statements, and the second must stay in the same body.
+        match text.contains('\n') {
+            true => self.text += &text.replace('\n', &self.line_break()),
+            false => self.text += text,
+        }
+    }
+
+    fn line_break(&self) -> String {
+        match self.dialect.has(Key::Indent) {
+            true => format!("\n{}", self.dialect.table.get(Key::Indent).repeat(self.indent)),
+            false => format!("\n{}", "  ".repeat(self.indent.min(MAX_INDENT))),
+        }
     }
 }

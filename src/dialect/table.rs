@@ -31,10 +31,12 @@ macro_rules! keys {
 }
 
 keys! {
-    Program "program", Declaration "declaration", Separator "separator", Block "block",
-    AlwaysBlock "always-block", OneLine "one-line", Comment "comment",
+    Program "program", Declaration "declaration", Separator "separator",
+    SeparatorAfterBody "separator-after-body", Sequence "sequence", Block "block",
+    AlwaysBlock "always-block", OneLine "one-line", Indent "indent", Comment "comment",
     Skip "skip", Assign "assign", Input "input", Output "output", If "if", IfThen "if-then",
-    While "while", True "true", False "false",
+    While "while", Successor "successor", Predecessor "predecessor", Result "result",
+    Number "number", Variable "variable", True "true", False "false",
     Or "or", And "and", Not "not", Equal "equal", NotEqual "not-equal", Less "less",
     LessOrEqual "less-or-equal", Greater "greater", GreaterOrEqual "greater-or-equal",
     Plus "plus", Minus "minus", Times "times", Divide "divide", Remainder "remainder",
@@ -103,8 +105,10 @@ macro_rules! presets {
     ($($name:literal),*) => { &[$(($name, include_str!(concat!("presets/", $name, ".yaml")))),*] };
 }
 
-pub const PRESETS: &[(&str, &str)] =
-    presets!["core", "c", "core-osu", "imp", "jftt", "lama", "nielson", "pl0", "ucsc"];
+pub const PRESETS: &[(&str, &str)] = presets![
+    "core", "c", "core-osu", "counter", "imp", "indented", "jftt", "json", "lama", "lisp",
+    "nielson", "pl0", "postfix", "ucsc"
+];
 
 /// The value of a `dialect:` key: a preset's name, a file's path, or a table.
 pub type Reference = Located<TextOrMap<Located<yaml::Text>>>;

@@ -53,7 +53,7 @@ pub fn tokens(text: &str) -> impl Iterator<Item = &str> {
     let class = |c: char| {
         if is_word(c) {
             0
-        } else if "()[]{},;.".contains(c) {
+        } else if "()[]{},;.\"".contains(c) {
             1
         } else {
             2

@@ -68,6 +68,7 @@ fn dialect() -> impl Strategy<Value = Dialect> {
     const REMOVABLE: &[Key] = &[
         Skip,
         If,
+        IfThen,
         True,
         False,
         Or,
@@ -104,6 +105,10 @@ fn dialect() -> impl Strategy<Value = Dialect> {
     )
         .prop_map(|((name, _), removed, largest)| {
             let mut table = preset(name).table;
+            // Counting takes too long for these values, and has a test of its own.
+            if table.get(Successor) != NONE {
+                table = preset("core").table;
+            }
             table.0.insert(LargestLiteral, largest.to_owned());
             for (key, text) in [(Input, "read {name}"), (Output, "write {value}")] {
                 table.0.entry(key).and_modify(|old| {
@@ -277,4 +282,46 @@ fn an_error_names_the_furthest_place_and_what_could_come_there() {
 fn a_flag_that_is_set_in_branches_is_first_given_a_value_outside_them() {
     let text = convert("output 1 < 2", "jftt").unwrap();
     assert!(text.contains("BEGIN\n  va := 0;\n  IF 1 < 2 THEN\n    va := 1;"), "{text}");
+}
+
+#[test]
+fn counting_computes_each_operation_with_any_kind_of_successor() {
+    let source = "input x; input y; output x + y; output x * y; output x < y; output x <= y; \
+        output x = y; output x != y; output x > y; output x >= y; output x and y; output x or y; \
+        output not x; if x then z := 30 else z := z + 9; while z > y + 12 do z := z - 7; \
+        output z; output x / y; output x % y; output x - y";
+    let program = parse(source).unwrap();
+    let semantics =
+        Semantics { negatives: crate::lang::Negatives::Undefined, ..Semantics::default() };
+    let kinds = [
+        ("{name} := {a} + {value}", "{name} := {a} - {value}", NONE),
+        ("{name} := succ({a})", "{name} := pred({a})", "{name} := {value}"),
+        ("inc {name}", "dec {name}", NONE),
+    ];
+    for (successor, predecessor, assign) in kinds {
+        let mut table = preset("counter").table;
+        let keys = [Key::Successor, Key::Predecessor, Key::Assign, Key::Input, Key::Output];
+        let texts = [successor, predecessor, assign, "read {name}", "write {value}"];
+        table.0.extend(keys.into_iter().zip(texts.map(str::to_owned)));
+        let dialect = Dialect::new(table).unwrap();
+        let mut rewriter = Rewriter::new(&dialect, &program);
+        rewriter.semantics = semantics;
+        let (rewritten, listing) = rewriter.express(program.clone()).unwrap();
+        assert_eq!(dialect.parse(listing.text()).as_ref(), Ok(&rewritten), "{successor}");
+        for script in (0..6).flat_map(|x| (0..6).map(move |y| [x, y].map(Int::from))) {
+            let [before, after] = [&program, &rewritten].map(|program| {
+                let mut reference =
+                    Reference::new(program, &State::default(), Arithmetic::new(semantics, 64));
+                outputs(&Trace::record(&mut reference, &script, Limits::DEFAULT))
+            });
+            assert!(before.len() >= 12 && after.starts_with(&before), "{script:?}: {after:?}");
+        }
+    }
+}
+
+#[test]
+fn an_else_belongs_to_the_if_that_it_is_in_line_with() {
+    let source = "if a:\n    if b:\n        x = 1\nelse:\n    x = 2\nwhile c: x = 3\nx = 4\n";
+    let meant = "if a then (if b then x := 1) else x := 2; while c do x := 3; x := 4";
+    assert_eq!(preset("indented").parse(source), parse(meant));
 }

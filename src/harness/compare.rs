@@ -1,9 +1,10 @@
 //! The comparison loop: leading a subject along a reference trace, for as long
 //! as it follows.
 
-use super::verdict::{Judgement, Outcome, compare_event, judge};
+use super::steps::{self, WrongStep};
+use super::verdict::{Judgement, Outcome, Reason, Verdict, compare_event, judge};
 use super::{Harness, Subject, Timing};
-use crate::adapter::{Delivery, Observation, Order, Session, Setup, TimeBudget};
+use crate::adapter::{Delivery, KEPT_STATES, Observation, Order, Session, Setup, TimeBudget};
 use crate::process::{Error, Usage};
 use crate::trace::{Ending, Event, Step, Trace};
 
@@ -17,6 +18,7 @@ pub struct Transcript<'a> {
     pub stderr: String,
     pub used: Usage,
     pub judgement: Judgement,
+    pub wrong_step: Option<WrongStep>,
 }
 
 /// The reference's work on a run, in steps.
@@ -53,14 +55,19 @@ impl Harness<'_> {
         let mut session =
             subject.start(&Setup { interface, delivery, delays: scope.delays, most_cpu, grace })?;
         let seen = lead(self, timing, delivery, work, &mut *session)?;
+        let states = session.states();
         let (stderr, used) = session.end();
-        Ok(Transcript {
-            judgement: judge(&delivery.expected, &seen, *scope),
-            delivery,
-            seen,
-            stderr,
-            used,
-        })
+        let mut judgement = judge(&delivery.expected, &seen, *scope);
+        // A fault model prints no steps, and neither need an interpreter on a trivial program.
+        let wrong_step = (!states.is_empty() && scope.state).then(|| {
+            let has_ended = matches!(seen.last(), Some(Step { what: Observation::Ret(_), .. }));
+            steps::compare(delivery, &states, has_ended && states.len() < KEPT_STATES)
+        });
+        let wrong_step = wrong_step.flatten();
+        if wrong_step.is_some() && judgement.outcome.verdict() != Verdict::Fail {
+            judgement.outcome = Outcome::Fail(Reason::WrongState);
+        }
+        Ok(Transcript { judgement, wrong_step, delivery, seen, stderr, used })
     }
 }
 

@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use super::steps::WrongStep;
 use super::verdict::Outcome;
 use crate::adapter::{BadOutput, Observation, OutputProblem, Silence};
 use crate::lang::{Int, State};
@@ -27,7 +28,7 @@ pub fn as_line(seen: &Observation, outcome: Outcome) -> Option<Line> {
 pub fn difference(expected: &Line, seen: &Observation) -> String {
     match (expected, seen) {
         (Line::Ending(Ending::Ret(expected)), Observation::Ret(Some(seen))) => {
-            wrong_state(expected, seen)
+            wrong_state(expected, seen, "end as")
         }
         (Line::Ending(Ending::Ret(_)), Observation::Ret(None)) => {
             "the interpreter ended without running the outputs that show its final state".to_owned()
@@ -104,14 +105,18 @@ pub fn did(seen: &Observation) -> String {
     }
 }
 
-fn wrong_state(expected: &State, seen: &State) -> String {
+pub fn wrong_step(WrongStep { agreed, expected, seen, .. }: &WrongStep) -> String {
+    format!("at change {} of the state, {}", agreed + 1, wrong_state(expected, seen, "be"))
+}
+
+fn wrong_state(expected: &State, seen: &State, verb: &str) -> String {
     let value = |state: &State, name: &str| state.get(name).cloned().unwrap_or(Int::ZERO);
     let names: std::collections::BTreeSet<_> =
         expected.iter().chain(seen.iter()).map(|(name, _)| name).collect();
     let differences = names.into_iter().filter_map(|name| {
         let (right, wrong) = (value(expected, name), value(seen, name));
         let (name, differs) = (abbreviate(name, 60), right != wrong);
-        differs.then(|| format!("{name} should end as {}, not {}", number(&right), number(&wrong)))
+        differs.then(|| format!("{name} should {verb} {}, not {}", number(&right), number(&wrong)))
     });
     join(differences.take(3), "; ")
 }

@@ -11,6 +11,7 @@ mod hints;
 mod record;
 mod result;
 mod startup;
+mod steps;
 mod subject;
 mod timing;
 mod verdict;

@@ -9,7 +9,7 @@ use super::{Retry, Transcript, describe};
 use crate::adapter::{BadOutput, Observation, Skip};
 use crate::suite::Run;
 use crate::text::{abbreviate, join};
-use crate::trace::{Ending, Line, Step, Trace};
+use crate::trace::{Ending, Line, Trace};
 
 /// The most lines of a trace that a result keeps. It keeps the last ones.
 const MAX_LINES: usize = 10_000;
@@ -215,7 +215,7 @@ impl RunResult {
         scope: Scope,
         hints: Vec<String>,
     ) -> RunResult {
-        let Transcript { seen, delivery, stderr, used, judgement } = transcript;
+        let Transcript { seen, delivery, stderr, used, judgement, wrong_step } = transcript;
         let Judgement { outcome, agreed } = judgement;
         let expected = &delivery.expected;
 
@@ -261,17 +261,18 @@ impl RunResult {
             .actual
             .extend(seen_line.as_ref().map(|line| abbreviate(&line.to_string(), MAX_TEXT).into()));
 
-        if let (Verdict::Fail | Verdict::Inconclusive, Some(Step { what: seen, .. })) =
-            (outcome.verdict(), seen)
-        {
-            result.seen = Some(seen.clone());
-            result.detail = Some(match outcome {
-                Outcome::Fail(Reason::WrongAction) if due_delays != seen_delays => {
-                    describe::delay_difference(due_delays, seen_delays)
-                }
-                _ => describe::difference(&due.what, seen),
-            });
-            let program_line = due.site.and_then(|site| delivery.listing.line_of(site));
+        let difference = seen.map(|seen| match outcome {
+            Outcome::Fail(Reason::WrongAction) if due_delays != seen_delays => {
+                describe::delay_difference(due_delays, seen_delays)
+            }
+            _ => describe::difference(&due.what, &seen.what),
+        });
+        // A wrong state comes before whatever it leads to.
+        let detail = wrong_step.as_ref().map(describe::wrong_step).or(difference);
+        if matches!(outcome.verdict(), Verdict::Fail | Verdict::Inconclusive) && detail.is_some() {
+            (result.seen, result.detail) = (seen.map(|seen| seen.what.clone()), detail);
+            let site = wrong_step.map_or(due.site, |step| step.site);
+            let program_line = site.and_then(|site| delivery.listing.line_of(site));
             let (program, program_omitted) = cut_down(delivery.listing.text(), program_line);
             result.evidence = Some(Box::new(Evidence {
                 description: run.case.description.clone(),

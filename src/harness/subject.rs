@@ -26,7 +26,7 @@ impl Subject for Interpreter {
     }
 
     fn can_take(&self, delivery: &Delivery) -> Result<(), Skip> {
-        self.adapter.launch.check_length(delivery.listing.text(), &delivery.script)
+        self.adapter.launch.check_length(delivery)
     }
 }
 

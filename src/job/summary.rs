@@ -1,10 +1,16 @@
 //! The totals of a stream of results.
 
+use std::cmp::Reverse;
+use std::collections::BTreeMap;
+
 use super::Matrix;
 use crate::diagnose::Finding;
 use crate::diagnose::Fits;
+use crate::dialect::Key;
 use crate::harness::{Outcome, Reason, Retry, RunResult, Verdict};
-use crate::text::{count, join};
+use crate::text::{count, join, visible};
+
+const MOST_CAUSES: usize = 10;
 
 #[derive(Clone, Debug, Default)]
 pub struct Summary {
@@ -33,6 +39,8 @@ pub struct Summary {
     pub matrix: Matrix,
     pub shard: Option<ShardInfo>,
     unobserved: Unobserved,
+    /// How many runs were skipped for each cause.
+    skips: BTreeMap<String, usize>,
     /// Of the failures, those that more time might have turned into passes.
     timeouts: usize,
     /// Runs that failed at first, and not when they were performed alone, or with more time.
@@ -62,6 +70,8 @@ struct Unobserved {
     state: usize,
     ending: usize,
     outputs: usize,
+    /// Only the sum of the outputs was seen.
+    terms: usize,
     /// Not as written, but after a rewrite.
     original: usize,
 }
@@ -88,13 +98,18 @@ impl Summary {
                 self.timeouts += usize::from(result.reason() == Some(Reason::Timeout));
             }
             Verdict::Inconclusive => self.inconclusive += 1,
-            Verdict::Skip => self.skip += 1,
+            Verdict::Skip => {
+                self.skip += 1;
+                *self.skips.entry(result.detail.clone().unwrap_or_default()).or_default() += 1;
+            }
             Verdict::Pass => {
                 self.pass += 1;
                 self.unobserved.order += usize::from(!result.observed.order);
                 self.unobserved.state += usize::from(!result.observed.state);
                 self.unobserved.ending += usize::from(!result.observed.ending);
                 self.unobserved.outputs += usize::from(!result.observed.outputs);
+                self.unobserved.terms +=
+                    usize::from(result.rewritten.iter().any(|key| key == Key::Result.name()));
                 self.unobserved.original += usize::from(!result.rewritten.is_empty());
             }
         }
@@ -142,12 +157,13 @@ impl Summary {
 
     /// A sentence for each thing that the counts do not vouch for.
     pub fn caveats(&self) -> Vec<String> {
-        let Unobserved { order, state, ending, outputs, original } = self.unobserved;
+        let Unobserved { order, state, ending, outputs, terms, original } = self.unobserved;
         [
             (order, "passed without the order of inputs and outputs being observed"),
             (state, "passed without the final state being observed"),
             (ending, "passed on events alone, since the trace has no ending that can be observed"),
             (outputs, "passed without the outputs before a divergence being observed"),
+            (terms, "passed on the sum of the results, which is all that the interpreter shows"),
             (original, "passed as rewritten for what the dialect lacks"),
             (self.unproved, "passed on a divergence that is not proved (diverged-after-fuel)"),
             (self.timeouts, "ran out of time; if the interpreter is only slow, raise --timeout"),
@@ -165,6 +181,21 @@ impl Summary {
         .into_iter()
         .filter(|(runs, _)| *runs > 0)
         .map(|(runs, what)| format!("{} {what}", count(runs, "run")))
+        .chain(self.causes_of_skips())
         .collect()
+    }
+
+    /// A sentence for each of the commonest causes, and one for the rest.
+    fn causes_of_skips(&self) -> Vec<String> {
+        let mut causes: Vec<_> = self.skips.iter().map(|(why, runs)| (*runs, &**why)).collect();
+        causes.sort_by_key(|(runs, _)| Reverse(*runs));
+        if causes.len() > MOST_CAUSES {
+            let rest = causes.drain(MOST_CAUSES - 1..).map(|(runs, _)| runs).sum();
+            causes.push((rest, "other causes, which the reports give"));
+        }
+        causes
+            .iter()
+            .map(|(runs, why)| format!("{} skipped: {}", count(*runs, "run"), visible(why)))
+            .collect()
     }
 }

@@ -1,13 +1,14 @@
-//! Interpreters that mind what their program's file is called, or which folder they run in.
+//! How a program reaches the interpreter: in which file, from which folder, or on stdin.
 
+use std::io::ErrorKind;
 use std::os::unix::fs::PermissionsExt;
 use std::path::Path;
 
-use super::first_program::SILENT;
-use super::folder_copy::FolderCopy;
-use super::prober::{Prober, Response};
+use super::prober::{NONSENSE, Prober, Response};
+use super::search::Cost;
 use super::{Draft, Error};
 use crate::adapter::stays_inside;
+use crate::process::Scratch;
 
 const NOT_FOUND: [&str; 7] =
     ["no such file", "not found", "notfound", "not exist", "not open", "t open", "to open"];
@@ -17,6 +18,64 @@ const NOT_LOADED: [&str; 6] =
 const CODE: [&str; 14] =
     ["py", "js", "mjs", "ts", "rb", "pl", "lua", "php", "sh", "hs", "ml", "rkt", "jar", "java"];
 const MOST_NAMES: usize = 16;
+/// What a way costs when the interpreter has been seen to read its program in another.
+const UNLIKELY: Cost = 25;
+
+pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
+    name_the_file(prober, draft)?;
+    find_its_folder(prober, draft)
+}
+
+/// The ways of delivering a program that are still open, each with its cost. No syntax is needed to
+/// find the right one: a way reaches the interpreter if what is sent by it makes a difference.
+pub fn ways(prober: &Prober, draft: &Draft) -> Result<Vec<(Draft, Cost)>, Error> {
+    let programs = &prober.evidence.programs;
+    let extension =
+        programs.iter().find_map(|(path, _)| Some(format!(".{}", path.extension()?.to_str()?)));
+    let with_extension =
+        extension.filter(|_| draft.file_name.is_none()).map(|it| draft.with_extension(&it));
+    // A sample that the source names may be the one file that the interpreter ever reads.
+    let is_named = |path: &&str| {
+        let name = path.rsplit('/').next().unwrap_or(path);
+        stays_inside(path) && draft.file_name.is_none() && prober.evidence.vocabulary.mentions(name)
+    };
+    let fixed = programs.iter().filter_map(|(path, _)| path.to_str()).filter(is_named).take(2);
+    let fixed = fixed.map(|path| {
+        let folder = Some(draft.folder.clone().unwrap_or(".".into()));
+        (
+            Some(Draft {
+                file_name: Some(path.to_owned()),
+                in_copy: true,
+                folder,
+                ..draft.clone()
+            }),
+            9,
+        )
+    });
+    let usual = [(Some(draft.clone()), 0), (draft.on_stdin(), 2), (with_extension, 7)];
+    let ways = usual.into_iter().chain(fixed).chain([(draft.in_argument(), 8)]);
+    let mut ways: Vec<_> = ways.filter_map(|(way, cost)| Some((way?, cost))).collect();
+
+    let texts = prober.evidence.example.as_deref().into_iter().chain(["x := 1\n"]);
+    let mut reaching = None;
+    for (at, (way, _)) in ways.iter().enumerate() {
+        let nonsense = prober.watch_text(way, NONSENSE)?;
+        for text in texts.clone().filter(|_| line_with(&nonsense, &NOT_FOUND).is_none()) {
+            if reaching.is_none() && prober.watch_text(way, text)?.outline() != nonsense.outline() {
+                reaching = Some(at);
+            }
+        }
+        if reaching.is_some() {
+            break;
+        }
+    }
+    if let Some(reaching) = reaching {
+        ways.iter_mut()
+            .enumerate()
+            .for_each(|(at, way)| way.1 = if at == reaching { 0 } else { UNLIKELY });
+    }
+    Ok(ways)
+}
 
 /// The first line that has one of `phrases`.
 fn line_with(response: &Response, phrases: &[&str]) -> Option<String> {
@@ -35,10 +94,11 @@ fn is_code(name: &str) -> bool {
 }
 
 /// Takes the name from the interpreter's own complaint: it is the word that makes that go away.
-pub fn name_the_file(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
-    let mut responses = vec![prober.watch(draft, SILENT, &[])?];
+fn name_the_file(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
+    let mut responses = vec![prober.watch_text(draft, NONSENSE)?];
     // It may not get as far as its file while it is given an argument.
-    responses.extend(draft.on_stdin().map(|draft| prober.watch(&draft, SILENT, &[])).transpose()?);
+    responses
+        .extend(draft.on_stdin().map(|draft| prober.watch_text(&draft, NONSENSE)).transpose()?);
     let is_in_a_name = |c: char| c.is_alphanumeric() || "._-/".contains(c);
     for phrases in [&NOT_FOUND[..], &["extension", "end with", "end in"]] {
         let Some(line) = responses.iter().find_map(|response| line_with(response, phrases)) else {
@@ -59,8 +119,8 @@ pub fn name_the_file(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
             |word: &str| !word.contains('.') && draft.command.iter().any(|it| it == word);
         let words = words.filter(|word| !word.is_empty() && !is_code(word) && !is_an_option(word));
         let candidates: Vec<_> = words.take(MOST_NAMES).map(named).collect();
-        let found = prober.first(&candidates, |candidate| {
-            let is_content = line_with(&prober.watch(candidate, SILENT, &[])?, phrases).is_none();
+        let found = prober.first(candidates, |candidate| {
+            let is_content = line_with(&prober.watch_text(candidate, NONSENSE)?, phrases).is_none();
             Ok(is_content.then(|| candidate.clone()))
         })?;
         if let Some(found) = found {
@@ -73,20 +133,24 @@ pub fn name_the_file(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
 
 /// Moves to a copy of the current folder if the command misses something that is there, as
 /// `java Main` or a script with a relative path in it does.
-pub fn find_its_folder(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
+fn find_its_folder(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     let complaint = |draft: &Draft| {
-        let response = prober.watch(draft, SILENT, &[])?;
+        let response = prober.watch_text(draft, NONSENSE)?;
         Ok::<_, Error>(line_with(&response, &[&NOT_FOUND[..], &NOT_LOADED].concat()))
     };
     if draft.in_scratch || complaint(draft)?.is_none() {
         return Ok(());
     }
-    let uncopied = |error| Error::Stuck(format!("this folder could not be copied: {error}"));
-    if let Some(folder_copy) = FolderCopy::of(Path::new(".")).map_err(uncopied)? {
-        let at_home = draft.in_copy(folder_copy);
-        if complaint(&at_home)?.is_none() {
-            *draft = at_home;
+    let at_home = match Scratch::new(None).and_then(|it| it.fill_from(Path::new(".")).map(|()| it))
+    {
+        Ok(copy) => draft.in_folder(copy),
+        Err(error) if error.kind() == ErrorKind::FileTooLarge => return Ok(()),
+        Err(error) => {
+            return Err(Error::Stuck(format!("this folder could not be copied: {error}")));
         }
+    };
+    if complaint(&at_home)?.is_none() {
+        *draft = at_home;
     }
     Ok(())
 }

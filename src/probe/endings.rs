@@ -2,31 +2,38 @@
 //!
 //! A key that would turn a real difference into a pass is only suggested.
 
-use super::first_program::{NONSENSE, SILENT};
-use super::prober::{Prober, Response};
+use super::prober::{NONSENSE, Prober};
 use super::{Draft, Error};
 use crate::dialect::Key;
 use crate::text::abbreviate;
 
 pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
-    let all = |response: &Response| format!("{}\n{}", response.stdout, response.stderr);
-    let usual = all(&prober.watch(draft, SILENT, &[])?);
-    let nonsense = prober.watch(&draft.with(&[(Key::Program, NONSENSE)]), SILENT, &[])?;
-    let is_telling = |word: &&str| all(&nonsense).contains(word) && !usual.contains(word);
+    let usual = prober.watch(draft, "zq := 40; zw := zq + 3", &[])?.text();
+    let nonsense = prober.watch_text(draft, NONSENSE)?;
+    let is_telling = |word: &&str| nonsense.text().contains(word) && !usual.contains(word);
     // With a status of 0 after an error, only its words can tell that from a
     // program that prints nothing.
     if nonsense.succeeded {
-        draft.error = ["Error", "error", "ERROR"].into_iter().find(is_telling).map(str::to_owned);
+        draft.error = ["Error", "error", "ERROR", "Erro", "Exception"]
+            .into_iter()
+            .find(is_telling)
+            .map(str::to_owned);
     }
 
     let endless = prober.watch(draft, "zq := 4000 + 321; output zq; while true do zw := 1", &[])?;
+    // Each step up to a cap is compared, so declaring one hides nothing. A round number of them
+    // is a cap, and any other may be a loop that ends by mistake.
+    let steps = endless.stdout.lines().filter(|line| !line.trim().is_empty()).count();
+    if draft.step.is_some() && endless.succeeded && steps >= 100 && steps % 100 <= 2 {
+        draft.max_steps = Some(steps - steps % 100);
+    }
     let is_news = |line: &&str| {
         let line = line.to_lowercase();
         ["stack", "recursion", "limit", "too many", "exceed", "maximum"]
             .iter()
             .any(|word| line.contains(word) && !usual.to_lowercase().contains(word))
     };
-    if let Some(line) = all(&endless).lines().find(is_news).filter(|_| !endless.is_running) {
+    if let Some(line) = endless.text().lines().find(is_news).filter(|_| !endless.is_running) {
         draft.findings.push(format!(
             "it breaks off an endless loop with \"{}\". If that is a limit that you accept, add a \
              part of that text under `gives-up`",

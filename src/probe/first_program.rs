@@ -1,235 +1,373 @@
 //! The first program that the interpreter is seen to run.
+//!
+//! Too much is unknown to guess at once, so the search goes a step at a time: assignments that
+//! draw no complaint, then a way to see a value, and then a sum.
 
-use super::draft::upper_case;
-use super::prober::{Prober, Response};
-use super::spellings::{FRAMES, OUTPUTS, SAFE_LITERAL, STYLES};
-use super::{Draft, Error};
+use std::collections::BTreeSet;
+use std::sync::Mutex;
+
+use super::evidence::expected_words;
+use super::prober::{NONSENSE, Prober, Response};
+use super::search::{Candidate, Choice, Cost, Lead, cheapest, product};
+use super::spellings::marks;
+use super::{Draft, Error, delivery};
 use crate::dialect::{Key, NONE};
 use crate::text::{abbreviate, join};
 
 /// The result is not in the text, so an interpreter that echoes or quotes its program cannot show it.
-pub const SILENT: &str = "zq := 4000 + 321; zw := 1";
+const SILENT: &str = "zq := 4000; zw := zq + 321";
 const SPEAKING: &str = "zq := 8000 + 765; output zq; zq := 4000 + 321; output zq; zq := 1";
-pub const NONSENSE: &str = ") ?$ ( {body}";
 const RESULT: &str = "4321";
-/// An interpreter that complains of nothing gives no hint, and each try costs many runs.
-const MOST_TRIES: usize = 10;
+/// What even a language that limits its literals allows.
+pub const SAFE_LITERAL: i64 = 255;
 
-/// The likeliest come first. A `complaint` that names a frame's first word moves that frame up.
-fn candidates(draft: &Draft, complaint: &str) -> Vec<Draft> {
-    let expected = |line: &str| Some(line.split_once("expect")?.1.to_owned());
-    let expected = join(complaint.to_lowercase().lines().filter_map(expected), " ");
-    let mut frames = FRAMES.to_vec();
-    frames[1..].sort_by_key(|(program, _)| {
-        !expected.contains(&program.split(' ').next().unwrap_or(program).to_lowercase())
+const MOST_TRIES: usize = 130;
+const MOST_FOR_ONE_SAMPLED: usize = 30;
+const MOST_OUTPUTS: usize = 24;
+/// What following a lead costs, beyond the candidate that gave it.
+const AFTER_A_VALUE: Cost = -30;
+pub const AFTER_A_REQUEST: Cost = -4;
+const AFTER_ACCEPTANCE: Cost = -10;
+/// It is as silent about nonsense, so its silence means little.
+const AFTER_SILENCE: Cost = 2;
+const AFTER_A_NEW_COMPLAINT: Cost = 16;
+
+pub fn find(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
+    let vocabulary = prober.vocabulary(None);
+    let spellings = &prober.evidence.spellings;
+    let listed = spellings.choices(Key::Assign, spellings.shapes("assign"), &vocabulary);
+    let assignments = cheapest(prober.evidence.assignments().into_iter().chain(listed));
+    let settings = assignments.iter().take(16).flat_map(|it| {
+        // A sample that is no program must not use up the tries of the lists.
+        let most = if it.cost < 0 { MOST_FOR_ONE_SAMPLED } else { usize::MAX };
+        settings(prober, Key::Assign, it, it).into_iter().take(most)
     });
+    let settings = cheapest(settings);
+    let complaints = Mutex::default();
+    let candidates = in_each_way(prober, draft, &settings)?;
+    // Numbered variables suggest a language that only counts, which must have starts left for it.
+    let names = assignments.first().and_then(|it| prober.evidence.layout(it).names());
+    let most = if names.is_some_and(|it| it.contains('9')) { MOST_TRIES / 3 } else { MOST_TRIES };
+    let found = prober.search(candidates, most, |it| follow(prober, it, &complaints))?;
+    let Some(found) = found else { return Err(Error::Syntax(advice(prober, draft)?)) };
+    *draft = without_stray_marks(prober, without_complaint(prober, found, &settings)?)?;
+    if !draft.has(Key::Result) {
+        find_output(prober, draft)?;
+    }
+    Ok(())
+}
 
-    let (mut candidates, mut rarer) = (Vec::new(), Vec::new());
-    for (program, declaration) in frames {
-        for (assign, separator) in STYLES {
-            // The language Core has this frame, and takes only capitals in
-            // names.
-            let is_core = declaration == "int {names};" && program.starts_with("program");
-            let is_one_line = assign.ends_with(';') || !separator.is_empty();
-            let candidate = draft.with(&[
-                (Key::OneLine, &is_one_line.to_string()),
-                (Key::Program, program),
-                (Key::Declaration, declaration),
-                (Key::Assign, assign),
-                (Key::Separator, separator),
-                (Key::Names, if is_core { "[A-Z]+" } else { "[a-z]+" }),
-            ]);
-            if declaration == NONE && *separator == STYLES[0].1 {
-                rarer.push(candidate.with(&[(Key::Plus, "({a} + {b})")]));
-            }
-            if program == FRAMES[0].0 {
-                rarer.push(candidate.with(&[(Key::Names, "[A-Z]+")]));
-                rarer.extend(is_one_line.then(|| candidate.with(&[(Key::OneLine, "false")])));
-                rarer.extend(candidate.in_argument());
-            }
-            candidates.push(candidate.clone());
-            if (is_core || program.starts_with("procedure")) && assign.ends_with(';') {
-                candidates.push(
-                    candidate.with(&[
-                        (Key::LargestLiteral, &SAFE_LITERAL.to_string()),
-                        (Key::Times, "*"),
-                    ]),
-                );
-            }
+pub fn in_each_way(
+    prober: &Prober,
+    draft: &Draft,
+    choices: &[Choice],
+) -> Result<Vec<Candidate>, Error> {
+    let by = |(way, cost): (Draft, Cost)| {
+        way.candidates(choices).into_iter().map(move |it| Candidate { cost: it.cost + cost, ..it })
+    };
+    Ok(delivery::ways(prober, draft)?.into_iter().flat_map(by).collect())
+}
+
+/// Each way in which the simple `statement` of `key` may be made into a program: with a separator
+/// or a terminator, in a frame, and with some kind of names. The samples are read with `assignment`.
+pub fn settings(prober: &Prober, key: Key, statement: &Choice, assignment: &Choice) -> Vec<Choice> {
+    let layout = prober.evidence.layout(assignment);
+    let style = |terminator: &str, separator: &str, is_one_line: bool, cost| {
+        let ended = statement.clone().and(key, &format!("{}{terminator}", statement.get(key)));
+        ended
+            .and(Key::Separator, separator)
+            .and(Key::OneLine, &is_one_line.to_string())
+            .dearer(cost)
+    };
+    // A blank before `;` and a single line suit the most primitive of parsers.
+    let mut styles = vec![
+        style("", " ;", true, 0),
+        style(";", "", true, 1),
+        style("", "", false, 2),
+        style("", ";", false, 6),
+        style(";", "", false, 6),
+        style("", "", true, 8),
+    ];
+    if let Some((mark, ends_all)) = layout.separator() {
+        for is_one_line in [true, false] {
+            let cost = if is_one_line == layout.has_lines() { -1 } else { -4 };
+            let is_a_terminator = [";", "."].contains(&&*mark);
+            let as_separator = cost + 2 * Cost::from(ends_all && is_a_terminator);
+            styles.extend((mark == ";").then(|| style("", " ;", is_one_line, as_separator)));
+            styles.push(style("", &mark, is_one_line, as_separator + 3 * Cost::from(mark == ";")));
+            styles.extend(is_a_terminator.then(|| style(&mark, "", is_one_line, cost + 1)));
         }
     }
-    let both_ways = |candidate: Draft| [Some(candidate.clone()), candidate.on_stdin()];
-    candidates.into_iter().chain(rarer).flat_map(both_ways).flatten().collect()
-}
+    styles.extend(layout.sequence().map(|node| style("", "", true, -3).and(Key::Sequence, &node)));
 
-/// Whether `draft` may only work because the interpreter passes over what it does not know.
-fn is_accidental(prober: &Prober, draft: &Draft) -> Result<bool, Error> {
-    let works_with = |key, text: &str| {
-        let response = prober.watch(&draft.with(&[(key, text)]), telling_program(draft), &[])?;
-        Ok::<_, Error>(response.succeeded && response.stdout.contains(RESULT))
-    };
-    let [assign, program] = [Key::Assign, Key::Program].map(|key| draft.dialect.get(key));
-    // If a nonsense operator works as well, the marks in this one were not what
-    // made it work.
-    Ok(works_with(Key::Assign, &assign.replace(':', "").replace('=', "?="))?
-        && (assign.contains(':') || program.contains(char::is_uppercase)))
-}
-
-fn complains(response: &Response) -> bool {
-    let text = format!("{} {}", response.stdout, response.stderr).to_lowercase();
-    !response.succeeded
-        || ["erro", "invalid", "expect", "illegal", "usage", "exception", "fail"]
-            .iter()
-            .any(|word| text.contains(word))
-}
-
-/// A parser that recovers from an error runs a program in the wrong frame. This finds the frame that
-/// it has less to say about.
-fn without_complaint(prober: &Prober, draft: Draft) -> Result<Draft, Error> {
-    let watch = |draft: &Draft| prober.watch(draft, telling_program(draft), &[]);
-    if !complains(&watch(&draft)?) {
-        return Ok(draft);
+    let mut names = vec![
+        Choice::default(),
+        Choice::of(Key::Names, "[A-Z]+", 7),
+        Choice::of(Key::Names, "x[0-9]+", 9),
+    ];
+    names.extend(layout.names().map(|pattern| Choice::of(Key::Names, pattern, -3)));
+    let mut frames = prober.evidence.spellings.frames(&prober.vocabulary(None));
+    frames.extend(layout.frames());
+    // A statement such as `int x = 0;` may be what declares a variable.
+    let others = prober.evidence.assignments().into_iter().filter(|it| {
+        it.get(Key::Assign).len() > assignment.get(Key::Assign).len()
+            && it.get(Key::Assign).ends_with(assignment.get(Key::Assign))
+    });
+    for other in others {
+        let declared = Choice::of(Key::Program, "{declarations} {body}", 0);
+        let declaration = other.get(Key::Assign).replace("{value}", "0");
+        frames.extend(
+            [";", ""]
+                .map(|end| declared.clone().and(Key::Declaration, &format!("{declaration}{end}"))),
+        );
     }
-    let quiet = prober.first(FRAMES, |(program, declaration)| {
-        let framed = draft.with(&[(Key::Program, program), (Key::Declaration, declaration)]);
-        let response = watch(&framed)?;
-        Ok((!complains(&response) && response.stdout.contains(RESULT)).then_some(framed))
-    })?;
-    Ok(quiet.unwrap_or(draft))
+    product(&product(&styles, &names), &frames)
 }
 
-/// A lexer may warn of a `;` that it does not know, and go on. If the program runs without one and less is printed, the `;` was never part of the language.
-fn without_stray_marks(prober: &Prober, draft: Draft) -> Result<Draft, Error> {
-    let noise = |draft: &Draft| {
-        let response = prober.watch(draft, telling_program(draft), &[])?;
-        let lines = response.stdout.lines().chain(response.stderr.lines()).count();
-        let results =
-            response.stdout.matches(RESULT).count() + response.stdout.matches("8765").count();
-        Ok::<_, Error>((response.succeeded && results > 0).then_some((results, lines)))
-    };
-    let bare = |key| (key, draft.dialect.get(key).trim_end_matches([' ', ';']));
-    let unmarked = draft
-        .with(&[Key::Separator, Key::Assign, Key::Output].map(bare))
-        .with(&[(Key::OneLine, "false")]);
-    Ok(match (noise(&draft)?, noise(&unmarked)?) {
-        (Some((results, lines)), Some((same, fewer))) if same == results && fewer < lines => {
-            unmarked
+/// One experiment, on whichever step `candidate` has got to.
+fn follow(
+    prober: &Prober,
+    candidate: &Candidate,
+    complaints: &Complaints,
+) -> Result<Lead<Draft>, Error> {
+    let mut draft = candidate.draft.clone();
+    if draft.has(Key::Plus) {
+        let source = telling_program(&draft);
+        let response = prober.watch_for(&mut draft, source, RESULT)?;
+        // A node for two statements may really be a frame that one statement needs too.
+        let needs_more =
+            draft.has(Key::Sequence) && prober.watch(&draft, "zq := 1", &[])?.complains();
+        return Ok((shows(&response, RESULT) && !needs_more)
+            .then(|| with_status(draft, &response))
+            .into());
+    }
+    // An echo of the program has each literal once, and only a run has one of them more often.
+    let shown = if draft.has(Key::Output) { "output zq; output zq; zq := 1" } else { "zw := zq" };
+    let response =
+        prober.watch_for(&mut draft, &format!("zq := 173; zq := 219; {shown}"), "219")?;
+    let times = |literal| response.stdout.matches(literal).count();
+    let mut sums = prober.options(&draft, Key::Plus);
+    sums.truncate(7);
+    let mut next = Vec::new();
+    if times("219") >= times("173") + 2 {
+        let limited =
+            Choice::of(Key::LargestLiteral, &SAFE_LITERAL.to_string(), 1).and(Key::Times, "*");
+        next = from_cost(AFTER_A_VALUE, product(&sums, &[Choice::default(), limited]));
+    } else if let Some(cost) =
+        promise(prober, &draft, &response, complaints)?.filter(|_| !draft.has(Key::Output))
+    {
+        next = from_cost(cost, prober.options(&draft, Key::Output));
+        next.truncate(MOST_OUTPUTS);
+        if response.stdout.contains(|c: char| c.is_ascii_digit()) {
+            let spellings = &prober.evidence.spellings;
+            let results = Choice::in_order(Key::Result, spellings.shapes("result"));
+            let is_mentioned =
+                |it: &&Choice| prober.evidence.vocabulary.suggests(it.get(Key::Result));
+            let results = results.iter().take(1).chain(results.iter().filter(is_mentioned));
+            next.extend(from_cost(
+                cost + 1,
+                product(&Vec::from_iter(results.cloned()), &sums[..1]),
+            ));
         }
-        _ => draft,
+    }
+    if !draft.has(Key::Output) && response.complains() {
+        next.extend(repairs(prober, &draft, &response, complaints));
+    }
+    let next: Vec<_> = next.into_iter().map(|choice| choice.dearer(candidate.cost)).collect();
+    Ok(Lead::Next(draft.candidates(&next)))
+}
+
+/// The assignments that a complaint suggests, if it asks for something that none has before.
+fn repairs(
+    prober: &Prober,
+    draft: &Draft,
+    response: &Response,
+    complaints: &Complaints,
+) -> Vec<Choice> {
+    let (words, spellings) = (expected_words(&response.text()), &prober.evidence.spellings);
+
+    let template = draft.dialect.get(Key::Assign).trim_end_matches(draft.terminator());
+    let becomes = marks(template).into_iter().find(|mark| spellings.is_among(&["becomes"], mark));
+    let repair = |word: &String| match &becomes {
+        Some(old) if spellings.is_among(&["becomes"], word) => Some(template.replace(old, word)),
+        _ if spellings.is_among(&["while", "if", "input", "output", "skip"], word) => None,
+        _ => (template.starts_with("{name}") && word.starts_with(char::is_alphabetic))
+            .then(|| format!("{word} {template}")),
+    };
+    let in_settings = |template: String| {
+        let repaired = Choice::of(Key::Assign, &template, 0);
+        from_cost(AFTER_A_REQUEST, settings(prober, Key::Assign, &repaired, &repaired))
+            .into_iter()
+            .take(8)
+    };
+    let is_new =
+        |it: &String| complaints.lock().is_ok_and(|mut seen| seen.insert((None, it.clone())));
+    words.iter().filter_map(repair).filter(is_new).take(8).flat_map(in_settings).collect()
+}
+
+/// `choices` with the cheapest at `cost`.
+pub fn from_cost(cost: Cost, choices: Vec<Choice>) -> Vec<Choice> {
+    let least = choices.iter().map(|choice| choice.cost).min().unwrap_or(0);
+    choices.into_iter().map(|choice| choice.dearer(cost - least)).collect()
+}
+
+/// The outlines of the complaints so far, and the repairs that they have led to.
+pub type Complaints = Mutex<BTreeSet<(Option<i32>, String)>>;
+
+/// What it costs to suppose that the interpreter ran a program of which it showed nothing.
+pub fn promise(
+    prober: &Prober,
+    draft: &Draft,
+    response: &Response,
+    complaints: &Complaints,
+) -> Result<Option<Cost>, Error> {
+    let is_like_nonsense = response.outline() == prober.watch_text(draft, NONSENSE)?.outline();
+    let is_quiet =
+        !response.complains() || (response.failure.is_some() && response.text().trim().is_empty());
+    Ok(match (is_quiet, is_like_nonsense) {
+        (true, false) => Some(AFTER_ACCEPTANCE),
+        (true, true) => Some(AFTER_SILENCE),
+        (false, true) => None,
+        (false, false) => {
+            let is_new = complaints.lock().is_ok_and(|mut seen| seen.insert(response.outline()));
+            is_new.then_some(AFTER_A_NEW_COMPLAINT)
+        }
     })
+}
+
+/// Whether the interpreter printed `result` and then exited, with whatever status.
+pub fn shows(response: &Response, result: &str) -> bool {
+    (response.succeeded || response.failure.is_some()) && response.stdout.contains(result)
+}
+
+/// `draft`, taking for success the status with which the interpreter gave a right result.
+pub fn with_status(draft: Draft, response: &Response) -> Draft {
+    Draft { success_status: response.failure.or(draft.success_status), ..draft }
 }
 
 /// The program that makes an interpreter print [`RESULT`].
 fn telling_program(draft: &Draft) -> &'static str {
-    if draft.has(Key::Output) { SPEAKING } else { SILENT }
+    match () {
+        () if draft.has(Key::Output) => SPEAKING,
+        () if draft.has(Key::Result) => "zq := 4000; output zq + 321",
+        () => SILENT,
+    }
 }
 
-/// `draft` with the first output statement that prints the result, and if possible keeps two results
-/// apart. Where the final state shows the result anyway, only a value that was overwritten proves
-/// anything.
-fn with_output(prober: &Prober, draft: &Draft) -> Result<Option<Draft>, Error> {
-    let cased = OUTPUTS
-        .iter()
-        .map(|output| draft.in_case(output))
-        .chain(OUTPUTS[..5].iter().map(|output| upper_case(output)));
-    let candidates: Vec<_> =
-        cased.map(|output| draft.with(&[(Key::Output, &(output + draft.terminator()))])).collect();
-    let prints = |candidate: &Draft| {
-        let candidate = &mut candidate.clone();
-        let response = prober.watch_for(candidate, SPEAKING, RESULT)?;
-        let is_a_trace = || {
-            Ok::<_, Error>(
-                prober.watch(candidate, "zq := 4000 + 321; zq := 1", &[])?.stdout.contains(RESULT),
-            )
+/// A parser that recovers from an error runs a program that is not quite in its syntax. This finds
+/// a setting that it has nothing to say about.
+fn without_complaint(prober: &Prober, found: Draft, settings: &[Choice]) -> Result<Draft, Error> {
+    let is_quiet = |draft: &Draft| {
+        let response = prober.watch(draft, telling_program(draft), &[])?;
+        Ok::<_, Error>(!response.complains() && response.stdout.contains(RESULT))
+    };
+    let plain = Draft { success_status: None, ..found.with(&[(Key::Declaration, NONE)]) };
+    if found.success_status.is_none() && is_quiet(&found)? {
+        return Ok(found);
+    }
+    let candidates = plain.candidates(settings).into_iter().map(|Candidate { mut draft, cost }| {
+        if draft.has(Key::Output) {
+            let output = found.dialect.get(Key::Output).trim_end_matches(found.terminator());
+            draft = draft.with_key(Key::Output, &format!("{output}{}", draft.terminator()));
+        }
+        Candidate { draft, cost }
+    });
+    let quiet = prober.search(candidates.collect(), 30, |Candidate { draft, .. }| {
+        Ok(is_quiet(draft)?.then(|| draft.clone()).into())
+    })?;
+    let mut draft = quiet.unwrap_or(found);
+    if let Some(status) = draft.success_status {
+        draft.doubts.push(format!(
+            "it exits with status {status} after a correct run. If that is a bug, delete `success-status`"
+        ));
+    }
+    Ok(draft)
+}
+
+impl Prober<'_> {
+    /// Whether its lexer passes over a mark that it does not know, with or without a warning.
+    pub fn is_lax(&self, draft: &Draft) -> Result<bool, Error> {
+        let marked = draft.dialect.get(Key::Assign).replacen("{value}", "` {value}", 1);
+        let response =
+            self.watch(&draft.with_key(Key::Assign, &marked), telling_program(draft), &[])?;
+        Ok(shows(&response, RESULT))
+    }
+}
+
+/// Where unknown marks are passed over, a template may work in spite of one. So a mark is kept only
+/// if the program fails without it.
+fn without_stray_marks(prober: &Prober, mut draft: Draft) -> Result<Draft, Error> {
+    if !prober.is_lax(&draft)? {
+        return Ok(draft);
+    }
+    let outcome = |draft: &Draft| prober.watch(draft, telling_program(draft), &[]);
+    for mark in [";", ":"] {
+        let bare = |key| (key, draft.dialect.get(key).replace(mark, "").trim_end().to_owned());
+        let bare = Choice {
+            changes: [Key::Separator, Key::Assign, Key::Output].map(bare).to_vec(),
+            cost: 0,
         };
-        Ok((response.succeeded
-            && response.stdout.contains("8765")
-            && response.stdout.contains(RESULT)
-            && !is_a_trace()?)
-        .then(|| (candidate.clone(), response.stdout.contains("87654321"))))
-    };
-    match prober.first(&candidates, prints)? {
-        Some((run_together, true)) => {
-            let apart = prober.first(&candidates, |candidate| {
-                Ok(prints(candidate)?.filter(|(_, runs_together)| !runs_together))
-            })?;
-            Ok(Some(apart.map_or(run_together, |(found, _)| found)))
-        }
-        found => Ok(found.map(|(found, _)| found)),
-    }
-}
-
-pub fn find(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
-    *draft = match search(prober, draft)? {
-        Some(found) => without_stray_marks(prober, without_complaint(prober, found)?)?,
-        None => return Err(Error::Stuck(advice(prober, draft)?)),
-    };
-    Ok(())
-}
-
-fn search(prober: &Prober, draft: &Draft) -> Result<Option<Draft>, Error> {
-    let Response { stdout, stderr, .. } = prober.watch(draft, SILENT, &[])?;
-    let candidates = candidates(draft, &(stdout + &stderr));
-    // How it answers nonsense, for each way of delivering it.
-    let nonsense = |on_stdin| {
-        prober.watch(
-            &Draft { program_on_stdin: on_stdin, ..draft.with(&[(Key::Program, NONSENSE)]) },
-            SILENT,
-            &[],
-        )
-    };
-    let nonsense = [nonsense(false)?, nonsense(true)?];
-    let is_like_nonsense = |candidate: &Draft, response: &Response| {
-        let other = &nonsense[usize::from(candidate.program_on_stdin)];
-        other.succeeded && (&other.stdout, &other.stderr) == (&response.stdout, &response.stderr)
-    };
-
-    let (mut rest, mut doubtful, mut tries) = (&candidates[..], Vec::new(), 0);
-    let mut accident = None;
-    loop {
-        let indexed: Vec<_> = rest.iter().enumerate().collect();
-        let accepted = prober.first(&indexed, |&(index, candidate)| {
-            let mut candidate = candidate.clone();
-            let response = prober.watch_for(&mut candidate, SILENT, RESULT)?;
-            let shows_result = response.succeeded && response.stdout.contains(RESULT);
-            Ok((shows_result || (tries < MOST_TRIES && !complains(&response)))
-                .then_some((index, candidate, response)))
-        })?;
-        let Some((index, candidate, response)) = accepted else { break };
-        // If this one leads nowhere, the search goes on after it.
-        rest = &rest[index + 1..];
-        // It may be silent about every program, good or bad, so silence is no
-        // sign of success.
-        if is_like_nonsense(&candidate, &response) {
-            doubtful.push(candidate);
-            continue;
-        }
-        tries += 1;
-        if let Some(found) = with_output(prober, &candidate)?
-            .or_else(|| response.stdout.contains(RESULT).then(|| candidate.clone()))
-        {
-            if !is_accidental(prober, &found)? {
-                return Ok(Some(found));
+        let bare = if mark == ";" { bare.and(Key::OneLine, "false") } else { bare };
+        let bare = draft.candidates(&[bare]).remove(0).draft;
+        if bare.is_well_formed() {
+            let (with, without) = (outcome(&draft)?, outcome(&bare)?);
+            let results = |response: &Response| response.stdout.matches(RESULT).count();
+            if without.succeeded
+                && results(&without) == results(&with)
+                && without.text().len() <= with.text().len()
+            {
+                draft = bare;
             }
-            accident.get_or_insert(found);
         }
     }
-    let mut last_resorts = doubtful.iter().take(MOST_TRIES).map(|draft| with_output(prober, draft));
-    accident.map(Ok).or_else(|| last_resorts.find_map(Result::transpose)).transpose()
+    Ok(draft)
+}
+
+/// Finds an output statement, and if possible one that keeps two results apart. Where the final
+/// state shows a result anyway, only a value that was overwritten proves anything.
+fn find_output(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
+    let silent = draft.with_key(Key::Output, NONE);
+    if prober.watch(&silent, "zq := 4000 + 321; zq := 1", &[])?.stdout.contains(RESULT) {
+        // It prints each step, and so would seem to have any output statement that it passes over.
+        return Ok(());
+    }
+    let known = draft
+        .has(Key::Output)
+        .then(|| Choice::of(Key::Output, draft.dialect.get(Key::Output), Cost::MIN));
+    let choices = cheapest(known.into_iter().chain(prober.options(&silent, Key::Output)));
+    for may_run_together in [false, true] {
+        let found = prober.search(
+            draft.candidates(&choices),
+            MOST_OUTPUTS,
+            |Candidate { draft, .. }| {
+                let response = prober.watch(draft, SPEAKING, &[])?;
+                let prints = response.succeeded
+                    && ["8765", RESULT].iter().all(|it| response.stdout.contains(it));
+                Ok((prints && (may_run_together || !response.stdout.contains("87654321")))
+                    .then(|| draft.clone())
+                    .into())
+            },
+        )?;
+        if let Some(found) = found {
+            *draft = found;
+            break;
+        }
+    }
+    Ok(())
 }
 
 /// What to tell the user when no program ran.
 fn advice(prober: &Prober, draft: &Draft) -> Result<String, Error> {
+    const PROGRAM: &str = "x := 1";
     let said = |draft: &Draft| {
-        let Response { stdout, stderr, .. } = prober.watch(draft, SILENT, &[])?;
-        let said = join(format!("{stdout} {stderr}").split_whitespace(), " ");
+        let said =
+            join(prober.watch_text(draft, &format!("{PROGRAM}\n"))?.text().split_whitespace(), " ");
         Ok::<_, Error>(abbreviate(&said, 200).into_owned())
     };
     let on_stdin = draft.on_stdin().map(|draft| said(&draft)).transpose()?;
     Ok(format!(
-        "no program made the interpreter print a result. Given a file with `{SILENT}`, it said \"{}\"{}. \
-         Check the command, which runs in a scratch folder and may have {{program}} and {{input}} in it; then fill in `program`, `assign`, \
-         `separator` and `output` under `dialect:`",
+        "no program made the interpreter print a result. Given a file with `{PROGRAM}`, it said \"{}\"{}. \
+         Check the command, which runs in a scratch folder and may have {{program}} and {{input}} in it",
         said(draft)?,
         on_stdin.map_or(String::new(), |said| format!(", and given that on stdin, \"{said}\""))
     ))

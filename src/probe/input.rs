@@ -1,22 +1,27 @@
 //! The input statement.
 
 use super::printed::absorb;
-use super::prober::{Answer, Prober};
-use super::spellings::INPUTS;
+use super::prober::{Answer, Prober, Response};
 use super::{Draft, Error};
 use crate::dialect::{Key, NONE};
 
 const ECHO: &str = "input a; output a";
-const ECHO_TWICE: &str = "input a; output a; input b; output b";
-/// How many spellings are kept even if they give a wrong value.
-const USUAL: usize = 8;
+const ECHO_TWICE: &str = "input a; output a; input b; c := b + 1; output c";
+/// How many spellings are tried, and how many of them are kept even if they give a wrong value.
+const MOST_SPELLINGS: usize = 22;
+const USUAL: usize = 6;
+/// How many are also tried with the program on stdin.
+const MOST_ON_STDIN: usize = 4;
 
 pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
+    let spelled = draft.candidates(&prober.options(draft, Key::Input));
+    let spelled: Vec<_> = spelled.into_iter().take(MOST_SPELLINGS).map(|it| it.draft).collect();
+    // One that opens its program as stdin can read input only if that follows the program there.
+    let on_stdin = spelled.iter().take(MOST_ON_STDIN).filter_map(Draft::on_stdin);
     let mut found =
-        prober.first(&candidates(draft, INPUTS), |candidate| working(prober, candidate))?;
+        prober.first(spelled.iter().cloned().chain(on_stdin), |it| working(prober, it))?;
     if found.is_none() {
-        found = prober
-            .first(&candidates(draft, &INPUTS[..USUAL]), |each| faulty(prober, draft, each))?;
+        found = prober.first(spelled.into_iter().take(USUAL), |it| faulty(prober, draft, it))?;
     }
     *draft = found.unwrap_or(draft.clone());
     Ok(())
@@ -31,27 +36,20 @@ pub fn try_as_literal(prober: &Prober, draft: &mut Draft, value: i64) -> Result<
     Ok(())
 }
 
-fn candidates(draft: &Draft, forms: &[&str]) -> Vec<Draft> {
-    let spell = |form: &&str| {
-        let form = draft.in_case(&form.replace(":=", draft.becomes())) + draft.terminator();
-        draft.with(&[(Key::Input, &form)])
-    };
-    let mut candidates: Vec<_> = forms.iter().map(spell).collect();
-    // One that opens its program as stdin can read input only if that follows the program there.
-    candidates.extend(candidates.iter().filter_map(Draft::on_stdin).collect::<Vec<_>>());
-    candidates
-}
-
 /// `candidate` with the prompts that it prints when it reads, and all that it printed.
-fn with_prompts(prober: &Prober, candidate: &Draft) -> Result<(Draft, String), Error> {
-    let stdout = prober.watch(candidate, "input zq; zq := zq + 4121; output zq", &[200])?.stdout;
+fn with_prompts(prober: &Prober, candidate: &Draft) -> Result<(Draft, Response), Error> {
+    let response = prober.watch(candidate, "input zq; zq := zq + 4121; output zq", &[200])?;
     let mut candidate = candidate.clone();
-    absorb(&mut candidate, &stdout);
-    Ok((candidate, stdout))
+    absorb(&mut candidate, &response.stdout, &response.names);
+    Ok((candidate, response))
 }
 
 fn working(prober: &Prober, candidate: &Draft) -> Result<Option<Draft>, Error> {
-    let (candidate, stdout) = with_prompts(prober, candidate)?;
+    let (prompted, Response { stdout, .. }) = with_prompts(prober, candidate)?;
+    // Where other lines are passed over anyway, a pattern for a log's line could only do harm.
+    let is_plain = candidate.ignore_other_lines
+        && prober.judge(candidate, ECHO_TWICE, &[5, 6])? == Answer::Works;
+    let candidate = if is_plain { candidate.clone() } else { prompted };
     // One that makes a new buffer for each read loses whatever is sent early.
     for is_interactive in [false, true].into_iter().filter(|_| stdout.contains("4321")) {
         let trial = Draft { is_interactive, ..candidate.clone() };
@@ -59,13 +57,19 @@ fn working(prober: &Prober, candidate: &Draft) -> Result<Option<Draft>, Error> {
             return Ok(Some(candidate));
         }
     }
-    Ok(None)
+    let on_one_line = Draft { inputs_on_one_line: true, ..candidate };
+    let works = stdout.contains("4321")
+        && prober.judge(&on_one_line, ECHO_TWICE, &[5, 6])? == Answer::Works;
+    Ok(works.then_some(on_one_line))
 }
 
 /// A wrong value is the statement's fault only if it follows the input. The two inputs start with
 /// the same digit, so that a statement that reads one character is not taken for this one.
 fn faulty(prober: &Prober, draft: &Draft, candidate: &Draft) -> Result<Option<Draft>, Error> {
-    let (mut candidate, _) = with_prompts(prober, candidate)?;
+    let (mut candidate, response) = with_prompts(prober, candidate)?;
+    if response.complains() {
+        return Ok(None);
+    }
     match prober.judge(&candidate, ECHO, &[200])? {
         Answer::Refused => Ok(None),
         Answer::Wrong { detail, seen } => match prober.judge(&candidate, ECHO, &[207])? {

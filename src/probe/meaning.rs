@@ -1,9 +1,10 @@
 //! The sign and the width of integers, and the rounding of division.
 
-use super::constructs::truth_of;
+use super::control::truth_of;
+use super::first_program::SAFE_LITERAL;
 use super::printed::absorb;
-use super::prober::{Answer, Prober};
-use super::spellings::SAFE_LITERAL;
+use super::prober::{Answer, Prober, Response};
+use super::search::Choice;
 use super::{Draft, Error, input};
 use crate::adapter::Observation;
 use crate::dialect::{Key, NONE};
@@ -35,7 +36,7 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
         if prober.judge(draft, &doubling, &[])? == Answer::Works {
             continue;
         }
-        let stdout = prober.watch(draft, &doubling, &[])?.stdout;
+        let Response { stdout, names, .. } = prober.watch(draft, &doubling, &[])?;
         if !stdout.contains(&(&Int::power_of_two(width - 1) + &Int::ONE).to_string()) {
             // It is the width only if one bit less works.
             if prober.judge(draft, &beyond(width - 1), &[])? == Answer::Works {
@@ -44,7 +45,7 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
             break;
         }
         // Long numbers may be marked, as in `123L`.
-        absorb(draft, &stdout);
+        absorb(draft, &stdout, &names);
     }
     literals(prober, draft)?;
 
@@ -124,7 +125,12 @@ fn has_negatives(prober: &Prober, draft: &mut Draft) -> Result<bool, Error> {
         return Ok(false);
     }
     let source = "x := -3; y := 5 + -4; output x; output y";
-    if !prober.spell(draft, Key::Negate, &["-{a}", "(-{a})"], source)? {
+    if !prober.choose(
+        draft,
+        Key::Negate,
+        &Choice::in_order(Key::Negate, &["-{a}", "(-{a})"]),
+        source,
+    )? {
         if draft.has(Key::Minus) {
             input::try_as_literal(prober, draft, -3)?;
         }

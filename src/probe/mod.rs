@@ -1,39 +1,58 @@
 //! Finding an interpreter's adapter by experiment.
 //!
-//! The probe starts from a dialect that has nothing, and adds each feature that a tiny program shows
-//! the interpreter to have. A construct that is refused is left to the rewriter. One that is taken
-//! and gives a wrong result is kept and reported, so that the suite then fails on it.
+//! The probe is a search, with three parts:
 //!
-//! Begin with [`STAGES`]. Each stage changes a [`Draft`], and `prober` performs its
-//! experiments.
+//! - What is known is a [`Draft`]. It starts with a dialect that has nothing.
+//! - Candidates come from `evidence` (the interpreter's samples, source and complaints) and from
+//!   the lists in `spellings`. `options` merges them, and `search` tries the likeliest first.
+//! - Experiments are tiny programs, which `prober` runs. Only they decide.
+//!
+//! A construct that is refused is left to the rewriter. One that is taken and gives a wrong result
+//! is kept and reported, so that the suite then fails on it. Begin with [`probe`], which lists the
+//! questions in the order in which they are asked.
 
-mod choice;
-mod conditions;
-mod constructs;
+mod adopt;
+mod control;
+mod counters;
 mod delivery;
 mod draft;
 mod endings;
+mod evidence;
+mod expressions;
 mod first_program;
-mod folder_copy;
 mod input;
 mod meaning;
 mod names;
+mod options;
 mod printed;
 mod prober;
 mod rehearsal;
+mod search;
 mod spellings;
+mod table;
+mod yaml;
+
+use std::num::NonZeroUsize;
 
 pub use draft::Draft;
+pub use evidence::Evidence;
 use prober::Prober;
-pub use rehearsal::rehearse;
+pub use table::table;
 
 use crate::files::Diagnostic;
+use crate::harness::RunResult;
 use crate::process;
+
+/// A program with every construct, which a user can put into a syntax that the probe did not find.
+pub const TO_TRANSLATE: &str = include_str!("to_translate.while");
 
 /// Why the probe stopped short.
 #[derive(Debug, thiserror::Error)]
 pub enum Error {
-    /// What the user has to fill in.
+    /// No candidate for some part of its syntax worked.
+    #[error("{0}")]
+    Syntax(String),
+    /// What else the user has to fill in.
     #[error("{0}")]
     Stuck(String),
     #[error(transparent)]
@@ -43,29 +62,65 @@ pub enum Error {
     Unreadable(#[from] Diagnostic),
 }
 
-type Stage = fn(&Prober, &mut Draft) -> Result<(), Error>;
+/// What the probe is doing.
+pub enum Progress {
+    Stage(&'static str),
+    /// It starts the interpreter once more.
+    Start,
+}
 
-const STAGES: [(&str, Stage); 11] = [
-    ("what programs are called", delivery::name_the_file),
-    ("where it runs", delivery::find_its_folder),
-    ("how programs are delivered", first_program::find),
+type Stage = (&'static str, fn(&Prober, &mut Draft) -> Result<(), Error>);
+
+/// These find enough of an ordinary language to run any program in it.
+const ESSENTIALS: [Stage; 3] = [
+    ("a first program", first_program::find),
     ("how results are printed", printed::learn),
-    ("branches and loops", constructs::control),
-    ("expressions", constructs::expressions),
-    ("conditions", conditions::learn),
+    ("loops", control::loops),
+];
+const REST: [Stage; 6] = [
+    ("branches", control::branches),
+    ("arithmetic", expressions::arithmetic),
+    ("conditions", expressions::conditions),
     ("input", input::learn),
     ("names and layout", names::learn),
-    ("arithmetic", meaning::learn),
-    ("errors and endless loops", endings::learn),
+    ("integers", meaning::learn),
+];
+/// Likewise for a language that only counts.
+const COUNTING: [Stage; 3] = [
+    ("whether it only counts", counters::find),
+    ("how results are printed", printed::learn),
+    ("zero", counters::zero),
 ];
 
-/// Fills `draft` in, as far as it can even if it fails. `progress` hears of each stage and of each
-/// experiment.
-pub fn probe(draft: &mut Draft, progress: &(dyn Fn(Option<&str>) + Sync)) -> Result<(), Error> {
-    let prober = Prober::new(draft, progress)?;
-    for (name, stage) in STAGES {
-        progress(Some(name));
-        stage(&prober, draft)?;
+/// Fills `draft` in, as far as it can even if it fails. Gives the results of the finished adapter
+/// on programs that the search never saw.
+pub fn probe(
+    draft: &mut Draft,
+    evidence: &Evidence,
+    jobs: NonZeroUsize,
+    progress: &(dyn Fn(Progress) + Sync),
+) -> Result<Vec<RunResult>, Error> {
+    let prober = &Prober::new(draft, evidence, jobs, progress)?;
+    let ask = |stages: &[Stage], draft: &mut Draft| {
+        stages.iter().try_for_each(|(name, stage)| {
+            progress(Progress::Stage(name));
+            stage(prober, draft)
+        })
+    };
+    ask(&[("how programs are delivered", delivery::learn)], draft)?;
+    let mut counting = draft.clone();
+    match ask(&ESSENTIALS, draft) {
+        Ok(()) => ask(&REST, draft)?,
+        Err(Error::Syntax(why)) => match ask(&COUNTING, &mut counting) {
+            Err(Error::Syntax(_)) => return Err(Error::Syntax(why)),
+            outcome => {
+                *draft = counting;
+                outcome?;
+            }
+        },
+        Err(error) => return Err(error),
     }
-    Ok(())
+    ask(&[("errors and endless loops", endings::learn)], draft)?;
+    progress(Progress::Stage("programs that the search has not seen"));
+    rehearsal::rehearse(prober, draft)
 }

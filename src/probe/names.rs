@@ -1,30 +1,38 @@
 //! The names and the layout that the interpreter allows.
 
-use super::constructs::{operands, truth_of};
+use super::control::{guards, known_comparison, truth_of};
 use super::prober::{Answer, Prober};
-use super::spellings::{COMPARISONS, LONGEST_NAMES};
 use super::{Draft, Error};
 use crate::dialect::Key;
 use crate::text::join;
 
+const LONGEST_NAMES: [usize; 7] = [8, 10, 11, 12, 16, 20, 32];
+
 /// Loosens the cautious choices that the probe began with, where the interpreter allows it.
 pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
-    let patterns =
-        ["[A-Za-z_][A-Za-z0-9_]*", "[A-Za-z][A-Za-z0-9_]*", "[a-z][a-z0-9]*", "[A-Z]+[0-9]*"];
+    let patterns = [
+        "[A-Za-z_][A-Za-z0-9_]*",
+        "[A-Za-z][A-Za-z0-9_]*",
+        "[a-z][a-z0-9]*",
+        "[A-Z]+[0-9]*",
+        "[a-z]+",
+        "[A-Z]+",
+    ];
     // The names differ only in what a lexer might drop, so one that merges two
     // gives a wrong state.
     let alike = "x := 1; X := 2; _x := 3; x_1 := 4; x1 := 5; X1 := 6; output x";
-    prober.loosen(draft, Key::Names, &patterns, alike)?;
-    longest_name(prober, draft)?;
+    // Some names of one letter would pass for names of any length.
+    let alike = format!("xa := 7; xb := 8; {alike}");
+    prober.loosen(draft, Key::Names, &patterns, &alike)?;
+    if patterns.contains(&draft.dialect.get(Key::Names)) {
+        longest_name(prober, draft)?;
+    }
     let prefixed = "iffy := 1; done1 := 2; order := 3; note := 4; whiled := 5; skipped := 6; ends := 7; andy := 8; output iffy";
     prober.loosen(draft, Key::KeywordPrefixes, &["true"], prefixed)?;
     prober.loosen(draft, Key::Unassigned, &["true"], "output x; y := z + 1")?;
 
-    let Some((_, _, guards)) = COMPARISONS.iter().find(|(key, ..)| draft.has(*key)) else {
-        return Ok(());
-    };
     // A parser that does not backtrack commits to a keyword on its first letter.
-    let [a, symbol, b] = operands(guards[0]);
+    let (symbol, [a, b], _) = known_comparison(draft);
     let initials = |letter| {
         format!(
             "{letter}q := {a}; if {letter}q {symbol} {b} then {letter}q := 9 else {letter}q := 8; output {letter}q"
@@ -36,7 +44,7 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     }
     let separator = draft.dialect.get(Key::Separator).trim_start_matches(' ').to_owned();
     for change in [(Key::Separator, separator.as_str()), (Key::OneLine, "false")] {
-        prober.adopt(draft, &[draft.with(&[change])], &truth_of(guards))?;
+        prober.adopt(draft, &[draft.with(&[change])], &truth_of(&guards(draft)))?;
     }
     Ok(())
 }

@@ -1,90 +1,129 @@
 //! Learning patterns from what the interpreter printed.
 
-use super::prober::Prober;
+use super::prober::{Prober, Response};
+use super::spellings::map_words;
 use super::{Draft, Error};
 use crate::adapter::Pattern;
 use crate::dialect::Key;
 use crate::text::{abbreviate, join};
 
-/// Outputs 4321 and 8765, and ends with 2468 and 1357.
-const SPEAKING: &str =
-    "zq := 4000 + 321; output zq; zq := 8000 + 765; output zq; zq := 2000 + 468; zw := 1000 + 357";
-const SILENT: &str = "zq := 2000 + 468; zw := 1000 + 357";
-const RESULTS: [&str; 4] = ["4321", "8765", "2468", "1357"];
 /// What follows each output of an interpreter that prints nothing between two. No digit is in it
 /// twice, so the end of a value can never be taken for its beginning.
 const DIVIDER: &str = "918273645";
 
+/// Four numbers that are not in the program's text: two outputs, and the final values of `zq` and
+/// `zw`. They are small where they have to be counted to.
+fn results(draft: &Draft) -> [String; 4] {
+    let results =
+        if draft.has(Key::Successor) { [53, 67, 74, 89] } else { [4321, 8765, 2468, 1357] };
+    results.map(|result| result.to_string())
+}
+
+/// The program that has those results, as far as the dialect can show them.
+fn program(draft: &Draft) -> String {
+    let [first, second, third, fourth] = results(draft).map(|result| {
+        let (tens, units) = result.split_at(result.len() - 1);
+        format!("{tens}0 + {units}")
+    });
+    match () {
+        () if draft.has(Key::Output) => {
+            format!(
+                "zq := {first}; output zq; zq := {second}; output zq; zq := {third}; zw := {fourth}"
+            )
+        }
+        () if draft.has(Key::Result) => format!("zq := {second}; output zq"),
+        () => format!("zq := {third}; zw := {fourth}"),
+    }
+}
+
 pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
-    let sample = |draft: &Draft| {
-        let source = if draft.has(Key::Output) { SPEAKING } else { SILENT };
-        Ok::<_, Error>(prober.watch(draft, source, &[])?.stdout)
-    };
-    let mut stdout = sample(draft)?;
-    let needs_divider = stdout.contains("43218765");
+    let (results, mut response) = (results(draft), prober.watch(draft, &program(draft), &[])?);
+    let needs_divider =
+        response.stdout.contains(&results[..2].concat()) && !draft.has(Key::Successor);
     if needs_divider {
         let (output, separator) =
             (draft.dialect.get(Key::Output), draft.dialect.get(Key::Separator));
         let gap = if draft.has(Key::OneLine) { ' ' } else { '\n' };
         let divided = format!("{output}{separator}{gap}{}", output.replace("{value}", DIVIDER));
-        *draft = draft.with(&[(Key::Output, &divided)]);
-        stdout = sample(draft)?;
+        *draft = draft.with_key(Key::Output, &divided);
+        response = prober.watch(draft, &program(draft), &[])?;
     }
-    find_results(draft, &stdout);
+    let (stdout, names) = (&response.stdout, &response.names);
+    find_results(draft, &response);
     if needs_divider {
         draft.output = Some(format!("{{value}}{DIVIDER}"));
     }
 
     // The fewer lines a reading passes over unseen, the better.
     let mut exact = draft.clone();
-    absorb(&mut exact, &stdout);
+    absorb(&mut exact, stdout, names);
     widen(&mut exact.ignore);
-    if exact.output.as_deref() == Some("{value}")
-        && exact.ignore.is_empty()
-        && stdout.trim().contains('\n')
-    {
+    let is_plain = exact.output.as_deref() == Some("{value}") && exact.ignore.is_empty();
+    if is_plain && (stdout.trim().contains('\n') || draft.has(Key::Result)) {
         exact.output = None;
     }
     let mut round_results = draft.clone();
-    round_results.ignore.extend(varying_prefix(draft, &stdout));
-    let has_a_result = |line: &&str| RESULTS.iter().any(|result| line.contains(result));
-    absorb(&mut round_results, &join(stdout.lines().filter(has_a_result), "\n"));
+    let prefix = varying_prefix(draft, stdout);
+    round_results.ignore.extend(prefix.clone());
+    let has_a_result = |line: &&str| results.iter().any(|result| line.contains(result));
+    absorb(&mut round_results, &join(stdout.lines().filter(has_a_result), "\n"), names);
     let lax = Draft { ignore_other_lines: true, ..round_results.clone() };
+    let stepping = prefix.map(|prefix| {
+        let mut stepping = Draft { step: Some(prefix.clone()), ..round_results.clone() };
+        stepping.ignore.retain(|pattern| *pattern != prefix);
+        stepping
+    });
+    let readings = stepping.into_iter().chain([exact.clone(), round_results, lax]);
+    // What looked like a state may be a log, and then the outputs alone are read.
+    let outputs_alone =
+        Draft { state_entry: None, state_after: None, ignore_other_lines: true, ..draft.clone() };
+    let readings: Vec<_> =
+        readings.chain(draft.has(Key::Output).then_some(outputs_alone)).collect();
 
-    let check = "a := 10 + 5; output a; b := a + a; output b; c := 7; d := c";
-    let is_readable = draft.has(Key::Output) || draft.state_entry.is_some();
-    if is_readable && prober.adopt(draft, &[exact.clone(), round_results, lax], check)? {
+    // Counting takes many statements for each of these, and some parsers recurse on each.
+    let check = match draft.has(Key::Successor) {
+        true => "a := a + 5; output a; b := b + 2",
+        false => "a := 10 + 5; output a; b := a + a; output b; c := 7; d := c",
+    };
+    let is_readable = draft.can_output() || draft.state_entry.is_some();
+    if is_readable && prober.adopt(draft, &readings, check)? {
         return Ok(());
     }
     *draft = exact;
     Err(Error::Stuck(format!(
-        "the interpreter runs programs, but what it prints could not be read. For the results 4321, 8765 (outputs), 2468 \
-         and 1357 (variables) it printed {:?}. Fill in `output`, `state-entry` and `ignore`",
-        abbreviate(&stdout, 300)
+        "the interpreter runs programs, but what it prints could not be read. For `{}` it printed \
+         {:?}. Fill in `output`, `state-entry` and `ignore`",
+        program(draft),
+        abbreviate(stdout, 300)
     )))
 }
 
 /// The patterns of an output, of a variable in the final state, and of what comes between them.
-fn find_results(draft: &mut Draft, stdout: &str) {
+fn find_results(draft: &mut Draft, Response { stdout, names, .. }: &Response) {
+    let [first, second, third, fourth] = &results(draft);
     let lines: Vec<_> = stdout.lines().map(str::trim).filter(|line| !line.is_empty()).collect();
     // An interpreter that prints each step has the final value last.
     let last_with = |value: &str| lines.iter().rposition(|line| line.contains(value));
 
-    let output_line = last_with("8765");
-    draft.output = output_line.map(|index| match lines[index].contains("4321") {
+    let output_line = last_with(second).filter(|_| draft.can_output());
+    draft.output = output_line.map(|index| match lines[index].contains(first) {
         true => "{value}".to_owned(),
-        false => generalize(&lines[index].replace("8765", "{value}")),
+        false => generalize(&lines[index].replace(second, "{value}"), names),
     });
-    if let Some(index) = last_with("1357") {
-        let before = lines[index].split("1357").next().unwrap_or_default();
-        let name = before.to_ascii_lowercase().rfind("zw");
-        draft.state_entry = name.map(|at| format!("{{name}}{}{{value}}", &before[at + 2..]));
-        let first = index.min(last_with("2468").unwrap_or(index));
-        let marker = first
-            .checked_sub(1)
-            .filter(|&marker| output_line.is_some_and(|output| output < marker));
-        draft.state_after =
-            marker.filter(|_| draft.state_entry.is_some()).map(|marker| generalize(lines[marker]));
+    // What stands between the name and the value, which may be the first of several on the line.
+    let entry = |line: &&str| {
+        let before = &line[..line.rfind(fourth)?];
+        let name = before.to_ascii_lowercase().rfind(&names[1].to_ascii_lowercase())?;
+        Some(format!("{{name}}{}{{value}}", &before[name + names[1].len()..]))
+    };
+    let found =
+        lines.iter().enumerate().rev().find_map(|(index, line)| Some((index, entry(line)?)));
+    if let Some((index, entry)) = found {
+        draft.state_entry = Some(entry);
+        let first = index.min(last_with(third).unwrap_or(index));
+        let marker =
+            first.checked_sub(1).filter(|&it| output_line.is_some_and(|output| output < it));
+        draft.state_after = marker.map(|marker| generalize(lines[marker], names));
     }
 }
 
@@ -122,10 +161,9 @@ fn widen(patterns: &mut Vec<String>) {
 }
 
 /// `text` with holes for the probe's names, and for any numbers left in it.
-fn generalize(text: &str) -> String {
-    let named = ["zq", "zw", "ZQ", "ZW"]
-        .iter()
-        .fold(text.to_owned(), |text, name| text.replace(name, "{name}"));
+fn generalize(text: &str, names: &[String]) -> String {
+    let is_a_name = |word: &str| names.iter().any(|name| name.eq_ignore_ascii_case(word));
+    let named = map_words(text, |word| if is_a_name(word) { "{name}" } else { word }.to_owned());
     let number = Pattern::new("{number}", &[]).ok();
     let (mut pattern, mut rest) = (String::new(), named.as_str());
     while let Some(found) = number.as_ref().and_then(|number| number.find(rest)) {
@@ -136,20 +174,23 @@ fn generalize(text: &str) -> String {
 }
 
 /// Adds to the ignored patterns whatever in `stdout` the draft does not explain yet.
-pub fn absorb(draft: &mut Draft, stdout: &str) {
+pub fn absorb(draft: &mut Draft, stdout: &str, names: &[String]) {
     for line in stdout.lines() {
         let value =
-            draft.output.clone().or_else(|| draft.has(Key::Output).then(|| "{value}".to_owned()));
+            draft.output.clone().or_else(|| draft.can_output().then(|| "{value}".to_owned()));
         // A bare number in the middle of a sentence is no output.
         let is_sentence =
             line.split_whitespace().filter(|word| word.contains(char::is_alphabetic)).count() > 1;
         let value = value.filter(|pattern| {
-            pattern != "{value}" || !is_sentence || line.trim_end().ends_with("4321")
+            pattern != "{value}"
+                || !is_sentence
+                || results(draft).iter().any(|it| line.trim_end().ends_with(it))
         });
-        let known = [draft.state_after.clone(), draft.state_entry.clone(), value]
-            .into_iter()
-            .flatten()
-            .chain(draft.ignore.clone());
+        let known =
+            [draft.step.clone(), draft.state_after.clone(), draft.state_entry.clone(), value]
+                .into_iter()
+                .flatten()
+                .chain(draft.ignore.clone());
         let mut pieces = vec![line];
         for pattern in known.filter_map(|text| Pattern::new(&text, &[]).ok()) {
             pieces = pieces.into_iter().flat_map(|piece| between(&pattern, piece)).collect();
@@ -161,7 +202,7 @@ pub fn absorb(draft: &mut Draft, stdout: &str) {
             let words = piece.trim_matches(|c: char| is_mark(c) || c.is_whitespace());
             let marks =
                 piece.chars().filter(|&c| is_mark(c) && !words.contains(c)).map(String::from);
-            for pattern in marks.chain((!words.is_empty()).then(|| generalize(words))) {
+            for pattern in marks.chain((!words.is_empty()).then(|| generalize(words, names))) {
                 if !draft.ignore.contains(&pattern) && pattern != "{number}" {
                     draft.ignore.push(pattern);
                 }

@@ -1,30 +1,46 @@
 //! Performing experiments, each in a scratch folder of its own.
 
+use std::collections::{BTreeSet, HashMap};
+use std::fs;
 use std::num::NonZeroUsize;
-use std::ops::ControlFlow;
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
-use std::{fs, thread};
 
-use super::{Draft, Error};
+use super::evidence::{Vocabulary, expected_words};
+use super::{Draft, Error, Evidence, Progress};
 use crate::adapter::{
     Adapter, Delivery, Feed, Finished, Interpreter, Observation, Patterns, Session, Setup,
     TimeBudget,
 };
 use crate::files;
 use crate::harness::{Harness, Options, Reason, Subject, Verdict};
-use crate::lang::{Int, parse};
-use crate::parallel::in_order;
-use crate::process::{self, Stdout, Usage};
+use crate::lang::{Int, Listing, parse};
+use crate::process::{self, Exit, Stdout, Usage};
 use crate::suite::Run;
 use crate::text::decode_lossless;
 use crate::trace::{Ending, Step, Trace};
 
+/// What no language takes for a program.
+pub const NONSENSE: &str = ") ?$ ( zq\n";
 /// How long the first experiment may take. It sets the limit for the others.
 const LONGEST_STARTUP: Duration = Duration::from_secs(10);
 
 pub struct Prober<'a> {
+    pub evidence: &'a Evidence,
+    pub jobs: NonZeroUsize,
     limit: Duration,
-    progress: &'a (dyn Fn(Option<&str>) + Sync),
+    progress: &'a (dyn Fn(Progress) + Sync),
+    starts: AtomicUsize,
+    /// Every token that a complaint has asked for.
+    expected: Mutex<BTreeSet<String>>,
+    /// Two drafts often put a program in the same words, and then one start serves both.
+    responses: Mutex<HashMap<String, Response>>,
+    answers: Mutex<HashMap<String, (Answer, Vec<String>)>>,
+}
+
+fn locked<T>(shared: &Mutex<T>) -> MutexGuard<'_, T> {
+    shared.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 /// What an interpreter made of a program that it was judged on.
@@ -44,6 +60,8 @@ pub enum Answer {
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Response {
     pub succeeded: bool,
+    /// Its exit status, if that was not one of success.
+    pub failure: Option<i32>,
     /// It had not ended when its time was up.
     pub is_running: bool,
     /// With `{any}` for the scratch folder's path.
@@ -51,19 +69,73 @@ pub struct Response {
     pub stderr: String,
     /// The name and the beginning of each file that it wrote.
     pub files: Vec<(String, String)>,
+    /// What the variables `zq` and `zw` were called.
+    pub names: [String; 2],
     cpu: Duration,
+}
+
+impl Response {
+    pub fn text(&self) -> String {
+        format!("{}\n{}", self.stdout, self.stderr)
+    }
+
+    /// What is left without the numbers, which may be times or places.
+    pub fn outline(&self) -> (Option<i32>, String) {
+        (self.failure, self.text().replace(|c: char| c.is_ascii_digit() || c == '.', ""))
+    }
+
+    pub fn complains(&self) -> bool {
+        let text = self.text().to_lowercase().replace("0 error", "").replace("no error", "");
+        let words = ["erro", "invalid", "expect", "illegal", "usage", "exception", "fail"];
+        !self.succeeded || words.iter().any(|word| text.contains(word))
+    }
 }
 
 impl<'a> Prober<'a> {
     pub fn new(
         draft: &Draft,
-        progress: &'a (dyn Fn(Option<&str>) + Sync),
+        evidence: &'a Evidence,
+        jobs: NonZeroUsize,
+        progress: &'a (dyn Fn(Progress) + Sync),
     ) -> Result<Prober<'a>, Error> {
-        let first = Prober { limit: LONGEST_STARTUP, progress }.watch(draft, "x := 1", &[])?;
-        // One that used up the whole time may hang on everything, and says
-        // nothing of its speed.
+        let prober = Prober {
+            evidence,
+            jobs,
+            limit: LONGEST_STARTUP,
+            progress,
+            starts: AtomicUsize::new(0),
+            expected: Mutex::default(),
+            responses: Mutex::default(),
+            answers: Mutex::default(),
+        };
+        let first = prober.watch_text(draft, NONSENSE)?;
+        // One that used up the whole time may hang on everything, and says nothing of its speed.
         let limit = if first.cpu < LONGEST_STARTUP { first.cpu * 3 } else { Duration::ZERO };
-        Ok(Prober { limit: limit + Duration::from_millis(700), progress })
+        Ok(Prober { limit: limit + Duration::from_millis(700), ..prober })
+    }
+
+    /// How often the interpreter has been started.
+    pub fn starts(&self) -> usize {
+        self.starts.load(Ordering::Relaxed)
+    }
+
+    pub fn count_a_start(&self) {
+        self.starts.fetch_add(1, Ordering::Relaxed);
+        (self.progress)(Progress::Start);
+    }
+
+    /// All the evidence on its tokens so far, where the templates in `known` work.
+    pub fn vocabulary(&self, known: Option<&Draft>) -> Vocabulary {
+        let mut vocabulary = self.evidence.vocabulary.clone();
+        vocabulary.add_expected(&Vec::from_iter(locked(&self.expected).iter().cloned()));
+        vocabulary.add_known(known.into_iter().flat_map(Draft::templates));
+        vocabulary
+    }
+
+    fn hear(&self, complaint: &str) -> Vec<String> {
+        let words = expected_words(complaint);
+        locked(&self.expected).extend(words.iter().cloned());
+        words
     }
 
     /// Few experiments need to see when the interpreter reads, so most get the simplest surroundings.
@@ -75,14 +147,22 @@ impl<'a> Prober<'a> {
         Ok(adapter)
     }
 
-    fn run(source: &str, script: &[i64]) -> Result<Run, Error> {
+    pub fn run(source: &str, script: &[i64]) -> Result<Run, Error> {
         let program = parse(source).map_err(|error| Error::Stuck(format!("{source}: {error}")))?;
         Ok(Run::of(program, script.iter().map(|&value| Int::from(value)).collect()))
     }
 
     /// Runs `source`, in the draft's dialect, and notes all that is printed.
     pub fn watch(&self, draft: &Draft, source: &str, script: &[i64]) -> Result<Response, Error> {
-        (self.progress)(None);
+        self.observe(draft, &Prober::run(source, script)?, None)
+    }
+
+    /// As [`Prober::watch`], with `text` just as it is for a program.
+    pub fn watch_text(&self, draft: &Draft, text: &str) -> Result<Response, Error> {
+        self.observe(draft, &Prober::run("zq := 0", &[])?, Some(text))
+    }
+
+    fn observe(&self, draft: &Draft, run: &Run, text: Option<&str>) -> Result<Response, Error> {
         // A draft with no `output` is refused unless it has a pattern for the
         // state. The pattern is never used.
         let mut adapter = Prober::adapter(&Draft {
@@ -91,7 +171,6 @@ impl<'a> Prober<'a> {
         })?;
         adapter.patterns = Patterns { ignore_other_lines: true, ..Patterns::default() };
         adapter.state = false;
-        let run = Prober::run(source, script)?;
         // With an ending of `ret`, the program is delivered whole, even if it
         // is endless.
         let trace = Trace {
@@ -99,11 +178,47 @@ impl<'a> Prober<'a> {
             ..run.trace(Default::default())
         };
         let (interface, interpreter) = (&adapter.interface(), Interpreter::new(adapter));
-        let delivery = Delivery::new(interface, &run, &trace).ok();
-        let Some(delivery) = &delivery.filter(|it| interpreter.can_take(it).is_ok()) else {
+        let Ok(mut delivery) = Delivery::new(interface, run, &trace) else {
             return Ok(Response::default());
         };
-        let limit = Usage::both(self.limit);
+        if let Some(text) = text {
+            delivery.listing = Listing::new(text.to_owned(), HashMap::new());
+        }
+        let question = question(&interpreter.adapter, &delivery);
+        let known = locked(&self.responses).get(&question).cloned();
+        let response = match known {
+            Some(response) => response,
+            None if interpreter.can_take(&delivery).is_err() => Response::default(),
+            // One that prints each step may need a while to reach its cap.
+            None if draft.step.is_some() => {
+                self.start(&interpreter, &delivery, LONGEST_STARTUP / 2)?
+            }
+            None => self.start(&interpreter, &delivery, self.limit)?,
+        };
+        if std::env::var("WCD").is_ok() {
+            eprintln!(
+                "W {:?} => {:?} {:?}",
+                crate::text::abbreviate(delivery.listing.text(), 200),
+                response.failure,
+                crate::text::abbreviate(&response.text(), 120)
+            );
+        } //DEBUG
+        self.hear(&response.text());
+        locked(&self.responses).insert(question, response.clone());
+        Ok(Response {
+            names: ["zq", "zw"].map(|name| delivery.name_of(name).to_owned()),
+            ..response
+        })
+    }
+
+    fn start(
+        &self,
+        interpreter: &Interpreter,
+        delivery: &Delivery,
+        limit: Duration,
+    ) -> Result<Response, Error> {
+        self.count_a_start();
+        let (interface, limit) = (&interpreter.adapter.interface(), Usage::both(limit));
         let setup = Setup { interface, delivery, delays: false, most_cpu: limit.cpu, grace: limit };
         let mut session = match interpreter.spawn(&setup)? {
             Ok(running) => Box::new(running),
@@ -125,7 +240,12 @@ impl<'a> Prober<'a> {
         let (stderr, Usage { cpu, .. }) = session.end();
         let (succeeded, is_running) =
             (matches!(last, Observation::Ret(_)), matches!(last, Observation::Silent(_)));
-        Ok(Response { succeeded, is_running, stdout, stderr, files, cpu })
+        let failure = match last {
+            Observation::Crash { exit: Some(Exit::Status(status)), .. } => Some(status),
+            _ => None,
+        };
+        let names = Default::default();
+        Ok(Response { succeeded, failure, is_running, stdout, stderr, files, names, cpu })
     }
 
     /// As [`Prober::watch`], but if `result` turns up in a file, the draft reads that from now on.
@@ -136,9 +256,16 @@ impl<'a> Prober<'a> {
         result: &str,
     ) -> Result<Response, Error> {
         let response = self.watch(draft, source, &[])?;
+        let program = draft.file_name.clone().unwrap_or("program.while".to_owned());
+        let is_not_ours = |name: &str| name != program;
         // What a compile step writes may well have a folded constant in it.
-        let is_sought = draft.compile.is_empty() && !response.stdout.contains(result);
-        match response.files.iter().find(|(_, text)| is_sought && text.contains(result)) {
+        let is_sought =
+            draft.compile.is_empty() && !draft.in_copy && !response.stdout.contains(result);
+        match response
+            .files
+            .iter()
+            .find(|(name, text)| is_sought && is_not_ours(name) && text.contains(result))
+        {
             Some((name, _)) => (draft.results_file, draft.in_scratch) = (Some(name.clone()), true),
             None => return Ok(response),
         }
@@ -147,46 +274,70 @@ impl<'a> Prober<'a> {
 
     /// Judges the interpreter on `source`, by the same path as any run.
     pub fn judge(&self, draft: &Draft, source: &str, script: &[i64]) -> Result<Answer, Error> {
-        (self.progress)(None);
+        Ok(self.judge_run(draft, &Prober::run(source, script)?)?.0)
+    }
+
+    /// Whether `source` is put to the interpreter in other words by `candidate` than by `draft`. If
+    /// it is not, it would work without what the candidate adds, and shows nothing about that.
+    pub fn tells_apart(draft: &Draft, candidate: &Draft, source: &str) -> Result<bool, Error> {
+        let run = Prober::run(source, &[])?;
+        let text = |draft: &Draft| {
+            let delivery =
+                Delivery::new(&draft.adapter()?.interface(), &run, &run.trace(Default::default()));
+            Ok::<_, Error>(delivery.ok().map(|delivery| delivery.listing.text().to_owned()))
+        };
+        Ok(text(draft)? != text(candidate)?)
+    }
+
+    /// As [`Prober::judge`], with the tokens that it asked for if it refused.
+    pub fn judge_run(&self, draft: &Draft, run: &Run) -> Result<(Answer, Vec<String>), Error> {
         let adapter = Prober::adapter(draft)?;
-        let (interface, timeout) = (adapter.interface(), Some(self.limit));
-        let harness = Harness::new(
-            Interpreter::new(adapter),
-            interface,
-            Options { timeout, ..Options::default() },
-        );
-        let result =
-            harness.check(&Prober::run(source, script)?).ok_or(process::Error::Interrupted)?;
+        let options = Options { timeout: Some(self.limit), ..Options::default() };
+        let harness = Harness::new(Interpreter::new(adapter.clone()), adapter.interface(), options);
+        let Ok(delivery) = harness.prepare(run) else { return Ok((Answer::Refused, Vec::new())) };
+        // One text can be meant in two ways, such as `=` for `<` and for `>`.
+        let question = format!("{} {:?}", question(&adapter, &delivery), delivery.expected);
+        if let Some(known) = locked(&self.answers).get(&question) {
+            return Ok(known.clone());
+        }
+        self.count_a_start();
+        let result = harness.check(run).ok_or(process::Error::Interrupted)?;
+        let stderr = result.evidence.as_ref().map_or("", |evidence| &evidence.stderr);
+        let said = match &result.seen {
+            Some(Observation::Crash { last_words: Some(text), .. }) => text,
+            Some(Observation::BadOutput(bad)) => &bad.text,
+            _ => "",
+        };
+        let expected = self.hear(&format!("{said}\n{stderr}"));
+        if std::env::var("WCD").is_ok() {
+            eprintln!(
+                "J {:?} => {:?}",
+                crate::text::abbreviate(delivery.listing.text(), 300),
+                result.detail
+            );
+        } //DEBUG
         let is_wrong = matches!(result.reason(), Some(Reason::WrongOutput | Reason::WrongState));
         // A float, or a word for a truth value, shows that the program was understood.
-        let is_mistyped = result.bad_output().is_some_and(|bad| bad.is_float() || bad.is_truth());
-        Ok(match result.verdict() {
+        let is_mistyped = result
+            .bad_output()
+            .is_some_and(|bad| bad.is_float() || bad.is_truth() || bad.text.contains("e+"));
+        let answer = match result.verdict() {
             Verdict::Pass => Answer::Works,
             _ if is_wrong || is_mistyped => Answer::Wrong {
                 detail: result.detail.unwrap_or_default(),
                 seen: result.seen.filter(|_| is_wrong),
             },
             _ => Answer::Refused,
-        })
-    }
-
-    /// The first of `candidates` for which `test` gives something. They are tried in parallel.
-    pub fn first<C: Sync, T: Send>(
-        &self,
-        candidates: &[C],
-        test: impl Fn(&C) -> Result<Option<T>, Error> + Sync,
-    ) -> Result<Option<T>, Error> {
-        let work = |candidate: &C| match test(candidate) {
-            Ok(None) => ControlFlow::Continue(Ok(None)),
-            last => ControlFlow::Break(last),
         };
-        let mut found = Ok(None);
-        in_order(
-            candidates,
-            thread::available_parallelism().unwrap_or(NonZeroUsize::MIN),
-            work,
-            |last| found = last,
-        )?;
-        found
+        locked(&self.answers).insert(question, (answer.clone(), expected.clone()));
+        Ok((answer, expected))
     }
+}
+
+/// All that decides what the interpreter does in an experiment, and how that is read.
+fn question(adapter: &Adapter, delivery: &Delivery) -> String {
+    let settings =
+        Adapter { dialect: None, semantics: Default::default(), ..adapter.clone() }.settings();
+    let (folder, text) = (&adapter.launch.folder, delivery.listing.text());
+    format!("{settings} {folder:?} {text} {:?} {:?}", delivery.script, delivery.initial_state)
 }

@@ -1,20 +1,51 @@
-//! Trying a finished draft on runs that the search never saw.
+//! Trying a finished draft on programs that the search never saw.
 
-use std::num::NonZeroUsize;
-
+use super::control::guards;
+use super::prober::{Answer, Prober};
 use super::{Draft, Error};
 use crate::adapter::Order;
-use crate::harness::{Harness, Options, RunResult};
+use crate::diagnose::random_run;
+use crate::dialect::{Key, NONE};
+use crate::harness::{Harness, Options, Reason, RunResult, Verdict};
+use crate::lang::{Stmt, StmtKind, parse};
 use crate::parallel::in_parallel;
+use crate::suite::Run;
 use crate::{process, suite};
 
-/// The parts of the built-in suite that are tried at the end. All of it would double the time.
+/// The parts of the built-in suite from which runs are taken, evenly, and how many.
 const REHEARSED: [&str; 3] = ["expressions", "io", "statements"];
+const MOST_RUNS: usize = 45;
+const RANDOM_RUNS: u64 = 10;
+/// How many refusals are looked into.
+const MOST_REFUSALS: usize = 4;
 
-/// Runs some of the built-in suite as `run` would, and settles the one thing that only that can show:
-/// whether the interpreter reads all its input before it starts.
-pub fn rehearse(draft: &mut Draft, jobs: NonZeroUsize) -> Result<Vec<RunResult>, Error> {
+/// What a grammar may have no room for in some places, with the least loss first.
+const RESTRICTIONS: [(Key, &str); 18] = [
+    (Key::AlwaysBlock, "true"),
+    (Key::KeywordPrefixes, "false"),
+    (Key::LeadingParenthesis, "false"),
+    (Key::NegateAnything, "false"),
+    (Key::Skip, NONE),
+    (Key::True, NONE),
+    (Key::False, NONE),
+    (Key::TruthValues, "false"),
+    (Key::IntegerGuards, "false"),
+    (Key::NestedConditions, "false"),
+    (Key::OutputAnything, "false"),
+    (Key::Negate, NONE),
+    (Key::Chains, "false"),
+    (Key::Not, NONE),
+    (Key::Names, "v[a-z]+"),
+    (Key::IfThen, NONE),
+    (Key::GuardParentheses, "false"),
+    (Key::Nesting, "false"),
+];
+
+/// Runs some of the built-in suite, and some random programs, as `run` would. That also shows whether the interpreter reads all
+/// its input before it starts, and where the draft allows more than its grammar does.
+pub fn rehearse(prober: &Prober, draft: &mut Draft) -> Result<Vec<RunResult>, Error> {
     let start = |draft: &Draft| {
+        prober.count_a_start();
         Ok::<_, Error>(Harness::measure(draft.adapter()?, Options::default(), Order::Unobserved)?)
     };
     let mut harness = start(draft)?;
@@ -22,8 +53,73 @@ pub fn rehearse(draft: &mut Draft, jobs: NonZeroUsize) -> Result<Vec<RunResult>,
         draft.feed_upfront = true;
         harness = start(draft)?;
     }
-    let basics = suite::built_in(|part| REHEARSED.contains(&part.name))?.into_iter();
-    let runs: Vec<_> = basics.flat_map(|suite| suite.runs).collect();
-    let results = in_parallel(&runs, jobs, |run| harness.check(run))?;
-    Ok(results.into_iter().collect::<Option<_>>().ok_or(process::Error::Interrupted)?)
+    let parts = suite::built_in(|part| REHEARSED.contains(&part.name))?.into_iter();
+    let runs: Vec<_> = parts.flat_map(|suite| suite.runs).collect();
+    let count = runs.len().min(MOST_RUNS);
+    let random = (0..RANDOM_RUNS).map(|index| random_run(harness.interface(), 0, index));
+    let random: Vec<_> = random.collect();
+    let runs = (0..count).map(|index| &runs[index * runs.len() / count]);
+    let runs: Vec<_> = runs.chain(&random).collect();
+    let check = |harness: &Harness, runs: &[&Run]| {
+        let results = in_parallel(runs, prober.jobs, |run| {
+            harness.prepare(run).iter().for_each(|_| prober.count_a_start());
+            harness.check(run)
+        });
+        let results: Option<Vec<_>> = results?.into_iter().collect();
+        Ok::<_, Error>(results.ok_or(process::Error::Interrupted)?)
+    };
+    let mut results = check(&harness, &runs)?;
+
+    let broke_down = |at: &usize| results[*at].reason().is_some_and(|it| it != Reason::WrongOutput);
+    let suspects: Vec<_> = (0..runs.len()).filter(broke_down).collect();
+    let before = draft.dialect.clone();
+    let mut refusals = 0;
+    for &at in suspects.iter().take(3 * MOST_REFUSALS) {
+        if refusals < MOST_REFUSALS {
+            refusals += usize::from(restrict_if_refused(prober, draft, runs[at])?);
+        }
+    }
+    if draft.dialect != before {
+        let again = check(&start(draft)?, &Vec::from_iter(suspects.iter().map(|&at| runs[at])))?;
+        suspects.into_iter().zip(again).for_each(|(at, result)| results[at] = result);
+    }
+    let count = |verdict| results.iter().filter(|result| result.verdict() == verdict).count();
+    if count(Verdict::Fail) > count(Verdict::Pass) {
+        let why = "most new programs fail, so look at one before you trust this adapter";
+        draft.findings.push(why.to_owned());
+    }
+    Ok(results)
+}
+
+/// A program that fails even where it never runs was refused for its syntax, which says nothing of
+/// the interpreter's semantics. Then the draft does without whatever that was. Says whether it was so.
+fn restrict_if_refused(prober: &Prober, draft: &mut Draft, run: &Run) -> Result<bool, Error> {
+    let [_, never] = guards(draft);
+    let frame = parse(&format!("zq := 4; while {never} do zq := 5; output zq"));
+    let Ok(frame) = frame else { return Ok(false) };
+    // A faulty loop may run its body after all.
+    if prober.judge_run(draft, &Run::of(frame.clone(), Vec::new()))?.0 != Answer::Works {
+        return Ok(false);
+    }
+    let unreached = frame.map(&mut |stmt| match stmt.kind {
+        StmtKind::While(guard, _) => StmtKind::While(guard, run.case.program.clone().into()).into(),
+        kind => Stmt { kind, site: None },
+    });
+    let unreached = Run::of(unreached, Vec::new());
+    let works =
+        |draft: &Draft| Ok::<_, Error>(prober.judge_run(draft, &unreached)?.0 == Answer::Works);
+    if draft.has(Key::Successor) || works(draft)? {
+        return Ok(false);
+    }
+    for (key, value) in RESTRICTIONS {
+        if draft.dialect.get(key) != value && works(&draft.with_key(key, value))? {
+            draft.restrict(key, value, &format!("it refuses the program of {}", run.id));
+            return Ok(true);
+        }
+    }
+    draft.findings.push(format!(
+        "it refuses the program of {} even where that does not run, so `dialect` may be wrong",
+        run.id
+    ));
+    Ok(true)
 }

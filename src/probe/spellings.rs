@@ -1,156 +1,135 @@
-//! The ways in which interpreters spell each construct, commonest first.
+//! The usual spellings, which `spellings.yaml` lists, ranked by what the evidence says of them.
 
-use crate::dialect::{Key, NONE};
+use std::collections::{BTreeMap, BTreeSet};
 
-/// A whole program, and its declarations.
-pub const FRAMES: &[(&str, &str)] = &[
-    ("{body}", NONE),
-    ("{declarations} begin {body} end.", "var {names};"),
-    ("{declarations} BEGIN {body} END.", "VAR {names};"),
-    ("program {declarations} begin {body} end", "int {names};"),
-    ("{declarations} BEGIN {body} END", "DECLARE {names}"),
-    ("{declarations} BEGIN {body} END", "VAR {names}"),
-    ("PROGRAM IS {declarations} IN {body} END", "{names}"),
-    ("PROGRAM IS {declarations} BEGIN {body} END", "VAR {names}"),
-    ("{declarations} {body}", "int {names};"),
-    ("{declarations} {body}", "int {name};"),
-    ("{declarations} {body}", "var {name};"),
-    ("begin {body} end", NONE),
-    ("{ {body} }", NONE),
-    ("program p; {declarations} begin {body} end.", "var {names};"),
-    ("{body}; print", NONE),
-    ("({body}; print)", NONE),
-    ("{declarations} {body}", "var {names};"),
-    ("{declarations} { {body} }", "int {names};"),
-    ("program {declarations} begin {body} end", "var {names} : nat;"),
-    ("program {declarations} begin {body} end", "var {names} : int;"),
-    ("program {body}", NONE),
-    ("procedure p is {declarations} begin {body} end", "integer {name};"),
-    ("program p; {declarations} begin {body} end.", "var {names} : integer;"),
-];
+use serde::Deserialize;
 
-/// An assignment, and what separates statements. Where neither has a `;`, each gets a line.
-pub const STYLES: &[(&str, &str)] = &[
-    ("{name} := {value}", " ;"),
-    ("{name} := {value};", ""),
-    ("{name} = {value};", ""),
-    ("{name} = {value}", " ;"),
-    ("{name} := {value}", ""),
-    ("{name} = {value}", ""),
-];
+use super::evidence::Vocabulary;
+use super::search::{Choice, Cost, cheapest};
+use crate::dialect::{Key, tokens};
+use crate::files::{Diagnostic, Source, yaml};
 
-pub const OUTPUTS: &[&str] = &[
-    "output {value}",
-    "write({value})",
-    "write {value}",
-    "print {value}",
-    "print({value})",
-    "! {value}",
-    "output({value})",
-    "println({value})",
-    "writeln({value})",
-    "@print {value}",
-    "put {value}",
-    "out {value}",
-    "out({value})",
-];
+/// What it costs to try, in an open slot, a keyword that no list has.
+const UNLISTED: Cost = 4;
+/// What it costs to put keywords in another case than the dialect has so far.
+const OTHER_CASE: Cost = 5;
 
-pub const INPUTS: &[&str] = &[
-    "input {name}",
-    "read {name}",
-    "read({name})",
-    "{name} := read()",
-    "? {name}",
-    "input({name})",
-    "{name} := input()",
-    "{name} := read",
-    "{name} := input",
-    "readln({name})",
-    "get {name}",
-    "in {name}",
-    "{name} := in()",
-    "{name} := readint()",
-    "{name} := readInt()",
-    "{name} := read_int()",
-    "{name} := readint(\"\")",
-];
+#[derive(Deserialize)]
+pub struct Spellings {
+    words: BTreeMap<String, Vec<String>>,
+    open: Vec<String>,
+    shapes: BTreeMap<String, Vec<String>>,
+    frames: Vec<BTreeMap<String, String>>,
+}
 
-/// A conditional up to its first branch, what closes it, and the block that it takes.
-pub const BRANCHES: &[(&str, &str, &str)] = &[
-    ("if {guard} then {then}", "", "({body})"),
-    ("if {guard} then {then}", " fi", NONE),
-    ("if {guard} then {then}", " end", NONE),
-    ("if {guard} then {then}", "", "{ {body} }"),
-    ("if {guard} then {then}", "", "begin {body} end"),
-    ("if ( {guard} ) {then}", "", "{ {body} }"),
-    ("if {guard} then {then}", " endif", NONE),
-    ("(if {guard} then {then}", ")", "({body})"),
-    ("if {guard} {then}", "", "{ {body} }"),
-    ("if ( {guard} ) then {then}", "", "{ {body} }"),
-    ("if {guard} then {then}", " end if", NONE),
-    ("if {guard} then {then}", "", "( {body} )"),
-    ("if {guard} then {then}", " done", NONE),
-    ("{ if {guard} then {then}", " }", "{ {body} }"),
-    ("if ( {guard} ) {then}", "", "({body})"),
-    ("if {guard} then {then}", " end", "({body})"),
-];
+impl Spellings {
+    pub fn read() -> Result<Spellings, Diagnostic> {
+        yaml::read(&Source::new("spellings.yaml", include_str!("spellings.yaml")))
+    }
 
-pub const LOOPS_WITH_BLOCKS: &[&str] = &[
-    "while {guard} do {body}",
-    "while ( {guard} ) {body}",
-    "(while {guard} do {body})",
-    "while {guard} {body}",
-    "while ( {guard} ) do {body}",
-    "while {guard} do {body} od",
-    "while {guard} do {body} end",
-    "{ while {guard} do {body} }",
-];
+    pub fn words(&self, slot: &str) -> &[String] {
+        self.words.get(slot).map_or(&[], Vec::as_slice)
+    }
 
-pub const CLOSED_LOOPS: &[&str] = &[
-    "while {guard} do {body} od",
-    "while {guard} do {body} end",
-    "while {guard} do {body} done",
-    "while {guard} loop {body} end",
-    "while {guard} do {body} endwhile",
-    "while {guard} do {body} end while",
-    "while {guard} loop {body} endloop",
-    "while {guard} begin {body} endwhile",
-    "while {guard} do ({body})",
-    "while {guard} do { {body} }",
-];
+    pub fn shapes(&self, name: &str) -> &[String] {
+        self.shapes.get(name).map_or(&[], Vec::as_slice)
+    }
 
-/// Each comparison, with operands for which it plainly holds and plainly does not.
-pub const COMPARISONS: &[(Key, &[&str], [&str; 2])] = &[
-    (Key::Equal, &["=", "=="], ["3 = 3", "1 = 5"]),
-    (Key::Less, &["<"], ["1 < 5", "5 < 1"]),
-    (Key::Greater, &[">"], ["5 > 1", "1 > 5"]),
-    (Key::LessOrEqual, &["<=", "≤", "=<"], ["1 <= 5", "5 <= 1"]),
-    (Key::GreaterOrEqual, &[">=", "≥", "=>"], ["5 >= 1", "1 >= 5"]),
-    (Key::NotEqual, &["!=", "<>", "#", "/=", "≠", "~="], ["1 != 5", "3 != 3"]),
-];
+    /// Whether `token` is one of the words of any of `slots`, in any case.
+    pub fn is_among(&self, slots: &[&str], token: &str) -> bool {
+        slots.iter().flat_map(|slot| self.words(slot)).any(|word| word.eq_ignore_ascii_case(token))
+    }
 
-/// The precedence in a dialect whose comparisons take only atoms.
-pub const COMPARISONS_OF_ATOMS: &str = "or, and, not, plus minus, times divide remainder, negate, \
-    equal not-equal less less-or-equal greater greater-or-equal";
+    /// Every listed keyword, in lower case. A single letter is more often a variable.
+    pub fn keywords(&self) -> BTreeSet<String> {
+        let words = self.words.values().flatten().map(|text| text.replace("{body}", ""));
+        let words = words.flat_map(|text| Vec::from_iter(tokens(&text).map(str::to_lowercase)));
+        words.filter(|word| word.len() > 1 && word.starts_with(char::is_alphabetic)).collect()
+    }
 
-/// The precedence in a dialect that, like Pascal, needs `(a < b) and (c < d)`.
-pub const TIGHT_CONNECTIVES: &str = "equal not-equal less less-or-equal greater greater-or-equal, \
-    plus minus, times divide remainder, or, and, not negate";
+    /// Each way of filling the slots of `shapes`, as a value for `key`.
+    pub fn choices(&self, key: Key, shapes: &[String], vocabulary: &Vocabulary) -> Vec<Choice> {
+        // Nearly all languages have the first shape for these, and each other multiplies the search.
+        let step = if key == Key::Assign || key.operator().is_some() { 5 } else { 1 };
+        let shapes =
+            shapes.iter().zip(0..).map(|(shape, rank)| Choice::of(key, shape, rank * step));
+        self.expand(shapes.collect(), vocabulary)
+    }
 
-pub const ARITHMETIC: &[(Key, &[&str], &str)] = &[
-    (Key::Minus, &["-"], "x := 9 - 2; output x"),
-    (Key::Times, &["*", "×"], "x := 6 * 7; output x"),
-    (Key::Divide, &["/", "div", "//"], "x := 42 / 6; output x"),
-    (Key::Remainder, &["%", "mod"], "x := 47 % 10; output x"),
-];
+    pub fn frames(&self, vocabulary: &Vocabulary) -> Vec<Choice> {
+        let frame = |(keys, rank): (&BTreeMap<String, String>, Cost)| {
+            let change =
+                |(key, text): (&String, &String)| Some((Key::named(key).ok()?, text.clone()));
+            // Most languages have no frame, and the others are about as likely as each other.
+            Choice { changes: keys.iter().filter_map(change).collect(), cost: rank / 4 }
+        };
+        self.expand(self.frames.iter().zip(0..).map(frame).collect(), vocabulary)
+    }
 
-/// What even a language that limits its literals allows.
-pub const SAFE_LITERAL: i64 = 255;
+    fn expand(&self, mut open: Vec<Choice>, vocabulary: &Vocabulary) -> Vec<Choice> {
+        let mut filled = Vec::new();
+        while let Some(choice) = open.pop() {
+            // The longest name is meant, so that `$not-equal` is not taken for `$not`.
+            let is_in = |slot: &&String| choice.texts().any(|it| it.contains(&format!("${slot}")));
+            let Some(slot) = self.words.keys().filter(is_in).max_by_key(|slot| slot.len()) else {
+                filled.push(choice);
+                continue;
+            };
+            let unlisted = vocabulary.unlisted().filter(|_| self.open.contains(slot));
+            // Later words are rare, but hardly rarer than each other, except for the arrows.
+            let listed = self.words(slot).iter().zip(0..).map(|(word, at)| {
+                (word, if slot == "becomes" { at * at } else { at.min(2 + at / 4) })
+            });
+            for (word, cost) in listed.chain(unlisted.map(|word| (word, UNLISTED))) {
+                open.push(choice.map(|text| fill(text, slot, word)).dearer(cost));
+            }
+        }
+        let in_each_case = |choice: Choice| {
+            let as_seen = choice.map(|text| map_words(text, |word| vocabulary.as_seen(word)));
+            let upper = choice.map(|text| map_words(text, str::to_uppercase));
+            let [lower_cost, upper_cost] =
+                if vocabulary.is_upper_case { [OTHER_CASE, 0] } else { [0, OTHER_CASE] };
+            [as_seen.dearer(lower_cost.min(1)), choice.dearer(lower_cost), upper.dearer(upper_cost)]
+        };
+        let weigh = |choice: Choice| {
+            // Having no frame takes no evidence.
+            let is_bare = choice.get(Key::Program) == "{body}";
+            let doubt = if is_bare { 1 } else { vocabulary.doubt(choice.texts()) };
+            choice.dearer(doubt)
+        };
+        cheapest(filled.into_iter().rev().flat_map(in_each_case).map(weigh))
+    }
+}
 
-pub const LONGEST_NAMES: [usize; 7] = [8, 10, 11, 12, 16, 20, 32];
+fn fill(text: &str, slot: &str, word: &str) -> String {
+    let with_hole = |text: String, hole| {
+        text.replace(&format!("${slot}:{hole}"), &word.replace("{body}", &format!("{{{hole}}}")))
+    };
+    ["then", "else"].into_iter().fold(text.to_owned(), with_hole).replace(&format!("${slot}"), word)
+}
 
-pub const ANDS: &[&str] = &["and", "&&", "∧", "&", "/\\", "^"];
-pub const ORS: &[&str] = &["or", "||", "∨", "|", "!!", "\\/"];
-pub const NOTS: &[&str] = &["not", "not ({a})", "!({a})", "¬ ( {a} )", "!{a}", "~({a})"];
-pub const TRUTHS: &[[&str; 2]] =
-    &[["true", "false"], ["True", "False"], ["TRUE", "FALSE"], ["tt", "ff"]];
+/// `template` with `change` applied to each word that is not the name of a hole.
+pub fn map_words(template: &str, mut change: impl FnMut(&str) -> String) -> String {
+    let is_word = |c: char| c.is_alphanumeric() || c == '_';
+    let (mut mapped, mut rest) = (String::new(), template);
+    while let Some(start) = rest.find(is_word) {
+        let end = rest[start..].find(|c| !is_word(c)).map_or(rest.len(), |length| start + length);
+        let (word, is_hole) =
+            (&rest[start..end], rest[..start].ends_with('{') && rest[end..].starts_with('}'));
+        mapped += &rest[..start];
+        mapped += &if is_hole { word.to_owned() } else { change(word) };
+        rest = &rest[end..];
+    }
+    mapped + rest
+}
+
+/// The words and symbols of `template`, without its holes, brackets and punctuation.
+pub fn marks(template: &str) -> Vec<String> {
+    let holes = ["a", "b", "name", "names", "value", "guard", "body", "then", "else", "spare"];
+    let holes = holes.into_iter().chain(["declarations", "first", "second"]);
+    let bare =
+        holes.fold(template.to_owned(), |text, hole| text.replace(&format!("{{{hole}}}"), " "));
+    let is_punctuation =
+        |token: &&str| "()[]{},;.\"".contains(token) || token.parse::<u8>().is_ok();
+    tokens(&bare).filter(|token| !is_punctuation(token)).map(str::to_owned).collect()
+}

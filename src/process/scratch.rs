@@ -3,12 +3,18 @@
 use std::ffi::OsStr;
 use std::fs::File;
 use std::io::Write;
-use std::os::unix::fs::{MetadataExt, OpenOptionsExt, PermissionsExt};
+use std::os::unix::fs::{MetadataExt, OpenOptionsExt, PermissionsExt, symlink};
 use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Mutex, PoisonError};
 use std::{env, fs, io};
 
+use walkdir::{DirEntry, WalkDir};
+
+const MOST_COPIED_MEBIBYTES: u64 = 200;
+const MOST_COPIED_FILES: usize = 20_000;
+
+#[derive(Debug)]
 pub struct Scratch(PathBuf);
 
 impl Scratch {
@@ -31,6 +37,39 @@ impl Scratch {
             fs::create_dir_all(scratch.0.join(folders))?;
         }
         fs::write(scratch.0.join(name), contents).map(|()| scratch)
+    }
+
+    /// Copies into it all of `folder` that can be read, but for `.git` and the files that it has.
+    pub fn fill_from(&self, folder: &Path) -> io::Result<()> {
+        let walk = WalkDir::new(folder).min_depth(1).into_iter();
+        let walk = walk.filter_entry(|entry| entry.file_name() != ".git").flatten();
+        let entries: Vec<_> = walk.take(MOST_COPIED_FILES + 1).collect();
+        let size = |entry: &DirEntry| entry.metadata().map_or(0, |metadata| metadata.len());
+        let bytes: u64 = entries.iter().map(size).sum();
+        if entries.len() > MOST_COPIED_FILES || bytes > MOST_COPIED_MEBIBYTES << 20 {
+            let why = format!(
+                "{} has more than {MOST_COPIED_FILES} files or {MOST_COPIED_MEBIBYTES} MiB",
+                folder.display()
+            );
+            return Err(io::Error::new(io::ErrorKind::FileTooLarge, why));
+        }
+        for entry in entries {
+            let (from, kind) = (entry.path(), entry.file_type());
+            let to = self.0.join(from.strip_prefix(folder).map_err(io::Error::other)?);
+            if to.symlink_metadata().is_ok() {
+                continue;
+            } else if kind.is_dir() {
+                fs::create_dir(to)?;
+            } else if kind.is_symlink() {
+                // A link that climbs out of the folder must still lead somewhere.
+                let target = fs::read_link(from)?;
+                let climbs = target.starts_with("..");
+                symlink(if climbs { from.canonicalize().unwrap_or(target) } else { target }, to)?;
+            } else if kind.is_file() && File::open(from).is_ok() {
+                fs::copy(from, to)?;
+            }
+        }
+        Ok(())
     }
 
     pub fn path(&self) -> &Path {

@@ -230,3 +230,45 @@ fn a_bad_adapter_or_dialect_is_refused_with_its_place() {
     let deep = format!("x := {}1{}", "(".repeat(50_000), ")".repeat(50_000));
     Project::new().with_stdin("trace - --dialect imp", &deep).exits(2).record(&transcript);
 }
+
+#[test]
+fn printed_steps_are_compared_up_to_stuttering() {
+    let case = "program: \"x := 1;\\ny := 2;\\nx := 3\"";
+    let keys = "step: '=> {any}, <'\nstate-entry: '{name}={value}'\nignore: '>'\nmax-steps: 5";
+    let printing = |states: &[&str]| {
+        let lines: Vec<_> = states.iter().map(|it| format!("echo '=> y := 7, <{it}>'")).collect();
+        run(case, &lines.join("; "), "", keys)
+    };
+    printing(&["x=1", "x=1 y=2", "x=3 y=2"]).gives(&["pass"]);
+    printing(&["", "x=1", "x=1 y=2", "x=3 y=2"]).gives(&["pass"]);
+    // The final state is right in both, so only the steps show the fault.
+    for states in [&["x=1", "x=1 y=5", "x=3 y=2"][..], &["x=1", "x=3 y=2"]] {
+        let failure = printing(states).gives(&["wrong-state"]).first();
+        assert!(failure["detail"].as_str().unwrap().starts_with("at change 2 of the state"));
+        assert_eq!(failure["evidence"]["program_line"], 2);
+    }
+    printing(&["x=1"; 5]).gives(&["inconclusive"]);
+    printing(&["x=2"; 5]).gives(&["wrong-state"]);
+}
+
+#[test]
+fn an_initial_state_may_be_given_as_arguments() {
+    let case = "program: 'output x - y', state: {x: 5, y: -2}";
+    let body =
+        r#"[ "$3 $4 $5 $6" = "-D x:5 -D y:-2" ] && ! grep -q := "$2" && printf '7\n5\n-2\n'"#;
+    run(case, body, "'{program}', '{state}'", "state-argument: '-D {name}:{value}'")
+        .gives(&["pass"]);
+    let body = r#"[ "$3" = --state=x=5,y=-2 ] && printf '7\n5\n-2\n'"#;
+    run(case, body, "'{program}', '--state={state}'", "").gives(&["pass"]);
+    run("program: 'output 1'", "[ $# = 2 ] && echo 1", "'{program}', '--state={state}'", "")
+        .gives(&["pass"]);
+}
+
+#[test]
+fn another_status_may_mean_success_and_inputs_may_share_a_line() {
+    let case = "program: 'input a; input b; output a + b', input: [3, 4]";
+    let body = "read a b; echo $((a + ${b:-0})); echo $a; echo ${b:-0}; exit 7";
+    run(case, body, "", "inputs-on-one-line: true\nsuccess-status: 7").gives(&["pass"]);
+    run(case, body, "", "inputs-on-one-line: true").gives(&["crash"]);
+    run(case, body, "", "feed: upfront\nsuccess-status: [0, 7]").gives(&["wrong-output"]);
+}

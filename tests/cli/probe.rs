@@ -221,3 +221,109 @@ fn no_key_is_written_that_only_seemed_to_work() {
     assert!(pascal.contains("if-then: none") && !pascal.contains(" and: none"), "{pascal}");
     assert!(!adapter("optioned none").contains("file-name"));
 }
+
+/// A project whose `run.sh` is an interpreter of `dialect`, which the probe has no way to read.
+fn speaking(dialect: &str, flags: &str) -> Project {
+    let project = Project::new();
+    let script = format!(
+        "exec '{WHILECHECK}' interpret {flags} --dialect '{}' \"$1\"",
+        project.path(".d.yaml").display()
+    );
+    project.write(".d.yaml", dialect).write("run.sh", script);
+    project
+}
+
+/// Probes it, and checks that the adapter has each of `constructs` and passes on new programs.
+fn learns(project: &Project, flags: &str, constructs: &str) {
+    let outcome = project.whilecheck(&format!("probe --out a.yaml {flags} -- sh run.sh")).exits(0);
+    let line = |start| outcome.stderr.lines().find_map(|line| line.strip_prefix(start)).unwrap();
+    let has: Vec<_> = line("note: it has: ").split(", ").collect();
+    assert!(constructs.split(' ').all(|it| has.contains(&it)), "{}", outcome.stderr);
+    let (starts, rest) = line("note: after ").split_once(' ').unwrap();
+    assert!(
+        starts.parse::<u32>().unwrap() <= 400 && rest.contains(" 0 failed"),
+        "{}",
+        outcome.stderr
+    );
+}
+
+const SPANISH: &str = "
+separator: ''
+block: none
+assign: SEA {name} = {value}
+input: LEE {name}
+output: ESCRIBE {value}
+if: SI {guard} ENTONCES {then} SINO {else} FIN
+if-then: none
+while: MIENTRAS {guard} HAZ {body} FIN
+";
+
+#[test]
+fn keywords_that_no_list_has_are_learned_from_complaints() {
+    learns(&speaking(SPANISH, ""), "", "input output while plus less");
+}
+
+#[test]
+fn a_sample_beside_the_command_is_found_and_named() {
+    let project = speaking(SPANISH, "");
+    let sample = "LEE n\nSEA s = 0\nSEA i = 1\nMIENTRAS i < n HAZ\n  SI i = 3 ENTONCES\n    SEA s = s + i\n  \
+        SINO\n    SEA s = s * 2\n  FIN\n  SEA i = i + 1\nFIN\nESCRIBE s\n";
+    project.write("examples/suma.es", sample);
+    learns(&project, "", "input output if while plus times less equal");
+    project.whilecheck("probe -- sh run.sh").says("1 sample (examples/suma.es)");
+    assert_eq!(project.read("examples/suma.es"), sample);
+}
+
+#[test]
+fn the_translated_program_gives_an_adapter_in_each_family() {
+    let stuck = Project::new();
+    stuck.whilecheck("probe --out a.yaml -- sh -c 'exit 1'").exits(2).says("translate-me.txt");
+    let program = stuck.read("translate-me.txt");
+    for family in ["json", "lisp", "postfix", "indented"] {
+        let project = speaking(&format!("extends: {family}"), "");
+        project.write(".p.while", &program);
+        let translated =
+            project.whilecheck(&format!("convert .p.while --to {family}")).exits(0).stdout;
+        project.write("mine.txt", translated);
+        learns(
+            &project,
+            "--like mine.txt",
+            "input output if while plus minus times less equal and",
+        );
+    }
+}
+
+#[test]
+fn a_language_that_only_counts_is_found_and_its_faults_fail() {
+    let project = Project::new();
+    let outcome = project.whilecheck(&format!("probe --out a.yaml -- '{}' counter", habits()));
+    outcome.exits(0).says(" 0 failed").says("successor, predecessor, result");
+    project.write(
+        "s.yaml",
+        "cases: [{name: a, program: 'input n; output n * n - n / 2', input: [7]}]",
+    );
+    let run = |fault| {
+        project.whilecheck(&format!(
+            "run s.yaml --adapter a.yaml --report json=- -- '{}' counter {fault}",
+            habits()
+        ))
+    };
+    assert_eq!(run("").gives(&["pass"]).first()["expected"][0], "out 46");
+    run("{program} body-first").gives(&["timeout"]);
+}
+
+#[test]
+fn a_file_in_its_own_folder_and_an_odd_status_are_found() {
+    let project = Project::new();
+    let script =
+        format!("cd \"$(dirname \"$0\")\"; '{WHILECHECK}' interpret main.while && exit 3; exit 1");
+    let sample = "x := 1;\ny := 2;\nwhile x < 3 do x := x + 1";
+    project.write("run.sh", script).write("main.while", sample);
+    learns(&project, "", "input output if while");
+    let adapter = project.read("a.yaml");
+    assert!(
+        adapter.contains("in-copy: true") && adapter.contains("success-status: 3"),
+        "{adapter}"
+    );
+    assert_eq!(project.read("main.while"), sample);
+}

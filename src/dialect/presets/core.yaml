@@ -7,11 +7,17 @@ program: "{body}"
 declaration: none
 # What stands between two statements. Where each statement has its own terminator, it is "".
 separator: ";"
+# What stands there instead after an `if` or a `while`, or `none` if it is the same.
+separator-after-body: none
+# In a syntax tree, the node for one statement after another, with the holes {first} and {second}.
+sequence: none
 # What goes round a body of several statements, or `none` if the templates close their own bodies.
 block: "({body})"
 # A body of one statement needs it too. Set this if a template holds two statements.
 always-block: false
 one-line: false
+# One level of indentation, where that is what marks a body.
+indent: none
 # What starts a comment that runs to the end of the line. Comments are read, and never printed.
 comment: "#"
 
@@ -22,7 +28,17 @@ output: output {value}
 if: if {guard} then {then} else {else}
 if-then: if {guard} then {then}
 while: while {guard} do {body}
+# Where there is no `plus`, the statements that add 1 to {name} and take 1 from it. They may also
+# have {a}, a variable to start from, and {value}, the amount. `assign` is then used only for 0, and
+# a {guard} is only a variable, which holds unless it is 0.
+successor: none
+predecessor: none
+# Where there is no `output`, the one variable whose final value is printed.
+result: none
 
+# What goes round a literal's {value} and a variable's {name} in an expression, if anything.
+number: none
+variable: none
 "true": "true"
 "false": "false"
 # An operator is its symbol, or a template such as "[{a} && {b}]".
@@ -41,6 +57,7 @@ times: "*"
 divide: "/"
 remainder: "%"
 negate: "-{a}"
+# Where no operator can be misread, as in prefix and postfix notation, this is just "{a}".
 parentheses: "({a})"
 # A guard may have parentheses in it.
 guard-parentheses: true

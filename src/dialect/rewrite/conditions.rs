@@ -104,7 +104,9 @@ impl Rewriter<'_> {
 
     fn condition(&mut self, expr: Expr, before: &mut Vec<Stmt>) -> Rewritten<Expr> {
         // Where operations cannot nest, a connective can never have a comparison under it.
-        let is_flat = [Key::Nesting, Key::Parentheses, Key::GuardParentheses]
+        // Nor can one be made false, as the guard of a loop that stands in for `if` has to be.
+        let branch = if self.dialect.has(Key::IfThen) { Key::IfThen } else { Key::If };
+        let is_flat = [Key::Nesting, Key::Parentheses, Key::GuardParentheses, branch]
             .into_iter()
             .find(|&key| !self.dialect.has(key));
         let is_missing = |rewriter: &mut Self, key, operands: &[&Expr]| {

@@ -114,6 +114,22 @@ impl Rewriter<'_> {
         Ok(if let Some(counter) = &counter { with_counter(counter, program) } else { program })
     }
 
+    /// Adds up the outputs in the dialect's `result`, or if there is no `output`, the final values.
+    /// Gives the name that the sum has in the end.
+    pub fn sum_outputs(&mut self, program: Stmt, own: &[Name]) -> Rewritten<(Stmt, Name)> {
+        let (sum, result) = (self.fresh(), Name::from(self.dialect.table.get(Key::Result)));
+        self.renamed.insert(sum.clone(), result.clone());
+        self.removed.extend([Key::Output, Key::Result]);
+        let add = |value| assign(&sum, Expr::binary(BinOp::Add, variable(&sum), value));
+        let is_silent = !program.contains(|kind| matches!(kind, StmtKind::Output(_)));
+        let program = self.map_statements(program, &mut |_, stmt| match stmt.kind {
+            StmtKind::Output(value) => Ok(Stmt { site: stmt.site, ..add(value) }),
+            _ => Ok(stmt),
+        })?;
+        let finals = own.iter().filter(|_| is_silent).map(|name| add(variable(name)));
+        Ok((with_counter(&sum, Stmt::sequence([program].into_iter().chain(finals))), result))
+    }
+
     /// Keeps the first `capacity` outputs in variables.
     pub fn record_outputs(
         &mut self,

@@ -6,6 +6,7 @@
 //! rewritten program.
 
 mod conditions;
+mod counters;
 mod io;
 mod literals;
 mod loops;
@@ -65,6 +66,19 @@ impl<'a> Rewriter<'a> {
         ("names", names::rename),
     ];
 
+    const COUNTER_PASSES: [(&'static str, Pass<'a>); 3] = [
+        ("counters", counters::lower),
+        ("initial values", names::initialize),
+        ("names", names::rename),
+    ];
+
+    fn passes(&self) -> Vec<(&'static str, Pass<'a>)> {
+        match self.dialect.only_counts() {
+            true => Rewriter::COUNTER_PASSES.to_vec(),
+            false => Rewriter::PASSES.to_vec(),
+        }
+    }
+
     /// A rewriter for `program`, whose fresh variables will clash with none of its own.
     pub fn new(dialect: &'a Dialect, program: &Stmt) -> Rewriter<'a> {
         Rewriter {
@@ -80,7 +94,7 @@ impl<'a> Rewriter<'a> {
     /// `program` with only what the dialect has, and its text in the dialect.
     pub fn express(&mut self, program: Stmt) -> Rewritten<(Stmt, Listing)> {
         let program =
-            Rewriter::PASSES.iter().try_fold(program, |program, (_, pass)| pass(self, program))?;
+            self.passes().iter().try_fold(program, |program, (_, pass)| pass(self, program))?;
         let mut needed = BTreeSet::new();
         program.walk(&mut |stmt| {
             needed.extend(match stmt.kind {
@@ -228,10 +242,11 @@ fn when(guard: Expr, then: Stmt) -> Stmt {
 impl<'a> Rewriter<'a> {
     /// The program after each pass in turn, with the name of that pass.
     pub fn stages(&mut self, mut program: Stmt) -> Vec<(&'static str, Stmt)> {
+        let passes = self.passes();
         let stage = |(name, pass): &(&'static str, Pass<'a>)| {
             program = pass(self, program.clone()).ok()?;
             Some((*name, program.clone()))
         };
-        Rewriter::PASSES.iter().map_while(stage).collect()
+        passes.iter().map_while(stage).collect()
     }
 }

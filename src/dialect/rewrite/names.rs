@@ -6,8 +6,8 @@ use super::{Missing, Rewriter, Rewritten, assign, number};
 use crate::dialect::Key;
 use crate::lang::{Expr, Name, Stmt, StmtKind};
 
-/// How many made-up names are tried before the dialect is taken to allow too few.
-const MAX_CANDIDATES: usize = 1_000_000;
+/// How many more names of one family are tried than the program has variables.
+const SPARE_CANDIDATES: usize = 1_000;
 
 /// Starts with a 0 for each variable that is not plainly written before anything else mentions it.
 /// That includes the fresh ones: where variables have scopes, a flag set in two branches needs it.
@@ -30,6 +30,7 @@ pub fn initialize(rewriter: &mut Rewriter, program: Stmt) -> Rewritten<Stmt> {
     if doubtful.is_empty() || !rewriter.lacks(Key::Unassigned) {
         return Ok(program);
     }
+    rewriter.need(Key::Assign)?;
     Ok(Stmt::sequence(doubtful.iter().map(|name| assign(name, number(0))).chain([program])))
 }
 
@@ -49,13 +50,22 @@ pub fn rename(rewriter: &mut Rewriter, program: Stmt) -> Rewritten<Stmt> {
     let mut used: BTreeSet<_> =
         names.iter().filter(|name| dialect.allows(name)).map(|name| name.to_string()).collect();
     // Short names may be keywords that no template mentions, so a longer family comes first.
-    let families = ["v", ""].into_iter().flat_map(|prefix| {
-        (0..MAX_CANDIDATES / 4).map(move |index| format!("{prefix}{}", letters(index)))
-    });
+    let families: [fn(usize) -> String; 4] = [
+        |index| format!("v{}", letters(index)),
+        letters,
+        |index| format!("x{}", index + 1),
+        |index| format!("x_{}", index + 1),
+    ];
+    let most = names.len() + SPARE_CANDIDATES;
+    let families = families.into_iter().flat_map(|family| (0..most).map(family));
     let mut made_up = families
         .flat_map(|name| [name.to_uppercase(), name].into_iter().rev())
         .filter(|name| dialect.allows(name));
     for name in names {
+        // The register of a result was given its name in advance.
+        if rewriter.renamed.contains_key(&name) {
+            continue;
+        }
         let mut new = name.to_string();
         if !dialect.allows(&name) {
             let near = [name.to_lowercase(), name.to_uppercase()]

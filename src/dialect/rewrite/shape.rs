@@ -4,7 +4,7 @@ use super::{
     Missing, Rewriter, Rewritten, Role, assign, branch, map_parts, number, variable, when,
 };
 use crate::dialect::Key;
-use crate::lang::{BinOp, Expr, Stmt, StmtKind, UnOp};
+use crate::lang::{BinOp, Expr, Site, Stmt, StmtKind, UnOp};
 
 /// Gives each operand, and the value of an `output`, a variable of its own where it must have one.
 pub fn flatten(rewriter: &mut Rewriter, program: Stmt) -> Rewritten<Stmt> {
@@ -67,26 +67,65 @@ pub fn leading_parentheses(rewriter: &mut Rewriter, program: Stmt) -> Rewritten<
     })
 }
 
-/// With no `else`, the outcome of the guard is kept in a flag and tested again.
+/// With no `else`, the outcome of the guard is kept in a flag and tested again. With no `if` at
+/// all, each branch is a loop that turns at most once.
 pub fn branches(rewriter: &mut Rewriter, program: Stmt) -> Rewritten<Stmt> {
     rewriter.map_statements(program, &mut |rewriter, stmt| {
         let StmtKind::If(guard, then, otherwise) = &stmt.kind else { return Ok(stmt) };
         if rewriter.dialect.has(Key::If) {
             return Ok(stmt);
         }
-        rewriter.need(Key::IfThen).map_err(|_| Missing(Key::If))?;
-        if otherwise.kind == StmtKind::Skip {
+        if otherwise.kind == StmtKind::Skip && rewriter.dialect.has(Key::IfThen) {
             return Ok(stmt);
         }
         rewriter.removed.insert(Key::If);
         let flag = rewriter.fresh();
         let taken = Stmt::sequence([assign(&flag, number(1)), (**then).clone()]);
+        let not_taken = rewriter.flag_is(variable(&flag), false)?;
         Ok(Stmt::sequence([
             assign(&flag, number(0)),
-            Stmt { site: stmt.site, ..when(guard.clone(), taken) },
-            when(rewriter.flag_is(variable(&flag), false)?, (**otherwise).clone()),
+            rewriter.once(guard.clone(), taken, stmt.site)?,
+            rewriter.once(not_taken, (**otherwise).clone(), None)?,
         ]))
     })
+}
+
+impl Rewriter<'_> {
+    /// Runs `body` once if `guard` holds. A loop tests copies of the operands, which its body
+    /// then sets so that the test fails.
+    fn once(&mut self, guard: Expr, body: Stmt, site: Option<Site>) -> Rewritten<Stmt> {
+        if self.dialect.has(Key::IfThen) {
+            return Ok(Stmt { site, ..when(guard, body) });
+        }
+        self.need(Key::While).map_err(|_| Missing(Key::If))?;
+        let mut before = Vec::new();
+        let mut copy = |value| {
+            let name = self.fresh();
+            before.push(assign(&name, value));
+            name
+        };
+        let (guard, falsify) = match guard {
+            Expr::Bool(false) => return Ok(StmtKind::Skip.into()),
+            Expr::Bool(true) => return Ok(body),
+            Expr::Binary(op, a, b) if op.is_comparison() => {
+                let (a, b) = (copy(*a), copy(*b));
+                let (left, right) = match op {
+                    BinOp::Eq | BinOp::Le => (1, 0),
+                    BinOp::Ge => (0, 1),
+                    _ => (0, 0),
+                };
+                let falsify = vec![assign(&a, number(left)), assign(&b, number(right))];
+                (Expr::binary(op, variable(&a), variable(&b)), falsify)
+            }
+            integer => {
+                let name = copy(integer);
+                (variable(&name), vec![assign(&name, number(0))])
+            }
+        };
+        let body = Stmt::sequence(falsify.into_iter().chain([body]));
+        before.push(Stmt { site, kind: StmtKind::While(guard, body.into()) });
+        Ok(Stmt::sequence(before))
+    }
 }
 
 /// `skip` becomes an assignment that nothing reads, or for an `else`, nothing at all.

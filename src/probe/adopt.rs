@@ -1,0 +1,206 @@
+//! Choosing among drafts. A candidate that is refused is passed over in silence, but one that is
+//! taken and gives a wrong result may be a bug, and is reported.
+
+use std::collections::BTreeSet;
+use std::sync::Mutex;
+
+use super::first_program::AFTER_A_REQUEST;
+use super::prober::{Answer, Prober};
+use super::search::{Candidate, Choice, Cost, Lead};
+use super::spellings::{map_words, marks};
+use super::{Draft, Error};
+use crate::dialect::Key;
+
+/// How many spellings of one construct are tried.
+const MOST_SPELLINGS: usize = 12;
+/// How many of the words that one complaint asks for are tried.
+const MOST_EXPECTED: usize = 6;
+
+impl Prober<'_> {
+    /// Makes `draft` the first of `candidates` with which `source` works, and says whether there was one.
+    pub fn adopt(
+        &self,
+        draft: &mut Draft,
+        candidates: &[Draft],
+        source: &str,
+    ) -> Result<bool, Error> {
+        let works =
+            |it: &Draft| Ok((self.judge(it, source, &[])? == Answer::Works).then(|| it.clone()));
+        Ok(self.first(candidates.to_vec(), works)?.map(|found| *draft = found).is_some())
+    }
+
+    /// Searches for a statement with a body. Where the interpreter answers a candidate by asking
+    /// for a word that it has not asked for before, that word is tried in the template next.
+    pub fn search_compound(
+        &self,
+        candidates: Vec<Candidate>,
+        most: usize,
+        key_and_source: impl Fn(&Draft) -> (Key, String) + Sync,
+    ) -> Result<Option<Draft>, Error> {
+        let asked_for = Mutex::new(BTreeSet::new());
+        self.search(candidates, most, |Candidate { draft, cost }| {
+            let (key, source) = key_and_source(draft);
+            let (answer, mut words) = self.judge_run(draft, &Prober::run(&source, &[])?)?;
+            if answer == Answer::Works {
+                return Ok(Lead::Found(draft.clone()));
+            }
+            let (template, known) =
+                (draft.dialect.get(key), Vec::from_iter(draft.templates().flat_map(marks)));
+            // The candidates have the words of the lists and the samples already, in their places.
+            words.retain(|word| {
+                let is_listed =
+                    self.evidence.vocabulary.is_listed(word) || self.evidence.has_in_samples(word);
+                word.contains(char::is_alphabetic) && !is_listed && !known.contains(word)
+            });
+            words.retain(|word| asked_for.lock().is_ok_and(|mut asked| asked.insert(word.clone())));
+            let words = words.iter().take(MOST_EXPECTED);
+            let repairs = words.flat_map(|word| repairs(template, word));
+            let repairs =
+                repairs.map(|(text, place)| Choice::of(key, &text, cost + AFTER_A_REQUEST + place));
+            Ok(Lead::Next(draft.candidates(&Vec::from_iter(repairs))))
+        })
+    }
+
+    /// Adopts the first of the `values` of `key` with which `source` works. Languages differ on this
+    /// rule, so a wrong result with a freer value, an earlier one, only makes the draft do without it.
+    pub fn loosen(
+        &self,
+        draft: &mut Draft,
+        key: Key,
+        values: &[&str],
+        source: &str,
+    ) -> Result<(), Error> {
+        let mut wrong = None;
+        for value in values {
+            let candidate = draft.with_key(key, value);
+            match self.judge(&candidate, source, &[])? {
+                Answer::Works if !Prober::tells_apart(draft, &candidate, source)? => break,
+                Answer::Works => {
+                    *draft = candidate;
+                    break;
+                }
+                Answer::Wrong { detail, .. } => wrong = wrong.or(Some((value, detail))),
+                Answer::Refused => {}
+            }
+        }
+        if let Some((value, detail)) = wrong {
+            draft.avoid(key, value, &format!("on `{source}` {detail}"));
+        }
+        Ok(())
+    }
+
+    /// As [`Prober::choose`], among the likeliest spellings of `key`.
+    pub fn spell(&self, draft: &mut Draft, key: Key, source: &str) -> Result<bool, Error> {
+        self.choose(draft, key, &self.options(draft, key), source)
+    }
+
+    /// Adopts the first of `choices` for the construct `key` with which `source` works. Failing
+    /// that, a usual one that is taken and gives a wrong result is adopted all the same, and reported.
+    pub fn choose(
+        &self,
+        draft: &mut Draft,
+        key: Key,
+        choices: &[Choice],
+        source: &str,
+    ) -> Result<bool, Error> {
+        let candidates = draft.candidates(&choices[..choices.len().min(MOST_SPELLINGS)]);
+        let candidates = candidates.into_iter().map(|it| it.draft).filter(Draft::is_well_formed);
+        let candidates: Vec<_> = candidates.collect();
+        if !candidates
+            .first()
+            .map_or(Ok(false), |first| Prober::tells_apart(draft, first, source))?
+        {
+            return Ok(false);
+        }
+        let mut found = draft.clone();
+        let working = self
+            .adopt(&mut found, &candidates, source)?
+            .then(|| candidates.iter().position(|candidate| candidate.dialect == found.dialect));
+        let working = working.flatten();
+        // A usual spelling that gave a wrong result may be the real one, with a
+        // bug in it.
+        let passed_over = &candidates[..working.unwrap_or(candidates.len())];
+        let (words, assigning) =
+            (self.evidence.spellings.words(key.name()), marks(draft.dialect.get(Key::Assign)));
+        let is_usual = |candidate: &&Draft| {
+            let is_usual =
+                |mark: &String| words.iter().take(2).any(|it| it.eq_ignore_ascii_case(mark));
+            let marks = marks(candidate.dialect.get(key));
+            // Where `=` assigns, it is no fault that it does so in a guard too.
+            words.is_empty() || marks.iter().any(|mark| is_usual(mark) && !assigning.contains(mark))
+        };
+        let mut faulty = None;
+        for candidate in passed_over.iter().filter(is_usual).take(3) {
+            let answer = self.judge(candidate, source, &[])?;
+            if let Answer::Wrong { detail, .. } = &answer
+                && self.is_understood(candidate, key, source, &answer)?
+            {
+                faulty = Some((candidate, format!("on `{source}` {detail}")));
+                break;
+            }
+        }
+        match (working, faulty) {
+            (None, None) => return Ok(false),
+            (None, Some((candidate, evidence))) => {
+                *draft = candidate.clone();
+                draft.note_bug(key, &evidence);
+            }
+            (Some(place), faulty) => {
+                *draft = candidates[place].clone();
+                if let Some((candidate, evidence)) = faulty {
+                    draft.avoid(key, candidate.dialect.get(key), &evidence);
+                }
+            }
+        }
+        Ok(true)
+    }
+
+    /// Whether the wrong `answer` of `source` shows that the draft's spelling of `key` was
+    /// understood. It does not where nonsense is taken in its place, or where a word does what any
+    /// name would. Nor where stray marks are passed over, if the spelling is long enough to be read
+    /// as something else.
+    fn is_understood(
+        &self,
+        draft: &Draft,
+        key: Key,
+        source: &str,
+        answer: &Answer,
+    ) -> Result<bool, Error> {
+        if key.is_rule() {
+            return Ok(true);
+        }
+        let spelling = draft.dialect.get(key);
+        let bare = spelling.replace("{a}", "").replace("{b}", "");
+        let symbol = bare.trim_matches(|c| "()[] ".contains(c));
+        let with = |other| {
+            self.judge(&draft.with(&[(key, &spelling.replace(symbol, other))]), source, &[])
+        };
+        Ok((!self.is_lax(draft)? || spelling.chars().count() == 1)
+            && with("?$")? == Answer::Refused
+            && !(symbol.contains(char::is_alphabetic) && with("zqzq")? == *answer))
+    }
+}
+
+/// `template` with `word` in place of each of its own words, and before or after each body.
+fn repairs(template: &str, word: &str) -> Vec<(String, Cost)> {
+    let own = marks(template).into_iter().filter(|mark| mark.contains(char::is_alphabetic));
+    // A parser may name its tokens in capitals, whatever the case of its keywords.
+    let is_lower = own.clone().any(|mark| mark.contains(char::is_lowercase));
+    let words = [word.to_owned()].into_iter().chain(is_lower.then(|| word.to_lowercase()));
+    let repair = |word: String| {
+        let replaced = own
+            .clone()
+            .map(|old| map_words(template, |it| if it == old { &word } else { it }.to_owned()));
+        let after_guard = template.replace("{guard}", &format!("{{guard}} {word}"));
+        // What opens a body with a word usually closes it with one, which the next complaint names.
+        let head = template.split("{guard}").next().unwrap_or_default();
+        let bodies = if template.contains("{then}") { "{then} else {else}" } else { "{body}" };
+        let added = [
+            format!("{head}{{guard}} {word} {bodies} end"),
+            after_guard,
+            format!("{template} {word}"),
+        ];
+        replaced.map(|text| (text, 0)).chain(added.map(|text| (text, 1))).collect::<Vec<_>>()
+    };
+    words.flat_map(repair).collect()
+}

@@ -1,0 +1,212 @@
+//! Loops and branches. The loop comes first, since it can stand in for a branch.
+
+use regex_lite::Regex;
+
+use super::options::COMPARISONS;
+use super::prober::{Answer, Prober};
+use super::search::{Choice, Cost, cheapest, product};
+use super::{Draft, Error};
+use crate::dialect::{Key, NONE};
+
+const MOST_LOOPS: usize = 90;
+const MOST_BRANCHES: usize = 36;
+/// What it costs for a branch to be bracketed otherwise than a loop.
+const UNLIKE_THE_LOOP: Cost = 7;
+
+/// The first comparison that `draft` has, and literals on which it plainly holds and plainly does not.
+pub fn known_comparison(draft: &Draft) -> (&'static str, [u8; 2], [u8; 2]) {
+    let key = COMPARISONS.into_iter().find(|&key| draft.has(key)).unwrap_or(Key::Less);
+    let (holds, fails) = match key {
+        Key::Equal => ([3, 3], [1, 5]),
+        Key::NotEqual => ([1, 5], [3, 3]),
+        Key::Greater | Key::GreaterOrEqual => ([5, 1], [1, 5]),
+        _ => ([1, 5], [5, 1]),
+    };
+    (key.operator().map_or("<", |op| op.symbol()), holds, fails)
+}
+
+/// A guard that holds, and one that does not.
+pub fn guards(draft: &Draft) -> [String; 2] {
+    let (symbol, holds, fails) = known_comparison(draft);
+    [holds, fails].map(|[a, b]| format!("{a} {symbol} {b}"))
+}
+
+/// A program whose one output says which of `guards` hold.
+pub fn truth_of(guards: &[impl AsRef<str>]) -> String {
+    // Each guard has a bit of its own, so a wrong one cannot be made up for by another.
+    let test = |(index, guard): (usize, &dyn AsRef<str>)| {
+        format!("if {} then r := r + {} else r := r + 100; ", guard.as_ref(), 1 << index)
+    };
+    let tests: String = guards.iter().map(|guard| guard as _).enumerate().map(test).collect();
+    format!("r := 0; {tests}output r")
+}
+
+/// A loop with two statements in it and one after it, so that a body that ends in the wrong place
+/// changes the result. Its turns tell `<` from `<=`.
+fn turning(draft: &Draft) -> String {
+    let (symbol, [a, b], _) = known_comparison(draft);
+    // It has to turn twice, or a statement after it would do the same inside it.
+    let step = match symbol {
+        "=" => "i := i + r",
+        ">" | ">=" => "n := n + 2",
+        _ => "i := i + 2",
+    };
+    format!("i := {a}; n := {b}; r := 0; while i {symbol} n do ({step}; r := r + 1); r := r + 10")
+}
+
+/// The ways of laying out each of `choices` for the statement `key`.
+pub fn with_layouts(draft: &Draft, key: Key, choices: Vec<Choice>) -> Vec<Choice> {
+    let layouts = |choice: Choice| {
+        let on_lines = choice.clone().and(Key::OneLine, "false");
+        // Where nothing closes a body, only its indentation can.
+        let is_open = ["{body}", "{then}", "{else}"].iter().any(|it| choice.get(key).ends_with(it));
+        match () {
+            () if is_open && key == Key::While => {
+                let cost = if choice.get(key).contains(':') { 0 } else { 3 };
+                vec![on_lines.and(Key::Indent, "    ").dearer(cost)]
+            }
+            () if is_open != draft.has(Key::Indent) && key != Key::While => Vec::new(),
+            // It may take simple statements on one line, and yet read a loop line by line.
+            () if draft.has(Key::OneLine) => vec![choice, on_lines.dearer(7)],
+            () => vec![choice],
+        }
+    };
+    cheapest(choices.into_iter().flat_map(layouts))
+}
+
+/// A loop and one comparison. Neither can be seen without the other, so they are sought together.
+pub fn loops(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
+    // A symbol that assigns is known to the lexer, and yet is seldom a comparison too.
+    let assigns = |it: &Choice| it.get(Key::Equal) == "=" && draft.dialect.get(Key::Assign).contains(" = ");
+    let options = |(key, rank): (Key, Cost)| {
+        let ranked = move |it: Choice| if assigns(&it) { it.dearer(rank + 9) } else { it.dearer(rank) };
+        prober.options(draft, key).into_iter().map(ranked)
+    };
+    let comparisons = cheapest(COMPARISONS.into_iter().zip([0, 4, 5, 7, 8, 8]).flat_map(options));
+    let choices =
+        product(&with_layouts(draft, Key::While, prober.options(draft, Key::While)), &comparisons);
+    let source = |draft: &Draft| (Key::While, format!("{}; output r", turning(draft)));
+    let found = prober.search_compound(draft.candidates(&choices), MOST_LOOPS, source)?;
+    *draft = found.ok_or(Error::Syntax("no spelling of `while` worked".to_owned()))?;
+
+    // A loop that turns as it should has the right spelling, whatever one that should not does.
+    let (symbol, _, [a, b]) = known_comparison(draft);
+    let source = format!("i := {a}; n := {b}; r := 1; while i {symbol} n do r := 0; output r");
+    if let Answer::Wrong { detail, .. } = prober.judge(draft, &source, &[])? {
+        draft.note_bug(Key::While, &format!("on `{source}` {detail}"));
+    }
+    Ok(())
+}
+
+pub fn branches(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
+    // The samples' branches cannot be read while a `skip` in one is taken for its end.
+    let skips = draft.candidates(&prober.options(draft, Key::Skip)).into_iter().take(4);
+    prober.adopt(
+        draft,
+        &Vec::from_iter(skips.map(|it| it.draft)),
+        "r := 1; skip; r := r + 2; output r",
+    )?;
+
+    let looping = draft.dialect.get(Key::While).to_owned();
+    let likeness = |template: &str| {
+        let in_parentheses = template.replace(' ', "").contains("({guard})");
+        (
+            block_of(prober, template).map(|it| it.replace(' ', "")),
+            in_parentheses,
+            template.starts_with(['(', '{']),
+        )
+    };
+    let like_the_loop = |key, choice: Choice| {
+        let is_alike = likeness(choice.get(key)) == likeness(&looping);
+        choice.dearer(if is_alike { 0 } else { UNLIKE_THE_LOOP })
+    };
+    let whole = prober.options(draft, Key::If).into_iter().map(|it| like_the_loop(Key::If, it));
+    let whole = with_layouts(draft, Key::If, whole.collect());
+    let shortened = whole.iter().map(|it| {
+        it.clone().and(Key::IfThen, &without_else(it.get(Key::If))).and(Key::If, NONE).dearer(5)
+    });
+    // A sample may have a branch with no `else`, in a language that has both kinds.
+    let short = prober.options(draft, Key::IfThen).into_iter().map(|it| it.dearer(9));
+    let choices = cheapest(
+        shortened.chain(with_layouts(draft, Key::IfThen, short.collect())).chain(whole.clone()),
+    );
+
+    let (symbol, [a, b], [c, d]) = known_comparison(draft);
+    let branch = |guard: String| {
+        format!(
+            "if {guard} then (r := r + 1; r := r + r) else (r := r + 20; r := r + r); r := r + 300"
+        )
+    };
+    let [first, second] = [format!("i {symbol} n"), format!("j {symbol} m")].map(branch);
+    let source =
+        format!("r := 0; i := {a}; n := {b}; j := {c}; m := {d}; {first}; {second}; output r");
+    let key = |draft: &Draft| if draft.has(Key::If) { Key::If } else { Key::IfThen };
+    let found = prober.search_compound(draft.candidates(&choices), MOST_BRANCHES, |it| {
+        (key(it), source.clone())
+    })?;
+    *draft = found.unwrap_or(draft.clone());
+
+    let [holds, fails] = guards(draft);
+    if draft.has(Key::If) {
+        // It is printed only where there is no other way, so the experiment takes the others away.
+        let short = without_else(draft.dialect.get(Key::If));
+        let source =
+            format!("r := 1; if {fails} then r := 2; if {holds} then r := r + 4; output r");
+        if prober.judge(&draft.with(&[(Key::IfThen, &short), (Key::If, NONE)]), &source, &[])?
+            == Answer::Works
+        {
+            *draft = draft.with_key(Key::IfThen, &short);
+        }
+    }
+    let source = format!(
+        "r := 1; if {fails} then r := 2 else skip; if {holds} then r := r + 4 else skip; output r"
+    );
+    if draft.has(Key::Skip) && prober.judge(draft, &source, &[])? == Answer::Refused {
+        draft.restrict(Key::Skip, NONE, "it refuses `skip` as a branch");
+    }
+    blocks(prober, draft)
+}
+
+fn without_else(template: &str) -> String {
+    let (before, after) = (template.split("{then}").next(), template.rsplit("{else}").next());
+    format!("{}{{then}}{}", before.unwrap_or_default(), after.unwrap_or_default())
+}
+
+/// The pattern of a body's hole with the brackets of the listed `block` round it.
+fn in_block(block: &str) -> Option<Regex> {
+    let (open, close) = block.split_once("{body}")?;
+    let [open, close] = [open, close].map(|text| regex_lite::escape(text.trim()));
+    Regex::new(&format!(r"(?i){open}\s*(\{{(?:body|then|else)\}})\s*{close}")).ok()
+}
+
+/// What `template` puts round each of its bodies, as the template of a block.
+fn block_of(prober: &Prober, template: &str) -> Option<String> {
+    prober.evidence.spellings.words("block").iter().find_map(|block| {
+        let found = in_block(block)?.captures(template)?;
+        Some(found[0].replace(&found[1], "{body}"))
+    })
+}
+
+/// Where all statements bracket their bodies alike, that is a block. One statement may not need it.
+fn blocks(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
+    let Some(block) = block_of(prober, draft.dialect.get(Key::While)) else { return Ok(()) };
+    let Some(pattern) = in_block(&block) else { return Ok(()) };
+    let mut factored = draft.with_key(Key::Block, &block);
+    for key in [Key::While, Key::If, Key::IfThen].into_iter().filter(|&key| draft.has(key)) {
+        let template = draft.dialect.get(key);
+        if pattern.find_iter(template).count() != 1 + usize::from(key == Key::If) {
+            return Ok(());
+        }
+        factored = factored.with_key(key, &pattern.replace_all(template, "$1"));
+    }
+    let [holds, fails] = guards(draft);
+    // An output that a divider follows is two statements, so one is a body here.
+    let source = format!(
+        "{}; {}; if {holds} then while {fails} do r := 0 else r := 1; \
+         if {fails} then output r else r := r + 1; output r",
+        truth_of(&[&holds, &fails]),
+        turning(draft)
+    );
+    let candidates = [factored.with_key(Key::AlwaysBlock, "false"), factored];
+    prober.adopt(draft, &candidates, &source).map(drop)
+}

@@ -1,0 +1,187 @@
+//! The language of computability courses, which has no sums and no comparisons. It is tried when
+//! no ordinary language was found.
+
+use super::control::with_layouts;
+use super::first_program::{from_cost, in_each_way, promise, settings, shows, with_status};
+use super::prober::Prober;
+use super::search::{Candidate, Choice, Lead, cheapest, product};
+use super::spellings::{map_words, marks};
+use super::{Draft, Error};
+use crate::dialect::{Key, NONE};
+use crate::lang::{Negatives, SemanticsBlock};
+
+const MOST_TRIES: usize = 50;
+
+pub fn find(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
+    let naturals = SemanticsBlock { negatives: Some(Negatives::Undefined), ..SemanticsBlock::OPEN };
+    let start =
+        draft.declaring(naturals).with(&[(Key::Unassigned, "true"), (Key::Names, "x[0-9]+")]);
+    let stuck = || Error::Syntax("it does not seem to count".to_owned());
+    *draft = successor(prober, &start)?.ok_or_else(stuck)?;
+    // The rest of the successor is tried once there is a loop to test it with.
+    let full = draft.dialect.get(Key::Successor).to_owned();
+    let weaker = [("", ""), ("{value}", "1"), ("{a}", "{name}")].map(|(hole, fixed)| match hole {
+        "" => full.clone(),
+        _ => full.replace(hole, fixed),
+    });
+    let weakest = weaker[1].replace("{a}", "{name}");
+    *draft = loops(prober, &draft.with_key(Key::Successor, &weakest))?.ok_or_else(stuck)?;
+    let stronger = weaker.map(|template| draft.with_key(Key::Successor, &template));
+    let found = prober.first(stronger, |it| Ok(triples(prober, it, true)?.then(|| it.clone())))?;
+    *draft = found.unwrap_or(draft.clone());
+
+    // An interpreter that shows the first variable and not the second shows only that one.
+    let [first, second, _] = variables(draft);
+    let response = prober.watch(
+        draft,
+        &format!("{}; {}", count_up(&first, 23), count_up(&second, 19)),
+        &[],
+    )?;
+    if !draft.has(Key::Output) && !response.stdout.contains("19") {
+        *draft = draft.with_key(Key::Result, &first);
+    }
+    Ok(())
+}
+
+/// Three variables, of which the first is the one that holds a result, if any does.
+fn variables(draft: &Draft) -> [String; 3] {
+    match draft.dialect.get(Key::Names).strip_suffix("[0-9]+") {
+        Some(stem) => [0, 1, 2].map(|index| format!("{stem}{index}")),
+        None => ["zq", "zw", "zv"].map(str::to_owned),
+    }
+}
+
+fn count_up(name: &str, times: usize) -> String {
+    vec![format!("{name} := {name} + 1"); times].join("; ")
+}
+
+/// `source`, and then an output of the first variable if there is a statement for that.
+fn showing(draft: &Draft, source: &str) -> String {
+    let [first, ..] = variables(draft);
+    if draft.has(Key::Output) { format!("{source}; output {first}") } else { source.to_owned() }
+}
+
+/// Where only variables can be added, a successor first sets a spare one to 1.
+fn with_its_unit(start: &Draft, setting: Choice) -> Choice {
+    let draft = start.candidates(std::slice::from_ref(&setting)).remove(0).draft;
+    let gap = if draft.has(Key::OneLine) { " " } else { "\n" };
+    let between = format!("{}{}{gap}", draft.terminator(), draft.dialect.get(Key::Separator));
+    let template =
+        setting.get(Key::Successor).replace("{spare}", &spare(&draft)).replace(" ;; ", &between);
+    setting.and(Key::Successor, &template)
+}
+
+/// A variable that no program is given, since it is a word of a template.
+fn spare(draft: &Draft) -> String {
+    variables(draft)[0].replace('0', "999").replace('q', "zz")
+}
+
+fn successor(prober: &Prober, start: &Draft) -> Result<Option<Draft>, Error> {
+    let spellings = &prober.evidence.spellings;
+    let vocabulary = prober.vocabulary(None);
+    let listed = spellings.choices(Key::Successor, spellings.shapes("successor"), &vocabulary);
+    let sampled = prober.evidence.shapes(&start.dialect).choices(Key::Successor);
+    let in_settings = |choice: &Choice| {
+        let marks = marks(choice.get(Key::Successor));
+        let becomes = marks.iter().find(|mark| spellings.is_among(&["becomes"], mark));
+        let assignment = format!("{{name}} {} {{value}}", becomes.map_or("=", String::as_str));
+        let choice = choice.clone().and(Key::Assign, NONE);
+        let settings =
+            settings(prober, Key::Successor, &choice, &Choice::of(Key::Assign, &assignment, 0));
+        settings.into_iter().take(16).map(|setting| with_its_unit(start, setting))
+    };
+    let choices =
+        cheapest(cheapest(sampled.into_iter().chain(listed)).iter().take(10).flat_map(in_settings));
+    let complaints = Default::default();
+    prober.search(in_each_way(prober, start, &choices)?, MOST_TRIES, |Candidate { draft, cost }| {
+        let [first, ..] = variables(draft);
+        let response = prober.watch(draft, &showing(draft, &count_up(&first, 23)), &[])?;
+        // The number could be that of a line in a complaint, or part of a time. It is small because
+        // some parsers recurse deeply on each statement.
+        if shows(&response, "23") && !response.text().to_lowercase().contains("line") {
+            let other = prober.watch(draft, &showing(draft, &count_up(&first, 17)), &[])?;
+            return Ok(shows(&other, "17").then(|| with_status(draft.clone(), &response)).into());
+        }
+        let promise =
+            promise(prober, draft, &response, &complaints)?.filter(|_| !draft.has(Key::Output));
+        let outputs = promise.map(|it| from_cost(cost + it, prober.options(draft, Key::Output)));
+        Ok(Lead::Next(draft.candidates(&Vec::from_iter(outputs.into_iter().flatten().take(8)))))
+    })
+}
+
+/// A loop and a predecessor. Neither can be seen without the other, so they are sought together.
+fn loops(prober: &Prober, draft: &Draft) -> Result<Option<Draft>, Error> {
+    let (spellings, vocabulary) = (&prober.evidence.spellings, prober.vocabulary(Some(draft)));
+    let zero = spare(draft).replace("999", "998").replace("zz", "zy");
+    let tests = spellings.choices(Key::While, spellings.shapes("not-zero"), &vocabulary);
+    let tested = |looping: Choice| {
+        let with = |test: &Choice| {
+            let guard = test.get(Key::While).replace("{spare}", &zero);
+            let template = looping.get(Key::While).replace("{guard}", &guard);
+            looping.clone().and(Key::While, &template).dearer(test.cost)
+        };
+        tests.iter().take(8).map(with).collect::<Vec<_>>()
+    };
+    // The samples' statements are recognised by how they start.
+    let start = draft
+        .dialect
+        .get(Key::Successor)
+        .split_inclusive('=')
+        .next()
+        .filter(|it| it.ends_with('='));
+    let reading = start
+        .map(|it| draft.with_key(Key::Assign, &format!("{it} {{value}}{}", draft.terminator())));
+    let loops = with_layouts(
+        draft,
+        Key::While,
+        prober.options(reading.as_ref().unwrap_or(draft), Key::While),
+    );
+    let usual = spellings.choices(Key::While, spellings.shapes("counting-while"), &vocabulary);
+    let usual = usual
+        .into_iter()
+        .map(|it| it.map(|text| format!("{text}{}", draft.terminator())).dearer(-3));
+    let loops = cheapest(loops.into_iter().take(40).chain(usual.take(4)).flat_map(tested));
+
+    let opposite = |word: &str| {
+        let at = spellings.words("successor").iter().position(|other| other == word);
+        at.and_then(|at| spellings.words("predecessor").get(at))
+            .map_or(word, String::as_str)
+            .to_owned()
+    };
+    let mirrored = map_words(draft.dialect.get(Key::Successor), opposite).replace('+', "-");
+    let mirrored = (mirrored != draft.dialect.get(Key::Successor))
+        .then(|| Choice::of(Key::Predecessor, &mirrored, -12));
+    let predecessors =
+        cheapest(mirrored.into_iter().chain(prober.options(draft, Key::Predecessor)));
+    let candidates = draft.candidates(&product(&loops, &predecessors));
+    prober.search(candidates, MOST_TRIES, |it| {
+        Ok(triples(prober, &it.draft, false)?.then(|| it.draft.clone()).into())
+    })
+}
+
+/// Whether a loop makes 39 of 13. With `is_direct`, it adds amounts and copies a variable too.
+fn triples(prober: &Prober, draft: &Draft, is_direct: bool) -> Result<bool, Error> {
+    let [sum, given, copy] = variables(draft);
+    let source = match is_direct {
+        true => format!(
+            "{given} := {given} + 13; {copy} := {given}; while {copy} do ({copy} := {copy} - 1; {sum} := {sum} + 3)"
+        ),
+        false => format!(
+            "{}; while {given} do ({given} := {given} - 1; {})",
+            count_up(&given, 13),
+            count_up(&sum, 3)
+        ),
+    };
+    let response = prober.watch(draft, &showing(draft, &source), &[])?;
+    Ok(response.succeeded && response.stdout.contains("39"))
+}
+
+/// Finds the statement that sets a variable to 0, which saves a loop each time.
+pub fn zero(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
+    let becomes = marks(draft.dialect.get(Key::Successor)).into_iter().find(|it| it.ends_with('='));
+    let becomes = becomes.filter(|mark| prober.evidence.spellings.is_among(&["becomes"], mark));
+    let assign =
+        format!("{{name}} {} {{value}}{}", becomes.as_deref().unwrap_or("="), draft.terminator());
+    let source = "a := a + 5; a := 0; a := a + 2; output a";
+    prober.adopt(draft, &[draft.with_key(Key::Assign, &assign)], source).map(drop)
+}

@@ -1,0 +1,164 @@
+//! Finding the files that come with an interpreter. They are only read, and only so many.
+
+use std::collections::BTreeSet;
+use std::path::{Path, PathBuf};
+use std::{env, fs};
+
+use walkdir::{DirEntry, WalkDir};
+
+use super::vocabulary::quoted;
+use crate::files::{self, Diagnostic, Source};
+
+const MOST_DEPTH: usize = 6;
+const MOST_ENTRIES: usize = 5_000;
+const MOST_FILES: usize = 300;
+const MOST_TEXT_BYTES: usize = 256 << 10;
+const MOST_BINARY_BYTES: usize = 16 << 20;
+
+/// Folders that hold a project's executable, or its code, one level below its samples.
+const INNER_FOLDERS: [&str; 10] =
+    ["bin", "build", "_build", "default", "target", "debug", "release", "src", "out", "dist"];
+/// Folders of other people's code, and of what a build leaves.
+const SKIPPED_FOLDERS: [&str; 7] =
+    ["node_modules", "target", "venv", "__pycache__", "CMakeFiles", "dist-newstyle", "vendor"];
+/// What runs an interpreter, and whose own files say nothing of it.
+const RUNTIMES: &str = "python pypy java node deno bun ruby perl php lua luajit sh bash env dotnet \
+    mono racket guile swipl runghc ocaml ocamlrun scala kotlin go cargo";
+const SOURCE: &str = "py js mjs ts rb pl lua php sh bats hs lhs ml mll mly sml rkt scm clj java kt \
+    scala cs fs go rs c h cc cpp hpp swift pas ex erl l y x flex lex bison yacc g4 jj cup jflex \
+    bnf ebnf lark pest peg cf grammar";
+const MANUAL: &str = "md markdown org rst adoc";
+const NEITHER: &str = "yaml yml toml lock cfg ini xml html css svg tex log csv cmake make mk cabal \
+    gradle properties bat iml out expected d";
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Kind {
+    /// The user says that it is a sample.
+    Named,
+    Source,
+    Manual,
+    Binary,
+    /// It may be a sample.
+    Other,
+}
+
+pub struct File {
+    pub path: PathBuf,
+    pub text: String,
+    pub kind: Kind,
+}
+
+pub fn find(command: &[String], like: &[PathBuf]) -> Result<Vec<File>, Diagnostic> {
+    let is_a_runtime = |path: &PathBuf| {
+        let name = path.file_name().unwrap_or_default().to_string_lossy();
+        let name = name.trim_end_matches(|c: char| c.is_ascii_digit() || c == '.');
+        RUNTIMES.split_whitespace().any(|runtime| runtime == name)
+    };
+    let own = command.iter().map(PathBuf::from).filter(|it| it.is_file() && !is_a_runtime(it));
+    let own: Vec<_> = own.collect();
+    let mut found: Vec<_> = own.iter().filter_map(|path| read_own(path)).collect();
+    let mut folders = if like.is_empty() { homes(&own) } else { Vec::new() };
+    for path in like {
+        if path.is_dir() {
+            folders.push(path.clone());
+        } else {
+            let text = Source::read(path)?.text().to_owned();
+            let kind = kind(path).filter(|kind| *kind != Kind::Other).unwrap_or(Kind::Named);
+            found.push(File { path: path.clone(), text, kind });
+        }
+    }
+    let is_wanted = |entry: &DirEntry| {
+        let name = entry.file_name().to_string_lossy();
+        entry.depth() == 0
+            || !(name.starts_with('.')
+                || name.starts_with("cmake-build")
+                || SKIPPED_FOLDERS.contains(&&*name))
+    };
+    let walk = |folder| WalkDir::new(folder).max_depth(MOST_DEPTH).sort_by_file_name();
+    let entries = folders.iter().flat_map(|it| walk(it).into_iter().filter_entry(is_wanted));
+    let mut entries: Vec<_> = entries.flatten().take(MOST_ENTRIES).collect();
+    entries.sort_by_key(DirEntry::depth);
+    let mut seen: BTreeSet<_> = found.iter().filter_map(|it| it.path.canonicalize().ok()).collect();
+    let is_new = |path: &&Path| path.canonicalize().is_ok_and(|path| seen.insert(path));
+    let paths = entries.iter().filter(|it| it.file_type().is_file()).map(DirEntry::path);
+    found.extend(paths.filter(is_new).filter_map(read_text).take(MOST_FILES));
+    Ok(found)
+}
+
+/// The folders of the projects that `own` files belong to, or with none, the current one.
+fn homes(own: &[PathBuf]) -> Vec<PathBuf> {
+    let is_inner = |folder: &&Path| INNER_FOLDERS.iter().any(|name| folder.ends_with(name));
+    let home =
+        |file: &PathBuf| file.ancestors().skip(1).find(|it| !is_inner(it)).map(Path::to_owned);
+    let mut homes: Vec<_> = own.iter().filter_map(home).collect();
+    homes.extend(own.is_empty().then(PathBuf::new));
+    let homes = homes.into_iter().map(|it| if it == Path::new("") { ".".into() } else { it });
+    // These hold everything, and so say nothing of one interpreter.
+    let is_shared = |folder: &PathBuf| {
+        let Ok(folder) = folder.canonicalize() else { return true };
+        [env::home_dir().unwrap_or_default(), env::temp_dir(), "/".into()].contains(&folder)
+            || ["/usr", "/usr/local"].iter().any(|system| folder == Path::new(system))
+    };
+    homes.filter(|folder| !is_shared(folder)).collect()
+}
+
+fn kind(path: &Path) -> Option<Kind> {
+    let name = path.file_name()?.to_string_lossy().to_lowercase();
+    let (stem, extension) = name.rsplit_once('.').unwrap_or((&name, ""));
+    let is_in = |list: &str| list.split_whitespace().any(|other| other == extension);
+    match stem {
+        "makefile" | "cmakelists" | "license" | "licence" | "copying" | "package" => None,
+        _ if stem == "readme" || is_in(MANUAL) => Some(Kind::Manual),
+        _ if is_in(SOURCE) => Some(Kind::Source),
+        _ if is_in(NEITHER) => None,
+        _ => Some(Kind::Other),
+    }
+}
+
+fn read_text(path: &Path) -> Option<File> {
+    let kind = kind(path)?;
+    fs::metadata(path).ok().filter(|file| file.len() <= MOST_TEXT_BYTES as u64)?;
+    let text = String::from_utf8_lossy(&files::beginning(path, MOST_TEXT_BYTES)).into_owned();
+    let text = text.trim_start_matches('\u{feff}').to_owned();
+    let kind = if text.starts_with("#!") { Kind::Source } else { kind };
+    let path = path.strip_prefix(".").unwrap_or(path).to_owned();
+    (!text.contains('\0')).then_some(File { path, text, kind })
+}
+
+/// A file that the command names is the interpreter itself, whatever it is called.
+fn read_own(path: &Path) -> Option<File> {
+    let bytes = files::beginning(path, MOST_BINARY_BYTES);
+    let (text, kind) = match bytes.contains(&0) {
+        false => (String::from_utf8_lossy(&bytes).into_owned(), Kind::Source),
+        true => {
+            let runs = bytes.split(u8::is_ascii_control).filter(|run| run.len() > 1);
+            let runs: BTreeSet<_> = runs.filter_map(|run| str::from_utf8(run).ok()).collect();
+            (crate::text::join(runs, "\n"), Kind::Binary)
+        }
+    };
+    (!text.is_empty()).then(|| File { path: path.to_owned(), text, kind })
+}
+
+/// The fenced and the indented blocks of a manual.
+pub fn code_blocks(manual: &str) -> Vec<String> {
+    let (mut blocks, mut is_fenced) = (vec![String::new()], false);
+    for line in manual.lines() {
+        let is_fence =
+            ["```", "~~~", "#+"].iter().any(|fence| line.trim_start().starts_with(fence));
+        let is_code =
+            !is_fence && (is_fenced || line.starts_with(['\t']) || line.starts_with("  "));
+        is_fenced ^= is_fence;
+        match blocks.last_mut() {
+            Some(block) if is_code || line.trim().is_empty() => *block += &format!("{line}\n"),
+            _ => blocks.push(String::new()),
+        }
+    }
+    blocks
+}
+
+/// The strings in some source that are long enough to be a program, as those in tests are.
+pub fn long_strings(source: &str) -> Vec<String> {
+    let in_triple_quotes = source.split("\"\"\"").skip(1).step_by(2);
+    let on_one_line = source.lines().flat_map(quoted).filter(|text| text.len() > 15);
+    in_triple_quotes.chain(on_one_line).map(|text| text.replace("\\n", "\n")).collect()
+}

@@ -1,0 +1,116 @@
+//! What an interpreter comes with: sample programs, its source, and the text in its binary.
+//!
+//! Nothing here is believed. It only suggests candidates and ranks them, and experiments decide.
+//! `files` finds the evidence, `vocabulary` knows its words, `sample` reads a program without a
+//! grammar, and `shapes` and `layout` take templates from that.
+
+mod files;
+mod layout;
+mod sample;
+mod shapes;
+mod vocabulary;
+
+use std::collections::BTreeSet;
+use std::path::PathBuf;
+
+use sample::Sample;
+pub use vocabulary::{Vocabulary, expected_words};
+
+use super::spellings::Spellings;
+use crate::files::Diagnostic;
+use crate::text::{count, join};
+
+/// How many files of each kind are named to the user.
+const NAMED: usize = 3;
+
+pub struct Evidence {
+    pub(super) spellings: Spellings,
+    pub(super) vocabulary: Vocabulary,
+    samples: Vec<Sample>,
+    /// The text of one of them, from a file of its own if any has one.
+    pub(super) example: Option<String>,
+    /// The files that are nothing but a sample, with their text.
+    pub(super) programs: Vec<(PathBuf, String)>,
+    /// The other files that had samples in them, or words.
+    others: Vec<PathBuf>,
+    source_strings: BTreeSet<String>,
+}
+
+impl Evidence {
+    /// Reads the files of `command`, and those under `like` or, if that is empty, beside them.
+    pub fn gather(command: &[String], like: &[PathBuf]) -> Result<Evidence, Diagnostic> {
+        let spellings = Spellings::read()?;
+        let mut evidence = Evidence {
+            vocabulary: Vocabulary::new(spellings.keywords()),
+            spellings,
+            samples: Vec::new(),
+            example: None,
+            programs: Vec::new(),
+            others: Vec::new(),
+            source_strings: BTreeSet::new(),
+        };
+        for files::File { path, text, kind } in files::find(command, like)? {
+            let texts = match kind {
+                files::Kind::Named | files::Kind::Other => vec![text.clone()],
+                files::Kind::Manual => files::code_blocks(&text),
+                files::Kind::Source => files::long_strings(&text),
+                files::Kind::Binary => Vec::new(),
+            };
+            if kind == files::Kind::Source && !path.to_string_lossy().contains("test") {
+                let strings = text.lines().flat_map(vocabulary::quoted);
+                evidence.source_strings.extend(strings.map(str::to_owned));
+            }
+            let read = texts.into_iter().map(|text| (Sample::read(&text), text));
+            let is_program =
+                |(it, _): &(Sample, _)| kind == files::Kind::Named || it.is_program(&evidence);
+            let (samples, texts): (Vec<_>, Vec<_>) = read.filter(is_program).unzip();
+            evidence.example = evidence.example.or(texts.into_iter().next());
+            match kind {
+                files::Kind::Named | files::Kind::Other if samples.is_empty() => continue,
+                files::Kind::Named | files::Kind::Other => evidence.programs.push((path, text)),
+                _ => {
+                    evidence.vocabulary.add_text(&text, kind != files::Kind::Binary);
+                    evidence.others.push(path);
+                }
+            }
+            samples.iter().for_each(|sample| evidence.vocabulary.add_sample(sample));
+            evidence.samples.extend(samples);
+        }
+        // A text with no loop and no branch is more often a table of settings than a program.
+        let controls = |sample: &Sample| {
+            sample.tokens.iter().any(|it| evidence.spellings.is_among(&["while", "if"], &it.text))
+        };
+        if like.is_empty() && evidence.samples.iter().any(controls) {
+            evidence.samples = evidence.samples.iter().filter(|it| controls(it)).cloned().collect();
+        }
+        evidence.example =
+            evidence.programs.first().map(|(_, text)| text.clone()).or(evidence.example);
+        Ok(evidence)
+    }
+
+    pub(super) fn has_in_samples(&self, token: &str) -> bool {
+        self.samples.iter().flat_map(|sample| &sample.tokens).any(|it| it.text == token)
+    }
+
+    /// Whether `token` is in a sample file, or is a string of its own in the source.
+    pub(super) fn plainly_has(&self, token: &str) -> bool {
+        let has =
+            |(_, text): &(_, String)| Sample::read(text).tokens.iter().any(|it| it.text == token);
+        self.source_strings.contains(token) || self.programs.iter().any(has)
+    }
+
+    /// A sentence that says what was read.
+    pub fn description(&self) -> String {
+        let some = |paths: Vec<&PathBuf>, noun| {
+            let rest = if paths.len() > NAMED { ", …" } else { "" };
+            let names = join(paths.iter().take(NAMED).map(|path| path.display()), ", ");
+            (!paths.is_empty()).then(|| format!("{} ({names}{rest})", count(paths.len(), noun)))
+        };
+        let programs = some(self.programs.iter().map(|(path, _)| path).collect(), "sample");
+        let others = some(self.others.iter().collect(), "other file");
+        match join(programs.into_iter().chain(others), " and ") {
+            read if read.is_empty() => "found no samples or source; --like names some".to_owned(),
+            read => format!("taking hints from {read}"),
+        }
+    }
+}

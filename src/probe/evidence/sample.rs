@@ -1,0 +1,312 @@
+//! A program in a syntax that is not known yet: its tokens, its brackets, and those parts of it
+//! that the templates found so far can explain.
+
+use std::collections::BTreeSet;
+use std::ops::Range;
+
+use super::Evidence;
+use crate::dialect::{Key, NONE, Table};
+
+/// Only the beginning of a long sample is read.
+const MOST_TOKENS: usize = 3_000;
+const OPENING: &str = "([{";
+const CLOSING: &str = ")]}";
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Kind {
+    Word,
+    Symbol,
+    /// A bracket, a quote, or a mark of punctuation.
+    Mark,
+    /// A string with blanks in it, which no template should have.
+    Prose,
+    Number,
+    Name,
+    /// One or more statements.
+    Body,
+}
+
+#[derive(Clone, Debug)]
+pub struct Token {
+    pub text: String,
+    pub kind: Kind,
+    pub follows_a_blank: bool,
+    pub starts_a_line: bool,
+}
+
+impl Token {
+    pub fn is_operand(&self) -> bool {
+        matches!(self.kind, Kind::Number | Kind::Name)
+    }
+
+    pub fn opens(&self) -> bool {
+        self.kind == Kind::Mark && OPENING.contains(&self.text)
+    }
+
+    pub fn closes(&self) -> bool {
+        self.kind == Kind::Mark && CLOSING.contains(&self.text)
+    }
+}
+
+#[derive(Clone)]
+pub struct Sample {
+    pub tokens: Vec<Token>,
+    /// For each bracket or quote, the place of the one that goes with it.
+    partners: Vec<Option<usize>>,
+}
+
+/// Cuts text into tokens. A template's hole is one, of the kind that it stands for.
+fn tokenize(text: &str) -> Vec<Token> {
+    let is_word = |c: char| c.is_alphanumeric() || c == '_';
+    let is_mark = |c: char| "()[]{},;.\"".contains(c);
+    let holes = [("{name}", Kind::Name), ("{value}", Kind::Number), ("{a}", Kind::Name)];
+    let holes = holes.into_iter().chain([("{first}", Kind::Body), ("{second}", Kind::Body)]);
+    let (mut tokens, mut rest, mut is_quoted) = (Vec::<Token>::new(), text, false);
+    while let Some(first) = rest.trim_start().chars().next().filter(|_| tokens.len() < MOST_TOKENS)
+    {
+        let blanks;
+        (blanks, rest) = rest.split_at(rest.len() - rest.trim_start().len());
+        let run = |is_in: &dyn Fn(char) -> bool| rest.find(|c| !is_in(c)).unwrap_or(rest.len());
+        let string =
+            rest.strip_prefix('"').filter(|_| !is_quoted).and_then(|it| it.split_once('"'));
+        let (length, kind) = match (holes.clone().find(|(hole, _)| rest.starts_with(hole)), string)
+        {
+            (Some((hole, kind)), _) => (hole.len(), kind),
+            (_, Some((inside, _))) if inside.contains(' ') => (inside.len() + 2, Kind::Prose),
+            _ if first.is_ascii_digit() => (run(&|c| c.is_ascii_digit()), Kind::Number),
+            _ if is_word(first) => (run(&is_word), Kind::Word),
+            _ if is_mark(first) => (1, Kind::Mark),
+            _ => (run(&|c| !is_word(c) && !is_mark(c) && !c.is_whitespace()), Kind::Symbol),
+        };
+        is_quoted ^= first == '"' && kind == Kind::Mark;
+        tokens.push(Token {
+            text: rest[..length].to_owned(),
+            kind,
+            follows_a_blank: !blanks.is_empty(),
+            starts_a_line: tokens.is_empty() || blanks.contains('\n'),
+        });
+        rest = &rest[length..];
+    }
+    tokens
+}
+
+/// `text` without comments of the usual kinds.
+fn uncommented(text: &str) -> String {
+    let mut text = text.to_owned();
+    for (open, close) in [("/*", "*/"), ("(* ", "*)"), ("{-", "-}")] {
+        while let Some((start, length)) =
+            text.find(open).and_then(|start| Some((start, text[start + 2..].find(close)?)))
+        {
+            text.replace_range(start..start + length + 4, " ");
+        }
+    }
+    let code = |line: &str| {
+        let is_comment = ["#", "%", "--", ";;", "; "].iter().any(|it| line.trim().starts_with(it));
+        let end = ["//", " # ", " -- "].iter().filter_map(|marker| line.find(marker)).min();
+        line[..if is_comment { 0 } else { end.unwrap_or(line.len()) }].to_owned()
+    };
+    crate::text::join(text.lines().map(code), "\n")
+}
+
+impl Sample {
+    pub fn read(text: &str) -> Sample {
+        Sample::of(tokenize(&uncommented(text)))
+    }
+
+    fn of(tokens: Vec<Token>) -> Sample {
+        let (mut partners, mut open) = (vec![None; tokens.len()], Vec::<usize>::new());
+        for (at, token) in tokens.iter().enumerate() {
+            let in_quotes = open.last().is_some_and(|&last| tokens[last].text == "\"");
+            let is_quote = token.text == "\"";
+            if (token.opens() || is_quote) && !in_quotes {
+                open.push(at);
+            } else if let Some(start) =
+                open.pop_if(|_| if in_quotes { is_quote } else { token.closes() })
+            {
+                (partners[start], partners[at]) = (Some(at), Some(start));
+            }
+        }
+        Sample { tokens, partners }
+    }
+
+    /// Whether it seems to be a program, and not prose, a grammar or a command line.
+    pub fn is_program(&self, evidence: &Evidence) -> bool {
+        let is_wordy = |four: &[Token]| {
+            let is_plain = |it: &Token| it.kind == Kind::Word && it.text.len() > 2;
+            four.iter().all(|it| is_plain(it) && !evidence.vocabulary.is_listed(&it.text))
+                && !four[1..].iter().any(|token| token.starts_a_line)
+        };
+        let is_foreign = |token: &Token| ["::=", "->", "$", "|"].contains(&&*token.text);
+        let oddities = self.tokens.windows(4).filter(|four| is_wordy(four)).count()
+            + self.tokens.iter().filter(|token| token.starts_a_line && is_foreign(token)).count()
+            + self.tokens.iter().filter(|token| token.text == "::=").count();
+        let assigns = self.tokens.iter().any(|token| token.text == ":=");
+        oddities == 0 && (assigns || !super::layout::assignments(self, evidence).is_empty())
+    }
+
+    pub fn text(&self, at: usize) -> &str {
+        self.tokens.get(at).map_or("", |token| &token.text)
+    }
+
+    /// The least range round `range` in which each bracket has its partner.
+    pub fn balanced(&self, mut range: Range<usize>) -> Range<usize> {
+        loop {
+            let partners = || self.partners[range.clone()].iter().flatten().copied();
+            let start = partners().fold(range.start, usize::min);
+            let end = partners().map(|at| at + 1).fold(range.end, usize::max);
+            if range == (start..end) {
+                return range;
+            }
+            range = start..end;
+        }
+    }
+
+    /// The innermost brackets round `range`, with all that is in them. Quotes do not count.
+    pub fn enclosing(&self, range: Range<usize>) -> Option<Range<usize>> {
+        (0..range.start).rev().filter(|&at| self.tokens[at].opens()).find_map(|start| {
+            self.partners[start].filter(|end| *end >= range.end).map(|end| start..end + 1)
+        })
+    }
+
+    /// The text of `range` as a template, with each of `holes` in place of its tokens.
+    pub fn template(&self, range: Range<usize>, holes: &[(Range<usize>, &str)]) -> Option<String> {
+        let mut text = String::new();
+        for at in range.clone() {
+            let token = &self.tokens[at];
+            let hole = holes.iter().find(|(tokens, _)| tokens.contains(&at));
+            if hole.is_some_and(|(tokens, _)| tokens.start != at) {
+                continue;
+            }
+            // A brace beside a hole would be hard to read, and so would blanks inside JSON's.
+            let is_tight = token.text == "," || (token.text == "\"" && text.ends_with('{'));
+            let is_loose = hole.is_some() && text.ends_with('{');
+            if at > range.start && ((token.follows_a_blank && !is_tight) || is_loose) {
+                text.push(' ');
+            }
+            match hole {
+                Some((_, name)) => text += &format!("{{{name}}}"),
+                None if matches!(token.kind, Kind::Prose | Kind::Body) => return None,
+                None => text += &token.text,
+            }
+        }
+        Some(text)
+    }
+
+    /// Where `pattern`, the tokens of a template, ends if it is at `at`.
+    fn matches(&self, pattern: &[Token], at: usize) -> Option<usize> {
+        let fits = |(wanted, token): (&Token, &Token)| match wanted.kind {
+            Kind::Name => matches!(token.kind, Kind::Name | Kind::Word),
+            Kind::Number | Kind::Body => token.kind == wanted.kind,
+            _ => token.text == wanted.text,
+        };
+        let tokens = self.tokens.get(at..at + pattern.len()).filter(|_| !pattern.is_empty())?;
+        pattern.iter().zip(tokens).all(fits).then_some(at + pattern.len())
+    }
+
+    /// A copy in which each range that `end_of` finds is one token of `kind`.
+    fn collapse(&self, kind: Kind, end_of: impl Fn(usize) -> Option<usize>) -> Sample {
+        let (mut tokens, mut at) = (Vec::new(), 0);
+        while let Some(token) = self.tokens.get(at) {
+            let end = end_of(at);
+            tokens.push(match end {
+                Some(_) => Token { kind, text: String::new(), ..token.clone() },
+                None => token.clone(),
+            });
+            at = end.unwrap_or(at + 1);
+        }
+        Sample::of(tokens)
+    }
+
+    /// The variables that are written by the assignments of `dialect`.
+    pub fn assigned(&self, dialect: &Table) -> BTreeSet<String> {
+        let (start, _) = halves(dialect.get(Key::Assign));
+        let Some(name) = start.iter().position(|token| token.kind == Kind::Name) else {
+            return BTreeSet::new();
+        };
+        let starts = (0..self.tokens.len()).filter(|&at| self.matches(&start, at).is_some());
+        starts.map(|at| self.text(at + name).to_owned()).collect()
+    }
+
+    /// A copy in which the variables are marked as such, and each operand is one token.
+    pub fn with_operands(&self, dialect: &Table, evidence: &Evidence) -> Sample {
+        let (assigned, mut sample) = (self.assigned(dialect), self.clone());
+        for token in sample.tokens.iter_mut().filter(|token| token.kind == Kind::Word) {
+            let letters = token.text.trim_end_matches(|c: char| c.is_ascii_digit() || c == '_');
+            if assigned.contains(&token.text)
+                || (letters.chars().count() == 1 && !evidence.vocabulary.is_listed(&token.text))
+            {
+                token.kind = Kind::Name;
+            }
+        }
+        for (key, kind) in [(Key::Number, Kind::Number), (Key::Variable, Kind::Name)] {
+            let pattern = pattern(dialect, key);
+            sample = sample.collapse(kind, |at| sample.matches(&pattern, at));
+        }
+        sample
+    }
+
+    /// A copy of [`Sample::with_operands`] in which each simple statement is one token.
+    pub fn with_statements(&self, dialect: &Table, evidence: &Evidence) -> Sample {
+        let keys =
+            [Key::Input, Key::Assign, Key::Output, Key::Successor, Key::Predecessor, Key::Skip];
+        let forms: Vec<_> = keys.iter().map(|&key| halves(dialect.get(key))).collect();
+        let starts_at =
+            |at| forms.iter().find_map(|(start, end)| Some((self.matches(start, at)?, end)));
+        let operators: Vec<_> = Key::OPERATORS.iter().map(|(key, _)| key.name()).collect();
+        let continues = |at: usize| {
+            self.tokens
+                .get(at)
+                .filter(|it| !it.starts_a_line && starts_at(at).is_none())
+                .is_some_and(|it| {
+                    it.is_operand()
+                        || it.kind == Kind::Symbol
+                        || it.text == "("
+                        || evidence.spellings.is_among(&operators, &it.text)
+                })
+        };
+        self.collapse(Kind::Body, |start| {
+            let (value, closing) = starts_at(start)?;
+            let Some(closing) = closing else { return Some(value) };
+            let mut end = self.balanced(start..self.tokens.len().min(value + 1)).end;
+            // Unless a bracket of the template has closed it, the value goes on while it can.
+            while !closing.iter().any(Token::closes) && continues(end) {
+                end = self.balanced(start..end + 1).end;
+            }
+            let terminator =
+                closing.last().filter(|last| last.text == self.text(end) && !last.closes());
+            Some(end + usize::from(terminator.is_some()))
+        })
+    }
+
+    /// A copy of [`Sample::with_statements`] in which each row of statements is one token.
+    pub fn with_bodies(&self, dialect: &Table) -> Sample {
+        let separator = tokenize(dialect.get(Key::Separator));
+        let row = tokenize(&format!("{{first}} {} {{second}}", dialect.get(Key::Separator)));
+        let (sequence, mut sample) = (pattern(dialect, Key::Sequence), self.clone());
+        let is_listed = sequence.is_empty() || !separator.is_empty();
+        loop {
+            let joined = sample.collapse(Kind::Body, |at| {
+                sample
+                    .matches(&sequence, at)
+                    .or_else(|| sample.matches(&row, at).filter(|_| is_listed))
+            });
+            if joined.tokens.len() == sample.tokens.len() {
+                return sample;
+            }
+            sample = joined;
+        }
+    }
+}
+
+fn pattern(dialect: &Table, key: Key) -> Vec<Token> {
+    Some(dialect.get(key)).filter(|text| *text != NONE).map(tokenize).unwrap_or_default()
+}
+
+/// The tokens of a statement's template before its value and, if it has one, after it.
+fn halves(template: &str) -> (Vec<Token>, Option<Vec<Token>>) {
+    match template.split_once("{value}") {
+        _ if template == NONE => (Vec::new(), None),
+        Some((before, after)) => (tokenize(before), Some(tokenize(after))),
+        None => (tokenize(template), None),
+    }
+}

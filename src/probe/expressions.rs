@@ -1,0 +1,132 @@
+//! Arithmetic, comparisons, connectives and truth values.
+
+use super::control::{guards, truth_of};
+use super::options::COMPARISONS;
+use super::prober::{Answer, Prober};
+use super::search::Choice;
+use super::{Draft, Error};
+use crate::dialect::Key;
+
+/// The precedence in a dialect whose comparisons take only atoms.
+const COMPARISONS_OF_ATOMS: &str = "or, and, not, plus minus, times divide remainder, negate, \
+    equal not-equal less less-or-equal greater greater-or-equal";
+
+pub fn arithmetic(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
+    let operations = [
+        (Key::Minus, "9 - 2"),
+        (Key::Times, "6 * 7"),
+        (Key::Divide, "42 / 6"),
+        (Key::Remainder, "47 % 10"),
+    ];
+    for (key, operation) in operations {
+        if !draft.has(key) {
+            prober.spell(draft, key, &format!("x := {operation}; output x"))?;
+        }
+    }
+    // Only prefix and postfix notation can do with no parentheses.
+    let is_polish = draft.dialect.get(Key::Plus).contains("{a} {b}");
+    let forms = &["({a})", "( {a} )", "{a}"][..2 + usize::from(is_polish)];
+    let nested =
+        forms.iter().map(|form| draft.with(&[(Key::Nesting, "true"), (Key::Parentheses, form)]));
+    if prober.adopt(draft, &Vec::from_iter(nested), "y := 2; x := 1 + (y + 3); output x")? {
+        prober.loosen(draft, Key::Chains, &["true"], "y := 2; x := 1 + y + 3 + y; output x")?;
+    }
+    prober.loosen(draft, Key::OutputAnything, &["true"], "x := 1; output x + 2; output 5")
+}
+
+pub fn conditions(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
+    let [yes, no] = &guards(draft);
+    if draft.has(Key::Nesting) {
+        let nested = format!("0 + (0 + {}", yes.replacen(' ', ") ", 1));
+        let loose = draft.with_key(Key::GuardParentheses, "true");
+        let tight = loose.with_key(Key::Precedence, COMPARISONS_OF_ATOMS);
+        prober.adopt(draft, &[loose, tight], &truth_of(&[&nested, no]))?;
+    }
+    // The connectives are tried before any comparison that may be faulty is adopted.
+    if can_connect(draft) {
+        connectives(prober, draft, yes, no)?;
+    }
+    truths(prober, draft)?;
+    let integers = truth_of(&["x", "z", "x and x", "z or z", "not z", "1"]);
+    prober.loosen(draft, Key::IntegerGuards, &["true"], &format!("x := 1; z := 0; {integers}"))?;
+    let values = format!(
+        "x := {yes}; output {no}; output ({yes}) + x; output {yes} and {yes}; output not {no}; output true"
+    );
+    prober.loosen(draft, Key::TruthValues, &["true"], &values)?;
+
+    for key in COMPARISONS {
+        if let Some(op) = key.operator().filter(|_| !draft.has(key)) {
+            // It takes all three orders to tell one comparison from every other.
+            let guards = [(1, 5), (3, 3), (5, 1)].map(|(a, b)| format!("{a} {} {b}", op.symbol()));
+            prober.spell(draft, key, &truth_of(&guards))?;
+        }
+    }
+    Ok(())
+}
+
+/// Whether a program could ever be given to the interpreter with a connective in it.
+pub fn can_connect(draft: &Draft) -> bool {
+    draft.has(Key::GuardParentheses) && (draft.has(Key::If) || draft.has(Key::IfThen))
+}
+
+/// The two are spelled alike, and a name that nothing assigns could pass for `false` alone.
+fn truths(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
+    let pairs =
+        [("true", "false"), ("TRUE", "FALSE"), ("True", "False"), ("tt", "ff"), ("#t", "#f")];
+    let with_false = |choice: Choice| {
+        let (_, no) = pairs.iter().find(|(yes, _)| *yes == choice.get(Key::True))?;
+        Some(choice.and(Key::False, no))
+    };
+    let capitalized = Choice::of(Key::True, "True", 0);
+    let choices = prober.options(draft, Key::True).into_iter().chain([capitalized]);
+    let choices: Vec<_> = choices.filter_map(with_false).collect();
+    prober.choose(draft, Key::True, &choices, &truth_of(&["true", "false"])).map(drop)
+}
+
+/// `yes` and `no` are comparisons that the draft has, of which only the first holds.
+fn connectives(prober: &Prober, draft: &mut Draft, yes: &str, no: &str) -> Result<(), Error> {
+    *draft = draft.with_key(Key::ShortCircuit, "true");
+    for key in [Key::And, Key::Or] {
+        let pairs =
+            [(yes, yes), (yes, no), (no, yes), (no, no)].map(|(a, b)| format!("{a} {key} {b}"));
+        prober.spell(draft, key, &truth_of(&pairs))?;
+    }
+    nesting(prober, draft, yes, no)?;
+    let negations = [
+        format!("not {yes}"),
+        format!("not {no}"),
+        format!("not {no} and {no}"),
+        format!("not {no} or {yes}"),
+        format!("not ({yes} and {no})"),
+    ];
+    prober.spell(draft, Key::Not, &truth_of(&negations))?;
+    // Only a division by zero can show whether the right operand was evaluated.
+    let faulty = yes.replacen(' ', " / z ", 1);
+    let lazy = format!(
+        "z := 0; {}",
+        truth_of(&[format!("{no} and {faulty}"), format!("{yes} or {faulty}")])
+    );
+    if draft.has(Key::Divide) && prober.judge(draft, &lazy, &[])? != Answer::Works {
+        *draft = draft.with(&[(Key::ShortCircuit, "false")]);
+        if draft.has(Key::And) || draft.has(Key::Or) {
+            let evidence = format!("it fails on `{lazy}`, as if it evaluated both operands");
+            draft.avoid(Key::ShortCircuit, "true", &evidence);
+        }
+    }
+    Ok(())
+}
+
+/// Some grammars have parentheses only for arithmetic. A wrong result is left for the suite to find.
+fn nesting(prober: &Prober, draft: &mut Draft, yes: &str, no: &str) -> Result<(), Error> {
+    let source = truth_of(&[
+        format!("{no} and ({no} or {yes})"),
+        format!("{no} or ({no} or {yes})"),
+        format!("{yes} and ({yes} and {no})"),
+    ]);
+    if prober.judge(draft, &source, &[])? == Answer::Refused
+        && prober.adopt(draft, &[draft.with(&[(Key::NestedConditions, "false")])], &source)?
+    {
+        draft.avoid(Key::NestedConditions, "true", "it refuses a condition in parentheses");
+    }
+    Ok(())
+}

@@ -1,0 +1,149 @@
+//! The candidates for one key of a dialect, from the samples and from the lists together.
+
+use super::Draft;
+use super::prober::Prober;
+use super::search::{Choice, Cost, cheapest};
+use super::spellings::{map_words, marks};
+use crate::dialect::Key;
+
+/// Where the source lists its tokens, only so many spellings are tried that are not among them.
+const MOST_UNSUGGESTED: usize = 2;
+/// What it costs for a compound statement to end otherwise than a simple one does.
+const OTHER_ENDING: Cost = 4;
+
+pub const COMPARISONS: [Key; 6] =
+    [Key::Less, Key::LessOrEqual, Key::Equal, Key::Greater, Key::NotEqual, Key::GreaterOrEqual];
+
+impl Prober<'_> {
+    /// The ways in which the interpreter may spell `key`, given what `draft` knows.
+    pub fn options(&self, draft: &Draft, key: Key) -> Vec<Choice> {
+        let mut vocabulary = self.vocabulary(Some(draft));
+        // The connectives may be in capitals where the statements are not.
+        if matches!(key, Key::Or | Key::Not) && draft.dialect.get(Key::And).contains("AND") {
+            vocabulary.is_upper_case = true;
+        }
+        let mut listed =
+            self.evidence.spellings.choices(key, &self.shapes(draft, key), &vocabulary);
+        // Where there is a symbol for it, a word such as `lt` is too rare to try unprompted.
+        if COMPARISONS.contains(&key) || [Key::Plus, Key::Minus, Key::Times].contains(&key) {
+            let is_likely = |mark: &String| !mark.contains(char::is_alphabetic) || vocabulary.suggests(mark);
+            listed.retain(|choice| marks(choice.get(key)).iter().all(is_likely));
+        }
+        let loop_words = marks(draft.dialect.get(Key::While));
+        if draft.has(Key::While) && loop_words.iter().all(|word| vocabulary.has_in_source(word)) {
+            // A lexer may build a symbol from single characters.
+            let is_suggested = |mark: &String| {
+                vocabulary.suggests(mark)
+                    || (!mark.contains(char::is_alphabetic)
+                        && mark.chars().all(|c| vocabulary.has_in_source(&c.to_string())))
+            };
+            let mut unsuggested = 0;
+            listed.retain(|choice| {
+                let is_suggested = marks(choice.get(key)).iter().all(is_suggested);
+                unsuggested += usize::from(!is_suggested);
+                is_suggested || unsuggested <= MOST_UNSUGGESTED
+            });
+        }
+        let all = self.evidence.shapes(&draft.dialect).choices(key).into_iter().chain(listed);
+        let is_taken = |choice: &Choice| {
+            Key::OPERATORS.iter().any(|(other, _)| draft.dialect.get(*other) == choice.get(key))
+        };
+        cheapest(all.flat_map(|choice| finish(draft, key, choice)).filter(|it| !is_taken(it)))
+    }
+
+    /// The listed shapes for `key`. An operator is nearly always shaped like others of its kind.
+    fn shapes(&self, draft: &Draft, key: Key) -> Vec<String> {
+        let spellings = &self.evidence.spellings;
+        let like = |keys: &[Key]| keys.iter().find_map(|&key| self.shape_of(draft, key));
+        let listed = |name| spellings.shapes(name).to_vec();
+        let infix = listed("operator").into_iter().take(1);
+        let shapes: Vec<_> = match key {
+            Key::And | Key::Or => match like(&[Key::And]) {
+                Some(shape) => vec![shape],
+                None => like(&COMPARISONS)
+                    .into_iter()
+                    .chain(infix)
+                    .chain(listed("connective"))
+                    .collect(),
+            },
+            _ if COMPARISONS.contains(&key) => match like(&COMPARISONS) {
+                Some(shape) => vec![shape],
+                None => like(&[Key::Plus])
+                    .into_iter()
+                    .chain(listed("operator").into_iter().take(2))
+                    .collect(),
+            },
+            _ if key.operator().is_some() => {
+                like(&[Key::Plus]).map_or(listed("operator"), |it| vec![it])
+            }
+            Key::IfThen => Vec::new(),
+            _ => listed(key.name()),
+        };
+        let mut assigning =
+            [Key::Assign, Key::Successor].into_iter().flat_map(|it| marks(draft.dialect.get(it)));
+        let becomes = assigning.find(|mark| spellings.is_among(&["becomes"], mark));
+        let fill = |shape: &String| {
+            let shape = shape.replace("$operator", &format!("${key}"));
+            becomes.as_ref().map_or(shape.clone(), |becomes| shape.replace("$becomes", becomes))
+        };
+        shapes.iter().map(fill).collect()
+    }
+
+    /// The template of the operator `key` with `$operator` in place of its own word, if it has one.
+    fn shape_of(&self, draft: &Draft, key: Key) -> Option<String> {
+        let template = draft.has(key).then(|| draft.dialect.get(key))?;
+        if !template.contains("{a}") {
+            return Some("{a} $operator {b}".to_owned());
+        }
+        let marks = marks(template);
+        let own = marks.iter().find(|mark| self.evidence.spellings.is_among(&[key.name()], mark));
+        let own = own.or(marks.first().filter(|_| marks.len() == 1))?;
+        Some(match own.contains(char::is_alphabetic) {
+            true => {
+                map_words(template, |word| if word == own { "$operator" } else { word }.to_owned())
+            }
+            false => template.replacen(own, "$operator", 1),
+        })
+    }
+}
+
+/// A template as the dialect has to write it: with its terminator, or as a bare symbol.
+fn finish(draft: &Draft, key: Key, choice: Choice) -> Vec<Choice> {
+    let (text, terminator) = (choice.get(key).to_owned(), draft.terminator());
+    let spelled = |text: &str| choice.clone().and(key, text);
+    let symbol = |before: &str, after: &str| {
+        text.strip_prefix(before)?.strip_suffix(after).filter(|it| !it.contains(['{', ' ', '(']))
+    };
+    match key {
+        Key::While | Key::If | Key::IfThen if !terminator.is_empty() => {
+            let bare = text.trim_end_matches(terminator).trim_end();
+            let [plain, ended] =
+                if bare == text { [0, OTHER_ENDING / 2] } else { [OTHER_ENDING / 2, -1] };
+            vec![spelled(bare).dearer(plain), spelled(&format!("{bare}{terminator}")).dearer(ended)]
+        }
+        Key::While if draft.dialect.get(Key::Separator).contains(';') => {
+            let ending = |gap, cost| choice.clone().and(Key::SeparatorAfterBody, gap).dearer(cost);
+            // Where nothing closes a body, an empty line may have to.
+            let by_a_line = text.ends_with("{body}").then(|| ending("\n", OTHER_ENDING + 1));
+            [choice.clone(), ending("", OTHER_ENDING)].into_iter().chain(by_a_line).collect()
+        }
+        Key::Input | Key::Output | Key::Skip | Key::Predecessor => {
+            vec![spelled(&format!("{text}{terminator}"))]
+        }
+        Key::Not => vec![spelled(symbol("", " {a}").unwrap_or(&text))],
+        _ => match symbol("{a} ", " {b}")
+            .or(symbol("{a}", "{b}"))
+            .filter(|_| key.operator().is_some())
+        {
+            // With no parentheses, an operator between its operands could be misread.
+            Some(_)
+                if matches!(key, Key::And | Key::Or)
+                    && draft.dialect.get(Key::Parentheses) == "{a}" =>
+            {
+                Vec::new()
+            }
+            Some(symbol) => vec![spelled(symbol)],
+            None => vec![choice],
+        },
+    }
+}

@@ -1,0 +1,149 @@
+# How interpreters usually spell things, the commonest first. These are one source of candidates,
+# beside the interpreter's own samples and error messages.
+#
+# In a shape, $slot stands for each of the words of that name, and $slot:then for the same with
+# {then} in place of {body}. Each shape is also tried in the case that the evidence suggests.
+words:
+  becomes: [":=", "=", "<-", "←"]
+  let: [let, set, assign, "set!", setq, define]
+  output: [output, write, print, "!", println, writeln, put, out, "@print", display, show, echo]
+  input: [input, read, "?", readln, get, in, readint, readInt, read_int, scan]
+  skip: [skip, pass, nop, noop]
+  while: [while]
+  do: [do, loop, begin, then]
+  od: [od, end, done, endwhile, end while, end loop, wend, endloop, enddo, elihw]
+  if: [if]
+  then: [then, do]
+  else: [else]
+  fi: [fi, end, endif, end if, done]
+  block: ["({body})", "{ {body} }", "begin {body} end", "( {body} )", "[ {body} ]"]
+  sequence: [seq, begin, do, block, progn]
+  plus: ["+", add, plus]
+  minus: ["-", "−", sub, minus]
+  times: ["*", "×", mul, mult, times]
+  divide: ["/", div, "//", quotient]
+  remainder: ["%", mod, rem, remainder]
+  less: ["<", lt, less]
+  less-or-equal: ["<=", "≤", "=<", le, leq]
+  equal: ["=", "==", eq, equal]
+  greater: [">", gt, greater]
+  not-equal: ["!=", "<>", "/=", "#", "≠", "~=", ne, neq]
+  greater-or-equal: [">=", "≥", "=>", ge, geq]
+  and: [and, "&&", "∧", "&", "/\\", "^"]
+  or: [or, "||", "∨", "|", "!!", "\\/"]
+  not: [not, "!", "¬", "~"]
+  "true": ["true", tt, "#t"]
+  "false": ["false", ff, "#f"]
+  successor: [succ, inc, incr, S]
+  predecessor: [pred, dec, decr, P]
+
+# In these slots, a keyword of the interpreter that no list has is tried as well.
+open: [output, input]
+
+shapes:
+  assign:
+    - "{name} $becomes {value}"
+    - "$let {name} $becomes {value}"
+    - "($let {name} {value})"
+    - "($becomes {name} {value})"
+    - "$let {name} {value}"
+    - "$let {name} to {value}"
+  output: ["$output {value}", "$output({value})", "($output {value})", "{value}"]
+  input:
+    - "$input {name}"
+    - "$input({name})"
+    - "{name} $becomes $input()"
+    - "{name} $becomes $input"
+    - "($input {name})"
+    - "{name} $becomes $input(\"\")"
+  skip: ["$skip", "($skip)"]
+  while:
+    - "while {guard} do $block"
+    - "while {guard} $do {body} $od"
+    - "while ( {guard} ) { {body} }"
+    - "while ( {guard} ) $block"
+    - "while {guard} $block"
+    - "(while {guard} do $block)"
+    - "while ( {guard} ) do $block"
+    - "while {guard}: {body}"
+    - "while ( {guard} ) $do {body} $od"
+    - "while {guard} {body} $od"
+    - "while {guard} do {body}"
+    - "(while {guard} ($sequence {body}))"
+    - "{ while {guard} do $block }"
+    - "while {guard} do $block $od"
+  if:
+    - "if {guard} then $block:then else $block:else"
+    - "if {guard} $then {then} else {else} $fi"
+    - "if ( {guard} ) $block:then else $block:else"
+    - "if {guard} $block:then else $block:else"
+    - "(if {guard} then $block:then else $block:else)"
+    - "if ( {guard} ) then $block:then else $block:else"
+    - "if {guard}: {then} else: {else}"
+    - "if ( {guard} ) $then {then} else {else} $fi"
+    - "if {guard} {then} else {else} $fi"
+    - "if {guard} then {then} else {else}"
+    - "(if {guard} ($sequence {then}) ($sequence {else}))"
+    - "{ if {guard} then $block:then else $block:else }"
+    - "if {guard} then $block:then else $block:else $fi"
+  # $operator stands for the words of the operator that is sought.
+  operator:
+    - "{a} $operator {b}"
+    - "({a} $operator {b})"
+    - "( {a} $operator {b} )"
+    - "($operator {a} {b})"
+    - "{a} {b} $operator"
+    - "$operator {a} {b}"
+    - "$operator({a}, {b})"
+  connective: ["({a}) $operator ({b})", "[{a} $operator {b}]", "({a} $operator {b})"]
+  not: ["$not {a}", "$not({a})", "$not ({a})", "$not ( {a} )", "($not {a})", "$not { {a} }", "{a} $not"]
+  "true": ["$true"]
+  "false": ["$false"]
+  successor:
+    - "{name} $becomes {a} + {value}"
+    - "{name} $becomes $successor({a})"
+    # Two statements. {spare} is a variable that nothing else uses.
+    - "{spare} $becomes 1 ;; {name} $becomes {a} + {spare}"
+    - "{name} += {value}"
+    - "{name}++"
+    - "$successor {name}"
+    - "$successor({name})"
+  predecessor:
+    - "{name} $becomes {a} - {value}"
+    - "{name} $becomes $predecessor({a})"
+    - "{name} -= {value}"
+    - "{name}--"
+    - "$predecessor {name}"
+    - "$predecessor({name})"
+  counting-while: ["WHILE {guard} DO {body} END", "WHILE {guard} DO {body} OD"]
+  # How a language that only counts says that a variable is not 0. Nothing writes {spare}.
+  not-zero: ["{guard} $not-equal 0", "{guard}", "{guard} > 0", "{guard} $not-equal {spare}"]
+  result: [x0, x_0, result, res, x, output, out]
+
+# A whole program, with the keys that go with it.
+frames:
+  - {program: "{body}"}
+  - {program: "{declarations} begin {body} end.", declaration: "var {names};"}
+  - {program: "program {declarations} begin {body} end", declaration: "int {names};", names: "[A-Z]+"}
+  - {program: "{declarations} {body}", declaration: "int {names};"}
+  - {program: "{declarations} {body}", declaration: "int {name};"}
+  - {program: "{declarations} {body}", declaration: "var {name};"}
+  - {program: "begin {body} end"}
+  - {program: "{ {body} }"}
+  - {program: "program {body}"}
+  - {program: "{declarations} BEGIN {body} END", declaration: "DECLARE {names}"}
+  - {program: "{declarations} BEGIN {body} END", declaration: "VAR {names}"}
+  - {program: "PROGRAM IS {declarations} IN {body} END", declaration: "{names}"}
+  - {program: "PROGRAM IS {declarations} BEGIN {body} END", declaration: "VAR {names}"}
+  - {program: "program p; {declarations} begin {body} end.", declaration: "var {names};"}
+  - {program: "{body}; print"}
+  - {program: "({body}; print)"}
+  - {program: "{declarations} {body}", declaration: "var {names};"}
+  - {program: "{declarations} {body}", declaration: "var {name} = 0;"}
+  - {program: "{declarations} {body}", declaration: "let {name} = 0;"}
+  - {program: "{declarations} { {body} }", declaration: "int {names};"}
+  - {program: "program {declarations} begin {body} end", declaration: "var {names} : nat;"}
+  - {program: "program {declarations} begin {body} end", declaration: "var {names} : int;"}
+  - {program: "procedure p is {declarations} begin {body} end", declaration: "integer {name};"}
+  - {program: "program p; {declarations} begin {body} end.", declaration: "var {names} : integer;"}
+  - {program: "($sequence {body})"}

@@ -1,0 +1,43 @@
+//! The table with which the probe ends: what the language has, and what it lacks.
+
+use super::expressions::can_connect;
+use super::spellings::marks;
+use super::{Draft, Evidence};
+use crate::dialect::Key;
+use crate::text::join;
+
+const STATEMENTS: [Key; 5] = [Key::Skip, Key::Input, Key::Output, Key::If, Key::While];
+
+/// Each row that has anything in it, with its heading.
+pub fn table(draft: &Draft, evidence: &Evidence) -> Vec<(&'static str, String)> {
+    let operators = Key::OPERATORS.iter().rev().map(|(key, _)| *key);
+    let keys = STATEMENTS.into_iter().chain(operators).chain([Key::Not, Key::Negate, Key::True]);
+    let (has, lacks): (Vec<_>, Vec<_>) = keys.partition(|&key| draft.has(key));
+    let rarer = [Key::IfThen, Key::Successor, Key::Predecessor, Key::Result];
+    let has = has.into_iter().chain(rarer.into_iter().filter(|&key| draft.has(key)));
+
+    // A token that something else uses is no sign of this construct.
+    let used: Vec<_> = draft.templates().flat_map(marks).collect();
+    let suggested = |key: &Key| {
+        let words = evidence.spellings.words(key.name()).iter().take(2);
+        let mut words = words.map(|word| evidence.vocabulary.as_seen(word));
+        let word = words
+            .find(|it| evidence.plainly_has(it) && !used.iter().any(|mark| mark.contains(it)))?;
+        Some(format!("{key} (`{word}`)"))
+    };
+    // What a dialect has no place for was never put to the interpreter.
+    let was_tried = |key: &&Key| match key {
+        _ if draft.has(Key::Successor) => false,
+        Key::And | Key::Or | Key::Not => can_connect(draft),
+        _ => true,
+    };
+    let rows = [
+        ("It has", join(has, ", ")),
+        ("It does without", join(&lacks, ", ")),
+        (
+            "Its files suggest, but it rejects",
+            join(lacks.iter().filter(was_tried).filter_map(suggested), ", "),
+        ),
+    ];
+    rows.into_iter().filter(|(_, row)| !row.is_empty()).collect()
+}
