@@ -58,6 +58,8 @@ pub struct Delivery {
     pub rewritten: BTreeSet<Key>,
     /// Outputs before a divergence are lost where outputs appear only at the exit.
     pub loses_outputs: bool,
+    /// How many values of the script the reference takes.
+    pub inputs_read: usize,
     /// Whether the program, as it was written, has an `input`.
     pub reads_input: bool,
     /// What the interpreter calls each variable, if not by its own name.
@@ -106,6 +108,11 @@ impl Delivery {
             rewritten: BTreeSet::new(),
             loses_outputs: loses_outputs
                 && trace.events.iter().any(|step| matches!(step.what, Event::Out(_))),
+            inputs_read: trace
+                .events
+                .iter()
+                .filter(|step| matches!(step.what, Event::In(_)))
+                .count(),
             reads_input: program.contains(|kind| matches!(kind, StmtKind::Input(_))),
             renamed: BTreeMap::new(),
             own_variables: program.variables(),

@@ -65,7 +65,8 @@ pub fn execute(args: Args) -> Result<Status, Error> {
 
     let runs = args.runs.or(args.time.is_none().then_some(DEFAULT_RUNS));
     let deadline = args.time.map(|time| started + time);
-    let fuzzing = Fuzzing { seed, runs, deadline, jobs: args.jobs.count() };
+    let fuzzing =
+        Fuzzing { seed, runs, deadline, jobs: args.jobs.count(), pack: args.fault.is_none() };
     let summary =
         fuzzing.perform(&harness, &mut findings, &notice, &mut |it| outputs.follow(it))?;
     outputs.finish(&summary)?;

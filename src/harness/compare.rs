@@ -1,6 +1,7 @@
 //! The comparison loop: leading a subject along a reference trace, for as long
 //! as it follows.
 
+use super::pacing::Pacing;
 use super::steps::{self, WrongStep};
 use super::verdict::{Judgement, Outcome, Reason, Verdict, compare_event, judge};
 use super::{Harness, Subject, Timing};
@@ -19,6 +20,8 @@ pub struct Transcript<'a> {
     pub used: Usage,
     pub judgement: Judgement,
     pub wrong_step: Option<WrongStep>,
+    /// It was paced, and too slow or too long for the pauses to show the order of its events.
+    pub is_order_unseen: bool,
 }
 
 /// The reference's work on a run, in steps.
@@ -54,7 +57,8 @@ impl Harness<'_> {
         let grace = timing.silence(0);
         let mut session =
             subject.start(&Setup { interface, delivery, delays: scope.delays, most_cpu, grace })?;
-        let seen = lead(self, timing, delivery, work, &mut *session)?;
+        let mut pacing = Pacing::new(timing);
+        let seen = lead(self, timing, delivery, work, &mut pacing, &mut *session)?;
         let states = session.states();
         let (stderr, used) = session.end();
         let mut judgement = judge(&delivery.expected, &seen, *scope);
@@ -67,7 +71,15 @@ impl Harness<'_> {
         if wrong_step.is_some() && judgement.outcome.verdict() != Verdict::Fail {
             judgement.outcome = Outcome::Fail(Reason::WrongState);
         }
-        Ok(Transcript { judgement, wrong_step, delivery, seen, stderr, used })
+        Ok(Transcript {
+            judgement,
+            wrong_step,
+            is_order_unseen: pacing.is_in_doubt,
+            delivery,
+            seen,
+            stderr,
+            used,
+        })
     }
 }
 
@@ -76,6 +88,7 @@ fn lead(
     timing: Timing,
     delivery: &Delivery,
     Work { reading, all, run_up }: Work,
+    pacing: &mut Pacing,
     session: &mut dyn Session,
 ) -> Result<Vec<Step<Observation>>, Error> {
     let (Trace { events, ending }, is_paced) = (&delivery.wire, interface.order == Order::Paced);
@@ -88,8 +101,8 @@ fn lead(
         steps += event.delays + 1;
         session.expect_a_read(matches!(event.what, Event::In(_)));
         let observation = match event.what {
-            Event::In(_) if is_paced => presume_a_read(session, timing.pause())?,
-            _ => session.next(TimeBudget::Allowance(timing.allowance(steps)))?,
+            Event::In(_) if is_paced => pacing.presume_a_read(session)?,
+            _ => pacing.timed(session, timing.allowance(steps))?,
         };
         followed = compare_event(event, &observation, *scope) == Outcome::Pass;
         seen.push(observation);
@@ -111,11 +124,15 @@ fn lead(
             session.program_is_over();
         }
         seen.push(match &ending.what {
-            Ending::AwaitsInput if is_paced => presume_a_read(session, timing.pause())?,
+            Ending::AwaitsInput if is_paced => {
+                // No later action will tell whether the silence was a read.
+                pacing.is_in_doubt = true;
+                pacing.presume_a_read(session)?
+            }
             ending if ending.is_silence() => {
                 session.next(TimeBudget::Window(timing.silence(run_up)))?
             }
-            _ => session.next(TimeBudget::Allowance(timing.allowance(all)))?,
+            _ => pacing.timed(session, timing.allowance(all))?,
         });
     } else if !followed {
         // The last outputs before the exit are the state, so only what follows a wrong output tells
@@ -130,9 +147,4 @@ fn lead(
     }
     delivery.decode(&mut seen, agreed);
     Ok(seen)
-}
-
-fn presume_a_read(session: &mut dyn Session, pause: Usage) -> Result<Step<Observation>, Error> {
-    let seen = session.next(TimeBudget::Window(pause))?;
-    Ok(if let Observation::Silent(_) = seen.what { seen.with(Observation::In) } else { seen })
 }

@@ -8,6 +8,8 @@ mod compare;
 mod confirm;
 mod describe;
 mod hints;
+mod pacing;
+mod pack;
 mod record;
 mod result;
 mod startup;
@@ -18,9 +20,11 @@ mod verdict;
 
 use std::num::NonZeroUsize;
 use std::sync::Arc;
+use std::sync::atomic::AtomicUsize;
 use std::time::{Duration, Instant};
 
 pub use confirm::{Gate, Retry};
+pub use pack::Edges;
 pub use result::{Evidence, Flaky, Observed, RunResult, label};
 pub use subject::{Subject, observe, step_budget};
 pub use verdict::{Outcome, Reason, Verdict};
@@ -58,6 +62,8 @@ pub struct Harness<'a> {
     scope: Scope,
     /// `None` for a subject whose failures are taken as they come.
     confirmation: Option<Confirmation>,
+    /// The most runs that are put into one pack.
+    most_packed: AtomicUsize,
 }
 
 impl<'a> Harness<'a> {
@@ -69,7 +75,8 @@ impl<'a> Harness<'a> {
             delays: options.strong,
         };
         let (subject, startup) = (Box::new(subject), Startup::presumed());
-        Harness { subject, interface, options, startup, scope, confirmation: None }
+        let most_packed = AtomicUsize::new(pack::MOST_RUNS);
+        Harness { subject, interface, options, startup, scope, confirmation: None, most_packed }
     }
 
     /// Starts an interpreter on two trivial programs, to time it and to see whether it can be
@@ -79,10 +86,17 @@ impl<'a> Harness<'a> {
         options: Options,
         fallback: Order,
     ) -> Result<Harness<'a>, Error> {
-        let startup = Startup::measure(&mut adapter, options)?;
+        let mut startup = Startup::measure(&mut adapter, options)?;
         let mut interface = adapter.interface();
         if startup.reads_unseen() {
-            interface.order = fallback;
+            interface.order = if startup.needs_all_input() { Order::Unobserved } else { fallback };
+            let feeding = match interface.order {
+                Order::Paced => "each input is held back until it has been quiet for a moment",
+                _ => "each script is sent upfront",
+            };
+            startup
+                .notices
+                .push(format!("cannot see when this interpreter waits for input, so {feeding}"));
         }
         let confirmation = Some(Confirmation::default());
         Ok(Harness {

@@ -37,6 +37,8 @@ pub struct RunResult {
     /// The features that the program was rewritten to do without.
     pub rewritten: Vec<String>,
 
+    /// It passed as part of a longer program.
+    pub packed: bool,
     /// Listed in the file of known failures.
     pub known: bool,
     /// Present if the interpreter's behaviour varied when the run was repeated.
@@ -184,6 +186,7 @@ impl RunResult {
 
             rewritten: Vec::new(),
 
+            packed: false,
             known: false,
             flaky: None,
             retried: None,
@@ -215,7 +218,8 @@ impl RunResult {
         scope: Scope,
         hints: Vec<String>,
     ) -> RunResult {
-        let Transcript { seen, delivery, stderr, used, judgement, wrong_step } = transcript;
+        let Transcript { seen, delivery, stderr, used, judgement, wrong_step, is_order_unseen } =
+            transcript;
         let Judgement { outcome, agreed } = judgement;
         let expected = &delivery.expected;
 
@@ -224,7 +228,7 @@ impl RunResult {
             used: used.cpu + used.asleep,
 
             observed: Observed {
-                order: scope.order,
+                order: scope.order && !is_order_unseen,
                 state: scope.state,
                 ending,
                 outputs: !delivery.loses_outputs,

@@ -9,7 +9,7 @@ use super::timing::Timing;
 use crate::adapter::{
     Adapter, Delivery, Interpreter, Observation, Order, Protocol, Session, Setup, TimeBudget,
 };
-use crate::lang::{Int, StmtKind};
+use crate::lang::{Expr, Int, StmtKind};
 use crate::process::{self, Error, Exit, Stdout, Usage};
 use crate::suite::Run;
 use crate::trace::{Ending, Step, Trace};
@@ -38,6 +38,8 @@ enum OnInput {
     /// It took its input without being seen to wait for it: it polls, keeps a thread busy, or
     /// `/proc` is closed to us.
     ReadsUnseen,
+    /// As well, it does nothing until its input has ended, so none can be held back.
+    ReadsAllUnseen,
     /// It went on listening on stdin after its last statement, until that was closed.
     Lingers,
     Prints,
@@ -75,12 +77,6 @@ impl Startup {
         if !process::SEES_INSIDE {
             startup.notices.push("on this system, time options are wall-clock time".to_owned());
         }
-        if startup.reads_unseen() {
-            startup.notices.push(
-                "cannot see when this interpreter waits for input, so each script is sent upfront"
-                    .to_owned(),
-            );
-        }
         Ok(startup)
     }
 
@@ -96,7 +92,11 @@ impl Startup {
     }
 
     pub fn reads_unseen(&self) -> bool {
-        self.on_input == OnInput::ReadsUnseen
+        matches!(self.on_input, OnInput::ReadsUnseen | OnInput::ReadsAllUnseen)
+    }
+
+    pub fn needs_all_input(&self) -> bool {
+        self.on_input == OnInput::ReadsAllUnseen
     }
 
     pub fn lingers(&self) -> bool {
@@ -141,15 +141,20 @@ impl Startup {
     }
 
     fn try_input(&self, interpreter: &Interpreter, options: Options) -> Result<OnInput, Error> {
-        if !process::SEES_INSIDE {
-            return Ok(OnInput::ReadsUnseen);
-        }
-        if !matches!(self.on_skip, Observation::Ret(_)) {
+        if process::SEES_INSIDE && !matches!(self.on_skip, Observation::Ret(_)) {
             return Ok(OnInput::NothingOfNote);
         }
         let limit = Timing::new(self.usage, Options::default()).allowance(0);
         let limit =
             options.timeout.filter(|&timeout| timeout < limit.cpu).map_or(limit, Usage::both);
+        if !process::SEES_INSIDE {
+            // A program with no `input` cannot be the reason for waiting.
+            let mut session =
+                start(interpreter, StmtKind::Output(Expr::Int(Int::ONE)), limit + limit)?;
+            let waits =
+                matches!(session.next(TimeBudget::Allowance(limit))?.what, Observation::Silent(_));
+            return Ok(if waits { OnInput::ReadsAllUnseen } else { OnInput::ReadsUnseen });
+        }
         let mut session = start(interpreter, StmtKind::Input("x".into()), limit + limit)?;
         let before = session.next(TimeBudget::Allowance(limit))?.what;
         let after = match before {

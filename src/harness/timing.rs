@@ -47,8 +47,10 @@ impl Timing {
     }
 
     /// How long an interpreter that cannot be seen to block is left to show that it acts too early.
-    pub fn pause(&self) -> Usage {
-        Usage::both(Duration::from_millis(30) + self.startup.cpu * 5 / 4)
+    /// One that has not been heard from yet may still be starting.
+    pub fn pause(&self, has_started: bool) -> Duration {
+        let starting = if has_started { Duration::ZERO } else { self.startup.cpu * 3 / 2 };
+        Duration::from_millis(30) + starting
     }
 
     /// How long an interpreter must stay silent where the reference, after `run_up` steps, is

@@ -6,13 +6,17 @@ use std::time::Instant;
 
 use super::{Error, Findings, Progress, Summary};
 use crate::diagnose::{RunLog, random_run};
-use crate::harness::Harness;
-use crate::parallel::runs_in_order;
+use crate::harness::{Edges, Harness, RunResult};
+use crate::parallel::{in_parallel, runs_in_order};
+use crate::process;
+use crate::suite::Run;
 
 /// Enough to tell causes apart. More would only be slow, with an interpreter that hangs.
 const ENOUGH_FAILURES: usize = 40;
 /// Programs are made this many at a time, so that where a search stops does not depend on timing.
 const BATCH: u64 = 50;
+/// While nothing has failed, they are made so many at a time, and packed.
+const PACKED_BATCH: u64 = 500;
 
 pub struct Fuzzing {
     pub seed: u64,
@@ -20,6 +24,8 @@ pub struct Fuzzing {
     pub runs: Option<u64>,
     pub deadline: Option<Instant>,
     pub jobs: NonZeroUsize,
+    /// Whether a start of the subject is worth saving.
+    pub pack: bool,
 }
 
 impl Fuzzing {
@@ -30,25 +36,39 @@ impl Fuzzing {
         notify: &dyn Fn(&str),
         report: &mut dyn FnMut(Progress),
     ) -> Result<Summary, Error> {
-        let check = |&index: &u64| {
-            let run = random_run(harness.interface(), self.seed, index);
-            let is_late = self.deadline.is_some_and(|deadline| Instant::now() > deadline);
-            match (!is_late).then(|| harness.check(&run)).flatten() {
-                Some(result) => ControlFlow::Continue(Some((run, result))),
-                None => ControlFlow::Break(None),
-            }
+        let is_late = || self.deadline.is_some_and(|deadline| Instant::now() > deadline);
+        let check = |(run, packed): &(Run, Option<RunResult>)| match packed
+            .clone()
+            .or_else(|| (!is_late()).then(|| harness.check(run))?)
+        {
+            Some(result) => ControlFlow::Continue(Some((run.clone(), result))),
+            None => ControlFlow::Break(None),
         };
         let (mut summary, mut log) = (Summary::default(), RunLog::default());
         let (last, mut is_over) = (self.runs.unwrap_or(u64::MAX), false);
         report(Progress::Started(self.runs));
-        for first in (0..last).step_by(BATCH as usize) {
-            let batch: Vec<_> = (first..last.min(first.saturating_add(BATCH))).collect();
-            runs_in_order(&batch, self.jobs, check, |judged| {
-                let Some((run, mut result)) = judged else { return is_over = true };
-                summary.add(&result);
-                log.add(&run, &result);
-                report(Progress::Result(&mut result, 0, &summary));
-            })?;
+        let (mut first, mut edges) = (0, Edges::default());
+        while first < last && !is_late() {
+            // Once runs fail, packs with one of them would only be performed twice.
+            let packs = self.pack && summary.fail == 0;
+            let size = if packs && first > 0 { PACKED_BATCH } else { BATCH };
+            let indices: Vec<_> = (first..last.min(first.saturating_add(size))).collect();
+            first = first.saturating_add(size);
+            let batch = match self.batch(harness, &indices, packs.then_some(&mut edges)) {
+                Err(process::Error::Interrupted) => break,
+                batch => batch?,
+            };
+            for batch in batch.chunks(BATCH as usize) {
+                if is_over || summary.fail >= ENOUGH_FAILURES {
+                    break;
+                }
+                runs_in_order(batch, self.jobs, check, |judged| {
+                    let Some((run, mut result)) = judged else { return is_over = true };
+                    summary.add(&result);
+                    log.add(&run, &result);
+                    report(Progress::Result(&mut result, 0, &summary));
+                })?;
+            }
             if is_over || summary.fail >= ENOUGH_FAILURES {
                 break;
             }
@@ -59,5 +79,21 @@ impl Fuzzing {
         }
         findings.explain(harness, &log, None, Some(notify), self.jobs, &mut summary)?;
         Ok(summary)
+    }
+
+    /// The runs of `indices`, each with its result if it passed in a pack.
+    fn batch(
+        &self,
+        harness: &Harness,
+        indices: &[u64],
+        edges: Option<&mut Edges>,
+    ) -> Result<Vec<(Run, Option<RunResult>)>, process::Error> {
+        let generate = |&index: &u64| random_run(harness.interface(), self.seed, index);
+        let runs = in_parallel(indices, self.jobs, generate)?;
+        let passes = match edges {
+            Some(edges) => harness.pass_in_packs(&Vec::from_iter(&runs), edges, self.jobs)?,
+            None => vec![None; runs.len()],
+        };
+        Ok(runs.into_iter().zip(passes).collect())
     }
 }

@@ -53,7 +53,10 @@ pub fn measure(
     name: Option<&str>,
     notify: &dyn Fn(&str),
 ) -> Result<Harness<'static>, process::Error> {
-    let harness = Harness::measure(adapter.clone(), options, Order::Unobserved)?;
+    // Where nothing can be seen of any process, pacing is all there is. Elsewhere it is the
+    // interpreter that is unusual, and pacing might only make it fail.
+    let fallback = if process::SEES_INSIDE { Order::Unobserved } else { Order::Paced };
+    let harness = Harness::measure(adapter.clone(), options, fallback)?;
     harness.startup().notices.iter().for_each(|message| notify(&label(name, message)));
     Ok(harness)
 }

@@ -5,6 +5,7 @@ use std::num::NonZeroUsize;
 use std::ops::ControlFlow;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
+use std::time::Duration;
 
 use super::goldens::Goldens;
 use super::history::History;
@@ -14,12 +15,17 @@ use crate::adapter::Adapter;
 use crate::diagnose::RunLog;
 use crate::files::Fingerprint;
 use crate::golden::Block;
-use crate::harness::{Harness, Options, Verdict, label};
+use crate::harness::{Edges, Harness, Options, RunResult, Verdict, label};
 use crate::parallel::runs_in_order;
 use crate::process;
 use crate::process::interrupt;
 use crate::suite::{Run, Selection, Shard, Suite};
 use crate::text::count;
+
+/// Packs are made from this many runs at a time, which bounds the memory for their results.
+const PACKED_AT_ONCE: usize = 2_000;
+/// Packing is suggested where it would save at least this much.
+const WORTH_PACKING: Duration = Duration::from_secs(10);
 
 /// What is asked of a job, besides its suites and its interpreters.
 pub struct Settings<'a> {
@@ -33,6 +39,7 @@ pub struct Settings<'a> {
     pub update_known_failures: bool,
     pub jobs: NonZeroUsize,
     pub repeat: NonZeroUsize,
+    pub pack: bool,
     pub fail_fast: bool,
     pub shrink: bool,
     /// The suite that shrunk failures are added to.
@@ -158,11 +165,13 @@ impl<'a> Job<'a> {
     ) -> Result<Vec<RunLog>, Error> {
         let Job { settings, adapters, tasks, goldens, known, summary, .. } = self;
         let listed = known.listed();
-        let check = |&Task { interpreter, run, .. }: &Task| {
-            let stored = goldens.overriding(run);
-            let Some(mut result) =
-                harnesses[interpreter].check_repeatedly(run, stored, settings.repeat)
-            else {
+        let stops = |result: &RunResult| {
+            settings.fail_fast && result.verdict() == Verdict::Fail && !result.known
+        };
+        let check = |(Task { interpreter, run, .. }, packed): &(Task, Option<RunResult>)| {
+            let (interpreter, stored) = (*interpreter, goldens.overriding(run));
+            let alone = || harnesses[interpreter].check_repeatedly(run, stored, settings.repeat);
+            let Some(mut result) = packed.clone().or_else(alone) else {
                 return ControlFlow::Break(None);
             };
             let has_failed = result.verdict() == Verdict::Fail;
@@ -172,7 +181,7 @@ impl<'a> Job<'a> {
             } else {
                 listed.contains(&result.label())
             };
-            match settings.fail_fast && has_failed && !result.known {
+            match stops(&result) {
                 true => ControlFlow::Break(Some(result)),
                 false => ControlFlow::Continue(Some(result)),
             }
@@ -181,17 +190,39 @@ impl<'a> Job<'a> {
         let mut logs: Vec<_> = harnesses.iter().map(|_| RunLog::default()).collect();
         let (mut due, mut history) = (tasks.iter(), History::default());
         report(Progress::Started(Some(tasks.len() as u64)));
-        runs_in_order(tasks, settings.jobs, check, |result| {
-            let (Some(task), Some(mut result)) = (due.next(), result) else { return };
-            // The models are held against the reference, and so say nothing of a trace that replaces it.
-            if goldens.overriding(task.run).is_none() {
-                logs[task.interpreter].add(task.run, &result);
+        let (mut used, mut starting) = (Duration::ZERO, Duration::ZERO);
+        let mut edges: Vec<_> = harnesses.iter().map(|_| Edges::default()).collect();
+        let by_interpreter = tasks.chunk_by(|a, b| a.interpreter == b.interpreter);
+        for tasks in by_interpreter.flat_map(|tasks| tasks.chunks(PACKED_AT_ONCE)) {
+            let (interpreter, mut has_stopped) = (tasks[0].interpreter, false);
+            let harness = &harnesses[interpreter];
+            let tasks =
+                with_packed_passes(settings, goldens, harness, &mut edges[interpreter], tasks)?;
+            runs_in_order(&tasks, settings.jobs, check, |result| {
+                let (Some(task), Some(mut result)) = (due.next(), result) else {
+                    return has_stopped = true;
+                };
+                // The models are held against the reference, and so say nothing of a trace that replaces it.
+                if goldens.overriding(task.run).is_none() {
+                    logs[interpreter].add(task.run, &result);
+                }
+                has_stopped |= stops(&result);
+                used += result.used;
+                starting += result.used.min(harness.startup().usage.cpu);
+                summary.add(&result);
+                known.learn(&result);
+                history.learn(&result);
+                report(Progress::Result(&mut result, interpreter, summary));
+            })?;
+            if has_stopped {
+                break;
             }
-            summary.add(&result);
-            known.learn(&result);
-            history.learn(&result);
-            report(Progress::Result(&mut result, task.interpreter, summary));
-        })?;
+        }
+        if !settings.pack && starting > WORTH_PACKING && starting * 2 > used {
+            (settings.notify)(
+                "most of the time went on starting the interpreter; --pack would save it",
+            );
+        }
         report(Progress::Ended);
         history.save();
         Ok(logs)
@@ -211,6 +242,27 @@ impl<'a> Job<'a> {
         }
         Ok(self.summary)
     }
+}
+
+/// Each of `tasks`, with its result if packs are asked for and it passed in one.
+fn with_packed_passes<'a>(
+    settings: &Settings,
+    goldens: &Goldens,
+    harness: &Harness,
+    edges: &mut Edges,
+    tasks: &[Task<'a>],
+) -> Result<Vec<(Task<'a>, Option<RunResult>)>, Error> {
+    let runs: Vec<_> = tasks.iter().map(|task| task.run).collect();
+    let passes = match settings.pack.then(|| harness.pass_in_packs(&runs, edges, settings.jobs)) {
+        // The first run on its own will find that it was interrupted.
+        None | Some(Err(process::Error::Interrupted)) => vec![None; runs.len()],
+        Some(passes) => passes?,
+    };
+    // A pack is held against the reference, and so says nothing of a trace that replaces it.
+    let valid = |(task, pass): (&Task<'a>, Option<_>)| {
+        (*task, pass.filter(|_| goldens.overriding(task.run).is_none()))
+    };
+    Ok(tasks.iter().zip(passes).map(valid).collect())
 }
 
 fn tasks<'a>(interpreters: usize, runs: &[&'a Run]) -> Vec<Task<'a>> {

@@ -46,6 +46,7 @@ pub struct Summary {
     /// Runs that failed at first, and not when they were performed alone, or with more time.
     disturbed: usize,
     slow: usize,
+    packed: usize,
 }
 
 /// Which part of which job a shard is, so that `merge` can check that the parts fit.
@@ -91,6 +92,7 @@ impl Summary {
         self.fixed += usize::from(result.known && result.verdict() == Verdict::Pass);
         self.disturbed += usize::from(result.retried == Some(Retry::Alone));
         self.slow += usize::from(result.retried == Some(Retry::MoreTime));
+        self.packed += usize::from(result.packed);
         self.matrix.add(result);
         match result.verdict() {
             Verdict::Fail => {
@@ -165,6 +167,7 @@ impl Summary {
             (outputs, "passed without the outputs before a divergence being observed"),
             (terms, "passed on the sum of the results, which is all that the interpreter shows"),
             (original, "passed as rewritten for what the dialect lacks"),
+            (self.packed, "passed in a pack, as part of a longer program"),
             (self.unproved, "passed on a divergence that is not proved (diverged-after-fuel)"),
             (self.timeouts, "ran out of time; if the interpreter is only slow, raise --timeout"),
             (self.slow, "ran out of time at first, but not with more"),

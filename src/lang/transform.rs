@@ -1,8 +1,9 @@
 //! Rebuilding a syntax tree with some of its parts replaced.
 
+use std::collections::BTreeMap;
 use std::mem;
 
-use super::{Expr, Stmt, StmtKind};
+use super::{Expr, Name, Stmt, StmtKind};
 
 impl Stmt {
     pub fn expr_mut(&mut self) -> Option<&mut Expr> {
@@ -31,6 +32,20 @@ impl Stmt {
     pub fn map(self, replace: &mut impl FnMut(Stmt) -> Stmt) -> Stmt {
         let rebuilt = self.map_bodies(|body| body.map(replace));
         replace(rebuilt)
+    }
+
+    /// Replaces each variable as `renamed` says, which must have them all.
+    pub fn rename(self, renamed: &BTreeMap<Name, Name>) -> Stmt {
+        let program = self.map_exprs(&mut |part| match &part {
+            Expr::Var(name) => Expr::Var(renamed[name].clone()),
+            _ => part,
+        });
+        program.map(&mut |mut stmt| {
+            if let StmtKind::Assign(name, _) | StmtKind::Input(name) = &mut stmt.kind {
+                *name = renamed[name].clone();
+            }
+            stmt
+        })
     }
 
     /// Replaces each part of each expression, innermost first.

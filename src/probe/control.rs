@@ -77,9 +77,11 @@ pub fn with_layouts(draft: &Draft, key: Key, choices: Vec<Choice>) -> Vec<Choice
 /// A loop and one comparison. Neither can be seen without the other, so they are sought together.
 pub fn loops(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     // A symbol that assigns is known to the lexer, and yet is seldom a comparison too.
-    let assigns = |it: &Choice| it.get(Key::Equal) == "=" && draft.dialect.get(Key::Assign).contains(" = ");
+    let assigns =
+        |it: &Choice| it.get(Key::Equal) == "=" && draft.dialect.get(Key::Assign).contains(" = ");
     let options = |(key, rank): (Key, Cost)| {
-        let ranked = move |it: Choice| if assigns(&it) { it.dearer(rank + 9) } else { it.dearer(rank) };
+        let ranked =
+            move |it: Choice| if assigns(&it) { it.dearer(rank + 9) } else { it.dearer(rank) };
         prober.options(draft, key).into_iter().map(ranked)
     };
     let comparisons = cheapest(COMPARISONS.into_iter().zip([0, 4, 5, 7, 8, 8]).flat_map(options));

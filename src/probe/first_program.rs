@@ -42,7 +42,11 @@ pub fn find(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
         let most = if it.cost < 0 { MOST_FOR_ONE_SAMPLED } else { usize::MAX };
         settings(prober, Key::Assign, it, it).into_iter().take(most)
     });
-    let settings = cheapest(settings);
+    let mut settings = cheapest(settings);
+    // The samples may be laid out as only a file can be, so the plainest setting never waits long.
+    let early = settings.get(2).map_or(0, |choice| choice.cost);
+    let is_plain = |it: &&mut Choice| it.get(Key::Program) == "{body}" && it.get(Key::OneLine) == "true";
+    settings.iter_mut().find(is_plain).into_iter().for_each(|it| it.cost = it.cost.min(early));
     let complaints = Mutex::default();
     let candidates = in_each_way(prober, draft, &settings)?;
     // Numbered variables suggest a language that only counts, which must have starts left for it.
@@ -158,6 +162,11 @@ fn follow(
     {
         next = from_cost(cost, prober.options(&draft, Key::Output));
         next.truncate(MOST_OUTPUTS);
+        if draft.dialect.get(Key::Program) == "{body}" {
+            let (spellings, vocabulary) = (&prober.evidence.spellings, prober.vocabulary(None));
+            let epilogues = spellings.choices(Key::Program, spellings.shapes("epilogue"), &vocabulary);
+            next.extend(from_cost(cost + 2, epilogues).into_iter().take(4));
+        }
         if response.stdout.contains(|c: char| c.is_ascii_digit()) {
             let spellings = &prober.evidence.spellings;
             let results = Choice::in_order(Key::Result, spellings.shapes("result"));
@@ -170,7 +179,8 @@ fn follow(
             ));
         }
     }
-    if !draft.has(Key::Output) && response.complains() {
+    // In a frame, the complaint may as well be about that.
+    if !draft.has(Key::Output) && response.complains() && draft.dialect.get(Key::Program) == "{body}" {
         next.extend(repairs(prober, &draft, &response, complaints));
     }
     let next: Vec<_> = next.into_iter().map(|choice| choice.dearer(candidate.cost)).collect();

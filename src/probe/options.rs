@@ -26,11 +26,13 @@ impl Prober<'_> {
             self.evidence.spellings.choices(key, &self.shapes(draft, key), &vocabulary);
         // Where there is a symbol for it, a word such as `lt` is too rare to try unprompted.
         if COMPARISONS.contains(&key) || [Key::Plus, Key::Minus, Key::Times].contains(&key) {
-            let is_likely = |mark: &String| !mark.contains(char::is_alphabetic) || vocabulary.suggests(mark);
+            let is_likely =
+                |mark: &String| !mark.contains(char::is_alphabetic) || vocabulary.suggests(mark);
             listed.retain(|choice| marks(choice.get(key)).iter().all(is_likely));
         }
         let loop_words = marks(draft.dialect.get(Key::While));
-        if draft.has(Key::While) && loop_words.iter().all(|word| vocabulary.has_in_source(word)) {
+        // A branch is tried without its `else` too, which may be what the source lacks.
+        if key != Key::If && draft.has(Key::While) && loop_words.iter().all(|word| vocabulary.has_in_source(word)) {
             // A lexer may build a symbol from single characters.
             let is_suggested = |mark: &String| {
                 vocabulary.suggests(mark)

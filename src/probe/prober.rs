@@ -8,6 +8,7 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
 use super::evidence::{Vocabulary, expected_words};
+use super::spellings::marks;
 use super::{Draft, Error, Evidence, Progress};
 use crate::adapter::{
     Adapter, Delivery, Feed, Finished, Interpreter, Observation, Patterns, Session, Setup,
@@ -286,7 +287,11 @@ impl<'a> Prober<'a> {
                 Delivery::new(&draft.adapter()?.interface(), &run, &run.trace(Default::default()));
             Ok::<_, Error>(delivery.ok().map(|delivery| delivery.listing.text().to_owned()))
         };
-        Ok(text(draft)? != text(candidate)?)
+        let (before, after) = (text(draft)?, text(candidate)?);
+        // A rewrite may do away with a construct whether or not the dialect has it.
+        let added = candidate.templates().filter(|it| draft.templates().all(|old| old != *it));
+        let is_used = |mark: String| after.as_ref().is_some_and(|text| text.contains(&mark));
+        Ok(before != after && added.flat_map(marks).all(is_used))
     }
 
     /// As [`Prober::judge`], with the tokens that it asked for if it refused.

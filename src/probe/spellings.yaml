@@ -118,6 +118,8 @@ shapes:
   counting-while: ["WHILE {guard} DO {body} END", "WHILE {guard} DO {body} OD"]
   # How a language that only counts says that a variable is not 0. Nothing writes {spare}.
   not-zero: ["{guard} $not-equal 0", "{guard}", "{guard} > 0", "{guard} $not-equal {spare}"]
+  # A whole program that ends by printing its state.
+  epilogue: ["{body}; $output", "({body}; $output)"]
   result: [x0, x_0, result, res, x, output, out]
 
 # A whole program, with the keys that go with it.
@@ -136,8 +138,6 @@ frames:
   - {program: "PROGRAM IS {declarations} IN {body} END", declaration: "{names}"}
   - {program: "PROGRAM IS {declarations} BEGIN {body} END", declaration: "VAR {names}"}
   - {program: "program p; {declarations} begin {body} end.", declaration: "var {names};"}
-  - {program: "{body}; print"}
-  - {program: "({body}; print)"}
   - {program: "{declarations} {body}", declaration: "var {names};"}
   - {program: "{declarations} {body}", declaration: "var {name} = 0;"}
   - {program: "{declarations} {body}", declaration: "let {name} = 0;"}

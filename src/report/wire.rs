@@ -116,6 +116,8 @@ struct Run {
     #[serde(default, skip_serializing_if = "is_default")]
     error: bool,
     #[serde(default, skip_serializing_if = "is_default")]
+    packed: bool,
+    #[serde(default, skip_serializing_if = "is_default")]
     known: bool,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     flaky: Option<Flaky>,
@@ -136,6 +138,7 @@ macro_rules! convert {
             id: $from.id, interpreter: $from.interpreter, detail: $from.detail,
             expected: $from.expected, actual: $from.actual, omitted: $from.omitted,
             observed: $from.observed, rewritten: $from.rewritten, known: $from.known,
+            packed: $from.packed,
             flaky: $from.flaky, file: $from.file, line: $from.line, tags: $from.tags,
             seconds: $from.seconds, evidence: $from.evidence, retried: $from.retried, $($own)*
         }

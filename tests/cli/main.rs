@@ -20,6 +20,7 @@ mod intake;
 mod lockstep;
 mod nothing_lost;
 mod output;
+mod packs;
 mod platforms;
 #[cfg(feature = "portable")]
 mod portable;

@@ -37,6 +37,9 @@ pub struct Args {
     /// Perform each run this many times, and report those that vary as flaky
     #[arg(long, value_name = "N", default_value_t = NonZeroUsize::MIN)]
     repeat: NonZeroUsize,
+    /// Join many runs into one program, for an interpreter that is slow to start
+    #[arg(long, conflicts_with = "repeat")]
+    pack: bool,
     /// Group the failures by cause, and shrink one of each group
     #[arg(long, conflicts_with = "against")]
     shrink: bool,
@@ -115,6 +118,7 @@ fn perform(args: &Args) -> Result<Status, Error> {
         update_known_failures: judging.update_known_failures,
         jobs: args.jobs.count(),
         repeat: args.repeat,
+        pack: args.pack,
         fail_fast: args.fail_fast,
         shrink: args.shrink,
         save: args.save.as_deref(),

@@ -5,7 +5,7 @@
 
 use std::collections::BTreeMap;
 
-use super::{Missing, Rewriter, Rewritten, assign, names, number, variable};
+use super::{Missing, Rewriter, Rewritten, assign, number, variable};
 use crate::dialect::Key;
 use crate::lang::{BinOp, Division, Expr, Name, Negatives, Stmt, UnOp, parse};
 
@@ -116,7 +116,7 @@ impl Rewriter<'_> {
         let own: BTreeMap<_, _> =
             routine.variables().into_iter().map(|name| (name, self.fresh())).collect();
         // Its statements are at no place in the user's program.
-        let routine = names::substitute(routine, &own).map(&mut |stmt| stmt.kind.into());
+        let routine = routine.rename(&own).map(&mut |stmt| stmt.kind.into());
         let own = |name: &str| &own[&Name::from(name)];
         before.extend([assign(own("a"), a), assign(own("b"), b), arithmetic(self, routine)?]);
         Ok(variable(own("r")))

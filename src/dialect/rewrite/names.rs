@@ -1,10 +1,10 @@
 //! Variables: giving them first values, and names that the dialect allows.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 
 use super::{Missing, Rewriter, Rewritten, assign, number};
 use crate::dialect::Key;
-use crate::lang::{Expr, Name, Stmt, StmtKind};
+use crate::lang::{Stmt, StmtKind};
 
 /// How many more names of one family are tried than the program has variables.
 const SPARE_CANDIDATES: usize = 1_000;
@@ -80,18 +80,5 @@ pub fn rename(rewriter: &mut Rewriter, program: Stmt) -> Rewritten<Stmt> {
         rewriter.renamed.insert(name, new.into());
     }
 
-    Ok(substitute(program, &rewriter.renamed))
-}
-
-/// `program` with each variable replaced as `renamed` says.
-pub fn substitute(program: Stmt, renamed: &BTreeMap<Name, Name>) -> Stmt {
-    let program = program.map_exprs(&mut |part| {
-        if let Expr::Var(name) = &part { Expr::Var(renamed[name].clone()) } else { part }
-    });
-    program.map(&mut |mut stmt| {
-        if let StmtKind::Assign(name, _) | StmtKind::Input(name) = &mut stmt.kind {
-            *name = renamed[name].clone();
-        }
-        stmt
-    })
+    Ok(program.rename(&rewriter.renamed))
 }

@@ -215,7 +215,7 @@ impl Layout<'_> {
     /// What may go round a whole program, with its declarations.
     pub fn frames(&self) -> Vec<Choice> {
         let frames = self.samples.iter().flat_map(|sample| self.frames_of(sample));
-        let frames = by_frequency(frames).into_iter().take(6).zip(-3..);
+        let frames = by_frequency(frames).into_iter().zip([-3, -2, 1, 3, 5, 7]);
         let frames = frames.map(|(changes, cost)| Choice { changes, cost });
         // One sample with no frame shows that none is needed, whatever the others begin with.
         frames
