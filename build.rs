@@ -1,5 +1,5 @@
 //! Links the binary statically where the C library allows it, so that `whilecheck package` can
-//! hand it to a platform with an older one.
+//! hand it to a platform with an older one. On a system that is not Unix, stops the build instead.
 //!
 //! The usual `-C target-feature=+crt-static` cannot be set from a package, so `cargo install` would
 //! not apply it. Instead, the linker first finds stand-ins for the shared libraries, which name the
@@ -16,6 +16,12 @@ const ARCHIVES: [&str; 4] = ["libm.a", "libc.a", "libgcc_eh.a", "libgcc.a"];
 fn main() -> io::Result<()> {
     println!("cargo::rerun-if-changed=build.rs");
     let variable = |name| env::var(name).unwrap_or_default();
+    if variable("CARGO_CFG_TARGET_FAMILY").split(',').all(|family| family != "unix") {
+        println!(
+            "cargo::error=whilecheck needs Linux or macOS. On Windows, install it inside WSL."
+        );
+        return Ok(());
+    }
     let is_native_glibc =
         variable("TARGET") == variable("HOST") && variable("TARGET").ends_with("-linux-gnu");
     let is_static_already = variable("CARGO_CFG_TARGET_FEATURE").contains("crt-static");

@@ -15,6 +15,7 @@ mod init;
 mod interpret;
 mod interpreters;
 mod list;
+mod man;
 mod merge;
 mod outcome;
 mod outputs;
@@ -56,7 +57,7 @@ macro_rules! commands {
 commands! {
     Run run, Trace trace, Interpret interpret, List list, Init init, Probe probe, Fuzz fuzz,
     Audit audit, Import import, Convert convert, Golden golden, Grade grade, Package package, Merge merge,
-    Equiv equiv, Tree tree, Schema schema, Completions completions,
+    Equiv equiv, Tree tree, Schema schema, Completions completions, Man man,
 }
 
 /// Runs the `whilecheck` command with this process's arguments, and returns its exit status.

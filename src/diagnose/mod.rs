@@ -62,9 +62,12 @@ mod tests {
         let step = if std::env::var_os("WHILECHECK_ALL_MODELS").is_some() { 1 } else { 60 };
         for fault in faults::all().step_by(step) {
             let harness = model_harness(vec![fault], SemanticsBlock::OPEN);
-            let passes = harness.pass_in_packs(&runs, &mut Default::default(), std::num::NonZeroUsize::MIN).unwrap();
+            let passes = harness
+                .pass_in_packs(&runs, &mut Default::default(), std::num::NonZeroUsize::MIN)
+                .unwrap();
             let fails = |run: &Run| harness.check(run).unwrap().verdict() == Verdict::Fail;
-            let (packed, alone): (Vec<_>, Vec<_>) = runs.iter().zip(passes).partition(|(_, pass)| pass.is_some());
+            let (packed, alone): (Vec<_>, Vec<_>) =
+                runs.iter().zip(passes).partition(|(_, pass)| pass.is_some());
             let is_caught = alone.iter().any(|(run, _)| fails(run));
             assert!(is_caught || !packed.iter().any(|(run, _)| fails(run)), "{}", fault.name);
         }

@@ -54,7 +54,13 @@ impl Prober<'_> {
             });
             words.retain(|word| asked_for.lock().is_ok_and(|mut asked| asked.insert(word.clone())));
             let words = words.iter().take(MOST_EXPECTED);
-            let repairs = words.flat_map(|word| repairs(template, word));
+            // It was read, so its body may have taken in what follows. Brackets round it all stop that.
+            let is_greedy =
+                matches!(answer, Answer::Wrong { .. }) && !template.starts_with(['(', '{']);
+            let bracketed =
+                [format!("{{ {template} }}"), format!("({template})")].into_iter().zip(0..);
+            let bracketed = bracketed.filter(|_| is_greedy);
+            let repairs = words.flat_map(|word| repairs(template, word)).chain(bracketed);
             let repairs =
                 repairs.map(|(text, place)| Choice::of(key, &text, cost + AFTER_A_REQUEST + place));
             Ok(Lead::Next(draft.candidates(&Vec::from_iter(repairs))))

@@ -56,7 +56,7 @@ pub fn ways(prober: &Prober, draft: &Draft) -> Result<Vec<(Draft, Cost)>, Error>
     let ways = usual.into_iter().chain(fixed).chain([(draft.in_argument(), 8)]);
     let mut ways: Vec<_> = ways.filter_map(|(way, cost)| Some((way?, cost))).collect();
 
-    let texts = prober.evidence.example.as_deref().into_iter().chain(["x := 1\n"]);
+    let texts = prober.evidence.example.as_deref().into_iter().chain(["x := 1\n", "x = 1;\n"]);
     let mut reaching = None;
     for (at, (way, _)) in ways.iter().enumerate() {
         let nonsense = prober.watch_text(way, NONSENSE)?;
@@ -120,8 +120,12 @@ fn name_the_file(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
         let words = words.filter(|word| !word.is_empty() && !is_code(word) && !is_an_option(word));
         let candidates: Vec<_> = words.take(MOST_NAMES).map(named).collect();
         let found = prober.first(candidates, |candidate| {
-            let is_content = line_with(&prober.watch_text(candidate, NONSENSE)?, phrases).is_none();
-            Ok(is_content.then(|| candidate.clone()))
+            let complains = |draft: &Draft| {
+                Ok::<_, Error>(line_with(&prober.watch_text(draft, NONSENSE)?, phrases).is_some())
+            };
+            // The complaint may go away for another reason, unless it comes back under another name.
+            let misnamed = Draft { file_name: Some("other.file".to_owned()), ..candidate.clone() };
+            Ok((!complains(candidate)? && complains(&misnamed)?).then(|| candidate.clone()))
         })?;
         if let Some(found) = found {
             *draft = found;

@@ -36,25 +36,27 @@ pub fn find(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     let vocabulary = prober.vocabulary(None);
     let spellings = &prober.evidence.spellings;
     let listed = spellings.choices(Key::Assign, spellings.shapes("assign"), &vocabulary);
-    let assignments = cheapest(prober.evidence.assignments().into_iter().chain(listed));
-    let settings = assignments.iter().take(16).flat_map(|it| {
-        // A sample that is no program must not use up the tries of the lists.
-        let most = if it.cost < 0 { MOST_FOR_ONE_SAMPLED } else { usize::MAX };
-        settings(prober, Key::Assign, it, it).into_iter().take(most)
-    });
-    let mut settings = cheapest(settings);
+    let sampled = prober.evidence.assignments();
+    let in_settings = |assignment| self::settings(prober, Key::Assign, assignment, assignment);
+    // A sample that is no program must not use up the tries of the lists.
+    let by_samples =
+        sampled.iter().flat_map(|it| in_settings(it).into_iter().take(MOST_FOR_ONE_SAMPLED));
+    let mut settings = cheapest(by_samples.chain(listed.iter().take(12).flat_map(in_settings)));
     // The samples may be laid out as only a file can be, so the plainest setting never waits long.
+    let is_plain = |it: &Choice| it.get(Key::Program) == "{body}" && it.get(Key::OneLine) == "true";
+    let plain = listed.first().and_then(|it| in_settings(it).into_iter().find(is_plain));
     let early = settings.get(2).map_or(0, |choice| choice.cost);
-    let is_plain = |it: &&mut Choice| it.get(Key::Program) == "{body}" && it.get(Key::OneLine) == "true";
-    settings.iter_mut().find(is_plain).into_iter().for_each(|it| it.cost = it.cost.min(early));
+    settings.extend(plain.map(|it| Choice { cost: it.cost.min(early), ..it }));
     let complaints = Mutex::default();
     let candidates = in_each_way(prober, draft, &settings)?;
     // Numbered variables suggest a language that only counts, which must have starts left for it.
-    let names = assignments.first().and_then(|it| prober.evidence.layout(it).names());
+    let names =
+        sampled.first().or(listed.first()).and_then(|it| prober.evidence.layout(it).names());
     let most = if names.is_some_and(|it| it.contains('9')) { MOST_TRIES / 3 } else { MOST_TRIES };
     let found = prober.search(candidates, most, |it| follow(prober, it, &complaints))?;
     let Some(found) = found else { return Err(Error::Syntax(advice(prober, draft)?)) };
     *draft = without_stray_marks(prober, without_complaint(prober, found, &settings)?)?;
+    declare_once(prober, draft)?;
     if !draft.has(Key::Result) {
         find_output(prober, draft)?;
     }
@@ -106,6 +108,7 @@ pub fn settings(prober: &Prober, key: Key, statement: &Choice, assignment: &Choi
 
     let mut names = vec![
         Choice::default(),
+        Choice::of(Key::Names, "[a-z]", 5),
         Choice::of(Key::Names, "[A-Z]+", 7),
         Choice::of(Key::Names, "x[0-9]+", 9),
     ];
@@ -136,6 +139,8 @@ fn follow(
 ) -> Result<Lead<Draft>, Error> {
     let mut draft = candidate.draft.clone();
     if draft.has(Key::Plus) {
+        // A file with a literal in it may be a translation of the program, and not its results.
+        draft.results_file = None;
         let source = telling_program(&draft);
         let response = prober.watch_for(&mut draft, source, RESULT)?;
         // A node for two statements may really be a frame that one statement needs too.
@@ -164,7 +169,8 @@ fn follow(
         next.truncate(MOST_OUTPUTS);
         if draft.dialect.get(Key::Program) == "{body}" {
             let (spellings, vocabulary) = (&prober.evidence.spellings, prober.vocabulary(None));
-            let epilogues = spellings.choices(Key::Program, spellings.shapes("epilogue"), &vocabulary);
+            let epilogues =
+                spellings.choices(Key::Program, spellings.shapes("epilogue"), &vocabulary);
             next.extend(from_cost(cost + 2, epilogues).into_iter().take(4));
         }
         if response.stdout.contains(|c: char| c.is_ascii_digit()) {
@@ -180,7 +186,10 @@ fn follow(
         }
     }
     // In a frame, the complaint may as well be about that.
-    if !draft.has(Key::Output) && response.complains() && draft.dialect.get(Key::Program) == "{body}" {
+    if !draft.has(Key::Output)
+        && response.complains()
+        && draft.dialect.get(Key::Program) == "{body}"
+    {
         next.extend(repairs(prober, &draft, &response, complaints));
     }
     let next: Vec<_> = next.into_iter().map(|choice| choice.dearer(candidate.cost)).collect();
@@ -294,6 +303,32 @@ fn without_complaint(prober: &Prober, found: Draft, settings: &[Choice]) -> Resu
     Ok(draft)
 }
 
+/// In `let x = 1`, the keyword may declare a new variable each time, which a loop would not keep.
+/// If the language can assign without it, then it is used only to declare.
+fn declare_once(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
+    let assign = draft.dialect.get(Key::Assign);
+    let is_keyword = |at: &usize| assign.starts_with(char::is_alphabetic) && *at > 0;
+    let Some(name) =
+        assign.find("{name}").filter(|at| is_keyword(at) && !draft.has(Key::Declaration))
+    else {
+        return Ok(());
+    };
+    let declaration = assign.replace("{value}", "0") + draft.dialect.get(Key::Separator).trim();
+    let program = draft.dialect.get(Key::Program).replace("{body}", "{declarations} {body}");
+    let declaring = draft.with(&[
+        (Key::Assign, &assign[name..]),
+        (Key::Declaration, &declaration),
+        (Key::Program, &program),
+    ]);
+    if declaring.is_well_formed() {
+        let response = prober.watch(&declaring, telling_program(draft), &[])?;
+        if shows(&response, RESULT) && !response.complains() {
+            *draft = declaring;
+        }
+    }
+    Ok(())
+}
+
 impl Prober<'_> {
     /// Whether its lexer passes over a mark that it does not know, with or without a warning.
     pub fn is_lax(&self, draft: &Draft) -> Result<bool, Error> {
@@ -369,14 +404,21 @@ fn find_output(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
 /// What to tell the user when no program ran.
 fn advice(prober: &Prober, draft: &Draft) -> Result<String, Error> {
     const PROGRAM: &str = "x := 1";
-    let said = |draft: &Draft| {
-        let said =
-            join(prober.watch_text(draft, &format!("{PROGRAM}\n"))?.text().split_whitespace(), " ");
-        Ok::<_, Error>(abbreviate(&said, 200).into_owned())
-    };
+    let words_of =
+        |it: &Response| abbreviate(&join(it.text().split_whitespace(), " "), 200).into_owned();
+    let said =
+        |draft: &Draft| prober.watch_text(draft, &format!("{PROGRAM}\n")).map(|it| words_of(&it));
     let on_stdin = draft.on_stdin().map(|draft| said(&draft)).transpose()?;
+    // A slip in a translated program is easier to mend than a dialect.
+    let mut refusal = String::new();
+    if let Some((path, text)) = prober.evidence.programs.first() {
+        let response = prober.watch_text(draft, text)?;
+        if response.complains() {
+            refusal = format!(" Given {}, it said \"{}\".", path.display(), words_of(&response));
+        }
+    }
     Ok(format!(
-        "no program made the interpreter print a result. Given a file with `{PROGRAM}`, it said \"{}\"{}. \
+        "no program made the interpreter print a result. Given a file with `{PROGRAM}`, it said \"{}\"{}.{refusal} \
          Check the command, which runs in a scratch folder and may have {{program}} and {{input}} in it",
         said(draft)?,
         on_stdin.map_or(String::new(), |said| format!(", and given that on stdin, \"{said}\""))

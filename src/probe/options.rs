@@ -32,7 +32,10 @@ impl Prober<'_> {
         }
         let loop_words = marks(draft.dialect.get(Key::While));
         // A branch is tried without its `else` too, which may be what the source lacks.
-        if key != Key::If && draft.has(Key::While) && loop_words.iter().all(|word| vocabulary.has_in_source(word)) {
+        if key != Key::If
+            && draft.has(Key::While)
+            && loop_words.iter().all(|word| vocabulary.has_in_source(word))
+        {
             // A lexer may build a symbol from single characters.
             let is_suggested = |mark: &String| {
                 vocabulary.suggests(mark)

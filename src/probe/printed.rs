@@ -108,7 +108,12 @@ fn find_results(draft: &mut Draft, Response { stdout, names, .. }: &Response) {
     let output_line = last_with(second).filter(|_| draft.can_output());
     draft.output = output_line.map(|index| match lines[index].contains(first) {
         true => "{value}".to_owned(),
-        false => generalize(&lines[index].replace(second, "{value}"), names),
+        // A value may end in `.00`. A hole for the zeros would let any fraction pass.
+        false => {
+            let (before, after) = lines[index].split_once(second).unwrap_or_default();
+            let fraction = after.strip_prefix(".0").map(|rest| rest.trim_start_matches('0'));
+            generalize(&format!("{before}{{value}}{}", fraction.unwrap_or(after)), names)
+        }
     });
     // What stands between the name and the value, which may be the first of several on the line.
     let entry = |line: &&str| {

@@ -87,7 +87,8 @@ impl Response {
 
     pub fn complains(&self) -> bool {
         let text = self.text().to_lowercase().replace("0 error", "").replace("no error", "");
-        let words = ["erro", "invalid", "expect", "illegal", "usage", "exception", "fail"];
+        let words =
+            ["erro", "invalid", "expect", "illegal", "unknown", "usage", "exception", "fail"];
         !self.succeeded || words.iter().any(|word| text.contains(word))
     }
 }
@@ -196,14 +197,6 @@ impl<'a> Prober<'a> {
             }
             None => self.start(&interpreter, &delivery, self.limit)?,
         };
-        if std::env::var("WCD").is_ok() {
-            eprintln!(
-                "W {:?} => {:?} {:?}",
-                crate::text::abbreviate(delivery.listing.text(), 200),
-                response.failure,
-                crate::text::abbreviate(&response.text(), 120)
-            );
-        } //DEBUG
         self.hear(&response.text());
         locked(&self.responses).insert(question, response.clone());
         Ok(Response {
@@ -314,13 +307,6 @@ impl<'a> Prober<'a> {
             _ => "",
         };
         let expected = self.hear(&format!("{said}\n{stderr}"));
-        if std::env::var("WCD").is_ok() {
-            eprintln!(
-                "J {:?} => {:?}",
-                crate::text::abbreviate(delivery.listing.text(), 300),
-                result.detail
-            );
-        } //DEBUG
         let is_wrong = matches!(result.reason(), Some(Reason::WrongOutput | Reason::WrongState));
         // A float, or a word for a truth value, shows that the program was understood.
         let is_mistyped = result

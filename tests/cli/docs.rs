@@ -52,8 +52,7 @@ fn each_example_suite_is_valid() {
 fn the_readmes_first_command_works_and_its_failure_is_a_real_one() {
     if have("python3") {
         let readme = fs::read_to_string(repository("README.md")).unwrap();
-        let command =
-            readme.split("cargo run --release -- ").nth(1).unwrap().split('#').next().unwrap();
+        let command = readme.split("cargo run -- ").nth(1).unwrap().split('#').next().unwrap();
         Project::new()
             .whilecheck(&command.replace("examples", &repository("examples")))
             .exits(0)
@@ -102,4 +101,15 @@ fn the_first_commands_of_the_grading_page_work() {
         project.shell(&format!(r#"set -e; PATH=$(dirname "$0"):$PATH; {script}"#)).exits(0);
         assert!(project.read("results/grades.csv").contains("example,,,100,100,graded"));
     }
+}
+
+#[test]
+fn the_action_splits_its_arguments_without_expanding_them_and_keeps_the_status() {
+    let project = Project::with_case("program: output 1");
+    let action = format!(
+        r#"PATH=$(dirname "$0"):$PATH GITHUB_STEP_SUMMARY=summary.md ARGUMENTS='s.yaml -- sh -c "echo 2" $(touch expanded)' '{}'"#,
+        repository("scripts/action")
+    );
+    project.shell(&action).exits(1).says("::error file=s.yaml");
+    assert!(project.read("summary.md").contains("s/c") && !project.path("expanded").exists());
 }

@@ -234,9 +234,8 @@ impl Layout<'_> {
         let last =
             tokens.iter().rposition(|it| it.kind == Kind::Body || it.is_operand()).unwrap_or(0);
         // In a tree, the first statement may be inside another, whose node is not part of the frame.
-        let heads = (0..=first.min(LONGEST_NODE))
-            .filter(|&end| end == first || tokens[end].opens())
-            .take(4);
+        let inner = (0..first.min(LONGEST_NODE)).filter(|&end| tokens[end].opens()).take(3);
+        let heads = (first <= LONGEST_NODE).then_some(first).into_iter().chain(inner);
         let mut frames = Vec::new();
         for head in heads {
             // The last statement may be inside another too, so each of the last words may be its end.
