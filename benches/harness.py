@@ -68,6 +68,16 @@ def compare(whilecheck: str, folder: Path) -> None:
         "posix_spawn": ["./spawn", "./while", str(CASES)],
         "subprocess": [sys.executable, "-S", "-c", SCRIPT],
         "whilecheck": [whilecheck, "run", "suite.yaml", "-j2", "--bits=64", "--", "./while"],
+        "with --pack": [
+            whilecheck,
+            "run",
+            "suite.yaml",
+            "-j2",
+            "--bits=64",
+            "--pack",
+            "--",
+            "./while",
+        ],
     } | {name: command for name, command in PEERS.items() if shutil.which(name)}
     times: dict[str, list[float]] = {name: [] for name in commands}
     for _ in range(ROUNDS):

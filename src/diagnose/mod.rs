@@ -56,11 +56,12 @@ mod tests {
 
     #[test]
     fn packing_loses_no_fault_model() {
-        let suites = crate::suite::built_in(|_| true).unwrap();
+        // Every model on the whole suite takes minutes, so by default a sample of each is tried.
+        let is_whole = std::env::var_os("WHILECHECK_ALL_MODELS").is_some();
+        let suites = crate::suite::built_in(|part| is_whole || part.name == "statements").unwrap();
         let runs: Vec<_> = suites.iter().flat_map(|suite| &suite.runs).collect();
-        // Every model takes minutes in a debug build, so by default a sample is tried.
-        let step = if std::env::var_os("WHILECHECK_ALL_MODELS").is_some() { 1 } else { 60 };
-        for fault in faults::all().step_by(step) {
+
+        for fault in faults::all().step_by(if is_whole { 1 } else { 10 }) {
             let harness = model_harness(vec![fault], SemanticsBlock::OPEN);
             let passes = harness
                 .pass_in_packs(&runs, &mut Default::default(), std::num::NonZeroUsize::MIN)

@@ -2,7 +2,6 @@
 //! taken and gives a wrong result may be a bug, and is reported.
 
 use std::collections::BTreeSet;
-use std::sync::Mutex;
 
 use super::first_program::AFTER_A_REQUEST;
 use super::prober::{Answer, Prober};
@@ -35,9 +34,9 @@ impl Prober<'_> {
         &self,
         candidates: Vec<Candidate>,
         most: usize,
-        key_and_source: impl Fn(&Draft) -> (Key, String) + Sync,
+        key_and_source: impl Fn(&Draft) -> (Key, String),
     ) -> Result<Option<Draft>, Error> {
-        let asked_for = Mutex::new(BTreeSet::new());
+        let mut asked_for = BTreeSet::new();
         self.search(candidates, most, |Candidate { draft, cost }| {
             let (key, source) = key_and_source(draft);
             let (answer, mut words) = self.judge_run(draft, &Prober::run(&source, &[])?)?;
@@ -52,7 +51,7 @@ impl Prober<'_> {
                     self.evidence.vocabulary.is_listed(word) || self.evidence.has_in_samples(word);
                 word.contains(char::is_alphabetic) && !is_listed && !known.contains(word)
             });
-            words.retain(|word| asked_for.lock().is_ok_and(|mut asked| asked.insert(word.clone())));
+            words.retain(|word| asked_for.insert(word.clone()));
             let words = words.iter().take(MOST_EXPECTED);
             // It was read, so its body may have taken in what follows. Brackets round it all stop that.
             let is_greedy =

@@ -92,7 +92,7 @@ fn successor(prober: &Prober, start: &Draft) -> Result<Option<Draft>, Error> {
     };
     let choices =
         cheapest(cheapest(sampled.into_iter().chain(listed)).iter().take(10).flat_map(in_settings));
-    let complaints = Default::default();
+    let mut complaints = Default::default();
     prober.search(in_each_way(prober, start, &choices)?, MOST_TRIES, |Candidate { draft, cost }| {
         let [first, ..] = variables(draft);
         let response = prober.watch(draft, &showing(draft, &count_up(&first, 23)), &[])?;
@@ -103,7 +103,7 @@ fn successor(prober: &Prober, start: &Draft) -> Result<Option<Draft>, Error> {
             return Ok(shows(&other, "17").then(|| with_status(draft.clone(), &response)).into());
         }
         let promise =
-            promise(prober, draft, &response, &complaints)?.filter(|_| !draft.has(Key::Output));
+            promise(prober, draft, &response, &mut complaints)?.filter(|_| !draft.has(Key::Output));
         let outputs = promise.map(|it| from_cost(cost + it, prober.options(draft, Key::Output)));
         Ok(Lead::Next(draft.candidates(&Vec::from_iter(outputs.into_iter().flatten().take(8)))))
     })

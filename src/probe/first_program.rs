@@ -4,7 +4,6 @@
 //! draw no complaint, then a way to see a value, and then a sum.
 
 use std::collections::BTreeSet;
-use std::sync::Mutex;
 
 use super::evidence::expected_words;
 use super::prober::{NONSENSE, Prober, Response};
@@ -47,13 +46,13 @@ pub fn find(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     let plain = listed.first().and_then(|it| in_settings(it).into_iter().find(is_plain));
     let early = settings.get(2).map_or(0, |choice| choice.cost);
     settings.extend(plain.map(|it| Choice { cost: it.cost.min(early), ..it }));
-    let complaints = Mutex::default();
+    let mut complaints = Complaints::new();
     let candidates = in_each_way(prober, draft, &settings)?;
     // Numbered variables suggest a language that only counts, which must have starts left for it.
     let names =
         sampled.first().or(listed.first()).and_then(|it| prober.evidence.layout(it).names());
     let most = if names.is_some_and(|it| it.contains('9')) { MOST_TRIES / 3 } else { MOST_TRIES };
-    let found = prober.search(candidates, most, |it| follow(prober, it, &complaints))?;
+    let found = prober.search(candidates, most, |it| follow(prober, it, &mut complaints))?;
     let Some(found) = found else { return Err(Error::Syntax(advice(prober, draft)?)) };
     *draft = without_stray_marks(prober, without_complaint(prober, found, &settings)?)?;
     declare_once(prober, draft)?;
@@ -135,7 +134,7 @@ pub fn settings(prober: &Prober, key: Key, statement: &Choice, assignment: &Choi
 fn follow(
     prober: &Prober,
     candidate: &Candidate,
-    complaints: &Complaints,
+    complaints: &mut Complaints,
 ) -> Result<Lead<Draft>, Error> {
     let mut draft = candidate.draft.clone();
     if draft.has(Key::Plus) {
@@ -201,7 +200,7 @@ fn repairs(
     prober: &Prober,
     draft: &Draft,
     response: &Response,
-    complaints: &Complaints,
+    complaints: &mut Complaints,
 ) -> Vec<Choice> {
     let (words, spellings) = (expected_words(&response.text()), &prober.evidence.spellings);
 
@@ -219,8 +218,7 @@ fn repairs(
             .into_iter()
             .take(8)
     };
-    let is_new =
-        |it: &String| complaints.lock().is_ok_and(|mut seen| seen.insert((None, it.clone())));
+    let is_new = |it: &String| complaints.insert((None, it.clone()));
     words.iter().filter_map(repair).filter(is_new).take(8).flat_map(in_settings).collect()
 }
 
@@ -231,14 +229,14 @@ pub fn from_cost(cost: Cost, choices: Vec<Choice>) -> Vec<Choice> {
 }
 
 /// The outlines of the complaints so far, and the repairs that they have led to.
-pub type Complaints = Mutex<BTreeSet<(Option<i32>, String)>>;
+pub type Complaints = BTreeSet<(Option<i32>, String)>;
 
 /// What it costs to suppose that the interpreter ran a program of which it showed nothing.
 pub fn promise(
     prober: &Prober,
     draft: &Draft,
     response: &Response,
-    complaints: &Complaints,
+    complaints: &mut Complaints,
 ) -> Result<Option<Cost>, Error> {
     let is_like_nonsense = response.outline() == prober.watch_text(draft, NONSENSE)?.outline();
     let is_quiet =
@@ -248,7 +246,7 @@ pub fn promise(
         (true, true) => Some(AFTER_SILENCE),
         (false, true) => None,
         (false, false) => {
-            let is_new = complaints.lock().is_ok_and(|mut seen| seen.insert(response.outline()));
+            let is_new = complaints.insert(response.outline());
             is_new.then_some(AFTER_A_NEW_COMPLAINT)
         }
     })

@@ -5,7 +5,6 @@ use std::collections::BTreeSet;
 use super::prober::Prober;
 use super::{Draft, Error};
 use crate::dialect::Key;
-use crate::parallel::in_parallel;
 
 /// How unlikely a candidate is. Only differences matter, and one of 10 is large.
 pub type Cost = i32;
@@ -114,31 +113,24 @@ impl<T> From<Option<T>> for Lead<T> {
 
 impl Prober<'_> {
     /// What `test` finds on the cheapest candidate on which it finds anything, of `most` tried.
-    pub fn search<T: Send>(
+    /// They are tried one at a time, since each answer may change what is worth asking next.
+    pub fn search<T>(
         &self,
         mut candidates: Vec<Candidate>,
         most: usize,
-        test: impl Fn(&Candidate) -> Result<Lead<T>, Error> + Sync,
+        mut test: impl FnMut(&Candidate) -> Result<Lead<T>, Error>,
     ) -> Result<Option<T>, Error> {
-        let (mut tried, mut seen) = (0, BTreeSet::new());
-        while tried < most && (self.starts() < BUDGET || tried < MOST_BEYOND_BUDGET) {
-            candidates.sort_by_key(|candidate| candidate.cost);
-            // The likeliest usually works, and then a second would be wasted. The size does not
-            // depend on the machine, so that the adapter does not either.
-            let (mut batch, size) = (Vec::new(), if tried < 2 { 1 } else { 2 });
-            while batch.len() < size && !candidates.is_empty() {
-                let next = candidates.remove(0);
-                let is_new = next.draft.is_well_formed() && seen.insert(next.draft.identity());
-                batch.extend(is_new.then_some(next));
-            }
-            if batch.is_empty() {
+        let mut tried = BTreeSet::new();
+        while tried.len() < if self.starts() < BUDGET { most } else { most.min(MOST_BEYOND_BUDGET) }
+        {
+            let Some(at) = (0..candidates.len()).min_by_key(|&at| candidates[at].cost) else {
                 break;
-            }
-            tried += batch.len();
-            for lead in in_parallel(&batch, self.jobs, &test)? {
-                match lead? {
+            };
+            let next = candidates.remove(at);
+            if next.draft.is_well_formed() && tried.insert(next.draft.identity()) {
+                match test(&next)? {
                     Lead::Found(found) => return Ok(Some(found)),
-                    Lead::Next(next) => candidates.extend(next),
+                    Lead::Next(more) => candidates.extend(more),
                 }
             }
         }
@@ -146,10 +138,10 @@ impl Prober<'_> {
     }
 
     /// The first of `drafts` for which `test` gives something.
-    pub fn first<T: Send>(
+    pub fn first<T>(
         &self,
         drafts: impl IntoIterator<Item = Draft>,
-        test: impl Fn(&Draft) -> Result<Option<T>, Error> + Sync,
+        test: impl Fn(&Draft) -> Result<Option<T>, Error>,
     ) -> Result<Option<T>, Error> {
         let candidates = drafts.into_iter().map(|draft| Candidate { draft, cost: 0 }).collect();
         self.search(candidates, usize::MAX, |candidate| test(&candidate.draft).map(Lead::from))

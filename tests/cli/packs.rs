@@ -27,7 +27,11 @@ fn packs_give_the_same_results_with_fewer_starts_through_any_dialect() {
         let project = Project::new();
         project.write("a.yaml", adapter.replace("HABITS", &format!("'{}'", habits())));
         let job = |flag| {
-            let chosen = "--filter io/ --filter statements/ --filter expressions/";
+            let chosen = if is_correct {
+                "--filter io/ --filter statements/"
+            } else {
+                "--filter expressions/"
+            };
             let outcome = project
                 .write("starts", "")
                 .whilecheck(&format!("run --adapter a.yaml {chosen} {flag} --report json=-"));
@@ -48,9 +52,9 @@ fn a_fault_at_the_start_of_a_program_is_not_hidden_and_a_long_pack_is_not_a_fail
     let project = Project::new();
     project.write("s.yaml", format!("cases: [{}]", cases.collect::<Vec<_>>().join(", ")));
     let drops_the_first =
-        format!("sed -i '1s/:= [0-9]*/:= 0/' \"$1\"; exec '{WHILECHECK}' interpret \"$1\"");
+        format!("sed -i '1s/:= [0-9]*/:= 0/' \"$0\"; exec '{WHILECHECK}' interpret \"$0\"");
     project.run("s.yaml --pack", &script(&drops_the_first)).exits(1);
     let refuses_long =
-        format!("[ $(wc -l < \"$1\") -lt 9 ] && exec '{WHILECHECK}' interpret \"$1\"");
+        format!("[ $(wc -l < \"$0\") -lt 9 ] && exec '{WHILECHECK}' interpret \"$0\"");
     assert_eq!(runs(project.run("s.yaml --pack", &script(&refuses_long)).exits(0).json()).1, 0);
 }

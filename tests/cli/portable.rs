@@ -22,7 +22,7 @@ fn the_wall_clock_ends_a_hang() {
 fn verdict_of(program: &str, body: &str) -> crate::support::Outcome {
     let project = Project::with_case(&format!("program: '{program}', input: [5]"));
     let body = format!(
-        "if grep -q input \"$1\"; then {body}; elif grep -q output \"$1\"; then echo 1; fi"
+        "if grep -q input \"$0\"; then {body}; elif grep -q output \"$0\"; then echo 1; fi"
     );
     project.run("s.yaml --no-state", &script(&body))
 }
@@ -46,6 +46,6 @@ fn a_slow_interpreter_passes_and_its_order_counts_as_not_observed() {
 fn one_that_waits_for_the_end_of_its_input_gets_it_upfront() {
     let project = Project::with_case("program: 'output 1; input x', input: [5]");
     let outcome = project
-        .run("s.yaml --no-state", &script("cat >/dev/null; grep -q output \"$1\" && echo 1; true"));
+        .run("s.yaml --no-state", &script("cat >/dev/null; grep -q output \"$0\" && echo 1; true"));
     outcome.gives(&["pass"]).says("each script is sent upfront");
 }

@@ -304,7 +304,7 @@ fn a_language_that_only_counts_is_found_and_its_faults_fail() {
     );
     let run = |fault| {
         project.whilecheck(&format!(
-            "run s.yaml --adapter a.yaml --report json=- -- '{}' counter {fault}",
+            "run s.yaml --adapter a.yaml --timeout 1 --report json=- -- '{}' counter {fault}",
             habits()
         ))
     };
