@@ -195,7 +195,9 @@ impl Dialect {
     }
 
     pub fn new(table: Table) -> Result<Dialect, BadDialect> {
-        Key::ALL.iter().try_for_each(|&key| check(key, table.get(key)))?;
+        // A table that extends nothing may be older than a rule, which is then false.
+        let is_given = |key: &&Key| !key.is_rule() || table.0.contains_key(key);
+        Key::ALL.iter().filter(is_given).try_for_each(|&key| check(key, table.get(key)))?;
         let forms: BTreeMap<_, _> = Key::ALL
             .iter()
             .filter_map(|&key| Some((key, template(key, table.get(key))?)))

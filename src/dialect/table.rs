@@ -33,7 +33,7 @@ macro_rules! keys {
 keys! {
     Program "program", Declaration "declaration", Separator "separator",
     SeparatorAfterBody "separator-after-body", Sequence "sequence", Block "block",
-    AlwaysBlock "always-block", OneLine "one-line", Indent "indent", Comment "comment",
+    AlwaysBlock "always-block", SimpleStart "simple-start", OneLine "one-line", Indent "indent", Comment "comment",
     Skip "skip", Assign "assign", Input "input", Output "output", If "if", IfThen "if-then",
     While "while", Successor "successor", Predecessor "predecessor", Result "result",
     Number "number", Variable "variable", True "true", False "false",

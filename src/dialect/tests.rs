@@ -325,3 +325,13 @@ fn an_else_belongs_to_the_if_that_it_is_in_line_with() {
     let meant = "if a then (if b then x := 1) else x := 2; while c do x := 3; x := 4";
     assert_eq!(preset("indented").parse(source), parse(meant));
 }
+
+#[test]
+fn with_a_simple_start_no_sequence_begins_with_a_branch_or_a_loop() {
+    let mut table = preset("core").table;
+    table.0.insert(Key::SimpleStart, "true".to_owned());
+    let dialect = Dialect::new(table).unwrap();
+    let program = parse("while a do (while b do skip; skip); skip").unwrap();
+    let (rewritten, _) = Rewriter::new(&dialect, &program).express(program).unwrap();
+    assert_eq!(Ok(rewritten), parse("t1 := 0; while a do (t1 := 0; while b do skip; skip); skip"));
+}

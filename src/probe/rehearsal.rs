@@ -20,7 +20,8 @@ const RANDOM_RUNS: u64 = 10;
 const MOST_REFUSALS: usize = 4;
 
 /// What a grammar may have no room for in some places, with the least loss first.
-const RESTRICTIONS: [(Key, &str); 18] = [
+const RESTRICTIONS: [(Key, &str); 19] = [
+    (Key::SimpleStart, "true"),
     (Key::AlwaysBlock, "true"),
     (Key::KeywordPrefixes, "false"),
     (Key::LeadingParenthesis, "false"),

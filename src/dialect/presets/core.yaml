@@ -15,6 +15,8 @@ sequence: none
 block: "({body})"
 # A body of one statement needs it too. Set this if a template holds two statements.
 always-block: false
+# Several statements in a row may not start with an `if` or a `while`.
+simple-start: false
 one-line: false
 # One level of indentation, where that is what marks a body.
 indent: none

@@ -128,6 +128,21 @@ impl Rewriter<'_> {
     }
 }
 
+/// Puts an assignment that nothing reads before a sequence that starts with a branch or a loop.
+/// Where those are bracketed, a common grammar takes the first for the whole sequence.
+pub fn simple_starts(rewriter: &mut Rewriter, program: Stmt) -> Rewritten<Stmt> {
+    if !rewriter.dialect.has(Key::SimpleStart) {
+        return Ok(program);
+    }
+    let filler = assign(&rewriter.fresh(), number(0));
+    Ok(program.map(&mut |stmt| match stmt.parts() {
+        [first, _, ..] if matches!(first.kind, StmtKind::If(..) | StmtKind::While(..)) => {
+            Stmt::sequence([filler.clone(), stmt])
+        }
+        _ => stmt,
+    }))
+}
+
 /// `skip` becomes an assignment that nothing reads, or for an `else`, nothing at all.
 pub fn skips(rewriter: &mut Rewriter, program: Stmt) -> Rewritten<Stmt> {
     let (unread, omits_else) = (rewriter.fresh(), rewriter.dialect.has(Key::IfThen));
