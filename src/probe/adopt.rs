@@ -198,10 +198,10 @@ fn repairs(template: &str, word: &str) -> Vec<(String, Cost)> {
             .map(|old| map_words(template, |it| if it == old { &word } else { it }.to_owned()));
         let after_guard = template.replace("{guard}", &format!("{{guard}} {word}"));
         // What opens a body with a word usually closes it with one, which the next complaint names.
-        let head = template.split("{guard}").next().unwrap_or_default();
+        let head = own.clone().next().unwrap_or_default();
         let bodies = if template.contains("{then}") { "{then} else {else}" } else { "{body}" };
         let added = [
-            format!("{head}{{guard}} {word} {bodies} end"),
+            format!("{head} {{guard}} {word} {bodies} end"),
             after_guard,
             format!("{template} {word}"),
         ];

@@ -11,13 +11,15 @@ use regex_lite::Regex;
 use crate::support::{Outcome, Project, WHILECHECK, repository};
 
 /// What differs between two runs or two machines, and what stands for it.
-const VARYING: [(&str, &str); 8] = [
+const VARYING: [(&str, &str); 9] = [
     (r"(runs?) in \d+\.\d s:", "$1 in [time]:"),
     (r#""seconds":[\d.]+"#, r#""seconds":0"#),
     (r#" time="[\d.]+""#, r#" time="0""#),
     (r"([sS]andbox): .* a file", "$1: [protections]"),
     (r#""sandbox":"[^"]*""#, r#""sandbox":"[protections]""#),
     (r#""(settings|key)":"[-0-9a-f]+""#, r#""$1":"[fingerprint]""#),
+    // The order of the probe's candidates depends on the text in the compiled interpreter.
+    (r"after \d+ starts", "after [some] starts"),
     // These two are files of ours that are copied in unchanged.
     (r"(?s)<style>\n.*?</style>", "<style>[style.css]</style>"),
     (r"(?s)<script>\n.*?</script>", "<script>[script.js]</script>"),
