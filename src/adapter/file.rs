@@ -36,6 +36,10 @@ pub struct AdapterFile {
     /// The program goes to stdin, ahead of any input.
     #[serde(default)]
     program_on_stdin: bool,
+    /// Lines for stdin that answer what it asks before it runs a program. They may have {program}.
+    #[serde(default)]
+    #[schemars(with = "OneOrMany<Text>")]
+    answers: Vec<Text>,
     /// The path of the program's file in the run's folder.
     file_name: Option<Located<String>>,
     /// Run in an empty folder that holds the program, and not in `folder`.
@@ -161,6 +165,7 @@ impl AdapterFile {
             env: self.env.clone(),
             stdout: Default::default(),
             program_on_stdin: self.program_on_stdin,
+            answers: self.answers.iter().map(|answer| answer.0.clone()).collect(),
             file_name: self.file_name.as_ref().map(file_name).transpose()?,
             in_scratch: self.in_scratch || self.in_copy,
             in_copy: self.in_copy,

@@ -31,6 +31,8 @@ pub struct Launch {
     pub env: BTreeMap<String, String>,
     pub stdout: Stdout,
     pub program_on_stdin: bool,
+    /// The first lines of its stdin.
+    pub answers: Vec<String>,
     /// The name of the program's file, if the interpreter minds.
     pub file_name: Option<String>,
     /// Run in the run's own scratch folder.
@@ -56,6 +58,7 @@ impl Launch {
             compile,
             env,
             program_on_stdin,
+            answers,
             file_name,
             in_scratch,
             in_copy,
@@ -68,7 +71,7 @@ impl Launch {
             cell: _,
         } = self;
         let files = (program_on_stdin, file_name, in_scratch, in_copy, results);
-        let habits = (state_argument, inputs_on_one_line, success_statuses);
+        let habits = (state_argument, inputs_on_one_line, success_statuses, answers);
         serde_json::json!([command, compile, env, files, habits])
     }
 
@@ -88,6 +91,14 @@ impl Launch {
             true => join(&delivery.script, " ") + "\n",
             false => delivery.script.iter().map(|value| format!("{value}\n")).collect(),
         }
+    }
+
+    /// What goes to stdin ahead of any input.
+    pub fn opening(&self, scratch: &Path, program: &str) -> Vec<u8> {
+        let path = self.program_path(scratch);
+        let line = |answer| substitute(format!("{answer}\n").as_ref(), PROGRAM, path.as_os_str());
+        let answers = self.answers.iter().flat_map(|answer| line(answer).into_encoded_bytes());
+        answers.chain(program.bytes().filter(|_| self.program_on_stdin)).collect()
     }
 
     pub fn program_name(&self) -> &str {
@@ -140,6 +151,7 @@ impl Launch {
         let program = self.program_path(scratch);
         let knows_its_program = self.program_on_stdin
             || (self.in_scratch && self.file_name.is_some())
+            || self.answers.iter().any(|answer| answer.contains(PROGRAM))
             || self.mentions(PROGRAM)
             || self.mentions(SOURCE);
         let build = |words: &[OsString], is_first: bool| {

@@ -97,8 +97,12 @@ impl Interpreter {
         };
         let folder = folder.map_err(unwritable)?;
         if launch.in_copy {
+            // The results of some earlier run must not pass for this one's.
             folder
-                .fill_from(launch.folder.as_deref().unwrap_or(Path::new(".")))
+                .fill_from(
+                    launch.folder.as_deref().unwrap_or(Path::new(".")),
+                    launch.results.as_deref(),
+                )
                 .map_err(|error| Error::System("copy the interpreter's folder", error))?;
         }
         let input = launch.input_text(setup.delivery);
@@ -146,9 +150,7 @@ impl Interpreter {
             expects_a_read: false,
             has_read_results: false,
         };
-        if launch.program_on_stdin {
-            session.child.send(program.as_bytes());
-        }
+        session.child.send(&launch.opening(session.folder.path(), program));
         if !session.order.holds_input_back() {
             session.child.send(if launch.takes_input_on_stdin() { input.as_bytes() } else { b"" });
             session.child.close_stdin();

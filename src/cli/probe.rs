@@ -16,6 +16,9 @@ use crate::probe::{self, Draft, Evidence, Progress};
 use crate::process::{Reaper, interrupt};
 use crate::text::{count, join, quote, visible};
 
+/// How much `--verbose` shows of a program, and of the answer to it.
+const SHOWN_LINES: usize = 30;
+
 /// Find out by experiment how to run an interpreter, and write its adapter
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
@@ -32,6 +35,9 @@ pub struct Args {
     /// Sample programs in its syntax, or folders with some. The default is to look beside the command
     #[arg(long, value_name = "PATH", num_args = 1..)]
     like: Vec<PathBuf>,
+    /// Show each program that is tried, and what the interpreter makes of it
+    #[arg(long)]
+    verbose: bool,
     /// The interpreter. It may have {program}, {source}, {input}, {inputs} and {scratch}
     #[arg(last = true, required = true)]
     command: Vec<String>,
@@ -54,10 +60,18 @@ pub fn execute(args: Args) -> Result<Status, Error> {
     let style = ProgressStyle::with_template("{spinner} {pos} starts  {elapsed}  {msg}")
         .unwrap_or_else(|_| ProgressStyle::default_spinner());
     let bar = ProgressBar::no_length().with_style(style).with_finish(ProgressFinish::AndClear);
-    let progress = |progress| match progress {
+    let progress = |progress: Progress| match progress {
         Progress::Stage(stage) if bar.is_hidden() => notice(&format!("probing {stage}")),
         Progress::Stage(stage) => bar.set_message(stage),
         Progress::Start => bar.inc(1),
+        Progress::Experiment { program, outcome } if args.verbose => bar.suspend(|| {
+            let lines = |text: &str, mark| {
+                let lines = text.lines().filter(|line| !line.trim().is_empty()).take(SHOWN_LINES);
+                String::from_iter(lines.map(|line| format!("\n  {mark} {}", visible(line))))
+            };
+            anstream::eprintln!("tried{}{}", lines(program, '|'), lines(outcome, '>'));
+        }),
+        Progress::Experiment { .. } => {}
     };
     let outcome = probe::probe(&mut draft, &evidence, args.jobs.count(), &progress);
     let starts = bar.position();

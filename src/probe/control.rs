@@ -13,12 +13,17 @@ const MOST_BRANCHES: usize = 36;
 /// What it costs for a branch to be bracketed otherwise than a loop.
 const UNLIKE_THE_LOOP: Cost = 7;
 
-/// The first comparison that `draft` has, and literals on which it plainly holds and plainly does not.
+/// What it costs to suppose that a language has no comparison at all.
+const NO_COMPARISON: Cost = 12;
+
+/// The first comparison that `draft` has, and literals on which it plainly holds and plainly does
+/// not. A language with none tests whether a difference is 0.
 pub fn known_comparison(draft: &Draft) -> (&'static str, [u8; 2], [u8; 2]) {
-    let key = COMPARISONS.into_iter().find(|&key| draft.has(key)).unwrap_or(Key::Less);
+    let key = COMPARISONS.into_iter().find(|&key| draft.has(key)).unwrap_or(Key::Minus);
     let (holds, fails) = match key {
         Key::Equal => ([3, 3], [1, 5]),
         Key::NotEqual => ([1, 5], [3, 3]),
+        Key::Minus => ([5, 1], [3, 3]),
         Key::Greater | Key::GreaterOrEqual => ([5, 1], [1, 5]),
         _ => ([1, 5], [5, 1]),
     };
@@ -48,7 +53,7 @@ fn turning(draft: &Draft) -> String {
     // It has to turn twice, or a statement after it would do the same inside it.
     let step = match symbol {
         "=" => "i := i + r",
-        ">" | ">=" => "n := n + 2",
+        ">" | ">=" | "-" => "n := n + 2",
         _ => "i := i + 2",
     };
     format!("i := {a}; n := {b}; r := 0; while i {symbol} n do ({step}; r := r + 1); r := r + 10")
@@ -84,7 +89,10 @@ pub fn loops(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
             move |it: Choice| if assigns(&it) { it.dearer(rank + 9) } else { it.dearer(rank) };
         prober.options(draft, key).into_iter().map(ranked)
     };
-    let comparisons = cheapest(COMPARISONS.into_iter().zip([0, 4, 5, 7, 8, 8]).flat_map(options));
+    let comparisons = COMPARISONS.into_iter().zip([0, 4, 5, 7, 8, 8]).flat_map(options);
+    let differences = options((Key::Minus, NO_COMPARISON)).take(1);
+    let comparisons =
+        cheapest(comparisons.chain(differences.map(|it| it.and(Key::IntegerGuards, "true"))));
     let choices =
         product(&with_layouts(draft, Key::While, prober.options(draft, Key::While)), &comparisons);
     let source = |draft: &Draft| (Key::While, format!("{}; output r", turning(draft)));
@@ -147,6 +155,11 @@ pub fn branches(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
         (key(it), source.clone())
     })?;
     *draft = found.unwrap_or(draft.clone());
+    if !draft.has(Key::If) && draft.has(Key::IfThen) {
+        let longer =
+            with_else(draft.dialect.get(Key::IfThen)).map(|it| draft.with_key(Key::If, &it));
+        prober.adopt(draft, &longer, &source)?;
+    }
 
     let [holds, fails] = guards(draft);
     if draft.has(Key::If) {
@@ -169,6 +182,17 @@ pub fn branches(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     blocks(prober, draft)
 }
 
+/// The two ways of adding an `else`: inside what closes the branch, and with brackets of its own.
+fn with_else(template: &str) -> [String; 2] {
+    let (before, after) = template.split_once("{then}").unwrap_or_default();
+    let opening = before.split_whitespace().last().unwrap_or_default();
+    let word = if before.contains(char::is_uppercase) { "ELSE" } else { "else" };
+    [
+        format!("{before}{{then}} {word} {{else}}{after}"),
+        format!("{before}{{then}}{} {word} {opening} {{else}}{after}", after.trim_end_matches(';')),
+    ]
+}
+
 fn without_else(template: &str) -> String {
     let (before, after) = (template.split("{then}").next(), template.rsplit("{else}").next());
     format!("{}{{then}}{}", before.unwrap_or_default(), after.unwrap_or_default())
@@ -177,7 +201,12 @@ fn without_else(template: &str) -> String {
 /// The pattern of a body's hole with the brackets of the listed `block` round it.
 fn in_block(block: &str) -> Option<Regex> {
     let (open, close) = block.split_once("{body}")?;
-    let [open, close] = [open, close].map(|text| regex_lite::escape(text.trim()));
+    // The `end` of `endwhile` closes no block.
+    let whole = |text: &str| match text.trim() {
+        word if word.starts_with(char::is_alphabetic) => format!(r"\b{word}\b"),
+        mark => regex_lite::escape(mark),
+    };
+    let [open, close] = [open, close].map(whole);
     Regex::new(&format!(r"(?i){open}\s*(\{{(?:body|then|else)\}})\s*{close}")).ok()
 }
 

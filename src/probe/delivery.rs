@@ -4,6 +4,8 @@ use std::io::ErrorKind;
 use std::os::unix::fs::PermissionsExt;
 use std::path::Path;
 
+use regex_lite::Regex;
+
 use super::prober::{NONSENSE, Prober, Response};
 use super::search::Cost;
 use super::{Draft, Error};
@@ -18,6 +20,7 @@ const NOT_LOADED: [&str; 6] =
 const CODE: [&str; 14] =
     ["py", "js", "mjs", "ts", "rb", "pl", "lua", "php", "sh", "hs", "ml", "rkt", "jar", "java"];
 const MOST_NAMES: usize = 16;
+const MOST_ANSWERS: usize = 4;
 /// What a way costs when the interpreter has been seen to read its program in another.
 const UNLIKELY: Cost = 25;
 
@@ -53,10 +56,22 @@ pub fn ways(prober: &Prober, draft: &Draft) -> Result<Vec<(Draft, Cost)>, Error>
         )
     });
     let usual = [(Some(draft.clone()), 0), (draft.on_stdin(), 2), (with_extension, 7)];
-    let ways = usual.into_iter().chain(fixed).chain([(draft.in_argument(), 8)]);
+    let rare = [(draft.in_argument(), 8), (draft.named_on_stdin(), 12)];
+    let texts = prober.evidence.example.as_deref().into_iter().chain(["x := 1\n", "x = 1;\n"]);
+    let mut answered = Vec::new();
+    for text in texts.clone() {
+        // A question counts only if it ran out of input there, and so would go on with an answer.
+        let asked = prober.watch_text(draft, text)?;
+        if asked.complains() || asked.is_running {
+            answered.extend(offered_answers(&asked.stdout).map(|answer| draft.answering(&answer)));
+        }
+    }
+    let in_each_way = [Draft::named_on_stdin, |it: &Draft| Some(it.clone()), Draft::on_stdin];
+    let answered = in_each_way.into_iter().flat_map(|way| answered.iter().map(way));
+    let answered = answered.map(|way| (way, UNLIKELY));
+    let ways = usual.into_iter().chain(fixed).chain(rare).chain(answered);
     let mut ways: Vec<_> = ways.filter_map(|(way, cost)| Some((way?, cost))).collect();
 
-    let texts = prober.evidence.example.as_deref().into_iter().chain(["x := 1\n", "x = 1;\n"]);
     let mut reaching = None;
     for (at, (way, _)) in ways.iter().enumerate() {
         let nonsense = prober.watch_text(way, NONSENSE)?;
@@ -75,6 +90,18 @@ pub fn ways(prober: &Prober, draft: &Draft) -> Result<Vec<(Draft, Cost)>, Error>
             .for_each(|(at, way)| way.1 = if at == reaching { 0 } else { UNLIKELY });
     }
     Ok(ways)
+}
+
+/// What a menu or a question in `text` offers, as in `2) Load a file`, `Steps? (y/n)` or `Type 'r'`.
+fn offered_answers(text: &str) -> impl Iterator<Item = String> + use<> {
+    let offers =
+        [r"(?:^|[\s(\[])(\d)\s?[-.:)\]=]", r"(?i)\b(y(?:es)?)\s?/\s?(no?)\b", r"'([a-z])'"];
+    let found = |offer: Regex| {
+        let groups = offer.captures_iter(text).flat_map(|it| [it.get(2), it.get(1)]).flatten();
+        Vec::from_iter(groups.map(|it| it.as_str().to_owned()))
+    };
+    let offers: Vec<_> = offers.into_iter().flat_map(Regex::new).flat_map(found).collect();
+    offers.into_iter().take(MOST_ANSWERS)
 }
 
 /// The first line that has one of `phrases`.
@@ -145,16 +172,23 @@ fn find_its_folder(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     if draft.in_scratch || complaint(draft)?.is_none() {
         return Ok(());
     }
-    let at_home = match Scratch::new(None).and_then(|it| it.fill_from(Path::new(".")).map(|()| it))
-    {
-        Ok(copy) => draft.in_folder(copy),
-        Err(error) if error.kind() == ErrorKind::FileTooLarge => return Ok(()),
-        Err(error) => {
-            return Err(Error::Stuck(format!("this folder could not be copied: {error}")));
-        }
-    };
+    let at_home =
+        match Scratch::new(None).and_then(|it| it.fill_from(Path::new("."), None).map(|()| it)) {
+            Ok(copy) => draft.in_folder(copy),
+            Err(error) if error.kind() == ErrorKind::FileTooLarge => return Ok(()),
+            Err(error) => {
+                return Err(Error::Stuck(format!("this folder could not be copied: {error}")));
+            }
+        };
     if complaint(&at_home)?.is_none() {
         *draft = at_home;
+        return Ok(());
+    }
+    // What it still misses may be the one file from which it reads its program.
+    let mut named = Draft { in_copy: true, ..at_home };
+    name_the_file(prober, &mut named)?;
+    if named.file_name.is_some() {
+        *draft = named;
     }
     Ok(())
 }

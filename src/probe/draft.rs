@@ -20,6 +20,7 @@ pub struct Draft {
     /// Keeps `folder` in being, while that is a copy.
     pub(super) folder_copy: Option<Arc<Scratch>>,
     pub program_on_stdin: bool,
+    pub answers: Vec<String>,
     pub file_name: Option<String>,
     pub in_scratch: bool,
     pub in_copy: bool,
@@ -103,6 +104,16 @@ impl Draft {
             .then(|| Draft { command, ..self.clone() })
     }
 
+    /// Likewise, a copy that types the program's path on stdin.
+    pub fn named_on_stdin(&self) -> Option<Draft> {
+        self.is_delivery_open().then(|| self.answering("{program}"))
+    }
+
+    /// A copy that types one more line before the program starts.
+    pub fn answering(&self, answer: &str) -> Draft {
+        Draft { answers: [&self.answers[..], &[answer.to_owned()]].concat(), ..self.clone() }
+    }
+
     fn is_delivery_open(&self) -> bool {
         !self.places_its_program() && self.file_name.is_none() && !self.program_on_stdin
     }
@@ -111,6 +122,7 @@ impl Draft {
         self.command
             .iter()
             .chain(&self.compile)
+            .chain(&self.answers)
             .any(|word| word.contains("{program}") || word.contains("{source}"))
     }
 

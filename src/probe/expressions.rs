@@ -74,6 +74,9 @@ fn truths(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     let pairs =
         [("true", "false"), ("TRUE", "FALSE"), ("True", "False"), ("tt", "ff"), ("#t", "#f")];
     let with_false = |choice: Choice| {
+        if !choice.get(Key::False).is_empty() {
+            return Some(choice);
+        }
         let (_, no) = pairs.iter().find(|(yes, _)| *yes == choice.get(Key::True))?;
         Some(choice.and(Key::False, no))
     };
@@ -86,10 +89,19 @@ fn truths(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
 /// `yes` and `no` are comparisons that the draft has, of which only the first holds.
 fn connectives(prober: &Prober, draft: &mut Draft, yes: &str, no: &str) -> Result<(), Error> {
     *draft = draft.with_key(Key::ShortCircuit, "true");
-    for key in [Key::And, Key::Or] {
-        let pairs =
-            [(yes, yes), (yes, no), (no, yes), (no, no)].map(|(a, b)| format!("{a} {key} {b}"));
-        prober.spell(draft, key, &truth_of(&pairs))?;
+    let spell_both = |draft: &mut Draft| {
+        for key in [Key::And, Key::Or] {
+            let pairs =
+                [(yes, yes), (yes, no), (no, yes), (no, no)].map(|(a, b)| format!("{a} {key} {b}"));
+            prober.spell(draft, key, &truth_of(&pairs))?;
+        }
+        Ok::<_, Error>(draft.has(Key::And) || draft.has(Key::Or))
+    };
+    if !spell_both(draft)?
+        && let Some(mut other) = with_bracketed_comparisons(draft)
+        && spell_both(&mut other)?
+    {
+        *draft = other;
     }
     nesting(prober, draft, yes, no)?;
     let negations = [
@@ -114,6 +126,22 @@ fn connectives(prober: &Prober, draft: &mut Draft, yes: &str, no: &str) -> Resul
         }
     }
     Ok(())
+}
+
+/// In `while (a < b)`, the brackets may be the comparison's and not the loop's. Only a connective
+/// can tell, so this gives the other reading.
+fn with_bracketed_comparisons(draft: &Draft) -> Option<Draft> {
+    let around = ["({guard})", "( {guard} )", "[{guard}]", "[ {guard} ]"];
+    let around = around.into_iter().find(|it| draft.dialect.get(Key::While).contains(it))?;
+    let mut other = draft.clone();
+    for (key, text) in other.dialect.0.iter_mut().filter(|(key, _)| draft.has(**key)) {
+        *text = match COMPARISONS.contains(key) {
+            true if text.contains("{a}") => return None,
+            true => around.replace("{guard}", &format!("{{a}} {text} {{b}}")),
+            false => text.replace(around, " {guard} ").replace("  ", " "),
+        };
+    }
+    Some(other)
 }
 
 /// Some grammars have parentheses only for arithmetic. A wrong result is left for the suite to find.

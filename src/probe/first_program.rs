@@ -6,6 +6,7 @@
 use std::collections::BTreeSet;
 
 use super::evidence::expected_words;
+use super::options::TRANSLATED;
 use super::prober::{NONSENSE, Prober, Response};
 use super::search::{Candidate, Choice, Cost, Lead, cheapest, product};
 use super::spellings::marks;
@@ -46,6 +47,8 @@ pub fn find(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     let plain = listed.first().and_then(|it| in_settings(it).into_iter().find(is_plain));
     let early = settings.get(2).map_or(0, |choice| choice.cost);
     settings.extend(plain.map(|it| Choice { cost: it.cost.min(early), ..it }));
+    let translated = prober.evidence.translation.iter().filter_map(|it| it.settings()).flatten();
+    settings.extend(translated.map(|choice| choice.dearer(TRANSLATED)));
     let mut complaints = Complaints::new();
     let candidates = in_each_way(prober, draft, &settings)?;
     // Numbered variables suggest a language that only counts, which must have starts left for it.

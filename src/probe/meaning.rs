@@ -1,6 +1,6 @@
 //! The sign and the width of integers, and the rounding of division.
 
-use super::control::truth_of;
+use super::control::{known_comparison, truth_of};
 use super::first_program::SAFE_LITERAL;
 use super::printed::absorb;
 use super::prober::{Answer, Prober, Response};
@@ -104,9 +104,10 @@ fn leading_parenthesis(prober: &Prober, draft: &mut Draft) -> Result<(), Error> 
 /// zero gives 0, wraps round at a usual width, or is an error.
 fn has_negatives(prober: &Prober, draft: &mut Draft) -> Result<bool, Error> {
     // The loop keeps a compiler from working the difference out in some way of its own.
+    let guard = if known_comparison(draft).0 == "-" { "2 - a" } else { "a != 2" };
     let difference = |operands: &str| {
         format!(
-            "a := 0; b := 0; while a < 2 do (a := a + 1; b := b + 3); x := {operands}; output x"
+            "a := 0; b := 0; while {guard} do (a := a + 1; b := b + 3); x := {operands}; output x"
         )
     };
     // The difference is -4, so these are what each unsigned type makes of it.

@@ -63,10 +63,15 @@ pub enum Error {
 }
 
 /// What the probe is doing.
-pub enum Progress {
+pub enum Progress<'a> {
     Stage(&'static str),
     /// It starts the interpreter once more.
     Start,
+    /// It has tried `program`, with this `outcome`.
+    Experiment {
+        program: &'a str,
+        outcome: &'a str,
+    },
 }
 
 type Stage = (&'static str, fn(&Prober, &mut Draft) -> Result<(), Error>);

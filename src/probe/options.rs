@@ -11,6 +11,9 @@ const MOST_UNSUGGESTED: usize = 2;
 /// What it costs for a compound statement to end otherwise than a simple one does.
 const OTHER_ENDING: Cost = 4;
 
+/// What the user's translation shows is tried before anything else.
+pub const TRANSLATED: Cost = -40;
+
 pub const COMPARISONS: [Key; 6] =
     [Key::Less, Key::LessOrEqual, Key::Equal, Key::Greater, Key::NotEqual, Key::GreaterOrEqual];
 
@@ -49,7 +52,10 @@ impl Prober<'_> {
                 is_suggested || unsuggested <= MOST_UNSUGGESTED
             });
         }
-        let all = self.evidence.shapes(&draft.dialect).choices(key).into_iter().chain(listed);
+        let translated =
+            self.evidence.translation.iter().flat_map(|it| it.choices(key, &draft.dialect));
+        let translated = translated.map(|choice| choice.dearer(TRANSLATED));
+        let all = translated.chain(self.evidence.shapes(&draft.dialect).choices(key)).chain(listed);
         let is_taken = |choice: &Choice| {
             Key::OPERATORS.iter().any(|(other, _)| draft.dialect.get(*other) == choice.get(key))
         };

@@ -3,6 +3,7 @@
 use std::collections::{BTreeSet, HashMap};
 use std::fs;
 use std::num::NonZeroUsize;
+use std::path::Path;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
@@ -121,6 +122,10 @@ impl<'a> Prober<'a> {
         self.starts.load(Ordering::Relaxed)
     }
 
+    fn log(&self, delivery: &Delivery, outcome: &str) {
+        (self.progress)(Progress::Experiment { program: delivery.listing.text(), outcome });
+    }
+
     pub fn count_a_start(&self) {
         self.starts.fetch_add(1, Ordering::Relaxed);
         (self.progress)(Progress::Start);
@@ -225,11 +230,19 @@ impl<'a> Prober<'a> {
             }
         };
         let folder = session.folder.path();
-        let written = fs::read_dir(folder).into_iter().flatten().flatten().map(|file| {
-            let text = decode_lossless(&files::beginning(&file.path(), 4096));
-            (file.file_name().to_string_lossy().into_owned(), text)
-        });
-        let files = written.collect();
+        let beginning = |path: &Path| decode_lossless(&files::beginning(path, 4096));
+        let written =
+            fs::read_dir(folder).into_iter().flatten().flatten().map(|file| {
+                (file.file_name().to_string_lossy().into_owned(), beginning(&file.path()))
+            });
+        let launch = &interpreter.adapter.launch;
+        let is_its_own = |(name, text): &(String, String)| {
+            let original =
+                launch.folder.as_ref().filter(|_| launch.in_copy).map(|it| it.join(name));
+            let was_copied = original.is_some_and(|it| beginning(&it) == *text);
+            name != launch.program_name() && !was_copied
+        };
+        let files = written.filter(is_its_own).collect();
         let stdout = session.stdout.replace(&*folder.to_string_lossy(), "{any}");
         let (stderr, Usage { cpu, .. }) = session.end();
         let (succeeded, is_running) =
@@ -238,6 +251,7 @@ impl<'a> Prober<'a> {
             Observation::Crash { exit: Some(Exit::Status(status)), .. } => Some(status),
             _ => None,
         };
+        self.log(delivery, &format!("{stdout}{stderr}"));
         let names = Default::default();
         Ok(Response { succeeded, failure, is_running, stdout, stderr, files, names, cpu })
     }
@@ -250,16 +264,11 @@ impl<'a> Prober<'a> {
         result: &str,
     ) -> Result<Response, Error> {
         let response = self.watch(draft, source, &[])?;
-        let program = draft.file_name.clone().unwrap_or("program.while".to_owned());
-        let is_not_ours = |name: &str| name != program;
         // What a compile step writes may well have a folded constant in it.
-        let is_sought =
-            draft.compile.is_empty() && !draft.in_copy && !response.stdout.contains(result);
-        match response
-            .files
-            .iter()
-            .find(|(name, text)| is_sought && is_not_ours(name) && text.contains(result))
-        {
+        let is_sought = draft.compile.is_empty() && !response.stdout.contains(result);
+        // It may also write its syntax tree, which has each literal once.
+        let files = response.files.iter().filter(|(_, text)| is_sought && text.contains(result));
+        match files.max_by_key(|(name, text)| (text.matches(result).count(), name)) {
             Some((name, _)) => (draft.results_file, draft.in_scratch) = (Some(name.clone()), true),
             None => return Ok(response),
         }
@@ -307,6 +316,10 @@ impl<'a> Prober<'a> {
             _ => "",
         };
         let expected = self.hear(&format!("{said}\n{stderr}"));
+        self.log(
+            &delivery,
+            &format!("{}\n{stderr}", result.detail.as_deref().unwrap_or("it works")),
+        );
         let is_wrong = matches!(result.reason(), Some(Reason::WrongOutput | Reason::WrongState));
         // A float, or a word for a truth value, shows that the program was understood.
         let is_mistyped = result

@@ -54,6 +54,7 @@ impl Draft {
             ("compile", list(&self.compile), "Run on each program first."),
             ("command", list(&self.command), "How to start it."),
             ("folder", folder, "It needs what is in this folder."),
+            ("answers", list(&self.answers), "What is typed when it asks, before it runs the program."),
             ("program-on-stdin", flag(self.program_on_stdin, "true"), "It reads its program from stdin."),
             ("file-name", text(&self.file_name), "What its program's file must be called."),
             ("in-scratch", flag(self.in_scratch, "true"),

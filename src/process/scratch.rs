@@ -39,10 +39,14 @@ impl Scratch {
         fs::write(scratch.0.join(name), contents).map(|()| scratch)
     }
 
-    /// Copies into it all of `folder` that can be read, but for `.git` and the files that it has.
-    pub fn fill_from(&self, folder: &Path) -> io::Result<()> {
+    /// Copies into it all of `folder` that can be read, but for `.git`, the file `left_out`, and
+    /// the files that it has.
+    pub fn fill_from(&self, folder: &Path, left_out: Option<&str>) -> io::Result<()> {
         let walk = WalkDir::new(folder).min_depth(1).into_iter();
-        let walk = walk.filter_entry(|entry| entry.file_name() != ".git").flatten();
+        let left_out = left_out.map(|name| folder.join(name));
+        let is_wanted =
+            |it: &DirEntry| it.file_name() != ".git" && Some(it.path()) != left_out.as_deref();
+        let walk = walk.filter_entry(is_wanted).flatten();
         let entries: Vec<_> = walk.take(MOST_COPIED_FILES + 1).collect();
         let size = |entry: &DirEntry| entry.metadata().map_or(0, |metadata| metadata.len());
         let bytes: u64 = entries.iter().map(size).sum();

@@ -1,7 +1,7 @@
-//! Arithmetic as loops, for dialects with little more than `+` and an ordering.
+//! Arithmetic and orderings as loops, for dialects with little more than `+` and one comparison.
 //!
-//! Each routine doubles its step, so it takes time quadratic in the digits of its operands. Each
-//! ends on any operands, even those for which the operation is undefined.
+//! Each routine for arithmetic doubles its step, so it takes time quadratic in the digits of its
+//! operands. Each ends on any operands, even those for which the operation is undefined.
 
 use std::collections::BTreeMap;
 
@@ -32,6 +32,10 @@ const EXCESS: &str = "r := 0;
 /// Counts down from `b` to `a`.
 const SHORTFALL: &str =
     "while b + r > a do (p := -1; while b + r + p + p + 1 > a do p := p + p; r := r + p)";
+
+/// Counts both ways from the difference. Then `n` is not 0 if `a` is greater, and `p` if `b` is.
+const DISTANCE: &str =
+    "n := a - b; p := n; r := 0; while n != 0 and p != 0 do (n := n + 1; p := p - 1)";
 
 pub fn arithmetic(rewriter: &mut Rewriter, program: Stmt) -> Rewritten<Stmt> {
     rewriter.map_expressions(program, |rewriter, expr, _, before| rewriter.unfold(expr, before))
@@ -76,6 +80,7 @@ impl Rewriter<'_> {
     fn routine(&self, op: BinOp) -> Rewritten<Option<String>> {
         let has = |key| self.dialect.has(key);
         let is_signed = self.semantics.negatives == Negatives::Allowed;
+        let must_count = !self.can_order() && is_signed && self.can_subtract();
         let rounding = match self.semantics.division {
             Division::Truncate => "skip",
             Division::Floor => "if a > n then if s != t then r := r + 1",
@@ -83,6 +88,10 @@ impl Rewriter<'_> {
         };
         Ok(Some(match op {
             _ if has(Key::of(op)) => return Ok(None),
+            BinOp::Lt if must_count => format!("{DISTANCE}; if p != 0 then r := 1"),
+            BinOp::Gt if must_count => format!("{DISTANCE}; if n != 0 then r := 1"),
+            BinOp::Le if must_count => format!("{DISTANCE}; if n = 0 then r := 1"),
+            BinOp::Ge if must_count => format!("{DISTANCE}; if p = 0 then r := 1"),
             BinOp::Sub if self.can_subtract() => return Ok(None),
             BinOp::Sub if !is_signed => EXCESS.to_owned(),
             BinOp::Sub if has(Key::Negate) => format!("{EXCESS}; {SHORTFALL}"),

@@ -140,17 +140,18 @@ impl<'a> Rewriter<'a> {
             if wanted { (same.clone(), flag.clone()) } else { (flag.clone(), same.clone()) };
         let tests = [
             (BinOp::Eq, flag.clone(), same),
-            (BinOp::Ne, flag, other),
+            (BinOp::Ne, flag.clone(), other),
             (BinOp::Lt, low.clone(), high.clone()),
             (BinOp::Gt, high, low),
             (BinOp::Le, least.clone(), most.clone()),
             (BinOp::Ge, most, least),
         ];
-        let (op, a, b) = tests
-            .into_iter()
-            .find(|(op, ..)| self.dialect.has(Key::of(*op)))
-            .ok_or(Missing(Key::Equal))?;
-        Ok(Expr::binary(op, a, b))
+        match tests.into_iter().find(|(op, ..)| self.dialect.has(Key::of(*op))) {
+            Some((op, a, b)) => Ok(Expr::binary(op, a, b)),
+            None if !self.tests_differences() => Err(Missing(Key::Equal)),
+            None if wanted => Ok(flag),
+            None => Ok(Expr::binary(BinOp::Sub, number(1), flag)),
+        }
     }
 
     /// Replaces each statement, innermost first.

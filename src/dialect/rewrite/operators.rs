@@ -18,7 +18,8 @@ fn copy(expr: &Expr, key: Key) -> Rewritten<Expr> {
     if size <= MAX_COPIED { Ok(expr.clone()) } else { Err(Missing(key)) }
 }
 
-/// Any one ordering gives all six comparisons, with the help of connectives.
+/// Any one ordering gives all six comparisons, with the help of connectives. With none, a guard can
+/// still test whether a difference is 0.
 pub fn comparisons(rewriter: &mut Rewriter, program: Stmt) -> Rewritten<Stmt> {
     rewriter.map_expressions(program, |rewriter, expr, _, _| {
         map_parts(expr, &mut |part| match part {
@@ -31,6 +32,15 @@ pub fn comparisons(rewriter: &mut Rewriter, program: Stmt) -> Rewritten<Stmt> {
 }
 
 impl Rewriter<'_> {
+    pub(super) fn can_order(&self) -> bool {
+        let orderings = [Key::Less, Key::LessOrEqual, Key::Greater, Key::GreaterOrEqual];
+        orderings.into_iter().any(|key| self.dialect.has(key))
+    }
+
+    pub(super) fn tests_differences(&self) -> bool {
+        self.dialect.has(Key::IntegerGuards) && self.dialect.has(Key::Minus)
+    }
+
     fn compare(&self, op: BinOp, a: Expr, b: Expr) -> Rewritten<Expr> {
         use BinOp::{Eq, Ge, Gt, Le, Lt, Ne, Or};
         let has = |op| self.dialect.has(Key::of(op));
@@ -48,6 +58,10 @@ impl Rewriter<'_> {
             _ if has(converse) => Expr::binary(converse, b, a),
             _ if has(opposite) => not(Expr::binary(opposite, a, b)),
             _ if has(both) => not(Expr::binary(both, b, a)),
+            Eq | Ne if !self.can_order() && self.tests_differences() => {
+                let is_equal = not(Expr::binary(BinOp::Sub, a, b));
+                if op == Eq { is_equal } else { not(is_equal) }
+            }
             Eq => not(self.compare(Ne, a, b)?),
             Ne => {
                 let below = self.compare(Lt, copy(&a, Key::NotEqual)?, copy(&b, Key::NotEqual)?)?;

@@ -9,7 +9,7 @@ use walkdir::{DirEntry, WalkDir};
 use super::vocabulary::quoted;
 use crate::files::{self, Diagnostic, Source};
 
-const MOST_DEPTH: usize = 6;
+const MOST_DEPTH: usize = 12;
 const MOST_ENTRIES: usize = 5_000;
 const MOST_FILES: usize = 300;
 const MOST_TEXT_BYTES: usize = 256 << 10;

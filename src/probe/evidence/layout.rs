@@ -35,6 +35,15 @@ const NOT_ASSIGNING: [&str; 14] = [
     "not-equal",
 ];
 
+/// The narrowest pattern that all of `names` fit.
+pub fn narrowest_names(names: &[String]) -> Option<&'static str> {
+    let fits = |pattern: &&str| {
+        let pattern = Regex::new(&format!("^{pattern}$"));
+        pattern.is_ok_and(|pattern| names.iter().all(|name| pattern.is_match(name)))
+    };
+    NAMES.into_iter().find(fits).filter(|_| !names.is_empty())
+}
+
 /// Each place that looks like the assignment of a literal: its templates, and the name.
 pub fn assignments(sample: &Sample, evidence: &Evidence) -> Vec<(Choice, String)> {
     let (tokens, mut found) = (&sample.tokens, Vec::new());
@@ -159,13 +168,8 @@ impl Layout<'_> {
         wrapped.chain([assignment.clone().dearer(2)]).collect()
     }
 
-    /// The narrowest pattern that all the samples' variables fit.
     pub fn names(&self) -> Option<&'static str> {
-        let fits = |pattern: &&str| {
-            let pattern = Regex::new(&format!("^{pattern}$"));
-            pattern.is_ok_and(|pattern| self.names.iter().all(|name| pattern.is_match(name)))
-        };
-        NAMES.into_iter().find(fits).filter(|_| !self.names.is_empty())
+        narrowest_names(&Vec::from_iter(self.names.iter().cloned()))
     }
 
     /// Whether the samples give most statements a line of their own.

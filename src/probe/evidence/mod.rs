@@ -2,18 +2,21 @@
 //!
 //! Nothing here is believed. It only suggests candidates and ranks them, and experiments decide.
 //! `files` finds the evidence, `vocabulary` knows its words, `sample` reads a program without a
-//! grammar, and `shapes` and `layout` take templates from that.
+//! grammar, and `shapes` and `layout` take templates from that. `translation` reads the one
+//! sample whose meaning is known.
 
 mod files;
 mod layout;
 mod sample;
 mod shapes;
+mod translation;
 mod vocabulary;
 
 use std::collections::BTreeSet;
 use std::path::PathBuf;
 
 use sample::Sample;
+use translation::Translation;
 pub use vocabulary::{Vocabulary, expected_words};
 
 use super::spellings::Spellings;
@@ -27,6 +30,7 @@ pub struct Evidence {
     pub(super) spellings: Spellings,
     pub(super) vocabulary: Vocabulary,
     samples: Vec<Sample>,
+    pub(super) translation: Option<Translation>,
     /// The text of one of them, from a file of its own if any has one.
     pub(super) example: Option<String>,
     /// The files that are nothing but a sample, with their text.
@@ -44,12 +48,17 @@ impl Evidence {
             vocabulary: Vocabulary::new(spellings.keywords()),
             spellings,
             samples: Vec::new(),
+            translation: None,
             example: None,
             programs: Vec::new(),
             others: Vec::new(),
             source_strings: BTreeSet::new(),
         };
         for files::File { path, text, kind } in files::find(command, like)? {
+            // A translation may have the extension of some language's source.
+            let translation = like.contains(&path).then(|| Translation::read(&text)).flatten();
+            let kind = if translation.is_some() { files::Kind::Named } else { kind };
+            evidence.translation = evidence.translation.or(translation);
             let texts = match kind {
                 files::Kind::Named | files::Kind::Other => vec![text.clone()],
                 files::Kind::Manual => files::code_blocks(&text),

@@ -113,6 +113,21 @@ impl Sample {
         Sample::of(tokenize(&uncommented(text)))
     }
 
+    /// With nothing taken for a comment, and with strings that a template may have.
+    pub fn verbatim(text: &str) -> Sample {
+        let plain = |token: Token| match token.kind {
+            Kind::Prose => Token { kind: Kind::Mark, ..token },
+            _ => token,
+        };
+        Sample::of(tokenize(text).into_iter().map(plain).collect())
+    }
+
+    /// A copy without the tokens in `ranges`.
+    pub fn without(&self, ranges: &[Range<usize>]) -> Sample {
+        let kept = (0..self.tokens.len()).filter(|at| !ranges.iter().any(|it| it.contains(at)));
+        Sample::of(kept.map(|at| self.tokens[at].clone()).collect())
+    }
+
     fn of(tokens: Vec<Token>) -> Sample {
         let (mut partners, mut open) = (vec![None; tokens.len()], Vec::<usize>::new());
         for (at, token) in tokens.iter().enumerate() {

@@ -345,7 +345,7 @@ fn statement(sample: &Sample, range: Range<usize>, first: usize, key: Key) -> Op
 
 /// How far an operation on the operands in `core` may reach: to its brackets, and to a word or
 /// a symbol on either side.
-fn extents(sample: &Sample, core: Range<usize>) -> Vec<Range<usize>> {
+pub fn extents(sample: &Sample, core: Range<usize>) -> Vec<Range<usize>> {
     let is_operator = |at: &usize| {
         sample.tokens.get(*at).is_some_and(|it| matches!(it.kind, Kind::Word | Kind::Symbol))
     };

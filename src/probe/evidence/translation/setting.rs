@@ -1,0 +1,207 @@
+//! What a translation shows of a first program: how to assign, what stands between statements, and
+//! what goes round them all.
+
+use std::ops::Range;
+
+use super::{LANDMARKS, Reach, Translation, place};
+use crate::dialect::Key;
+use crate::probe::evidence::layout::narrowest_names;
+use crate::probe::evidence::sample::{Kind, Sample};
+use crate::probe::search::Choice;
+use crate::text::join;
+
+/// The most tokens on one side of the number in an assignment.
+const LONGEST_REACH: usize = 50;
+
+/// The widest reach within which `places` have the same tokens round them, with each bracket
+/// closed. The tokens at the offset `free` may differ.
+fn shared_reach(sample: &Sample, places: &[usize], free: isize) -> Reach {
+    let agree = |offset: isize| {
+        let text = |at: &usize| Some(&sample.tokens.get(at.checked_add_signed(offset)?)?.text);
+        places
+            .iter()
+            .all(|at| text(at).is_some() && (offset == free || text(at) == text(&places[0])))
+    };
+    let [left, right] = [-1, 1].map(|sign: isize| {
+        (1..=LONGEST_REACH.cast_signed()).take_while(|step| agree(sign * step)).count()
+    });
+    let reaches = (0..=left).flat_map(|left| (0..=right).map(move |right| Reach(left, right)));
+    let is_whole = |reach: &Reach| {
+        let range = reach.from(places[0]);
+        sample.balanced(range.clone()) == range
+            && ![",", ";", ":"].contains(&sample.text(range.start))
+            && sample.text(range.end - 1) != ","
+    };
+    reaches.filter(is_whole).max_by_key(|it| it.0 + it.1).unwrap_or_default()
+}
+
+impl Translation {
+    /// Finds the landmarks. They come first and last in bodies too, so all that they have in
+    /// common is the assignment itself.
+    pub(super) fn of(sample: Sample) -> Option<Translation> {
+        let [first, second, bound, ..] = [11, 12, 31, 32, 33, 99]
+            .map(|it| place(&sample, it))
+            .into_iter()
+            .collect::<Option<Vec<_>>>()?[..]
+        else {
+            return None;
+        };
+        let groups = LANDMARKS
+            .map(|group| Vec::from_iter(group.iter().filter_map(|&it| place(&sample, it))));
+        let word = |group: &[usize], offset| {
+            let token = |at: &usize| sample.tokens.get(at.checked_add_signed(offset)?);
+            let word = token(&group[0]).filter(|it| it.kind == Kind::Word)?;
+            group
+                .iter()
+                .all(|at| token(at).is_some_and(|it| it.text == word.text))
+                .then(|| word.text.clone())
+        };
+        let mut offsets = (1..=LONGEST_REACH.cast_signed()).flat_map(|step| [-step, step]);
+        let (name, names) = offsets.find_map(|offset| {
+            let names = [word(&groups[0], offset)?, word(&groups[1], offset)?];
+            (names[0] != names[1]).then_some((offset, names))
+        })?;
+        let statement = shared_reach(&sample, &groups.concat(), name);
+        statement.from(first).contains(&first.checked_add_signed(name)?).then_some(())?;
+        let literals = Vec::from_iter([second, bound].into_iter().chain(place(&sample, 21)));
+        let number = shared_reach(&sample, &literals, 0);
+        let mut found = Translation {
+            sample,
+            sequence: None,
+            names,
+            statement,
+            name,
+            number,
+            variable: Reach::default(),
+        };
+        // The first variable is read in `b := a`, and in the guard of the loop.
+        let is_first = |at: &usize| found.sample.text(*at) == found.names[0];
+        let uses = [found.after(12), found.after(30)].map(|range| range?.find(is_first));
+        if let [Some(copied), Some(tested)] = uses {
+            found.variable = shared_reach(&found.sample, &[copied, tested], 0);
+        }
+        Some(found)
+    }
+
+    /// If a node of a tree joins each two statements, its template, and the sample with no such nodes.
+    pub(super) fn without_sequences(&self) -> Option<(String, Sample)> {
+        let sample = &self.sample;
+        if sample.enclosing(self.landmark(11)?) == sample.enclosing(self.landmark(99)?) {
+            return None;
+        }
+        let (first, second) = (self.landmark(32)?, self.landmark(33)?);
+        let mut node = sample.enclosing(first.start..second.end)?;
+        let is_a_call = !sample.tokens[node.start].follows_a_blank
+            && sample.tokens[node.start.checked_sub(1)?].kind == Kind::Word;
+        node.start -= usize::from(is_a_call);
+        let [opening, middle, closing] =
+            [node.start..first.start, first.end..second.start, second.end..node.end];
+        let is_at = |part: &Range<usize>, at: usize| {
+            part.clone().zip(at..).all(|(own, other)| sample.text(own) == sample.text(other))
+        };
+        let mut dropped = Vec::new();
+        for start in (0..sample.tokens.len()).filter(|&at| is_at(&opening, at)) {
+            let inside = start + opening.len();
+            let end = sample.balanced(start..inside).end;
+            let is_between =
+                |at: &usize| is_at(&middle, *at) && sample.balanced(inside..*at).end == *at;
+            let between = (inside + 1..end).find(is_between)?;
+            dropped.extend([
+                start..inside,
+                between..between + middle.len(),
+                end.checked_sub(closing.len())?..end,
+            ]);
+        }
+        let template = sample.template(node, &[(first, "first"), (second, "second")])?;
+        Some((template, sample.without(&dropped)))
+    }
+
+    /// The keys of a first program, laid out on lines as the translation is and then otherwise.
+    pub(in crate::probe) fn settings(&self) -> Option<[Choice; 2]> {
+        let (sample, at) = (&self.sample, self.place(12)?);
+        let name = at.checked_add_signed(self.name)?;
+        let holes = [(name..name + 1, "name"), (self.number.from(at), "value")];
+        let mut choice = self
+            .frame()?
+            .and(Key::Assign, &sample.template(self.landmark(12)?, &holes)?)
+            .and(Key::Separator, &self.separator());
+        let tested = self.variables(self.after(30)?).next()?;
+        let atoms = [
+            (Key::Number, self.number, at, "value"),
+            (Key::Variable, self.variable, tested, "name"),
+        ];
+        for (key, reach, at, hole) in
+            atoms.into_iter().filter(|(_, reach, at, _)| reach.from(*at).len() > 1)
+        {
+            choice = choice.and(key, &sample.template(reach.from(at), &[(at..at + 1, hole)])?);
+        }
+        choice.changes.extend(self.sequence.clone().map(|node| (Key::Sequence, node)));
+        choice.changes.extend(narrowest_names(&self.names).map(|it| (Key::Names, it.to_owned())));
+        let has_lines = sample.tokens[self.landmark(12)?.start].starts_a_line;
+        Some([!has_lines, has_lines].map(|it| choice.clone().and(Key::OneLine, &it.to_string())))
+    }
+
+    /// What goes round the statements, with the declarations.
+    fn frame(&self) -> Option<Choice> {
+        let (sample, length) = (&self.sample, self.sample.tokens.len());
+        // The first two assignments are part of the frame if they are not written as the others are.
+        let text = |[first, second]: [u8; 2]| {
+            sample.template(self.place(first)? + 1..self.place(second)?, &[])
+        };
+        let head = 0..self.landmark(if text([1, 2]) == text([11, 12]) { 1 } else { 11 })?.start;
+        let tail = self.trimmed(self.landmark(99)?.end..length).start..length;
+        let Some((declarations, declaration)) = self.declarations(head.clone()) else {
+            let program = format!("{} {{body}} {}", self.lines(head)?, self.lines(tail)?);
+            return Some(Choice::of(Key::Program, program.trim(), 0));
+        };
+        let gap = |at: usize| if sample.tokens[at].starts_a_line { "\n" } else { " " };
+        let program = format!(
+            "{}{}{{declarations}}{}{} {{body}} {}",
+            self.lines(0..declarations.start)?,
+            gap(declarations.start),
+            if declarations.end < head.end { gap(declarations.end) } else { "" },
+            self.lines(declarations.end..head.end)?,
+            self.lines(tail)?
+        );
+        Some(Choice::of(Key::Program, program.trim(), 0).and(Key::Declaration, &declaration))
+    }
+
+    /// Where the variables are declared in `head`, and the template of that.
+    fn declarations(&self, head: Range<usize>) -> Option<(Range<usize>, String)> {
+        let (sample, mut names) = (&self.sample, self.variables(head.clone()).rev());
+        let (second, first) = (names.next()?, names.next()?);
+        let is_a_start =
+            |at: &usize| *at == 0 || sample.tokens[*at].starts_a_line || sample.text(at - 1) == ";";
+        if second == first + 2 && sample.text(first + 1) == "," {
+            let start = (0..=first).rfind(is_a_start)?;
+            let end = (second + 1..head.end).find(is_a_start).unwrap_or(head.end);
+            return Some((
+                start..end,
+                sample.template(start..end, &[(first..second + 1, "names")])?,
+            ));
+        }
+        // Each has a declaration of its own. Any start that makes the two alike would print the same.
+        let period = second - first;
+        let is_alike = |at: usize| {
+            at == first
+                || sample.tokens[at].kind == Kind::Number
+                || sample.text(at) == sample.text(at + period)
+        };
+        let starts = (first + 1).saturating_sub(period)..=first;
+        let starts =
+            starts.filter(|&at| at + 2 * period <= head.end && (at..at + period).all(is_alike));
+        let start = starts.max_by_key(is_a_start)?;
+        let initial = self.place(1).map(|at| (at..at + 1, "value"));
+        let holes = Vec::from_iter([(first..first + 1, "name")].into_iter().chain(initial));
+        let declaration = sample.template(start..start + period, &holes)?;
+        Some((start..start + 2 * period, declaration.replace("{value}", "0")))
+    }
+
+    /// The text of `range` with its line breaks, which something like `#include` needs.
+    fn lines(&self, range: Range<usize>) -> Option<String> {
+        let places = Vec::from_iter(range);
+        let lines = places.chunk_by(|_, &next| !self.sample.tokens[next].starts_a_line);
+        let lines = lines.map(|line| self.sample.template(line[0]..line[0] + line.len(), &[]));
+        Some(join(lines.collect::<Option<Vec<_>>>()?, "\n"))
+    }
+}
