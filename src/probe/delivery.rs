@@ -70,26 +70,35 @@ pub fn ways(prober: &Prober, draft: &Draft) -> Result<Vec<(Draft, Cost)>, Error>
     let answered = in_each_way.into_iter().flat_map(|way| answered.iter().map(way));
     let answered = answered.map(|way| (way, UNLIKELY));
     let ways = usual.into_iter().chain(fixed).chain(rare).chain(answered);
-    let mut ways: Vec<_> = ways.filter_map(|(way, cost)| Some((way?, cost))).collect();
+    let ways: Vec<_> = ways.filter_map(|(way, cost)| Some((way?, cost))).collect();
 
     let mut reaching = None;
     for (at, (way, _)) in ways.iter().enumerate() {
+        // One that has read its program may still want an answer before it runs that.
+        if reaching.is_some() && way.answers.iter().all(|it| it == "{program}") {
+            continue;
+        }
         let nonsense = prober.watch_text(way, NONSENSE)?;
         for text in texts.clone().filter(|_| line_with(&nonsense, &NOT_FOUND).is_none()) {
-            if reaching.is_none() && prober.watch_text(way, text)?.outline() != nonsense.outline() {
-                reaching = Some(at);
+            let response = prober.watch_text(way, text)?;
+            if response.outline() == nonsense.outline() {
+                continue;
+            } else if !response.complains() {
+                return Ok(with_only(ways, at));
             }
-        }
-        if reaching.is_some() {
-            break;
+            reaching = reaching.or(Some(at));
         }
     }
-    if let Some(reaching) = reaching {
-        ways.iter_mut()
-            .enumerate()
-            .for_each(|(at, way)| way.1 = if at == reaching { 0 } else { UNLIKELY });
-    }
-    Ok(ways)
+    Ok(match reaching {
+        Some(at) => with_only(ways, at),
+        None => ways,
+    })
+}
+
+/// `ways`, of which all but the one at `reaching` have become unlikely.
+fn with_only(ways: Vec<(Draft, Cost)>, reaching: usize) -> Vec<(Draft, Cost)> {
+    let cost = |at| if at == reaching { 0 } else { UNLIKELY };
+    ways.into_iter().enumerate().map(|(at, (way, _))| (way, cost(at))).collect()
 }
 
 /// What a menu or a question in `text` offers, as in `2) Load a file`, `Steps? (y/n)` or `Type 'r'`.

@@ -141,6 +141,7 @@ frames:
   - {program: "{declarations} {body}", declaration: "var {names};"}
   - {program: "{declarations} {body}", declaration: "var {name} = 0;"}
   - {program: "{declarations} {body}", declaration: "let {name} = 0;"}
+  - {program: "{declarations} {body}", declaration: "int {name} = 0;"}
   - {program: "{declarations} { {body} }", declaration: "int {names};"}
   - {program: "program {declarations} begin {body} end", declaration: "var {names} : nat;"}
   - {program: "program {declarations} begin {body} end", declaration: "var {names} : int;"}

@@ -1,0 +1,227 @@
+//! The first program that the interpreter is seen to run.
+//!
+//! Too much is unknown to guess at once, so the search goes a step at a time: assignments that
+//! draw no complaint, then a way to see a value, and then a sum.
+
+mod refine;
+mod settings;
+
+use std::collections::BTreeSet;
+
+pub use settings::settings;
+use super::evidence::expected_words;
+use super::prober::{NONSENSE, Prober, Response};
+use super::search::{Candidate, Choice, Cost, Lead, product};
+use super::spellings::marks;
+use super::{Draft, Error, delivery};
+use crate::dialect::Key;
+use crate::text::{abbreviate, join};
+
+/// The result is not in the text, so an interpreter that echoes or quotes its program cannot show it.
+const SILENT: &str = "zq := 4000; zw := zq + 321";
+const SPEAKING: &str = "zq := 8000 + 765; output zq; zq := 4000 + 321; output zq; zq := 1";
+const RESULT: &str = "4321";
+/// What even a language that limits its literals allows.
+pub const SAFE_LITERAL: i64 = 255;
+
+const MOST_TRIES: usize = 130;
+const MOST_OUTPUTS: usize = 24;
+/// What following a lead costs, beyond the candidate that gave it.
+const AFTER_A_VALUE: Cost = -30;
+pub const AFTER_A_REQUEST: Cost = -4;
+const AFTER_ACCEPTANCE: Cost = -10;
+/// It is as silent about nonsense, so its silence means little.
+const AFTER_SILENCE: Cost = 2;
+const AFTER_A_NEW_COMPLAINT: Cost = 16;
+
+pub fn find(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
+    let (settings, mut complaints) = (settings::likeliest(prober), Complaints::new());
+    let candidates = in_each_way(prober, draft, &settings)?;
+    // A language that only counts must have starts left for it.
+    let most = if settings::has_numbered_names(prober) { MOST_TRIES / 3 } else { MOST_TRIES };
+    let found = prober.search(candidates, most, |it| follow(prober, it, &mut complaints))?;
+    let Some(found) = found else { return Err(Error::Syntax(advice(prober, draft)?)) };
+    *draft = refine::refine(prober, found, &settings)?;
+    Ok(())
+}
+
+pub fn in_each_way(
+    prober: &Prober,
+    draft: &Draft,
+    choices: &[Choice],
+) -> Result<Vec<Candidate>, Error> {
+    let by = |(way, cost): (Draft, Cost)| {
+        way.candidates(choices).into_iter().map(move |it| Candidate { cost: it.cost + cost, ..it })
+    };
+    Ok(delivery::ways(prober, draft)?.into_iter().flat_map(by).collect())
+}
+
+/// One experiment, on whichever step `candidate` has got to.
+fn follow(
+    prober: &Prober,
+    candidate: &Candidate,
+    complaints: &mut Complaints,
+) -> Result<Lead<Draft>, Error> {
+    let mut draft = candidate.draft.clone();
+    if draft.has(Key::Plus) {
+        // A file with a literal in it may be a translation of the program, and not its results.
+        draft.results_file = None;
+        let source = telling_program(&draft);
+        let response = prober.watch_for(&mut draft, source, RESULT)?;
+        // A node for two statements may really be a frame that one statement needs too.
+        let needs_more =
+            draft.has(Key::Sequence) && prober.watch(&draft, "zq := 1", &[])?.complains();
+        return Ok((shows(&response, RESULT) && !needs_more)
+            .then(|| with_status(draft, &response))
+            .into());
+    }
+    // An echo of the program has each literal once, and only a run has one of them more often.
+    let shown = if draft.has(Key::Output) { "output zq; output zq; zq := 1" } else { "zw := zq" };
+    let response =
+        prober.watch_for(&mut draft, &format!("zq := 173; zq := 219; {shown}"), "219")?;
+    let times = |literal| response.stdout.matches(literal).count();
+    let sums = || Vec::from_iter(prober.options(&draft, Key::Plus).into_iter().take(7));
+    let is_printing = |mark: &String| prober.evidence.spellings.is_among(&["output"], mark);
+    let can_show = draft.has(Key::Output) || marks(draft.dialect.get(Key::Program)).iter().any(is_printing);
+    let mut next = Vec::new();
+    if times("219") >= times("173") + 2 {
+        let limited =
+            Choice::of(Key::LargestLiteral, &SAFE_LITERAL.to_string(), 1).and(Key::Times, "*");
+        next = from_cost(AFTER_A_VALUE, product(&sums(), &[Choice::default(), limited]));
+    } else if let Some(cost) =
+        promise(prober, &draft, &response, complaints)?.filter(|_| !can_show)
+    {
+        // Each output that fails makes it likelier that the assignments were not understood either.
+        let outputs = from_cost(cost, prober.options(&draft, Key::Output)).into_iter().take(MOST_OUTPUTS);
+        next = outputs.zip(0..).map(|(choice, rank)| choice.dearer(rank)).collect();
+        if draft.dialect.get(Key::Program) == "{body}" {
+            let (spellings, vocabulary) = (&prober.evidence.spellings, prober.vocabulary(None));
+            let epilogues =
+                spellings.choices(Key::Program, spellings.shapes("epilogue"), &vocabulary);
+            next.extend(from_cost(cost + 2, epilogues).into_iter().take(4));
+        }
+        if response.stdout.contains(|c: char| c.is_ascii_digit()) {
+            let spellings = &prober.evidence.spellings;
+            let results = Choice::in_order(Key::Result, spellings.shapes("result"));
+            let is_mentioned =
+                |it: &&Choice| prober.evidence.vocabulary.suggests(it.get(Key::Result));
+            let results = results.iter().take(1).chain(results.iter().filter(is_mentioned));
+            next.extend(from_cost(
+                cost + 1,
+                product(&Vec::from_iter(results.cloned()), &sums()[..1]),
+            ));
+        }
+    }
+    if !draft.has(Key::Output) && response.complains() {
+        next.extend(refine::declaring_once(&draft));
+    }
+    // In a frame, the complaint may as well be about that.
+    if !draft.has(Key::Output)
+        && response.complains()
+        && draft.dialect.get(Key::Program) == "{body}"
+    {
+        next.extend(repairs(prober, &draft, &response, complaints));
+    }
+    let next: Vec<_> = next.into_iter().map(|choice| choice.dearer(candidate.cost)).collect();
+    Ok(Lead::Next(draft.candidates(&next)))
+}
+
+/// The assignments that a complaint suggests, if it asks for something that none has before.
+fn repairs(
+    prober: &Prober,
+    draft: &Draft,
+    response: &Response,
+    complaints: &mut Complaints,
+) -> Vec<Choice> {
+    let (words, spellings) = (expected_words(&response.text()), &prober.evidence.spellings);
+
+    let template = draft.dialect.get(Key::Assign).trim_end_matches(draft.terminator());
+    let becomes = marks(template).into_iter().find(|mark| spellings.is_among(&["becomes"], mark));
+    let repair = |word: &String| match &becomes {
+        Some(old) if spellings.is_among(&["becomes"], word) => Some(template.replace(old, word)),
+        _ if spellings.is_among(&["while", "if", "input", "output", "skip"], word) => None,
+        _ => (template.starts_with("{name}") && word.starts_with(char::is_alphabetic))
+            .then(|| format!("{word} {template}")),
+    };
+    let in_settings = |template: String| {
+        let repaired = Choice::of(Key::Assign, &template, 0);
+        from_cost(AFTER_A_REQUEST, settings(prober, Key::Assign, &repaired, &repaired))
+            .into_iter()
+            .take(8)
+    };
+    let is_new = |it: &String| complaints.insert((None, it.clone()));
+    words.iter().filter_map(repair).filter(is_new).take(8).flat_map(in_settings).collect()
+}
+
+/// `choices` with the cheapest at `cost`.
+pub fn from_cost(cost: Cost, choices: Vec<Choice>) -> Vec<Choice> {
+    let least = choices.iter().map(|choice| choice.cost).min().unwrap_or(0);
+    choices.into_iter().map(|choice| choice.dearer(cost - least)).collect()
+}
+
+/// The outlines of the complaints so far, and the repairs that they have led to.
+pub type Complaints = BTreeSet<(Option<i32>, String)>;
+
+/// What it costs to suppose that the interpreter ran a program of which it showed nothing.
+pub fn promise(
+    prober: &Prober,
+    draft: &Draft,
+    response: &Response,
+    complaints: &mut Complaints,
+) -> Result<Option<Cost>, Error> {
+    let is_like_nonsense = response.outline() == prober.watch_text(draft, NONSENSE)?.outline();
+    let is_quiet =
+        !response.complains() || (response.failure.is_some() && response.text().trim().is_empty());
+    Ok(match (is_quiet, is_like_nonsense) {
+        (true, false) => Some(AFTER_ACCEPTANCE),
+        (true, true) => Some(AFTER_SILENCE),
+        (false, true) => None,
+        (false, false) => {
+            let is_new = complaints.insert(response.outline());
+            is_new.then_some(AFTER_A_NEW_COMPLAINT)
+        }
+    })
+}
+
+/// Whether the interpreter printed `result` and then exited, with whatever status.
+pub fn shows(response: &Response, result: &str) -> bool {
+    (response.succeeded || response.failure.is_some()) && response.stdout.contains(result)
+}
+
+/// `draft`, taking for success the status with which the interpreter gave a right result.
+pub fn with_status(draft: Draft, response: &Response) -> Draft {
+    Draft { success_status: response.failure.or(draft.success_status), ..draft }
+}
+
+/// The program that makes an interpreter print [`RESULT`].
+fn telling_program(draft: &Draft) -> &'static str {
+    match () {
+        () if draft.has(Key::Output) => SPEAKING,
+        () if draft.has(Key::Result) => "zq := 4000; output zq + 321",
+        () => SILENT,
+    }
+}
+
+/// What to tell the user when no program ran.
+fn advice(prober: &Prober, draft: &Draft) -> Result<String, Error> {
+    const PROGRAM: &str = "x := 1";
+    let words_of =
+        |it: &Response| abbreviate(&join(it.text().split_whitespace(), " "), 200).into_owned();
+    let said =
+        |draft: &Draft| prober.watch_text(draft, &format!("{PROGRAM}\n")).map(|it| words_of(&it));
+    let on_stdin = draft.on_stdin().map(|draft| said(&draft)).transpose()?;
+    // A slip in a translated program is easier to mend than a dialect.
+    let mut refusal = String::new();
+    if let Some((path, text)) = prober.evidence.programs.first() {
+        let response = prober.watch_text(draft, text)?;
+        if response.complains() {
+            refusal = format!(" Given {}, it said \"{}\".", path.display(), words_of(&response));
+        }
+    }
+    Ok(format!(
+        "no program made the interpreter print a result. Given a file with `{PROGRAM}`, it said \"{}\"{}.{refusal} \
+         Check the command, which runs in a scratch folder and may have {{program}} and {{input}} in it",
+        said(draft)?,
+        on_stdin.map_or(String::new(), |said| format!(", and given that on stdin, \"{said}\""))
+    ))
+}

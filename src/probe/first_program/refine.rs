@@ -1,0 +1,147 @@
+//! A first program may work in spite of its spelling. These experiments take out what is not needed.
+
+use super::{MOST_OUTPUTS, RESULT, SPEAKING, shows, telling_program};
+use crate::dialect::{Key, NONE};
+use crate::probe::prober::{Prober, Response};
+use crate::probe::search::{Candidate, Choice, Cost, cheapest};
+use crate::probe::{Draft, Error};
+
+/// `found` at its plainest, with an output statement if it has one. It came from `settings`.
+pub fn refine(prober: &Prober, found: Draft, settings: &[Choice]) -> Result<Draft, Error> {
+    let mut draft = without_stray_marks(prober, without_complaint(prober, found, settings)?)?;
+    declare_once(prober, &mut draft)?;
+    if !draft.has(Key::Result) {
+        find_output(prober, &mut draft)?;
+    }
+    Ok(draft)
+}
+
+/// A parser that recovers from an error runs a program that is not quite in its syntax. This finds
+/// a setting that it has nothing to say about.
+fn without_complaint(prober: &Prober, found: Draft, settings: &[Choice]) -> Result<Draft, Error> {
+    let is_quiet = |draft: &Draft| {
+        let response = prober.watch(draft, telling_program(draft), &[])?;
+        Ok::<_, Error>(!response.complains() && response.stdout.contains(RESULT))
+    };
+    let plain = Draft { success_status: None, ..found.with(&[(Key::Declaration, NONE)]) };
+    if found.success_status.is_none() && is_quiet(&found)? {
+        return Ok(found);
+    }
+    let candidates = plain.candidates(settings).into_iter().map(|Candidate { mut draft, cost }| {
+        if draft.has(Key::Output) {
+            let output = found.dialect.get(Key::Output).trim_end_matches(found.terminator());
+            draft = draft.with_key(Key::Output, &format!("{output}{}", draft.terminator()));
+        }
+        Candidate { draft, cost }
+    });
+    let quiet = prober.search(candidates.collect(), 30, |Candidate { draft, .. }| {
+        Ok(is_quiet(draft)?.then(|| draft.clone()).into())
+    })?;
+    let mut draft = quiet.unwrap_or(found);
+    if let Some(status) = draft.success_status {
+        draft.doubts.push(format!(
+            "it exits with status {status} after a correct run. If that is a bug, delete `success-status`"
+        ));
+    }
+    Ok(draft)
+}
+
+/// In `let x = 1`, the keyword may declare a new variable each time, which a loop would not keep and
+/// a second assignment may not be allowed to. This gives the reading in which it only declares.
+pub fn declaring_once(draft: &Draft) -> Option<Choice> {
+    let assign = draft.dialect.get(Key::Assign);
+    let (keyword, rest) = assign.split_once("{name}")?;
+    let (between, end) = rest.split_once("{value}")?;
+    if !keyword.starts_with(char::is_alphabetic) || draft.has(Key::Declaration) {
+        return None;
+    }
+    // A type may follow the name, as in `var x : int = 1`.
+    let becomes = between.split_whitespace().last()?.trim_start_matches(char::is_alphanumeric);
+    let declaration = assign.replace("{value}", "0") + draft.dialect.get(Key::Separator).trim();
+    let program = draft.dialect.get(Key::Program).replace("{body}", "{declarations} {body}");
+    let assigning = Choice::of(Key::Assign, &format!("{{name}} {becomes} {{value}}{end}"), 0);
+    Some(assigning.and(Key::Declaration, &declaration).and(Key::Program, &program))
+}
+
+fn declare_once(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
+    let works = |Candidate { draft, .. }: &Candidate| {
+        let response = prober.watch(draft, telling_program(draft), &[])?;
+        Ok((shows(&response, RESULT) && !response.complains()).then(|| draft.clone()).into())
+    };
+    let found = prober.search(draft.candidates(declaring_once(draft).as_slice()), 1, works)?;
+    *draft = found.unwrap_or(draft.clone());
+    Ok(())
+}
+
+impl Prober<'_> {
+    /// Whether its lexer passes over a mark that it does not know, with or without a warning.
+    pub fn is_lax(&self, draft: &Draft) -> Result<bool, Error> {
+        let marked = draft.dialect.get(Key::Assign).replacen("{value}", "` {value}", 1);
+        let response =
+            self.watch(&draft.with_key(Key::Assign, &marked), telling_program(draft), &[])?;
+        Ok(shows(&response, RESULT))
+    }
+}
+
+/// Where unknown marks are passed over, a template may work in spite of one. So a mark is kept only
+/// if the program fails without it.
+fn without_stray_marks(prober: &Prober, mut draft: Draft) -> Result<Draft, Error> {
+    if !prober.is_lax(&draft)? {
+        return Ok(draft);
+    }
+    let outcome = |draft: &Draft| prober.watch(draft, telling_program(draft), &[]);
+    for mark in [";", ":"] {
+        let bare = |key| (key, draft.dialect.get(key).replace(mark, "").trim_end().to_owned());
+        let bare = Choice {
+            changes: [Key::Separator, Key::Assign, Key::Output].map(bare).to_vec(),
+            cost: 0,
+        };
+        let bare = if mark == ";" { bare.and(Key::OneLine, "false") } else { bare };
+        let bare = draft.candidates(&[bare]).remove(0).draft;
+        if bare.is_well_formed() {
+            let (with, without) = (outcome(&draft)?, outcome(&bare)?);
+            let results = |response: &Response| response.stdout.matches(RESULT).count();
+            if without.succeeded
+                && results(&without) == results(&with)
+                && without.text().len() <= with.text().len()
+            {
+                draft = bare;
+            }
+        }
+    }
+    Ok(draft)
+}
+
+/// Finds an output statement, and if possible one that keeps two results apart. Where the final
+/// state shows a result anyway, only a value that was overwritten proves anything.
+fn find_output(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
+    let silent = draft.with_key(Key::Output, NONE);
+    if prober.watch(&silent, "zq := 4000 + 321; zq := 1", &[])?.stdout.contains(RESULT) {
+        // It prints each step, and so would seem to have any output statement that it passes over.
+        return Ok(());
+    }
+    let known = draft
+        .has(Key::Output)
+        .then(|| Choice::of(Key::Output, draft.dialect.get(Key::Output), Cost::MIN));
+    let choices = cheapest(known.into_iter().chain(prober.options(&silent, Key::Output)));
+    for may_run_together in [false, true] {
+        let found = prober.search(
+            draft.candidates(&choices),
+            MOST_OUTPUTS,
+            |Candidate { draft, .. }| {
+                let response = prober.watch(draft, SPEAKING, &[])?;
+                let prints = response.succeeded
+                    && ["8765", RESULT].iter().all(|it| response.stdout.contains(it));
+                Ok((prints && (may_run_together || !response.stdout.contains("87654321")))
+                    .then(|| draft.clone())
+                    .into())
+            },
+        )?;
+        if let Some(found) = found {
+            *draft = found;
+            break;
+        }
+    }
+    Ok(())
+}
+

@@ -1,0 +1,97 @@
+//! The candidates for a first program: an assignment, and all that it takes to make a program of it.
+
+use crate::dialect::Key;
+use crate::probe::options::TRANSLATED;
+use crate::probe::prober::Prober;
+use crate::probe::search::{Choice, Cost, cheapest, product};
+
+const MOST_FOR_ONE_SAMPLED: usize = 30;
+
+fn listed_assignments(prober: &Prober) -> Vec<Choice> {
+    let spellings = &prober.evidence.spellings;
+    spellings.choices(Key::Assign, spellings.shapes("assign"), &prober.vocabulary(None))
+}
+
+/// The likeliest assignments, each in its likeliest settings.
+pub fn likeliest(prober: &Prober) -> Vec<Choice> {
+    let listed = listed_assignments(prober);
+    let sampled = prober.evidence.assignments();
+    let in_settings = |assignment| self::settings(prober, Key::Assign, assignment, assignment);
+    // A sample that is no program must not use up the tries of the lists.
+    let by_samples =
+        sampled.iter().flat_map(|it| in_settings(it).into_iter().take(MOST_FOR_ONE_SAMPLED));
+    let mut settings = cheapest(by_samples.chain(listed.iter().take(12).flat_map(in_settings)));
+    // The samples may be laid out as only a file can be, so the plainest setting never waits long.
+    let is_plain = |it: &Choice| it.get(Key::Program) == "{body}" && it.get(Key::OneLine) == "true";
+    let plain = listed.first().and_then(|it| in_settings(it).into_iter().find(is_plain));
+    let early = settings.get(2).map_or(0, |choice| choice.cost);
+    settings.extend(plain.map(|it| Choice { cost: it.cost.min(early), ..it }));
+    let translated = prober.evidence.translation.iter().filter_map(|it| it.settings()).flatten();
+    settings.extend(translated.map(|choice| choice.dearer(TRANSLATED)));
+    settings
+}
+
+/// Whether the samples call their variables `x0`, `x1` and so on.
+pub fn has_numbered_names(prober: &Prober) -> bool {
+    let mut assignments = prober.evidence.assignments().into_iter().chain(listed_assignments(prober));
+    let names = assignments.next().and_then(|it| prober.evidence.layout(&it).names());
+    names.is_some_and(|pattern| pattern.contains("[0-9]"))
+}
+
+/// Each way in which the simple `statement` of `key` may be made into a program: with a separator
+/// or a terminator, in a frame, and with some kind of names. The samples are read with `assignment`.
+pub fn settings(prober: &Prober, key: Key, statement: &Choice, assignment: &Choice) -> Vec<Choice> {
+    let layout = prober.evidence.layout(assignment);
+    let style = |terminator: &str, separator: &str, is_one_line: bool, cost| {
+        let ended = statement.clone().and(key, &format!("{}{terminator}", statement.get(key)));
+        ended
+            .and(Key::Separator, separator)
+            .and(Key::OneLine, &is_one_line.to_string())
+            .dearer(cost)
+    };
+    // A blank before `;` and a single line suit the most primitive of parsers.
+    let mut styles = vec![
+        style("", " ;", true, 0),
+        style(";", "", true, 1),
+        style("", "", false, 2),
+        style("", ";", false, 6),
+        style(";", "", false, 6),
+        style("", "", true, 8),
+    ];
+    if let Some((mark, ends_all)) = layout.separator() {
+        for is_one_line in [true, false] {
+            let cost = if is_one_line == layout.has_lines() { -1 } else { -4 };
+            let is_a_terminator = [";", "."].contains(&&*mark);
+            let as_separator = cost + 2 * Cost::from(ends_all && is_a_terminator);
+            styles.extend((mark == ";").then(|| style("", " ;", is_one_line, as_separator)));
+            styles.push(style("", &mark, is_one_line, as_separator + 3 * Cost::from(mark == ";")));
+            styles.extend(is_a_terminator.then(|| style(&mark, "", is_one_line, cost + 1)));
+        }
+    }
+    styles.extend(layout.sequence().map(|node| style("", "", true, -3).and(Key::Sequence, &node)));
+
+    let mut names = vec![
+        Choice::default(),
+        Choice::of(Key::Names, "[a-z]", 5),
+        Choice::of(Key::Names, "[A-Z]+", 7),
+        Choice::of(Key::Names, "x[0-9]+", 9),
+    ];
+    names.extend(layout.names().map(|pattern| Choice::of(Key::Names, pattern, -3)));
+    let mut frames = prober.evidence.spellings.frames(&prober.vocabulary(None));
+    frames.extend(layout.frames());
+    // A statement such as `int x = 0;` may be what declares a variable.
+    let others = prober.evidence.assignments().into_iter().filter(|it| {
+        it.get(Key::Assign).len() > assignment.get(Key::Assign).len()
+            && it.get(Key::Assign).ends_with(assignment.get(Key::Assign))
+    });
+    for other in others {
+        let declared = Choice::of(Key::Program, "{declarations} {body}", 0);
+        let declaration = other.get(Key::Assign).replace("{value}", "0");
+        frames.extend(
+            [";", ""]
+                .map(|end| declared.clone().and(Key::Declaration, &format!("{declaration}{end}"))),
+        );
+    }
+    product(&product(&styles, &names), &frames)
+}
+
