@@ -59,7 +59,11 @@ impl Prober<'_> {
             let bracketed =
                 [format!("{{ {template} }}"), format!("({template})")].into_iter().zip(0..);
             let bracketed = bracketed.filter(|_| is_greedy);
-            let repairs = words.flat_map(|word| repairs(template, word)).chain(bracketed);
+            // A complaint may list many words, which must not keep the other candidates waiting.
+            let by_word = |(word, rank): (&String, Cost)| {
+                repairs(template, word).into_iter().map(move |(text, cost)| (text, cost + 3 * rank))
+            };
+            let repairs = words.zip(0..).flat_map(by_word).chain(bracketed);
             let repairs =
                 repairs.map(|(text, place)| Choice::of(key, &text, cost + AFTER_A_REQUEST + place));
             Ok(Lead::Next(draft.candidates(&Vec::from_iter(repairs))))

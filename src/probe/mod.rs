@@ -76,9 +76,8 @@ pub enum Progress<'a> {
 
 type Stage = (&'static str, fn(&Prober, &mut Draft) -> Result<(), Error>);
 
-/// These find enough of an ordinary language to run any program in it.
-const ESSENTIALS: [Stage; 3] = [
-    ("a first program", first_program::find),
+/// After a first program, these find enough of an ordinary language to run any program in it.
+const ESSENTIALS: [Stage; 2] = [
     ("how results are printed", printed::learn),
     ("loops", control::loops),
 ];
@@ -114,7 +113,8 @@ pub fn probe(
     };
     ask(&[("how programs are delivered", delivery::learn)], draft)?;
     let mut counting = draft.clone();
-    match ask(&ESSENTIALS, draft) {
+    progress(Progress::Stage("a first program"));
+    match first_program::find(prober, draft, |draft| ask(&ESSENTIALS, draft)) {
         Ok(()) => ask(&REST, draft)?,
         Err(Error::Syntax(why)) => match ask(&COUNTING, &mut counting) {
             Err(Error::Syntax(_)) => return Err(Error::Syntax(why)),

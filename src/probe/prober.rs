@@ -28,6 +28,9 @@ pub const NONSENSE: &str = ") ?$ ( zq\n";
 /// How long the first experiment may take. It sets the limit for the others.
 const LONGEST_STARTUP: Duration = Duration::from_secs(10);
 
+/// Each experiment that does not end takes the whole limit, so the probe gives up after so many.
+const MOST_WITH_NO_END: usize = 12;
+
 pub struct Prober<'a> {
     pub evidence: &'a Evidence,
     pub jobs: NonZeroUsize,
@@ -86,6 +89,7 @@ impl Response {
         (self.failure, self.text().replace(|c: char| c.is_ascii_digit() || c == '.', ""))
     }
 
+
     pub fn complains(&self) -> bool {
         let text = self.text().to_lowercase().replace("0 error", "").replace("no error", "");
         let words =
@@ -134,8 +138,8 @@ impl<'a> Prober<'a> {
     /// All the evidence on its tokens so far, where the templates in `known` work.
     pub fn vocabulary(&self, known: Option<&Draft>) -> Vocabulary {
         let mut vocabulary = self.evidence.vocabulary.clone();
-        vocabulary.add_expected(&Vec::from_iter(locked(&self.expected).iter().cloned()));
         vocabulary.add_known(known.into_iter().flat_map(Draft::templates));
+        vocabulary.add_expected(&Vec::from_iter(locked(&self.expected).iter().cloned()));
         vocabulary
     }
 
@@ -203,7 +207,15 @@ impl<'a> Prober<'a> {
             None => self.start(&interpreter, &delivery, self.limit)?,
         };
         self.hear(&response.text());
-        locked(&self.responses).insert(question, response.clone());
+        let mut responses = locked(&self.responses);
+        if responses.len() >= MOST_WITH_NO_END && responses.values().all(|it| it.is_running) {
+            return Err(Error::Stuck(
+                "it never ends, whatever it is given. If it is an interactive prompt, make it stop \
+                 at the end of its input, or give the command that runs a file"
+                    .to_owned(),
+            ));
+        }
+        responses.insert(question, response.clone());
         Ok(Response {
             names: ["zq", "zw"].map(|name| delivery.name_of(name).to_owned()),
             ..response
@@ -256,19 +268,17 @@ impl<'a> Prober<'a> {
         Ok(Response { succeeded, failure, is_running, stdout, stderr, files, names, cpu })
     }
 
-    /// As [`Prober::watch`], but if `result` turns up in a file, the draft reads that from now on.
+    /// As [`Prober::watch`], but if only a file `has_results`, the draft reads that from now on.
     pub fn watch_for(
         &self,
         draft: &mut Draft,
         source: &str,
-        result: &str,
+        has_results: impl Fn(&str) -> bool,
     ) -> Result<Response, Error> {
         let response = self.watch(draft, source, &[])?;
         // What a compile step writes may well have a folded constant in it.
-        let is_sought = draft.compile.is_empty() && !response.stdout.contains(result);
-        // It may also write its syntax tree, which has each literal once.
-        let files = response.files.iter().filter(|(_, text)| is_sought && text.contains(result));
-        match files.max_by_key(|(name, text)| (text.matches(result).count(), name)) {
+        let is_sought = draft.compile.is_empty() && !has_results(&response.stdout);
+match response.files.iter().find(|(_, text)| is_sought && has_results(text)) {
             Some((name, _)) => (draft.results_file, draft.in_scratch) = (Some(name.clone()), true),
             None => return Ok(response),
         }

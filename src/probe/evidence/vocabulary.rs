@@ -19,7 +19,8 @@ const NEIGHBOURS: usize = 4;
 const MOST_UNLISTED: usize = 12;
 /// What parsers call a kind of token, which is no keyword.
 const KINDS: &str = "id ident identifier name var variable num number int integer literal eof \
-    newline token string expression statement semi semicolon lparen rparen assign error syntax";
+    newline token string expression statement semi semicolon lparen rparen assign error syntax \
+    lbracket rbracket lbrace rbrace colon comma const";
 
 #[derive(Clone, Default)]
 pub struct Vocabulary {
@@ -37,6 +38,7 @@ pub struct Vocabulary {
     unlisted: Vec<String>,
     /// The keywords that are known to work are in capitals.
     pub is_upper_case: bool,
+    is_lower_case: bool,
 }
 
 impl Vocabulary {
@@ -70,9 +72,12 @@ impl Vocabulary {
         }
     }
 
-    /// Adds words that an error message asked for. They may be the names of tokens, in capitals.
+    /// Adds words that an error message asked for. They may be the names of tokens, in capitals,
+    /// so they are taken as they are only until some keyword is known to work in lower case.
     pub fn add_expected(&mut self, words: &[String]) {
         for word in words {
+            let is_a_token_name = self.is_lower_case && *word == word.to_uppercase();
+            let word = &if is_a_token_name { word.to_lowercase() } else { word.clone() };
             self.in_programs.insert(word.clone());
             self.in_strings.insert(word.to_lowercase());
             if self.may_be_a_keyword(word) {
@@ -85,6 +90,7 @@ impl Vocabulary {
     pub fn add_known<'a>(&mut self, templates: impl Iterator<Item = &'a str>) {
         let known: Vec<_> = templates.flat_map(marks).collect();
         let mut words = known.iter().filter(|token| token.contains(char::is_alphabetic)).peekable();
+        self.is_lower_case = words.clone().any(|it| *it != it.to_uppercase());
         self.is_upper_case = words.peek().is_some() && words.all(|it| *it == it.to_uppercase());
         self.in_programs.extend(known);
     }

@@ -25,6 +25,9 @@ const RESULT: &str = "4321";
 pub const SAFE_LITERAL: i64 = 255;
 
 const MOST_TRIES: usize = 130;
+const MOST_DEAD_ENDS: usize = 2;
+/// Two first programs that agree in these keys would fail in the same way later on.
+const SETTING: [Key; 5] = [Key::Assign, Key::Separator, Key::OneLine, Key::Program, Key::Result];
 const MOST_OUTPUTS: usize = 24;
 /// What following a lead costs, beyond the candidate that gave it.
 const AFTER_A_VALUE: Cost = -30;
@@ -34,15 +37,47 @@ const AFTER_ACCEPTANCE: Cost = -10;
 const AFTER_SILENCE: Cost = 2;
 const AFTER_A_NEW_COMPLAINT: Cost = 16;
 
-pub fn find(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
+/// Finds a first program with which the stages `then` succeed as well. A lax parser runs programs
+/// that are not in its syntax, and that may only show once they have loops.
+pub fn find(
+    prober: &Prober,
+    draft: &mut Draft,
+    then: impl Fn(&mut Draft) -> Result<(), Error>,
+) -> Result<(), Error> {
     let (settings, mut complaints) = (settings::likeliest(prober), Complaints::new());
     let candidates = in_each_way(prober, draft, &settings)?;
     // A language that only counts must have starts left for it.
     let most = if settings::has_numbered_names(prober) { MOST_TRIES / 3 } else { MOST_TRIES };
-    let found = prober.search(candidates, most, |it| follow(prober, it, &mut complaints))?;
-    let Some(found) = found else { return Err(Error::Syntax(advice(prober, draft)?)) };
-    *draft = refine::refine(prober, found, &settings)?;
-    Ok(())
+    let mut dead_ends = Vec::<(Draft, Error)>::new();
+    let found = prober.search(candidates, most, |candidate| {
+        let is_like = |draft: &Draft, (other, _): &(Draft, _)| {
+            SETTING.iter().all(|&key| draft.dialect.get(key) == other.dialect.get(key))
+        };
+        if dead_ends.len() >= MOST_DEAD_ENDS || dead_ends.iter().any(|it| is_like(&candidate.draft, it)) {
+            return Ok(Lead::Next(Vec::new()));
+        }
+        let found = match follow(prober, candidate, &mut complaints)? {
+            Lead::Found(found) => found,
+            next => return Ok(next),
+        };
+        for mut draft in refine::readings(prober, found, &settings)? {
+            if !dead_ends.iter().any(|it| is_like(&draft, it)) {
+                match then(&mut draft) {
+                    Ok(()) => return Ok(Lead::Found(draft)),
+                    Err(why @ (Error::Syntax(_) | Error::Stuck(_))) => dead_ends.push((draft, why)),
+                    Err(error) => return Err(error),
+                }
+            }
+        }
+        Ok(Lead::Next(Vec::new()))
+    })?;
+    let outcome;
+    (*draft, outcome) = match (found, dead_ends.into_iter().next()) {
+        (Some(found), _) => (found, Ok(())),
+        (None, Some((furthest, why))) => (furthest, Err(why)),
+        (None, None) => return Err(Error::Syntax(advice(prober, draft)?)),
+    };
+    outcome
 }
 
 pub fn in_each_way(
@@ -64,10 +99,8 @@ fn follow(
 ) -> Result<Lead<Draft>, Error> {
     let mut draft = candidate.draft.clone();
     if draft.has(Key::Plus) {
-        // A file with a literal in it may be a translation of the program, and not its results.
-        draft.results_file = None;
         let source = telling_program(&draft);
-        let response = prober.watch_for(&mut draft, source, RESULT)?;
+        let response = prober.watch_for(&mut draft, source, |text| text.contains(RESULT))?;
         // A node for two statements may really be a frame that one statement needs too.
         let needs_more =
             draft.has(Key::Sequence) && prober.watch(&draft, "zq := 1", &[])?.complains();
@@ -77,14 +110,13 @@ fn follow(
     }
     // An echo of the program has each literal once, and only a run has one of them more often.
     let shown = if draft.has(Key::Output) { "output zq; output zq; zq := 1" } else { "zw := zq" };
-    let response =
-        prober.watch_for(&mut draft, &format!("zq := 173; zq := 219; {shown}"), "219")?;
-    let times = |literal| response.stdout.matches(literal).count();
+    let has_run = |text: &str| text.matches("219").count() >= text.matches("173").count() + 2;
+    let response = prober.watch_for(&mut draft, &format!("zq := 173; zq := 219; {shown}"), has_run)?;
     let sums = || Vec::from_iter(prober.options(&draft, Key::Plus).into_iter().take(7));
     let is_printing = |mark: &String| prober.evidence.spellings.is_among(&["output"], mark);
     let can_show = draft.has(Key::Output) || marks(draft.dialect.get(Key::Program)).iter().any(is_printing);
     let mut next = Vec::new();
-    if times("219") >= times("173") + 2 {
+    if has_run(&response.stdout) {
         let limited =
             Choice::of(Key::LargestLiteral, &SAFE_LITERAL.to_string(), 1).and(Key::Times, "*");
         next = from_cost(AFTER_A_VALUE, product(&sums(), &[Choice::default(), limited]));
@@ -114,19 +146,13 @@ fn follow(
     }
     if !draft.has(Key::Output) && response.complains() {
         next.extend(refine::declaring_once(&draft));
-    }
-    // In a frame, the complaint may as well be about that.
-    if !draft.has(Key::Output)
-        && response.complains()
-        && draft.dialect.get(Key::Program) == "{body}"
-    {
         next.extend(repairs(prober, &draft, &response, complaints));
     }
     let next: Vec<_> = next.into_iter().map(|choice| choice.dearer(candidate.cost)).collect();
     Ok(Lead::Next(draft.candidates(&next)))
 }
 
-/// The assignments that a complaint suggests, if it asks for something that none has before.
+/// The frames and the assignments that a complaint suggests, if it asks for something new.
 fn repairs(
     prober: &Prober,
     draft: &Draft,
@@ -134,7 +160,13 @@ fn repairs(
     complaints: &mut Complaints,
 ) -> Vec<Choice> {
     let (words, spellings) = (expected_words(&response.text()), &prober.evidence.spellings);
-
+    let mut is_new = |it: &String| complaints.insert((None, it.clone()));
+    let framed = |word: &String| settings::in_frames_with(prober, word);
+    let framed: Vec<_> = words.iter().filter(|word| is_new(word)).flat_map(framed).collect();
+    // In a frame, the complaint may as well be about that.
+    if !framed.is_empty() || draft.dialect.get(Key::Program) != "{body}" {
+        return from_cost(AFTER_A_REQUEST, framed);
+    }
     let template = draft.dialect.get(Key::Assign).trim_end_matches(draft.terminator());
     let becomes = marks(template).into_iter().find(|mark| spellings.is_among(&["becomes"], mark));
     let repair = |word: &String| match &becomes {
@@ -149,7 +181,6 @@ fn repairs(
             .into_iter()
             .take(8)
     };
-    let is_new = |it: &String| complaints.insert((None, it.clone()));
     words.iter().filter_map(repair).filter(is_new).take(8).flat_map(in_settings).collect()
 }
 

@@ -6,14 +6,16 @@ use crate::probe::prober::{Prober, Response};
 use crate::probe::search::{Candidate, Choice, Cost, cheapest};
 use crate::probe::{Draft, Error};
 
-/// `found` at its plainest, with an output statement if it has one. It came from `settings`.
-pub fn refine(prober: &Prober, found: Draft, settings: &[Choice]) -> Result<Draft, Error> {
-    let mut draft = without_stray_marks(prober, without_complaint(prober, found, settings)?)?;
-    declare_once(prober, &mut draft)?;
-    if !draft.has(Key::Result) {
-        find_output(prober, &mut draft)?;
+/// `found` at its plainest, and then with the marks that seem to be stray, each with an output
+/// statement if there is one. It came from `settings`.
+pub fn readings(prober: &Prober, found: Draft, settings: &[Choice]) -> Result<[Draft; 2], Error> {
+    let marked = without_complaint(prober, found, settings)?;
+    let mut readings = [without_stray_marks(prober, marked.clone())?, marked];
+    for draft in &mut readings {
+        declare_once(prober, draft)?;
+        find_output(prober, draft)?;
     }
-    Ok(draft)
+    Ok(readings)
 }
 
 /// A parser that recovers from an error runs a program that is not quite in its syntax. This finds
@@ -115,7 +117,8 @@ fn without_stray_marks(prober: &Prober, mut draft: Draft) -> Result<Draft, Error
 /// Finds an output statement, and if possible one that keeps two results apart. Where the final
 /// state shows a result anyway, only a value that was overwritten proves anything.
 fn find_output(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
-    let silent = draft.with_key(Key::Output, NONE);
+    // What seemed to be a result may only be the value of the last statement.
+    let silent = draft.with(&[(Key::Output, NONE), (Key::Result, NONE)]);
     if prober.watch(&silent, "zq := 4000 + 321; zq := 1", &[])?.stdout.contains(RESULT) {
         // It prints each step, and so would seem to have any output statement that it passes over.
         return Ok(());
@@ -126,7 +129,7 @@ fn find_output(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     let choices = cheapest(known.into_iter().chain(prober.options(&silent, Key::Output)));
     for may_run_together in [false, true] {
         let found = prober.search(
-            draft.candidates(&choices),
+            silent.candidates(&choices),
             MOST_OUTPUTS,
             |Candidate { draft, .. }| {
                 let response = prober.watch(draft, SPEAKING, &[])?;

@@ -1,11 +1,12 @@
 //! The candidates for a first program: an assignment, and all that it takes to make a program of it.
 
-use crate::dialect::Key;
+use crate::dialect::{Key, NONE};
 use crate::probe::options::TRANSLATED;
 use crate::probe::prober::Prober;
 use crate::probe::search::{Choice, Cost, cheapest, product};
 
 const MOST_FOR_ONE_SAMPLED: usize = 30;
+const MOST_IN_FRAMES: usize = 16;
 
 fn listed_assignments(prober: &Prober) -> Vec<Choice> {
     let spellings = &prober.evidence.spellings;
@@ -29,6 +30,20 @@ pub fn likeliest(prober: &Prober) -> Vec<Choice> {
     let translated = prober.evidence.translation.iter().filter_map(|it| it.settings()).flatten();
     settings.extend(translated.map(|choice| choice.dearer(TRANSLATED)));
     settings
+}
+
+/// The usual assignments, in each listed frame that starts with `word`.
+pub fn in_frames_with(prober: &Prober, word: &str) -> Vec<Choice> {
+    let mut frames = prober.evidence.spellings.frames(&prober.vocabulary(None));
+    let first_word = |frame: &Choice| Some(frame.get(Key::Program).split(' ').next()?.to_lowercase());
+    frames.retain(|frame| first_word(frame) == Some(word.to_lowercase()));
+    let styles = |it: Choice| {
+        let ended = it.clone().and(Key::Assign, &format!("{};", it.get(Key::Assign)));
+        [ended.and(Key::Separator, ""), it.and(Key::Separator, ";")]
+    };
+    let assignments = Vec::from_iter(listed_assignments(prober).into_iter().take(2).flat_map(styles));
+    let unframed = Choice::of(Key::Declaration, NONE, 0).and(Key::OneLine, "false");
+    product(&product(&[unframed], &assignments), &frames).into_iter().take(MOST_IN_FRAMES).collect()
 }
 
 /// Whether the samples call their variables `x0`, `x1` and so on.
