@@ -66,6 +66,7 @@ pub struct Delivery {
     renamed: BTreeMap<Name, Name>,
     own_variables: BTreeSet<Name>,
     recording: Option<Recording>,
+    omits_zeros: bool,
 }
 
 impl Delivery {
@@ -117,6 +118,7 @@ impl Delivery {
             renamed: BTreeMap::new(),
             own_variables: program.variables(),
             recording: None,
+            omits_zeros: interface.omits_zeros,
         };
         delivery.wire.events.extend(state_outputs(
             delivery.read_back.as_deref().unwrap_or_default(),
@@ -292,7 +294,8 @@ impl Delivery {
             seen.last().cloned()
             && !self.renamed.is_empty()
         {
-            let read = |name: &Name| printed.get(self.renamed.get(name)?).cloned();
+            let omitted = self.omits_zeros.then_some(&Int::ZERO);
+            let read = |name: &Name| printed.get(self.renamed.get(name)?).or(omitted).cloned();
             seen.pop();
             let Some(outputs) = self
                 .recording

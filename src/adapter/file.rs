@@ -72,6 +72,9 @@ pub struct AdapterFile {
     state: Option<bool>,
     /// The pattern of one variable in a final state that it prints, with {name} and {value}.
     state_entry: Option<Located<Text>>,
+    /// A variable that is 0 is left out of that state.
+    #[serde(default)]
+    omits_zeros: bool,
     /// The pattern of what it prints just before that state.
     state_after: Option<Located<Text>>,
     /// The pattern of what starts each configuration, if it prints its state after every step.
@@ -117,6 +120,7 @@ impl Adapter {
                 file.feed.unwrap_or_default()
             },
             state: file.state.unwrap_or(true),
+            omits_zeros: file.omits_zeros,
             outputs_at_exit: file.outputs_at_exit || file.results_file.is_some(),
             semantics: file.semantics,
         };

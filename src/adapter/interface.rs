@@ -39,7 +39,8 @@ pub struct Interface {
     pub compares_state: bool,
     /// It prints its final state by itself, so no outputs are added to read that.
     pub prints_state: bool,
-
+    /// A variable that is missing from that state is 0.
+    pub omits_zeros: bool,
     /// It is given its initial state apart from the program.
     pub takes_state: bool,
     /// Outputs appear only once the program has ended.
@@ -56,7 +57,7 @@ impl Interface {
             order: Order::Lockstep,
             compares_state: true,
             prints_state: false,
-
+            omits_zeros: false,
             takes_state: false,
             outputs_at_exit: false,
         }

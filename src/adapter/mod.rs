@@ -76,6 +76,8 @@ pub struct Adapter {
     pub feed: Feed,
     /// Whether the final state is read and compared.
     pub state: bool,
+    /// A variable that is 0 is left out of the state that it prints.
+    pub omits_zeros: bool,
     /// Outputs appear only once the program has ended.
     pub outputs_at_exit: bool,
     pub semantics: SemanticsBlock,
@@ -100,7 +102,7 @@ impl Adapter {
             protocol: self.protocol,
             order: Order::Unobserved,
             compares_state: self.state && !has_one_result,
-
+            omits_zeros: self.omits_zeros,
             takes_state: self.launch.takes_state(),
             prints_state: self.patterns.entry.is_some() || self.protocol == Protocol::Events,
             outputs_at_exit: self.outputs_at_exit,
@@ -131,13 +133,14 @@ impl Adapter {
             protocol,
             feed,
             state,
+            omits_zeros,
             outputs_at_exit,
             semantics,
         } = self;
 
         let (patterns, dialect) = (patterns.settings(), dialect.as_ref().map(Dialect::settings));
 
-        let talking = (protocol, feed, state, outputs_at_exit, semantics.flags());
+        let talking = (protocol, feed, state, omits_zeros, outputs_at_exit, semantics.flags());
         serde_json::json!([name, launch.settings(), talking, patterns, dialect])
     }
 }

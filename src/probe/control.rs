@@ -60,21 +60,29 @@ fn turning(draft: &Draft) -> String {
 }
 
 /// The ways of laying out each of `choices` for the statement `key`.
-pub fn with_layouts(draft: &Draft, key: Key, choices: Vec<Choice>) -> Vec<Choice> {
+pub fn with_layouts(prober: &Prober, draft: &Draft, key: Key, choices: Vec<Choice>) -> Vec<Choice> {
+    // Where nothing closes a body, only its indentation can.
+    let is_open =
+        |template: &str| ["{body}", "{then}", "{else}"].iter().any(|it| template.ends_with(it));
+    let has_tabs = prober.evidence.indents_with_tabs();
     let layouts = |choice: Choice| {
-        let on_lines = choice.clone().and(Key::OneLine, "false");
-        // Where nothing closes a body, only its indentation can.
-        let is_open = ["{body}", "{then}", "{else}"].iter().any(|it| choice.get(key).ends_with(it));
-        match () {
-            () if is_open && key == Key::While => {
-                let cost = if choice.get(key).contains(':') { 0 } else { 3 };
-                vec![on_lines.and(Key::Indent, "    ").dearer(cost)]
-            }
-            () if is_open != draft.has(Key::Indent) && key != Key::While => Vec::new(),
-            // It may take simple statements on one line, and yet read a loop line by line.
-            () if draft.has(Key::OneLine) => vec![choice, on_lines.dearer(7)],
-            () => vec![choice],
+        let (template, on_lines) = (choice.get(key), choice.clone().and(Key::OneLine, "false"));
+        let indented = |indent, cost| on_lines.clone().and(Key::Indent, indent).dearer(cost);
+        let mut layouts = Vec::new();
+        if key == Key::While && is_open(template) {
+            let cost = if template.contains(':') { 0 } else { 3 };
+            return vec![
+                indented("    ", cost + Cost::from(has_tabs)),
+                indented("\t", cost + 8 * Cost::from(!has_tabs)),
+            ];
+        } else if key != Key::While && is_open(template) != is_open(draft.dialect.get(Key::While)) {
+            return layouts;
         }
+        layouts.extend((key == Key::While && has_tabs).then(|| indented("\t", 9)));
+        // It may take simple statements on one line, and yet read a loop line by line.
+        layouts.extend(draft.has(Key::OneLine).then(|| on_lines.clone().dearer(7)));
+        layouts.push(choice);
+        layouts
     };
     cheapest(choices.into_iter().flat_map(layouts))
 }
@@ -93,11 +101,24 @@ pub fn loops(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     let differences = options((Key::Minus, NO_COMPARISON)).take(1);
     let comparisons =
         cheapest(comparisons.chain(differences.map(|it| it.and(Key::IntegerGuards, "true"))));
-    let choices =
-        product(&with_layouts(draft, Key::While, prober.options(draft, Key::While)), &comparisons);
+    // A language has several comparisons and one loop, so a failure is more often the loop's fault.
+    let comparisons =
+        Vec::from_iter(comparisons.into_iter().zip(0..).map(|(it, rank)| it.dearer(2 * rank)));
+    let choices = product(
+        &with_layouts(prober, draft, Key::While, prober.options(draft, Key::While)),
+        &comparisons,
+    );
     let source = |draft: &Draft| (Key::While, format!("{}; output r", turning(draft)));
     let found = prober.search_compound(draft.candidates(&choices), MOST_LOOPS, source)?;
     *draft = found.ok_or(Error::Syntax("no spelling of `while` worked".to_owned()))?;
+
+    // A separator after a body may be passed over at the top of a program, and nowhere else.
+    let nested = format!(
+        "j := 0; {}; output r",
+        turning(draft)
+            .replace("r := r + 1)", &format!("while {} do j := 1; r := r + 1)", guards(draft)[1]))
+    );
+    prober.adopt(draft, &[draft.clone(), draft.with_key(Key::SeparatorAfterBody, "")], &nested)?;
 
     // A loop that turns as it should has the right spelling, whatever one that should not does.
     let (symbol, _, [a, b]) = known_comparison(draft);
@@ -131,14 +152,16 @@ pub fn branches(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
         choice.dearer(if is_alike { 0 } else { UNLIKE_THE_LOOP })
     };
     let whole = prober.options(draft, Key::If).into_iter().map(|it| like_the_loop(Key::If, it));
-    let whole = with_layouts(draft, Key::If, whole.collect());
+    let whole = with_layouts(prober, draft, Key::If, whole.collect());
     let shortened = whole.iter().map(|it| {
         it.clone().and(Key::IfThen, &without_else(it.get(Key::If))).and(Key::If, NONE).dearer(5)
     });
     // A sample may have a branch with no `else`, in a language that has both kinds.
     let short = prober.options(draft, Key::IfThen).into_iter().map(|it| it.dearer(9));
     let choices = cheapest(
-        shortened.chain(with_layouts(draft, Key::IfThen, short.collect())).chain(whole.clone()),
+        shortened
+            .chain(with_layouts(prober, draft, Key::IfThen, short.collect()))
+            .chain(whole.clone()),
     );
 
     let (symbol, [a, b], [c, d]) = known_comparison(draft);

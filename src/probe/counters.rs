@@ -132,6 +132,7 @@ fn loops(prober: &Prober, draft: &Draft) -> Result<Option<Draft>, Error> {
     let reading = start
         .map(|it| draft.with_key(Key::Assign, &format!("{it} {{value}}{}", draft.terminator())));
     let loops = with_layouts(
+        prober,
         draft,
         Key::While,
         prober.options(reading.as_ref().unwrap_or(draft), Key::While),

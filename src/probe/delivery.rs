@@ -41,7 +41,8 @@ pub fn ways(prober: &Prober, draft: &Draft) -> Result<Vec<(Draft, Cost)>, Error>
     let paths = programs.iter().filter_map(|(path, _)| path.to_str());
     let paths = paths.filter(|path| stays_inside(path) && draft.file_name.is_none());
     let mentions = |text: &str| prober.evidence.vocabulary.mentions(text);
-    let by_name = |path: &&str| !mentions(*path) && mentions(path.rsplit('/').next().unwrap_or(path));
+    let by_name =
+        |path: &&str| !mentions(*path) && mentions(path.rsplit('/').next().unwrap_or(path));
     let fixed = paths.clone().filter(|path| mentions(path)).chain(paths.filter(by_name)).take(2);
     let fixed = fixed.map(|path| {
         let folder = Some(draft.folder.clone().unwrap_or(".".into()));

@@ -33,6 +33,7 @@ pub struct Draft {
     pub output: Option<String>,
     pub state_entry: Option<String>,
     pub state_after: Option<String>,
+    pub omits_zeros: bool,
     pub step: Option<String>,
     pub max_steps: Option<usize>,
     pub ignore: Vec<String>,

@@ -77,10 +77,8 @@ pub enum Progress<'a> {
 type Stage = (&'static str, fn(&Prober, &mut Draft) -> Result<(), Error>);
 
 /// After a first program, these find enough of an ordinary language to run any program in it.
-const ESSENTIALS: [Stage; 2] = [
-    ("how results are printed", printed::learn),
-    ("loops", control::loops),
-];
+const ESSENTIALS: [Stage; 2] =
+    [("how results are printed", printed::learn), ("loops", control::loops)];
 const REST: [Stage; 6] = [
     ("branches", control::branches),
     ("arithmetic", expressions::arithmetic),

@@ -4,7 +4,8 @@ use super::Draft;
 use super::prober::Prober;
 use super::search::{Choice, Cost, cheapest};
 use super::spellings::{map_words, marks};
-use crate::dialect::Key;
+use super::yaml::PRESET_TABLES;
+use crate::dialect::{Key, NONE, Table, tokens};
 
 /// Where the source lists its tokens, only so many spellings are tried that are not among them.
 const MOST_UNSUGGESTED: usize = 2;
@@ -13,6 +14,7 @@ const OTHER_ENDING: Cost = 4;
 
 /// What the user's translation shows is tried before anything else.
 pub const TRANSLATED: Cost = -40;
+const OF_A_RELATIVE: Cost = -7;
 
 pub const COMPARISONS: [Key; 6] =
     [Key::Less, Key::LessOrEqual, Key::Equal, Key::Greater, Key::NotEqual, Key::GreaterOrEqual];
@@ -55,7 +57,10 @@ impl Prober<'_> {
         let translated =
             self.evidence.translation.iter().flat_map(|it| it.choices(key, &draft.dialect));
         let translated = translated.map(|choice| choice.dearer(TRANSLATED));
-        let all = translated.chain(self.evidence.shapes(&draft.dialect).choices(key)).chain(listed);
+        let all = translated
+            .chain(of_relatives(draft, key))
+            .chain(self.evidence.shapes(&draft.dialect).choices(key))
+            .chain(listed);
         let is_taken = |choice: &Choice| {
             Key::OPERATORS.iter().any(|(other, _)| draft.dialect.get(*other) == choice.get(key))
         };
@@ -116,6 +121,30 @@ impl Prober<'_> {
             false => template.replacen(own, "$operator", 1),
         })
     }
+}
+
+/// How the presets spell `key` whose programs start as the draft's do. Many interpreters are written
+/// for the same course, and a frame is as good as the course's name.
+fn of_relatives(draft: &Draft, key: Key) -> Vec<Choice> {
+    let words = |table: &Table, key| Vec::from_iter(tokens(table.get(key)).map(str::to_owned));
+    let is_akin = |table: &&Table| {
+        table.get(Key::Program) != "{body}"
+            && [Key::Program, Key::Assign]
+                .iter()
+                .all(|&key| words(table, key) == words(&draft.dialect, key))
+    };
+    let spelling = |table: &Table| {
+        let in_block = |text: String, hole| match table.get(Key::Block) {
+            NONE => text,
+            block => text.replace(hole, &block.replace("{body}", hole)),
+        };
+        let text =
+            ["{body}", "{then}", "{else}"].into_iter().fold(table.get(key).to_owned(), in_block);
+        let is_simple = [Key::Input, Key::Output, Key::Skip].contains(&key);
+        let text = if is_simple { text.trim_end_matches(';') } else { &text };
+        (text != NONE).then(|| Choice::of(key, text, OF_A_RELATIVE))
+    };
+    PRESET_TABLES.iter().map(|(_, table)| table).filter(is_akin).filter_map(spelling).collect()
 }
 
 /// A template as the dialect has to write it: with its terminator, or as a bare symbol.

@@ -87,6 +87,14 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     };
     let is_readable = draft.can_output() || draft.state_entry.is_some();
     if is_readable && prober.adopt(draft, &readings, check)? {
+        if draft.state_entry.is_some() {
+            let omitting = Draft { omits_zeros: true, ..draft.clone() };
+            prober.adopt(
+                draft,
+                &[draft.clone(), omitting],
+                "a := 0; output a; b := 5; output b",
+            )?;
+        }
         return Ok(());
     }
     *draft = exact;

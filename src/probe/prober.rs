@@ -89,7 +89,6 @@ impl Response {
         (self.failure, self.text().replace(|c: char| c.is_ascii_digit() || c == '.', ""))
     }
 
-
     pub fn complains(&self) -> bool {
         let text = self.text().to_lowercase().replace("0 error", "").replace("no error", "");
         let words =
@@ -278,7 +277,7 @@ impl<'a> Prober<'a> {
         let response = self.watch(draft, source, &[])?;
         // What a compile step writes may well have a folded constant in it.
         let is_sought = draft.compile.is_empty() && !has_results(&response.stdout);
-match response.files.iter().find(|(_, text)| is_sought && has_results(text)) {
+        match response.files.iter().find(|(_, text)| is_sought && has_results(text)) {
             Some((name, _)) => (draft.results_file, draft.in_scratch) = (Some(name.clone()), true),
             None => return Ok(response),
         }

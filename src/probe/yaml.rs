@@ -8,7 +8,7 @@ use crate::files::Loader;
 use crate::lang::SemanticsBlock;
 use crate::text::{join, visible};
 
-static TABLES: LazyLock<Vec<(&str, Table)>> = LazyLock::new(|| {
+pub static PRESET_TABLES: LazyLock<Vec<(&str, Table)>> = LazyLock::new(|| {
     PRESETS
         .iter()
         .filter_map(|(name, _)| Some((*name, Table::named(name, &Loader::default()).ok()?)))
@@ -71,6 +71,7 @@ impl Draft {
             ("step", text(&self.step), "What starts each step. The states of all steps are compared."),
             ("max-steps", self.max_steps.map(|steps| steps.to_string()), "It stops after so many, without a word."),
             ("state-entry", text(&self.state_entry), "How it prints a variable of the final state."),
+            ("omits-zeros", flag(self.omits_zeros, "true"), "It prints only the variables that are not 0."),
             ("ignore", list(&self.ignore), "Prompts, banners and punctuation."),
             ("ignore-other-lines", flag(self.ignore_other_lines, "true"),
                 "It also prints text that varies with the program, which is not read."),
@@ -119,7 +120,7 @@ impl Draft {
         let families = [Key::Successor, Key::Number, Key::Indent];
         let is_akin =
             |table: &Table| families.iter().all(|&key| table.get(key) == NONE || self.has(key));
-        TABLES
+        PRESET_TABLES
             .iter()
             .filter(|(_, table)| is_akin(table))
             .map(|(name, table)| (*name, changes(table)))

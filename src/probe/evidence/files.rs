@@ -26,7 +26,7 @@ const RUNTIMES: &str = "python pypy java node deno bun ruby perl php lua luajit 
     mono racket guile swipl runghc ocaml ocamlrun scala kotlin go cargo";
 const SOURCE: &str = "py js mjs ts rb pl lua php sh bats hs lhs ml mll mly sml rkt scm clj java kt \
     scala cs fs go rs c h cc cpp hpp swift pas ex erl l y x flex lex bison yacc g4 jj cup jflex \
-    bnf ebnf lark pest peg cf grammar";
+    bnf ebnf lark pest peg cf grammar lalrpop ohm pegjs";
 const MANUAL: &str = "md markdown org rst adoc";
 const NEITHER: &str = "yaml yml toml lock cfg ini xml html css svg tex log csv cmake make mk cabal \
     gradle properties bat iml out expected d";

@@ -101,6 +101,11 @@ impl Evidence {
         self.samples.iter().flat_map(|sample| &sample.tokens).any(|it| it.text == token)
     }
 
+    /// Whether some sample indents with tabs, which a language may then insist on.
+    pub(super) fn indents_with_tabs(&self) -> bool {
+        self.programs.iter().any(|(_, text)| text.contains("\n\t"))
+    }
+
     /// Whether `token` is in a sample file, or is a string of its own in the source.
     pub(super) fn plainly_has(&self, token: &str) -> bool {
         let has =

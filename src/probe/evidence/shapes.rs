@@ -93,10 +93,20 @@ impl Shapes<'_> {
             marks(template).iter().any(|word| self.evidence.spellings.is_among(slots, word))
         };
         // One with the word of another construct is that construct. With no known word, it may be any.
-        let plausible = templates.into_iter().filter(|it| has(it, own) || !has(it, rivals));
+        let is_compound = matches!(key, Key::While | Key::If | Key::IfThen);
+        let has_a_statement =
+            |it: &str| is_compound && has(it, &["input", "output"]) && !it.contains('!');
+        let plausible = templates
+            .into_iter()
+            .filter(|it| (has(it, own) || !has(it, rivals)) && !has_a_statement(it));
         let (known, unknown): (Vec<_>, Vec<_>) = plausible.partition(|it| has(it, own));
         let ranked = |templates: Vec<String>, cost| {
-            templates.into_iter().take(12).zip(cost..).map(|(it, cost)| Choice::of(key, &it, cost))
+            // A misread sample gives many, which must not keep the usual spellings waiting.
+            templates
+                .into_iter()
+                .take(12)
+                .zip((cost..).step_by(2))
+                .map(|(it, cost)| Choice::of(key, &it, cost))
         };
         let choices = ranked(known, IN_SAMPLES).chain(ranked(unknown, IN_SAMPLES + UNKNOWN_WORD));
         // Brackets that a sample has round an operation may be optional, and would keep precedence

@@ -8,7 +8,6 @@ mod settings;
 
 use std::collections::BTreeSet;
 
-pub use settings::settings;
 use super::evidence::expected_words;
 use super::prober::{NONSENSE, Prober, Response};
 use super::search::{Candidate, Choice, Cost, Lead, product};
@@ -16,6 +15,7 @@ use super::spellings::marks;
 use super::{Draft, Error, delivery};
 use crate::dialect::Key;
 use crate::text::{abbreviate, join};
+pub use settings::settings;
 
 /// The result is not in the text, so an interpreter that echoes or quotes its program cannot show it.
 const SILENT: &str = "zq := 4000; zw := zq + 321";
@@ -53,7 +53,9 @@ pub fn find(
         let is_like = |draft: &Draft, (other, _): &(Draft, _)| {
             SETTING.iter().all(|&key| draft.dialect.get(key) == other.dialect.get(key))
         };
-        if dead_ends.len() >= MOST_DEAD_ENDS || dead_ends.iter().any(|it| is_like(&candidate.draft, it)) {
+        if dead_ends.len() >= MOST_DEAD_ENDS
+            || dead_ends.iter().any(|it| is_like(&candidate.draft, it))
+        {
             return Ok(Lead::Next(Vec::new()));
         }
         let found = match follow(prober, candidate, &mut complaints)? {
@@ -111,20 +113,22 @@ fn follow(
     // An echo of the program has each literal once, and only a run has one of them more often.
     let shown = if draft.has(Key::Output) { "output zq; output zq; zq := 1" } else { "zw := zq" };
     let has_run = |text: &str| text.matches("219").count() >= text.matches("173").count() + 2;
-    let response = prober.watch_for(&mut draft, &format!("zq := 173; zq := 219; {shown}"), has_run)?;
+    let response =
+        prober.watch_for(&mut draft, &format!("zq := 173; zq := 219; {shown}"), has_run)?;
     let sums = || Vec::from_iter(prober.options(&draft, Key::Plus).into_iter().take(7));
     let is_printing = |mark: &String| prober.evidence.spellings.is_among(&["output"], mark);
-    let can_show = draft.has(Key::Output) || marks(draft.dialect.get(Key::Program)).iter().any(is_printing);
+    let can_show =
+        draft.has(Key::Output) || marks(draft.dialect.get(Key::Program)).iter().any(is_printing);
     let mut next = Vec::new();
     if has_run(&response.stdout) {
         let limited =
             Choice::of(Key::LargestLiteral, &SAFE_LITERAL.to_string(), 1).and(Key::Times, "*");
         next = from_cost(AFTER_A_VALUE, product(&sums(), &[Choice::default(), limited]));
-    } else if let Some(cost) =
-        promise(prober, &draft, &response, complaints)?.filter(|_| !can_show)
+    } else if let Some(cost) = promise(prober, &draft, &response, complaints)?.filter(|_| !can_show)
     {
         // Each output that fails makes it likelier that the assignments were not understood either.
-        let outputs = from_cost(cost, prober.options(&draft, Key::Output)).into_iter().take(MOST_OUTPUTS);
+        let outputs =
+            from_cost(cost, prober.options(&draft, Key::Output)).into_iter().take(MOST_OUTPUTS);
         next = outputs.zip(0..).map(|(choice, rank)| choice.dearer(rank)).collect();
         if draft.dialect.get(Key::Program) == "{body}" {
             let (spellings, vocabulary) = (&prober.evidence.spellings, prober.vocabulary(None));

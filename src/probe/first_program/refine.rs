@@ -147,4 +147,3 @@ fn find_output(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     }
     Ok(())
 }
-

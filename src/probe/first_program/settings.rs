@@ -35,20 +35,23 @@ pub fn likeliest(prober: &Prober) -> Vec<Choice> {
 /// The usual assignments, in each listed frame that starts with `word`.
 pub fn in_frames_with(prober: &Prober, word: &str) -> Vec<Choice> {
     let mut frames = prober.evidence.spellings.frames(&prober.vocabulary(None));
-    let first_word = |frame: &Choice| Some(frame.get(Key::Program).split(' ').next()?.to_lowercase());
+    let first_word =
+        |frame: &Choice| Some(frame.get(Key::Program).split(' ').next()?.to_lowercase());
     frames.retain(|frame| first_word(frame) == Some(word.to_lowercase()));
     let styles = |it: Choice| {
         let ended = it.clone().and(Key::Assign, &format!("{};", it.get(Key::Assign)));
         [ended.and(Key::Separator, ""), it.and(Key::Separator, ";")]
     };
-    let assignments = Vec::from_iter(listed_assignments(prober).into_iter().take(2).flat_map(styles));
+    let assignments =
+        Vec::from_iter(listed_assignments(prober).into_iter().take(2).flat_map(styles));
     let unframed = Choice::of(Key::Declaration, NONE, 0).and(Key::OneLine, "false");
     product(&product(&[unframed], &assignments), &frames).into_iter().take(MOST_IN_FRAMES).collect()
 }
 
 /// Whether the samples call their variables `x0`, `x1` and so on.
 pub fn has_numbered_names(prober: &Prober) -> bool {
-    let mut assignments = prober.evidence.assignments().into_iter().chain(listed_assignments(prober));
+    let mut assignments =
+        prober.evidence.assignments().into_iter().chain(listed_assignments(prober));
     let names = assignments.next().and_then(|it| prober.evidence.layout(&it).names());
     names.is_some_and(|pattern| pattern.contains("[0-9]"))
 }
@@ -109,4 +112,3 @@ pub fn settings(prober: &Prober, key: Key, statement: &Choice, assignment: &Choi
     }
     product(&product(&styles, &names), &frames)
 }
-
