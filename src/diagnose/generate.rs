@@ -53,7 +53,10 @@ pub fn generate(
             let mut reference = Reference::new(&program, &State::default(), arithmetic.clone());
             let trace = Trace::record(&mut reference, &script, LIMITS);
             let is_telling = match trace.ending.what {
-                Ending::Ret(_) | Ending::Continues => true,
+                Ending::Ret(_) => true,
+                // A run that does not end needs a process to itself, and so costs as much as thirty others.
+                _ if index % 2 == 1 => false,
+                Ending::Continues => true,
                 Ending::AwaitsInput => !trace.events.is_empty(),
                 Ending::Diverges => style.endless,
                 _ => false,

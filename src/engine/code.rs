@@ -7,6 +7,7 @@
 
 use std::ops::Range;
 
+use super::fast::Instruction;
 use crate::lang::{Arithmetic, EvalError, Name, Site};
 
 /// An index into the registers: first the variables, then constants and temporaries.
@@ -77,7 +78,8 @@ pub struct Origin {
 #[derive(Debug)]
 pub struct Code {
     pub ops: Vec<Op>,
-    /// One for each of `ops`.
+    /// One for each of `ops`, as is each of the `origins`.
+    pub instructions: Vec<Instruction>,
     pub origins: Vec<Origin>,
     /// Each comes after those inside it.
     pub statements: Vec<Statement>,

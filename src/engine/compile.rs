@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 
 use super::code::{Code, Jump, Op, Operands, Origin, Register, Statement};
+use super::fast;
 use crate::lang::{Arithmetic, BinOp, Expr, Int, Name, State, Stmt, StmtKind, UnOp, Unassigned};
 
 /// Compiles `program`, and lays `state` out in the registers that it starts with.
@@ -15,6 +16,7 @@ pub fn compile(program: &Stmt, state: &State, arithmetic: Arithmetic) -> (Code, 
         registers: variables.iter().map(|name| state.get(name).cloned()).collect(),
         code: Code {
             ops: Vec::new(),
+            instructions: Vec::new(),
             origins: Vec::new(),
             statements: Vec::new(),
             variables,
@@ -245,6 +247,7 @@ impl Compiler {
             let place = self.labels[jump.target as usize];
             *jump = Jump { target: place.pc, delays: jump.delays - place.potential };
         }
+        self.code.instructions = fast::instructions(&self.code.ops);
         (self.code, self.registers)
     }
 }

@@ -1,6 +1,6 @@
 //! The inner loop, which runs for as long as machine words will do.
 
-use super::code::{Code, Op, Operands, Register};
+use super::code::{Code, Jump, Op, Operands, Register};
 use super::registers::{ELSEWHERE, LARGEST};
 
 /// How far a run has got.
@@ -11,11 +11,65 @@ pub struct Progress {
     pub jumped: i64,
 }
 
+/// An [`Op`] as the inner loop takes it. The commonest pairs are done at once, which saves finding
+/// the second and checking what the first has just computed. The second keeps its own place too,
+/// for whatever jumps there.
+#[derive(Clone, Copy, Debug)]
+pub enum Instruction {
+    Move(Register, Register),
+    Add(Operands),
+    Sub(Operands),
+    Mul(Operands),
+    Div(Operands),
+    Rem(Operands),
+    Jump(Jump),
+    JumpIfEq(Register, Register, Jump),
+    JumpIfNe(Register, Register, Jump),
+    JumpIfLt(Register, Register, Jump),
+    JumpIfLe(Register, Register, Jump),
+    /// A product, and then its sum with the first register, which goes to the second.
+    MulThenAdd(Operands, Register, Register),
+    /// A result, and then a jump on how that compares with the register.
+    AddThenLt(Operands, Register, Jump),
+    AddThenLe(Operands, Register, Jump),
+    RemThenEq(Operands, Register, Jump),
+    RemThenNe(Operands, Register, Jump),
+    /// It needs more than words.
+    Other,
+}
+
+/// One instruction for each of `ops`.
+pub fn instructions(ops: &[Op]) -> Vec<Instruction> {
+    use Instruction::*;
+    let instruction = |(pc, op): (usize, &Op)| match (*op, ops.get(pc + 1).copied()) {
+        (Op::Mul(o), Some(Op::Add(Operands { to, a, b }))) if b == o.to => MulThenAdd(o, a, to),
+        (Op::Mul(o), Some(Op::Add(Operands { to, a, b }))) if a == o.to => MulThenAdd(o, b, to),
+        (Op::Add(o), Some(Op::JumpIfLt(a, b, jump))) if a == o.to => AddThenLt(o, b, jump),
+        (Op::Add(o), Some(Op::JumpIfLe(a, b, jump))) if a == o.to => AddThenLe(o, b, jump),
+        (Op::Rem(o), Some(Op::JumpIfEq(a, b, jump))) if a == o.to => RemThenEq(o, b, jump),
+        (Op::Rem(o), Some(Op::JumpIfNe(a, b, jump))) if a == o.to => RemThenNe(o, b, jump),
+        (Op::Move { to, from }, _) => Move(to, from),
+        (Op::Add(o), _) => Add(o),
+        (Op::Sub(o), _) => Sub(o),
+        (Op::Mul(o), _) => Mul(o),
+        (Op::Div(o), _) => Div(o),
+        (Op::Rem(o), _) => Rem(o),
+        (Op::Jump(jump), _) => Jump(jump),
+        (Op::JumpIfEq(a, b, jump), _) => JumpIfEq(a, b, jump),
+        (Op::JumpIfNe(a, b, jump), _) => JumpIfNe(a, b, jump),
+        (Op::JumpIfLt(a, b, jump), _) => JumpIfLt(a, b, jump),
+        (Op::JumpIfLe(a, b, jump), _) => JumpIfLe(a, b, jump),
+        (Op::In(_) | Op::Out(_) | Op::Error(_) | Op::Halt, _) => Other,
+    };
+    ops.iter().enumerate().map(instruction).collect()
+}
+
 /// Runs to the first turn that begins with `jumped` above `limit`, and says so; or else to an
 /// instruction that needs more than words, which is left undone.
 #[inline(never)]
 pub fn run(code: &Code, words: &mut [i64], progress: &mut Progress, limit: i64) -> bool {
-    let (Progress { mut pc, mut jumped }, ops) = (*progress, code.ops.as_slice());
+    use Instruction::*;
+    let (Progress { mut pc, mut jumped }, instructions) = (*progress, code.instructions.as_slice());
     let Some(mask) = words.len().checked_sub(1) else { return false };
     let (words, at) = (&mut words[..=mask], |register: Register| register as usize & mask);
     let plain = code.arithmetic.plain_range();
@@ -31,15 +85,35 @@ pub fn run(code: &Code, words: &mut [i64], progress: &mut Progress, limit: i64) 
                 }
             };
         }
+        // Finishes an operation, and gives its result.
         macro_rules! store {
-            ($to:ident = $result:expr) => {{
+            ($to:expr, $result:expr) => {{
                 let result: i64 = $result;
                 if result.wrapping_sub(lowest) as u64 > span {
                     break 'running false;
                 }
                 words[at($to)] = result;
                 pc += 1;
+                result
             }};
+        }
+        macro_rules! add {
+            ($o:ident) => {
+                store!($o.to, words[at($o.a)].wrapping_add(words[at($o.b)]))
+            };
+        }
+        macro_rules! multiply {
+            ($o:ident) => {
+                match read!($o.a).overflowing_mul(read!($o.b)) {
+                    (product, false) => store!($o.to, product),
+                    _ => break 'running false,
+                }
+            };
+        }
+        macro_rules! remainder {
+            ($o:ident) => {
+                store!($o.to, divide(read!($o.a), read!($o.b)).1)
+            };
         }
         macro_rules! jump_if {
             ($holds:expr, $jump:ident) => {
@@ -55,29 +129,29 @@ pub fn run(code: &Code, words: &mut [i64], progress: &mut Progress, limit: i64) 
         }
         macro_rules! step {
             () => {
-                match ops[pc] {
-                    Op::Move { to, from } => {
+                match &instructions[pc] {
+                    &Move(to, from) => {
                         words[at(to)] = read!(from);
                         pc += 1;
                     }
-                    Op::Add(Operands { to, a, b }) => {
-                        store!(to = words[at(a)].wrapping_add(words[at(b)]))
+                    Add(o) => _ = add!(o),
+                    Sub(o) => _ = store!(o.to, words[at(o.a)].wrapping_sub(read!(o.b))),
+                    Mul(o) => _ = multiply!(o),
+                    Div(o) => _ = store!(o.to, divide(read!(o.a), read!(o.b)).0),
+                    Rem(o) => _ = remainder!(o),
+                    Jump(jump) => jump_if!(true, jump),
+                    JumpIfEq(a, b, jump) => jump_if!(read!(*a) == read!(*b), jump),
+                    JumpIfNe(a, b, jump) => jump_if!(read!(*a) != read!(*b), jump),
+                    JumpIfLt(a, b, jump) => jump_if!(read!(*a) < read!(*b), jump),
+                    JumpIfLe(a, b, jump) => jump_if!(read!(*a) <= read!(*b), jump),
+                    MulThenAdd(o, a, to) => {
+                        _ = store!(*to, multiply!(o).wrapping_add(words[at(*a)]))
                     }
-                    Op::Sub(Operands { to, a, b }) => {
-                        store!(to = words[at(a)].wrapping_sub(read!(b)))
-                    }
-                    Op::Mul(Operands { to, a, b }) => match read!(a).overflowing_mul(read!(b)) {
-                        (product, false) => store!(to = product),
-                        _ => break 'running false,
-                    },
-                    Op::Div(Operands { to, a, b }) => store!(to = divide(read!(a), read!(b)).0),
-                    Op::Rem(Operands { to, a, b }) => store!(to = divide(read!(a), read!(b)).1),
-                    Op::Jump(jump) => jump_if!(true, jump),
-                    Op::JumpIfEq(a, b, jump) => jump_if!(read!(a) == read!(b), jump),
-                    Op::JumpIfNe(a, b, jump) => jump_if!(read!(a) != read!(b), jump),
-                    Op::JumpIfLt(a, b, jump) => jump_if!(read!(a) < read!(b), jump),
-                    Op::JumpIfLe(a, b, jump) => jump_if!(read!(a) <= read!(b), jump),
-                    Op::In(_) | Op::Out(_) | Op::Error(_) | Op::Halt => break 'running false,
+                    AddThenLt(o, b, jump) => jump_if!(add!(o) < read!(*b), jump),
+                    AddThenLe(o, b, jump) => jump_if!(add!(o) <= read!(*b), jump),
+                    RemThenEq(o, b, jump) => jump_if!(remainder!(o) == read!(*b), jump),
+                    RemThenNe(o, b, jump) => jump_if!(remainder!(o) != read!(*b), jump),
+                    Other => break 'running false,
                 }
             };
         }

@@ -42,7 +42,7 @@ pub fn ways(prober: &Prober, draft: &Draft) -> Result<Vec<(Draft, Cost)>, Error>
     let paths = paths.filter(|path| stays_inside(path) && draft.file_name.is_none());
     let mentions = |text: &str| prober.evidence.vocabulary.mentions(text);
     let by_name =
-        |path: &&str| !mentions(*path) && mentions(path.rsplit('/').next().unwrap_or(path));
+        |path: &&str| !mentions(path) && mentions(path.rsplit('/').next().unwrap_or(path));
     let fixed = paths.clone().filter(|path| mentions(path)).chain(paths.filter(by_name)).take(2);
     let fixed = fixed.map(|path| {
         let folder = Some(draft.folder.clone().unwrap_or(".".into()));

@@ -8,7 +8,7 @@ mod sandbox;
 mod syscall;
 mod vfork;
 
-use std::cell::OnceCell;
+use std::cell::{OnceCell, RefCell};
 use std::time::Duration;
 
 use procfs::{Pipe, ProcFiles, Process};
@@ -38,6 +38,7 @@ pub fn signal_descendants(root: Pid, signal: Signal) {
 pub struct Tree {
     root: Process,
     proc_files: OnceCell<Option<ProcFiles>>,
+    threads: RefCell<reading::Threads>,
     /// Its user, if that is not ours.
     user: Option<u32>,
     exited: bool,
@@ -52,6 +53,7 @@ impl Tree {
         Tree {
             root,
             proc_files: OnceCell::new(),
+            threads: RefCell::default(),
             user: cell.and_then(Cell::user),
             exited: false,
             stdin: Pipe::of(&pipes.stdin),
@@ -92,10 +94,12 @@ impl Tree {
         self.proc_files.get_or_init(|| ProcFiles::at(self.root)).as_ref()
     }
 
-    /// Whether the child's first thread is running, or ready to. This is cheap.
+    /// Whether the thread that reads is running, or ready to. Until one has been seen to read, that
+    /// is taken to be the first. This is cheap.
     pub fn is_busy(&self) -> bool {
-        let call = access::as_user(self.user, || self.proc_files()?.syscall());
-        call.is_some_and(|call| call.starts_with("running"))
+        let first = || Some(self.proc_files()?.syscall()?.starts_with("running"));
+        access::as_user(self.user, || self.threads.borrow().is_reader_busy().or_else(first))
+            == Some(true)
     }
 
     /// How the tree is blocked on stdin, if it is. The pipe must be empty.

@@ -5,8 +5,11 @@ use std::io::Read;
 use std::os::unix::fs::{FileExt, MetadataExt, PermissionsExt};
 use std::path::Path;
 use std::sync::LazyLock;
+use std::sync::atomic::AtomicU64;
+use std::sync::atomic::Ordering::Relaxed;
 
 use rustix::fs::{Mode, OFlags};
+use rustix::process::{Resource, getrlimit};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Process(pub i32);
@@ -85,6 +88,72 @@ impl ProcFiles {
     }
 }
 
+/// The files of a thread that each look at its tree reads. Opening them costs ten times what reading
+/// them does, and a JVM has twenty threads, so they stay open while there are descriptors to spare.
+pub struct ThreadFiles {
+    pub thread: Thread,
+    open: Option<[File; 3]>,
+}
+
+/// How many more threads may have their files kept open, in all runs together.
+static MAY_BE_KEPT: LazyLock<AtomicU64> = LazyLock::new(|| {
+    let most = getrlimit(Resource::Nofile).current.unwrap_or(u64::MAX);
+    AtomicU64::new((most / 10).min(1_000))
+});
+
+impl ThreadFiles {
+    const NAMES: [&str; 3] = ["status", "syscall", "children"];
+
+    pub fn of(thread: Thread) -> ThreadFiles {
+        let open = || {
+            let [status, syscall, children] =
+                ThreadFiles::NAMES.map(|it| File::open(thread.path(it)).ok());
+            Some([status?, syscall?, children?])
+        };
+        let reserve = || MAY_BE_KEPT.fetch_update(Relaxed, Relaxed, |left| left.checked_sub(1));
+        ThreadFiles { thread, open: open().filter(|_| reserve().is_ok()) }
+    }
+
+    fn read(&self, index: usize) -> Option<String> {
+        let mut bytes = [0; 4096];
+        match self.open.as_ref().map(|files| files[index].read_at(&mut bytes, 0)) {
+            Some(Ok(length)) if length < bytes.len() / 2 => {
+                Some(String::from_utf8_lossy(&bytes[..length]).into_owned())
+            }
+            // It may be longer than one read gives, or the id may belong to a new thread by now.
+            _ => self.thread.read(ThreadFiles::NAMES[index]),
+        }
+    }
+
+    /// The thread's state, and how often it has left a CPU.
+    pub fn status(&self) -> Option<(char, u64)> {
+        let status = self.read(0)?;
+        // The state comes early and the counts late, so the search starts at the nearer end.
+        let state = status.split_once("\nState:")?.1.trim_start().chars().next()?;
+        let counts =
+            status.lines().rev().filter_map(|line| line.split_once("voluntary_ctxt_switches:"));
+        let switches =
+            counts.take(2).map(|(_, count)| count.trim().parse::<u64>().ok()).sum::<Option<_>>()?;
+        Some((state, switches))
+    }
+
+    /// The system call that it is in.
+    pub fn syscall(&self) -> Option<String> {
+        self.read(1)
+    }
+
+    /// Whether it surely has no child.
+    pub fn is_childless(&self) -> bool {
+        self.read(2).is_some_and(|children| children.is_empty())
+    }
+}
+
+impl Drop for ThreadFiles {
+    fn drop(&mut self) {
+        MAY_BE_KEPT.fetch_add(self.open.is_some().into(), Relaxed);
+    }
+}
+
 impl Pipe {
     pub fn of(file: &File) -> Pipe {
         Pipe(file.metadata().map_or(0, |metadata| metadata.ino()))
@@ -159,21 +228,16 @@ impl Thread {
         self.id == self.process.0
     }
 
+    fn path(self, file: &str) -> String {
+        format!("/proc/{}/task/{}/{file}", self.process.0, self.id)
+    }
+
     pub fn read(self, file: &str) -> Option<String> {
-        read(&format!("/proc/{}/task/{}/{file}", self.process.0, self.id))
+        read(&self.path(file))
     }
 
     pub fn stat(self) -> Option<Stat> {
         parse_stat(&self.read("stat")?)
-    }
-
-    /// The thread's state, and how often it has left a CPU.
-    pub fn status(self) -> Option<(char, u64)> {
-        let status = self.read("status")?;
-        let field = |name| status.lines().find_map(|line| line.strip_prefix(name)).map(str::trim);
-        let count = |name| field(name)?.parse::<u64>().ok();
-        let switches = count("voluntary_ctxt_switches:")? + count("nonvoluntary_ctxt_switches:")?;
-        Some((field("State:")?.chars().next()?, switches))
     }
 }
 

@@ -1,6 +1,6 @@
 //! What a sleeping thread is waiting for, read from the system call that it is in.
 
-use super::procfs::{Pipe, Process, Thread};
+use super::procfs::{Pipe, Process};
 use crate::process::os::Reader;
 
 /// A wait shorter than this many milliseconds is a timer about to fire, not a wait for input.
@@ -17,12 +17,8 @@ pub enum Waiting {
     Otherwise,
 }
 
-pub fn waiting(thread: Thread, stdin: Pipe) -> Waiting {
-    waiting_in(thread.read("syscall"), thread.process, stdin)
-}
-
-/// The same, from the text of the thread's `syscall` file if that could be read.
-pub fn waiting_in(call: Option<String>, process: Process, stdin: Pipe) -> Waiting {
+/// From the text of the `syscall` file of a thread of `process`, if that could be read.
+pub fn waiting(call: Option<String>, process: Process, stdin: Pipe) -> Waiting {
     match call {
         Some(text) if text.starts_with("running") => Waiting::No,
         text => text.and_then(|text| classify(&text, process, stdin)).unwrap_or(Waiting::Otherwise),
