@@ -119,7 +119,9 @@ def trial(whilecheck: str, seed: int) -> str:
         translation = run("convert", str(PROGRAM.resolve()), "--to", "secret.json")
         translation.check_returncode()
         Path(folder, "mine.txt").write_text(translation.stdout)
-        Path(folder, "run").write_text(f'exec {whilecheck} interpret --dialect {folder}/secret.json "$1"')
+        Path(folder, "run").write_text(
+            f'exec {whilecheck} interpret --dialect {folder}/secret.json "$1"'
+        )
         report = run("probe", "--like", "mine.txt", "--", "sh", "run").stderr
     rows = [line.partition("it has: ")[2] for line in report.splitlines() if "it has: " in line]
     if not rows:

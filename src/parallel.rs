@@ -13,6 +13,8 @@ use crate::process::{Error, Slots, interrupt};
 pub const STACK_BYTES: usize = if cfg!(debug_assertions) { 256 << 20 } else { 64 << 20 };
 /// Each needs a thread, and so address space for its stack.
 const MAX_SLEEPERS: usize = 6;
+/// Enough that no job is left long with nothing to do.
+const BATCHES_A_JOB: usize = 32;
 
 /// Does `work` on each item with up to `jobs` threads, and gives the results to `deliver` in the
 /// order of the items.
@@ -40,6 +42,40 @@ pub fn runs_in_order<T: Sync, R: Send>(
     schedule(items, jobs.get(), jobs.get().saturating_add(sleepers), work, deliver)
 }
 
+/// As [`runs_in_order`], where some items have their results already, in `known`. `deliver` gets
+/// the item too.
+pub fn rest_in_order<T: Sync, R: Send>(
+    items: &[T],
+    known: Vec<Option<R>>,
+    jobs: NonZeroUsize,
+    work: impl Fn(&T) -> ControlFlow<R, R> + Sync,
+    mut deliver: impl FnMut(&T, R),
+) -> Result<(), Error> {
+    let rest = items.iter().zip(&known).filter(|(_, known)| known.is_none()).map(|(item, _)| item);
+    let work = |item: &&T| match work(item) {
+        ControlFlow::Continue(result) => ControlFlow::Continue((result, false)),
+        ControlFlow::Break(result) => ControlFlow::Break((result, true)),
+    };
+    let (rest, mut due, mut has_stopped) = (Vec::from_iter(rest), items.iter().zip(known), false);
+    // Delivers the known results up to the next that is not, and then `next` as that one.
+    let mut advance = |next: Option<R>| {
+        for (item, known) in due.by_ref() {
+            match known {
+                Some(result) => deliver(item, result),
+                None => return next.into_iter().for_each(|result| deliver(item, result)),
+            }
+        }
+    };
+    runs_in_order(&rest, jobs, work, |(result, is_last)| {
+        advance(Some(result));
+        has_stopped = is_last;
+    })?;
+    if !has_stopped {
+        advance(None);
+    }
+    Ok(())
+}
+
 /// `work` on each item, unless the user interrupts.
 pub fn in_parallel<'a, T: Sync, R: Send>(
     items: &'a [T],
@@ -55,14 +91,17 @@ pub fn try_in_parallel<'a, T: Sync, R: Send, E: From<Error> + Send>(
     jobs: NonZeroUsize,
     work: impl Fn(&'a T) -> Result<R, E> + Sync,
 ) -> Result<Vec<R>, E> {
-    let work = |item: &&'a T| {
-        let result =
-            interrupt::signal().map_or_else(|| work(item), |_| Err(Error::Interrupted.into()));
-        if result.is_ok() { ControlFlow::Continue(result) } else { ControlFlow::Break(result) }
+    let one =
+        |item| interrupt::signal().map_or_else(|| work(item), |_| Err(Error::Interrupted.into()));
+    let work = |batch: &&'a [T]| {
+        let results: Result<Vec<_>, _> = batch.iter().map(one).collect();
+        if results.is_ok() { ControlFlow::Continue(results) } else { ControlFlow::Break(results) }
     };
-    let mut results = Vec::new();
-    in_order(&Vec::from_iter(items), jobs, work, |result| results.push(result))?;
-    results.into_iter().collect()
+    // Handing a result over can cost more than a small item does, so many go together.
+    let size = (items.len() / jobs.get() / BATCHES_A_JOB).max(1);
+    let mut batches = Vec::new();
+    in_order(&Vec::from_iter(items.chunks(size)), jobs, work, |batch| batches.push(batch))?;
+    Ok(batches.into_iter().collect::<Result<Vec<_>, E>>()?.into_iter().flatten().collect())
 }
 
 fn schedule<T: Sync, R: Send>(
@@ -141,5 +180,20 @@ mod tests {
         let deliver = |item| delivered.push(item);
         in_order(&[0, 1, 2, 3, 4], NonZeroUsize::new(2).unwrap(), work, deliver).unwrap();
         assert_eq!(delivered, [0, 1, 2]);
+    }
+
+    #[test]
+    fn known_results_are_delivered_in_their_places_and_none_after_a_break() {
+        for (last, expected) in [(9, &[10, 1, 12, 3, 14][..]), (3, &[10, 1, 12, 3])] {
+            let work = |&it: &u8| {
+                if it == last { ControlFlow::Break(it) } else { ControlFlow::Continue(it) }
+            };
+            let (known, mut delivered) =
+                (vec![Some(10), None, Some(12), None, Some(14)], Vec::new());
+            let deliver =
+                |item: &u8, result| delivered.extend((result % 10 == *item).then_some(result));
+            rest_in_order(&[0, 1, 2, 3, 4], known, NonZeroUsize::MIN, work, deliver).unwrap();
+            assert_eq!(delivered, expected);
+        }
     }
 }

@@ -16,7 +16,7 @@ const MAX_RECORDED: usize = 200;
 /// How many delays of a rewritten program may stand for one of the original.
 const REWRITE_SLOWDOWN: u64 = 64;
 
-/// The most delays of a program that only counts. Real interpreters would take minutes over more.
+/// The most delays of a program that computes or compares by counting. Real interpreters would take minutes over more.
 const MAX_COUNTING: u64 = 200_000;
 
 /// Why a run is not put to a subject.
@@ -88,7 +88,8 @@ impl Delivery {
             .map(|(name, value)| StmtKind::Assign(name.clone(), spell(value, &arithmetic)).into());
         let epilogue =
             read_back.iter().flatten().map(|name| StmtKind::Output(Expr::Var(name.clone())).into());
-        let program = Stmt::sequence(prologue.chain([case.program.clone()]).chain(epilogue));
+        let program =
+            Stmt::sequence(prologue.chain([Stmt::clone(&case.program())]).chain(epilogue));
 
         let loses_outputs = interface.defers_outputs() && trace.ending.what.is_silence();
         let is_shown = |event: &Event| {
@@ -145,7 +146,9 @@ impl Delivery {
             } else {
                 limits.fuel
             };
-            let fuel = if dialect.only_counts() { fuel.min(MAX_COUNTING) } else { fuel };
+            let compares = Key::ORDERINGS.iter().any(|key| delivery.rewritten.contains(key));
+            let counts = dialect.only_counts() || (compares && !dialect.can_order());
+            let fuel = if counts { fuel.min(MAX_COUNTING) } else { fuel };
             let mut reference = Reference::new(&program, &State::default(), arithmetic);
             let after = Trace::record(&mut reference, &delivery.script, Limits { fuel, ..limits });
             let after = shown(&after, 0, is_shown);
@@ -325,7 +328,7 @@ fn read_back(interface: &Interface, case: &Case, ending: &Ending) -> Option<Vec<
     let is_wanted = interface.compares_state && !interface.prints_state;
     let (Ending::Ret(state), true) = (ending, is_wanted) else { return None };
     let mut names = match case.semantics.or(interface.semantics).resolve().unassigned {
-        Unassigned::Zero => case.program.assigned(),
+        Unassigned::Zero => case.program().assigned(),
         Unassigned::Undefined => BTreeSet::new(),
     };
     names.extend(state.iter().map(|(name, _)| name.clone()));

@@ -97,7 +97,7 @@ fn unreached(runs: &[Run], declared: SemanticsBlock) -> Vec<Unreached> {
     };
     let taken: HashSet<_> = runs.iter().flat_map(taken).collect();
     let mut found = Vec::new();
-    runs[0].case.program.walk(&mut |stmt| {
+    runs[0].case.program().walk(&mut |stmt| {
         let (keyword, guard, ways) = match &stmt.kind {
             StmtKind::If(guard, ..) => {
                 ("if", guard, &[(true, "`then` branch"), (false, "`else` branch")][..])

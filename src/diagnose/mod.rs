@@ -58,19 +58,24 @@ mod tests {
     fn packing_loses_no_fault_model() {
         // Every model on the whole suite takes minutes, so by default a sample of each is tried.
         let is_whole = std::env::var_os("WHILECHECK_ALL_MODELS").is_some();
-        let suites = crate::suite::built_in(|part| is_whole || part.name == "statements").unwrap();
-        let runs: Vec<_> = suites.iter().flat_map(|suite| &suite.runs).collect();
+        let mut suites =
+            crate::suite::built_in(|part| is_whole || part.name == "statements").unwrap();
+        suites.sort_by_key(|suite| ["boundaries", "sizes"].contains(&&*suite.name));
 
         for fault in faults::all().step_by(if is_whole { 1 } else { 10 }) {
             let harness = model_harness(vec![fault], SemanticsBlock::OPEN);
-            let passes = harness
-                .pass_in_packs(&runs, &mut Default::default(), std::num::NonZeroUsize::MIN)
-                .unwrap();
+            let (mut edges, mut hidden) = (Default::default(), Vec::new());
             let fails = |run: &Run| harness.check(run).unwrap().verdict() == Verdict::Fail;
-            let (packed, alone): (Vec<_>, Vec<_>) =
-                runs.iter().zip(passes).partition(|(_, pass)| pass.is_some());
-            let is_caught = alone.iter().any(|(run, _)| fails(run));
-            assert!(is_caught || !packed.iter().any(|(run, _)| fails(run)), "{}", fault.name);
+            let is_caught = suites.iter().any(|suite| {
+                let runs = Vec::from_iter(&suite.runs);
+                let passes =
+                    harness.pass_in_packs(&runs, &mut edges, std::num::NonZeroUsize::MIN, None);
+                let (packed, alone): (Vec<_>, Vec<_>) =
+                    runs.into_iter().zip(passes.unwrap()).partition(|(_, pass)| pass.is_some());
+                hidden.extend(packed.into_iter().map(|(run, _)| run));
+                alone.into_iter().any(|(run, _)| fails(run))
+            });
+            assert!(is_caught || !hidden.into_iter().any(fails), "{}", fault.name);
         }
     }
 

@@ -142,7 +142,7 @@ impl Group<'_> {
         self.model.map(likeness).unwrap_or_else(|| {
             let reason = result.reason().map(|reason| reason.to_string()).unwrap_or_default();
             let constructs =
-                constructs(&run.case.program).into_iter().map(|word| format!("`{word}`"));
+                constructs(&run.case.program()).into_iter().map(|word| format!("`{word}`"));
             format!("{reason} on a program with {}", join(constructs, ", "))
         })
     }

@@ -238,6 +238,11 @@ impl Dialect {
         self.has(Key::Successor) && !self.has(Key::Plus)
     }
 
+    /// Whether it has a comparison that tells which of two numbers is less.
+    pub fn can_order(&self) -> bool {
+        Key::ORDERINGS.into_iter().any(|key| self.has(key))
+    }
+
     /// Whether all that a program can show is the final value of one variable.
     pub fn has_one_result(&self) -> bool {
         self.has(Key::Result) && !self.has(Key::Output)

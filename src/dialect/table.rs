@@ -65,6 +65,9 @@ impl Key {
         (Key::Remainder, BinOp::Rem),
     ];
 
+    pub const ORDERINGS: [Key; 4] =
+        [Key::Less, Key::LessOrEqual, Key::Greater, Key::GreaterOrEqual];
+
     pub fn of(op: BinOp) -> Key {
         Key::OPERATORS.iter().find(|(_, other)| *other == op).map_or(Key::Plus, |(key, _)| *key)
     }

@@ -212,6 +212,28 @@ fn loops_compute_each_operation_from_sums_alone() {
 }
 
 #[test]
+fn every_comparison_is_computed_with_equality_alone_or_with_none() {
+    let source = "input x; input y; output x < y; output x <= y; output x > y; output x >= y; \
+        output x = y; output x != y; while x < y or not x != 5 do (x := x + 3; output x)";
+    let program = parse(source).unwrap();
+    for kept in [Some(Key::Equal), None] {
+        let mut table = preset("core").table;
+        let lacking =
+            Key::ORDERINGS.into_iter().chain([Key::Equal, Key::NotEqual, Key::Not, Key::And]);
+        table.0.extend(lacking.filter(|key| Some(*key) != kept).map(|key| (key, NONE.to_owned())));
+        let dialect = Dialect::new(table).unwrap();
+        let (rewritten, listing) =
+            Rewriter::new(&dialect, &program).express(program.clone()).unwrap();
+        assert!(!listing.text().contains(['<', '>', '!']));
+        for script in (-3..7).flat_map(|x| (-3..7).map(move |y| [x, y].map(Int::from))) {
+            let [before, after] =
+                [&program, &rewritten].map(|it| outputs(&record(it, &script, 10_000)));
+            assert_eq!(before, after, "{script:?}");
+        }
+    }
+}
+
+#[test]
 fn the_presets_print_their_families() {
     let source = "input x; while x > 1 do (if x % 2 = 0 then output x else skip; x := x - 1)";
     let flat = |to| convert(source, to).map(|text| crate::text::join(text.split_whitespace(), " "));

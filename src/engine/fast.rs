@@ -15,6 +15,8 @@ pub struct Progress {
 /// the second and checking what the first has just computed. The second keeps its own place too,
 /// for whatever jumps there.
 #[derive(Clone, Copy, Debug)]
+// A size that is a power of two makes finding one a shift.
+#[repr(align(32))]
 pub enum Instruction {
     Move(Register, Register),
     Add(Operands),
@@ -32,8 +34,12 @@ pub enum Instruction {
     /// A result, and then a jump on how that compares with the register.
     AddThenLt(Operands, Register, Jump),
     AddThenLe(Operands, Register, Jump),
+    MulThenGt(Operands, Register, Jump),
     RemThenEq(Operands, Register, Jump),
     RemThenNe(Operands, Register, Jump),
+    /// A result, and then a jump that has nothing to do with it.
+    AddThenJumpIfNe(Operands, Register, Register, Jump),
+    DivThenJump(Operands, Jump),
     /// It needs more than words.
     Other,
 }
@@ -46,8 +52,11 @@ pub fn instructions(ops: &[Op]) -> Vec<Instruction> {
         (Op::Mul(o), Some(Op::Add(Operands { to, a, b }))) if a == o.to => MulThenAdd(o, b, to),
         (Op::Add(o), Some(Op::JumpIfLt(a, b, jump))) if a == o.to => AddThenLt(o, b, jump),
         (Op::Add(o), Some(Op::JumpIfLe(a, b, jump))) if a == o.to => AddThenLe(o, b, jump),
+        (Op::Mul(o), Some(Op::JumpIfLt(a, b, jump))) if b == o.to => MulThenGt(o, a, jump),
         (Op::Rem(o), Some(Op::JumpIfEq(a, b, jump))) if a == o.to => RemThenEq(o, b, jump),
         (Op::Rem(o), Some(Op::JumpIfNe(a, b, jump))) if a == o.to => RemThenNe(o, b, jump),
+        (Op::Add(o), Some(Op::JumpIfNe(a, b, jump))) => AddThenJumpIfNe(o, a, b, jump),
+        (Op::Div(o), Some(Op::Jump(jump))) => DivThenJump(o, jump),
         (Op::Move { to, from }, _) => Move(to, from),
         (Op::Add(o), _) => Add(o),
         (Op::Sub(o), _) => Sub(o),
@@ -110,9 +119,10 @@ pub fn run(code: &Code, words: &mut [i64], progress: &mut Progress, limit: i64) 
                 }
             };
         }
-        macro_rules! remainder {
-            ($o:ident) => {
-                store!($o.to, divide(read!($o.a), read!($o.b)).1)
+        // Part 0 is the quotient, and part 1 the remainder.
+        macro_rules! divide {
+            ($o:ident, $part:tt) => {
+                store!($o.to, divide(read!($o.a), read!($o.b)).$part)
             };
         }
         macro_rules! jump_if {
@@ -137,8 +147,8 @@ pub fn run(code: &Code, words: &mut [i64], progress: &mut Progress, limit: i64) 
                     Add(o) => _ = add!(o),
                     Sub(o) => _ = store!(o.to, words[at(o.a)].wrapping_sub(read!(o.b))),
                     Mul(o) => _ = multiply!(o),
-                    Div(o) => _ = store!(o.to, divide(read!(o.a), read!(o.b)).0),
-                    Rem(o) => _ = remainder!(o),
+                    Div(o) => _ = divide!(o, 0),
+                    Rem(o) => _ = divide!(o, 1),
                     Jump(jump) => jump_if!(true, jump),
                     JumpIfEq(a, b, jump) => jump_if!(read!(*a) == read!(*b), jump),
                     JumpIfNe(a, b, jump) => jump_if!(read!(*a) != read!(*b), jump),
@@ -149,8 +159,17 @@ pub fn run(code: &Code, words: &mut [i64], progress: &mut Progress, limit: i64) 
                     }
                     AddThenLt(o, b, jump) => jump_if!(add!(o) < read!(*b), jump),
                     AddThenLe(o, b, jump) => jump_if!(add!(o) <= read!(*b), jump),
-                    RemThenEq(o, b, jump) => jump_if!(remainder!(o) == read!(*b), jump),
-                    RemThenNe(o, b, jump) => jump_if!(remainder!(o) != read!(*b), jump),
+                    MulThenGt(o, b, jump) => jump_if!(multiply!(o) > read!(*b), jump),
+                    RemThenEq(o, b, jump) => jump_if!(divide!(o, 1) == read!(*b), jump),
+                    RemThenNe(o, b, jump) => jump_if!(divide!(o, 1) != read!(*b), jump),
+                    AddThenJumpIfNe(o, a, b, jump) => {
+                        add!(o);
+                        jump_if!(read!(*a) != read!(*b), jump)
+                    }
+                    DivThenJump(o, jump) => {
+                        divide!(o, 0);
+                        jump_if!(true, jump)
+                    }
                     Other => break 'running false,
                 }
             };

@@ -1,7 +1,7 @@
 //! From the bytes that people save to text.
 
-use std::borrow::Cow;
 use std::path::Path;
+use std::string::FromUtf8Error;
 use std::sync::OnceLock;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
@@ -14,12 +14,12 @@ pub fn on_a_guess(notify: fn(&str)) {
 }
 
 /// The text, its encoding, and whether some of it is malformed in that.
-pub fn decode<'a>(bytes: &'a [u8], path: &Path) -> (Cow<'a, str>, &'static Encoding, bool) {
-    let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| match bytes {
+pub fn decode(bytes: Vec<u8>, path: &Path) -> (String, &'static Encoding, bool) {
+    let (encoding, mark) = Encoding::for_bom(&bytes).unwrap_or_else(|| match bytes[..] {
         [1..=255, 0, 1..=255, 0, ..] => (UTF_16LE, 0),
         [0, 1..=255, 0, 1..=255, ..] => (UTF_16BE, 0),
         // Where any of it is plainly UTF-8, the rest is damage and not another encoding.
-        _ if str::from_utf8(bytes).is_err()
+        _ if str::from_utf8(&bytes).is_err()
             && !bytes.contains(&0)
             && bytes.utf8_chunks().all(|chunk| chunk.valid().is_ascii()) =>
         {
@@ -30,8 +30,13 @@ pub fn decode<'a>(bytes: &'a [u8], path: &Path) -> (Cow<'a, str>, &'static Encod
         }
         _ => (UTF_8, 0),
     });
+    // A large file is nearly always plain UTF-8, and is then not copied.
+    let bytes = match String::from_utf8(bytes) {
+        Ok(text) if encoding == UTF_8 && mark == 0 => return (text, encoding, false),
+        other => other.map_or_else(FromUtf8Error::into_bytes, String::into_bytes),
+    };
     let (text, is_malformed) = encoding.decode_without_bom_handling(&bytes[mark..]);
-    (text, encoding, is_malformed)
+    (text.into_owned(), encoding, is_malformed)
 }
 
 /// `text` with the blanks that YAML wants: spaces for non-breaking ones, and for tabs where those

@@ -5,7 +5,7 @@ use std::io::{self, Read};
 use std::ops::Range;
 use std::os::unix::fs::{MetadataExt, OpenOptionsExt};
 use std::path::{Path, PathBuf};
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 use super::Diagnostic;
 use super::decode::{decode, with_plain_blanks};
@@ -56,20 +56,26 @@ impl Loader {
 pub struct Source {
     path: PathBuf,
     text: String,
-    line_starts: Vec<usize>,
+    /// Worked out when a place is first asked for.
+    line_starts: OnceLock<Vec<usize>>,
     pub loader: Loader,
 }
 
 impl Source {
     pub fn new(path: impl Into<PathBuf>, text: &str) -> Source {
-        let text = text.replace("\r\n", "\n").replace('\r', "\n");
-        let line_starts = [0].into_iter().chain(text.match_indices('\n').map(|(at, _)| at + 1));
-        Source {
-            path: path.into(),
-            line_starts: line_starts.collect(),
-            text,
-            loader: Loader::default(),
+        Source::of(path.into(), text.to_owned())
+    }
+
+    fn of(path: PathBuf, mut text: String) -> Source {
+        if text.contains('\r') {
+            text = text.replace("\r\n", "\n").replace('\r', "\n");
         }
+        Source { path, text, line_starts: OnceLock::new(), loader: Loader::default() }
+    }
+
+    fn line_starts(&self) -> &[usize] {
+        let breaks = || self.text.match_indices('\n').map(|(at, _)| at + 1);
+        self.line_starts.get_or_init(|| [0].into_iter().chain(breaks()).collect())
     }
 
     /// Reads UTF-8, UTF-16 or Windows-1252. The path `-` is stdin.
@@ -94,8 +100,8 @@ impl Source {
             return Err(Diagnostic::about(path, format!("larger than {mebibytes} MiB")));
         }
 
-        let (text, encoding, malformed) = decode(&bytes, path);
-        let source = Source::new(path, &text);
+        let (text, encoding, malformed) = decode(bytes, path);
+        let source = Source::of(path.to_owned(), text);
         match source.text.find(|c| c == '\0' || (malformed && c == char::REPLACEMENT_CHARACTER)) {
             None => Ok(source),
             Some(at) => Err(source
@@ -119,13 +125,13 @@ impl Source {
 
     /// The line, from 1, that holds the byte at `offset`.
     pub fn line_of(&self, offset: usize) -> usize {
-        self.line_starts.partition_point(|&start| start <= offset)
+        self.line_starts().partition_point(|&start| start <= offset)
     }
 
     /// The bytes of a line, without its line break.
     pub fn line_span(&self, line: usize) -> Range<usize> {
-        self.line_starts[line - 1]
-            ..self.line_starts.get(line).map_or(self.text.len(), |next| next - 1)
+        self.line_starts()[line - 1]
+            ..self.line_starts().get(line).map_or(self.text.len(), |next| next - 1)
     }
 
     /// An error that points at `span`, or at as much of it as is on its first line.

@@ -2,7 +2,7 @@
 //!
 //! Released versions of this format must stay readable for ever: add a version, never change one.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashSet};
 use std::fmt;
 
 use crate::files::{Diagnostic, Fingerprint, Source, formats};
@@ -58,7 +58,7 @@ impl Block {
     fn case_values(run: &Run) -> [String; 5] {
         let case = &run.case;
         // Blanks are left out, so that neither the author's layout nor the printer's matters.
-        let program: String = Listing::of(&case.program).text().split_whitespace().collect();
+        let program: String = Listing::of(&case.program()).text().split_whitespace().collect();
         let Limits { fuel, max_events, max_bits } = case.limits;
         let (semantics, default) =
             (case.semantics.resolve().settings(), Semantics::default().settings());
@@ -126,6 +126,13 @@ impl GoldenFile {
     }
 
     pub fn parse(source: &Source) -> Result<GoldenFile, Diagnostic> {
+        let mut blocks = BTreeMap::new();
+        let root = GoldenFile::scan(source, |id, block| _ = blocks.insert(id.to_owned(), block))?;
+        Ok(GoldenFile { root, blocks })
+    }
+
+    /// Gives each block to `take` with its id, and so needs no room for them all. Gives the root.
+    pub fn scan(source: &Source, mut take: impl FnMut(&str, Block)) -> Result<String, Diagnostic> {
         let lines = || (1..).zip(source.text().lines().map(str::trim_end));
         let error = |line, message: &str| source.error(source.line_span(line), message);
         let repair =
@@ -161,28 +168,29 @@ impl GoldenFile {
                 .help(repair));
         }
 
-        let mut file = GoldenFile::default();
+        let (mut root, mut ids) = (String::new(), HashSet::new());
         let mut lines = lines.take_while(|(line, _)| *line < last).peekable();
         while let Some((line, first)) = lines.next() {
             let rest = std::iter::from_fn(|| lines.next_if(|(_, text)| !text.starts_with("run ")));
             let chunk: &[_] = &[(line, first)].into_iter().chain(rest).collect::<Vec<_>>();
             let problem = match split(first) {
-                ("mirrors", root) if chunk.len() == 1 => {
-                    root.clone_into(&mut file.root);
+                ("mirrors", name) if chunk.len() == 1 => {
+                    name.clone_into(&mut root);
                     continue;
                 }
-                ("run", id) => {
-                    match parse_block(chunk).map(|block| file.blocks.insert(id.to_owned(), block)) {
-                        Ok(None) => continue,
-                        Ok(Some(_)) => (line, Damage::StoredTwice(id.to_owned())),
-                        Err(problem) => problem,
+                ("run", id) => match parse_block(chunk) {
+                    Ok(_) if !ids.insert(id) => (line, Damage::StoredTwice(id.to_owned())),
+                    Ok(block) => {
+                        take(id, block);
+                        continue;
                     }
-                }
+                    Err(problem) => problem,
+                },
                 _ => (chunk[chunk.len() - 1].0, Damage::NoRun),
             };
             return Err(error(problem.0, &problem.1.to_string()).help(repair));
         }
-        Ok(file)
+        Ok(root)
     }
 }
 

@@ -62,7 +62,7 @@ impl Plan {
     }
 
     /// The stored trace of `run`, if there is one and its case has not changed since.
-    pub fn current(&self, run: &Run) -> Result<&Block, Drift> {
+    fn current(&self, run: &Run) -> Result<&Block, Drift> {
         let block = self.file.blocks.get(&run.id).ok_or(Drift::Missing)?;
         if block.is_current(run) { Ok(block) } else { Err(Drift::Stale) }
     }

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use walkdir::WalkDir;
 
-use super::format::GoldenFile;
+use super::format::{Block, GoldenFile};
 use crate::files::{Diagnostic, Source, beginning};
 use crate::suite::{Mirror, Suite};
 
@@ -26,13 +26,22 @@ impl Store {
 
     /// The file at `path`, or `None` if there is none.
     pub fn read(path: &Path) -> Result<Option<GoldenFile>, Diagnostic> {
+        Store::source(path)?.as_ref().map(GoldenFile::parse).transpose()
+    }
+
+    /// Gives each block of the file at `path` to `take`, if there is such a file.
+    pub fn scan(path: &Path, take: impl FnMut(&str, Block)) -> Result<(), Diagnostic> {
+        Store::source(path)?.map_or(Ok(()), |source| GoldenFile::scan(&source, take).map(drop))
+    }
+
+    fn source(path: &Path) -> Result<Option<Source>, Diagnostic> {
         match path.try_exists() {
             Ok(false) => Ok(None),
             // Opening a named pipe would wait for ever.
             Ok(true) if !path.is_file() => {
                 Err(Diagnostic::about(path, "this is not a regular file"))
             }
-            _ => GoldenFile::parse(&Source::read_up_to(path, u64::MAX)?).map(Some),
+            _ => Source::read_up_to(path, u64::MAX).map(Some),
         }
     }
 

@@ -86,7 +86,7 @@ impl Scheme {
             let topic =
                 case.tags.last().filter(|_| !by_suite).map_or(suite, String::as_str).to_owned();
             let mut item = Item {
-                name: case.id.clone(),
+                name: case.id.to_string(),
                 topic,
                 points: points.of(case),
                 is_group: false,
@@ -148,7 +148,7 @@ fn entries(entries: &Option<Entries<Points>>) -> impl Iterator<Item = &(Located<
 
 impl PointsBlock {
     fn of(&self, case: &Case) -> f64 {
-        let by_id = entries(&self.cases).find(|(id, _)| id.value == case.id);
+        let by_id = entries(&self.cases).find(|(id, _)| *id.value == *case.id);
         by_id
             .or_else(|| entries(&self.tags).find(|(tag, _)| case.tags.contains(&tag.value)))
             .map_or(case.points, |(_, points)| points.0)
@@ -157,7 +157,7 @@ impl PointsBlock {
 
 impl GroupEntry {
     fn has(&self, case: &Case) -> bool {
-        self.cases.iter().any(|id| id.value == case.id)
+        self.cases.iter().any(|id| *id.value == *case.id)
             || self.tags.iter().any(|tag| case.tags.contains(&tag.value))
     }
 }

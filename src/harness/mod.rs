@@ -174,7 +174,7 @@ impl<'a> Harness<'a> {
             Err(Error::Interrupted) => return None,
             Err(error) => RunResult::error(run, error.to_string()),
         };
-        result.seconds = (started.elapsed().as_secs_f64() * 1e3).round() / 1e3;
+        result.seconds = in_seconds(started.elapsed());
         Some(result)
     }
 
@@ -239,7 +239,7 @@ impl<'a> Harness<'a> {
         // A correct interpreter may refuse such a program before it runs any of it.
         let arithmetic = run.case.arithmetic(self.interface.semantics);
         let mut literals_fit = true;
-        run.case.program.walk_exprs(&mut |expr| {
+        run.case.program().walk_exprs(&mut |expr| {
             literals_fit &= !matches!(expr, Expr::Int(value) if !arithmetic.fits(value));
         });
         if !literals_fit {
@@ -260,4 +260,9 @@ impl<'a> Harness<'a> {
         let hints = hints::suggest(self, run, &transcript);
         RunResult::judged(run, transcript, self.scope, hints)
     }
+}
+
+/// To the millisecond, as reports give it.
+fn in_seconds(time: Duration) -> f64 {
+    (time.as_secs_f64() * 1e3).round() / 1e3
 }

@@ -9,10 +9,11 @@ use std::num::NonZeroUsize;
 use std::ops::ControlFlow;
 use std::sync::Arc;
 use std::sync::atomic::Ordering::Relaxed;
+use std::time::Instant;
 
 use super::compare::Transcript;
 use super::verdict::{Verdict, judge};
-use super::{Harness, RunResult};
+use super::{Harness, RunResult, in_seconds};
 use crate::adapter::{Delivery, Observation, Order};
 use crate::dialect::{Dialect, Key};
 use crate::lang::{Expr, Int, Name, Stmt, StmtKind};
@@ -24,10 +25,12 @@ use crate::trace::{Ending, Event, Limits, Step};
 /// The most runs in a pack, and the fewest that are still tried after packs have failed in vain.
 pub const MOST_RUNS: usize = 50;
 const FEWEST_RUNS: usize = 4;
+/// How many of the latest packs are asked whether they have room.
+const MOST_OPEN: usize = 50;
 /// A run with this tag is always performed alone.
 const ALONE: &str = "alone";
-/// A run that tests one of these would test something else under other names, or after other runs.
-const UNPACKABLE: [Key; 3] = [Key::Unassigned, Key::Names, Key::KeywordPrefixes];
+/// A run that tests one of these would test something else under other names.
+const ABOUT_NAMES: [Key; 2] = [Key::Names, Key::KeywordPrefixes];
 
 /// How much of each kind of work a run or a pack has.
 #[derive(Clone, Copy, Default)]
@@ -66,6 +69,10 @@ struct Member<'a> {
 }
 
 impl Member<'_> {
+    fn keeps_its_names(&self) -> bool {
+        self.run.case.tests.iter().any(|key| ABOUT_NAMES.contains(key))
+    }
+
     fn ends(&self) -> bool {
         matches!(self.delivery.expected.ending.what, Ending::Ret(_))
     }
@@ -87,21 +94,26 @@ impl Edges {
 
 impl Harness<'_> {
     /// For each of `runs`, its result if it passed in a pack. The others are still to be performed.
+    /// No pack is started after the `deadline`.
     pub fn pass_in_packs(
         &self,
         runs: &[&Run],
         edges: &mut Edges,
         jobs: NonZeroUsize,
+        deadline: Option<Instant>,
     ) -> Result<Vec<Option<RunResult>>, Error> {
         let deliveries = in_parallel(runs, jobs, |run| self.prepare_for_a_pack(run))?;
         let members =
             deliveries.into_iter().zip(runs).enumerate().filter_map(|(index, (delivery, run))| {
                 Some(Member { index, run, delivery: delivery? })
-                    .filter(|_| !edges.are_new(&run.case.program))
+                    .filter(|_| !edges.are_new(&run.case.program()))
             });
         let packs = self.plan(members.collect(), jobs);
         let (mut results, mut failure) = (vec![None; runs.len()], None);
-        let perform = |pack: &Vec<Member>| ControlFlow::Continue(self.perform_pack(pack));
+        let perform = |pack: &Vec<Member>| match deadline.is_some_and(|it| Instant::now() > it) {
+            true => ControlFlow::Break(Ok(Vec::new())),
+            false => ControlFlow::Continue(self.perform_pack(pack)),
+        };
         runs_in_order(&packs, jobs, perform, |passes| match passes {
             Ok(passes) => {
                 passes.into_iter().for_each(|(index, result)| results[index] = Some(result))
@@ -116,7 +128,7 @@ impl Harness<'_> {
     fn prepare_for_a_pack(&self, run: &Run) -> Option<Delivery> {
         let (case, interface) = (&run.case, &self.interface);
         let is_kept_out = case.tags.iter().any(|tag| tag == ALONE)
-            || case.tests.iter().any(|key| UNPACKABLE.contains(key))
+            || case.tests.contains(&Key::Unassigned)
             || (interface.takes_state && !case.state.is_empty())
             || interface.dialect.as_ref().is_some_and(Dialect::has_one_result);
         let delivery = (!is_kept_out).then(|| self.prepare(run).ok())??;
@@ -149,6 +161,7 @@ impl Harness<'_> {
         let most_runs = even.clamp(1, self.most_packed.load(Relaxed));
         let agree = |pack: &[Member], member: &Member| {
             pack[0].run.case.semantics == member.run.case.semantics
+                && !(member.keeps_its_names() && pack.iter().any(Member::keeps_its_names))
         };
         let mut packs: Vec<(Vec<Member>, Size)> = Vec::new();
         for member in ending {
@@ -158,7 +171,7 @@ impl Harness<'_> {
                     && agree(pack, &member)
                     && so_far.plus(size).is_within(self.largest_pack())
             };
-            match packs.iter_mut().rev().take(8).find(has_room) {
+            match packs.iter_mut().rev().take(MOST_OPEN).find(has_room) {
                 Some((pack, so_far)) => {
                     *so_far = so_far.plus(size);
                     pack.push(member);
@@ -229,7 +242,7 @@ impl Harness<'_> {
                 is_order_unseen: false,
             };
             let result = RunResult::judged(member.run, own, self.scope, Vec::new());
-            let seconds = ((share.cpu + share.asleep).as_secs_f64() * 1e3).round() / 1e3;
+            let seconds = in_seconds(share.cpu + share.asleep);
             (member.index, RunResult { packed: true, seconds, ..result })
         };
         Ok(pack
@@ -243,15 +256,27 @@ impl Harness<'_> {
     fn joined(&self, pack: &[Member]) -> (Run, usize) {
         // With no exit at the end, each final state has to be output on the way.
         let outputs_states = !pack.iter().all(Member::ends);
+        let kept = pack
+            .iter()
+            .filter(|it| it.keeps_its_names())
+            .flat_map(|it| it.run.standalone().variables());
+        let (kept, mut mark) = (Vec::from_iter(kept), "p".to_owned());
+        // No name that is kept may look like one with a suffix.
+        while kept
+            .iter()
+            .any(|name| name.trim_end_matches(|c: char| c.is_ascii_digit()).ends_with(&mark))
+        {
+            mark.push('p');
+        }
         let (mut parts, mut script, mut events) = (Vec::new(), Vec::new(), 0);
         for (place, member @ Member { run, delivery, .. }) in pack.iter().enumerate() {
             // A suffix keeps whatever the names have in common, on which a lookup may go wrong.
             let program = run.standalone();
-            let renamed: BTreeMap<_, _> = program
-                .variables()
-                .into_iter()
-                .map(|name| (name.clone(), Name::from(format!("{name}p{place}"))))
-                .collect();
+            let suffix =
+                if member.keeps_its_names() { String::new() } else { format!("{mark}{place}") };
+            let with_suffix = |name: Name| (name.clone(), Name::from(format!("{name}{suffix}")));
+            let renamed: BTreeMap<_, _> =
+                program.variables().into_iter().map(with_suffix).collect();
             parts.push(program.rename(&renamed));
             events += delivery.expected.events.len();
             if !member.ends() {

@@ -193,7 +193,7 @@ impl RunResult {
             interpreter: None,
             file: run.case.place.file.to_string_lossy().into_owned(),
             line: run.case.place.line,
-            tags: run.case.tags.clone(),
+            tags: run.case.tags.to_vec(),
             seconds: 0.0,
             used: Duration::ZERO,
             due: None,
@@ -279,7 +279,7 @@ impl RunResult {
             let program_line = site.and_then(|site| delivery.listing.line_of(site));
             let (program, program_omitted) = cut_down(delivery.listing.text(), program_line);
             result.evidence = Some(Box::new(Evidence {
-                description: run.case.description.clone(),
+                description: run.case.description.as_deref().map(str::to_owned),
                 program,
                 program_omitted,
                 program_line,

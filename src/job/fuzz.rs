@@ -7,7 +7,7 @@ use std::time::Instant;
 use super::{Error, Findings, Progress, Summary};
 use crate::diagnose::{RunLog, random_run};
 use crate::harness::{Edges, Harness, RunResult};
-use crate::parallel::{in_parallel, runs_in_order};
+use crate::parallel::{in_parallel, rest_in_order};
 use crate::process;
 use crate::suite::Run;
 
@@ -37,40 +37,36 @@ impl Fuzzing {
         report: &mut dyn FnMut(Progress),
     ) -> Result<Summary, Error> {
         let is_late = || self.deadline.is_some_and(|deadline| Instant::now() > deadline);
-        let check = |(run, packed): &(Run, Option<RunResult>)| match packed
-            .clone()
-            .or_else(|| (!is_late()).then(|| harness.check(run))?)
-        {
-            Some(result) => ControlFlow::Continue(Some((run.clone(), result))),
+        let alone = |run: &Run| match (!is_late()).then(|| harness.check(run)).flatten() {
             None => ControlFlow::Break(None),
+            result => ControlFlow::Continue(result),
         };
         let (mut summary, mut log) = (Summary::default(), RunLog::default());
         let (last, mut is_over) = (self.runs.unwrap_or(u64::MAX), false);
         report(Progress::Started(self.runs));
         let (mut first, mut edges) = (0, Edges::default());
-        while first < last && !is_late() {
+        while first < last && !is_late() && !is_over && summary.fail < ENOUGH_FAILURES {
             // Once runs fail, packs with one of them would only be performed twice.
             let packs = self.pack && summary.fail == 0;
             let size = if packs && first > 0 { PACKED_BATCH } else { BATCH };
             let indices: Vec<_> = (first..last.min(first.saturating_add(size))).collect();
             first = first.saturating_add(size);
-            let batch = match self.batch(harness, &indices, packs.then_some(&mut edges)) {
+            let (runs, passes) = match self.batch(harness, &indices, packs.then_some(&mut edges)) {
                 Err(process::Error::Interrupted) => break,
                 batch => batch?,
             };
-            for batch in batch.chunks(BATCH as usize) {
+            let mut passes = passes.into_iter().map(|pass| pass.map(Some));
+            for runs in runs.chunks(BATCH as usize) {
                 if is_over || summary.fail >= ENOUGH_FAILURES {
                     break;
                 }
-                runs_in_order(batch, self.jobs, check, |judged| {
-                    let Some((run, mut result)) = judged else { return is_over = true };
+                let passes = passes.by_ref().take(runs.len()).collect();
+                rest_in_order(runs, passes, self.jobs, alone, |run, result| {
+                    let Some(mut result) = result else { return is_over = true };
                     summary.add(&result);
-                    log.add(&run, &result);
+                    log.add(run, &result);
                     report(Progress::Result(&mut result, 0, &summary));
                 })?;
-            }
-            if is_over || summary.fail >= ENOUGH_FAILURES {
-                break;
             }
         }
         report(Progress::Ended);
@@ -81,19 +77,21 @@ impl Fuzzing {
         Ok(summary)
     }
 
-    /// The runs of `indices`, each with its result if it passed in a pack.
+    /// The runs of `indices`, and for each its result if it passed in a pack.
     fn batch(
         &self,
         harness: &Harness,
         indices: &[u64],
         edges: Option<&mut Edges>,
-    ) -> Result<Vec<(Run, Option<RunResult>)>, process::Error> {
+    ) -> Result<(Vec<Run>, Vec<Option<RunResult>>), process::Error> {
         let generate = |&index: &u64| random_run(harness.interface(), self.seed, index);
         let runs = in_parallel(indices, self.jobs, generate)?;
         let passes = match edges {
-            Some(edges) => harness.pass_in_packs(&Vec::from_iter(&runs), edges, self.jobs)?,
+            Some(edges) => {
+                harness.pass_in_packs(&Vec::from_iter(&runs), edges, self.jobs, self.deadline)?
+            }
             None => vec![None; runs.len()],
         };
-        Ok(runs.into_iter().zip(passes).collect())
+        Ok((runs, passes))
     }
 }

@@ -4,17 +4,17 @@
 //! a project. It is a convenience: if it cannot be kept, `--rerun-failed` performs every run.
 
 use std::collections::BTreeSet;
-use std::fs::{self};
 use std::path::PathBuf;
-use std::{env, io};
+use std::{env, fs, io};
 
 use crate::files;
 use crate::files::Fingerprint;
 use crate::harness::{RunResult, Verdict};
 use crate::text::join;
 
-#[derive(Default)]
 pub struct History {
+    /// Only these can be cleared, so the labels of the other passes are not kept.
+    earlier: BTreeSet<String>,
     failed: Vec<String>,
     cleared: Vec<String>,
 }
@@ -33,9 +33,16 @@ impl History {
         text.lines().map(str::to_owned).collect()
     }
 
+    pub fn open() -> History {
+        History { earlier: History::failed(), failed: Vec::new(), cleared: Vec::new() }
+    }
+
     pub fn learn(&mut self, result: &RunResult) {
-        let has_failed = result.verdict() == Verdict::Fail && !result.known;
-        if has_failed { &mut self.failed } else { &mut self.cleared }.push(result.label());
+        if result.verdict() == Verdict::Fail && !result.known {
+            self.failed.push(result.label());
+        } else {
+            self.cleared.extend(self.earlier.take(&result.label()));
+        }
     }
 
     /// Runs that were not performed this time keep what was known of them.

@@ -49,7 +49,9 @@ impl KnownFailures {
     pub fn learn(&mut self, result: &RunResult) {
         match result.verdict() {
             Verdict::Fail => self.failing.insert(result.label()),
-            Verdict::Pass => self.passing.insert(result.label()),
+            Verdict::Pass => {
+                self.listed.contains(&result.label()) && self.passing.insert(result.label())
+            }
             Verdict::Inconclusive | Verdict::Skip => false,
         };
     }

@@ -16,14 +16,14 @@ use crate::diagnose::RunLog;
 use crate::files::Fingerprint;
 use crate::golden::Block;
 use crate::harness::{Edges, Harness, Options, RunResult, Verdict, label};
-use crate::parallel::runs_in_order;
+use crate::parallel::rest_in_order;
 use crate::process;
 use crate::process::interrupt;
 use crate::suite::{Run, Selection, Shard, Suite};
 use crate::text::count;
 
 /// Packs are made from this many runs at a time, which bounds the memory for their results.
-const PACKED_AT_ONCE: usize = 2_000;
+const PACKED_AT_ONCE: usize = 1_000;
 /// Packing is suggested where it would save at least this much.
 const WORTH_PACKING: Duration = Duration::from_secs(10);
 
@@ -165,30 +165,26 @@ impl<'a> Job<'a> {
     ) -> Result<Vec<RunLog>, Error> {
         let Job { settings, adapters, tasks, goldens, known, summary, .. } = self;
         let listed = known.listed();
-        let stops = |result: &RunResult| {
-            settings.fail_fast && result.verdict() == Verdict::Fail && !result.known
+        let is_known = |interpreter: usize, result: &RunResult| match settings.update_known_failures
+        {
+            true => result.verdict() == Verdict::Fail,
+            false => listed.contains(&label(name(adapters, interpreter), &result.id)),
         };
-        let check = |(Task { interpreter, run, .. }, packed): &(Task, Option<RunResult>)| {
-            let (interpreter, stored) = (*interpreter, goldens.overriding(run));
-            let alone = || harnesses[interpreter].check_repeatedly(run, stored, settings.repeat);
-            let Some(mut result) = packed.clone().or_else(alone) else {
-                return ControlFlow::Break(None);
-            };
-            let has_failed = result.verdict() == Verdict::Fail;
-            result.interpreter = name(adapters, interpreter).map(str::to_owned);
-            result.known = if settings.update_known_failures {
-                has_failed
-            } else {
-                listed.contains(&result.label())
-            };
-            match stops(&result) {
-                true => ControlFlow::Break(Some(result)),
-                false => ControlFlow::Continue(Some(result)),
+        let stops = |task: &Task, result: &RunResult| {
+            settings.fail_fast
+                && result.verdict() == Verdict::Fail
+                && !is_known(task.interpreter, result)
+        };
+        let alone = |task: &Task| {
+            let stored = goldens.overriding(task.run);
+            match harnesses[task.interpreter].check_repeatedly(task.run, stored, settings.repeat) {
+                Some(result) if !stops(task, &result) => ControlFlow::Continue(Some(result)),
+                last => ControlFlow::Break(last),
             }
         };
 
         let mut logs: Vec<_> = harnesses.iter().map(|_| RunLog::default()).collect();
-        let (mut due, mut history) = (tasks.iter(), History::default());
+        let mut history = History::open();
         report(Progress::Started(Some(tasks.len() as u64)));
         let (mut used, mut starting) = (Duration::ZERO, Duration::ZERO);
         let mut edges: Vec<_> = harnesses.iter().map(|_| Edges::default()).collect();
@@ -196,17 +192,16 @@ impl<'a> Job<'a> {
         for tasks in by_interpreter.flat_map(|tasks| tasks.chunks(PACKED_AT_ONCE)) {
             let (interpreter, mut has_stopped) = (tasks[0].interpreter, false);
             let harness = &harnesses[interpreter];
-            let tasks =
-                with_packed_passes(settings, goldens, harness, &mut edges[interpreter], tasks)?;
-            runs_in_order(&tasks, settings.jobs, check, |result| {
-                let (Some(task), Some(mut result)) = (due.next(), result) else {
-                    return has_stopped = true;
-                };
+            let passes = packed_passes(settings, goldens, harness, &mut edges[interpreter], tasks)?;
+            rest_in_order(tasks, passes, settings.jobs, alone, |task, result| {
+                let Some(mut result) = result else { return has_stopped = true };
+                result.interpreter = name(adapters, interpreter).map(str::to_owned);
+                result.known = is_known(interpreter, &result);
                 // The models are held against the reference, and so say nothing of a trace that replaces it.
                 if goldens.overriding(task.run).is_none() {
                     logs[interpreter].add(task.run, &result);
                 }
-                has_stopped |= stops(&result);
+                has_stopped |= stops(task, &result);
                 used += result.used;
                 starting += result.used.min(harness.startup().usage.cpu);
                 summary.add(&result);
@@ -244,23 +239,24 @@ impl<'a> Job<'a> {
     }
 }
 
-/// Each of `tasks`, with its result if packs are asked for and it passed in one.
-fn with_packed_passes<'a>(
+/// For each of `tasks`, its result if packs are asked for and it passed in one.
+fn packed_passes(
     settings: &Settings,
     goldens: &Goldens,
     harness: &Harness,
     edges: &mut Edges,
-    tasks: &[Task<'a>],
-) -> Result<Vec<(Task<'a>, Option<RunResult>)>, Error> {
+    tasks: &[Task],
+) -> Result<Vec<Option<Option<RunResult>>>, Error> {
     let runs: Vec<_> = tasks.iter().map(|task| task.run).collect();
-    let passes = match settings.pack.then(|| harness.pass_in_packs(&runs, edges, settings.jobs)) {
-        // The first run on its own will find that it was interrupted.
-        None | Some(Err(process::Error::Interrupted)) => vec![None; runs.len()],
-        Some(passes) => passes?,
-    };
+    let passes =
+        match settings.pack.then(|| harness.pass_in_packs(&runs, edges, settings.jobs, None)) {
+            // The first run on its own will find that it was interrupted.
+            None | Some(Err(process::Error::Interrupted)) => vec![None; runs.len()],
+            Some(passes) => passes?,
+        };
     // A pack is held against the reference, and so says nothing of a trace that replaces it.
-    let valid = |(task, pass): (&Task<'a>, Option<_>)| {
-        (*task, pass.filter(|_| goldens.overriding(task.run).is_none()))
+    let valid = |(task, pass): (&Task, Option<_>)| {
+        pass.filter(|_| goldens.overriding(task.run).is_none()).map(Some)
     };
     Ok(tasks.iter().zip(passes).map(valid).collect())
 }

@@ -103,7 +103,9 @@ fn restrict_if_refused(prober: &Prober, draft: &mut Draft, run: &Run) -> Result<
         return Ok(false);
     }
     let unreached = frame.map(&mut |stmt| match stmt.kind {
-        StmtKind::While(guard, _) => StmtKind::While(guard, run.case.program.clone().into()).into(),
+        StmtKind::While(guard, _) => {
+            StmtKind::While(guard, Stmt::clone(&run.case.program()).into()).into()
+        }
         kind => Stmt { kind, site: None },
     });
     let unreached = Run::of(unreached, Vec::new());

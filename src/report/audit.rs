@@ -16,7 +16,7 @@ use crate::text::count;
 
 fn case_for(fault: &Fault, run: &Run) -> String {
     let description = format!("Fails an interpreter {}.", fault.description);
-    spell_case(fault.name, &description, run, &Listing::of(&run.case.program))
+    spell_case(fault.name, &description, run, &Listing::of(&run.case.program()))
 }
 
 fn place(run: &Run) -> String {
@@ -55,7 +55,7 @@ pub fn write(out: &mut dyn Write, audit: &Audit, verbose: bool) -> io::Result<()
         writeln!(out, "\n{BOLD}# A case to add for each miss{BOLD:#}\ncases:\n{cases}")?;
     }
     for Unreached { run, statement, branch } in &audit.unreached {
-        let [place, case, statement] = [&place(run), &run.case.id, statement].map(|it| tidy(it));
+        let [place, case, statement] = [&*place(run), &run.case.id, statement].map(tidy);
         writeln!(out, "{place}: no script of {case} reaches the {branch} of `{statement}`")?;
     }
     if verbose || !audit.unreached.is_empty() {

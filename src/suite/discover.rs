@@ -10,6 +10,9 @@ use super::names::{self, Namespace};
 use super::{Mirror, Suite, validate};
 use crate::files::{Diagnostic, Loader, Source};
 
+/// Suites that are larger than this in all keep their programs as text.
+const MOST_BYTES_AS_TREES: u64 = 1 << 20;
+
 /// Loads the files at `paths`, and those below any that is a folder. With no paths, loads the
 /// built-in suite.
 pub fn load(paths: &[PathBuf], loader: &Loader) -> Result<Vec<Suite>, Diagnostic> {
@@ -23,11 +26,15 @@ pub fn load(paths: &[PathBuf], loader: &Loader) -> Result<Vec<Suite>, Diagnostic
 pub struct Found {
     file: PathBuf,
     mirror: Mirror,
+    is_lean: bool,
 }
 
 impl Found {
     pub fn read(&self, loader: &Loader) -> Result<(&Path, Suite), Diagnostic> {
-        Ok((&self.file, validate::suite(&loader.read_yaml(&self.file)?, self.mirror.clone())?))
+        Ok((
+            &self.file,
+            validate::suite(&loader.read_yaml(&self.file)?, self.mirror.clone(), self.is_lean)?,
+        ))
     }
 }
 
@@ -37,10 +44,12 @@ pub fn find(paths: &[PathBuf]) -> Result<Vec<Found>, Diagnostic> {
     for path in paths {
         for file in suite_files(path)? {
             if seen.insert(fs::canonicalize(&file).unwrap_or_else(|_| file.clone())) {
-                found.push(Found { mirror: Mirror::of(path, &file), file });
+                found.push(Found { mirror: Mirror::of(path, &file), file, is_lean: false });
             }
         }
     }
+    let bytes: u64 = found.iter().flat_map(|it| it.file.metadata()).map(|file| file.len()).sum();
+    found.iter_mut().for_each(|it| it.is_lean = bytes > MOST_BYTES_AS_TREES);
     Ok(found)
 }
 
@@ -63,7 +72,7 @@ pub fn distinct<'a>(
 
 /// One suite, which is in no folder of them.
 pub fn parse(source: &Source) -> Result<Suite, Diagnostic> {
-    validate::suite(source, Mirror::of(source.path(), source.path()))
+    validate::suite(source, Mirror::of(source.path(), source.path()), false)
 }
 
 fn suite_files(path: &Path) -> Result<Vec<PathBuf>, Diagnostic> {

@@ -136,7 +136,9 @@ impl TryFrom<Vec<Located<Numbers>>> for Script {
             items.windows(2).filter(|pair| pair[0].at + pair[0].value.text.len() + 1 == pair[1].at);
         neighbours
             .try_for_each(|pair| refuse_thousands(&pair[0].value.text, &pair[1].value.text))?;
-        Ok(Script(items.into_iter().flat_map(|numbers| numbers.value.values).collect()))
+        let mut values = Vec::with_capacity(items.len());
+        items.into_iter().for_each(|numbers| values.extend(numbers.value.values));
+        Ok(Script(values))
     }
 }
 

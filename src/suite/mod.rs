@@ -16,7 +16,7 @@ mod select;
 mod shard;
 mod validate;
 
-use std::path::PathBuf;
+use std::path::Path;
 use std::sync::Arc;
 
 pub use builtin::{LATEST_EDITION, PARTS, built_in};
@@ -30,7 +30,9 @@ pub use shard::Shard;
 
 use crate::dialect::Key;
 use crate::engine::Reference;
-use crate::lang::{Arithmetic, Expr, Int, Name, SemanticsBlock, State, Stmt, StmtKind};
+use crate::lang::{
+    Arithmetic, Expr, Int, Name, SemanticsBlock, State, Stmt, StmtKind, parse as parse_core,
+};
 use crate::trace::{Limits, Trace};
 
 /// One suite file.
@@ -42,28 +44,36 @@ pub struct Suite {
 }
 
 /// Where a case is written.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 pub struct Place {
     /// For the built-in suite, the path in whilecheck's own repository.
-    pub file: PathBuf,
+    pub file: Arc<Path>,
     pub line: usize,
 }
 
-/// A program with everything that governs its runs.
+/// A program as it is kept.
+#[derive(Clone, Debug)]
+pub enum Program {
+    Tree(Arc<Stmt>),
+    /// In the core syntax, and known to parse. It takes a tenth of the memory of a tree.
+    Text(Box<str>),
+}
+
+/// A program with everything that governs its runs. There may be a great many, so it has no spare room.
 #[derive(Clone, Debug)]
 pub struct Case {
     /// `suite/case`.
-    pub id: String,
+    pub id: Box<str>,
     pub place: Place,
-    pub description: Option<String>,
-    pub program: Stmt,
+    pub description: Option<Box<str>>,
+    pub program: Program,
     pub state: State,
     /// What the case and its suite settle. It is binding.
     pub semantics: SemanticsBlock,
     pub limits: Limits,
-    pub tags: Vec<String>,
+    pub tags: Box<[String]>,
     /// The features that it is about, which no rewrite may remove.
-    pub tests: Vec<Key>,
+    pub tests: Box<[Key]>,
     pub points: f64,
     pub hidden: bool,
 }
@@ -78,13 +88,20 @@ pub struct Run {
 }
 
 impl Case {
+    pub fn program(&self) -> Arc<Stmt> {
+        match &self.program {
+            Program::Tree(tree) => tree.clone(),
+            Program::Text(text) => parse_core(text).expect("it was parsed when it was read").into(),
+        }
+    }
+
     /// The case's arithmetic, with `declared` answering what the suite leaves open.
     pub fn arithmetic(&self, declared: SemanticsBlock) -> Arithmetic {
         Arithmetic::new(self.semantics.or(declared).resolve(), self.limits.max_bits)
     }
 
     fn reference(&self, declared: SemanticsBlock) -> Reference {
-        Reference::new(&self.program, &self.state, self.arithmetic(declared))
+        Reference::new(&self.program(), &self.state, self.arithmetic(declared))
     }
 }
 
@@ -96,15 +113,15 @@ impl Run {
 
     pub fn limited(program: Stmt, script: Vec<Int>, limits: Limits) -> Run {
         let case = Case {
-            id: String::new(),
-            place: Place::default(),
+            id: Box::default(),
+            place: Place { file: Path::new("").into(), line: 0 },
             description: None,
-            program,
+            program: Program::Tree(program.into()),
             state: State::default(),
             semantics: SemanticsBlock::default(),
             limits,
-            tags: Vec::new(),
-            tests: Vec::new(),
+            tags: Box::default(),
+            tests: Box::default(),
             points: 0.0,
             hidden: false,
         };
@@ -116,16 +133,18 @@ impl Run {
         let assign = |(name, value): (&Name, _)| {
             StmtKind::Assign(name.clone(), Expr::constant(value)).into()
         };
-        Stmt::sequence(self.case.state.iter().map(assign).chain([self.case.program.clone()]))
+        Stmt::sequence(
+            self.case.state.iter().map(assign).chain([Stmt::clone(&self.case.program())]),
+        )
     }
 
     /// Another program and script, under this run's name, semantics and limits.
     pub fn with(&self, program: Stmt, script: Vec<Int>) -> Run {
         let case = Case {
-            program,
+            program: Program::Tree(program.into()),
             state: State::default(),
             description: None,
-            tests: Vec::new(),
+            tests: Box::default(),
             ..(*self.case).clone()
         };
         Run { id: self.id.clone(), case: Arc::new(case), script }

@@ -75,7 +75,7 @@ impl SuiteAppender {
         let (mut cases, mut added) = (String::new(), 0);
         for (run, description) in runs {
             let run = run.with(run.standalone(), run.script.clone());
-            let program = &run.case.program;
+            let program = &*run.case.program();
             let (program, listing) = match &dialect {
                 Some(it) => Rewriter::new(it, program).express(program.clone()).map_err(refuse)?,
                 None => (program.clone(), Listing::of(program)),
@@ -84,7 +84,8 @@ impl SuiteAppender {
                 Fingerprint::of(&format!("{} [{}]", listing.text(), join(&run.script, ", ")));
             let name = format!("found-{:08x}", hash.0 as u32);
             let is_there = |old: &Run| {
-                old.id.ends_with(&name) || (old.case.program == program && old.script == run.script)
+                old.id.ends_with(&name)
+                    || (*old.case.program() == program && old.script == run.script)
             };
             if !before.runs.iter().any(is_there) && !cases.contains(&name) {
                 cases += &spell_case(&name, description, &run, &listing);

@@ -1,41 +1,89 @@
 //! A suite file to its cases and runs, refusing whatever is contradictory.
 
+use std::collections::HashSet;
+use std::num::NonZeroUsize;
+use std::ops::{ControlFlow, Range};
+use std::path::Path;
 use std::sync::Arc;
-use std::{fs, mem};
+use std::{fs, mem, thread};
 
 use super::format::{CaseEntry, Explore, Integer, SuiteFile};
 use super::names::{self, Namespace};
-use super::{Case, Mirror, Place, Run, Suite, expect, explore};
+use super::{Case, Mirror, Place, Program, Run, Suite, expect, explore};
 use crate::dialect::{self, Dialect, Key};
 use crate::files::yaml::{self, Located, TextOrMap};
-use crate::files::{Diagnostic, Source};
+use crate::files::{Diagnostic, Fingerprint, Source};
 use crate::lang::{State, Stmt, parse_name};
+use crate::parallel::in_order;
 use crate::text::join;
 use crate::trace::Limits;
 
-pub fn suite(source: &Source, mirror: Mirror) -> Result<Suite, Diagnostic> {
+/// With `is_lean`, programs are kept as text.
+pub fn suite(source: &Source, mirror: Mirror, is_lean: bool) -> Result<Suite, Diagnostic> {
+    let (name, mut runs) = in_parts(source, is_lean).map_or_else(|| whole(source, is_lean), Ok)?;
+    runs.shrink_to_fit();
+    Ok(Suite { name, mirror, runs })
+}
+
+fn whole(source: &Source, is_lean: bool) -> Result<(String, Vec<Run>), Diagnostic> {
     let mut file: SuiteFile = yaml::read(source)?;
     let entries = mem::take(&mut file.cases);
-    let dialect = Dialect::resolve(file.dialect.as_ref(), source)?;
-    let validator = Validator { source, file, dialect };
-    let name = validator.suite_name()?;
-
-    let mut cases = Namespace::default();
-    let mut runs = Vec::new();
+    let validator = Validator::new(source, file, is_lean)?;
+    let (name, mut cases, mut runs) = (validator.suite_name()?, Namespace::default(), Vec::new());
     for entry in entries {
         validator.claim(&mut cases, "case", &entry.name)?;
-        runs.extend(validator.runs(format!("{name}/{}", entry.name.value), entry)?);
+        runs.extend(validator.runs(&name, entry)?);
     }
-    Ok(Suite { name, mirror, runs })
+    Ok((name, runs))
+}
+
+/// The same for a long file, in less time and memory. `None` if anything is amiss, which [`whole`]
+/// then reports.
+fn in_parts(source: &Source, is_lean: bool) -> Option<(String, Vec<Run>)> {
+    let (file, parts) = yaml::parts::split(source, "cases")?;
+    let validator = Validator::new(source, file, is_lean).ok()?;
+    let name = validator.suite_name().ok()?;
+    let read = |part: &Range<usize>| {
+        let case = |entry: CaseEntry| {
+            names::check(&entry.name.value).ok()?;
+            // Two names with one fingerprint only send the file the slow way.
+            let own = Fingerprint::of(&entry.name.value.to_lowercase()).0;
+            Some((own, validator.runs(&name, entry).ok()?))
+        };
+        yaml::parts::read(source, part.clone())?.into_iter().map(case).collect::<Option<Vec<_>>>()
+    };
+    let (mut taken, mut runs, mut is_sound) = (HashSet::new(), Vec::new(), true);
+    let jobs = thread::available_parallelism().unwrap_or(NonZeroUsize::MIN);
+    in_order(
+        &parts,
+        jobs,
+        |part| ControlFlow::Continue(read(part)),
+        |cases| {
+            is_sound &= cases.is_some();
+            for (name, own) in cases.into_iter().flatten() {
+                is_sound &= taken.insert(name);
+                runs.extend(own);
+            }
+        },
+    )
+    .ok()?;
+    is_sound.then_some((name, runs))
 }
 
 struct Validator<'a> {
     source: &'a Source,
+    path: Arc<Path>,
     file: SuiteFile,
     dialect: Option<Dialect>,
+    is_lean: bool,
 }
 
 impl Validator<'_> {
+    fn new(source: &Source, file: SuiteFile, is_lean: bool) -> Result<Validator<'_>, Diagnostic> {
+        let dialect = Dialect::resolve(file.dialect.as_ref(), source)?;
+        Ok(Validator { source, path: source.path().into(), file, dialect, is_lean })
+    }
+
     fn suite_name(&self) -> Result<String, Diagnostic> {
         if let Some(name) = &self.file.name {
             names::check(&name.value).map_err(|problem| self.error(name.at, problem))?;
@@ -48,7 +96,8 @@ impl Validator<'_> {
         Ok(stem.into_owned())
     }
 
-    fn runs(&self, id: String, entry: CaseEntry) -> Result<Vec<Run>, Diagnostic> {
+    fn runs(&self, suite: &str, entry: CaseEntry) -> Result<Vec<Run>, Diagnostic> {
+        let id = [suite, &entry.name.value].join("/");
         let case = Arc::new(self.case(&id, &entry)?);
         let run = |id, script| Run { id, case: case.clone(), script };
         let mut runs = Vec::new();
@@ -108,13 +157,15 @@ impl Validator<'_> {
         };
         let description = entry.description.as_ref().or(file.description.as_ref());
         Ok(Case {
-            id: id.to_owned(),
-            place: Place {
-                file: self.source.path().to_owned(),
-                line: self.source.line_of(entry.name.at),
+            id: id.into(),
+            place: Place { file: self.path.clone(), line: self.source.line_of(entry.name.at) },
+            description: description.map(|text| text.trim().into()),
+            program: match (self.program(entry)?, &entry.program) {
+                (_, Some(text)) if self.is_lean && self.dialect.is_none() => {
+                    Program::Text(text.value.as_str().into())
+                }
+                (tree, _) => Program::Tree(tree.into()),
             },
-            description: description.map(|text| text.trim().to_owned()),
-            program: self.program(entry)?,
             state: self.state(entry)?,
             semantics: entry.semantics.or(file.semantics),
             limits: Limits {
@@ -122,7 +173,7 @@ impl Validator<'_> {
                 max_events: entry.max_events.or(file.max_events).unwrap_or(default.max_events),
                 max_bits: entry.max_bits.or(file.max_bits).unwrap_or(default.max_bits),
             },
-            tags,
+            tags: tags.into(),
             tests: entry.tests.iter().map(feature).collect::<Result<_, _>>()?,
             points: entry.points.or(file.points).map_or(1.0, |points| points.0),
             hidden: entry.hidden,
@@ -161,7 +212,10 @@ impl Validator<'_> {
                 parse_name(&name.value).map_err(|problem| self.error(name.at, problem))?;
             Ok((variable, value.0.clone()))
         };
-        entry.state.iter().flat_map(|entries| &entries.0).map(bind).collect()
+        entry
+            .state
+            .as_ref()
+            .map_or(Ok(State::default()), |entries| entries.0.iter().map(bind).collect())
     }
 
     fn expectations(

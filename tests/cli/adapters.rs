@@ -272,3 +272,30 @@ fn another_status_may_mean_success_and_inputs_may_share_a_line() {
     run(case, body, "", "inputs-on-one-line: true").gives(&["crash"]);
     run(case, body, "", "feed: upfront\nsuccess-status: [0, 7]").gives(&["wrong-output"]);
 }
+
+#[test]
+fn questions_are_answered_before_the_input() {
+    let asks = r#"read -r choice; read -r path; [ "$choice" = 2 ] && "$0" interpret "$path""#;
+    let outcome = run(ECHO, asks, "", "answers: [2, '{program}']").gives(&["pass", "pass"]);
+    assert_eq!(outcome.first()["observed"]["order"], true);
+}
+
+#[test]
+fn results_left_in_the_folder_by_an_earlier_run_do_not_pass() {
+    let project = Project::with_case("program: output 7");
+    project.write("own/results", "7\n");
+    let keys = "folder: own\nin-copy: true\nresults-file: results";
+    project.write("a.yaml", format!("command: [sh, -c, 'true']\n{keys}"));
+    project.whilecheck("run s.yaml --adapter a.yaml").exits(1);
+    project.write("a.yaml", format!("command: [sh, -c, 'echo 7 > results']\n{keys}"));
+    project.whilecheck("run s.yaml --adapter a.yaml").exits(0);
+}
+
+#[test]
+fn a_missing_variable_is_0_only_if_the_adapter_says_so() {
+    let keys = "state-entry: '{name}={value}'\ndialect: {output: none}";
+    let case = "program: 'output 0; x := 5'";
+    let without_zeros = r#""$0" trace "$2" | grep -o '[a-z0-9]*=[1-9][0-9]*'"#;
+    run(case, without_zeros, "", keys).gives(&["bad-output"]);
+    run(case, without_zeros, "", &format!("{keys}\nomits-zeros: true")).gives(&["pass"]);
+}

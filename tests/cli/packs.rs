@@ -58,3 +58,20 @@ fn a_fault_at_the_start_of_a_program_is_not_hidden_and_a_long_pack_is_not_a_fail
         format!("[ $(wc -l < \"$0\") -lt 9 ] && exec '{WHILECHECK}' interpret \"$0\"");
     assert_eq!(runs(project.run("s.yaml --pack", &script(&refuses_long)).exits(0).json()).1, 0);
 }
+
+#[test]
+fn a_run_that_is_about_names_keeps_them_in_a_pack() {
+    let plain = (0..8).map(|n| format!("{{name: c{n}, program: 'x := {n}; output x'}}"));
+    // These are what `x` would be called in a pack.
+    let named =
+        "{name: named, tests: names, program: 'xp0 := xp0 + 7; xp1 := xp1 + 8; output xp0'}";
+    let project = Project::new();
+    project.write("s.yaml", format!("cases: [{}, {named}]", plain.collect::<Vec<_>>().join(", ")));
+    let report = project.run("s.yaml --pack -j1", &[WHILECHECK, "interpret"]).exits(0).json();
+    assert_eq!(runs(report).1, 8);
+    let refuses_it = format!("! grep -qw xp1 \"$0\" && exec '{WHILECHECK}' interpret \"$0\"");
+    assert_ne!(
+        project.run("s.yaml --pack -j1", &script(&refuses_it)).exits(1).verdicts()[8],
+        "pass"
+    );
+}

@@ -1,6 +1,6 @@
 //! `probe`, on interpreters with the habits of real ones.
 
-use crate::support::{Outcome, Project, WHILECHECK, habits};
+use crate::support::{Outcome, Project, WHILECHECK, habits, repository};
 use crate::transcript::Transcript;
 
 /// Probes one kind of interpreter, and pins what the probe says and the adapter that it writes.
@@ -326,4 +326,60 @@ fn a_file_in_its_own_folder_and_an_odd_status_are_found() {
         "{adapter}"
     );
     assert_eq!(project.read("main.while"), sample);
+}
+
+#[test]
+fn a_translation_is_read_with_no_word_of_it_known() {
+    let statements = r##"
+program: "#uzu <bazo>\nprogramo {declarations} ek {body} fino"
+declaration: "nombro {name} : 0;"
+comment: none
+separator: ""
+block: none
+skip: nenio.
+assign: "metu {value} en {name}."
+input: "legu >> {name}."
+output: "montru({value})."
+if: se [{guard}] tiam {then} alie {else} es
+if-then: none
+while: dum [{guard}] faru {body} mud
+less: sub
+plus: kun
+and: kaj
+not: ne
+"true": vera
+"false": falsa
+"##;
+    let operators =
+        ["less", "equal", "less-or-equal", "plus", "minus", "times", "divide", "and", "or"];
+    let calls = operators.map(|key| format!("{key}: 'x{}({{a}}, {{b}})'\n", key.replace('-', "")));
+    let tree = "separator: ''\nblock: none\nsequence: 'poste({first}, {second})'\nskip: nenio\n\
+        assign: 'metu({name}, {value})'\ninput: legu({name})\noutput: montru({value})\nif-then: none\n\
+        if: 'se({guard}, {then}, {else})'\nwhile: 'dum({guard}, {body})'\nnot: ne({a})\nparentheses: '{a}'\n"
+        .to_owned()
+        + &calls.concat();
+    let program = repository("src/probe/to_translate.while");
+    for dialect in [statements, &tree] {
+        let project = speaking(dialect, "");
+        let translated = project.whilecheck(&format!("convert '{program}' --to .d.yaml")).exits(0);
+        project.write("mine.c", translated.stdout);
+        learns(
+            &project,
+            "--like mine.c",
+            "skip input output if while plus times less equal and or not true",
+        );
+    }
+}
+
+#[test]
+fn a_menu_is_answered_and_a_language_with_no_comparison_gets_loops_for_them() {
+    let comparisons =
+        ["equal", "not-equal", "less", "less-or-equal", "greater", "greater-or-equal"];
+    let project = speaking(&comparisons.map(|key| format!("{key}: none\n")).concat(), "");
+    let menu = "echo '1) Quit'; echo '2) Run a file'; read -r choice && [ \"$choice\" = 2 ] || exit 1\n\
+        read -r path; set -- \"$path\"\n";
+    project.write("run.sh", menu.to_owned() + &project.read("run.sh"));
+    learns(&project, "", "input output if while plus minus");
+    assert!(project.read("a.yaml").contains("answers: [2, \"{program}\"]"));
+    project.whilecheck("run --adapter a.yaml --filter algorithms/gcd").exits(0).says(" 0 skipped");
 }

@@ -1,6 +1,6 @@
 //! The suite format, through `list`.
 
-use crate::support::Project;
+use crate::support::{Project, WHILECHECK};
 use crate::transcript::Transcript;
 
 fn list(suite: &str, flags: &str) -> Vec<String> {
@@ -175,4 +175,26 @@ fn what_would_grow_without_bound_is_refused() {
     assert_refused(&bomb, &transcript);
     let wide = "cases: [{name: c, program: while true do input x, explore: {values: [1, 2, 3], depth: 99}}]";
     assert_refused(wide, &transcript);
+}
+
+/// A suite that is long enough to be read in parts, and to keep its programs as text.
+fn long_suite(first: &str, last: &str) -> String {
+    let case =
+        |n| format!("  - name: c{n}\n    program: |\n      output {n} # {}\n", "-".repeat(500));
+    format!("fuel: 9\ncases:\n  - {first}\n{}  - {last}\n", String::from_iter((0..2_000).map(case)))
+}
+
+#[test]
+fn a_long_suite_means_what_a_short_one_would() {
+    let (project, plain) = (Project::new(), "{name: a, program: skip}");
+    let last = |suite: String| {
+        project.write("s.yaml", suite);
+        project.run("s.yaml --only s/z", &[WHILECHECK, "interpret"])
+    };
+    let run = last(long_suite(plain, "{name: z, program: output 6 * 7}")).exits(0).first();
+    assert_eq!((&run["line"], &run["actual"][0]), (&6004.into(), &"out 42".into()));
+    let aliased = long_suite("{name: a, program: &p output 5}", "{name: z, program: *p}");
+    assert_eq!(last(aliased).exits(0).first()["actual"][0], "out 5");
+    last(long_suite(plain, "{name: C7, program: skip}")).exits(2).says("differ only by case");
+    last(long_suite(plain, "{name: z, program: output +}")).exits(2).says("s.yaml:6004");
 }

@@ -80,7 +80,7 @@ impl Rewriter<'_> {
     fn routine(&self, op: BinOp) -> Rewritten<Option<String>> {
         let has = |key| self.dialect.has(key);
         let is_signed = self.semantics.negatives == Negatives::Allowed;
-        let must_count = !self.can_order() && is_signed && self.can_subtract();
+        let must_count = !self.dialect.can_order() && is_signed && self.can_subtract();
         let rounding = match self.semantics.division {
             Division::Truncate => "skip",
             Division::Floor => "if a > n then if s != t then r := r + 1",

@@ -32,11 +32,6 @@ pub fn comparisons(rewriter: &mut Rewriter, program: Stmt) -> Rewritten<Stmt> {
 }
 
 impl Rewriter<'_> {
-    pub(super) fn can_order(&self) -> bool {
-        let orderings = [Key::Less, Key::LessOrEqual, Key::Greater, Key::GreaterOrEqual];
-        orderings.into_iter().any(|key| self.dialect.has(key))
-    }
-
     pub(super) fn tests_differences(&self) -> bool {
         self.dialect.has(Key::IntegerGuards) && self.dialect.has(Key::Minus)
     }
@@ -58,7 +53,7 @@ impl Rewriter<'_> {
             _ if has(converse) => Expr::binary(converse, b, a),
             _ if has(opposite) => not(Expr::binary(opposite, a, b)),
             _ if has(both) => not(Expr::binary(both, b, a)),
-            Eq | Ne if !self.can_order() && self.tests_differences() => {
+            Eq | Ne if !self.dialect.can_order() && self.tests_differences() => {
                 let is_equal = not(Expr::binary(BinOp::Sub, a, b));
                 if op == Eq { is_equal } else { not(is_equal) }
             }

@@ -6,6 +6,7 @@
 
 mod de;
 mod node;
+pub mod parts;
 mod wrappers;
 
 use std::ops::Range;

@@ -102,22 +102,22 @@ static MAY_BE_KEPT: LazyLock<AtomicU64> = LazyLock::new(|| {
 });
 
 impl ThreadFiles {
-    const NAMES: [&str; 3] = ["status", "syscall", "children"];
+    const NAMES: [&str; 3] = ["schedstat", "syscall", "children"];
 
     pub fn of(thread: Thread) -> ThreadFiles {
         let open = || {
-            let [status, syscall, children] =
+            let [schedstat, syscall, children] =
                 ThreadFiles::NAMES.map(|it| File::open(thread.path(it)).ok());
-            Some([status?, syscall?, children?])
+            Some([schedstat?, syscall?, children?])
         };
         let reserve = || MAY_BE_KEPT.fetch_update(Relaxed, Relaxed, |left| left.checked_sub(1));
         ThreadFiles { thread, open: open().filter(|_| reserve().is_ok()) }
     }
 
     fn read(&self, index: usize) -> Option<String> {
-        let mut bytes = [0; 4096];
+        let mut bytes = [0; 256];
         match self.open.as_ref().map(|files| files[index].read_at(&mut bytes, 0)) {
-            Some(Ok(length)) if length < bytes.len() / 2 => {
+            Some(Ok(length)) if length < bytes.len() => {
                 Some(String::from_utf8_lossy(&bytes[..length]).into_owned())
             }
             // It may be longer than one read gives, or the id may belong to a new thread by now.
@@ -125,16 +125,21 @@ impl ThreadFiles {
         }
     }
 
-    /// The thread's state, and how often it has left a CPU.
-    pub fn status(&self) -> Option<(char, u64)> {
-        let status = self.read(0)?;
-        // The state comes early and the counts late, so the search starts at the nearer end.
-        let state = status.split_once("\nState:")?.1.trim_start().chars().next()?;
-        let counts =
-            status.lines().rev().filter_map(|line| line.split_once("voluntary_ctxt_switches:"));
-        let switches =
-            counts.take(2).map(|(_, count)| count.trim().parse::<u64>().ok()).sum::<Option<_>>()?;
-        Some((state, switches))
+    /// A number that grows whenever the thread has been on a CPU.
+    pub fn turns(&self) -> Option<u64> {
+        let scheduled = self.read(0).and_then(|text| text.split_whitespace().nth(2)?.parse().ok());
+        // Some kernels keep no such count. The other takes five times as long to read.
+        scheduled.filter(|turns| *turns > 0).or_else(|| {
+            let status = self.thread.read("status")?;
+            let counts =
+                status.lines().filter_map(|line| line.split_once("voluntary_ctxt_switches:"));
+            counts.map(|(_, count)| count.trim().parse::<u64>().ok()).sum()
+        })
+    }
+
+    /// Whether it is running, or ready to.
+    pub fn is_busy(&self) -> bool {
+        self.syscall().is_some_and(|call| call.starts_with("running"))
     }
 
     /// The system call that it is in.
