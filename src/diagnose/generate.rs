@@ -26,13 +26,14 @@ const EDGES: [u32; 9] = [7, 8, 15, 31, 32, 53, 63, 64, 127];
 /// Beyond the usual caps and stacks.
 const LONG_LOOPS: [i64; 3] = [130, 1_500, 15_000];
 
-/// What an interpreter has without a rewrite.
+/// What a program may have. That is no more than an interpreter has without a rewrite.
 pub struct Features {
     pub operators: Vec<BinOp>,
     pub not: bool,
     pub input: bool,
     /// Numbers as conditions, and conditions as numbers.
     pub mixing: bool,
+    pub must_end: bool,
 }
 
 /// The program and the script that `seed` and `index` stand for, on any machine.
@@ -54,8 +55,7 @@ pub fn generate(
             let trace = Trace::record(&mut reference, &script, LIMITS);
             let is_telling = match trace.ending.what {
                 Ending::Ret(_) => true,
-                // A run that does not end needs a process to itself, and so costs as much as thirty others.
-                _ if index % 2 == 1 => false,
+                _ if features.must_end => false,
                 Ending::Continues => true,
                 Ending::AwaitsInput => !trace.events.is_empty(),
                 Ending::Diverges => style.endless,

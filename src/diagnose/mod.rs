@@ -31,12 +31,23 @@ use crate::suite::Run;
 
 /// A random run that keeps to what a subject has and declares.
 pub fn random_run(interface: &Interface, seed: u64, index: u64) -> Run {
+    drawn(interface, seed, index, false)
+}
+
+/// As [`random_run`], for a long search. A run that does not end needs a process to itself, and so
+/// costs as much as thirty that share one. Only every other run is allowed to be such.
+pub fn fuzzing_run(interface: &Interface, seed: u64, index: u64) -> Run {
+    drawn(interface, seed, index, index % 2 == 1)
+}
+
+fn drawn(interface: &Interface, seed: u64, index: u64, must_end: bool) -> Run {
     let has = |key| interface.has(key);
     let features = Features {
         operators: BinOp::ALL.into_iter().filter(|&op| has(Key::of(op))).collect(),
         not: has(Key::Not),
         input: has(Key::Input),
         mixing: has(Key::IntegerGuards) && has(Key::TruthValues),
+        must_end,
     };
     let arithmetic = Arithmetic::new(interface.semantics.resolve(), generate::LIMITS.max_bits);
     let (program, script) = generate::generate(seed, index, &features, &arithmetic);
@@ -93,7 +104,7 @@ mod tests {
             let fault = faults::named(name).unwrap();
             let harness = model_harness(vec![fault], Default::default());
             let verdict = |index| {
-                harness.check(&random_run(harness.interface(), 1, index)).unwrap().verdict()
+                harness.check(&fuzzing_run(harness.interface(), 1, index)).unwrap().verdict()
             };
             assert!((0..1000).any(|index| verdict(index) == Verdict::Fail), "{name}");
         }

@@ -5,7 +5,7 @@ use std::ops::ControlFlow;
 use std::time::Instant;
 
 use super::{Error, Findings, Progress, Summary};
-use crate::diagnose::{RunLog, random_run};
+use crate::diagnose::{RunLog, fuzzing_run};
 use crate::harness::{Edges, Harness, RunResult};
 use crate::parallel::{in_parallel, rest_in_order};
 use crate::process;
@@ -84,7 +84,7 @@ impl Fuzzing {
         indices: &[u64],
         edges: Option<&mut Edges>,
     ) -> Result<(Vec<Run>, Vec<Option<RunResult>>), process::Error> {
-        let generate = |&index: &u64| random_run(harness.interface(), self.seed, index);
+        let generate = |&index: &u64| fuzzing_run(harness.interface(), self.seed, index);
         let runs = in_parallel(indices, self.jobs, generate)?;
         let passes = match edges {
             Some(edges) => {

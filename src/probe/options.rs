@@ -140,9 +140,12 @@ fn of_relatives(draft: &Draft, key: Key) -> Vec<Choice> {
         };
         let text =
             ["{body}", "{then}", "{else}"].into_iter().fold(table.get(key).to_owned(), in_block);
+        // Brackets round a comparison are first taken for the statement's own.
+        let is_bracketed = table.get(Key::Less).starts_with('(');
+        let text = if is_bracketed { text.replace("{guard}", "({guard})") } else { text };
         let is_simple = [Key::Input, Key::Output, Key::Skip].contains(&key);
         let text = if is_simple { text.trim_end_matches(';') } else { &text };
-        (text != NONE).then(|| Choice::of(key, text, OF_A_RELATIVE))
+        (text != NONE && !COMPARISONS.contains(&key)).then(|| Choice::of(key, text, OF_A_RELATIVE))
     };
     PRESET_TABLES.iter().map(|(_, table)| table).filter(is_akin).filter_map(spelling).collect()
 }

@@ -73,7 +73,7 @@ impl Vocabulary {
     }
 
     /// Adds words that an error message asked for. They may be the names of tokens, in capitals,
-    /// so they are taken as they are only until some keyword is known to work in lower case.
+    /// so they are taken as they are only until all known keywords are seen to be in lower case.
     pub fn add_expected(&mut self, words: &[String]) {
         for word in words {
             let is_a_token_name = self.is_lower_case && *word == word.to_uppercase();
@@ -90,7 +90,8 @@ impl Vocabulary {
     pub fn add_known<'a>(&mut self, templates: impl Iterator<Item = &'a str>) {
         let known: Vec<_> = templates.flat_map(marks).collect();
         let mut words = known.iter().filter(|token| token.contains(char::is_alphabetic)).peekable();
-        self.is_lower_case = words.clone().any(|it| *it != it.to_uppercase());
+        self.is_lower_case =
+            words.peek().is_some() && words.clone().all(|it| *it != it.to_uppercase());
         self.is_upper_case = words.peek().is_some() && words.all(|it| *it == it.to_uppercase());
         self.in_programs.extend(known);
     }
