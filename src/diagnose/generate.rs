@@ -340,6 +340,7 @@ mod tests {
     #[test]
     fn programs_keep_to_the_features_and_the_semantics() {
         let features = Features {
+            must_end: false,
             operators: vec![BinOp::Add, BinOp::Mul, BinOp::Lt],
             not: false,
             input: false,
