@@ -160,16 +160,16 @@ fn loops(prober: &Prober, draft: &Draft) -> Result<Option<Draft>, Error> {
     })
 }
 
-/// Whether a loop makes 39 of 13. With `is_direct`, it adds amounts and copies a variable too.
+/// Whether a loop and a statement after it make 39 of 12. With `is_direct`, it adds amounts and copies a variable too.
 fn triples(prober: &Prober, draft: &Draft, is_direct: bool) -> Result<bool, Error> {
     let [sum, given, copy] = variables(draft);
     let source = match is_direct {
         true => format!(
-            "{given} := {given} + 13; {copy} := {given}; while {copy} do ({copy} := {copy} - 1; {sum} := {sum} + 3)"
+            "{given} := {given} + 12; {copy} := {given}; while {copy} do ({copy} := {copy} - 1; {sum} := {sum} + 3); {sum} := {sum} + 3"
         ),
         false => format!(
-            "{}; while {given} do ({given} := {given} - 1; {})",
-            count_up(&given, 13),
+            "{0}; while {given} do ({given} := {given} - 1; {1}); {1}",
+            count_up(&given, 12),
             count_up(&sum, 3)
         ),
     };

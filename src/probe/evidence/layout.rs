@@ -18,7 +18,9 @@ const LONGEST_NODE: usize = 60;
 /// The narrowest come first, since a name that is like the samples' is surely allowed.
 const NAMES: [&str; 7] = ["x[0-9]+", "x_[0-9]+", "X[0-9]+", "X_[0-9]+", "[A-Z]", "[a-z]", "[A-Z]+"];
 /// No assignment has one of these words in it.
-const NOT_ASSIGNING: [&str; 14] = [
+const NOT_ASSIGNING: [&str; 16] = [
+    "do",
+    "else",
     "while",
     "if",
     "output",
