@@ -18,7 +18,10 @@ use crate::parallel::in_order;
 use crate::text::join;
 use crate::trace::Limits;
 
-/// With `is_lean`, programs are kept as text.
+/// A longer program would take too long to parse again at each use.
+const LONGEST_TEXT: usize = 4 << 10;
+
+/// With `is_lean`, short programs are kept as text.
 pub fn suite(source: &Source, mirror: Mirror, is_lean: bool) -> Result<Suite, Diagnostic> {
     let (name, mut runs) = in_parts(source, is_lean).map_or_else(|| whole(source, is_lean), Ok)?;
     runs.shrink_to_fit();
@@ -161,7 +164,11 @@ impl Validator<'_> {
             place: Place { file: self.path.clone(), line: self.source.line_of(entry.name.at) },
             description: description.map(|text| text.trim().into()),
             program: match (self.program(entry)?, &entry.program) {
-                (_, Some(text)) if self.is_lean && self.dialect.is_none() => {
+                (_, Some(text))
+                    if self.is_lean
+                        && self.dialect.is_none()
+                        && text.value.len() <= LONGEST_TEXT =>
+                {
                     Program::Text(text.value.as_str().into())
                 }
                 (tree, _) => Program::Tree(tree.into()),
