@@ -1,10 +1,10 @@
 //! Work done in parallel, and delivered in order.
 
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 use std::num::NonZeroUsize;
 use std::ops::ControlFlow;
 use std::sync::atomic::{AtomicUsize, Ordering};
-use std::sync::mpsc;
+use std::sync::{Mutex, PoisonError, mpsc};
 use std::thread;
 
 use crate::process::{Error, Slots, interrupt};
@@ -91,17 +91,33 @@ pub fn try_in_parallel<'a, T: Sync, R: Send, E: From<Error> + Send>(
     jobs: NonZeroUsize,
     work: impl Fn(&'a T) -> Result<R, E> + Sync,
 ) -> Result<Vec<R>, E> {
-    let one =
-        |item| interrupt::signal().map_or_else(|| work(item), |_| Err(Error::Interrupted.into()));
-    let work = |batch: &&'a [T]| {
-        let results: Result<Vec<_>, _> = batch.iter().map(one).collect();
-        if results.is_ok() { ControlFlow::Continue(results) } else { ControlFlow::Break(results) }
-    };
     // Handing a result over can cost more than a small item does, so many go together.
     let size = (items.len() / jobs.get() / BATCHES_A_JOB).max(1);
-    let mut batches = Vec::new();
-    in_order(&Vec::from_iter(items.chunks(size)), jobs, work, |batch| batches.push(batch))?;
-    Ok(batches.into_iter().collect::<Result<Vec<_>, E>>()?.into_iter().flatten().collect())
+    let one = |item| unless_interrupted(|| work(item));
+    let work = |batch: &&'a [T]| batch.iter().map(one).collect::<Result<Vec<R>, E>>();
+    let mut results = Vec::with_capacity(items.len());
+    try_in_order(&Vec::from_iter(items.chunks(size)), jobs, work, |batch| results.extend(batch))?;
+    Ok(results)
+}
+
+/// As [`in_order`], until `work` fails or the user interrupts.
+pub fn try_in_order<T: Sync, R: Send, E: From<Error> + Send>(
+    items: &[T],
+    jobs: NonZeroUsize,
+    work: impl Fn(&T) -> Result<R, E> + Sync,
+    mut deliver: impl FnMut(R),
+) -> Result<(), E> {
+    let work = |item: &T| match unless_interrupted(|| work(item)) {
+        Ok(result) => ControlFlow::Continue(Ok(result)),
+        Err(error) => ControlFlow::Break(Err(error)),
+    };
+    let mut outcome = Ok(());
+    in_order(items, jobs, work, |result| outcome = result.map(&mut deliver))?;
+    outcome
+}
+
+fn unless_interrupted<R, E: From<Error>>(work: impl FnOnce() -> Result<R, E>) -> Result<R, E> {
+    interrupt::signal().map_or_else(work, |_| Err(Error::Interrupted.into()))
 }
 
 fn schedule<T: Sync, R: Send>(
@@ -111,30 +127,54 @@ fn schedule<T: Sync, R: Send>(
     work: impl Fn(&T) -> ControlFlow<R, R> + Sync,
     mut deliver: impl FnMut(R),
 ) -> Result<(), Error> {
+    let waiting = Mutex::new(HashMap::new());
+    let waiting = || waiting.lock().unwrap_or_else(PoisonError::into_inner);
+    let work = |index: usize| {
+        let (result, flow) = match work(&items[index]) {
+            ControlFlow::Continue(result) => (result, ControlFlow::Continue(())),
+            ControlFlow::Break(result) => (result, ControlFlow::Break(())),
+        };
+        waiting().insert(index, result);
+        flow
+    };
+    let mut deliver = |index: usize| {
+        let result = waiting().remove(&index);
+        result.into_iter().for_each(&mut deliver);
+    };
+    schedule_indices(items.len(), jobs, threads, &work, &mut deliver)
+}
+
+/// Knows nothing of the items or the results, so that the threads and their channel are compiled
+/// once, and not for each caller.
+fn schedule_indices(
+    count: usize,
+    jobs: usize,
+    threads: usize,
+    work: &(dyn Fn(usize) -> ControlFlow<()> + Sync),
+    deliver: &mut dyn FnMut(usize),
+) -> Result<(), Error> {
     let slots = Slots::new(jobs);
-    let (next, end) = (AtomicUsize::new(0), AtomicUsize::new(items.len()));
-    let worker = |results: mpsc::SyncSender<_>| {
+    let (next, end) = (AtomicUsize::new(0), AtomicUsize::new(count));
+    let worker = |finished: mpsc::SyncSender<_>| {
         loop {
             slots.hold();
             let index = next.fetch_add(1, Ordering::Relaxed);
             if index >= end.load(Ordering::Relaxed) {
                 return Slots::release();
             }
-            let result = work(&items[index]);
-            if result.is_break() {
-                end.fetch_min(index, Ordering::Relaxed);
+            if work(index).is_break() {
+                end.fetch_min(index + 1, Ordering::Relaxed);
             }
-            if results.send((index, result)).is_err() {
+            if finished.send(index).is_err() {
                 return Slots::release();
             }
         }
     };
 
     thread::scope(|scope| {
-        // The bound keeps quick workers from piling up results ahead of a slow
-        // report.
+        // The bound keeps quick workers from piling up results ahead of a slow report.
         let (sender, receiver) = mpsc::sync_channel(256);
-        for _ in 0..threads.min(items.len()) {
+        for _ in 0..threads.min(count) {
             let sender = sender.clone();
             thread::Builder::new()
                 .stack_size(STACK_BYTES)
@@ -143,16 +183,12 @@ fn schedule<T: Sync, R: Send>(
         }
         drop(sender);
 
-        let (mut early, mut due) = (BTreeMap::new(), 0);
-        for (index, result) in receiver {
-            early.insert(index, result);
-            while let Some(result) = early.remove(&due) {
-                let is_last = result.is_break();
-                let (ControlFlow::Continue(result) | ControlFlow::Break(result)) = result;
-                deliver(result);
-                if is_last {
-                    return Ok(());
-                }
+        let (mut is_finished, mut due) = (vec![false; count], 0);
+        for index in receiver {
+            is_finished[index] = true;
+            // An item lowers `end` before it is sent, so none is delivered after one that broke.
+            while due < end.load(Ordering::Relaxed) && is_finished[due] {
+                deliver(due);
                 due += 1;
             }
         }

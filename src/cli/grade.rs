@@ -3,7 +3,6 @@
 use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
-use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::{Duration, Instant};
 
 use super::flags::{JobsFlag, parse_duration};
@@ -167,8 +166,7 @@ pub fn execute(args: Args) -> Result<Status, Error> {
     }
     let is_own = |it: &&Submission| args.shard.is_none_or(|shard| shard.holds(&it.name));
     let own: Vec<_> = submissions.iter().filter(is_own).collect();
-    let (bar, new) =
-        (progress::counting("submissions", Some(own.len() as u64)), AtomicUsize::new(0));
+    let (bar, mut new) = (progress::counting("submissions", Some(own.len() as u64)), 0);
     let records = grader.grade_all(
         &class,
         &own,
@@ -177,7 +175,7 @@ pub fn execute(args: Args) -> Result<Status, Error> {
         args.jobs.count(),
         |record, is_new| {
             bar.inc(1);
-            new.fetch_add(usize::from(is_new), Ordering::Relaxed);
+            new += usize::from(is_new);
             if is_new && bar.is_hidden() {
                 let score = points(record.score(&class.items));
                 notice(&format!("{}: {score} ({})", record.submission, record.status));
@@ -185,7 +183,7 @@ pub fn execute(args: Args) -> Result<Status, Error> {
         },
     )?;
     bar.finish_and_clear();
-    if let unchanged @ 1.. = records.len() - new.into_inner() {
+    if let unchanged @ 1.. = records.len() - new {
         notice(&format!("{} unchanged, and not graded again", count(unchanged, "submission")));
     }
     conclude(&class, records, &store, gradebook, out)

@@ -20,7 +20,7 @@ use crate::diagnose::{Diagnoser, Diagnosis, Reproducer, RunLog};
 use crate::files::{Diagnostic, Fingerprint};
 use crate::harness::{Harness, Reason, RunResult, Verdict};
 use crate::job;
-use crate::parallel::try_in_parallel;
+use crate::parallel::try_in_order;
 use crate::process::{Cell, Confinement, Error, Sandbox, Scratch, Usage, interrupt, step};
 use crate::text::{count, decode_lossless, join};
 use crate::trace::Line;
@@ -99,7 +99,8 @@ impl<'a> Grader<'a> {
         Ok(())
     }
 
-    /// Grades each of `submissions` into `store`. `done` hears of each record, and whether it is new.
+    /// Grades each of `submissions` into `store`. `done` hears of each record, and whether it is new,
+    /// in the order of the submissions, so that two logs of one class can be compared.
     pub fn grade_all(
         &self,
         class: &Class,
@@ -107,9 +108,9 @@ impl<'a> Grader<'a> {
         store: &Store,
         adjustments: &Adjustments,
         jobs: NonZeroUsize,
-        done: impl Fn(&Record, bool) + Sync,
+        mut done: impl FnMut(&Record, bool),
     ) -> Result<Vec<Record>, job::Error> {
-        try_in_parallel(submissions, jobs, |submission| {
+        let grade = |submission: &&Submission| -> Result<_, job::Error> {
             let mut is_new = false;
             let mut record =
                 self.grade(submission, store.earlier(&submission.name), &mut |_| is_new = true);
@@ -118,10 +119,15 @@ impl<'a> Grader<'a> {
             }
             adjustments.apply(submission, record.earned(&class.items), &mut record);
             store.save(class, &record)?;
-            done(&record, is_new);
             // The feedback is on disk now, and is most of a record's size.
-            Ok(record.without_failures())
-        })
+            Ok((record.without_failures(), is_new))
+        };
+        let mut records = Vec::new();
+        try_in_order(submissions, jobs, grade, |(record, is_new)| {
+            done(&record, is_new);
+            records.push(record);
+        })?;
+        Ok(records)
     }
 
     /// The record of `submission`, which is `earlier` if nothing has changed. If we are interrupted,
