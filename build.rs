@@ -16,6 +16,11 @@ const ARCHIVES: [&str; 4] = ["libm.a", "libc.a", "libgcc_eh.a", "libgcc.a"];
 fn main() -> io::Result<()> {
     println!("cargo::rerun-if-changed=build.rs");
     let variable = |name| env::var(name).unwrap_or_default();
+    // Code that is not optimized needs a larger stack.
+    println!("cargo::rustc-check-cfg=cfg(unoptimized)");
+    if variable("OPT_LEVEL") == "0" {
+        println!("cargo::rustc-cfg=unoptimized");
+    }
     if variable("CARGO_CFG_TARGET_FAMILY").split(',').all(|family| family != "unix") {
         println!(
             "cargo::error=whilecheck needs Linux or macOS. On Windows, install it inside WSL."

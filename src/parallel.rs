@@ -10,7 +10,7 @@ use std::thread;
 use crate::process::{Error, Slots, interrupt};
 
 /// Enough stack for any pass over the deepest tree that the parser accepts.
-pub const STACK_BYTES: usize = if cfg!(debug_assertions) { 256 << 20 } else { 64 << 20 };
+pub const STACK_BYTES: usize = if cfg!(unoptimized) { 256 << 20 } else { 64 << 20 };
 /// Each needs a thread, and so address space for its stack.
 const MAX_SLEEPERS: usize = 6;
 /// Enough that no job is left long with nothing to do.

@@ -1,11 +1,11 @@
 //! The built-in suite, and the interpreters that must pass it.
 
-use crate::support::{Project, WHILECHECK, have, repository};
+use crate::support::{BRIEF_SILENCE, Project, WHILECHECK, have, repository};
 use crate::transcript::Transcript;
 
 #[track_caller]
 fn assert_all_pass(flags: &str, interpreter: &[&str]) {
-    let outcome = Project::new().run(flags, interpreter).exits(0);
+    let outcome = Project::new().run(&format!("{flags} {BRIEF_SILENCE}"), interpreter).exits(0);
     assert!(outcome.verdicts().iter().all(|verdict| verdict == "pass"), "{}", outcome.stderr);
 }
 
@@ -44,7 +44,7 @@ fn the_reference_passes_under_any_semantics_that_it_declares() {
         Project::new()
             .run(
                 &format!(
-                    "{semantics} --silence 20ms --tag arithmetic,state,paper,rewrites,rounding"
+                    "{semantics} {BRIEF_SILENCE} --tag arithmetic,state,paper,rewrites,rounding"
                 ),
                 &interpreter,
             )
@@ -57,8 +57,9 @@ fn the_c_example_passes_once_its_width_is_declared() {
     if have("cc") {
         let project = Project::new();
         let interpreter = [project.c_interpreter()];
-        project.run("--bits 64", &interpreter).exits(0);
-        project.run("--bits 64 --overflow wrap --feed upfront", &interpreter).exits(0);
+        project.run(&format!("--bits 64 {BRIEF_SILENCE}"), &interpreter).exits(0);
+        let flags = format!("--bits 64 --overflow wrap --feed upfront {BRIEF_SILENCE}");
+project.run(&flags, &interpreter).exits(0);
         project.run("--filter wide/", &interpreter).exits(1).says("--bits 64");
     }
 }

@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use crate::support::{Project, WHILECHECK, habits, script};
+use crate::support::{BRIEF_SILENCE, Project, WHILECHECK, habits, script};
 
 /// Each run without what may differ between two jobs, and how many were packed.
 fn runs(report: Value) -> (Vec<Value>, usize) {
@@ -34,7 +34,7 @@ fn packs_give_the_same_results_with_fewer_starts_through_any_dialect() {
             };
             let outcome = project
                 .write("starts", "")
-                .whilecheck(&format!("run --adapter a.yaml {chosen} {flag} --report json=-"));
+                .whilecheck(&format!("run --adapter a.yaml {chosen} {flag} {BRIEF_SILENCE} --report json=-"));
             (runs(outcome.exits(i32::from(!is_correct)).json()), project.read("starts").len())
         };
         let (((alone, none), starts), ((together, packed), fewer)) = (job(""), job("--pack"));

@@ -12,6 +12,10 @@ use tempfile::TempDir;
 
 pub const WHILECHECK: &str = env!("CARGO_BIN_EXE_whilecheck");
 
+/// A correct interpreter spins for the whole silence in each run that does not end. A test that is
+/// not about those runs need not wait for so long.
+pub const BRIEF_SILENCE: &str = "--silence 20ms";
+
 /// A path in the repository.
 pub fn repository(path: &str) -> String {
     format!("{}/{path}", env!("CARGO_MANIFEST_DIR"))
