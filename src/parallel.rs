@@ -6,6 +6,7 @@ use std::ops::ControlFlow;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Mutex, PoisonError, mpsc};
 use std::thread;
+use std::time::Duration;
 
 use crate::process::{Error, Slots, interrupt};
 
@@ -15,6 +16,12 @@ pub const STACK_BYTES: usize = if cfg!(unoptimized) { 256 << 20 } else { 64 << 2
 const MAX_SLEEPERS: usize = 6;
 /// Enough that no job is left long with nothing to do.
 const BATCHES_A_JOB: usize = 32;
+
+/// Keeps quick workers from piling up results ahead of a slow report.
+const MOST_WAITING: usize = 256;
+/// Results that come faster than this are delivered together. Waking up for each one would take a
+/// core from a short run.
+const DELIVERY_INTERVAL: Duration = Duration::from_millis(5);
 
 /// Does `work` on each item with up to `jobs` threads, and gives the results to `deliver` in the
 /// order of the items.
@@ -43,17 +50,17 @@ pub fn runs_in_order<T: Sync, R: Send>(
 }
 
 /// As [`runs_in_order`], where some items have their results already, in `known`. `deliver` gets
-/// the item too.
+/// the item too. `work` may stop with a last result or with none, and this says whether it did.
 pub fn rest_in_order<T: Sync, R: Send>(
     items: &[T],
     known: Vec<Option<R>>,
     jobs: NonZeroUsize,
-    work: impl Fn(&T) -> ControlFlow<R, R> + Sync,
+    work: impl Fn(&T) -> ControlFlow<Option<R>, R> + Sync,
     mut deliver: impl FnMut(&T, R),
-) -> Result<(), Error> {
+) -> Result<ControlFlow<()>, Error> {
     let rest = items.iter().zip(&known).filter(|(_, known)| known.is_none()).map(|(item, _)| item);
     let work = |item: &&T| match work(item) {
-        ControlFlow::Continue(result) => ControlFlow::Continue((result, false)),
+        ControlFlow::Continue(result) => ControlFlow::Continue((Some(result), false)),
         ControlFlow::Break(result) => ControlFlow::Break((result, true)),
     };
     let (rest, mut due, mut has_stopped) = (Vec::from_iter(rest), items.iter().zip(known), false);
@@ -67,13 +74,14 @@ pub fn rest_in_order<T: Sync, R: Send>(
         }
     };
     runs_in_order(&rest, jobs, work, |(result, is_last)| {
-        advance(Some(result));
+        advance(result);
         has_stopped = is_last;
     })?;
-    if !has_stopped {
-        advance(None);
+    if has_stopped {
+        return Ok(ControlFlow::Break(()));
     }
-    Ok(())
+    advance(None);
+    Ok(ControlFlow::Continue(()))
 }
 
 /// `work` on each item, unless the user interrupts.
@@ -155,25 +163,27 @@ fn schedule_indices(
 ) -> Result<(), Error> {
     let slots = Slots::new(jobs);
     let (next, end) = (AtomicUsize::new(0), AtomicUsize::new(count));
+    let deliverer = thread::current();
     let worker = |finished: mpsc::SyncSender<_>| {
         loop {
             slots.hold();
             let index = next.fetch_add(1, Ordering::Relaxed);
             if index >= end.load(Ordering::Relaxed) {
-                return Slots::release();
+                break;
             }
             if work(index).is_break() {
                 end.fetch_min(index + 1, Ordering::Relaxed);
             }
             if finished.send(index).is_err() {
-                return Slots::release();
+                break;
             }
         }
+        Slots::release();
+        deliverer.unpark();
     };
 
     thread::scope(|scope| {
-        // The bound keeps quick workers from piling up results ahead of a slow report.
-        let (sender, receiver) = mpsc::sync_channel(256);
+        let (sender, receiver) = mpsc::sync_channel(MOST_WAITING);
         for _ in 0..threads.min(count) {
             let sender = sender.clone();
             thread::Builder::new()
@@ -184,12 +194,17 @@ fn schedule_indices(
         drop(sender);
 
         let (mut is_finished, mut due) = (vec![false; count], 0);
-        for index in receiver {
-            is_finished[index] = true;
+        while let Ok(first) = receiver.recv() {
+            for index in [first].into_iter().chain(receiver.try_iter().take(MOST_WAITING)) {
+                is_finished[index] = true;
+            }
             // An item lowers `end` before it is sent, so none is delivered after one that broke.
             while due < end.load(Ordering::Relaxed) && is_finished[due] {
                 deliver(due);
                 due += 1;
+            }
+            if due < end.load(Ordering::Relaxed) {
+                thread::park_timeout(DELIVERY_INTERVAL);
             }
         }
         Ok(())
@@ -222,13 +237,14 @@ mod tests {
     fn known_results_are_delivered_in_their_places_and_none_after_a_break() {
         for (last, expected) in [(9, &[10, 1, 12, 3, 14][..]), (3, &[10, 1, 12, 3])] {
             let work = |&it: &u8| {
-                if it == last { ControlFlow::Break(it) } else { ControlFlow::Continue(it) }
+                if it == last { ControlFlow::Break(Some(it)) } else { ControlFlow::Continue(it) }
             };
             let (known, mut delivered) =
                 (vec![Some(10), None, Some(12), None, Some(14)], Vec::new());
             let deliver =
                 |item: &u8, result| delivered.extend((result % 10 == *item).then_some(result));
-            rest_in_order(&[0, 1, 2, 3, 4], known, NonZeroUsize::MIN, work, deliver).unwrap();
+            let flow = rest_in_order(&[0, 1, 2, 3, 4], known, NonZeroUsize::MIN, work, deliver);
+            assert_eq!(flow.unwrap().is_break(), last == 3);
             assert_eq!(delivered, expected);
         }
     }

@@ -23,7 +23,7 @@ use crate::suite::Run;
 use crate::trace::{Ending, Event, Limits, Step};
 
 /// The most runs in a pack, and the fewest that are still tried after packs have failed in vain.
-pub const MOST_RUNS: usize = 50;
+pub const MOST_RUNS: usize = 100;
 const FEWEST_RUNS: usize = 4;
 /// How many of the latest packs are asked whether they have room.
 const MOST_OPEN: usize = 50;
@@ -65,7 +65,7 @@ struct Member<'a> {
     index: usize,
     run: &'a Run,
     /// What would be expected of it alone.
-    delivery: Delivery,
+    delivery: Box<Delivery>,
 }
 
 impl Member<'_> {
@@ -125,7 +125,7 @@ impl Harness<'_> {
         failure.map_or(Ok(results), Err)
     }
 
-    fn prepare_for_a_pack(&self, run: &Run) -> Option<Delivery> {
+    fn prepare_for_a_pack(&self, run: &Run) -> Option<Box<Delivery>> {
         let (case, interface) = (&run.case, &self.interface);
         let is_kept_out = case.tags.iter().any(|tag| tag == ALONE)
             || case.tests.contains(&Key::Unassigned)
@@ -140,7 +140,7 @@ impl Harness<'_> {
         };
         let waits = interface.order == Order::Paced && delivery.reads_input;
         (can_be_seen && !waits && Size::of(&delivery).is_within(self.largest_pack()))
-            .then_some(delivery)
+            .then(|| Box::new(delivery))
     }
 
     fn largest_pack(&self) -> Size {

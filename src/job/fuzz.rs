@@ -39,7 +39,7 @@ impl Fuzzing {
         let is_late = || self.deadline.is_some_and(|deadline| Instant::now() > deadline);
         let alone = |run: &Run| match (!is_late()).then(|| harness.check(run)).flatten() {
             None => ControlFlow::Break(None),
-            result => ControlFlow::Continue(result),
+            Some(result) => ControlFlow::Continue(result),
         };
         let (mut summary, mut log) = (Summary::default(), RunLog::default());
         let (last, mut is_over) = (self.runs.unwrap_or(u64::MAX), false);
@@ -55,18 +55,18 @@ impl Fuzzing {
                 Err(process::Error::Interrupted) => break,
                 batch => batch?,
             };
-            let mut passes = passes.into_iter().map(|pass| pass.map(Some));
+            let mut passes = passes.into_iter();
             for runs in runs.chunks(BATCH as usize) {
                 if is_over || summary.fail >= ENOUGH_FAILURES {
                     break;
                 }
                 let passes = passes.by_ref().take(runs.len()).collect();
-                rest_in_order(runs, passes, self.jobs, alone, |run, result| {
-                    let Some(mut result) = result else { return is_over = true };
+                let flow = rest_in_order(runs, passes, self.jobs, alone, |run, mut result| {
                     summary.add(&result);
                     log.add(run, &result);
                     report(Progress::Result(&mut result, 0, &summary));
                 })?;
+                is_over = flow.is_break();
             }
         }
         report(Progress::Ended);

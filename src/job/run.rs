@@ -178,7 +178,7 @@ impl<'a> Job<'a> {
         let alone = |task: &Task| {
             let stored = goldens.overriding(task.run);
             match harnesses[task.interpreter].check_repeatedly(task.run, stored, settings.repeat) {
-                Some(result) if !stops(task, &result) => ControlFlow::Continue(Some(result)),
+                Some(result) if !stops(task, &result) => ControlFlow::Continue(result),
                 last => ControlFlow::Break(last),
             }
         };
@@ -190,18 +190,16 @@ impl<'a> Job<'a> {
         let mut edges: Vec<_> = harnesses.iter().map(|_| Edges::default()).collect();
         let by_interpreter = tasks.chunk_by(|a, b| a.interpreter == b.interpreter);
         for tasks in by_interpreter.flat_map(|tasks| tasks.chunks(PACKED_AT_ONCE)) {
-            let (interpreter, mut has_stopped) = (tasks[0].interpreter, false);
+            let interpreter = tasks[0].interpreter;
             let harness = &harnesses[interpreter];
             let passes = packed_passes(settings, goldens, harness, &mut edges[interpreter], tasks)?;
-            rest_in_order(tasks, passes, settings.jobs, alone, |task, result| {
-                let Some(mut result) = result else { return has_stopped = true };
+            let flow = rest_in_order(tasks, passes, settings.jobs, alone, |task, mut result| {
                 result.interpreter = name(adapters, interpreter).map(str::to_owned);
                 result.known = is_known(interpreter, &result);
                 // The models are held against the reference, and so say nothing of a trace that replaces it.
                 if goldens.overriding(task.run).is_none() {
                     logs[interpreter].add(task.run, &result);
                 }
-                has_stopped |= stops(task, &result);
                 used += result.used;
                 starting += result.used.min(harness.startup().usage.cpu);
                 summary.add(&result);
@@ -209,7 +207,7 @@ impl<'a> Job<'a> {
                 history.learn(&result);
                 report(Progress::Result(&mut result, interpreter, summary));
             })?;
-            if has_stopped {
+            if flow.is_break() {
                 break;
             }
         }
@@ -246,7 +244,7 @@ fn packed_passes(
     harness: &Harness,
     edges: &mut Edges,
     tasks: &[Task],
-) -> Result<Vec<Option<Option<RunResult>>>, Error> {
+) -> Result<Vec<Option<RunResult>>, Error> {
     let runs: Vec<_> = tasks.iter().map(|task| task.run).collect();
     let passes =
         match settings.pack.then(|| harness.pass_in_packs(&runs, edges, settings.jobs, None)) {
@@ -255,9 +253,8 @@ fn packed_passes(
             Some(passes) => passes?,
         };
     // A pack is held against the reference, and so says nothing of a trace that replaces it.
-    let valid = |(task, pass): (&Task, Option<_>)| {
-        pass.filter(|_| goldens.overriding(task.run).is_none()).map(Some)
-    };
+    let valid =
+        |(task, pass): (&Task, Option<_>)| pass.filter(|_| goldens.overriding(task.run).is_none());
     Ok(tasks.iter().zip(passes).map(valid).collect())
 }
 

@@ -12,6 +12,7 @@ use super::clock::Clock;
 use super::os::{Reader, Tree};
 use super::spawn::{Spawn, spawn};
 use super::streams::{Input, Lines, Tail};
+use super::terminal::Terminal;
 use super::{Bounds, Error, Slots, Usage, failed_to, interrupt, suspend};
 
 /// The child is looked at often just after it has acted, and less often the longer it is silent.
@@ -78,6 +79,7 @@ pub struct Child {
     stdin: Input,
     stdout: Lines,
     stderr: Tail,
+    terminal: Option<Terminal>,
     max_line: usize,
     bounds: Option<Bounds>,
     cpu_ceiling: Duration,
@@ -100,6 +102,7 @@ impl Child {
             stdin: Input::new(pipes.stdin),
             stdout: Lines::new(pipes.stdout),
             stderr: Tail::new(pipes.stderr),
+            terminal: pipes.terminal,
             max_line: how.max_line,
             bounds: how.confinement.map(|confinement| confinement.cell.bounds()),
             cpu_ceiling: how.cpu_ceiling(),
@@ -158,7 +161,7 @@ impl Child {
     pub fn wait(&mut self, deadline: Usage, watch: Watch) -> Result<Wake, Error> {
         let first_pause = if watch == Watch::Closely { Duration::ZERO } else { FIRST_PAUSE };
         let mut active = Instant::now();
-        let mut next_look = active + first_pause;
+        let (mut next_look, mut has_looked) = (active + first_pause, false);
         loop {
             if let Some(line) = self.stdout.pop() {
                 return Ok(Wake::Line(line));
@@ -176,9 +179,10 @@ impl Child {
             // Sleeping through that instant would add a pause to every run.
             let is_exiting = self.stdout.source.is_none() && self.exit.is_none();
             if (watch == Watch::Closely || is_exiting) && active.elapsed() < EAGERNESS {
-                // No event tells of a read. Giving way gets us back as soon as the child blocks.
+                // No event tells of a read. Giving way usually gets us back just as the child
+                // blocks, so the first look is a whole one.
                 thread::yield_now();
-                if !is_exiting && self.tree.is_busy() {
+                if !is_exiting && has_looked && self.tree.is_busy() {
                     continue;
                 }
             } else {
@@ -187,7 +191,6 @@ impl Child {
 
             // Look first and read afterwards: whatever was written before what we saw is then in hand.
             self.clock.tick(&self.tree);
-            self.notice_exit()?;
             // A sleeper needs no core, so another run may start beside it.
             if self.clock.used().asleep >= IDLE {
                 Slots::release();
@@ -199,10 +202,14 @@ impl Child {
                 reader =
                     (watch != Watch::No && self.exit.is_none()).then(|| self.reader()).flatten();
                 let pause = (active.elapsed() / 4).clamp(SHORTEST_PAUSE, LONGEST_PAUSE);
-                next_look = Instant::now() + pause;
+                (next_look, has_looked) = (Instant::now() + pause, true);
             }
-            self.stdin.flush();
-            self.stderr.fill();
+            // One that waits for input has not exited, and is not held up by another stream.
+            if !matches!(reader, Some(Reader::Blocking | Reader::Polling)) {
+                self.notice_exit()?;
+                self.stdin.flush();
+                self.stderr.fill();
+            }
             if self.stdout.fill() {
                 self.has_new_text = true;
                 active = Instant::now();
@@ -291,11 +298,18 @@ impl Drop for Child {
         suspend::forget(self.process);
         // The only possible failure is that there is nothing left that we may end.
         let _ = rustix::process::kill_process_group(self.process, Signal::KILL);
+        if self.exit.is_none() {
+            // It may have moved to another group, and the wait would then never end.
+            let _ = rustix::process::kill_process(self.process, Signal::KILL);
+        }
         let _ = rustix::io::retry_on_intr(|| {
             rustix::process::waitpid(Some(self.process), WaitOptions::empty())
         });
-        // The group does not reach descendants that have started a session of
-        // their own.
+        // The group does not reach descendants that have left it.
         self.tree.end_the_rest();
+        // Only the end of its output shows that nothing more can arrive from this run.
+        if let Some(terminal) = self.terminal.take().filter(|_| self.stdout.source.is_none()) {
+            terminal.keep();
+        }
     }
 }

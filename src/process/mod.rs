@@ -16,6 +16,7 @@ mod spawn;
 pub mod step;
 mod streams;
 mod suspend;
+mod terminal;
 
 use std::io;
 

@@ -106,11 +106,10 @@ impl ScratchPool {
                 .ok()?;
             // The last run may have replaced the file with a link to one of the
             // user's.
-            file.metadata().ok().filter(|file| file.is_file() && file.nlink() == 1)?;
-            file.write_all(contents)
-                .and_then(|()| file.set_len(contents.len() as u64))
-                .ok()
-                .map(|()| spare)
+            let old = file.metadata().ok().filter(|file| file.is_file() && file.nlink() == 1)?;
+            file.write_all(contents).ok()?;
+            let length = contents.len() as u64;
+            (old.len() <= length || file.set_len(length).is_ok()).then_some(spare)
         };
         let spare = self.0.lock().unwrap_or_else(PoisonError::into_inner).pop();
         // What a run has left in an inner folder was not looked at.

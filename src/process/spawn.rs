@@ -8,11 +8,9 @@ use std::process::Command;
 use std::time::Duration;
 use std::{env, io, thread};
 
-use rustix::fs::{Mode, OFlags};
 use rustix::process::{Pid, Resource, Rlimit};
-use rustix::pty::{self, OpenptFlags};
-use rustix::termios::{self, OptionalActions};
 
+use super::terminal::Terminal;
 use super::{Cell, Error, failed_to, os, suspend};
 
 /// What the child's stdout is.
@@ -30,6 +28,8 @@ pub struct Pipes {
     pub stdin: File,
     pub stdout: File,
     pub stderr: File,
+    /// What `stdout` is an end of, if that is to be used again.
+    pub terminal: Option<Terminal>,
 }
 
 /// How to start a child.
@@ -59,12 +59,12 @@ impl Spawn<'_> {
     }
 }
 
-/// Starts `command` in a session of its own.
+/// Starts `command` in a process group of its own, with no controlling terminal.
 pub fn spawn(mut command: Command, how: Spawn) -> Result<(Pid, Pipes), Error> {
-    let (stdout, child_stdout) = match how.stdout {
-        Stdout::Terminal => open_terminal().map_err(failed_to("open a pseudo-terminal"))?,
+    let ((stdout, child_stdout), terminal) = match how.stdout {
+        Stdout::Terminal => open_terminal(how).map_err(failed_to("open a pseudo-terminal"))?,
         Stdout::Pipe => io::pipe()
-            .map(|(ours, theirs)| (ours.into(), theirs.into()))
+            .map(|(ours, theirs)| ((ours.into(), theirs.into()), None))
             .map_err(failed_to("create a pipe"))?,
     };
     let (child_stdin, stdin) = io::pipe().map_err(failed_to("create a pipe"))?;
@@ -89,16 +89,16 @@ pub fn spawn(mut command: Command, how: Spawn) -> Result<(Pid, Pipes), Error> {
             cause,
         },
     )?;
-    Ok((child, Pipes { stdin, stdout, stderr }))
+    Ok((child, Pipes { stdin, stdout, stderr, terminal }))
 }
 
 #[allow(unsafe_code)]
 fn start(command: &mut Command, streams: [BorrowedFd; 3], how: Spawn) -> io::Result<Pid> {
-    let cpu_ceiling = how.cpu_ceiling();
-    let prepare = move || detach(cpu_ceiling);
+    let (cpu_ceiling, is_confined) = (how.cpu_ceiling(), how.confinement.is_some());
+    let prepare = move || detach(cpu_ceiling, is_confined);
     // A confined child changes its user, which it must not do while it shares
     // our memory.
-    if how.confinement.is_none() {
+    if !is_confined {
         // SAFETY: `detach` makes only plain system calls: it neither allocates nor takes a lock.
         let started =
             unless_busy(|| unsafe { os::start_quickly(command, streams, &prepare) }.transpose())?;
@@ -129,21 +129,13 @@ fn unless_busy<T>(mut start: impl FnMut() -> io::Result<T>) -> io::Result<T> {
     start()
 }
 
-/// Our end and the child's end of a terminal that passes bytes through unchanged.
-fn open_terminal() -> rustix::io::Result<(OwnedFd, OwnedFd)> {
-    let ours = pty::openpt(OpenptFlags::RDWR | OpenptFlags::NOCTTY | os::TERMINAL_FLAGS)?;
-    // Not every system takes the flag at the opening. Without it, a sibling
-    // would hold this terminal open.
-    rustix::io::fcntl_setfd(&ours, rustix::io::FdFlags::CLOEXEC)?;
-    pty::grantpt(&ours)?;
-    pty::unlockpt(&ours)?;
-    let flags = OFlags::RDWR | OFlags::NOCTTY | OFlags::CLOEXEC;
-    let theirs = rustix::fs::open(pty::ptsname(&ours, Vec::new())?, flags, Mode::empty())?;
-    let mut settings = termios::tcgetattr(&theirs)?;
-    // Otherwise the terminal would turn each line break into two characters.
-    settings.make_raw();
-    termios::tcsetattr(&theirs, OptionalActions::Now, &settings)?;
-    Ok((ours, theirs))
+/// Our end and the child's end of a terminal, and the terminal if another child may have it next.
+fn open_terminal(how: Spawn) -> rustix::io::Result<((OwnedFd, OwnedFd), Option<Terminal>)> {
+    // A confined child may have changed anything about its terminal, and on purpose.
+    let is_shared = how.confinement.is_none();
+    let with_ends = |terminal: Terminal| Ok((terminal.ends()?, is_shared.then_some(terminal)));
+    let spare = is_shared.then(Terminal::spare).flatten().and_then(|it| with_ends(it).ok());
+    spare.map_or_else(|| with_ends(Terminal::new()?), Ok)
 }
 
 /// Leaves alone whatever the command sets for itself.
@@ -173,10 +165,17 @@ fn set_environment(command: &mut Command) {
 }
 
 /// Runs in the child, before its exec.
-fn detach(cpu_ceiling: Duration) -> io::Result<()> {
-    // A Ctrl-C at the terminal then reaches only us, and one signal to the
-    // group ends the run.
-    rustix::process::setsid()?;
+fn detach(cpu_ceiling: Duration, is_confined: bool) -> io::Result<()> {
+    // A Ctrl-C at the terminal then reaches only us, and one signal to the group ends the run.
+    //
+    // A new session would do all of this. But Linux then schedules the child apart from us, and
+    // giving way to it no longer lets it run, which adds a sixth to a short run. That is still
+    // wanted for a confined child, which must not be able to join our group.
+    if !is_confined && os::leave_the_terminal() {
+        rustix::process::setpgid(None, None)?;
+    } else {
+        rustix::process::setsid()?;
+    }
     for (resource, most) in [(Resource::Core, 0), (Resource::Cpu, cpu_ceiling.as_secs() + 1)] {
         // This fails only when an inherited limit is lower already.
         let _ = rustix::process::setrlimit(

@@ -1,4 +1,4 @@
-//! Ctrl-Z. Children have sessions of their own, so the terminal stops only us. Left running, they
+//! Ctrl-Z. Children have process groups of their own, so the terminal stops only us. Left running, they
 //! would use up their time while nobody answers them.
 
 use std::sync::{Mutex, MutexGuard, Once, PoisonError, RwLock};

@@ -52,7 +52,7 @@ fn an_interpreter_with_only_a_final_state_runs_the_built_in_suite() {
     let keys = "program-on-stdin: true\nstate-entry: '{name} -> {value}'\nignore: ['{', '}', ',']\n\
                 semantics: {division: floor, bits: 128}\ndialect: {extends: imp, one-line: true, if-then: none}";
     let command = format!("run --adapter a.yaml {BRIEF_SILENCE} --report json=-");
-let report = adapted("imp", keys).whilecheck(&command).exits(0).json();
+    let report = adapted("imp", keys).whilecheck(&command).exits(0).json();
     let run = |id: &str| {
         report["runs"].as_array().unwrap().iter().find(|run| run["id"] == id).unwrap().clone()
     };

@@ -59,7 +59,7 @@ fn the_c_example_passes_once_its_width_is_declared() {
         let interpreter = [project.c_interpreter()];
         project.run(&format!("--bits 64 {BRIEF_SILENCE}"), &interpreter).exits(0);
         let flags = format!("--bits 64 --overflow wrap --feed upfront {BRIEF_SILENCE}");
-project.run(&flags, &interpreter).exits(0);
+        project.run(&flags, &interpreter).exits(0);
         project.run("--filter wide/", &interpreter).exits(1).says("--bits 64");
     }
 }

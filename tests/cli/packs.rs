@@ -32,9 +32,9 @@ fn packs_give_the_same_results_with_fewer_starts_through_any_dialect() {
             } else {
                 "--filter expressions/"
             };
-            let outcome = project
-                .write("starts", "")
-                .whilecheck(&format!("run --adapter a.yaml {chosen} {flag} {BRIEF_SILENCE} --report json=-"));
+            let outcome = project.write("starts", "").whilecheck(&format!(
+                "run --adapter a.yaml {chosen} {flag} {BRIEF_SILENCE} --report json=-"
+            ));
             (runs(outcome.exits(i32::from(!is_correct)).json()), project.read("starts").len())
         };
         let (((alone, none), starts), ((together, packed), fewer)) = (job(""), job("--pack"));

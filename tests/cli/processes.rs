@@ -8,7 +8,7 @@ use std::process::Stdio;
 
 use rustix::process::{Pid, Signal, kill_process};
 
-use crate::support::{Outcome, Project, WHILECHECK, eventually, script};
+use crate::support::{Outcome, Project, WHILECHECK, eventually, have, script};
 use crate::transcript::Transcript;
 
 const ENDS: &str = "program: output 1";
@@ -281,4 +281,28 @@ fn the_child_gets_the_users_folder_and_a_plain_environment() {
             ],
         )
         .exits(0);
+}
+
+#[test]
+fn no_run_finds_the_terminal_as_an_earlier_one_left_it() {
+    // The first leaves output that is never read, and each leaves the terminal changed.
+    let meddler = script(
+        r#"read -r _ n < "$0"; exec 3>&1; stty -a <&3 | grep -q -e -opost || echo changed
+        stty opost <&3; [ $n = 0 ] && seq 7 999; echo $n"#,
+    );
+    let outcome = crate::support::numbered(4).run("s.yaml -j1", &meddler);
+    outcome.gives(&["wrong-output", "pass", "pass", "pass"]);
+}
+
+#[test]
+fn an_interpreter_cannot_reach_the_users_terminal() {
+    if have("tmux") {
+        let project = Project::with_case(ENDS);
+        project.write("i.sh", "(: < /dev/tty) 2> /dev/null && echo 0; grep -q out $1 && echo 1; :");
+        let line =
+            "(: < /dev/tty) && '$0' run s.yaml -- sh i.sh; echo \\$? > ended; mv ended status";
+        project.shell(&format!(r#"tmux -S tmux.socket new-session -d "{line}""#));
+        eventually(|| project.path("status").exists());
+        assert_eq!(project.read("status"), "0\n");
+    }
 }

@@ -2,6 +2,7 @@
 
 mod watch;
 
+use std::mem;
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 use std::time::Instant;
@@ -140,5 +141,10 @@ fn perform(args: &Args) -> Result<Status, Error> {
         outputs.follow(progress);
     })?;
     outputs.finish(&job.summary)?;
-    Status::of_job(&job.save()?, judging.strict)
+    let summary = job.save()?;
+    if !args.watch {
+        // The process is about to end, and freeing each node of each program would only delay that.
+        mem::forget(suites);
+    }
+    Status::of_job(&summary, judging.strict)
 }

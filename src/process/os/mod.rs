@@ -15,8 +15,8 @@ use std::time::Duration;
 mod system;
 
 pub use system::{
-    Cell, Reaper, SEES_INSIDE, Sandbox, TERMINAL_FLAGS, Tree, prepare_child, register,
-    signal_descendants, start_quickly,
+    Cell, REOPENS_TERMINALS, Reaper, SEES_INSIDE, Sandbox, TERMINAL_FLAGS, Tree,
+    leave_the_terminal, prepare_child, register, signal_descendants, start_quickly,
 };
 
 /// How a process tree is waiting on its stdin.

@@ -16,6 +16,7 @@ use crate::process::spawn::Pipes;
 use crate::process::{Bounds, Confinement, Policy};
 
 pub const SEES_INSIDE: bool = false;
+pub const REOPENS_TERMINALS: bool = false;
 pub const TERMINAL_FLAGS: OpenptFlags = OpenptFlags::empty();
 
 pub struct Reaper;
@@ -42,6 +43,11 @@ pub unsafe fn start_quickly(
     _: &dyn Fn() -> io::Result<()>,
 ) -> Option<io::Result<Pid>> {
     None
+}
+
+/// Only a new session can be relied on to do that here.
+pub fn leave_the_terminal() -> bool {
+    false
 }
 
 pub fn prepare_child() {}

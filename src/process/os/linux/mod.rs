@@ -9,10 +9,13 @@ mod syscall;
 mod vfork;
 
 use std::cell::{OnceCell, RefCell};
+use std::os::fd::AsRawFd;
 use std::time::Duration;
 
-use procfs::{Pipe, ProcFiles, Process};
+use procfs::{Call, Pipe, ProcFiles, Process};
 pub use reaper::{Reaper, prepare_child, register};
+use rustix::fs::{Mode, OFlags};
+use rustix::io::Errno;
 use rustix::process::{Pid, Signal};
 use rustix::pty::OpenptFlags;
 pub use sandbox::{Cell, Sandbox};
@@ -23,7 +26,21 @@ use crate::process::spawn::Pipes;
 
 /// Whether CPU time and blocking can be observed on this system.
 pub const SEES_INSIDE: bool = true;
+/// Whether a terminal is known to work again once its child's end has been closed.
+pub const REOPENS_TERMINALS: bool = true;
 pub const TERMINAL_FLAGS: OpenptFlags = OpenptFlags::CLOEXEC;
+
+/// Gives up the controlling terminal, and says whether there is none now. It is for a child
+/// before its exec, and so only makes system calls.
+#[allow(unsafe_code)]
+pub fn leave_the_terminal() -> bool {
+    let flags = OFlags::RDONLY | OFlags::NONBLOCK | OFlags::CLOEXEC;
+    match rustix::fs::open(c"/dev/tty", flags, Mode::empty()) {
+        // SAFETY: the descriptor is open, and this request takes no argument.
+        Ok(terminal) => unsafe { libc::ioctl(terminal.as_raw_fd(), libc::TIOCNOTTY) == 0 },
+        Err(error) => error == Errno::NXIO,
+    }
+}
 
 /// Reaches the descendants that have left the root's process group too.
 pub fn signal_descendants(root: Pid, signal: Signal) {
@@ -66,7 +83,7 @@ impl Tree {
         // Its survivors have become our children, and their time still belongs
         // to this run.
         if self.exited {
-            roots.extend(reaper::of_session(self.root));
+            roots.extend(reaper::of_group(self.root));
         }
         let (mut ticks, mut pages, mut threads, mut asleep) = (0, 0, 0, true);
         for thread in procfs::threads_below(roots) {
@@ -97,7 +114,7 @@ impl Tree {
     /// Whether the thread that reads is running, or ready to. Until one has been seen to read, that
     /// is taken to be the first. This is cheap.
     pub fn is_busy(&self) -> bool {
-        let first = || Some(self.proc_files()?.syscall()?.starts_with("running"));
+        let first = || Some(self.proc_files()?.syscall()? == Call::Busy);
         access::as_user(self.user, || self.threads.borrow().is_reader_busy().or_else(first))
             == Some(true)
     }

@@ -24,10 +24,25 @@ pub struct Thread {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Pipe(u64);
 
+/// What a thread's `syscall` file says.
+#[derive(PartialEq)]
+pub enum Call {
+    /// It is running, or ready to.
+    Busy,
+    /// The number of the system call that it is in, and then its arguments.
+    Blocked(String),
+}
+
+impl Call {
+    fn read(text: String) -> Call {
+        if text.starts_with("running") { Call::Busy } else { Call::Blocked(text) }
+    }
+}
+
 pub struct Stat {
     pub state: char,
     pub parent: Process,
-    pub session: Process,
+    pub group: Process,
     /// Its own CPU time and that of the children that it has reaped.
     pub cpu_ticks: u64,
     pub resident_pages: u64,
@@ -71,10 +86,8 @@ impl ProcFiles {
     }
 
     /// The system call that its first thread is in.
-    pub fn syscall(&self) -> Option<String> {
-        let mut line = [0; 256];
-        let length = self.syscall.read_at(&mut line, 0).ok()?;
-        Some(String::from_utf8_lossy(&line[..length]).into_owned())
+    pub fn syscall(&self) -> Option<Call> {
+        read_again(&self.syscall).map(Call::read)
     }
 
     /// Whether it surely has one thread, and no child.
@@ -84,7 +97,8 @@ impl ProcFiles {
             && self
                 .children
                 .as_ref()
-                .is_some_and(|children| matches!(children.read_at(&mut [0], 0), Ok(0)))
+                .and_then(read_again)
+                .is_some_and(|children| children.is_empty())
     }
 }
 
@@ -92,7 +106,13 @@ impl ProcFiles {
 /// them does, and a JVM has twenty threads, so they stay open while there are descriptors to spare.
 pub struct ThreadFiles {
     pub thread: Thread,
-    open: Option<[File; 3]>,
+    open: Option<Open>,
+}
+
+struct Open {
+    schedstat: File,
+    syscall: File,
+    children: File,
 }
 
 /// How many more threads may have their files kept open, in all runs together.
@@ -102,32 +122,30 @@ static MAY_BE_KEPT: LazyLock<AtomicU64> = LazyLock::new(|| {
 });
 
 impl ThreadFiles {
-    const NAMES: [&str; 3] = ["schedstat", "syscall", "children"];
-
     pub fn of(thread: Thread) -> ThreadFiles {
         let open = || {
-            let [schedstat, syscall, children] =
-                ThreadFiles::NAMES.map(|it| File::open(thread.path(it)).ok());
-            Some([schedstat?, syscall?, children?])
+            let open = |name| File::open(thread.path(name)).ok();
+            Some(Open {
+                schedstat: open("schedstat")?,
+                syscall: open("syscall")?,
+                children: open("children")?,
+            })
         };
         let reserve = || MAY_BE_KEPT.fetch_update(Relaxed, Relaxed, |left| left.checked_sub(1));
         ThreadFiles { thread, open: open().filter(|_| reserve().is_ok()) }
     }
 
-    fn read(&self, index: usize) -> Option<String> {
-        let mut bytes = [0; 256];
-        match self.open.as_ref().map(|files| files[index].read_at(&mut bytes, 0)) {
-            Some(Ok(length)) if length < bytes.len() => {
-                Some(String::from_utf8_lossy(&bytes[..length]).into_owned())
-            }
-            // It may be longer than one read gives, or the id may belong to a new thread by now.
-            _ => self.thread.read(ThreadFiles::NAMES[index]),
-        }
+    /// The file `name`, through the descriptor that `kept` picks if they are open.
+    fn read(&self, name: &str, kept: fn(&Open) -> &File) -> Option<String> {
+        // It may be longer than one read gives, or the id may belong to a new thread by now.
+        self.open.as_ref().map(kept).and_then(read_again).or_else(|| self.thread.read(name))
     }
 
     /// A number that grows whenever the thread has been on a CPU.
     pub fn turns(&self) -> Option<u64> {
-        let scheduled = self.read(0).and_then(|text| text.split_whitespace().nth(2)?.parse().ok());
+        let scheduled = self
+            .read("schedstat", |it| &it.schedstat)
+            .and_then(|text| text.split_whitespace().nth(2)?.parse().ok());
         // Some kernels keep no such count. The other takes five times as long to read.
         scheduled.filter(|turns| *turns > 0).or_else(|| {
             let status = self.thread.read("status")?;
@@ -137,19 +155,14 @@ impl ThreadFiles {
         })
     }
 
-    /// Whether it is running, or ready to.
-    pub fn is_busy(&self) -> bool {
-        self.syscall().is_some_and(|call| call.starts_with("running"))
-    }
-
     /// The system call that it is in.
-    pub fn syscall(&self) -> Option<String> {
-        self.read(1)
+    pub fn syscall(&self) -> Option<Call> {
+        self.read("syscall", |it| &it.syscall).map(Call::read)
     }
 
     /// Whether it surely has no child.
     pub fn is_childless(&self) -> bool {
-        self.read(2).is_some_and(|children| children.is_empty())
+        self.read("children", |it| &it.children).is_some_and(|children| children.is_empty())
     }
 }
 
@@ -254,6 +267,13 @@ fn read(path: &str) -> Option<String> {
     Some(String::from_utf8_lossy(&bytes).into_owned())
 }
 
+/// What an open file says now, unless that is more than one short read gives.
+fn read_again(file: &File) -> Option<String> {
+    let mut bytes = [0; 256];
+    let length = file.read_at(&mut bytes, 0).ok().filter(|&length| length < bytes.len())?;
+    Some(String::from_utf8_lossy(&bytes[..length]).into_owned())
+}
+
 fn numbers_in(folder: &str) -> impl Iterator<Item = i32> + use<> {
     let entries = fs::read_dir(folder).into_iter().flatten().flatten();
     entries.filter_map(|entry| entry.file_name().to_str()?.parse().ok())
@@ -265,7 +285,7 @@ fn parse_stat(text: &str) -> Option<Stat> {
     Some(Stat {
         state: fields.first()?.chars().next()?,
         parent: Process(fields.get(1)?.parse().ok()?),
-        session: Process(fields.get(3)?.parse().ok()?),
+        group: Process(fields.get(2)?.parse().ok()?),
         // User and system time, and both again for the children that it has
         // reaped.
         cpu_ticks: fields.get(11..15)?.iter().filter_map(|ticks| ticks.parse::<u64>().ok()).sum(),
@@ -281,7 +301,7 @@ mod tests {
     fn a_name_cannot_forge_the_fields_after_it() {
         let stat =
             parse_stat("7 (a) Z 1 (b) S 5 7 6 0 -1 4194304 1 2 3 4 10 20 30 40 20 0 1").unwrap();
-        assert_eq!((stat.state, stat.parent, stat.session), ('S', Process(5), Process(6)));
+        assert_eq!((stat.state, stat.parent, stat.group), ('S', Process(5), Process(7)));
         assert_eq!(stat.cpu_ticks, 100);
     }
 }

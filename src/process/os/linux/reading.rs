@@ -6,7 +6,7 @@
 use std::mem;
 
 use super::Tree;
-use super::procfs::{self, ProcFiles, Process, Thread, ThreadFiles};
+use super::procfs::{self, Call, ProcFiles, Process, Thread, ThreadFiles};
 use super::syscall::{Waiting, waiting};
 use crate::process::os::Reader;
 
@@ -50,7 +50,7 @@ impl Watched {
     fn is_still_asleep(&self) -> bool {
         // Where its system call may not be read, only its state shows that it has been woken.
         let is_woken = match self.files.syscall() {
-            Some(call) => call.starts_with("running"),
+            Some(call) => call == Call::Busy,
             None => self.files.thread.stat().is_none_or(|stat| !matches!(stat.state, 'S' | 'Z')),
         };
         !is_woken && self.sleep.is_some_and(|sleep| Some(sleep.turns) == self.files.turns())
@@ -89,7 +89,8 @@ impl Threads {
 
     /// Whether the thread that last read is running, or ready to. `None` if none has been seen to.
     pub fn is_reader_busy(&self) -> Option<bool> {
-        Some(self.all.iter().find(|it| Some(it.files.thread) == self.reader)?.files.is_busy())
+        let reader = self.all.iter().find(|it| Some(it.files.thread) == self.reader)?;
+        Some(reader.files.syscall() == Some(Call::Busy))
     }
 }
 

@@ -58,10 +58,10 @@ pub fn prepare_child() {
     let _ = rustix::process::set_parent_process_death_signal(Some(Signal::KILL));
 }
 
-/// The survivors of `root` that are still in its session.
-pub fn of_session(root: Process) -> Vec<Process> {
+/// The survivors of `root` that are still in its group.
+pub fn of_group(root: Process) -> Vec<Process> {
     let belongs =
-        |child: &Process| *child != root && child.stat().is_some_and(|stat| stat.session == root);
+        |child: &Process| *child != root && child.stat().is_some_and(|stat| stat.group == root);
     our_children().into_iter().filter(belongs).collect()
 }
 
@@ -100,14 +100,13 @@ fn end_leftovers() {
 fn leftovers() -> Vec<Process> {
     let mut children = our_children();
     let known = known().clone();
-    // Runs have sessions of their own, so what is in ours came from whoever started us. What is in
-    // a live run's session may still be writing its output.
-    let is_spared = |session| {
-        known.contains(&session)
-            || Process::ourselves().stat().is_some_and(|us| us.session == session)
+    // Runs have groups of their own, so what is in ours came from whoever started us. What is in
+    // a live run's group may still be writing its output.
+    let is_spared = |group| {
+        known.contains(&group) || Process::ourselves().stat().is_some_and(|us| us.group == group)
     };
     children.retain(|child| {
-        !known.contains(child) && child.stat().is_some_and(|stat| !is_spared(stat.session))
+        !known.contains(child) && child.stat().is_some_and(|stat| !is_spared(stat.group))
     });
     children
 }

@@ -1,6 +1,6 @@
 //! What a sleeping thread is waiting for, read from the system call that it is in.
 
-use super::procfs::{Pipe, Process};
+use super::procfs::{Call, Pipe, Process};
 use crate::process::os::Reader;
 
 /// A wait shorter than this many milliseconds is a timer about to fire, not a wait for input.
@@ -17,11 +17,12 @@ pub enum Waiting {
     Otherwise,
 }
 
-/// From the text of the `syscall` file of a thread of `process`, if that could be read.
-pub fn waiting(call: Option<String>, process: Process, stdin: Pipe) -> Waiting {
+/// What a thread of `process` waits for in `call`, which is `None` if that could not be read.
+pub fn waiting(call: Option<Call>, process: Process, stdin: Pipe) -> Waiting {
     match call {
-        Some(text) if text.starts_with("running") => Waiting::No,
-        text => text.and_then(|text| classify(&text, process, stdin)).unwrap_or(Waiting::Otherwise),
+        Some(Call::Busy) => Waiting::No,
+        Some(Call::Blocked(text)) => classify(&text, process, stdin).unwrap_or(Waiting::Otherwise),
+        None => Waiting::Otherwise,
     }
 }
 
