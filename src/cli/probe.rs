@@ -51,7 +51,7 @@ pub fn execute(args: Args) -> Result<Status, Error> {
     let named: Vec<_> =
         args.command.iter().chain(&compile).map(PathBuf::from).filter(|it| it.is_file()).collect();
     files::protect(&named, &args.out)?;
-    let evidence = Evidence::gather(&[&compile[..], &args.command].concat(), &args.like)?;
+    let mut evidence = Evidence::gather(&[&compile[..], &args.command].concat(), &args.like)?;
     notice(&evidence.description());
     let mut draft = Draft::new(args.command.clone(), compile)?;
     interrupt::catch()?;
@@ -73,7 +73,7 @@ pub fn execute(args: Args) -> Result<Status, Error> {
         }),
         Progress::Experiment { .. } => {}
     };
-    let outcome = probe::probe(&mut draft, &evidence, args.jobs.count(), &progress);
+    let outcome = probe::probe(&mut draft, &mut evidence, args.jobs.count(), &progress);
     let starts = bar.position();
     bar.finish_and_clear();
     let results = match outcome {

@@ -67,13 +67,10 @@ mod tests {
 
     #[test]
     fn packing_loses_no_fault_model() {
-        // Every model on the whole suite takes minutes, so by default a sample of each is tried.
-        let is_whole = std::env::var_os("WHILECHECK_ALL_MODELS").is_some();
-        let mut suites =
-            crate::suite::built_in(|part| is_whole || part.name == "statements").unwrap();
+        let mut suites = crate::suite::built_in(|_| true).unwrap();
         suites.sort_by_key(|suite| ["boundaries", "sizes"].contains(&&*suite.name));
 
-        for fault in faults::all().step_by(if is_whole { 1 } else { 10 }) {
+        for fault in faults::all() {
             let harness = model_harness(vec![fault], SemanticsBlock::OPEN);
             let (mut edges, mut hidden) = (Default::default(), Vec::new());
             let fails = |run: &Run| harness.check(run).unwrap().verdict() == Verdict::Fail;

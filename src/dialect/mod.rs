@@ -99,11 +99,16 @@ impl Key {
     }
 }
 
+/// The template of an operator with two operands, even if it is given as just its symbol.
+pub fn spelled_out(operator: &str) -> String {
+    if operator.contains("{a}") { operator.to_owned() } else { format!("{{a}} {operator} {{b}}") }
+}
+
 /// An operator may be given as just its symbol.
 fn template(key: Key, text: &str) -> Option<Template> {
     let (holes, _) = holes(key).filter(|_| text != NONE)?;
     Some(match text.contains("{a}") {
-        false if key.operator().is_some() => Template::new(&format!("{{a}} {text} {{b}}"), holes),
+        _ if key.operator().is_some() => Template::new(&spelled_out(text), holes),
         false if matches!(key, Key::Not | Key::Negate) => {
             Template::new(&format!("{text} {{a}}"), holes)
         }

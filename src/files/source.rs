@@ -73,7 +73,7 @@ impl Source {
         Source { path, text, line_starts: OnceLock::new(), loader: Loader::default() }
     }
 
-    fn line_starts(&self) -> &[usize] {
+    pub(super) fn line_starts(&self) -> &[usize] {
         let breaks = || self.text.match_indices('\n').map(|(at, _)| at + 1);
         self.line_starts.get_or_init(|| [0].into_iter().chain(breaks()).collect())
     }

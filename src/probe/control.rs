@@ -10,6 +10,8 @@ use crate::dialect::{Key, NONE};
 
 const MOST_LOOPS: usize = 90;
 const MOST_BRANCHES: usize = 36;
+/// How many more are tried once a branch with no `else` is known to work.
+const MOST_WITH_ELSE: usize = 8;
 /// What it costs for a branch to be bracketed otherwise than a loop.
 const UNLIKE_THE_LOOP: Cost = 7;
 
@@ -47,8 +49,8 @@ pub fn truth_of(guards: &[impl AsRef<str>]) -> String {
 }
 
 /// A loop with two statements in it and one after it, so that a body that ends in the wrong place
-/// changes the result. Its turns tell `<` from `<=`.
-fn turning(draft: &Draft) -> String {
+/// changes the result. Its turns tell `<` from `<=`. `inner` goes between the two statements.
+fn turning(draft: &Draft, inner: &str) -> String {
     let (symbol, [a, b], _) = known_comparison(draft);
     // It has to turn twice, or a statement after it would do the same inside it.
     let step = match symbol {
@@ -56,7 +58,9 @@ fn turning(draft: &Draft) -> String {
         ">" | ">=" | "-" => "n := n + 2",
         _ => "i := i + 2",
     };
-    format!("i := {a}; n := {b}; r := 0; while i {symbol} n do ({step}; r := r + 1); r := r + 10")
+    format!(
+        "i := {a}; n := {b}; r := 0; while i {symbol} n do ({step}; {inner} r := r + 1); r := r + 10"
+    )
 }
 
 /// The ways of laying out each of `choices` for the statement `key`.
@@ -97,7 +101,7 @@ pub fn loops(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
             move |it: Choice| if assigns(&it) { it.dearer(rank + 9) } else { it.dearer(rank) };
         prober.options(draft, key).into_iter().map(ranked)
     };
-    let comparisons = COMPARISONS.into_iter().zip([0, 4, 5, 7, 8, 8]).flat_map(options);
+    let comparisons = COMPARISONS.into_iter().zip([0, 4, 4, 3, 7, 8]).flat_map(options);
     let differences = options((Key::Minus, NO_COMPARISON)).take(1);
     let comparisons =
         cheapest(comparisons.chain(differences.map(|it| it.and(Key::IntegerGuards, "true"))));
@@ -108,16 +112,13 @@ pub fn loops(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
         &with_layouts(prober, draft, Key::While, prober.options(draft, Key::While)),
         &comparisons,
     );
-    let source = |draft: &Draft| (Key::While, format!("{}; output r", turning(draft)));
+    let source = |draft: &Draft| (Key::While, format!("{}; output r", turning(draft, "")));
     let found = prober.search_compound(draft.candidates(&choices), MOST_LOOPS, source)?;
     *draft = found.ok_or(Error::Syntax("no spelling of `while` worked".to_owned()))?;
 
     // A separator after a body may be passed over at the top of a program, and nowhere else.
-    let nested = format!(
-        "j := 0; {}; output r",
-        turning(draft)
-            .replace("r := r + 1)", &format!("while {} do j := 1; r := r + 1)", guards(draft)[1]))
-    );
+    let inner = format!("while {} do j := 1;", guards(draft)[1]);
+    let nested = format!("j := 0; {}; output r", turning(draft, &inner));
     prober.adopt(draft, &[draft.clone(), draft.with_key(Key::SeparatorAfterBody, "")], &nested)?;
 
     // A loop that turns as it should has the right spelling, whatever one that should not does.
@@ -181,7 +182,9 @@ pub fn branches(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     if !draft.has(Key::If) && draft.has(Key::IfThen) {
         let longer =
             with_else(draft.dialect.get(Key::IfThen)).map(|it| draft.with_key(Key::If, &it));
-        prober.adopt(draft, &longer, &source)?;
+        let others = whole.iter().take(MOST_WITH_ELSE);
+        let others = others.map(|it| draft.with_key(Key::If, it.get(Key::If)));
+        prober.adopt(draft, &Vec::from_iter(longer.into_iter().chain(others)), &source)?;
     }
 
     let [holds, fails] = guards(draft);
@@ -259,7 +262,7 @@ fn blocks(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
         "{}; {}; if {holds} then while {fails} do r := 0 else r := 1; \
          if {fails} then output r else r := r + 1; output r",
         truth_of(&[&holds, &fails]),
-        turning(draft)
+        turning(draft, "")
     );
     let candidates = [factored.with_key(Key::AlwaysBlock, "false"), factored];
     prober.adopt(draft, &candidates, &source).map(drop)

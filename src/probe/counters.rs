@@ -2,7 +2,9 @@
 //! no ordinary language was found.
 
 use super::control::with_layouts;
-use super::first_program::{from_cost, in_each_way, promise, settings, shows, with_status};
+use super::first_program::{
+    AFTER_A_REQUEST, from_cost, in_each_way, promise, settings, shows, with_status,
+};
 use super::prober::Prober;
 use super::search::{Candidate, Choice, Lead, cheapest, product};
 use super::spellings::{map_words, marks};
@@ -105,8 +107,21 @@ fn successor(prober: &Prober, start: &Draft) -> Result<Option<Draft>, Error> {
         let promise =
             promise(prober, draft, &response, &mut complaints)?.filter(|_| !draft.has(Key::Output));
         let outputs = promise.map(|it| from_cost(cost + it, prober.options(draft, Key::Output)));
-        Ok(Lead::Next(draft.candidates(&Vec::from_iter(outputs.into_iter().flatten().take(8)))))
+        let declared = starting_at_zero(draft).filter(|_| response.misses_a_declaration());
+        let declared = declared.map(|it| it.dearer(cost + AFTER_A_REQUEST));
+        let next = outputs.into_iter().flatten().take(8).chain(declared);
+        Ok(Lead::Next(draft.candidates(&Vec::from_iter(next))))
     })
+}
+
+/// For a language whose variables have no value at first, a frame that assigns 0 to each.
+fn starting_at_zero(draft: &Draft) -> Option<Choice> {
+    let marks = marks(draft.dialect.get(Key::Successor));
+    let becomes = marks.iter().find(|mark| mark.ends_with('='))?;
+    let end = [draft.terminator(), draft.dialect.get(Key::Separator)].concat();
+    let program = draft.dialect.get(Key::Program).replace("{body}", "{declarations} {body}");
+    let declaration = Choice::of(Key::Declaration, &format!("{{name}} {becomes} 0{end}"), 0);
+    (!draft.has(Key::Declaration)).then(|| declaration.and(Key::Program, &program))
 }
 
 /// A loop and a predecessor. Neither can be seen without the other, so they are sought together.
@@ -175,6 +190,16 @@ fn triples(prober: &Prober, draft: &Draft, is_direct: bool) -> Result<bool, Erro
     };
     let response = prober.watch(draft, &showing(draft, &source), &[])?;
     Ok(response.succeeded && response.stdout.contains("39"))
+}
+
+/// Single letters are too few for what counting needs, so longer names are tried.
+pub fn names(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
+    let longer = format!("{}+", draft.dialect.get(Key::Names));
+    if ["[a-z]+", "[A-Z]+"].contains(&&*longer) {
+        let source = "za := za + 2; zb := zb + 3; output za; output zb";
+        prober.loosen(draft, Key::Names, &[&longer], source)?;
+    }
+    Ok(())
 }
 
 /// Finds the statement that sets a variable to 0, which saves a loop each time.

@@ -6,6 +6,7 @@ use std::path::Path;
 
 use regex_lite::Regex;
 
+use super::evidence::Reception;
 use super::prober::{NONSENSE, Prober, Response};
 use super::search::Cost;
 use super::{Draft, Error};
@@ -29,9 +30,32 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     find_its_folder(prober, draft)
 }
 
-/// The ways of delivering a program that are still open, each with its cost. No syntax is needed to
-/// find the right one: a way reaches the interpreter if what is sent by it makes a difference.
-pub fn ways(prober: &Prober, draft: &Draft) -> Result<Vec<(Draft, Cost)>, Error> {
+/// Finds out which of the samples are programs, by the likeliest way of delivering them.
+pub fn try_samples(prober: &mut Prober, draft: &Draft) -> Result<(), Error> {
+    let Some((way, _)) = ways(prober, draft)?.into_iter().min_by_key(|(_, cost)| *cost) else {
+        return Ok(());
+    };
+    let nonsense = prober.watch_text(&way, NONSENSE)?.outline();
+    let trial = prober.evidence.try_samples(|text| {
+        let response = prober.watch_sample(&way, text)?;
+        Ok::<_, Error>(match response.outline() == nonsense {
+            _ if response.blames_the_syntax() => Reception::Refused,
+            true if response.complains() => Reception::Refused,
+            false if !response.complains() => Reception::Runs,
+            _ => Reception::Unclear,
+        })
+    })?;
+    prober.evidence.learn(&trial);
+    Ok(())
+}
+
+/// Texts to which an interpreter should answer otherwise than to nonsense.
+fn plausible_texts<'a>(prober: &'a Prober) -> impl Iterator<Item = &'a str> {
+    prober.evidence.example.as_deref().into_iter().chain(["x := 1\n", "x = 1;\n"])
+}
+
+/// The ways of delivering a program that are still open, each with its cost.
+fn possible_ways(prober: &Prober, draft: &Draft) -> Result<Vec<(Draft, Cost)>, Error> {
     let programs = &prober.evidence.programs;
     let extension =
         programs.iter().find_map(|(path, _)| Some(format!(".{}", path.extension()?.to_str()?)));
@@ -58,9 +82,8 @@ pub fn ways(prober: &Prober, draft: &Draft) -> Result<Vec<(Draft, Cost)>, Error>
     });
     let usual = [(Some(draft.clone()), 0), (draft.on_stdin(), 2), (with_extension, 7)];
     let rare = [(draft.in_argument(), 8), (draft.named_on_stdin(), 12)];
-    let texts = prober.evidence.example.as_deref().into_iter().chain(["x := 1\n", "x = 1;\n"]);
     let mut answered = Vec::new();
-    for text in texts.clone() {
+    for text in plausible_texts(prober) {
         // A question counts only if it ran out of input there, and so would go on with an answer.
         let asked = prober.watch_text(draft, text)?;
         if asked.complains() || asked.is_running {
@@ -71,16 +94,20 @@ pub fn ways(prober: &Prober, draft: &Draft) -> Result<Vec<(Draft, Cost)>, Error>
     let answered = in_each_way.into_iter().flat_map(|way| answered.iter().map(way));
     let answered = answered.map(|way| (way, UNLIKELY));
     let ways = usual.into_iter().chain(fixed).chain(rare).chain(answered);
-    let ways: Vec<_> = ways.filter_map(|(way, cost)| Some((way?, cost))).collect();
+    Ok(ways.filter_map(|(way, cost)| Some((way?, cost))).collect())
+}
 
-    let mut reaching = None;
+/// The ways of delivering a program, each with its cost. No syntax is needed to find the right one:
+/// a way reaches the interpreter if what is sent by it makes a difference.
+pub fn ways(prober: &Prober, draft: &Draft) -> Result<Vec<(Draft, Cost)>, Error> {
+    let (ways, mut reaching) = (possible_ways(prober, draft)?, None);
     for (at, (way, _)) in ways.iter().enumerate() {
         // One that has read its program may still want an answer before it runs that.
         if reaching.is_some() && way.answers.iter().all(|it| it == "{program}") {
             continue;
         }
         let nonsense = prober.watch_text(way, NONSENSE)?;
-        for text in texts.clone().filter(|_| line_with(&nonsense, &NOT_FOUND).is_none()) {
+        for text in plausible_texts(prober).filter(|_| line_with(&nonsense, &NOT_FOUND).is_none()) {
             let response = prober.watch_text(way, text)?;
             if response.outline() == nonsense.outline() {
                 continue;

@@ -8,6 +8,7 @@ use crate::dialect::Key;
 use crate::text::abbreviate;
 
 pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
+    confirm_the_status(prober, draft)?;
     let usual = prober.watch(draft, "zq := 40; zw := zq + 3", &[])?.text();
     let nonsense = prober.watch_text(draft, NONSENSE)?;
     let is_telling = |word: &&str| nonsense.text().contains(word) && !usual.contains(word);
@@ -52,6 +53,18 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
                     .to_owned(),
             );
         }
+    }
+    Ok(())
+}
+
+/// The status of a first program may have been about a mark that later programs do without.
+fn confirm_the_status(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
+    let Some(status) = draft.success_status else { return Ok(()) };
+    let usual = Draft { success_status: None, ..draft.clone() };
+    if !prober.adopt(draft, &[usual], "a := 2; b := a + 3; output b")? {
+        draft.doubts.push(format!(
+            "it exits with status {status} after a correct run. If that is a bug, delete `success-status`"
+        ));
     }
     Ok(())
 }

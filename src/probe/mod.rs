@@ -88,28 +88,32 @@ const REST: [Stage; 6] = [
     ("integers", meaning::learn),
 ];
 /// Likewise for a language that only counts.
-const COUNTING: [Stage; 3] = [
+const COUNTING: [Stage; 4] = [
     ("whether it only counts", counters::find),
     ("how results are printed", printed::learn),
     ("zero", counters::zero),
+    ("names", counters::names),
 ];
 
 /// Fills `draft` in, as far as it can even if it fails. Gives the results of the finished adapter
 /// on programs that the search never saw.
 pub fn probe(
     draft: &mut Draft,
-    evidence: &Evidence,
+    evidence: &mut Evidence,
     jobs: NonZeroUsize,
     progress: &(dyn Fn(Progress) + Sync),
 ) -> Result<Vec<RunResult>, Error> {
-    let prober = &Prober::new(draft, evidence, jobs, progress)?;
+    let mut prober = Prober::new(draft, evidence, jobs, progress)?;
+    progress(Progress::Stage("how programs are delivered"));
+    delivery::learn(&prober, draft)?;
+    delivery::try_samples(&mut prober, draft)?;
+    let prober = &prober;
     let ask = |stages: &[Stage], draft: &mut Draft| {
         stages.iter().try_for_each(|(name, stage)| {
             progress(Progress::Stage(name));
             stage(prober, draft)
         })
     };
-    ask(&[("how programs are delivered", delivery::learn)], draft)?;
     let mut counting = draft.clone();
     progress(Progress::Stage("a first program"));
     match first_program::find(prober, draft, |draft| ask(&ESSENTIALS, draft)) {

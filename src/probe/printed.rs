@@ -216,7 +216,9 @@ pub fn absorb(draft: &mut Draft, stdout: &str, names: &[String]) {
             let marks =
                 piece.chars().filter(|&c| is_mark(c) && !words.contains(c)).map(String::from);
             for pattern in marks.chain((!words.is_empty()).then(|| generalize(words, names))) {
-                if !draft.ignore.contains(&pattern) && pattern != "{number}" {
+                // A number on its own would be an output, if there could be any.
+                let hides_outputs = pattern == "{number}" && draft.can_output();
+                if !draft.ignore.contains(&pattern) && !hides_outputs {
                     draft.ignore.push(pattern);
                 }
             }

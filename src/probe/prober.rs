@@ -15,6 +15,7 @@ use crate::adapter::{
     Adapter, Delivery, Feed, Finished, Interpreter, Observation, Patterns, Session, Setup,
     TimeBudget,
 };
+use crate::dialect::tokens;
 use crate::files;
 use crate::harness::{Harness, Options, Reason, Subject, Verdict};
 use crate::lang::{Int, Listing, parse};
@@ -28,11 +29,29 @@ pub const NONSENSE: &str = ") ?$ ( zq\n";
 /// How long the first experiment may take. It sets the limit for the others.
 const LONGEST_STARTUP: Duration = Duration::from_secs(10);
 
+/// What interpreters say when something is wrong, when their parser is, and when a variable is.
+const TROUBLE: [&str; 6] = ["erro", "unknown", "usage", "exception", "fail", "already de"];
+const BAD_SYNTAX: [&str; 7] =
+    ["invalid", "expect", "illegal", "no viable", "mismatched", "extraneous", "missing '"];
+const UNDECLARED: [&str; 11] = [
+    "unassigned",
+    "uninitiali",
+    "undeclared",
+    "not declared",
+    "not been declared",
+    "not defined",
+    "undefined var",
+    "undefined id",
+    "unknown var",
+    "unbound",
+    "variable not found",
+];
+
 /// Each experiment that does not end takes the whole limit, so the probe gives up after so many.
 const MOST_WITH_NO_END: usize = 12;
 
 pub struct Prober<'a> {
-    pub evidence: &'a Evidence,
+    pub evidence: &'a mut Evidence,
     pub jobs: NonZeroUsize,
     limit: Duration,
     progress: &'a (dyn Fn(Progress) + Sync),
@@ -91,16 +110,36 @@ impl Response {
 
     pub fn complains(&self) -> bool {
         let text = self.text().to_lowercase().replace("0 error", "").replace("no error", "");
-        let words =
-            ["erro", "invalid", "expect", "illegal", "unknown", "usage", "exception", "fail"];
-        !self.succeeded || words.iter().any(|word| text.contains(word))
+        let mut words = TROUBLE.iter().chain(&BAD_SYNTAX).chain(&UNDECLARED);
+        !self.succeeded || words.any(|word| text.contains(word))
+    }
+
+    /// Whether it complains in the words of a lexer or a parser.
+    pub fn blames_the_syntax(&self) -> bool {
+        let text = self.text().to_lowercase();
+        let mut words = BAD_SYNTAX.iter().chain(&["syntax", "pars", "lex", "token"]);
+        self.complains() && words.any(|word| text.contains(word))
+    }
+
+    /// Whether it seems to complain that a variable has not been declared. In whatever words, that
+    /// names the variable and gives no value for it.
+    pub fn misses_a_declaration(&self) -> bool {
+        let text = self.text();
+        let names_one = |line: &str| {
+            let words = Vec::from_iter(tokens(line));
+            let is_a_name =
+                |word: &&str| self.names.iter().any(|name| name.len() > 1 && name == word);
+            words.iter().any(is_a_name) && !words.iter().any(|word| word.parse::<u32>().is_ok())
+        };
+        UNDECLARED.iter().any(|words| text.to_lowercase().contains(words))
+            || (!self.blames_the_syntax() && text.lines().next().is_some_and(names_one))
     }
 }
 
 impl<'a> Prober<'a> {
     pub fn new(
         draft: &Draft,
-        evidence: &'a Evidence,
+        evidence: &'a mut Evidence,
         jobs: NonZeroUsize,
         progress: &'a (dyn Fn(Progress) + Sync),
     ) -> Result<Prober<'a>, Error> {
@@ -172,6 +211,13 @@ impl<'a> Prober<'a> {
         self.observe(draft, &Prober::run("zq := 0", &[])?, Some(text))
     }
 
+    /// As [`Prober::watch_text`], for a program that may want some input.
+    pub fn watch_sample(&self, draft: &Draft, text: &str) -> Result<Response, Error> {
+        // Input that follows the program on stdin would be taken for a part of it.
+        let script = if draft.program_on_stdin { &[][..] } else { &[3, 2, 1, 4, 0, 0] };
+        self.observe(draft, &Prober::run("zq := 0", script)?, Some(text))
+    }
+
     fn observe(&self, draft: &Draft, run: &Run, text: Option<&str>) -> Result<Response, Error> {
         // A draft with no `output` is refused unless it has a pattern for the
         // state. The pattern is never used.
@@ -193,6 +239,7 @@ impl<'a> Prober<'a> {
         };
         if let Some(text) = text {
             delivery.listing = Listing::new(text.to_owned(), HashMap::new());
+            delivery.script.clone_from(&run.script);
         }
         let question = question(&interpreter.adapter, &delivery);
         let known = locked(&self.responses).get(&question).cloned();

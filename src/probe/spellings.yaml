@@ -6,6 +6,7 @@
 words:
   becomes: [":=", "=", "<-", "←"]
   let: [let, set, assign, "set!", setq, define]
+  declare: [var, int, let]
   output: [output, write, print, "!", println, writeln, put, out, "@print", display, show, echo]
   input: [input, read, "?", readln, get, in, readint, readInt, read_int, scan]
   skip: [skip, pass, nop, noop]
@@ -64,6 +65,7 @@ shapes:
     - "while ( {guard} ) $block"
     - "while {guard} $block"
     - "(while {guard} do $block)"
+    - "(while {guard} do {body})"
     - "while ( {guard} ) do $block"
     - "while {guard}: {body}"
     - "while ( {guard} ) $do {body} $od"
@@ -78,6 +80,7 @@ shapes:
     - "if ( {guard} ) $block:then else $block:else"
     - "if {guard} $block:then else $block:else"
     - "(if {guard} then $block:then else $block:else)"
+    - "(if {guard} then {then} else {else})"
     - "if ( {guard} ) then $block:then else $block:else"
     - "if {guard}: {then} else: {else}"
     - "if ( {guard} ) $then {then} else {else} $fi"
@@ -86,6 +89,7 @@ shapes:
     - "(if {guard} ($sequence {then}) ($sequence {else}))"
     - "{ if {guard} then $block:then else $block:else }"
     - "if {guard} then $block:then else $block:else $fi"
+    - "if ( {guard} ) $block:then $block:else"
   # $operator stands for the words of the operator that is sought.
   operator:
     - "{a} $operator {b}"
@@ -115,7 +119,11 @@ shapes:
     - "{name}--"
     - "$predecessor {name}"
     - "$predecessor({name})"
-  counting-while: ["WHILE {guard} DO {body} END", "WHILE {guard} DO {body} OD"]
+  counting-while:
+    - "WHILE {guard} DO {body} END"
+    - "while {guard} do {body} od"
+    - "WHILE {guard} DO {body} OD"
+    - "while {guard} do {body} end"
   # How a language that only counts says that a variable is not 0. Nothing writes {spare}.
   not-zero: ["{guard} $not-equal 0", "{guard}", "{guard} > 0", "{guard} $not-equal {spare}"]
   # A whole program that ends by printing its state.

@@ -7,6 +7,7 @@ mod daily;
 mod docs;
 mod downloads;
 mod equivalence;
+mod evidence;
 mod false_fails;
 mod faults;
 mod formats;

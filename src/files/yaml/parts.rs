@@ -18,8 +18,7 @@ const PART_BYTES: usize = 8 << 10;
 /// and where the parts of the list are.
 pub fn split<T: DeserializeOwned>(source: &Source, key: &str) -> Option<(T, Vec<Range<usize>>)> {
     let text = source.text();
-    let starts = [0].into_iter().chain(text.match_indices('\n').map(|(at, _)| at + 1));
-    let mut lines = starts.zip(text.split('\n'));
+    let mut lines = source.line_starts().iter().copied().zip(text.split('\n'));
     let (start, heading) =
         lines.find(|(_, line)| line.trim_end().strip_suffix(':') == Some(key))?;
     let mut lines =

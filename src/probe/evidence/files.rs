@@ -29,7 +29,7 @@ const SOURCE: &str = "py js mjs ts rb pl lua php sh bats hs lhs ml mll mly sml r
     bnf ebnf lark pest peg cf grammar lalrpop ohm pegjs";
 const MANUAL: &str = "md markdown org rst adoc";
 const NEITHER: &str = "yaml yml toml lock cfg ini xml html css svg tex log csv cmake make mk cabal \
-    gradle properties bat iml out expected d";
+    gradle properties bat iml out expected d tokens interp";
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Kind {

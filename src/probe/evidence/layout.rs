@@ -120,9 +120,13 @@ pub struct Layout<'a> {
 impl Evidence {
     /// The likeliest assignments. A keyword is the same each time, and a variable is not, so the
     /// best is the one in which most names are seen.
-    pub(in crate::probe) fn assignments(&self) -> Vec<Choice> {
+    pub(in crate::probe) fn assignments(&self) -> &[Choice] {
+        self.assignments.get_or_init(|| self.read_assignments())
+    }
+
+    fn read_assignments(&self) -> Vec<Choice> {
         let mut names = BTreeMap::<_, BTreeSet<_>>::new();
-        for (choice, name) in self.samples.iter().flat_map(|sample| assignments(sample, self)) {
+        for (choice, name) in self.whole.iter().flat_map(|sample| assignments(sample, self)) {
             names.entry(choice.changes).or_default().insert(name);
         }
         let mut found: Vec<_> = names.into_iter().collect();
@@ -138,8 +142,8 @@ impl Evidence {
         let has_statements = |it: &Sample| it.tokens.iter().any(|token| token.kind == Kind::Body);
         Layout {
             evidence: self,
-            samples: self.samples.iter().map(read).filter(has_statements).collect(),
-            names: self.samples.iter().flat_map(|sample| sample.assigned(&dialect)).collect(),
+            samples: self.whole.iter().map(read).filter(has_statements).collect(),
+            names: self.whole.iter().flat_map(|sample| sample.assigned(&dialect)).collect(),
             dialect,
         }
     }
@@ -156,7 +160,7 @@ impl Layout<'_> {
         } else if assignment.get(Key::Number).is_empty() {
             return vec![assignment];
         }
-        let nodes = self.evidence.samples.iter().flat_map(|sample| {
+        let nodes = self.evidence.whole.iter().flat_map(|sample| {
             let is_name = |at: &usize| self.names.contains(sample.text(*at));
             (0..sample.tokens.len()).filter(is_name).filter_map(move |at| {
                 let node = sample.enclosing(at..at + 1)?;
@@ -221,6 +225,12 @@ impl Layout<'_> {
     /// What may go round a whole program, with its declarations.
     pub fn frames(&self) -> Vec<Choice> {
         let frames = self.samples.iter().flat_map(|sample| self.frames_of(sample));
+        // A frame that has one of these is the rest of a statement that was not recognised.
+        let is_inner = |mark: &String| {
+            let slots = ["while", "if", "else", "less-or-equal", "greater-or-equal", "not-equal"];
+            mark != "#" && self.evidence.spellings.is_among(&slots, mark)
+        };
+        let frames = frames.filter(|keys| !marks(&keys[0].1).iter().any(is_inner));
         let frames = by_frequency(frames).into_iter().zip([-3, -2, 1, 3, 5, 7]);
         let frames = frames.map(|(changes, cost)| Choice { changes, cost });
         // One sample with no frame shows that none is needed, whatever the others begin with.

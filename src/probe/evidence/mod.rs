@@ -1,24 +1,28 @@
 //! What an interpreter comes with: sample programs, its source, and the text in its binary.
 //!
 //! Nothing here is believed. It only suggests candidates and ranks them, and experiments decide.
-//! `files` finds the evidence, `vocabulary` knows its words, `sample` reads a program without a
-//! grammar, and `shapes` and `layout` take templates from that. `translation` reads the one
-//! sample whose meaning is known.
+//! `files` finds the evidence, and `trial` weeds out the samples that the interpreter refuses.
+//! `vocabulary` knows its words, `sample` reads a program without a grammar, and `shapes` and
+//! `layout` take templates from that. `translation` reads the one sample whose meaning is known.
 
 mod files;
 mod layout;
 mod sample;
 mod shapes;
 mod translation;
+mod trial;
 mod vocabulary;
 
 use std::collections::BTreeSet;
 use std::path::PathBuf;
+use std::sync::OnceLock;
 
 use sample::Sample;
 use translation::Translation;
+pub use trial::Reception;
 pub use vocabulary::{Vocabulary, expected_words};
 
+use super::search::Choice;
 use super::spellings::Spellings;
 use crate::files::Diagnostic;
 use crate::text::{count, join};
@@ -30,6 +34,11 @@ pub struct Evidence {
     pub(super) spellings: Spellings,
     pub(super) vocabulary: Vocabulary,
     samples: Vec<Sample>,
+    /// The text of each of those.
+    texts: Vec<String>,
+    /// The samples that seem to be whole programs. Only they show how one begins and is laid out.
+    whole: Vec<Sample>,
+    assignments: OnceLock<Vec<Choice>>,
     pub(super) translation: Option<Translation>,
     /// The text of one of them, from a file of its own if any has one.
     pub(super) example: Option<String>,
@@ -48,6 +57,9 @@ impl Evidence {
             vocabulary: Vocabulary::new(spellings.keywords()),
             spellings,
             samples: Vec::new(),
+            texts: Vec::new(),
+            whole: Vec::new(),
+            assignments: OnceLock::new(),
             translation: None,
             example: None,
             programs: Vec::new(),
@@ -73,7 +85,7 @@ impl Evidence {
             let is_program =
                 |(it, _): &(Sample, _)| kind == files::Kind::Named || it.is_program(&evidence);
             let (samples, texts): (Vec<_>, Vec<_>) = read.filter(is_program).unzip();
-            evidence.example = evidence.example.or(texts.into_iter().next());
+            evidence.example = evidence.example.or(texts.first().cloned());
             match kind {
                 files::Kind::Named | files::Kind::Other if samples.is_empty() => continue,
                 files::Kind::Named | files::Kind::Other => evidence.programs.push((path, text)),
@@ -84,17 +96,28 @@ impl Evidence {
             }
             samples.iter().for_each(|sample| evidence.vocabulary.add_sample(sample));
             evidence.samples.extend(samples);
+            evidence.texts.extend(texts);
         }
         // A text with no loop and no branch is more often a table of settings than a program.
-        let controls = |sample: &Sample| {
-            sample.tokens.iter().any(|it| evidence.spellings.is_among(&["while", "if"], &it.text))
-        };
-        if like.is_empty() && evidence.samples.iter().any(controls) {
-            evidence.samples = evidence.samples.iter().filter(|it| controls(it)).cloned().collect();
+        let controls = Vec::from_iter(evidence.samples.iter().map(|it| evidence.has_control(it)));
+        if like.is_empty() && controls.contains(&true) {
+            evidence.keep(&controls);
         }
+        evidence.whole = evidence.samples.clone();
         evidence.example =
             evidence.programs.first().map(|(_, text)| text.clone()).or(evidence.example);
         Ok(evidence)
+    }
+
+    fn has_control(&self, sample: &Sample) -> bool {
+        sample.tokens.iter().any(|it| self.spellings.is_among(&["while", "if"], &it.text))
+    }
+
+    /// Drops each sample that is not `wanted`.
+    fn keep(&mut self, wanted: &[bool]) {
+        let all = self.samples.drain(..).zip(self.texts.drain(..)).zip(wanted);
+        let kept = all.filter(|(_, is_wanted)| **is_wanted).map(|(it, _)| it).unzip();
+        (self.samples, self.texts) = kept;
     }
 
     pub(super) fn has_in_samples(&self, token: &str) -> bool {

@@ -122,7 +122,7 @@ impl Shapes<'_> {
             operands(sample, 0..length).into_iter().flat_map(move |at| {
                 let starts = (at.saturating_sub(3)..=at).rev();
                 let near = starts.flat_map(move |start| {
-                    (at + 1..=length.min(at + 7)).map(move |end| start..end)
+                    (at + 1..=length.min(at + 9)).map(move |end| start..end)
                 });
                 let on_one_line = near.filter(|range| {
                     let is_break = |it: &Token| it.starts_a_line || it.text == ";";

@@ -13,7 +13,7 @@ use super::prober::{NONSENSE, Prober, Response};
 use super::search::{Candidate, Choice, Cost, Lead, product};
 use super::spellings::marks;
 use super::{Draft, Error, delivery};
-use crate::dialect::Key;
+use crate::dialect::{Key, tokens};
 use crate::text::{abbreviate, join};
 pub use settings::settings;
 
@@ -136,24 +136,33 @@ fn follow(
                 spellings.choices(Key::Program, spellings.shapes("epilogue"), &vocabulary);
             next.extend(from_cost(cost + 2, epilogues).into_iter().take(4));
         }
-        if response.stdout.contains(|c: char| c.is_ascii_digit()) {
-            let spellings = &prober.evidence.spellings;
-            let results = Choice::in_order(Key::Result, spellings.shapes("result"));
-            let is_mentioned =
-                |it: &&Choice| prober.evidence.vocabulary.suggests(it.get(Key::Result));
-            let results = results.iter().take(1).chain(results.iter().filter(is_mentioned));
-            next.extend(from_cost(
-                cost + 1,
-                product(&Vec::from_iter(results.cloned()), &sums()[..1]),
-            ));
-        }
+        let sum = from_cost(cost + 1, Vec::from_iter(sums().into_iter().take(1)));
+        next.extend(product(&results(prober, &response), &sum));
     }
     if !draft.has(Key::Output) && response.complains() {
-        next.extend(refine::declaring_once(&draft));
+        next.extend(refine::declaring_once(prober, &draft));
         next.extend(repairs(prober, &draft, &response, complaints));
+    }
+    if !draft.has(Key::Output) && !draft.has(Key::Declaration) && response.misses_a_declaration() {
+        next.extend(from_cost(AFTER_ACCEPTANCE, settings::declarations(prober, &draft)));
     }
     let next: Vec<_> = next.into_iter().map(|choice| choice.dearer(candidate.cost)).collect();
     Ok(Lead::Next(draft.candidates(&next)))
+}
+
+/// The variables that may hold the result, for an interpreter that gave `response` to a program
+/// with none of them.
+fn results(prober: &Prober, response: &Response) -> Vec<Choice> {
+    let has_a_value = response.stdout.contains(|c: char| c.is_ascii_digit());
+    let listed = Choice::in_order(Key::Result, prober.evidence.spellings.shapes("result"));
+    let likely = listed.into_iter().enumerate().filter_map(|(at, choice)| {
+        let name = choice.get(Key::Result);
+        if tokens(&response.stdout).any(|word| word == name) {
+            return Some(choice.dearer(AFTER_ACCEPTANCE));
+        }
+        (has_a_value && (at == 0 || prober.evidence.vocabulary.suggests(name))).then_some(choice)
+    });
+    likely.collect()
 }
 
 /// The frames and the assignments that a complaint suggests, if it asks for something new.

@@ -39,30 +39,31 @@ fn without_complaint(prober: &Prober, found: Draft, settings: &[Choice]) -> Resu
     let quiet = prober.search(candidates.collect(), 30, |Candidate { draft, .. }| {
         Ok(is_quiet(draft)?.then(|| draft.clone()).into())
     })?;
-    let mut draft = quiet.unwrap_or(found);
-    if let Some(status) = draft.success_status {
-        draft.doubts.push(format!(
-            "it exits with status {status} after a correct run. If that is a bug, delete `success-status`"
-        ));
-    }
-    Ok(draft)
+    Ok(quiet.unwrap_or(found))
 }
 
 /// In `let x = 1`, the keyword may declare a new variable each time, which a loop would not keep and
-/// a second assignment may not be allowed to. This gives the reading in which it only declares.
-pub fn declaring_once(draft: &Draft) -> Option<Choice> {
+/// a second assignment may not be allowed to. These are the readings in which it only declares, and
+/// an assignment has no keyword or another one.
+pub fn declaring_once(prober: &Prober, draft: &Draft) -> Vec<Choice> {
     let assign = draft.dialect.get(Key::Assign);
-    let (keyword, rest) = assign.split_once("{name}")?;
-    let (between, end) = rest.split_once("{value}")?;
+    let (keyword, rest) = assign.split_once("{name}").unwrap_or_default();
+    let (between, end) = rest.split_once("{value}").unwrap_or_default();
     if !keyword.starts_with(char::is_alphabetic) || draft.has(Key::Declaration) {
-        return None;
+        return Vec::new();
     }
     // A type may follow the name, as in `var x : int = 1`.
-    let becomes = between.split_whitespace().last()?.trim_start_matches(char::is_alphanumeric);
+    let becomes = between.split_whitespace().last().unwrap_or_default();
+    let becomes = becomes.trim_start_matches(char::is_alphanumeric);
     let declaration = assign.replace("{value}", "0") + draft.dialect.get(Key::Separator).trim();
     let program = draft.dialect.get(Key::Program).replace("{body}", "{declarations} {body}");
-    let assigning = Choice::of(Key::Assign, &format!("{{name}} {becomes} {{value}}{end}"), 0);
-    Some(assigning.and(Key::Declaration, &declaration).and(Key::Program, &program))
+    let vocabulary = prober.vocabulary(Some(draft));
+    let others = prober.evidence.spellings.words("let").iter().map(|it| vocabulary.as_seen(it));
+    let others = others.filter(|word| word != keyword.trim() && vocabulary.suggests(word));
+    let starts = [String::new()].into_iter().chain(others.map(|word| word + " "));
+    let assignments = starts.map(|start| format!("{start}{{name}} {becomes} {{value}}{end}"));
+    let declared = |it: Choice| it.and(Key::Declaration, &declaration).and(Key::Program, &program);
+    Choice::in_order(Key::Assign, &Vec::from_iter(assignments)).into_iter().map(declared).collect()
 }
 
 fn declare_once(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
@@ -70,7 +71,7 @@ fn declare_once(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
         let response = prober.watch(draft, telling_program(draft), &[])?;
         Ok((shows(&response, RESULT) && !response.complains()).then(|| draft.clone()).into())
     };
-    let found = prober.search(draft.candidates(declaring_once(draft).as_slice()), 1, works)?;
+    let found = prober.search(draft.candidates(&declaring_once(prober, draft)), 2, works)?;
     *draft = found.unwrap_or(draft.clone());
     Ok(())
 }

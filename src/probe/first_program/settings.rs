@@ -1,12 +1,14 @@
 //! The candidates for a first program: an assignment, and all that it takes to make a program of it.
 
 use crate::dialect::{Key, NONE};
+use crate::probe::Draft;
 use crate::probe::options::TRANSLATED;
 use crate::probe::prober::Prober;
 use crate::probe::search::{Choice, Cost, cheapest, product};
 
 const MOST_FOR_ONE_SAMPLED: usize = 30;
 const MOST_IN_FRAMES: usize = 16;
+const MOST_DECLARATIONS: usize = 6;
 
 fn listed_assignments(prober: &Prober) -> Vec<Choice> {
     let spellings = &prober.evidence.spellings;
@@ -48,10 +50,24 @@ pub fn in_frames_with(prober: &Prober, word: &str) -> Vec<Choice> {
     product(&product(&[unframed], &assignments), &frames).into_iter().take(MOST_IN_FRAMES).collect()
 }
 
+/// The ways of declaring variables just before the statements of `draft`.
+pub fn declarations(prober: &Prober, draft: &Draft) -> Vec<Choice> {
+    let program = draft.dialect.get(Key::Program).replace("{body}", "{declarations} {body}");
+    let (spellings, vocabulary) = (&prober.evidence.spellings, prober.vocabulary(Some(draft)));
+    // A declaration is usually a keyword and an assignment, or else a keyword and a name.
+    let forms = [
+        draft.dialect.get(Key::Assign).replace("{value}", "0"),
+        format!("{{name}}{}", draft.terminator()),
+    ];
+    let shapes = forms.map(|form| format!("$declare {form}{}", draft.dialect.get(Key::Separator)));
+    let choices = spellings.choices(Key::Declaration, &shapes, &vocabulary).into_iter();
+    choices.map(|it| it.and(Key::Program, &program)).take(MOST_DECLARATIONS).collect()
+}
+
 /// Whether the samples call their variables `x0`, `x1` and so on.
 pub fn has_numbered_names(prober: &Prober) -> bool {
     let mut assignments =
-        prober.evidence.assignments().into_iter().chain(listed_assignments(prober));
+        prober.evidence.assignments().iter().cloned().chain(listed_assignments(prober));
     let names = assignments.next().and_then(|it| prober.evidence.layout(&it).names());
     names.is_some_and(|pattern| pattern.contains("[0-9]"))
 }
@@ -98,7 +114,7 @@ pub fn settings(prober: &Prober, key: Key, statement: &Choice, assignment: &Choi
     let mut frames = prober.evidence.spellings.frames(&prober.vocabulary(None));
     frames.extend(layout.frames());
     // A statement such as `int x = 0;` may be what declares a variable.
-    let others = prober.evidence.assignments().into_iter().filter(|it| {
+    let others = prober.evidence.assignments().iter().filter(|it| {
         it.get(Key::Assign).len() > assignment.get(Key::Assign).len()
             && it.get(Key::Assign).ends_with(assignment.get(Key::Assign))
     });

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::Translation;
-use crate::dialect::{Key, Table};
+use crate::dialect::{Key, Table, spelled_out};
 use crate::probe::evidence::sample::Kind;
 use crate::probe::evidence::shapes::extents;
 use crate::probe::options::COMPARISONS;
@@ -172,9 +172,4 @@ impl Translation {
         let ranges = extents(sample, first..last + 1).into_iter().filter(|range| range.end <= end);
         ranges.filter_map(|range| sample.template(range, &[])).collect()
     }
-}
-
-/// An operator's template, even if it was given as just its symbol.
-fn spelled_out(operator: &str) -> String {
-    if operator.contains("{a}") { operator.to_owned() } else { format!("{{a}} {operator} {{b}}") }
 }

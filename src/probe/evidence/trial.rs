@@ -1,0 +1,70 @@
+//! Putting the samples to the interpreter.
+//!
+//! Much of what looks like a program is a table of tokens, a fragment, or a test of a syntax error.
+//! Templates that are read off those would use up the search.
+
+use std::cmp::Reverse;
+use std::collections::BTreeMap;
+
+use super::Evidence;
+use super::sample::Sample;
+
+/// How many samples are tried, and how many that run are enough.
+const MOST_TRIED: usize = 10;
+const ENOUGH: usize = 5;
+
+/// What the interpreter made of a sample.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Reception {
+    Runs,
+    Refused,
+    /// It failed in a way that a good program may too, or says the same of anything.
+    Unclear,
+}
+
+/// The reception of each sample that was tried, by its text.
+type Trial = BTreeMap<String, Reception>;
+
+impl Evidence {
+    /// What `run` says of the samples that are most worth trying.
+    pub(in crate::probe) fn try_samples<E>(
+        &self,
+        run: impl Fn(&str) -> Result<Reception, E>,
+    ) -> Result<Trial, E> {
+        let mut order = Vec::from_iter(self.samples.iter().zip(&self.texts));
+        order.sort_by_key(|(sample, text)| {
+            let is_a_file = self.programs.iter().any(|(_, other)| other == *text);
+            Reverse((is_a_file, self.has_a_loop(sample)))
+        });
+        let mut tried = BTreeMap::new();
+        for (_, text) in order {
+            let running = tried.values().filter(|it| **it == Reception::Runs).count();
+            if tried.len() < MOST_TRIED && running < ENOUGH {
+                tried.insert(text.clone(), run(text)?);
+            }
+        }
+        Ok(tried)
+    }
+
+    /// Keeps to the samples that ran, if any did.
+    pub(in crate::probe) fn learn(&mut self, tried: &Trial) {
+        let receptions = Vec::from_iter(self.texts.iter().map(|it| tried.get(it).copied()));
+        let running = self.samples.iter().zip(&receptions);
+        let running = running.filter(|(_, reception)| **reception == Some(Reception::Runs));
+        let running = Vec::from_iter(running.map(|(sample, _)| sample.clone()));
+        // A fragment is refused too, and may be all that shows a loop.
+        let needs_fragments = !running.iter().any(|sample| self.has_a_loop(sample));
+        let is_wanted = |(sample, reception): (&Sample, &Option<Reception>)| {
+            *reception != Some(Reception::Refused) || (needs_fragments && self.has_control(sample))
+        };
+        self.keep(&Vec::from_iter(self.samples.iter().zip(&receptions).map(is_wanted)));
+        if !running.is_empty() {
+            self.whole = running;
+            self.assignments.take();
+        }
+    }
+
+    fn has_a_loop(&self, sample: &Sample) -> bool {
+        sample.tokens.iter().any(|token| self.spellings.is_among(&["while"], &token.text))
+    }
+}

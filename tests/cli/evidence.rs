@@ -1,0 +1,227 @@
+//! `probe`, on languages that it can learn only from what comes with them.
+
+use crate::support::{Project, WHILECHECK, habits, repository};
+
+/// A project whose `run.sh` is an interpreter of `dialect`, which the probe has no way to read.
+fn speaking(dialect: &str, flags: &str) -> Project {
+    let project = Project::new();
+    let script = format!(
+        "exec '{WHILECHECK}' interpret {flags} --dialect '{}' \"$1\"",
+        project.path(".d.yaml").display()
+    );
+    project.write(".d.yaml", dialect).write("run.sh", script);
+    project
+}
+
+/// Probes it, and checks that the adapter has each of `constructs` and passes on new programs.
+fn learns(project: &Project, flags: &str, constructs: &str) {
+    let outcome = project.whilecheck(&format!("probe --out a.yaml {flags} -- sh run.sh")).exits(0);
+    let line = |start| outcome.stderr.lines().find_map(|line| line.strip_prefix(start)).unwrap();
+    let has: Vec<_> = line("note: it has: ").split(", ").collect();
+    assert!(constructs.split(' ').all(|it| has.contains(&it)), "{}", outcome.stderr);
+    let (starts, rest) = line("note: after ").split_once(' ').unwrap();
+    assert!(
+        starts.parse::<u32>().unwrap() <= 400 && rest.contains(" 0 failed"),
+        "{}",
+        outcome.stderr
+    );
+}
+
+const SPANISH: &str = "
+separator: ''
+block: none
+assign: SEA {name} = {value}
+input: LEE {name}
+output: ESCRIBE {value}
+if: SI {guard} ENTONCES {then} SINO {else} FIN
+if-then: none
+while: MIENTRAS {guard} HAZ {body} FIN
+";
+
+#[test]
+fn keywords_that_no_list_has_are_learned_from_complaints() {
+    learns(&speaking(SPANISH, ""), "", "input output while plus less");
+}
+
+#[test]
+fn a_sample_beside_the_command_is_found_and_named() {
+    let project = speaking(SPANISH, "");
+    let sample = "LEE n\nSEA s = 0\nSEA i = 1\nMIENTRAS i < n HAZ\n  SI i = 3 ENTONCES\n    SEA s = s + i\n  \
+        SINO\n    SEA s = s * 2\n  FIN\n  SEA i = i + 1\nFIN\nESCRIBE s\n";
+    project.write("examples/suma.es", sample);
+    learns(&project, "", "input output if while plus times less equal");
+    project.whilecheck("probe -- sh run.sh").says("1 sample (examples/suma.es)");
+    assert_eq!(project.read("examples/suma.es"), sample);
+}
+
+#[test]
+fn the_translated_program_gives_an_adapter_in_each_family() {
+    let stuck = Project::new();
+    stuck.whilecheck("probe --out a.yaml -- sh -c 'exit 1'").exits(2).says("translate-me.txt");
+    let program = stuck.read("translate-me.txt");
+    for family in ["json", "lisp", "postfix", "indented"] {
+        let project = speaking(&format!("extends: {family}"), "");
+        project.write(".p.while", &program);
+        let translated =
+            project.whilecheck(&format!("convert .p.while --to {family}")).exits(0).stdout;
+        project.write("mine.txt", translated);
+        learns(
+            &project,
+            "--like mine.txt",
+            "input output if while plus minus times less equal and",
+        );
+    }
+}
+
+#[test]
+fn a_language_that_only_counts_is_found_and_its_faults_fail() {
+    let project = Project::new();
+    let outcome = project.whilecheck(&format!("probe --out a.yaml -- '{}' counter", habits()));
+    outcome.exits(0).says(" 0 failed").says("successor, predecessor, result");
+    project.write(
+        "s.yaml",
+        "cases: [{name: a, program: 'input n; output n * n - n / 2', input: [7]}]",
+    );
+    let run = |fault| {
+        project.whilecheck(&format!(
+            "run s.yaml --adapter a.yaml --timeout 1 --report json=- -- '{}' counter {fault}",
+            habits()
+        ))
+    };
+    assert_eq!(run("").gives(&["pass"]).first()["expected"][0], "out 46");
+    run("{program} body-first").gives(&["timeout"]);
+}
+
+#[test]
+fn a_file_in_its_own_folder_and_an_odd_status_are_found() {
+    let project = Project::new();
+    let script =
+        format!("cd \"$(dirname \"$0\")\"; '{WHILECHECK}' interpret main.while && exit 3; exit 1");
+    let sample = "x := 1;\ny := 2;\nwhile x < 3 do x := x + 1";
+    project.write("run.sh", script).write("main.while", sample);
+    learns(&project, "", "input output if while");
+    let adapter = project.read("a.yaml");
+    assert!(
+        adapter.contains("in-copy: true") && adapter.contains("success-status: 3"),
+        "{adapter}"
+    );
+    assert_eq!(project.read("main.while"), sample);
+}
+
+#[test]
+fn a_translation_is_read_with_no_word_of_it_known() {
+    let statements = r##"
+program: "#uzu <bazo>\nprogramo {declarations} ek {body} fino"
+declaration: "nombro {name} : 0;"
+comment: none
+separator: ""
+block: none
+skip: nenio.
+assign: "metu {value} en {name}."
+input: "legu >> {name}."
+output: "montru({value})."
+if: se [{guard}] tiam {then} alie {else} es
+if-then: none
+while: dum [{guard}] faru {body} mud
+less: sub
+plus: kun
+and: kaj
+not: ne
+"true": vera
+"false": falsa
+"##;
+    let operators =
+        ["less", "equal", "less-or-equal", "plus", "minus", "times", "divide", "and", "or"];
+    let calls = operators.map(|key| format!("{key}: 'x{}({{a}}, {{b}})'\n", key.replace('-', "")));
+    let tree = "separator: ''\nblock: none\nsequence: 'poste({first}, {second})'\nskip: nenio\n\
+        assign: 'metu({name}, {value})'\ninput: legu({name})\noutput: montru({value})\nif-then: none\n\
+        if: 'se({guard}, {then}, {else})'\nwhile: 'dum({guard}, {body})'\nnot: ne({a})\nparentheses: '{a}'\n"
+        .to_owned()
+        + &calls.concat();
+    let program = repository("src/probe/to_translate.while");
+    for dialect in [statements, &tree] {
+        let project = speaking(dialect, "");
+        let translated = project.whilecheck(&format!("convert '{program}' --to .d.yaml")).exits(0);
+        project.write("mine.c", translated.stdout);
+        learns(
+            &project,
+            "--like mine.c",
+            "skip input output if while plus times less equal and or not true",
+        );
+    }
+}
+
+#[test]
+fn a_menu_is_answered_and_a_language_with_no_comparison_gets_loops_for_them() {
+    let comparisons =
+        ["equal", "not-equal", "less", "less-or-equal", "greater", "greater-or-equal"];
+    let project = speaking(&comparisons.map(|key| format!("{key}: none\n")).concat(), "");
+    let menu = "echo '1) Quit'; echo '2) Run a file'; read -r choice && [ \"$choice\" = 2 ] || exit 1\n\
+        read -r path; set -- \"$path\"\n";
+    project.write("run.sh", menu.to_owned() + &project.read("run.sh"));
+    learns(&project, "", "input output if while plus minus");
+    assert!(project.read("a.yaml").contains("answers: [2, \"{program}\"]"));
+    project.whilecheck("run --adapter a.yaml --filter algorithms/gcd").exits(0).says(" 0 skipped");
+}
+
+#[test]
+fn only_samples_that_the_interpreter_runs_show_how_a_program_starts() {
+    let project = speaking(SPANISH, "");
+    project.write("z.es", "SEA i = 0\nMIENTRAS i < 3 HAZ\n  ESCRIBE i\n  SEA i = i + 1\nFIN\n");
+    // There are more of these, and each has more variables.
+    for keyword in ["PON", "DEJA", "FIJA", "METE"] {
+        let lines = ["a", "b", "c"].map(|name| format!("{keyword} {name} = 1\n"));
+        project.write(&format!("{keyword}.es"), lines.concat());
+    }
+    let outcome = project.whilecheck("probe --verbose -- sh run.sh").exits(0).says(" 0 failed");
+    let (trial, search) = outcome.stderr.split_once("probing a first program").unwrap();
+    assert!(trial.contains("FIJA a = 1") && !search.contains("FIJA"), "{search}");
+}
+
+#[test]
+fn one_keyword_may_declare_and_another_assign() {
+    let dialect = "program: '{declarations} {body}'\ndeclaration: 'var {name} = 0;'\nseparator: ''\n\
+        assign: 'set {name} = {value};'\noutput: 'print {value};'\nblock: '{ {body} }'\n\
+        while: 'while {guard} {body}'\nalways-block: true";
+    let project = speaking(dialect, "");
+    project.write("a.txt", "var i = 0;\nwhile i < 3 { print i; set i = i + 1; }\n");
+    learns(&project, "", "output while plus less");
+}
+
+#[test]
+fn a_variable_that_the_interpreter_names_is_tried_for_its_result() {
+    let project = speaking("output: none\ninput: none", "");
+    let script = format!(
+        "{{ echo 'res := 77777;'; cat \"$1\"; echo '; output res'; }} > p\n\
+         said=$('{WHILECHECK}' interpret p) || exit 1\n\
+         echo \"$said\" | tail -1 | sed 's/^77777$/nothing/; s/^/res is /'"
+    );
+    learns(project.write("run.sh", script), "", "while plus less result");
+}
+
+#[test]
+fn a_language_that_only_adds_variables_has_them_set_to_zero_first() {
+    let project = speaking("while: 'while {guard} do {body} od'\nblock: none", "");
+    let strict = r#"grep -Eq ':= *x[0-9]+ *(;|$)|[-+] *[0-9]|[a-wA-Z]+[0-9]* *:=' "$1" && exit 1"#;
+    let unassigned = format!(
+        "'{WHILECHECK}' trace --unassigned undefined --dialect '{}' \"$1\"",
+        project.path(".d.yaml").display()
+    );
+    let script = format!(
+        "{strict}\nsaid=$({unassigned}) || exit 1\n\
+         case $said in ret*) echo \"$said\";; *) echo 'unassigned variable'; exit 1;; esac"
+    );
+    let sample = "x0 := 5;\nx1 := 1;\nwhile x0 do\n  x0 := x0 - x1\nod\n";
+    project.write("run.sh", script).write("a.while", sample);
+    learns(&project, "", "while successor predecessor");
+    assert!(project.read("a.yaml").contains("declaration: \"{name} := 0"));
+}
+
+#[test]
+fn a_complaint_that_names_a_variable_leads_to_a_declaration() {
+    let project = speaking("program: '{declarations} {body}'\ndeclaration: 'int {name} := 0;'", "");
+    let strict = r#"read -r first rest < "$1"; case $first$rest in [a-z][a-z]:=*) echo "Was ist $first?"; exit;; esac"#;
+    project.write("run.sh", format!("{strict}\n{}", project.read("run.sh")));
+    learns(&project, "", "input output while plus less");
+    assert!(project.read("a.yaml").contains("int {name} := 0"));
+}
