@@ -11,6 +11,8 @@ use crate::text::{abbreviate, join};
 /// twice, so the end of a value can never be taken for its beginning.
 const DIVIDER: &str = "918273645";
 
+const TIME_UNITS: [&str; 6] = ["ns", "µs", "μs", "us", "ms", "s"];
+
 /// Four numbers that are not in the program's text: two outputs, and the final values of `zq` and
 /// `zw`. They are small where they have to be counted to.
 fn results(draft: &Draft) -> [String; 4] {
@@ -182,6 +184,14 @@ fn generalize(text: &str, names: &[String]) -> String {
     while let Some(found) = number.as_ref().and_then(|number| number.find(rest)) {
         pattern.extend([&rest[..found.start], "{number}"]);
         rest = &rest[found.end..];
+        // The unit of a time changes with its length.
+        let (gap, word) = rest.split_at(rest.len() - rest.trim_start().len());
+        let (unit, after) =
+            word.split_at(word.find(|c: char| !c.is_alphabetic()).unwrap_or(word.len()));
+        if TIME_UNITS.contains(&unit) {
+            pattern.extend([gap, "{any}s"]);
+            rest = after;
+        }
     }
     pattern + rest
 }
@@ -235,4 +245,22 @@ fn between<'a>(pattern: &Pattern, mut text: &'a str) -> Vec<&'a str> {
     }
     parts.push(text);
     parts
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_pattern_of_a_time_fits_it_in_any_unit() {
+        for seen in ["Done (10.2µs) in 3 steps", "Done (10 ms) in 3 steps"] {
+            let pattern = Pattern::new(&generalize(seen, &[]), &[]).unwrap();
+            let fits = |text: &str| between(&pattern, text).concat().is_empty();
+            let gap = if seen.contains(" ms") { " " } else { "" };
+            assert!(
+                ["ns", "ms", "s"].iter().all(|it| fits(&format!("Done (1.5{gap}{it}) in 9 steps")))
+            );
+            assert!(!fits("Done (1.5 ms) in 9 errors"));
+        }
+    }
 }
