@@ -42,6 +42,7 @@ keys! {
     Plus "plus", Minus "minus", Times "times", Divide "divide", Remainder "remainder",
     Negate "negate", Parentheses "parentheses", GuardParentheses "guard-parentheses",
     LeadingParenthesis "leading-parenthesis", NestedConditions "nested-conditions",
+    FlatConnectives "flat-connectives",
     Precedence "precedence", Chains "chains", Nesting "nesting", NegateAnything "negate-anything",
     IntegerGuards "integer-guards", TruthValues "truth-values", ShortCircuit "short-circuit",
     OutputAnything "output-anything", Unassigned "unassigned", Names "names", KeywordPrefixes "keyword-prefixes",

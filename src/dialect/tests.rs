@@ -102,14 +102,16 @@ fn dialect() -> impl Strategy<Value = Dialect> {
         select(PRESETS),
         prop::collection::vec(select(REMOVABLE), 0..6),
         select(&[NONE, NONE, "9", "255"][..]),
+        any::<bool>(),
     )
-        .prop_map(|((name, _), removed, largest)| {
+        .prop_map(|((name, _), removed, largest, is_flat)| {
             let mut table = preset(name).table;
             // Counting takes too long for these values, and has a test of its own.
             if table.get(Successor) != NONE {
                 table = preset("core").table;
             }
             table.0.insert(LargestLiteral, largest.to_owned());
+            table.0.insert(FlatConnectives, is_flat.to_string());
             for (key, text) in [(Input, "read {name}"), (Output, "write {value}")] {
                 table.0.entry(key).and_modify(|old| {
                     *old = if old == NONE { text.to_owned() } else { old.clone() }
@@ -274,6 +276,24 @@ fn brackets_round_a_prefix_operator_do_not_stand_in_for_those_round_its_operand(
         let dialect = Dialect::new(table).unwrap();
         assert_eq!(dialect.print(&program).text(), text);
         assert_eq!(dialect.parse(text).as_ref(), Ok(&program));
+    }
+}
+
+#[test]
+fn flat_connectives_join_only_comparisons_of_atoms() {
+    let mut table = preset("core").table;
+    let keys = [(Key::Parentheses, NONE), (Key::FlatConnectives, "true")];
+    table.0.extend(keys.map(|(key, text)| (key, text.to_owned())));
+    let dialect = Dialect::new(table).unwrap();
+    for (guard, is_kept) in [
+        ("a < 1 and b < 1", true),
+        ("not a < 1", true),
+        ("a < 1 or 1 / a < 1", false),
+        ("not (a < 1 or b < 1)", false),
+    ] {
+        let program = parse(&format!("while {guard} do skip")).unwrap();
+        let (_, listing) = Rewriter::new(&dialect, &program).express(program).unwrap();
+        assert_eq!(listing.text().starts_with(&format!("while {guard} do")), is_kept, "{guard}");
     }
 }
 

@@ -14,6 +14,8 @@ use crate::dialect::Key;
 const MOST_SPELLINGS: usize = 12;
 /// How many of the words that one complaint asks for are tried.
 const MOST_EXPECTED: usize = 6;
+/// How many words that no list has are looked into, in one template.
+const MOST_DOUBTFUL: usize = 2;
 
 impl Prober<'_> {
     /// Makes `draft` the first of `candidates` with which `source` works, and says whether there was one.
@@ -41,7 +43,7 @@ impl Prober<'_> {
             let (key, source) = key_and_source(draft);
             let (answer, mut words) = self.judge_run(draft, &Prober::run(&source, &[])?)?;
             if answer == Answer::Works {
-                return Ok(Lead::Found(draft.clone()));
+                return self.without_needless_words(draft.clone(), key, &source).map(Lead::Found);
             }
             let (template, known) =
                 (draft.dialect.get(key), Vec::from_iter(draft.templates().flat_map(marks)));
@@ -68,6 +70,30 @@ impl Prober<'_> {
                 repairs.map(|(text, place)| Choice::of(key, &text, cost + AFTER_A_REQUEST + place));
             Ok(Lead::Next(draft.candidates(&Vec::from_iter(repairs))))
         })
+    }
+
+    /// A template that was read off a sample may have a bit of some statement in it. So a word that
+    /// no list has is kept only if `source` fails without it.
+    fn without_needless_words(
+        &self,
+        mut draft: Draft,
+        key: Key,
+        source: &str,
+    ) -> Result<Draft, Error> {
+        let is_doubtful = |word: &String| {
+            word.contains(char::is_alphabetic) && !self.evidence.vocabulary.is_listed(word)
+        };
+        let doubtful =
+            Vec::from_iter(marks(draft.dialect.get(key)).into_iter().filter(is_doubtful));
+        // The nodes of a tree have many such words, and none by mistake.
+        for word in doubtful.iter().filter(|_| doubtful.len() <= MOST_DOUBTFUL) {
+            let template = draft.dialect.get(key);
+            let shorter = [format!(" {word};"), format!(" {word}")];
+            let shorter = shorter.iter().find(|it| template.contains(*it));
+            let shorter = shorter.map(|it| draft.with_key(key, &template.replace(it, "")));
+            self.adopt(&mut draft, shorter.as_slice(), source)?;
+        }
+        Ok(draft)
     }
 
     /// Adopts the first of the `values` of `key` with which `source` works. Languages differ on this

@@ -5,6 +5,7 @@ use regex_lite::Regex;
 use super::options::COMPARISONS;
 use super::prober::{Answer, Prober};
 use super::search::{Choice, Cost, cheapest, product};
+use super::spellings::map_words;
 use super::{Draft, Error};
 use crate::dialect::{Key, NONE};
 
@@ -119,7 +120,11 @@ pub fn loops(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     // A separator after a body may be passed over at the top of a program, and nowhere else.
     let inner = format!("while {} do j := 1;", guards(draft)[1]);
     let nested = format!("j := 0; {}; output r", turning(draft, &inner));
-    prober.adopt(draft, &[draft.clone(), draft.with_key(Key::SeparatorAfterBody, "")], &nested)?;
+    let endings = [draft.clone(), draft.with_key(Key::SeparatorAfterBody, "")];
+    prober.adopt(draft, &endings, &nested)?;
+    if prober.judge(draft, &nested, &[])? == Answer::Refused {
+        draft.note_bug(Key::While, &format!("not inside another, as in `{nested}`"));
+    }
 
     // A loop that turns as it should has the right spelling, whatever one that should not does.
     let (symbol, _, [a, b]) = known_comparison(draft);
@@ -130,14 +135,26 @@ pub fn loops(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     Ok(())
 }
 
+fn skip(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
+    let works = |draft: &Draft| {
+        let answer = prober.judge(draft, "r := 1; skip; r := r + 2; output r", &[])?;
+        Ok::<_, Error>(answer == Answer::Works)
+    };
+    let skips = draft.candidates(&prober.options(draft, Key::Skip)).into_iter().take(4);
+    let found = prober.first(skips.map(|it| it.draft), |it| Ok(works(it)?.then(|| it.clone())))?;
+    let Some(found) = found else { return Ok(()) };
+    // Where an expression is a statement, any name does nothing.
+    let spelling = found.dialect.get(Key::Skip);
+    let other = map_words(spelling, |_| "zqzq".to_owned());
+    if other == spelling || !works(&found.with_key(Key::Skip, &other))? {
+        *draft = found;
+    }
+    Ok(())
+}
+
 pub fn branches(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     // The samples' branches cannot be read while a `skip` in one is taken for its end.
-    let skips = draft.candidates(&prober.options(draft, Key::Skip)).into_iter().take(4);
-    prober.adopt(
-        draft,
-        &Vec::from_iter(skips.map(|it| it.draft)),
-        "r := 1; skip; r := r + 2; output r",
-    )?;
+    skip(prober, draft)?;
 
     let looping = draft.dialect.get(Key::While).to_owned();
     let likeness = |template: &str| {

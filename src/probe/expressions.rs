@@ -66,7 +66,7 @@ pub fn conditions(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
 
 /// Whether a program could ever be given to the interpreter with a connective in it.
 pub fn can_connect(draft: &Draft) -> bool {
-    draft.has(Key::GuardParentheses) && (draft.has(Key::If) || draft.has(Key::IfThen))
+    draft.has(Key::If) || draft.has(Key::IfThen)
 }
 
 /// The two are spelled alike, and a name that nothing assigns could pass for `false` alone.
@@ -88,7 +88,8 @@ fn truths(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
 
 /// `yes` and `no` are comparisons that the draft has, of which only the first holds.
 fn connectives(prober: &Prober, draft: &mut Draft, yes: &str, no: &str) -> Result<(), Error> {
-    *draft = draft.with_key(Key::ShortCircuit, "true");
+    let is_flat = (!draft.has(Key::GuardParentheses)).to_string();
+    *draft = draft.with(&[(Key::ShortCircuit, "true"), (Key::FlatConnectives, &is_flat)]);
     let spell_both = |draft: &mut Draft| {
         for key in [Key::And, Key::Or] {
             let pairs =

@@ -79,11 +79,11 @@ fn faulty(prober: &Prober, draft: &Draft, candidate: &Draft) -> Result<Option<Dr
             }
             _ => Ok(None),
         },
-        // It may only want several values laid out in another way.
+        // It may read text and not a number, or want several values laid out in another way.
         Answer::Works => {
             let mut draft = draft.clone();
-            let evidence = "it reads one value, but not two that each have a line";
-            draft.avoid(Key::Input, candidate.dialect.get(Key::Input), evidence);
+            let evidence = format!("it runs `{ECHO}`, but fails on `{ECHO_TWICE}`");
+            draft.avoid(Key::Input, candidate.dialect.get(Key::Input), &evidence);
             Ok(Some(draft))
         }
     }

@@ -88,11 +88,12 @@ const REST: [Stage; 6] = [
     ("integers", meaning::learn),
 ];
 /// Likewise for a language that only counts.
-const COUNTING: [Stage; 4] = [
+const COUNTING: [Stage; 5] = [
     ("whether it only counts", counters::find),
     ("how results are printed", printed::learn),
     ("zero", counters::zero),
     ("names", counters::names),
+    ("input", input::learn),
 ];
 
 /// Fills `draft` in, as far as it can even if it fails. Gives the results of the finished adapter

@@ -64,7 +64,18 @@ impl Prober<'_> {
         let is_taken = |choice: &Choice| {
             Key::OPERATORS.iter().any(|(other, _)| draft.dialect.get(*other) == choice.get(key))
         };
-        cheapest(all.flat_map(|choice| finish(draft, key, choice)).filter(|it| !is_taken(it)))
+        // A faulty `<=` may work as `<`, and taking it for that would explain the fault away.
+        let is_a_rivals = |choice: &Choice| {
+            let marks = marks(choice.get(key));
+            let has_word_of = |key: Key| {
+                marks.iter().any(|mark| self.evidence.spellings.is_among(&[key.name()], mark))
+            };
+            COMPARISONS.contains(&key)
+                && !has_word_of(key)
+                && COMPARISONS.into_iter().any(has_word_of)
+        };
+        let finished = all.flat_map(|choice| finish(draft, key, choice));
+        cheapest(finished.filter(|it| !is_taken(it) && !is_a_rivals(it)))
     }
 
     /// The listed shapes for `key`. An operator is nearly always shaped like others of its kind.

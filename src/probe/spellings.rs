@@ -86,10 +86,12 @@ impl Spellings {
         }
         let in_each_case = |choice: Choice| {
             let as_seen = choice.map(|text| map_words(text, |word| vocabulary.as_seen(word)));
+            let as_lexed = choice.map(|text| map_words(text, |word| vocabulary.as_lexed(word)));
             let upper = choice.map(|text| map_words(text, str::to_uppercase));
             let [lower_cost, upper_cost] =
                 if vocabulary.is_upper_case { [OTHER_CASE, 0] } else { [0, OTHER_CASE] };
-            [as_seen.dearer(lower_cost.min(1)), choice.dearer(lower_cost), upper.dearer(upper_cost)]
+            let [as_seen, as_lexed] = [as_seen, as_lexed].map(|it| it.dearer(lower_cost.min(1)));
+            [as_seen, as_lexed, choice.dearer(lower_cost), upper.dearer(upper_cost)]
         };
         let weigh = |choice: Choice| {
             // Having no frame takes no evidence.

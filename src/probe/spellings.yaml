@@ -18,6 +18,8 @@ words:
   else: [else]
   fi: [fi, end, endif, end if, done]
   block: ["({body})", "{ {body} }", "begin {body} end", "( {body} )", "[ {body} ]"]
+  to-number: [int, num, parseInt, tonumber]
+  function: [func, fn, function]
   sequence: [seq, begin, do, block, progn]
   plus: ["+", add, plus]
   minus: ["-", "−", sub, minus]
@@ -30,8 +32,8 @@ words:
   greater: [">", gt, greater]
   not-equal: ["!=", "<>", "/=", "#", "≠", "~=", ne, neq]
   greater-or-equal: [">=", "≥", "=>", ge, geq]
-  and: [and, "&&", "∧", "&", "/\\", "^"]
-  or: [or, "||", "∨", "|", "!!", "\\/"]
+  and: [and, "&&", "∧", "&", "/\\", "^", andalso]
+  or: [or, "||", "∨", "|", "!!", "\\/", orelse]
   not: [not, "!", "¬", "~"]
   "true": ["true", tt, "#t"]
   "false": ["false", ff, "#f"]
@@ -49,7 +51,13 @@ shapes:
     - "($becomes {name} {value})"
     - "$let {name} {value}"
     - "$let {name} to {value}"
-  output: ["$output {value}", "$output({value})", "($output {value})", "{value}"]
+  output:
+    - "$output {value}"
+    - "$output({value})"
+    - "($output {value})"
+    - "{value}"
+    - "cout << {value} << endl"
+    - "printf(\"%d\\n\", {value})"
   input:
     - "$input {name}"
     - "$input({name})"
@@ -57,6 +65,9 @@ shapes:
     - "{name} $becomes $input"
     - "($input {name})"
     - "{name} $becomes $input(\"\")"
+    - "{name} $becomes $to-number($input())"
+    - "cin >> {name}"
+    - "scanf(\"%d\", &{name})"
   skip: ["$skip", "($skip)"]
   while:
     - "while {guard} do $block"
@@ -156,3 +167,6 @@ frames:
   - {program: "procedure p is {declarations} begin {body} end", declaration: "integer {name};"}
   - {program: "program p; {declarations} begin {body} end.", declaration: "var {names} : integer;"}
   - {program: "($sequence {body})"}
+  - {program: "int main() { {declarations} {body} return 0; }", declaration: "int {name};"}
+  - {program: "void main() { {declarations} {body} }", declaration: "int {name};"}
+  - {program: "$function main() { {body} }"}

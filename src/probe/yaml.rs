@@ -99,6 +99,7 @@ impl Draft {
             Key::Comment => false,
             Key::NegateAnything => self.has(Key::Negate),
             Key::ShortCircuit | Key::NestedConditions => self.has(Key::And) || self.has(Key::Or),
+            Key::FlatConnectives => [Key::And, Key::Or, Key::Not].iter().any(|&it| self.has(it)),
             Key::Chains | Key::GuardParentheses | Key::LeadingParenthesis => self.has(Key::Nesting),
             Key::AlwaysBlock => self.has(Key::Block),
             Key::OutputAnything => self.has(Key::Output),

@@ -13,6 +13,11 @@ fn speaking(dialect: &str, flags: &str) -> Project {
     project
 }
 
+/// Makes the interpreter of `project` run `filter` first, which may change or refuse the file `$1`.
+fn filtered(project: &Project, filter: &str) {
+    project.write("run.sh", format!("{filter}\n{}", project.read("run.sh")));
+}
+
 /// Probes it, and checks that the adapter has each of `constructs` and passes on new programs.
 fn learns(project: &Project, flags: &str, constructs: &str) {
     let outcome = project.whilecheck(&format!("probe --out a.yaml {flags} -- sh run.sh")).exits(0);
@@ -157,8 +162,8 @@ fn a_menu_is_answered_and_a_language_with_no_comparison_gets_loops_for_them() {
         ["equal", "not-equal", "less", "less-or-equal", "greater", "greater-or-equal"];
     let project = speaking(&comparisons.map(|key| format!("{key}: none\n")).concat(), "");
     let menu = "echo '1) Quit'; echo '2) Run a file'; read -r choice && [ \"$choice\" = 2 ] || exit 1\n\
-        read -r path; set -- \"$path\"\n";
-    project.write("run.sh", menu.to_owned() + &project.read("run.sh"));
+        read -r path; set -- \"$path\"";
+    filtered(&project, menu);
     learns(&project, "", "input output if while plus minus");
     assert!(project.read("a.yaml").contains("answers: [2, \"{program}\"]"));
     project.whilecheck("run --adapter a.yaml --filter algorithms/gcd").exits(0).says(" 0 skipped");
@@ -221,7 +226,60 @@ fn a_language_that_only_adds_variables_has_them_set_to_zero_first() {
 fn a_complaint_that_names_a_variable_leads_to_a_declaration() {
     let project = speaking("program: '{declarations} {body}'\ndeclaration: 'int {name} := 0;'", "");
     let strict = r#"read -r first rest < "$1"; case $first$rest in [a-z][a-z]:=*) echo "Was ist $first?"; exit;; esac"#;
-    project.write("run.sh", format!("{strict}\n{}", project.read("run.sh")));
+    filtered(&project, strict);
     learns(&project, "", "input output while plus less");
     assert!(project.read("a.yaml").contains("int {name} := 0"));
+}
+
+#[test]
+fn a_lexers_table_gives_the_keywords_of_an_interpreter_that_never_complains() {
+    let project = speaking(SPANISH, "");
+    filtered(&project, "exec 2>/dev/null");
+    let words = ["SEA", "LEE", "ESCRIBE", "SI", "ENTONCES", "SINO", "FIN", "MIENTRAS", "HAZ"];
+    let names = ["LET", "READ", "WRITE", "IF", "THEN", "ELSE", "END", "WHILE", "DO"];
+    let entry = |(word, name)| format!("\"{word}\" {{ return T_{name}; }}\n");
+    project.write("lexer.l", String::from_iter(words.iter().zip(names).map(entry)));
+    learns(&project, "", "input output if while plus less");
+}
+
+#[test]
+fn a_main_function_with_streams_is_found_and_a_stray_word_is_left_out() {
+    let dialect = "extends: c\nprogram: 'int main() { {declarations} {body} return 0; }'\n\
+        declaration: 'int {name};'\ninput: 'cin >> {name};'\noutput: 'cout << {value} << endl;'";
+    let project = speaking(dialect, "");
+    // Like any expression, `endl` is a statement.
+    filtered(&project, r#"sed -E 's/(^|[;}]) *endl;/\1/g' "$1" > p; set -- p"#);
+    let sample = "int main() {\nint i;\ni = 0;\nwhile (i < 3) { i = i + 1; endl; }\n\
+        cin >> i;\ncout << i << endl;\nreturn 0;\n}\n";
+    learns(project.write("a.txt", sample), "", "input output if while plus less");
+    assert_eq!(project.read("a.yaml").matches("endl").count(), 1);
+}
+
+#[test]
+fn a_mark_before_each_read_and_connectives_with_no_parentheses_are_found() {
+    let dialect = "variable: '@{name}'\nparentheses: none\nblock: '{ {body} }'";
+    let project = speaking(dialect, "");
+    project.write("a.txt", "i := 0;\nwhile @i < 3 do { output @i; i := @i + 1 }\n");
+    learns(&project, "", "output if while plus less and or not");
+    assert!(project.read("a.yaml").contains("flat-connectives: true"));
+}
+
+#[test]
+fn a_name_is_not_taken_for_skip_nor_a_faulty_comparison_for_another() {
+    let lacks = ["less", "greater", "greater-or-equal", "not-equal"];
+    let project = speaking(&lacks.map(|key| format!("{key}: none\n")).concat(), "");
+    let program = repository("src/probe/to_translate.while");
+    let translated = std::fs::read_to_string(program).unwrap().replace(" < ", " <= ");
+    // Any name does nothing, and `<=` is strict.
+    filtered(&project, r#"sed -E 's/(^|;) *[a-z]+ *;/\1/g; s/<=/+ 1 <=/g' "$1" > p; set -- p"#);
+    project.write("mine.txt", translated);
+    let outcome = project.whilecheck("probe --like mine.txt -- sh run.sh").exits(0);
+    outcome.says("`less-or-equal` is taken, but").says("it does without: skip,");
+}
+
+#[test]
+fn a_loop_that_may_not_be_inside_another_is_remarked_on() {
+    let project = speaking("", "");
+    filtered(&project, r#"tr '\n' ' ' < "$1" | grep -q 'while[^)]*while' && exit 1"#);
+    project.whilecheck("probe -- sh run.sh").exits(0).says("`while` is taken, but not inside");
 }

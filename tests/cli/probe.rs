@@ -68,7 +68,7 @@ fn what_may_be_a_trait_of_its_language_is_left_untested_and_remarked_on() {
     for text in [
         "put `unassigned: true`",
         "put `not: not`",
-        "reads one value, but not two",
+        "it runs `input a; output a`, but fails",
         "input: none",
         "unassigned: false",
         "true: none",

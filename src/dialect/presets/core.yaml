@@ -67,6 +67,9 @@ guard-parentheses: true
 leading-parenthesis: true
 # An operand of `and`, `or` or `not` may itself be one of them.
 nested-conditions: true
+# Where a guard can have no parentheses or no nesting, it may still have one `and`, `or` or `not`
+# on comparisons of variables and literals.
+flat-connectives: false
 # The operators, with a comma between two levels, loosest first.
 precedence: >-
   or, and, not, equal not-equal less less-or-equal greater greater-or-equal,

@@ -12,7 +12,7 @@ pub fn is_condition(expr: &Expr) -> bool {
     }
 }
 
-fn is_connective(expr: &Expr) -> bool {
+pub fn is_connective(expr: &Expr) -> bool {
     matches!(expr, Expr::Unary(UnOp::Not, _) | Expr::Binary(BinOp::And | BinOp::Or, ..))
 }
 
@@ -102,19 +102,36 @@ impl Rewriter<'_> {
         flag
     }
 
-    fn condition(&mut self, expr: Expr, before: &mut Vec<Stmt>) -> Rewritten<Expr> {
-        // Where operations cannot nest, a connective can never have a comparison under it.
+    /// Whether the dialect can have the connective `key` on these `operands`.
+    fn can_connect(&mut self, key: Key, operands: &[&Expr]) -> bool {
+        // Where operations cannot nest, a connective cannot as a rule have a comparison under it.
+        let is_exempt = self.dialect.has(Key::FlatConnectives)
+            && operands.iter().all(|operand| self.is_flat_under(key, operand));
+        let nesting = [Key::Nesting, Key::Parentheses, Key::GuardParentheses];
         // Nor can one be made false, as the guard of a loop that stands in for `if` has to be.
         let branch = if self.dialect.has(Key::IfThen) { Key::IfThen } else { Key::If };
-        let is_flat = [Key::Nesting, Key::Parentheses, Key::GuardParentheses, branch]
+        let is_nested = operands.iter().any(|operand| is_connective(operand));
+        let mut needed = [key]
             .into_iter()
-            .find(|&key| !self.dialect.has(key));
-        let is_missing = |rewriter: &mut Self, key, operands: &[&Expr]| {
-            rewriter.lacks(key)
-                || is_flat.is_some_and(|key| rewriter.lacks(key))
-                || (operands.iter().any(|operand| is_connective(operand))
-                    && rewriter.lacks(Key::NestedConditions))
-        };
+            .chain(nesting.into_iter().filter(|_| !is_exempt))
+            .chain([branch])
+            .chain(is_nested.then_some(Key::NestedConditions));
+        !needed.any(|key| self.lacks(key))
+    }
+
+    /// Whether `operand` of the connective `key` needs neither parentheses nor a variable for a part.
+    fn is_flat_under(&self, key: Key, operand: &Expr) -> bool {
+        let is_atom = |expr: &Expr| matches!(expr, Expr::Int(_) | Expr::Bool(_) | Expr::Var(_));
+        match operand {
+            Expr::Binary(op, a, b) if op.is_comparison() => {
+                let (left, right) = self.dialect.operand_levels(key);
+                is_atom(a) && is_atom(b) && self.dialect.level(Key::of(*op)) >= left.max(right)
+            }
+            _ => is_atom(operand),
+        }
+    }
+
+    fn condition(&mut self, expr: Expr, before: &mut Vec<Stmt>) -> Rewritten<Expr> {
         match expr {
             Expr::Bool(truth) if self.lacks(if truth { Key::True } else { Key::False }) => {
                 self.flag_is(number(truth.into()), true)
@@ -122,7 +139,7 @@ impl Rewriter<'_> {
             Expr::Bool(_) => Ok(expr),
             Expr::Unary(UnOp::Not, a) => {
                 let a = self.condition(*a, before)?;
-                if !is_missing(self, Key::Not, &[&a]) {
+                if self.can_connect(Key::Not, &[&a]) {
                     return Ok(Expr::unary(UnOp::Not, a));
                 }
                 self.removed.insert(Key::Not);
@@ -133,7 +150,7 @@ impl Rewriter<'_> {
             Expr::Binary(op @ (BinOp::And | BinOp::Or), a, b) => {
                 let (a, mut before_b) = (self.condition(*a, before)?, Vec::new());
                 let b = self.condition(*b, &mut before_b)?;
-                if !is_missing(self, Key::of(op), &[&a, &b])
+                if self.can_connect(Key::of(op), &[&a, &b])
                     && before_b.is_empty()
                     && !(self.may_fault(&b) && self.lacks(Key::ShortCircuit))
                 {

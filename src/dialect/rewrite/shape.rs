@@ -1,5 +1,6 @@
 //! Nested expressions, `else` and `skip`, for dialects that do without them.
 
+use super::conditions::is_connective;
 use super::{
     Missing, Rewriter, Rewritten, Role, assign, branch, map_parts, number, variable, when,
 };
@@ -33,6 +34,8 @@ impl Rewriter<'_> {
             }
         };
         match expr {
+            // One that is still here is flat, and the dialect has `flat-connectives`.
+            _ if is_connective(&expr) => expr,
             Expr::Unary(op, a) => Expr::unary(op, operand(*a)),
             Expr::Binary(op, a, b) => Expr::binary(op, operand(*a), operand(*b)),
             atom => atom,

@@ -152,11 +152,8 @@ impl Evidence {
 impl Layout<'_> {
     /// `assignment` with what may go round a variable: a node like that of a literal, or a sigil.
     fn with_variables(&self, assignment: Choice) -> Vec<Choice> {
-        let (before, _) = self.dialect.get(Key::Assign).split_once("{name}").unwrap_or_default();
-        if before.ends_with(['$', '@', '%']) {
-            return vec![
-                assignment.and(Key::Variable, &format!("{}{{name}}", &before[before.len() - 1..])),
-            ];
+        if let Some(sigil) = self.sigil() {
+            return vec![assignment.and(Key::Variable, &format!("{sigil}{{name}}"))];
         } else if assignment.get(Key::Number).is_empty() {
             return vec![assignment];
         }
@@ -172,6 +169,25 @@ impl Layout<'_> {
         let wrapped =
             nodes.map(|(node, rank)| assignment.clone().and(Key::Variable, &node).dearer(rank));
         wrapped.chain([assignment.clone().dearer(2)]).collect()
+    }
+
+    /// The mark that comes before every variable that is assigned, or before every one that is read.
+    fn sigil(&self) -> Option<char> {
+        let sigil = |text: &str| text.chars().next_back().filter(|c| "$@%!".contains(*c));
+        let (before, _) = self.dialect.get(Key::Assign).split_once("{name}")?;
+        let reads = self.evidence.whole.iter().flat_map(|sample| {
+            let targets = sample.targets(&self.dialect);
+            let is_read =
+                move |at: &usize| self.names.contains(sample.text(*at)) && !targets.contains(at);
+            let places = (1..sample.tokens.len()).filter(is_read);
+            places
+                .map(|at| sigil(sample.text(at - 1)).filter(|_| !sample.tokens[at].follows_a_blank))
+        });
+        // An input statement may have a bare name, and `!x` alone may be an output or a negation.
+        let reads = Vec::from_iter(reads);
+        let usual = by_frequency(reads.iter().copied()).into_iter().next().flatten();
+        let count = reads.iter().filter(|it| **it == usual).count();
+        sigil(before).or(usual.filter(|_| count > 1 && 4 * count >= 3 * reads.len()))
     }
 
     pub fn names(&self) -> Option<&'static str> {

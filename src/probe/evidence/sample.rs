@@ -232,14 +232,19 @@ impl Sample {
         Sample::of(tokens)
     }
 
-    /// The variables that are written by the assignments of `dialect`.
-    pub fn assigned(&self, dialect: &Table) -> BTreeSet<String> {
+    /// The places of the names that the assignments of `dialect` write to.
+    pub fn targets(&self, dialect: &Table) -> BTreeSet<usize> {
         let (start, _) = halves(dialect.get(Key::Assign));
         let Some(name) = start.iter().position(|token| token.kind == Kind::Name) else {
             return BTreeSet::new();
         };
         let starts = (0..self.tokens.len()).filter(|&at| self.matches(&start, at).is_some());
-        starts.map(|at| self.text(at + name).to_owned()).collect()
+        starts.map(|at| at + name).collect()
+    }
+
+    /// The variables that are written by the assignments of `dialect`.
+    pub fn assigned(&self, dialect: &Table) -> BTreeSet<String> {
+        self.targets(dialect).into_iter().map(|at| self.text(at).to_owned()).collect()
     }
 
     /// A copy in which the variables are marked as such, and each operand is one token.

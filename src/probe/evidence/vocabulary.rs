@@ -1,6 +1,6 @@
 //! The words and symbols that an interpreter is likely to know, and how likely.
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::sync::{Arc, Mutex, PoisonError};
 
 use super::sample::Sample;
@@ -16,6 +16,8 @@ const NOWHERE: Cost = 10;
 
 /// A lexer lists its keywords together, so a string this close to a known one may be another.
 const NEIGHBOURS: usize = 4;
+/// The most names on a line of a lexer's table.
+const LONGEST_ENTRY: usize = 5;
 const MOST_UNLISTED: usize = 12;
 /// What parsers call a kind of token, which is no keyword.
 const KINDS: &str = "id ident identifier name var variable num number int integer literal eof \
@@ -30,6 +32,8 @@ pub struct Vocabulary {
     in_programs: BTreeSet<String>,
     /// From short strings in its source, which is where a lexer has its tokens.
     in_strings: BTreeSet<String>,
+    /// The lexer's own word for a listed keyword, as in `"mientras" => Token::While`.
+    renamed: BTreeMap<String, String>,
     /// Every word and symbol of its source and its binary, each once.
     elsewhere: Arc<String>,
     /// What looking for each token there gave. A binary is long, and the same tokens come up again.
@@ -68,6 +72,11 @@ impl Vocabulary {
             let is_keyword = |it: &String| ["while", "if", "else"].contains(&&*it.to_lowercase());
             if near.iter().any(is_keyword) && self.may_be_a_keyword(string) {
                 self.unlisted.push(string.clone());
+            }
+        }
+        for (word, name) in text.lines().filter(|_| has_strings).filter_map(named_token) {
+            if self.is_listed(&name) && !self.is_listed(word) && !is_a_kind(word) {
+                self.renamed.entry(name).or_insert(word.to_owned());
             }
         }
     }
@@ -132,6 +141,11 @@ impl Vocabulary {
         seen.map_or(word, String::as_str).to_owned()
     }
 
+    /// The lexer's own word for the keyword `word`, or else that as it has been seen.
+    pub fn as_lexed(&self, word: &str) -> String {
+        self.renamed.get(word).cloned().unwrap_or_else(|| self.as_seen(word))
+    }
+
     /// How unlikely the tokens of `templates` are: midway between their mean and their worst.
     /// A sum would favour short templates where there is no evidence at all.
     pub fn doubt<'a>(&self, templates: impl Iterator<Item = &'a str>) -> Cost {
@@ -149,6 +163,18 @@ impl Vocabulary {
 
 fn is_a_kind(word: &str) -> bool {
     KINDS.split_whitespace().any(|kind| kind.eq_ignore_ascii_case(word))
+}
+
+/// If `line` is an entry of a lexer's table, its word and the name of its token in lower case.
+fn named_token(line: &str) -> Option<(&str, String)> {
+    let word = *quoted(line).first().filter(|it| it.chars().all(char::is_alphabetic))?;
+    let names = line.split(|c: char| !c.is_alphanumeric() && c != '_');
+    let names = Vec::from_iter(names.filter(|it| !it.is_empty() && *it != word));
+    // The type comes before the name, and only the host's own keywords are in lower case.
+    let name = names.iter().rfind(|it| it.contains(char::is_uppercase))?.to_lowercase();
+    let prefixes = ["t_", "tk_", "tok_", "token_", "kw_", "keyword_"];
+    let name = prefixes.iter().find_map(|it| name.strip_prefix(it)).unwrap_or(&name);
+    (word.len() > 1 && names.len() <= LONGEST_ENTRY).then(|| (word, name.to_owned()))
 }
 
 /// What stands between quotes of any kind on one line.
@@ -189,7 +215,21 @@ pub fn expected_words(complaint: &str) -> Vec<String> {
 
 #[cfg(test)]
 mod tests {
-    use super::expected_words;
+    use super::{expected_words, named_token};
+
+    #[test]
+    fn an_entry_of_a_lexers_table_names_its_token() {
+        for line in [
+            r#""solange" { return T_WHILE; }"#,
+            r#"    "solange" => Token::While,"#,
+            "'solange': 'WHILE',",
+            r#"case "solange": return TokenType.WHILE;"#,
+            r#"WHILE = "solange""#,
+        ] {
+            assert_eq!(named_token(line), Some(("solange", "while".to_owned())), "{line}");
+        }
+        assert_eq!(named_token(r#"while (word == "solange") next();"#), None);
+    }
 
     #[test]
     fn only_what_a_complaint_asks_for_is_taken_from_it() {
