@@ -117,18 +117,22 @@ pub fn loops(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     let found = prober.search_compound(draft.candidates(&choices), MOST_LOOPS, source)?;
     *draft = found.ok_or(Error::Syntax("no spelling of `while` worked".to_owned()))?;
 
-    // A separator after a body may be passed over at the top of a program, and nowhere else.
-    let inner = format!("while {} do j := 1;", guards(draft)[1]);
-    let nested = format!("j := 0; {}; output r", turning(draft, &inner));
-    let endings = [draft.clone(), draft.with_key(Key::SeparatorAfterBody, "")];
-    prober.adopt(draft, &endings, &nested)?;
-    if prober.judge(draft, &nested, &[])? == Answer::Refused {
+    // What follows a body may be passed over at the top of a program, and nowhere else.
+    let (symbol, [a, b], [c, d]) = known_comparison(draft);
+    let inner = format!("j := {a}; m := {b}; while j {symbol} m do (j := {c}; m := {d});");
+    let nested = format!("j := 0; m := 0; {}; output r", turning(draft, &inner));
+    let ended = format!("{}{}", draft.dialect.get(Key::While), draft.terminator());
+    let endings = [
+        draft.clone(),
+        draft.with_key(Key::SeparatorAfterBody, ""),
+        draft.with_key(Key::While, &ended),
+    ];
+    if !prober.adopt(draft, &endings, &nested)? {
         draft.note_bug(Key::While, &format!("not inside another, as in `{nested}`"));
     }
 
     // A loop that turns as it should has the right spelling, whatever one that should not does.
-    let (symbol, _, [a, b]) = known_comparison(draft);
-    let source = format!("i := {a}; n := {b}; r := 1; while i {symbol} n do r := 0; output r");
+    let source = format!("i := {c}; n := {d}; r := 1; while i {symbol} n do r := 0; output r");
     if let Answer::Wrong { detail, .. } = prober.judge(draft, &source, &[])? {
         draft.note_bug(Key::While, &format!("on `{source}` {detail}"));
     }
@@ -163,6 +167,7 @@ pub fn branches(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
             block_of(prober, template).map(|it| it.replace(' ', "")),
             in_parentheses,
             template.starts_with(['(', '{']),
+            template.ends_with(';'),
         )
     };
     let like_the_loop = |key, choice: Choice| {

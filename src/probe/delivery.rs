@@ -30,13 +30,14 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     find_its_folder(prober, draft)
 }
 
-/// Finds out which of the samples are programs, by the likeliest way of delivering them.
+/// Finds out which of the samples are programs, and what frames them, by the likeliest way of
+/// delivering them.
 pub fn try_samples(prober: &mut Prober, draft: &Draft) -> Result<(), Error> {
     let Some((way, _)) = ways(prober, draft)?.into_iter().min_by_key(|(_, cost)| *cost) else {
         return Ok(());
     };
     let nonsense = prober.watch_text(&way, NONSENSE)?.outline();
-    let trial = prober.evidence.try_samples(|text| {
+    let reception = |prober: &Prober, text: &str| {
         let response = prober.watch_sample(&way, text)?;
         Ok::<_, Error>(match response.outline() == nonsense {
             _ if response.blames_the_syntax() => Reception::Refused,
@@ -44,14 +45,37 @@ pub fn try_samples(prober: &mut Prober, draft: &Draft) -> Result<(), Error> {
             false if !response.complains() => Reception::Runs,
             _ => Reception::Unclear,
         })
-    })?;
+    };
+    let trial = prober.evidence.try_samples(|text| reception(prober, text))?;
     prober.evidence.learn(&trial);
+    for (frame, is_usual) in prober.evidence.outer_lines() {
+        let empty = frame.replace("{body}", "\n") + "\n";
+        let empty = empty.trim_start();
+        // One that is silent on nonsense is silent on a frame too, so its samples have to agree.
+        let is_taken = match reception(prober, empty)? {
+            Reception::Runs => true,
+            Reception::Unclear => is_usual && !prober.watch_sample(&way, empty)?.complains(),
+            Reception::Refused => false,
+        };
+        prober.evidence.frames.extend(is_taken.then_some(frame));
+    }
     Ok(())
 }
 
 /// Texts to which an interpreter should answer otherwise than to nonsense.
 fn plausible_texts<'a>(prober: &'a Prober) -> impl Iterator<Item = &'a str> {
     prober.evidence.example.as_deref().into_iter().chain(["x := 1\n", "x = 1;\n"])
+}
+
+/// Whether it makes a difference what program `way` delivers.
+fn is_reached(prober: &Prober, way: &Draft) -> Result<bool, Error> {
+    let nonsense = prober.watch_text(way, NONSENSE)?.outline();
+    for text in plausible_texts(prober) {
+        if prober.watch_text(way, text)?.outline() != nonsense {
+            return Ok(true);
+        }
+    }
+    Ok(false)
 }
 
 /// The ways of delivering a program that are still open, each with its cost.
@@ -100,7 +124,7 @@ fn possible_ways(prober: &Prober, draft: &Draft) -> Result<Vec<(Draft, Cost)>, E
 /// The ways of delivering a program, each with its cost. No syntax is needed to find the right one:
 /// a way reaches the interpreter if what is sent by it makes a difference.
 pub fn ways(prober: &Prober, draft: &Draft) -> Result<Vec<(Draft, Cost)>, Error> {
-    let (ways, mut reaching) = (possible_ways(prober, draft)?, None);
+    let (ways, mut reaching, mut quoting) = (possible_ways(prober, draft)?, None, None);
     for (at, (way, _)) in ways.iter().enumerate() {
         // One that has read its program may still want an answer before it runs that.
         if reaching.is_some() && way.answers.iter().all(|it| it == "{program}") {
@@ -113,14 +137,23 @@ pub fn ways(prober: &Prober, draft: &Draft) -> Result<Vec<(Draft, Cost)>, Error>
                 continue;
             } else if !response.complains() {
                 return Ok(with_only(ways, at));
+            } else if unquoted(&response, text) == unquoted(&nonsense, NONSENSE) {
+                // It may have taken the text for the name of a file.
+                quoting = quoting.or(Some(at));
+            } else {
+                reaching = reaching.or(Some(at));
             }
-            reaching = reaching.or(Some(at));
         }
     }
-    Ok(match reaching {
+    Ok(match reaching.or(quoting) {
         Some(at) => with_only(ways, at),
         None => ways,
     })
+}
+
+/// What is left of `response` without the first line of `text`, to which it is the answer.
+fn unquoted(response: &Response, text: &str) -> String {
+    response.text().replace(text.lines().next().unwrap_or_default(), "")
 }
 
 /// `ways`, of which all but the one at `reaching` have become unlikely.
@@ -161,8 +194,11 @@ fn is_code(name: &str) -> bool {
 fn name_the_file(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     let mut responses = vec![prober.watch_text(draft, NONSENSE)?];
     // It may not get as far as its file while it is given an argument.
-    responses
-        .extend(draft.on_stdin().map(|draft| prober.watch_text(&draft, NONSENSE)).transpose()?);
+    if let Some(on_stdin) = draft.on_stdin()
+        && !is_reached(prober, draft)?
+    {
+        responses.push(prober.watch_text(&on_stdin, NONSENSE)?);
+    }
     let is_in_a_name = |c: char| c.is_alphanumeric() || "._-/".contains(c);
     for phrases in [&NOT_FOUND[..], &["extension", "end with", "end in"]] {
         let Some(line) = responses.iter().find_map(|response| line_with(response, phrases)) else {

@@ -1,12 +1,12 @@
 //! The input statement.
 
+use super::control::{known_comparison, truth_of};
 use super::printed::absorb;
 use super::prober::{Answer, Prober, Response};
 use super::{Draft, Error};
 use crate::dialect::{Key, NONE};
 
 const ECHO: &str = "input a; output a";
-const ECHO_TWICE: &str = "input a; output a; input b; c := b + 1; output c";
 /// How many spellings are tried, and how many of them are kept even if they give a wrong value.
 const MOST_SPELLINGS: usize = 22;
 const USUAL: usize = 6;
@@ -21,10 +21,40 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     let mut found =
         prober.first(spelled.iter().cloned().chain(on_stdin), |it| working(prober, it))?;
     if found.is_none() {
+        found = prober.first(converting(prober, &spelled)?, |it| working(prober, it))?;
+    }
+    if found.is_none() {
         found = prober.first(spelled.into_iter().take(USUAL), |it| faulty(prober, draft, it))?;
     }
     *draft = found.unwrap_or(draft.clone());
     Ok(())
+}
+
+/// A program that computes with what it reads, and its script. Text that only looks like a number
+/// may be printed, and in some languages added to, but it cannot be compared with a number too.
+fn computing(draft: &Draft) -> (String, [i64; 2]) {
+    let (symbol, [a, b], _) = known_comparison(draft);
+    let test = truth_of(&[format!("b {symbol} {b}")]);
+    (format!("input a; output a; input b; c := b + 1; output c; {test}"), [6, a.into()])
+}
+
+/// The first of `spelled` that is a call which reads text, inside each call that may convert that.
+fn converting(prober: &Prober, spelled: &[Draft]) -> Result<Vec<Draft>, Error> {
+    let is_a_call = |draft: &&Draft| draft.dialect.get(Key::Input).starts_with("{name} ");
+    let reading = prober.first(spelled.iter().filter(is_a_call).cloned(), |it| {
+        let (prompted, response) = with_prompts(prober, it)?;
+        let echoes = !response.blames_the_syntax()
+            && prober.judge(&prompted, ECHO, &[200])? == Answer::Works;
+        Ok(echoes.then(|| it.clone()))
+    })?;
+    let Some(draft) = reading else { return Ok(Vec::new()) };
+    let (template, end) = (draft.dialect.get(Key::Input), draft.terminator());
+    let [name, sign, call] = Vec::from_iter(template.trim_end_matches(end).splitn(3, ' '))[..]
+    else {
+        return Ok(Vec::new());
+    };
+    let with = |word| draft.with_key(Key::Input, &format!("{name} {sign} {word}({call}){end}"));
+    Ok(prober.evidence.spellings.words("to-number").iter().map(with).collect())
 }
 
 /// `value` is refused as a literal. If inputs are read as literals are, scripts are built in instead.
@@ -45,21 +75,22 @@ fn with_prompts(prober: &Prober, candidate: &Draft) -> Result<(Draft, Response),
 }
 
 fn working(prober: &Prober, candidate: &Draft) -> Result<Option<Draft>, Error> {
+    let (source, script) = &computing(candidate);
     let (prompted, Response { stdout, .. }) = with_prompts(prober, candidate)?;
     // Where other lines are passed over anyway, a pattern for a log's line could only do harm.
-    let is_plain = candidate.ignore_other_lines
-        && prober.judge(candidate, ECHO_TWICE, &[5, 6])? == Answer::Works;
+    let is_plain =
+        candidate.ignore_other_lines && prober.judge(candidate, source, script)? == Answer::Works;
     let candidate = if is_plain { candidate.clone() } else { prompted };
     // One that makes a new buffer for each read loses whatever is sent early.
     for is_interactive in [false, true].into_iter().filter(|_| stdout.contains("4321")) {
         let trial = Draft { is_interactive, ..candidate.clone() };
-        if prober.judge(&trial, ECHO_TWICE, &[5, 6])? == Answer::Works {
+        if prober.judge(&trial, source, script)? == Answer::Works {
             return Ok(Some(candidate));
         }
     }
     let on_one_line = Draft { inputs_on_one_line: true, ..candidate };
-    let works = stdout.contains("4321")
-        && prober.judge(&on_one_line, ECHO_TWICE, &[5, 6])? == Answer::Works;
+    let works =
+        stdout.contains("4321") && prober.judge(&on_one_line, source, script)? == Answer::Works;
     Ok(works.then_some(on_one_line))
 }
 
@@ -82,7 +113,7 @@ fn faulty(prober: &Prober, draft: &Draft, candidate: &Draft) -> Result<Option<Dr
         // It may read text and not a number, or want several values laid out in another way.
         Answer::Works => {
             let mut draft = draft.clone();
-            let evidence = format!("it runs `{ECHO}`, but fails on `{ECHO_TWICE}`");
+            let evidence = format!("it runs `{ECHO}`, but fails on `{}`", computing(&draft).0);
             draft.avoid(Key::Input, candidate.dialect.get(Key::Input), &evidence);
             Ok(Some(draft))
         }

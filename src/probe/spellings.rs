@@ -13,6 +13,7 @@ use crate::files::{Diagnostic, Source, yaml};
 const UNLISTED: Cost = 4;
 /// What it costs to put keywords in another case than the dialect has so far.
 const OTHER_CASE: Cost = 5;
+const PHRASE: Cost = 3;
 
 #[derive(Deserialize)]
 pub struct Spellings {
@@ -51,9 +52,12 @@ impl Spellings {
     pub fn choices(&self, key: Key, shapes: &[String], vocabulary: &Vocabulary) -> Vec<Choice> {
         // Nearly all languages have the first shape for these, and each other multiplies the search.
         let step = if key == Key::Assign || key.operator().is_some() { 5 } else { 1 };
-        let shapes =
-            shapes.iter().zip(0..).map(|(shape, rank)| Choice::of(key, shape, rank * step));
-        self.expand(shapes.collect(), vocabulary)
+        let choice = |(shape, rank): (&String, Cost)| {
+            // A phrase such as `cin >> x` is one candidate, and the evidence alone ranks it.
+            let is_a_phrase = [Key::Input, Key::Output].contains(&key) && !shape.contains('$');
+            Choice::of(key, shape, if is_a_phrase { PHRASE } else { rank * step })
+        };
+        self.expand(shapes.iter().zip(0..).map(choice).collect(), vocabulary)
     }
 
     pub fn frames(&self, vocabulary: &Vocabulary) -> Vec<Choice> {
@@ -129,8 +133,9 @@ pub fn map_words(template: &str, mut change: impl FnMut(&str) -> String) -> Stri
 pub fn marks(template: &str) -> Vec<String> {
     let holes = ["a", "b", "name", "names", "value", "guard", "body", "then", "else", "spare"];
     let holes = holes.into_iter().chain(["declarations", "first", "second"]);
-    let bare =
-        holes.fold(template.to_owned(), |text, hole| text.replace(&format!("{{{hole}}}"), " "));
+    // A format for a number is no token of the language.
+    let unformatted = template.replace("%d\\n", "").replace("%d", "");
+    let bare = holes.fold(unformatted, |text, hole| text.replace(&format!("{{{hole}}}"), " "));
     let is_punctuation =
         |token: &&str| "()[]{},;.\"".contains(token) || token.parse::<u8>().is_ok();
     tokens(&bare).filter(|token| !is_punctuation(token)).map(str::to_owned).collect()

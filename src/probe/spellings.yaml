@@ -48,6 +48,7 @@ shapes:
     - "{name} $becomes {value}"
     - "$let {name} $becomes {value}"
     - "($let {name} {value})"
+    - "${name} = {value}"
     - "($becomes {name} {value})"
     - "$let {name} {value}"
     - "$let {name} to {value}"
@@ -65,7 +66,6 @@ shapes:
     - "{name} $becomes $input"
     - "($input {name})"
     - "{name} $becomes $input(\"\")"
-    - "{name} $becomes $to-number($input())"
     - "cin >> {name}"
     - "scanf(\"%d\", &{name})"
   skip: ["$skip", "($skip)"]

@@ -21,6 +21,8 @@ const INNER_FOLDERS: [&str; 10] =
 /// Folders of other people's code, and of what a build leaves.
 const SKIPPED_FOLDERS: [&str; 7] =
     ["node_modules", "target", "venv", "__pycache__", "CMakeFiles", "dist-newstyle", "vendor"];
+const EXAMPLE_FOLDERS: [&str; 8] =
+    ["test", "example", "exempl", "ejemplo", "beispiel", "sample", "case", "program"];
 /// What runs an interpreter, and whose own files say nothing of it.
 const RUNTIMES: &str = "python pypy java node deno bun ruby perl php lua luajit sh bash env dotnet \
     mono racket guile swipl runghc ocaml ocamlrun scala kotlin go cargo";
@@ -113,6 +115,13 @@ fn kind(path: &Path) -> Option<Kind> {
         _ if is_in(NEITHER) => None,
         _ => Some(Kind::Other),
     }
+}
+
+/// Whether the folder of `path` is called as those of tests and examples are.
+pub fn is_among_examples(path: &Path) -> bool {
+    let folder = path.parent().and_then(Path::file_name).unwrap_or_default();
+    let folder = folder.to_string_lossy().to_lowercase();
+    EXAMPLE_FOLDERS.iter().any(|start| folder.starts_with(start))
 }
 
 fn read_text(path: &Path) -> Option<File> {

@@ -2,10 +2,13 @@
 //!
 //! Nothing here is believed. It only suggests candidates and ranks them, and experiments decide.
 //! `files` finds the evidence, and `trial` weeds out the samples that the interpreter refuses.
-//! `vocabulary` knows its words, `sample` reads a program without a grammar, and `shapes` and
-//! `layout` take templates from that. `translation` reads the one sample whose meaning is known.
+//! `vocabulary` knows its words, and `sample` reads a program without a grammar. `assignments`,
+//! `layout` and `frames` take a first program from that, and `shapes` the other templates.
+//! `translation` reads the one sample whose meaning is known.
 
+mod assignments;
 mod files;
+mod frames;
 mod layout;
 mod sample;
 mod shapes;
@@ -38,6 +41,10 @@ pub struct Evidence {
     texts: Vec<String>,
     /// The samples that seem to be whole programs. Only they show how one begins and is laid out.
     whole: Vec<Sample>,
+    /// Files of code in a folder of tests or examples. They are samples only if they run.
+    tests: Vec<(PathBuf, String)>,
+    /// The frames that the interpreter has taken with nothing in them.
+    pub(super) frames: Vec<String>,
     assignments: OnceLock<Vec<Choice>>,
     pub(super) translation: Option<Translation>,
     /// The text of one of them, from a file of its own if any has one.
@@ -59,6 +66,8 @@ impl Evidence {
             samples: Vec::new(),
             texts: Vec::new(),
             whole: Vec::new(),
+            tests: Vec::new(),
+            frames: Vec::new(),
             assignments: OnceLock::new(),
             translation: None,
             example: None,
@@ -77,7 +86,11 @@ impl Evidence {
                 files::Kind::Source => files::long_strings(&text),
                 files::Kind::Binary => Vec::new(),
             };
-            if kind == files::Kind::Source && !path.to_string_lossy().contains("test") {
+            if kind == files::Kind::Source && files::is_among_examples(&path) {
+                if Sample::read(&text).is_program(&evidence) {
+                    evidence.tests.push((path.clone(), text.clone()));
+                }
+            } else if kind == files::Kind::Source && !path.to_string_lossy().contains("test") {
                 let strings = text.lines().flat_map(vocabulary::quoted);
                 evidence.source_strings.extend(strings.map(str::to_owned));
             }

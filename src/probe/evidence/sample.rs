@@ -73,6 +73,7 @@ fn tokenize(text: &str) -> Vec<Token> {
         {
             (Some((hole, kind)), _) => (hole.len(), kind),
             (_, Some((inside, _))) if inside.contains(' ') => (inside.len() + 2, Kind::Prose),
+            _ if let Some(length) = in_single_quotes(rest) => (length, Kind::Prose),
             _ if first.is_ascii_digit() => (run(&|c| c.is_ascii_digit()), Kind::Number),
             _ if is_word(first) => (run(&is_word), Kind::Word),
             _ if is_mark(first) => (1, Kind::Mark),
@@ -88,6 +89,12 @@ fn tokenize(text: &str) -> Vec<Token> {
         rest = &rest[length..];
     }
     tokens
+}
+
+/// The length of the string with blanks in it that starts `text`, if it is in single quotes.
+fn in_single_quotes(text: &str) -> Option<usize> {
+    let (inside, _) = text.strip_prefix('\'')?.split_once('\'')?;
+    (inside.contains(' ') && !inside.contains('\n')).then_some(inside.len() + 2)
 }
 
 /// `text` without comments of the usual kinds.
@@ -151,12 +158,17 @@ impl Sample {
             four.iter().all(|it| is_plain(it) && !evidence.vocabulary.is_listed(&it.text))
                 && !four[1..].iter().any(|token| token.starts_a_line)
         };
-        let is_foreign = |token: &Token| ["::=", "->", "$", "|"].contains(&&*token.text);
+        // With no blank after it, `$` is no prompt, and may mark a variable.
+        let is_foreign = |two: &&[Token]| {
+            two[0].starts_a_line
+                && (["->", "|"].contains(&&*two[0].text)
+                    || (two[0].text == "$" && two[1].follows_a_blank))
+        };
         let oddities = self.tokens.windows(4).filter(|four| is_wordy(four)).count()
-            + self.tokens.iter().filter(|token| token.starts_a_line && is_foreign(token)).count()
+            + self.tokens.windows(2).filter(is_foreign).count()
             + self.tokens.iter().filter(|token| token.text == "::=").count();
         let assigns = self.tokens.iter().any(|token| token.text == ":=");
-        oddities == 0 && (assigns || !super::layout::assignments(self, evidence).is_empty())
+        oddities == 0 && (assigns || !super::assignments::of_literals(self, evidence).is_empty())
     }
 
     pub fn text(&self, at: usize) -> &str {

@@ -30,6 +30,17 @@ pub fn by_frequency<T: Ord + Clone>(items: impl Iterator<Item = T>) -> Vec<T> {
     counted.into_iter().map(|(item, _)| item).collect()
 }
 
+/// `templates`, with their first words taking turns. The commonest may be another construct's.
+fn in_turns(mut templates: Vec<String>) -> Vec<String> {
+    let mut counts = BTreeMap::new();
+    templates.sort_by_cached_key(|template| {
+        let count = counts.entry(marks(template).into_iter().next()).or_insert(0);
+        *count += 1;
+        *count
+    });
+    templates
+}
+
 /// Whether a statement could begin and end where `range` does.
 pub fn is_a_statement(sample: &Sample, range: Range<usize>, evidence: &Evidence) -> bool {
     let (tokens, is_among) =
@@ -108,7 +119,8 @@ impl Shapes<'_> {
                 .zip((cost..).step_by(2))
                 .map(|(it, cost)| Choice::of(key, &it, cost))
         };
-        let choices = ranked(known, IN_SAMPLES).chain(ranked(unknown, IN_SAMPLES + UNKNOWN_WORD));
+        let unknown = ranked(in_turns(unknown), IN_SAMPLES + UNKNOWN_WORD);
+        let choices = ranked(known, IN_SAMPLES).chain(unknown);
         // Brackets that a sample has round an operation may be optional, and would keep precedence
         // from being tested. So the plain form, which the lists have, comes first.
         let has_brackets = |it: &Choice| key.operator().is_some() && it.get(key).contains("({a}");
@@ -232,10 +244,17 @@ impl Shapes<'_> {
         }
         let [heads, middles, tails] =
             [heads, middles, tails].map(|it| by_frequency(it.into_iter()));
+        let tails = [named_closings(&heads, &tails), tails].concat();
         let mut found = by_frequency(whole.into_iter());
         let mixed =
             assemble(key, &heads, &middles[..middles.len().min(2)], &tails[..tails.len().min(8)]);
         found.extend(mixed.into_iter().filter(|it| !found.contains(it)).collect::<Vec<_>>());
+        // A closing such as `end while` or `endwhile` says which beginning it goes with.
+        found.sort_by_key(|template| {
+            let closing = marks(template.rsplit('}').next().unwrap_or_default()).concat();
+            let is_named = |word: &String| closing.ends_with(word) && closing != *word;
+            !marks(template).first().is_some_and(is_named)
+        });
         found
     }
 
@@ -369,6 +388,16 @@ pub fn extents(sample: &Sample, core: Range<usize>) -> Vec<Range<usize>> {
     let prefixed =
         prefixed(&core).filter(|it| node != Some(it.start.saturating_sub(1)..it.end + 1));
     [Some(core.clone()), node, prefixed, suffixed, call].into_iter().flatten().collect()
+}
+
+/// Where one of `tails` names its head, as `end if` does, the same for each of `heads`.
+fn named_closings(heads: &[String], tails: &[String]) -> Vec<String> {
+    let words = by_frequency(heads.iter().filter_map(|head| marks(head).into_iter().next()));
+    let mut pairs = tails.iter().filter_map(|tail| tail.split_once(' '));
+    let end = pairs.find(|(_, name)| words.iter().any(|word| word == name));
+    end.map_or(Vec::new(), |(end, _)| {
+        words.iter().take(3).map(|it| format!("{end} {it}")).collect()
+    })
 }
 
 /// Each template for `key` that these parts make, in which every bracket is closed.

@@ -12,6 +12,8 @@ use super::sample::Sample;
 /// How many samples are tried, and how many that run are enough.
 const MOST_TRIED: usize = 10;
 const ENOUGH: usize = 5;
+/// How many files of code may be refused before they are taken for the interpreter's own.
+const MOST_IN_VAIN: usize = 2;
 
 /// What the interpreter made of a sample.
 #[derive(Clone, Copy, PartialEq)]
@@ -43,11 +45,32 @@ impl Evidence {
                 tried.insert(text.clone(), run(text)?);
             }
         }
+        // An interpreter of a small C or Lua has samples that look like its own source.
+        let mut tests = Vec::from_iter(self.tests.iter().map(|(_, text)| text));
+        tests.sort_by_key(|text| (!text.contains("while"), text.len()));
+        let mut refused = 0;
+        for text in tests {
+            let running = tried.values().filter(|it| **it == Reception::Runs).count();
+            if running < ENOUGH && refused < MOST_IN_VAIN + running {
+                let reception = run(text)?;
+                refused += usize::from(reception != Reception::Runs);
+                tried.insert(text.clone(), reception);
+            }
+        }
         Ok(tried)
     }
 
     /// Keeps to the samples that ran, if any did.
     pub(in crate::probe) fn learn(&mut self, tried: &Trial) {
+        for (path, text) in std::mem::take(&mut self.tests) {
+            if tried.get(&text) == Some(&Reception::Runs) {
+                let sample = Sample::read(&text);
+                self.vocabulary.add_sample(&sample);
+                self.samples.push(sample);
+                self.texts.push(text.clone());
+                self.programs.push((path, text));
+            }
+        }
         let receptions = Vec::from_iter(self.texts.iter().map(|it| tried.get(it).copied()));
         let running = self.samples.iter().zip(&receptions);
         let running = running.filter(|(_, reception)| **reception == Some(Reception::Runs));

@@ -24,6 +24,10 @@ const KINDS: &str = "id ident identifier name var variable num number int intege
     newline token string expression statement semi semicolon lparen rparen assign error syntax \
     lbracket rbracket lbrace rbrace colon comma const";
 
+/// Keywords that stand for something that While does not have.
+const OTHER_KEYWORDS: &str = "for foreach until return break continue switch case default elif \
+    elseif elsif void float double char bool boolean null nil def class struct procedure call";
+
 #[derive(Clone, Default)]
 pub struct Vocabulary {
     /// The keywords of the usual spellings, in lower case.
@@ -75,7 +79,7 @@ impl Vocabulary {
             }
         }
         for (word, name) in text.lines().filter(|_| has_strings).filter_map(named_token) {
-            if self.is_listed(&name) && !self.is_listed(word) && !is_a_kind(word) {
+            if self.is_listed(&name) && !self.is_listed(word) && !is_in(KINDS, word) {
                 self.renamed.entry(name).or_insert(word.to_owned());
             }
         }
@@ -109,7 +113,8 @@ impl Vocabulary {
         (2..=12).contains(&word.len())
             && word.chars().all(char::is_alphabetic)
             && !self.is_listed(word)
-            && !is_a_kind(word)
+            && !is_in(KINDS, word)
+            && !is_in(OTHER_KEYWORDS, word)
             && !self.unlisted.iter().any(|other| other == word)
     }
 
@@ -161,8 +166,8 @@ impl Vocabulary {
     }
 }
 
-fn is_a_kind(word: &str) -> bool {
-    KINDS.split_whitespace().any(|kind| kind.eq_ignore_ascii_case(word))
+fn is_in(list: &str, word: &str) -> bool {
+    list.split_whitespace().any(|other| other.eq_ignore_ascii_case(word))
 }
 
 /// If `line` is an entry of a lexer's table, its word and the name of its token in lower case.
@@ -198,8 +203,9 @@ pub fn expected_words(complaint: &str) -> Vec<String> {
     let asked = complaint.lines().filter_map(|line| {
         let lower = line.to_ascii_lowercase().replace("unexpect", "--------");
         let start = ["expect", "missing"].iter().filter_map(|word| lower.find(word)).min()?;
-        let end =
-            ["found", "got", "but", "instead"].iter().filter_map(|it| lower[start..].find(it));
+        let end = ["found", "got", "but", "instead", " at "]
+            .iter()
+            .filter_map(|it| lower[start..].find(it));
         let asked = &line[start..end.min().map_or(line.len(), |length| start + length)];
         // In `'then' expected`, the word comes first.
         Some(if asked.split_whitespace().count() < 2 { line } else { asked })
@@ -209,7 +215,7 @@ pub fn expected_words(complaint: &str) -> Vec<String> {
         quoted(asked).into_iter().chain(tokens(asked).filter(in_capitals))
     });
     let mut seen = BTreeSet::new();
-    let is_token = |word: &&str| tokens(word).count() == 1 && !is_a_kind(word);
+    let is_token = |word: &&str| tokens(word).count() == 1 && !is_in(KINDS, word);
     words.filter(is_token).filter(|word| seen.insert(*word)).map(str::to_owned).collect()
 }
 
@@ -238,6 +244,7 @@ mod tests {
             ("syntax error, unexpected WHILE, expecting THEN or IDENT", &["THEN"]),
             ("unexpected \"z\"\nexpecting \"skip\", \":=\" or digit", &["skip", ":="]),
             ("line 3: `od` expected", &["od"]),
+            ("line 5:2 missing ';' at 'zq'", &[";"]),
             ("cannot open 'x'", &[]),
         ] {
             assert_eq!(expected_words(complaint), words, "{complaint}");

@@ -1,5 +1,6 @@
 //! A first program may work in spite of its spelling. These experiments take out what is not needed.
 
+use super::settings::declaring;
 use super::{MOST_OUTPUTS, RESULT, SPEAKING, shows, telling_program};
 use crate::dialect::{Key, NONE};
 use crate::probe::prober::{Prober, Response};
@@ -8,14 +9,28 @@ use crate::probe::{Draft, Error};
 
 /// `found` at its plainest, and then with the marks that seem to be stray, each with an output
 /// statement if there is one. It came from `settings`.
-pub fn readings(prober: &Prober, found: Draft, settings: &[Choice]) -> Result<[Draft; 2], Error> {
-    let marked = without_complaint(prober, found, settings)?;
-    let mut readings = [without_stray_marks(prober, marked.clone())?, marked];
+pub fn readings(prober: &Prober, found: Draft, settings: &[Choice]) -> Result<Vec<Draft>, Error> {
+    let marked = without_frame(prober, without_complaint(prober, found, settings)?)?;
+    let plain = without_stray_marks(prober, marked.clone())?;
+    let mut readings =
+        if plain.dialect == marked.dialect { vec![plain] } else { vec![plain, marked] };
     for draft in &mut readings {
         declare_once(prober, draft)?;
         find_output(prober, draft)?;
     }
     Ok(readings)
+}
+
+/// A parser may stop at a closing mark that nothing opened, so such a frame is kept only if needed.
+fn without_frame(prober: &Prober, draft: Draft) -> Result<Draft, Error> {
+    let program = draft.dialect.get(Key::Program);
+    let starts = ["{body}", "{declarations} {body}"];
+    let Some(start) = starts.into_iter().find(|it| program.starts_with(it)) else {
+        return Ok(draft);
+    };
+    let bare = draft.with_key(Key::Program, start);
+    let response = prober.watch(&bare, telling_program(&bare), &[])?;
+    Ok(if shows(&response, RESULT) && !response.complains() { bare } else { draft })
 }
 
 /// A parser that recovers from an error runs a program that is not quite in its syntax. This finds
@@ -56,12 +71,15 @@ pub fn declaring_once(prober: &Prober, draft: &Draft) -> Vec<Choice> {
     let becomes = between.split_whitespace().last().unwrap_or_default();
     let becomes = becomes.trim_start_matches(char::is_alphanumeric);
     let declaration = assign.replace("{value}", "0") + draft.dialect.get(Key::Separator).trim();
-    let program = draft.dialect.get(Key::Program).replace("{body}", "{declarations} {body}");
+    let program = declaring(draft.dialect.get(Key::Program));
     let vocabulary = prober.vocabulary(Some(draft));
     let others = prober.evidence.spellings.words("let").iter().map(|it| vocabulary.as_seen(it));
     let others = others.filter(|word| word != keyword.trim() && vocabulary.suggests(word));
     let starts = [String::new()].into_iter().chain(others.map(|word| word + " "));
     let assignments = starts.map(|start| format!("{start}{{name}} {becomes} {{value}}{end}"));
+    let sampled =
+        prober.evidence.assignments().iter().map(|it| it.get(Key::Assign).to_owned() + end);
+    let assignments = sampled.filter(|it| it != assign).take(1).chain(assignments);
     let declared = |it: Choice| it.and(Key::Declaration, &declaration).and(Key::Program, &program);
     Choice::in_order(Key::Assign, &Vec::from_iter(assignments)).into_iter().map(declared).collect()
 }
@@ -71,7 +89,7 @@ fn declare_once(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
         let response = prober.watch(draft, telling_program(draft), &[])?;
         Ok((shows(&response, RESULT) && !response.complains()).then(|| draft.clone()).into())
     };
-    let found = prober.search(draft.candidates(&declaring_once(prober, draft)), 2, works)?;
+    let found = prober.search(draft.candidates(&declaring_once(prober, draft)), 3, works)?;
     *draft = found.unwrap_or(draft.clone());
     Ok(())
 }

@@ -12,7 +12,13 @@ const MOST_DECLARATIONS: usize = 6;
 
 fn listed_assignments(prober: &Prober) -> Vec<Choice> {
     let spellings = &prober.evidence.spellings;
-    spellings.choices(Key::Assign, spellings.shapes("assign"), &prober.vocabulary(None))
+    let choices =
+        spellings.choices(Key::Assign, spellings.shapes("assign"), &prober.vocabulary(None));
+    let with_sigil = |choice: Choice| match choice.get(Key::Assign).starts_with("${name}") {
+        true => choice.and(Key::Variable, "${name}"),
+        false => choice,
+    };
+    choices.into_iter().map(with_sigil).collect()
 }
 
 /// The likeliest assignments, each in its likeliest settings.
@@ -50,9 +56,14 @@ pub fn in_frames_with(prober: &Prober, word: &str) -> Vec<Choice> {
     product(&product(&[unframed], &assignments), &frames).into_iter().take(MOST_IN_FRAMES).collect()
 }
 
+/// The template `program` with declarations before its body. They start a line, as a body would.
+pub fn declaring(program: &str) -> String {
+    program.replace(" {body}", "\n{body}").replace("{body}", "{declarations} {body}")
+}
+
 /// The ways of declaring variables just before the statements of `draft`.
 pub fn declarations(prober: &Prober, draft: &Draft) -> Vec<Choice> {
-    let program = draft.dialect.get(Key::Program).replace("{body}", "{declarations} {body}");
+    let program = declaring(draft.dialect.get(Key::Program));
     let (spellings, vocabulary) = (&prober.evidence.spellings, prober.vocabulary(Some(draft)));
     // A declaration is usually a keyword and an assignment, or else a keyword and a name.
     let forms = [
@@ -113,18 +124,9 @@ pub fn settings(prober: &Prober, key: Key, statement: &Choice, assignment: &Choi
     names.extend(layout.names().map(|pattern| Choice::of(Key::Names, pattern, -3)));
     let mut frames = prober.evidence.spellings.frames(&prober.vocabulary(None));
     frames.extend(layout.frames());
-    // A statement such as `int x = 0;` may be what declares a variable.
-    let others = prober.evidence.assignments().iter().filter(|it| {
-        it.get(Key::Assign).len() > assignment.get(Key::Assign).len()
-            && it.get(Key::Assign).ends_with(assignment.get(Key::Assign))
-    });
-    for other in others {
-        let declared = Choice::of(Key::Program, "{declarations} {body}", 0);
-        let declaration = other.get(Key::Assign).replace("{value}", "0");
-        frames.extend(
-            [";", ""]
-                .map(|end| declared.clone().and(Key::Declaration, &format!("{declaration}{end}"))),
-        );
-    }
+    let undeclared = frames.iter().filter(|it| !it.get(Key::Program).contains("{declarations}"));
+    let with_room = |it: &Choice| it.clone().and(Key::Program, &declaring(it.get(Key::Program)));
+    let declarations = prober.evidence.declarations(assignment);
+    frames.extend(product(&Vec::from_iter(undeclared.map(with_room)), &declarations));
     product(&product(&styles, &names), &frames)
 }

@@ -1,0 +1,133 @@
+//! What goes round a whole program.
+//!
+//! The first and the last line of a sample can be put to the interpreter with nothing between them.
+//! A frame with declarations in it cannot, and is read off the tokens round the statements.
+
+use std::ops::Range;
+
+use super::Evidence;
+use super::assignments::LONGEST_NODE;
+use super::layout::Layout;
+use super::sample::{Kind, Sample};
+use super::shapes::by_frequency;
+use crate::dialect::Key;
+use crate::probe::search::{Choice, Cost};
+use crate::probe::spellings::marks;
+
+const MOST_OUTER_LINES: usize = 3;
+/// What a frame costs that the interpreter has taken with nothing in it.
+const CONFIRMED: Cost = -8;
+
+impl Evidence {
+    /// The frames that the samples' outer lines make, the commonest first. With each comes whether
+    /// most of several samples have it.
+    pub(in crate::probe) fn outer_lines(&self) -> Vec<(String, bool)> {
+        let all = Vec::from_iter(self.whole.iter().filter_map(|it| self.outer_lines_of(it)));
+        let with_share = |frame: &String| {
+            let count = all.iter().filter(|other| *other == frame).count();
+            (frame.clone(), count > 1 && 2 * count > self.whole.len())
+        };
+        by_frequency(all.iter()).into_iter().take(MOST_OUTER_LINES).map(with_share).collect()
+    }
+
+    fn outer_lines_of(&self, sample: &Sample) -> Option<String> {
+        let tokens = &sample.tokens;
+        let starts = || (0..tokens.len()).filter(|&at| tokens[at].starts_a_line);
+        let is_no_statement = |line: &Range<usize>| {
+            let slots = ["becomes", "input", "output", "skip", "while", "if"];
+            !tokens[line.clone()]
+                .iter()
+                .any(|it| it.kind == Kind::Number || self.spellings.is_among(&slots, &it.text))
+        };
+        let last = Some(starts().next_back()?..tokens.len()).filter(is_no_statement)?;
+        // Other functions may come before the one that runs.
+        let main = tokens.iter().position(|token| token.text == "main").unwrap_or(0);
+        let start = starts().rfind(|&at| at <= main)?;
+        let end = starts().find(|&at| at > main && sample.text(at) != "{")?;
+        let first = Some(start..end).filter(is_no_statement).unwrap_or(0..0);
+        let [first, last] = [first, last].map(|line| sample.template(line, &[]));
+        Some(format!("{} {{body}} {}", first?, last?).trim().to_owned())
+    }
+}
+
+impl Layout<'_> {
+    /// What may go round a whole program, with its declarations.
+    pub fn frames(&self) -> Vec<Choice> {
+        let frames = self.samples.iter().flat_map(|sample| self.frames_of(sample));
+        // A frame that has one of these is the rest of a statement that was not recognised.
+        let is_inner = |mark: &String| {
+            let slots = ["while", "if", "else", "less-or-equal", "greater-or-equal", "not-equal"];
+            mark != "#" && self.evidence.spellings.is_among(&slots, mark)
+        };
+        let frames = frames.filter(|keys| !marks(&keys[0].1).iter().any(is_inner));
+        let frames = by_frequency(frames).into_iter().zip([-3, -2, 1, 3, 5, 7]);
+        let frames = frames.map(|(changes, cost)| Choice { changes, cost });
+        // One sample with no frame shows that none is needed, whatever the others begin with.
+        let frames = frames.map(|it| {
+            if it.get(Key::Program) == "{body}" { Choice { cost: -4, ..it } } else { it }
+        });
+        let confirmed =
+            self.evidence.frames.iter().map(|it| Choice::of(Key::Program, it, CONFIRMED));
+        confirmed.chain(frames).collect()
+    }
+
+    fn frames_of(&self, sample: &Sample) -> Vec<Vec<(Key, String)>> {
+        let tokens = &sample.tokens;
+        let is_keyword = |text| {
+            self.evidence.spellings.is_among(&["while", "if", "output"], text)
+                || ["read", "input"].contains(&&*str::to_lowercase(text))
+        };
+        let starts = |at: &usize| tokens[*at].kind == Kind::Body || is_keyword(&tokens[*at].text);
+        let first = (0..tokens.len()).find(starts).unwrap_or(0);
+        let last =
+            tokens.iter().rposition(|it| it.kind == Kind::Body || it.is_operand()).unwrap_or(0);
+        // In a tree, the first statement may be inside another, whose node is not part of the frame.
+        let inner = (0..first.min(LONGEST_NODE)).filter(|&end| tokens[end].opens());
+        let inner = inner.take(if tokens[0].opens() { 3 } else { 0 });
+        let heads = (first <= LONGEST_NODE).then_some(first).into_iter().chain(inner);
+        let mut frames = Vec::new();
+        for head in heads {
+            // The last statement may be inside another too, so each of the last words may be its end.
+            let tails = (last + 1..=tokens.len()).rev().filter(|&start| {
+                let depth = |range: Range<usize>| {
+                    tokens[range]
+                        .iter()
+                        .map(|it| i32::from(it.opens()) - i32::from(it.closes()))
+                        .sum::<i32>()
+                };
+                depth(0..head) + depth(start..tokens.len()) == 0 && sample.text(start) != ";"
+            });
+            let mut tails: Vec<_> = tails.take(if head == 0 { 1 } else { 3 }).collect();
+            // Words that open a program are nearly always closed by one.
+            tails.sort_by_key(|&start| !tokens[start..].iter().any(|it| it.kind == Kind::Word));
+            frames.extend(tails.into_iter().filter_map(|tail| self.frame(sample, head, tail)));
+        }
+        frames
+    }
+
+    /// The frame of the tokens before `head` and from `tail` on.
+    fn frame(&self, sample: &Sample, head: usize, tail: usize) -> Option<Vec<(Key, String)>> {
+        let tokens = &sample.tokens;
+        let declared: Vec<_> =
+            (0..head).filter(|&at| self.names.contains(sample.text(at))).collect();
+        let ending = sample.template(tail..tokens.len(), &[])?;
+        let (Some(&first), Some(&last)) = (declared.first(), declared.last()) else {
+            let program = format!("{} {{body}} {ending}", sample.template(0..head, &[])?);
+            return Some(vec![(Key::Program, program.trim().to_owned())]);
+        };
+        let is_break = |at: usize| {
+            let opens_the_body = ["begin", "in", "{"].contains(&&*sample.text(at).to_lowercase());
+            tokens[at].starts_a_line || sample.text(at - 1) == ";" || opens_the_body
+        };
+        let end_after = |at: usize| (at + 1..head).find(|&end| is_break(end)).unwrap_or(head);
+        let is_listed = |at: &usize| sample.text(*at) == "," || sample.text(at - 1) == ",";
+        let start_of_list = (1..=first).rev().find(|at| !is_listed(at)).unwrap_or(first);
+        let names = start_of_list..(first + 1..head).find(|at| !is_listed(at)).unwrap_or(head);
+        let start = names.start.saturating_sub(1);
+        let hole = if names.len() > 1 { "names" } else { "name" };
+        let declaration = sample.template(start..end_after(names.end - 1), &[(names, hole)])?;
+        let opening = sample.template(0..head, &[(start..end_after(last), "declarations")])?;
+        let program = format!("{opening} {{body}} {ending}").trim().to_owned();
+        Some(vec![(Key::Program, program), (Key::Declaration, declaration)])
+    }
+}
