@@ -98,12 +98,6 @@ impl Draft {
     }
 }
 
-/// The template of `key`, apart from its terminator and any room for declarations.
-fn part(draft: &Draft, key: Key) -> Vec<&str> {
-    let words = draft.dialect.get(key).trim_end_matches(';').split_whitespace();
-    Vec::from_iter(words.filter(|word| *word != "{declarations}"))
-}
-
 /// What an experiment on a candidate comes to.
 pub enum Lead<T> {
     Found(T),
@@ -122,42 +116,22 @@ impl Prober<'_> {
     /// They are tried one at a time, since each answer may change what is worth asking next.
     pub fn search<T>(
         &self,
-        candidates: Vec<Candidate>,
+        mut candidates: Vec<Candidate>,
         most: usize,
-        test: impl FnMut(&Candidate) -> Result<Lead<T>, Error>,
-    ) -> Result<Option<T>, Error> {
-        self.search_widely(candidates, most, &[], test)
-    }
-
-    /// As [`Prober::search`], where each candidate is a guess at several `parts` at once. One that
-    /// fails makes each of its parts less likely, so that no misreading can use up all the tries.
-    /// Leads do not count, since their parts have shown promise.
-    pub fn search_widely<T>(
-        &self,
-        candidates: Vec<Candidate>,
-        most: usize,
-        parts: &[Key],
         mut test: impl FnMut(&Candidate) -> Result<Lead<T>, Error>,
     ) -> Result<Option<T>, Error> {
-        // With each comes whether it is a guess, and not a lead.
-        let mut candidates = Vec::from_iter(candidates.into_iter().map(|it| (it, true)));
         let mut tried = BTreeSet::new();
         while tried.len() < if self.starts() < BUDGET { most } else { most.min(MOST_BEYOND_BUDGET) }
         {
-            let Some(at) = (0..candidates.len()).min_by_key(|&at| candidates[at].0.cost) else {
+            let Some(at) = (0..candidates.len()).min_by_key(|&at| candidates[at].cost) else {
                 break;
             };
-            let (next, is_a_guess) = candidates.remove(at);
-            if !next.draft.is_well_formed() || !tried.insert(next.draft.identity()) {
-                continue;
-            }
-            match test(&next)? {
-                Lead::Found(found) => return Ok(Some(found)),
-                Lead::Next(more) => candidates.extend(more.into_iter().map(|it| (it, false))),
-            }
-            for (other, _) in candidates.iter_mut().filter(|(_, it)| *it && is_a_guess) {
-                let is_shared = |key: &&Key| part(&other.draft, **key) == part(&next.draft, **key);
-                other.cost += parts.iter().filter(is_shared).count() as Cost;
+            let next = candidates.remove(at);
+            if next.draft.is_well_formed() && tried.insert(next.draft.identity()) {
+                match test(&next)? {
+                    Lead::Found(found) => return Ok(Some(found)),
+                    Lead::Next(more) => candidates.extend(more),
+                }
             }
         }
         Ok(None)

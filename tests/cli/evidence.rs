@@ -283,3 +283,45 @@ fn a_loop_that_may_not_be_inside_another_is_remarked_on() {
     filtered(&project, r#"tr '\n' ' ' < "$1" | grep -q 'while[^)]*while' && exit 1"#);
     project.whilecheck("probe -- sh run.sh").exits(0).says("`while` is taken, but not inside");
 }
+
+#[test]
+fn a_source_file_among_the_tests_shows_the_frame_and_how_to_declare() {
+    let dialect = "extends: c\nprogram: \"tarefa() {\\n{declarations} {body} }\"\n\
+        declaration: 'inteiro {name} = 0;'";
+    let project = speaking(dialect, "");
+    // Most of its declarations are of constants, which are of no use.
+    filtered(&project, "grep -q 'fixo.*= 0' \"$1\" && exit 1; sed /fixo/d \"$1\" > p; set -- p");
+    let sample = "tarefa() {\nfixo inteiro a = 1;\nfixo inteiro b = 2;\ninteiro i = 0;\n\
+        while (i < 3) { i = i + 1; }\n}\n";
+    learns(project.write("tests/loop.c", sample), "", "input output if while plus less");
+    assert!(project.read("a.yaml").contains("declaration: \"inteiro {name} = 0;\""));
+}
+
+#[test]
+fn an_input_that_is_text_is_converted() {
+    let project = speaking("input: '{name} := tonumber(read())'", "");
+    // What `read()` gives can be printed and added to, but it is never less than a number.
+    let lax = r#"grep -q ':= read()' "$1" && grep -q 'while\|if' "$1" && exit 1
+        sed 's/:= read()/:= tonumber(read())/g' "$1" > p; set -- p"#;
+    filtered(&project, lax);
+    learns(&project, "", "input output if while");
+    assert!(project.read("a.yaml").contains("tonumber(read())"));
+}
+
+#[test]
+fn a_default_file_is_not_needed_where_an_argument_works() {
+    let project = speaking("", "");
+    filtered(&project, "[ -f \"$1\" ] || { echo 'main.imp: file not found'; exit 1; }");
+    learns(&project, "", "input output if while");
+    assert!(!project.read("a.yaml").contains("main.imp"));
+}
+
+#[test]
+fn a_closing_may_name_what_it_closes() {
+    let dialect = "separator: ''\nblock: none\nif-then: none\nassign: '{name} = {value}'\n\
+        while: enquanto {guard} {body} fim enquanto\nif: se {guard} {then} senao {else} fim se";
+    let project = speaking(dialect, "");
+    let sample = "i = 0\nenquanto i < 3\n  se i < 2\n    output i\n  senao\n    i = i + 1\n  fim se\n  \
+        i = i + 1\nfim enquanto\n";
+    learns(project.write("a.txt", sample), "", "output if while plus less");
+}

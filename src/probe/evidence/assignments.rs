@@ -68,15 +68,23 @@ impl Evidence {
     pub(in crate::probe) fn declarations(&self, assignment: &Choice) -> Vec<Choice> {
         let first = self.whole.iter().flat_map(|sample| self.mentions(sample).0);
         let first = first.map(|it| (it.template, it.ends_with_a_semicolon));
+        let mut first = by_frequency(first);
+        first.retain(|(template, _)| {
+            template != assignment.get(Key::Assign)
+                && !marks(template).iter().all(|it| self.spellings.is_among(&["becomes"], it))
+        });
+        // A word that some declarations do without, such as `final`, can only forbid something.
+        let all = first.clone();
+        first.retain(|(template, _)| {
+            !all.iter().any(|(other, _)| template.ends_with(&format!(" {other}")))
+        });
         let declaration = |((template, is_ended), rank): ((String, bool), _)| {
             let text = template.replace("{value}", "0") + if is_ended { ";" } else { "" };
             // With no value, it may as well be an input statement.
             let cost = rank + if template.contains("{value}") { -1 } else { 1 };
-            let only_assigns = template == assignment.get(Key::Assign)
-                || marks(&template).iter().all(|it| self.spellings.is_among(&["becomes"], it));
-            (!only_assigns).then(|| Choice::of(Key::Declaration, &text, cost))
+            Choice::of(Key::Declaration, &text, cost)
         };
-        by_frequency(first).into_iter().zip([0, 3]).filter_map(declaration).collect()
+        first.into_iter().zip([0, 3]).map(declaration).collect()
     }
 
     /// The first mention of each variable that is assigned to in `sample`, and the later ones.
@@ -187,6 +195,7 @@ fn assignment(
     let is_other =
         |word: &String| evidence.spellings.is_among(&NOT_ASSIGNING, word) || word == "==";
     if words.is_empty()
+        || template.contains("'{value}'")
         || words.iter().any(is_other)
         || evidence.vocabulary.is_listed(sample.text(name))
     {

@@ -50,6 +50,18 @@ impl Evidence {
     }
 }
 
+fn opens_a_body(token: &str) -> bool {
+    ["begin", "in", "{"].contains(&&*token.to_lowercase())
+}
+
+/// Whether the token `at` starts a line, or comes after a mark that a statement may follow.
+fn starts_a_part(sample: &Sample, at: usize) -> bool {
+    sample.tokens[at].starts_a_line || {
+        let before = &sample.tokens[at - 1];
+        before.opens() || before.text == ";" || opens_a_body(&before.text)
+    }
+}
+
 impl Layout<'_> {
     /// What may go round a whole program, with its declarations.
     pub fn frames(&self) -> Vec<Choice> {
@@ -79,6 +91,11 @@ impl Layout<'_> {
         };
         let starts = |at: &usize| tokens[*at].kind == Kind::Body || is_keyword(&tokens[*at].text);
         let first = (0..tokens.len()).find(starts).unwrap_or(0);
+        // In `int x = 0` or `x = read()`, the statement starts before the part that was recognised.
+        let first = match tokens[0].opens() {
+            true => first,
+            false => (0..=first).rfind(|&at| starts_a_part(sample, at)).unwrap_or(0),
+        };
         let last =
             tokens.iter().rposition(|it| it.kind == Kind::Body || it.is_operand()).unwrap_or(0);
         // In a tree, the first statement may be inside another, whose node is not part of the frame.
@@ -116,8 +133,7 @@ impl Layout<'_> {
             return Some(vec![(Key::Program, program.trim().to_owned())]);
         };
         let is_break = |at: usize| {
-            let opens_the_body = ["begin", "in", "{"].contains(&&*sample.text(at).to_lowercase());
-            tokens[at].starts_a_line || sample.text(at - 1) == ";" || opens_the_body
+            tokens[at].starts_a_line || sample.text(at - 1) == ";" || opens_a_body(sample.text(at))
         };
         let end_after = |at: usize| (at + 1..head).find(|&end| is_break(end)).unwrap_or(head);
         let is_listed = |at: &usize| sample.text(*at) == "," || sample.text(at - 1) == ",";

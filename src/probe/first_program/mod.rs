@@ -49,33 +49,30 @@ pub fn find(
     // A language that only counts must have starts left for it.
     let most = if settings::has_numbered_names(prober) { MOST_TRIES / 3 } else { MOST_TRIES };
     let mut dead_ends = Vec::<(Draft, Error)>::new();
-    let found =
-        prober.search_widely(candidates, most, &[Key::Program, Key::Assign], |candidate| {
-            let is_like = |draft: &Draft, (other, _): &(Draft, _)| {
-                SETTING.iter().all(|&key| draft.dialect.get(key) == other.dialect.get(key))
-            };
-            if dead_ends.len() >= MOST_DEAD_ENDS
-                || dead_ends.iter().any(|it| is_like(&candidate.draft, it))
-            {
-                return Ok(Lead::Next(Vec::new()));
-            }
-            let found = match follow(prober, candidate, &mut complaints)? {
-                Lead::Found(found) => found,
-                next => return Ok(next),
-            };
-            for mut draft in refine::readings(prober, found, &settings)? {
-                if !dead_ends.iter().any(|it| is_like(&draft, it)) {
-                    match then(&mut draft) {
-                        Ok(()) => return Ok(Lead::Found(draft)),
-                        Err(why @ (Error::Syntax(_) | Error::Stuck(_))) => {
-                            dead_ends.push((draft, why))
-                        }
-                        Err(error) => return Err(error),
-                    }
+    let found = prober.search(candidates, most, |candidate| {
+        let is_like = |draft: &Draft, (other, _): &(Draft, _)| {
+            SETTING.iter().all(|&key| draft.dialect.get(key) == other.dialect.get(key))
+        };
+        if dead_ends.len() >= MOST_DEAD_ENDS
+            || dead_ends.iter().any(|it| is_like(&candidate.draft, it))
+        {
+            return Ok(Lead::Next(Vec::new()));
+        }
+        let found = match follow(prober, candidate, &mut complaints)? {
+            Lead::Found(found) => found,
+            next => return Ok(next),
+        };
+        for mut draft in refine::readings(prober, found, &settings)? {
+            if !dead_ends.iter().any(|it| is_like(&draft, it)) {
+                match then(&mut draft) {
+                    Ok(()) => return Ok(Lead::Found(draft)),
+                    Err(why @ (Error::Syntax(_) | Error::Stuck(_))) => dead_ends.push((draft, why)),
+                    Err(error) => return Err(error),
                 }
             }
-            Ok(Lead::Next(Vec::new()))
-        })?;
+        }
+        Ok(Lead::Next(Vec::new()))
+    })?;
     let outcome;
     (*draft, outcome) = match (found, dead_ends.into_iter().next()) {
         (Some(found), _) => (found, Ok(())),
