@@ -397,6 +397,8 @@ def name_sizes() -> Iterator[str]:
         yield case(f"names-of-{length}-letters", about, program, tests="names")
     for count in (9, 17, 70, 130, 300):
         names = [f"v{chr(97 + n // 26)}{chr(97 + n % 26)}" for n in range(count)]
+        # Many languages reserve these two.
+        names = [{"val": "vzl", "var": "vzr"}.get(name, name) for name in names]
         stores = "; ".join(f"{name} := {n % 97 + 1}" for n, name in enumerate(names))
         program = [textwrap.fill(stores, 96), f"output {names[0]} + {names[-1]}"]
         yield case(f"{count}-variables", f"{count} variables each keep their value.", program)

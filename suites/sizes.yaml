@@ -137,14 +137,14 @@ cases:
     description: "17 variables each keep their value."
     program: |
       vaa := 1; vab := 2; vac := 3; vad := 4; vae := 5; vaf := 6; vag := 7; vah := 8; vai := 9; vaj :=
-      10; vak := 11; val := 12; vam := 13; van := 14; vao := 15; vap := 16; vaq := 17;
+      10; vak := 11; vzl := 12; vam := 13; van := 14; vao := 15; vap := 16; vaq := 17;
       output vaa + vaq
 
   - name: 70-variables
     description: "70 variables each keep their value."
     program: |
       vaa := 1; vab := 2; vac := 3; vad := 4; vae := 5; vaf := 6; vag := 7; vah := 8; vai := 9; vaj :=
-      10; vak := 11; val := 12; vam := 13; van := 14; vao := 15; vap := 16; vaq := 17; var := 18; vas
+      10; vak := 11; vzl := 12; vam := 13; van := 14; vao := 15; vap := 16; vaq := 17; vzr := 18; vas
       := 19; vat := 20; vau := 21; vav := 22; vaw := 23; vax := 24; vay := 25; vaz := 26; vba := 27;
       vbb := 28; vbc := 29; vbd := 30; vbe := 31; vbf := 32; vbg := 33; vbh := 34; vbi := 35; vbj :=
       36; vbk := 37; vbl := 38; vbm := 39; vbn := 40; vbo := 41; vbp := 42; vbq := 43; vbr := 44; vbs
@@ -157,7 +157,7 @@ cases:
     description: "130 variables each keep their value."
     program: |
       vaa := 1; vab := 2; vac := 3; vad := 4; vae := 5; vaf := 6; vag := 7; vah := 8; vai := 9; vaj :=
-      10; vak := 11; val := 12; vam := 13; van := 14; vao := 15; vap := 16; vaq := 17; var := 18; vas
+      10; vak := 11; vzl := 12; vam := 13; van := 14; vao := 15; vap := 16; vaq := 17; vzr := 18; vas
       := 19; vat := 20; vau := 21; vav := 22; vaw := 23; vax := 24; vay := 25; vaz := 26; vba := 27;
       vbb := 28; vbc := 29; vbd := 30; vbe := 31; vbf := 32; vbg := 33; vbh := 34; vbi := 35; vbj :=
       36; vbk := 37; vbl := 38; vbm := 39; vbn := 40; vbo := 41; vbp := 42; vbq := 43; vbr := 44; vbs
@@ -177,7 +177,7 @@ cases:
     description: "300 variables each keep their value."
     program: |
       vaa := 1; vab := 2; vac := 3; vad := 4; vae := 5; vaf := 6; vag := 7; vah := 8; vai := 9; vaj :=
-      10; vak := 11; val := 12; vam := 13; van := 14; vao := 15; vap := 16; vaq := 17; var := 18; vas
+      10; vak := 11; vzl := 12; vam := 13; van := 14; vao := 15; vap := 16; vaq := 17; vzr := 18; vas
       := 19; vat := 20; vau := 21; vav := 22; vaw := 23; vax := 24; vay := 25; vaz := 26; vba := 27;
       vbb := 28; vbc := 29; vbd := 30; vbe := 31; vbf := 32; vbg := 33; vbh := 34; vbi := 35; vbj :=
       36; vbk := 37; vbl := 38; vbm := 39; vbn := 40; vbo := 41; vbp := 42; vbq := 43; vbr := 44; vbs

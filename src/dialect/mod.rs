@@ -95,7 +95,7 @@ impl Key {
 
     /// Whether it limits something that every dialect has.
     pub fn is_a_bound(self) -> bool {
-        matches!(self, Key::Names | Key::LargestLiteral)
+        matches!(self, Key::Names | Key::Reserved | Key::LargestLiteral)
     }
 }
 
@@ -164,7 +164,7 @@ fn check(key: Key, text: &str) -> Result<(), BadDialect> {
                 Err(BadDialect::LacksText(key))
             }
         }
-        (_, Some(_), None) | (Key::Comment, ..) => Ok(()),
+        (_, Some(_), None) | (Key::Comment | Key::Reserved, ..) => Ok(()),
         (Key::Precedence, ..) => levels(text).map(drop),
         (Key::Names, ..) => names(text).map(drop),
         (Key::LargestLiteral, ..) => largest_literal(text).map(drop),
@@ -301,6 +301,9 @@ impl Dialect {
             false => lower.starts_with(&keyword.to_lowercase()),
         };
         let is_result = self.has_one_result() && name == self.table.get(Key::Result);
-        self.names.is_match(name) && !is_result && !keywords.any(clashes)
+        let reserved = Some(self.table.get(Key::Reserved)).filter(|words| *words != NONE);
+        let is_reserved =
+            reserved.unwrap_or_default().split_whitespace().any(|it| it.eq_ignore_ascii_case(name));
+        self.names.is_match(name) && !is_result && !is_reserved && !keywords.any(clashes)
     }
 }

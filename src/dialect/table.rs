@@ -46,7 +46,7 @@ keys! {
     Precedence "precedence", Chains "chains", Nesting "nesting", NegateAnything "negate-anything",
     IntegerGuards "integer-guards", TruthValues "truth-values", ShortCircuit "short-circuit",
     OutputAnything "output-anything", Unassigned "unassigned", Names "names", KeywordPrefixes "keyword-prefixes",
-    LargestLiteral "largest-literal",
+    Reserved "reserved", LargestLiteral "largest-literal",
 }
 
 impl Key {

@@ -54,7 +54,9 @@ fn converting(prober: &Prober, spelled: &[Draft]) -> Result<Vec<Draft>, Error> {
         return Ok(Vec::new());
     };
     let with = |word| draft.with_key(Key::Input, &format!("{name} {sign} {word}({call}){end}"));
-    Ok(prober.evidence.spellings.words("to-number").iter().map(with).collect())
+    let mut words = Vec::from_iter(prober.evidence.spellings.words("to-number"));
+    words.sort_by_key(|word| !prober.evidence.vocabulary.suggests(word));
+    Ok(words.into_iter().map(with).collect())
 }
 
 /// `value` is refused as a literal. If inputs are read as literals are, scripts are built in instead.

@@ -42,11 +42,27 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     if prober.judge(draft, &initials, &[])? == Answer::Refused {
         prober.adopt(draft, &[draft.with(&[(Key::Names, "v[a-z]+")])], &initials)?;
     }
+    reserved_words(prober, draft)?;
     let separator = draft.dialect.get(Key::Separator).trim_start_matches(' ').to_owned();
     for change in [(Key::Separator, separator.as_str()), (Key::OneLine, "false")] {
         prober.adopt(draft, &[draft.with(&[change])], &truth_of(&guards(draft)))?;
     }
     Ok(())
+}
+
+/// A language may have more than While, and so keywords that no template shows. Reserving a word
+/// too many only renames a variable, so it is not worth a start for each to find out which they are.
+fn reserved_words(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
+    let all = prober.evidence.spellings.shapes("reserved");
+    let source = join(all.iter().map(|word| format!("{word} := 1; zq := zq + {word}")), "; ");
+    let source = format!("zq := 0; {source}; output zq");
+    let vocabulary = &prober.evidence.vocabulary;
+    let mentioned = all
+        .iter()
+        .filter(|word| vocabulary.suggests(word) || vocabulary.suggests(&word.to_uppercase()));
+    let reserving = |words: String| draft.with_key(Key::Reserved, &words);
+    let candidates = [draft.clone(), reserving(join(mentioned, " ")), reserving(join(all, " "))];
+    prober.adopt(draft, &candidates, &source).map(drop)
 }
 
 /// A limit is adopted only if it is a usual one, and a name of one more letter is refused.

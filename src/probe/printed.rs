@@ -50,6 +50,10 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
         *draft = draft.with_key(Key::Output, &divided);
         response = prober.watch(draft, &program(draft), &[])?;
     }
+    if let Some(prompt) = repeated_prompt(&response.stdout).map(str::to_owned) {
+        response.stdout = response.stdout.replace(&prompt, "");
+        draft.ignore.push(prompt);
+    }
     let (stdout, names) = (&response.stdout, &response.names);
     find_results(draft, &response);
     if needs_divider {
@@ -106,6 +110,15 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
         program(draft),
         abbreviate(stdout, 300)
     )))
+}
+
+/// A prompt for each line of the program. How often it precedes an output depends on the program.
+fn repeated_prompt(stdout: &str) -> Option<&str> {
+    let words = Vec::from_iter(stdout.split_whitespace());
+    let is_a_prompt = |word: &str| {
+        word.ends_with(['>', '$', '#', ':']) && !word.contains(|c: char| c.is_ascii_digit())
+    };
+    words.windows(2).find(|pair| pair[0] == pair[1] && is_a_prompt(pair[0])).map(|pair| pair[0])
 }
 
 /// The patterns of an output, of a variable in the final state, and of what comes between them.

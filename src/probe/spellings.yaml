@@ -18,7 +18,7 @@ words:
   else: [else]
   fi: [fi, end, endif, end if, done]
   block: ["({body})", "{ {body} }", "begin {body} end", "( {body} )", "[ {body} ]"]
-  to-number: [int, num, parseInt, tonumber]
+  to-number: [int, num, number, parseInt, tonumber, toint]
   function: [func, fn, function]
   sequence: [seq, begin, do, block, progn]
   plus: ["+", add, plus]
@@ -69,6 +69,8 @@ shapes:
     - "cin >> {name}"
     - "scanf(\"%d\", &{name})"
   skip: ["$skip", "($skip)"]
+  # Keywords of larger languages, which a test may well use as names.
+  reserved: [case, const, def, end, for, fun, in, int, let, mod, new, of, step, to, type, val, var]
   while:
     - "while {guard} do $block"
     - "while {guard} $do {body} $od"

@@ -325,3 +325,25 @@ fn a_closing_may_name_what_it_closes() {
         i = i + 1\nfim enquanto\n";
     learns(project.write("a.txt", sample), "", "output if while plus less");
 }
+
+#[test]
+fn a_keyword_that_no_template_shows_is_not_used_as_a_name() {
+    let project = speaking("", "");
+    filtered(&project, "grep -qw -e \"for\" -e \"var\" \"$1\" && exit 1");
+    learns(&project, "", "input output if while");
+    assert!(project.read("a.yaml").contains("reserved: \"for var\""));
+    project.write("s.yaml", "cases: [{name: a, program: 'var := 2; for := var + 1; output for'}]");
+    let run = |flags| project.whilecheck(&format!("run s.yaml --report json=- {flags}"));
+    run("--adapter a.yaml").gives(&["pass"]);
+    run("-- sh run.sh").gives(&["crash"]);
+}
+
+#[test]
+fn a_prompt_for_each_line_is_not_taken_for_part_of_an_output() {
+    let project = speaking("separator: ''\none-line: false", "");
+    // It refuses a line with two assignments, and prompts once for each line.
+    let prompts = r#"grep -q ':=.*:=' "$1" && exit 1; sed 's/.*/w> /' "$1" | tr -d '\n'"#;
+    filtered(&project, prompts);
+    learns(&project, "", "output if while");
+    assert!(project.read("a.yaml").contains("ignore: [\"w>\"]"));
+}

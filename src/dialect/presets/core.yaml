@@ -93,5 +93,7 @@ unassigned: true
 names: "[A-Za-z_][A-Za-z0-9_]*"
 # A name may start with a keyword.
 keyword-prefixes: true
+# Words that no template has and that may not be names, in any case, such as `for var`.
+reserved: none
 # The largest number that may be written as a literal, or `none` if any may.
 largest-literal: none

@@ -8,6 +8,8 @@ use crate::lang::{Stmt, StmtKind};
 
 /// How many more names of one family are tried than the program has variables.
 const SPARE_CANDIDATES: usize = 1_000;
+/// Those of the first made-up names that many languages reserve.
+const LIKELY_KEYWORDS: [&str; 2] = ["val", "var"];
 
 /// Starts with a 0 for each variable that is not plainly written before anything else mentions it.
 /// That includes the fresh ones: where variables have scopes, a flag set in two branches needs it.
@@ -58,6 +60,7 @@ pub fn rename(rewriter: &mut Rewriter, program: Stmt) -> Rewritten<Stmt> {
     ];
     let most = names.len() + SPARE_CANDIDATES;
     let families = families.into_iter().flat_map(|family| (0..most).map(family));
+    let families = families.filter(|name| !LIKELY_KEYWORDS.contains(&name.as_str()));
     let mut made_up = families
         .flat_map(|name| [name.to_uppercase(), name].into_iter().rev())
         .filter(|name| dialect.allows(name));

@@ -1,11 +1,13 @@
 //! Finding the files that come with an interpreter. They are only read, and only so many.
 
 use std::collections::BTreeSet;
+use std::ffi::{OsStr, OsString};
 use std::path::{Path, PathBuf};
 use std::{env, fs};
 
 use walkdir::{DirEntry, WalkDir};
 
+use super::shapes::by_frequency;
 use super::vocabulary::quoted;
 use crate::files::{self, Diagnostic, Source};
 
@@ -21,7 +23,7 @@ const INNER_FOLDERS: [&str; 10] =
 /// Folders of other people's code, and of what a build leaves.
 const SKIPPED_FOLDERS: [&str; 7] =
     ["node_modules", "target", "venv", "__pycache__", "CMakeFiles", "dist-newstyle", "vendor"];
-const EXAMPLE_FOLDERS: [&str; 8] =
+const EXAMPLE_NAMES: [&str; 8] =
     ["test", "example", "exempl", "ejemplo", "beispiel", "sample", "case", "program"];
 /// What runs an interpreter, and whose own files say nothing of it.
 const RUNTIMES: &str = "python pypy java node deno bun ruby perl php lua luajit sh bash env dotnet \
@@ -117,11 +119,21 @@ fn kind(path: &Path) -> Option<Kind> {
     }
 }
 
-/// Whether the folder of `path` is called as those of tests and examples are.
-pub fn is_among_examples(path: &Path) -> bool {
-    let folder = path.parent().and_then(Path::file_name).unwrap_or_default();
-    let folder = folder.to_string_lossy().to_lowercase();
-    EXAMPLE_FOLDERS.iter().any(|start| folder.starts_with(start))
+/// That of the language in which the interpreter itself is likely to be written.
+pub fn commonest_source_extension(files: &[File]) -> Option<OsString> {
+    let sources = files.iter().filter(|file| file.kind == Kind::Source);
+    let extensions = by_frequency(sources.filter_map(|file| file.path.extension()));
+    extensions.first().map(OsString::from)
+}
+
+/// Whether the folder of `path` is called as tests and examples are, or the file itself is and
+/// does not have the extension of the interpreter's `own` source.
+pub fn is_an_example(path: &Path, own: Option<&OsStr>) -> bool {
+    let is_called_so = |path: &Path| {
+        let name = path.file_name().unwrap_or_default().to_string_lossy().to_lowercase();
+        EXAMPLE_NAMES.iter().any(|start| name.starts_with(start))
+    };
+    path.parent().is_some_and(is_called_so) || (is_called_so(path) && path.extension() != own)
 }
 
 fn read_text(path: &Path) -> Option<File> {

@@ -22,7 +22,8 @@ impl Evidence {
     /// The frames that the samples' outer lines make, the commonest first. With each comes whether
     /// most of several samples have it.
     pub(in crate::probe) fn outer_lines(&self) -> Vec<(String, bool)> {
-        let all = Vec::from_iter(self.whole.iter().filter_map(|it| self.outer_lines_of(it)));
+        let all =
+            Vec::from_iter(self.whole.iter().flat_map(|it| self.outer_lines_of(it)).flatten());
         let with_share = |frame: &String| {
             let count = all.iter().filter(|other| *other == frame).count();
             (frame.clone(), count > 1 && 2 * count > self.whole.len())
@@ -30,7 +31,8 @@ impl Evidence {
         by_frequency(all.iter()).into_iter().take(MOST_OUTER_LINES).map(with_share).collect()
     }
 
-    fn outer_lines_of(&self, sample: &Sample) -> Option<String> {
+    /// One frame, and another if the word on the last line but one may close something too.
+    fn outer_lines_of(&self, sample: &Sample) -> Option<Vec<String>> {
         let tokens = &sample.tokens;
         let starts = || (0..tokens.len()).filter(|&at| tokens[at].starts_a_line);
         let is_no_statement = |line: &Range<usize>| {
@@ -45,8 +47,13 @@ impl Evidence {
         let start = starts().rfind(|&at| at <= main)?;
         let end = starts().find(|&at| at > main && sample.text(at) != "{")?;
         let first = Some(start..end).filter(is_no_statement).unwrap_or(0..0);
-        let [first, last] = [first, last].map(|line| sample.template(line, &[]));
-        Some(format!("{} {{body}} {}", first?, last?).trim().to_owned())
+        let before = last.start.checked_sub(1).filter(|&at| tokens[at].starts_a_line);
+        let last_two = before.filter(|_| main > 0).map(|at| at..last.end).filter(is_no_statement);
+        let head = sample.template(first, &[])?;
+        let frame = |lines| {
+            Some(format!("{head} {{body}} {}", sample.template(lines, &[])?).trim().to_owned())
+        };
+        [last].into_iter().chain(last_two).map(frame).collect()
     }
 }
 

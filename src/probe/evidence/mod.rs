@@ -41,7 +41,7 @@ pub struct Evidence {
     texts: Vec<String>,
     /// The samples that seem to be whole programs. Only they show how one begins and is laid out.
     whole: Vec<Sample>,
-    /// Files of code in a folder of tests or examples. They are samples only if they run.
+    /// Files of code that seem to be tests or examples. They are samples only if they run.
     tests: Vec<(PathBuf, String)>,
     /// The frames that the interpreter has taken with nothing in them.
     pub(super) frames: Vec<String>,
@@ -75,7 +75,9 @@ impl Evidence {
             others: Vec::new(),
             source_strings: BTreeSet::new(),
         };
-        for files::File { path, text, kind } in files::find(command, like)? {
+        let found = files::find(command, like)?;
+        let own_language = files::commonest_source_extension(&found);
+        for files::File { path, text, kind } in found {
             // A translation may have the extension of some language's source.
             let translation = like.contains(&path).then(|| Translation::read(&text)).flatten();
             let kind = if translation.is_some() { files::Kind::Named } else { kind };
@@ -86,11 +88,13 @@ impl Evidence {
                 files::Kind::Source => files::long_strings(&text),
                 files::Kind::Binary => Vec::new(),
             };
-            if kind == files::Kind::Source && files::is_among_examples(&path) {
+            let is_source = kind == files::Kind::Source;
+            let is_an_example = files::is_an_example(&path, own_language.as_deref());
+            if is_source && is_an_example {
                 if Sample::read(&text).is_program(&evidence) {
                     evidence.tests.push((path.clone(), text.clone()));
                 }
-            } else if kind == files::Kind::Source && !path.to_string_lossy().contains("test") {
+            } else if is_source && !path.to_string_lossy().contains("test") {
                 let strings = text.lines().flat_map(vocabulary::quoted);
                 evidence.source_strings.extend(strings.map(str::to_owned));
             }
