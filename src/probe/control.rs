@@ -84,8 +84,13 @@ pub fn with_layouts(prober: &Prober, draft: &Draft, key: Key, choices: Vec<Choic
             return layouts;
         }
         layouts.extend((key == Key::While && has_tabs).then(|| indented("\t", 9)));
-        // It may take simple statements on one line, and yet read a loop line by line.
-        layouts.extend(draft.has(Key::OneLine).then(|| on_lines.clone().dearer(7)));
+        // It may take simple statements on one line and yet read a loop line by line, or run each
+        // line as it comes, and so need the whole loop on one.
+        if draft.has(Key::OneLine) {
+            layouts.push(on_lines.clone().dearer(7));
+        } else if key == Key::While && draft.program_on_stdin {
+            layouts.push(choice.clone().and(Key::OneLine, "true").dearer(3));
+        }
         layouts.push(choice);
         layouts
     };

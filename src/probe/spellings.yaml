@@ -11,6 +11,7 @@ words:
   input: [input, read, "?", readln, get, in, readint, readInt, read_int, scan]
   skip: [skip, pass, nop, noop]
   while: [while]
+  for: [for]
   do: [do, loop, begin, then]
   od: [od, end, done, endwhile, end while, end loop, wend, endloop, enddo, elihw]
   if: [if]

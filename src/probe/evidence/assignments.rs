@@ -19,7 +19,8 @@ pub const LONGEST_NODE: usize = 60;
 /// The most words in a row that may be keywords and then a name.
 const MOST_WORDS: usize = 3;
 /// No assignment has one of these words in it.
-const NOT_ASSIGNING: [&str; 16] = [
+const NOT_ASSIGNING: [&str; 17] = [
+    "for",
     "do",
     "else",
     "while",
