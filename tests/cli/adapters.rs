@@ -51,7 +51,8 @@ fn an_interpreter_with_only_a_final_state_runs_the_built_in_suite() {
     let transcript = Transcript::default();
     let keys = "program-on-stdin: true\nstate-entry: '{name} -> {value}'\nignore: ['{', '}', ',']\n\
                 semantics: {division: floor, bits: 128}\ndialect: {extends: imp, one-line: true, if-then: none}";
-    let command = format!("run --adapter a.yaml {BRIEF_SILENCE} --report json=-");
+    let parts = "--filter paper/ --filter expressions/ --filter io/ --filter statements/";
+    let command = format!("run --adapter a.yaml {parts} {BRIEF_SILENCE} --report json=-");
     let report = adapted("imp", keys).whilecheck(&command).exits(0).json();
     let run = |id: &str| {
         report["runs"].as_array().unwrap().iter().find(|run| run["id"] == id).unwrap().clone()

@@ -1,6 +1,6 @@
 //! `probe`, on languages that it can learn only from what comes with them.
 
-use crate::support::{Project, WHILECHECK, habits, repository};
+use crate::support::{Outcome, Project, WHILECHECK, habits, repository};
 
 /// A project whose `run.sh` is an interpreter of `dialect`, which the probe has no way to read.
 fn speaking(dialect: &str, flags: &str) -> Project {
@@ -19,7 +19,7 @@ fn filtered(project: &Project, filter: &str) {
 }
 
 /// Probes it, and checks that the adapter has each of `constructs` and passes on new programs.
-fn learns(project: &Project, flags: &str, constructs: &str) {
+fn learns(project: &Project, flags: &str, constructs: &str) -> Outcome {
     let outcome = project.whilecheck(&format!("probe --out a.yaml {flags} -- sh run.sh")).exits(0);
     let line = |start| outcome.stderr.lines().find_map(|line| line.strip_prefix(start)).unwrap();
     let has: Vec<_> = line("note: it has: ").split(", ").collect();
@@ -30,6 +30,7 @@ fn learns(project: &Project, flags: &str, constructs: &str) {
         "{}",
         outcome.stderr
     );
+    outcome
 }
 
 const SPANISH: &str = "
@@ -54,8 +55,8 @@ fn a_sample_beside_the_command_is_found_and_named() {
     let sample = "LEE n\nSEA s = 0\nSEA i = 1\nMIENTRAS i < n HAZ\n  SI i = 3 ENTONCES\n    SEA s = s + i\n  \
         SINO\n    SEA s = s * 2\n  FIN\n  SEA i = i + 1\nFIN\nESCRIBE s\n";
     project.write("examples/suma.es", sample);
-    learns(&project, "", "input output if while plus times less equal");
-    project.whilecheck("probe -- sh run.sh").says("1 sample (examples/suma.es)");
+    learns(&project, "", "input output if while plus times less equal")
+        .says("1 sample (examples/suma.es)");
     assert_eq!(project.read("examples/suma.es"), sample);
 }
 

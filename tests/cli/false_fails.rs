@@ -38,9 +38,8 @@ fn a_slow_interpreter_gets_the_time_that_it_needs_unless_a_timeout_is_given() {
 fn only_two_timeouts_are_confirmed_for_an_interpreter_that_hangs_on_everything() {
     let project = numbered(4);
     // The loop that measures its speed has a `;`, and is not counted.
-    let hanging = script(
-        r#"grep -q '^output' "$0" && ! grep -q ';' "$0" && echo >> starts; while :; do :; done"#,
-    );
+    let hanging =
+        script(r#"grep -q '^output' "$0" && ! grep -q ';' "$0" && echo >> starts; sleep 300"#);
     project.run("s.yaml -j2", &hanging).gives(&["timeout"; 4]);
     assert_eq!(starts(&project), 4 + 2);
 }

@@ -211,7 +211,9 @@ fn traces_recorded_from_a_trusted_interpreter_can_judge_others() {
 fn a_correct_interpreter_records_what_the_reference_gives() {
     for protocol in ["plain", "events"] {
         let project = Project::new();
-        let suites = repository("suites");
+        // These have every kind of event and of ending. Each run that does not end takes the whole timeout.
+        let suites =
+            ["paper", "io"].map(|name| repository(&format!("suites/{name}.yaml"))).join("' '");
         let from = format!(
             "--from --protocol {protocol} --timeout 0.3 -- '{WHILECHECK}' interpret --protocol {protocol}"
         );

@@ -82,7 +82,7 @@ fn a_submission_that_cannot_be_seen_to_wait_is_still_held_to_the_order() {
         let project = course("");
         project.write("a.yaml", "suites: s.yaml\ncommand: python3 -S while.py");
         project.write("s.yaml", "cases: [{name: c, program: output 1; input x, input: [5]}]");
-        let polls = "import os, sys\nos.set_blocking(0, False)\ndef read():\n    while True:\n        try: return int(os.read(0, 9))\n        except BlockingIOError: pass\nsource = open(sys.argv[1]).read()\n";
+        let polls = "import os, sys, time\nos.set_blocking(0, False)\ndef read():\n    while True:\n        try: return int(os.read(0, 9))\n        except BlockingIOError: time.sleep(0.002)\nsource = open(sys.argv[1]).read()\n";
         let interpreter = |body: &str| {
             format!("{polls}if 'output' in source: {body}\nelif 'input' in source: read()")
         };

@@ -50,7 +50,7 @@ pub fn habits() -> &'static str {
         let folder = TempDir::new_in(env!("CARGO_TARGET_TMPDIR")).unwrap();
         let (fresh, path) = (folder.path().join("habits"), folder.path().with_file_name("habits"));
         let mut rustc = Command::new("rustc");
-        rustc.args(["--edition=2024", "-Copt-level=1", "-Coverflow-checks"]);
+        rustc.args(["--edition=2024", "-Copt-level=1", "-Clto=off", "-Coverflow-checks"]);
         rustc.args([&repository("tests/fixtures/habits/main.rs"), "-o"]);
         assert!(rustc.arg(&fresh).status().unwrap().success());
         fs::rename(fresh, &path).unwrap();
