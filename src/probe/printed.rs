@@ -11,6 +11,9 @@ use crate::text::{abbreviate, join};
 /// twice, so the end of a value can never be taken for its beginning.
 const DIVIDER: &str = "918273645";
 
+/// How far into an output a line is sought that comes again.
+const MOST_LINES: usize = 200;
+
 const TIME_UNITS: [&str; 6] = ["ns", "µs", "μs", "us", "ms", "s"];
 
 /// Four numbers that are not in the program's text: two outputs, and the final values of `zq` and
@@ -79,7 +82,10 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
         stepping.ignore.retain(|pattern| *pattern != prefix);
         stepping
     });
-    let readings = stepping.into_iter().chain([exact.clone(), round_results, lax]);
+    // A listing of the program's tree will have other lines for constructs that are yet to come.
+    let for_a_listing = lists_the_program(stdout).then(|| lax.clone());
+    let readings = stepping.into_iter().chain(for_a_listing);
+    let readings = readings.chain([exact.clone(), round_results, lax]);
     // What looked like a state may be a log, and then the outputs alone are read.
     let outputs_alone =
         Draft { state_entry: None, state_after: None, ignore_other_lines: true, ..draft.clone() };
@@ -119,6 +125,12 @@ fn repeated_prompt(stdout: &str) -> Option<&str> {
         word.ends_with(['>', '$', '#', ':']) && !word.contains(|c: char| c.is_ascii_digit())
     };
     words.windows(2).find(|pair| pair[0] == pair[1] && is_a_prompt(pair[0])).map(|pair| pair[0])
+}
+
+/// Whether some line of words comes more often than [`program`] has outputs or variables.
+fn lists_the_program(stdout: &str) -> bool {
+    let lines = || stdout.lines().map(str::trim).filter(|line| line.contains(char::is_alphabetic));
+    lines().take(MOST_LINES).any(|line| lines().filter(|other| *other == line).count() > 2)
 }
 
 /// The patterns of an output, of a variable in the final state, and of what comes between them.

@@ -348,3 +348,22 @@ fn a_prompt_for_each_line_is_not_taken_for_part_of_an_output() {
     learns(&project, "", "output if while");
     assert!(project.read("a.yaml").contains("ignore: [\"w>\"]"));
 }
+
+#[test]
+fn a_listing_of_the_program_is_passed_over_whatever_constructs_it_has() {
+    let project = speaking("", "");
+    filtered(&project, r#"grep -oE ':=|while|if' "$1" | sed 's/:=/assign/; s/.*/[&]/'"#);
+    learns(&project, "", "input output if while");
+    assert!(project.read("a.yaml").contains("ignore-other-lines: true"));
+}
+
+#[test]
+fn a_translation_with_nothing_between_its_statements_is_read() {
+    let dialect = "separator: ''\nblock: none\nif-then: none\nprogram: \"ek\\n{body} fino\"\n\
+        output: montru(teksto({value}))\nwhile: dum {guard} {body} mud\n\
+        if: se {guard} {then} alie {else} es";
+    let project = speaking(dialect, "");
+    let program = repository("src/probe/to_translate.while");
+    let translated = project.whilecheck(&format!("convert '{program}' --to .d.yaml")).exits(0);
+    learns(project.write("mine.txt", translated.stdout), "--like mine.txt", "output if while");
+}

@@ -203,7 +203,7 @@ pub fn expected_words(complaint: &str) -> Vec<String> {
     let asked = complaint.lines().filter_map(|line| {
         let lower = line.to_ascii_lowercase().replace("unexpect", "--------");
         let start = ["expect", "missing"].iter().filter_map(|word| lower.find(word)).min()?;
-        let end = ["found", "got", "but", "instead", " at "]
+        let end = ["found", "got", "but", "instead", " at ", " after "]
             .iter()
             .filter_map(|it| lower[start..].find(it));
         let asked = &line[start..end.min().map_or(line.len(), |length| start + length)];
@@ -241,6 +241,7 @@ mod tests {
     fn only_what_a_complaint_asks_for_is_taken_from_it() {
         for (complaint, words) in [
             ("expected 'LET' or 'PRINT', found 'zq'", &["LET", "PRINT"][..]),
+            ("expected `:=` after `zq`, found `a`", &[":="]),
             ("syntax error, unexpected WHILE, expecting THEN or IDENT", &["THEN"]),
             ("unexpected \"z\"\nexpecting \"skip\", \":=\" or digit", &["skip", ":="]),
             ("line 3: `od` expected", &["od"]),

@@ -214,8 +214,8 @@ pub fn promise(
     complaints: &mut Complaints,
 ) -> Result<Option<Cost>, Error> {
     // A parser may pass over all that is outside its frame.
-    let frame = draft.dialect.get(Key::Program).replace("{declarations} ", "");
-    let nonsense = prober.watch_text(draft, &frame.replace("{body}", NONSENSE))?;
+    let frame = draft.dialect.get(Key::Program).replace("{declarations}", "");
+    let nonsense = prober.watch_text(draft, frame.replace("{body}", NONSENSE).trim_start())?;
     let is_like_nonsense = response.outline() == nonsense.outline();
     let is_quiet =
         !response.complains() || (response.failure.is_some() && response.text().trim().is_empty());

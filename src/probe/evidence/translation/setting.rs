@@ -39,7 +39,7 @@ impl Translation {
     /// Finds the landmarks. They come first and last in bodies too, so all that they have in
     /// common is the assignment itself.
     pub(super) fn of(sample: Sample) -> Option<Translation> {
-        let [first, second, bound, ..] = [11, 12, 31, 32, 33, 99]
+        let [first, second, bound, _, last, _] = [11, 12, 31, 32, 33, 99]
             .map(|it| place(&sample, it))
             .into_iter()
             .collect::<Option<Vec<_>>>()?[..]
@@ -63,7 +63,8 @@ impl Translation {
         })?;
         let statement = shared_reach(&sample, &groups.concat(), name);
         statement.from(first).contains(&first.checked_add_signed(name)?).then_some(())?;
-        let literals = Vec::from_iter([second, bound].into_iter().chain(place(&sample, 21)));
+        // One of these ends a body, or the start of the next statement would seem to belong to each.
+        let literals = Vec::from_iter([second, bound, last].into_iter().chain(place(&sample, 21)));
         let number = shared_reach(&sample, &literals, 0);
         let mut found = Translation {
             sample,
