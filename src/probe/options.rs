@@ -47,9 +47,12 @@ impl Prober<'_> {
                     || (!mark.contains(char::is_alphabetic)
                         && mark.chars().all(|c| vocabulary.has_in_source(&c.to_string())))
             };
+            // The strings that were found may not be the lexer's, so the core spelling stays too.
+            let core = PRESET_TABLES.first().map(|(_, table)| table.get(key));
             let mut unsuggested = 0;
             listed.retain(|choice| {
-                let is_suggested = marks(choice.get(key)).iter().all(is_suggested);
+                let is_suggested = Some(choice.get(key)) == core
+                    || marks(choice.get(key)).iter().all(is_suggested);
                 unsuggested += usize::from(!is_suggested);
                 is_suggested || unsuggested <= MOST_UNSUGGESTED
             });
