@@ -301,8 +301,9 @@ fn an_interpreter_cannot_reach_the_users_terminal() {
         project.write("i.sh", "(: < /dev/tty) 2> /dev/null && echo 0; grep -q out $1 && echo 1; :");
         let line =
             "(: < /dev/tty) && '$0' run s.yaml -- sh i.sh; echo \\$? > ended; mv ended status";
-        project.shell(&format!(r#"tmux -S tmux.socket new-session -d "{line}""#));
-        eventually(|| project.path("status").exists());
+        // The shell waits, since the temporary files are looked for as soon as it ends.
+        let waiting = "until [ -f status ]; do sleep 0.05; done";
+        project.shell(&format!(r#"tmux -S tmux.socket new-session -d "{line}" && {waiting}"#));
         assert_eq!(project.read("status"), "0\n");
     }
 }
