@@ -10,6 +10,9 @@ use super::output::{Message, quote};
 use crate::dialect::{Piece, Template};
 use crate::lang::Int;
 
+/// How Java and Haskell print a double from 10,000,000 up.
+const SCIENTIFIC: &str = r"-?\d\.\d+[eE]\d\d?\b";
+
 #[derive(Clone, Debug)]
 pub struct Pattern(Regex);
 
@@ -46,7 +49,7 @@ impl Pattern {
                 Piece::Hole("value") => {
                     let before_digits = matches!(next, Some(Piece::Text(text)) if text.starts_with(|c: char| c.is_ascii_digit()));
                     format!(
-                        r"{}[-+]?\d+{}(?:\.0+\b)?|\(-\d+\)|null|None|undefined)",
+                        r"{}{SCIENTIFIC}|[-+]?\d+{}(?:\.0+\b)?|\(-\d+\)|null|None|undefined)",
                         group("value"),
                         if before_digits { "?" } else { "" }
                     )
@@ -79,9 +82,19 @@ impl Pattern {
     fn at_start<'a>(&self, text: &'a str) -> Option<(usize, &'a str, Option<Int>)> {
         let found = self.0.captures(text).filter(|found| !found[0].is_empty())?;
         let value = found.name("value").map(|value| value.as_str().trim_matches(['(', ')']));
-        let value = value.and_then(|value| value.split('.').next()?.parse().ok());
+        let value = match value.and_then(|text| text.split_once('.')) {
+            Some((whole, rest)) => Some(without_point(whole, rest)?),
+            None => value.and_then(|text| text.parse().ok()),
+        };
         Some((found[0].len(), found.name("name").map_or("", |name| name.as_str()), value))
     }
+}
+
+/// The number with `whole` before its point and `rest` after that, if it is an integer.
+fn without_point(whole: &str, rest: &str) -> Option<Int> {
+    let (fraction, exponent) = rest.split_once(['e', 'E']).unwrap_or((rest, "0"));
+    let (fraction, places) = (fraction.trim_end_matches('0'), exponent.parse().ok()?);
+    (fraction.len() <= places).then(|| format!("{whole}{fraction:0<places$}").parse().ok())?
 }
 
 /// All that an adapter says about what its interpreter prints.
@@ -247,6 +260,18 @@ mod tests {
             "out -3, out 4"
         );
         for line in ["> 3.5", "> 1e+21", "> null", "3", "Done."] {
+            assert_eq!(scan(&patterns, line), None, "{line}");
+        }
+    }
+
+    #[test]
+    fn a_double_with_an_exponent_is_read_only_if_it_is_an_integer() {
+        let patterns = patterns("> {value}", "{name} = {value}", "", &[]);
+        assert_eq!(
+            scan(&patterns, "> 1.0E7\n> -1.2345678e7\nx = 9.007199254740991e15").unwrap(),
+            "out 10000000, out -12345678, x=9007199254740991"
+        );
+        for line in ["> 1.23456785e7", "x = 1.23456785e7", "> 1.0e-2"] {
             assert_eq!(scan(&patterns, line), None, "{line}");
         }
     }
