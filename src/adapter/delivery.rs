@@ -62,8 +62,9 @@ pub struct Delivery {
     pub inputs_read: usize,
     /// Whether the program, as it was written, has an `input`.
     pub reads_input: bool,
-    /// What the interpreter calls each variable, if not by its own name.
-    renamed: BTreeMap<Name, Name>,
+    /// What the interpreter calls each variable, if the program was put into a dialect. Any other
+    /// variable in its state is then one of a template, and is not compared.
+    renamed: Option<BTreeMap<Name, Name>>,
     own_variables: BTreeSet<Name>,
     recording: Option<Recording>,
     omits_zeros: bool,
@@ -116,7 +117,7 @@ impl Delivery {
                 .filter(|step| matches!(step.what, Event::In(_)))
                 .count(),
             reads_input: program.contains(|kind| matches!(kind, StmtKind::Input(_))),
-            renamed: BTreeMap::new(),
+            renamed: None,
             own_variables: program.variables(),
             recording: None,
             omits_zeros: interface.omits_zeros,
@@ -207,7 +208,7 @@ impl Delivery {
             self.recording = Some(recording);
         }
         (program, self.listing) = rewriter.express(program)?;
-        (self.rewritten, self.renamed) = (rewriter.removed, rewriter.renamed);
+        (self.rewritten, self.renamed) = (rewriter.removed, Some(rewriter.renamed));
         // An assignment that is left out takes no delay, which the events protocol would show.
         if interface.takes_state && interface.protocol == Protocol::Plain {
             self.initial_state = initial_state(&program);
@@ -220,7 +221,7 @@ impl Delivery {
 
     /// What the interpreter calls the variable `name`.
     pub fn name_of<'a>(&'a self, name: &'a str) -> &'a str {
-        self.renamed.get(name).map_or(name, |renamed| renamed)
+        self.renamed.as_ref().and_then(|it| it.get(name)).map_or(name, |renamed| renamed)
     }
 
     /// Takes its timing from `after`, the trace of the rewritten program, and expects nothing past
@@ -295,10 +296,10 @@ impl Delivery {
             }
         } else if let Some(Step { delays, what: Observation::Ret(Some(printed)), .. }) =
             seen.last().cloned()
-            && !self.renamed.is_empty()
+            && let Some(renamed) = &self.renamed
         {
             let omitted = self.omits_zeros.then_some(&Int::ZERO);
-            let read = |name: &Name| printed.get(self.renamed.get(name)?).or(omitted).cloned();
+            let read = |name: &Name| printed.get(renamed.get(name)?).or(omitted).cloned();
             seen.pop();
             let Some(outputs) = self
                 .recording

@@ -1,6 +1,7 @@
 //! What one line of an interpreter's stdout means.
 
 use super::{Adapter, BadOutput, OutputProblem, Protocol};
+use crate::dialect::{Dialect, Key};
 use crate::lang::{Int, Name};
 use crate::text::{abbreviate, decode_lossless};
 use crate::trace::{Ending, Event, Line};
@@ -39,7 +40,11 @@ pub struct Decoder<'a> {
 
 impl<'a> Decoder<'a> {
     pub fn new(adapter: &'a Adapter) -> Decoder<'a> {
-        Decoder { adapter, in_state: false, last_line: Vec::new() }
+        // Where no program can have an output, a number on its own is part of something else.
+        let is_mute = |dialect: &Dialect| !dialect.has(Key::Output) && !dialect.has(Key::Result);
+        let in_state =
+            adapter.patterns.after.is_none() && adapter.dialect.as_ref().is_some_and(is_mute);
+        Decoder { adapter, in_state, last_line: Vec::new() }
     }
 
     /// What `line` says: at least one message.
