@@ -40,6 +40,13 @@ pub struct AdapterFile {
     #[serde(default)]
     #[schemars(with = "OneOrMany<Text>")]
     answers: Vec<Text>,
+    /// Lines for stdin after the program and its input, such as a prompt's command to quit. The input is then sent upfront.
+    #[serde(default)]
+    #[schemars(with = "OneOrMany<Text>")]
+    last_lines: Vec<Text>,
+    /// The program's text does not end in a line break.
+    #[serde(default)]
+    trim_program: bool,
     /// The path of the program's file in the run's folder.
     file_name: Option<Located<String>>,
     /// Run in an empty folder that holds the program, and not in `folder`.
@@ -114,7 +121,7 @@ impl Adapter {
             patterns: file.patterns(source)?,
             dialect: dialect?,
             protocol: file.protocol.unwrap_or_default(),
-            feed: if file.inputs_on_one_line {
+            feed: if file.inputs_on_one_line || !file.last_lines.is_empty() {
                 Feed::Upfront
             } else {
                 file.feed.unwrap_or_default()
@@ -170,6 +177,8 @@ impl AdapterFile {
             stdout: Default::default(),
             program_on_stdin: self.program_on_stdin,
             answers: self.answers.iter().map(|answer| answer.0.clone()).collect(),
+            last_lines: self.last_lines.iter().map(|line| line.0.clone()).collect(),
+            trim_program: self.trim_program,
             file_name: self.file_name.as_ref().map(file_name).transpose()?,
             in_scratch: self.in_scratch || self.in_copy,
             in_copy: self.in_copy,

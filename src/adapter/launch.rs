@@ -6,6 +6,8 @@ use std::os::unix::ffi::OsStrExt;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
+use serde_json::json;
+
 use super::{Delivery, Skip};
 use crate::process::{Cell, Exit, Stdout};
 use crate::text::join;
@@ -33,6 +35,10 @@ pub struct Launch {
     pub program_on_stdin: bool,
     /// The first lines of its stdin.
     pub answers: Vec<String>,
+    /// The last lines of its stdin, after the whole script.
+    pub last_lines: Vec<String>,
+    /// The program's text does not end in a line break.
+    pub trim_program: bool,
     /// The name of the program's file, if the interpreter minds.
     pub file_name: Option<String>,
     /// Run in the run's own scratch folder.
@@ -59,6 +65,8 @@ impl Launch {
             env,
             program_on_stdin,
             answers,
+            last_lines,
+            trim_program,
             file_name,
             in_scratch,
             in_copy,
@@ -72,7 +80,13 @@ impl Launch {
         } = self;
         let files = (program_on_stdin, file_name, in_scratch, in_copy, results);
         let habits = (state_argument, inputs_on_one_line, success_statuses, answers);
-        serde_json::json!([command, compile, env, files, habits])
+        let mut settings = vec![json!(command), json!(compile), json!(env)];
+        settings.extend([json!(files), json!(habits)]);
+        // Stored results stay current for an adapter that has neither of these keys.
+        settings.extend(
+            (*trim_program || !last_lines.is_empty()).then(|| json!([last_lines, trim_program])),
+        );
+        settings.into()
     }
 
     pub fn is_success(&self, exit: Exit) -> bool {
@@ -93,12 +107,23 @@ impl Launch {
         }
     }
 
+    /// The program, as a file or stdin holds it.
+    pub fn program_text<'a>(&self, delivery: &'a Delivery) -> &'a str {
+        let text = delivery.listing.text();
+        if self.trim_program { text.trim_end() } else { text }
+    }
+
     /// What goes to stdin ahead of any input.
     pub fn opening(&self, scratch: &Path, program: &str) -> Vec<u8> {
         let path = self.program_path(scratch);
         let line = |answer| substitute(format!("{answer}\n").as_ref(), PROGRAM, path.as_os_str());
         let answers = self.answers.iter().flat_map(|answer| line(answer).into_encoded_bytes());
         answers.chain(program.bytes().filter(|_| self.program_on_stdin)).collect()
+    }
+
+    /// What goes to stdin after the whole script.
+    pub fn closing(&self) -> String {
+        self.last_lines.iter().map(|line| format!("{line}\n")).collect()
     }
 
     pub fn program_name(&self) -> &str {

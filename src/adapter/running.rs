@@ -87,7 +87,7 @@ impl Interpreter {
     /// Starts it on a program. If the compile step refuses that, the run is finished already.
     pub fn spawn(&self, setup: &Setup) -> Result<Result<Running<'_>, Finished>, Error> {
         let (Interpreter { adapter, folders }, launch) = (self, &self.adapter.launch);
-        let program = setup.delivery.listing.text();
+        let program = launch.program_text(setup.delivery);
         let unwritable = |error| Error::System("write the program to a temporary file", error);
         let (name, cell) = (launch.program_name().as_ref(), launch.cell.as_ref());
         let folder = match cell {
@@ -153,6 +153,7 @@ impl Interpreter {
         session.child.send(&launch.opening(session.folder.path(), program));
         if !session.order.holds_input_back() {
             session.child.send(if launch.takes_input_on_stdin() { input.as_bytes() } else { b"" });
+            session.child.send(launch.closing().as_bytes());
             session.child.close_stdin();
         }
         Ok(Ok(session))
