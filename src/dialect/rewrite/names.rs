@@ -52,11 +52,12 @@ pub fn rename(rewriter: &mut Rewriter, program: Stmt) -> Rewritten<Stmt> {
     let mut used: BTreeSet<_> =
         names.iter().filter(|name| dialect.allows(name)).map(|name| name.to_string()).collect();
     // Short names may be keywords that no template mentions, so a longer family comes first.
-    let families: [fn(usize) -> String; 4] = [
+    let families: [fn(usize) -> String; 5] = [
         |index| format!("v{}", letters(index)),
         letters,
         |index| format!("x{}", index + 1),
         |index| format!("x_{}", index + 1),
+        |index| format!("z{}", letters(index)),
     ];
     let most = names.len() + SPARE_CANDIDATES;
     let families = families.into_iter().flat_map(|family| (0..most).map(family));

@@ -67,7 +67,7 @@ impl Rewriter<'_> {
     }
 }
 
-/// Negation from subtraction or the other way round, and a remainder from a quotient.
+/// Negation and a sum from subtraction or the other way round, and a remainder from a quotient.
 pub fn arithmetic(rewriter: &mut Rewriter, program: Stmt) -> Rewritten<Stmt> {
     rewriter.map_expressions(program, |rewriter, expr, _, _| {
         map_parts(expr, &mut |part| rewriter.operate(part))
@@ -75,7 +75,7 @@ pub fn arithmetic(rewriter: &mut Rewriter, program: Stmt) -> Rewritten<Stmt> {
 }
 
 impl Rewriter<'_> {
-    fn operate(&mut self, expr: Expr) -> Rewritten<Expr> {
+    pub(super) fn operate(&mut self, expr: Expr) -> Rewritten<Expr> {
         match expr {
             Expr::Unary(UnOp::Neg, a)
                 if self.lacks(Key::Negate)
@@ -92,6 +92,10 @@ impl Rewriter<'_> {
             Expr::Binary(BinOp::Sub, a, b) if self.lacks(Key::Minus) => {
                 let negated = self.operate(Expr::unary(UnOp::Neg, *b))?;
                 self.operate(Expr::binary(BinOp::Add, *a, negated))
+            }
+            Expr::Binary(BinOp::Add, a, b) if self.lacks(Key::Plus) => {
+                self.need(Key::Minus).map_err(|_| Missing(Key::Plus))?;
+                Ok(Expr::binary(BinOp::Sub, *a, Expr::binary(BinOp::Sub, number(0), *b)))
             }
             Expr::Binary(BinOp::Rem, a, b) if self.lacks(Key::Remainder) => {
                 self.need(Key::Divide)

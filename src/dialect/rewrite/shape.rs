@@ -63,7 +63,7 @@ pub fn leading_parentheses(rewriter: &mut Rewriter, program: Stmt) -> Rewritten<
                     && rewriter.dialect.has(Key::Parentheses) =>
             {
                 rewriter.removed.insert(Key::LeadingParenthesis);
-                Ok(Expr::binary(op, Expr::binary(BinOp::Add, number(0), *a), *b))
+                Ok(Expr::binary(op, rewriter.operate(Expr::binary(BinOp::Add, number(0), *a))?, *b))
             }
             other => Ok(other),
         })
