@@ -79,7 +79,7 @@ pub fn execute(args: Args) -> Result<Status, Error> {
     let results = match outcome {
         Ok(results) => results,
         Err(probe::Error::Process(error)) => return Err(error.into()),
-        Err(stuck) => return Err(give_up(&args.out, draft, &stuck)?.into()),
+        Err(stuck) => return Err(give_up(&args.out, draft, &evidence, &stuck)?.into()),
     };
 
     let rows = probe::table(&draft, &evidence).into_iter();
@@ -113,10 +113,19 @@ pub fn execute(args: Args) -> Result<Status, Error> {
 }
 
 /// Writes what has been learned, and for an unknown syntax, the program to translate. Gives the advice.
-fn give_up(out: &Path, draft: Draft, why: &probe::Error) -> Result<Diagnostic, Error> {
+fn give_up(
+    out: &Path,
+    draft: Draft,
+    evidence: &Evidence,
+    why: &probe::Error,
+) -> Result<Diagnostic, Error> {
     let mut advice = why.to_string();
     write(out, draft, Some(&advice))?;
-    if matches!(why, probe::Error::Syntax(_)) {
+    let is_syntax = matches!(why, probe::Error::Syntax(_));
+    if is_syntax && evidence.has_a_translation() {
+        advice += ". Make sure that the interpreter runs your translation and prints its results. \
+            If it does, --verbose shows what was tried, and `dialect` can be filled in by hand";
+    } else if is_syntax {
         let path = out.with_file_name("translate-me.txt");
         // The user's translation may be there already.
         if !path.exists() {

@@ -170,6 +170,11 @@ impl Prober<'_> {
             if let Answer::Wrong { detail, .. } = &answer
                 && self.is_understood(candidate, key, source, &answer)?
             {
+                // If the program goes just as wrong without the construct, the fault is another's.
+                if working.is_none() && self.judge(draft, source, &[])? == answer {
+                    *draft = candidate.clone();
+                    return Ok(true);
+                }
                 faulty = Some((candidate, format!("on `{source}` {detail}")));
                 break;
             }

@@ -8,7 +8,7 @@ use super::first_program::{
 use super::prober::Prober;
 use super::search::{Candidate, Choice, Lead, cheapest, product};
 use super::spellings::{map_words, marks};
-use super::{Draft, Error};
+use super::{Draft, Error, prompt};
 use crate::dialect::{Key, NONE};
 use crate::lang::{Negatives, SemanticsBlock};
 
@@ -31,6 +31,8 @@ pub fn find(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     let stronger = weaker.map(|template| draft.with_key(Key::Successor, &template));
     let found = prober.first(stronger, |it| Ok(triples(prober, it, true)?.then(|| it.clone())))?;
     *draft = found.unwrap_or(draft.clone());
+
+    try_nested_loops(prober, draft)?;
 
     // An interpreter that shows the first variable and not the second shows only that one.
     let [first, second, _] = variables(draft);
@@ -100,7 +102,7 @@ fn successor(prober: &Prober, start: &Draft) -> Result<Option<Draft>, Error> {
         let response = prober.watch(draft, &showing(draft, &count_up(&first, 23)), &[])?;
         // The number could be that of a line in a complaint, or part of a time. It is small because
         // some parsers recurse deeply on each statement.
-        if shows(&response, "23") && !response.text().to_lowercase().contains("line") {
+        if shows(&response, "23") && !response.stdout.to_lowercase().contains("line") {
             let other = prober.watch(draft, &showing(draft, &count_up(&first, 17)), &[])?;
             return Ok(shows(&other, "17").then(|| with_status(draft.clone(), &response)).into());
         }
@@ -110,7 +112,11 @@ fn successor(prober: &Prober, start: &Draft) -> Result<Option<Draft>, Error> {
         let declared = starting_at_zero(draft).filter(|_| response.misses_a_declaration());
         let declared = declared.map(|it| it.dearer(cost + AFTER_A_REQUEST));
         let next = outputs.into_iter().flatten().take(8).chain(declared);
-        Ok(Lead::Next(draft.candidates(&Vec::from_iter(next))))
+        let mut next = draft.candidates(&Vec::from_iter(next));
+        if let Some(promise) = promise {
+            next.extend(prompt::showing(prober, draft, cost + promise)?);
+        }
+        Ok(Lead::Next(next))
     })
 }
 
@@ -190,6 +196,17 @@ fn triples(prober: &Prober, draft: &Draft, is_direct: bool) -> Result<bool, Erro
     };
     let response = prober.watch(draft, &showing(draft, &source), &[])?;
     Ok(response.succeeded && response.stdout.contains("39"))
+}
+
+/// Nearly all that is lowered to counting has a loop inside another, and fails if that is refused.
+fn try_nested_loops(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
+    let [_, outer, inner] = variables(draft);
+    let down = |name| format!("while {name} do ({name} := {name} - 1");
+    let nested = format!("{}; {}))", down(&outer), down(&inner));
+    if !prober.watch(draft, &nested, &[])?.succeeded {
+        draft.note_bug(Key::While, &format!("not inside another, as in `{nested}`"));
+    }
+    Ok(())
 }
 
 /// Single letters are too few for what counting needs, so longer names are tried.

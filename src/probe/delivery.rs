@@ -7,9 +7,10 @@ use std::path::Path;
 use regex_lite::Regex;
 
 use super::evidence::Reception;
-use super::prober::{NONSENSE, Prober, Response};
+use super::prober::{NONSENSE, Prober};
+use super::response::Response;
 use super::search::Cost;
-use super::{Draft, Error};
+use super::{Draft, Error, prompt};
 use crate::adapter::stays_inside;
 use crate::process::Scratch;
 
@@ -27,15 +28,38 @@ const UNLIKELY: Cost = 25;
 
 pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     name_the_file(prober, draft)?;
-    find_its_folder(prober, draft)
+    find_its_folder(prober, draft)?;
+    try_the_last_line_break(prober, draft)
 }
 
-/// Finds out which of the samples are programs, and what frames them, by the likeliest way of
-/// delivering them.
+fn likeliest_way(prober: &Prober, draft: &Draft) -> Result<Draft, Error> {
+    let likeliest = ways(prober, draft)?.into_iter().min_by_key(|(_, cost)| *cost);
+    Ok(likeliest.map_or(draft.clone(), |(way, _)| way))
+}
+
+/// A parser that passes over blanks only before a token refuses a line break after the last.
+fn try_the_last_line_break(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
+    let way = likeliest_way(prober, draft)?;
+    let trimming = Draft { trim_program: true, ..way.clone() };
+    // At a prompt, the line break is what ends the program.
+    for text in plausible_texts(prober).filter(|_| way.last_lines.is_empty()) {
+        if prober.watch_text(&way, text)?.blames_the_syntax()
+            && !prober.watch_text(&trimming, text)?.complains()
+        {
+            draft.trim_program = true;
+            let doubt = "it refuses a line break at the end of a program. If that is a bug, \
+                delete `trim-program`";
+            draft.doubts.push(doubt.to_owned());
+            break;
+        }
+    }
+    Ok(())
+}
+
+/// Finds out which of the samples are programs, what frames them, and in which words other texts
+/// are refused, by the likeliest way of delivering them.
 pub fn try_samples(prober: &mut Prober, draft: &Draft) -> Result<(), Error> {
-    let Some((way, _)) = ways(prober, draft)?.into_iter().min_by_key(|(_, cost)| *cost) else {
-        return Ok(());
-    };
+    let way = likeliest_way(prober, draft)?;
     let nonsense = prober.watch_text(&way, NONSENSE)?.outline();
     let reception = |prober: &Prober, text: &str| {
         let response = prober.watch_sample(&way, text)?;
@@ -47,10 +71,14 @@ pub fn try_samples(prober: &mut Prober, draft: &Draft) -> Result<(), Error> {
         })
     };
     let trial = prober.evidence.try_samples(|text| reception(prober, text))?;
+    let mut refusals = prober.watch_text(&way, NONSENSE)?.sentences();
+    for (text, _) in trial.iter().filter(|(_, reception)| **reception == Reception::Runs) {
+        refusals = &refusals - &prober.watch_sample(&way, text)?.sentences();
+        prober.refusals.clone_from(&refusals);
+    }
     prober.evidence.learn(&trial);
     for (frame, is_usual) in prober.evidence.outer_lines() {
-        let empty = frame.replace("{body}", "\n") + "\n";
-        let empty = empty.trim_start();
+        let empty = &frame.replace("{body}", "\n");
         // One that is silent on nonsense is silent on a frame too, so its samples have to agree.
         let is_taken = match reception(prober, empty)? {
             Reception::Runs => true,
@@ -64,7 +92,7 @@ pub fn try_samples(prober: &mut Prober, draft: &Draft) -> Result<(), Error> {
 
 /// Texts to which an interpreter should answer otherwise than to nonsense.
 fn plausible_texts<'a>(prober: &'a Prober) -> impl Iterator<Item = &'a str> {
-    prober.evidence.example.as_deref().into_iter().chain(["x := 1\n", "x = 1;\n"])
+    prober.evidence.example.as_deref().into_iter().chain(["x := 1", "x = 1;"])
 }
 
 /// Whether it makes a difference what program `way` delivers.
@@ -104,7 +132,8 @@ fn possible_ways(prober: &Prober, draft: &Draft) -> Result<Vec<(Draft, Cost)>, E
             9,
         )
     });
-    let usual = [(Some(draft.clone()), 0), (draft.on_stdin(), 2), (with_extension, 7)];
+    let typed = draft.on_stdin().map(|way| prompt::quitting(prober, way)).transpose()?;
+    let usual = [(Some(draft.clone()), 0), (typed, 2), (with_extension, 7)];
     let rare = [(draft.in_argument(), 8), (draft.named_on_stdin(), 12)];
     let mut answered = Vec::new();
     for text in plausible_texts(prober) {
@@ -145,9 +174,13 @@ pub fn ways(prober: &Prober, draft: &Draft) -> Result<Vec<(Draft, Cost)>, Error>
             }
         }
     }
-    Ok(match reaching.or(quoting) {
-        Some(at) => with_only(ways, at),
-        None => ways,
+    if let Some(at) = reaching.or(quoting) {
+        return Ok(with_only(ways, at));
+    }
+    // A prompt may give the same answer to all of these texts, but it does give one to each line.
+    Ok(match ways.iter().position(|(way, _)| way.program_on_stdin) {
+        Some(at) if prompt::is_a_prompt(prober, &ways[at].0)? => with_only(ways, at),
+        _ => ways,
     })
 }
 

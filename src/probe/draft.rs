@@ -11,6 +11,10 @@ use crate::files::{Diagnostic, Loader, Source};
 use crate::lang::SemanticsBlock;
 use crate::process::Scratch;
 
+/// The names that experiments use until others are known to work, in each case. A parser that does
+/// not backtrack commits to a keyword on its first letter, and no keyword starts with this one.
+pub const CAUTIOUS_NAMES: [&str; 2] = ["z[a-z]+", "Z[A-Z]+"];
+
 #[derive(Clone, Debug, Default)]
 pub struct Draft {
     pub command: Vec<String>,
@@ -21,6 +25,8 @@ pub struct Draft {
     pub(super) folder_copy: Option<Arc<Scratch>>,
     pub program_on_stdin: bool,
     pub answers: Vec<String>,
+    pub last_lines: Vec<String>,
+    pub trim_program: bool,
     pub file_name: Option<String>,
     pub in_scratch: bool,
     pub in_copy: bool,
@@ -62,7 +68,7 @@ impl Draft {
                 | Key::NestedConditions
                 | Key::Comment => {}
                 Key::OneLine | Key::AlwaysBlock => *text = "true".to_owned(),
-                Key::Names => *text = "[a-z]+".to_owned(),
+                Key::Names => *text = CAUTIOUS_NAMES[0].to_owned(),
                 _ if key.is_rule() => *text = "false".to_owned(),
                 _ => *text = NONE.to_owned(),
             }
@@ -174,6 +180,11 @@ impl Draft {
         let simple =
             self.dialect.get(if self.has(Key::Assign) { Key::Assign } else { Key::Successor });
         simple.strip_prefix(simple.trim_end_matches([';', '.'])).unwrap_or_default()
+    }
+
+    /// Whether a program can work out a sum, if only by subtracting twice.
+    pub fn can_add(&self) -> bool {
+        self.has(Key::Plus) || self.has(Key::Minus)
     }
 
     /// Whether a program can show a value other than in the final state.

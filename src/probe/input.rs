@@ -2,7 +2,8 @@
 
 use super::control::{known_comparison, truth_of};
 use super::printed::absorb;
-use super::prober::{Answer, Prober, Response};
+use super::prober::{Answer, Prober};
+use super::response::Response;
 use super::{Draft, Error};
 use crate::dialect::{Key, NONE};
 

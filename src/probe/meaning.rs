@@ -3,7 +3,8 @@
 use super::control::{known_comparison, truth_of};
 use super::first_program::SAFE_LITERAL;
 use super::printed::absorb;
-use super::prober::{Answer, Prober, Response};
+use super::prober::{Answer, Prober};
+use super::response::Response;
 use super::search::Choice;
 use super::{Draft, Error, input};
 use crate::adapter::Observation;

@@ -1,6 +1,7 @@
 //! The names and the layout that the interpreter allows.
 
 use super::control::{guards, known_comparison, truth_of};
+use super::draft::CAUTIOUS_NAMES;
 use super::prober::{Answer, Prober};
 use super::{Draft, Error};
 use crate::dialect::Key;
@@ -38,9 +39,9 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
             "{letter}q := {a}; if {letter}q {symbol} {b} then {letter}q := 9 else {letter}q := 8; output {letter}q"
         )
     };
-    let initials = join("abdefinopstw".chars().map(initials), "; ");
+    let initials = join("abcdefilnoprstvw".chars().map(initials), "; ");
     if prober.judge(draft, &initials, &[])? == Answer::Refused {
-        prober.adopt(draft, &[draft.with(&[(Key::Names, "v[a-z]+")])], &initials)?;
+        prober.adopt(draft, &CAUTIOUS_NAMES.map(|it| draft.with_key(Key::Names, it)), &initials)?;
     }
     reserved_words(prober, draft)?;
     let separator = draft.dialect.get(Key::Separator).trim_start_matches(' ').to_owned();

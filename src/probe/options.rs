@@ -98,13 +98,13 @@ impl Prober<'_> {
             },
             _ if COMPARISONS.contains(&key) => match like(&COMPARISONS) {
                 Some(shape) => vec![shape],
-                None => like(&[Key::Plus])
+                None => like(&[Key::Plus, Key::Minus])
                     .into_iter()
                     .chain(listed("operator").into_iter().take(2))
                     .collect(),
             },
             _ if key.operator().is_some() => {
-                like(&[Key::Plus]).map_or(listed("operator"), |it| vec![it])
+                like(&[Key::Plus, Key::Minus]).map_or(listed("operator"), |it| vec![it])
             }
             Key::IfThen => Vec::new(),
             _ => listed(key.name()),

@@ -1,6 +1,7 @@
 //! Learning patterns from what the interpreter printed.
 
-use super::prober::{Prober, Response};
+use super::prober::Prober;
+use super::response::Response;
 use super::spellings::map_words;
 use super::{Draft, Error};
 use crate::adapter::Pattern;

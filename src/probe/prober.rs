@@ -1,21 +1,21 @@
 //! Performing experiments, each in a scratch folder of its own.
 
+use std::cell::RefCell;
 use std::collections::{BTreeSet, HashMap};
 use std::fs;
 use std::num::NonZeroUsize;
 use std::path::Path;
 use std::sync::atomic::{AtomicUsize, Ordering};
-use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
 use super::evidence::{Vocabulary, expected_words};
+use super::response::Response;
 use super::spellings::marks;
 use super::{Draft, Error, Evidence, Progress};
 use crate::adapter::{
     Adapter, Delivery, Feed, Finished, Interpreter, Observation, Patterns, Session, Setup,
     TimeBudget,
 };
-use crate::dialect::tokens;
 use crate::files;
 use crate::harness::{Harness, Options, Reason, Subject, Verdict};
 use crate::lang::{Int, Listing, parse};
@@ -29,42 +29,22 @@ pub const NONSENSE: &str = ") ?$ ( zq\n";
 /// How long the first experiment may take. It sets the limit for the others.
 const LONGEST_STARTUP: Duration = Duration::from_secs(10);
 
-/// What interpreters say when something is wrong, when their parser is, and when a variable is.
-const TROUBLE: [&str; 6] = ["erro", "unknown", "usage", "exception", "fail", "already de"];
-const BAD_SYNTAX: [&str; 7] =
-    ["invalid", "expect", "illegal", "no viable", "mismatched", "extraneous", "missing '"];
-const UNDECLARED: [&str; 11] = [
-    "unassigned",
-    "uninitiali",
-    "undeclared",
-    "not declared",
-    "not been declared",
-    "not defined",
-    "undefined var",
-    "undefined id",
-    "unknown var",
-    "unbound",
-    "variable not found",
-];
-
 /// Each experiment that does not end takes the whole limit, so the probe gives up after so many.
 const MOST_WITH_NO_END: usize = 12;
 
 pub struct Prober<'a> {
     pub evidence: &'a mut Evidence,
     pub jobs: NonZeroUsize,
+    /// The sentences in which it refuses a program, in whatever language.
+    pub refusals: BTreeSet<String>,
     limit: Duration,
     progress: &'a (dyn Fn(Progress) + Sync),
     starts: AtomicUsize,
     /// Every token that a complaint has asked for.
-    expected: Mutex<BTreeSet<String>>,
+    expected: RefCell<BTreeSet<String>>,
     /// Two drafts often put a program in the same words, and then one start serves both.
-    responses: Mutex<HashMap<String, Response>>,
-    answers: Mutex<HashMap<String, (Answer, Vec<String>)>>,
-}
-
-fn locked<T>(shared: &Mutex<T>) -> MutexGuard<'_, T> {
-    shared.lock().unwrap_or_else(PoisonError::into_inner)
+    responses: RefCell<HashMap<String, Response>>,
+    answers: RefCell<HashMap<String, (Answer, Vec<String>)>>,
 }
 
 /// What an interpreter made of a program that it was judged on.
@@ -80,62 +60,6 @@ pub enum Answer {
     Refused,
 }
 
-/// What an interpreter made of a program that it was only watched on.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Response {
-    pub succeeded: bool,
-    /// Its exit status, if that was not one of success.
-    pub failure: Option<i32>,
-    /// It had not ended when its time was up.
-    pub is_running: bool,
-    /// With `{any}` for the scratch folder's path.
-    pub stdout: String,
-    pub stderr: String,
-    /// The name and the beginning of each file that it wrote.
-    pub files: Vec<(String, String)>,
-    /// What the variables `zq` and `zw` were called.
-    pub names: [String; 2],
-    cpu: Duration,
-}
-
-impl Response {
-    pub fn text(&self) -> String {
-        format!("{}\n{}", self.stdout, self.stderr)
-    }
-
-    /// What is left without the numbers, which may be times or places.
-    pub fn outline(&self) -> (Option<i32>, String) {
-        (self.failure, self.text().replace(|c: char| c.is_ascii_digit() || c == '.', ""))
-    }
-
-    pub fn complains(&self) -> bool {
-        let text = self.text().to_lowercase().replace("0 error", "").replace("no error", "");
-        let mut words = TROUBLE.iter().chain(&BAD_SYNTAX).chain(&UNDECLARED);
-        !self.succeeded || words.any(|word| text.contains(word))
-    }
-
-    /// Whether it complains in the words of a lexer or a parser.
-    pub fn blames_the_syntax(&self) -> bool {
-        let text = self.text().to_lowercase();
-        let mut words = BAD_SYNTAX.iter().chain(&["syntax", "pars", "lex", "token"]);
-        self.complains() && words.any(|word| text.contains(word))
-    }
-
-    /// Whether it seems to complain that a variable has not been declared. In whatever words, that
-    /// names the variable and gives no value for it.
-    pub fn misses_a_declaration(&self) -> bool {
-        let text = self.text();
-        let names_one = |line: &str| {
-            let words = Vec::from_iter(tokens(line));
-            let is_a_name =
-                |word: &&str| self.names.iter().any(|name| name.len() > 1 && name == word);
-            words.iter().any(is_a_name) && !words.iter().any(|word| word.parse::<u32>().is_ok())
-        };
-        UNDECLARED.iter().any(|words| text.to_lowercase().contains(words))
-            || (!self.blames_the_syntax() && text.lines().next().is_some_and(names_one))
-    }
-}
-
 impl<'a> Prober<'a> {
     pub fn new(
         draft: &Draft,
@@ -146,12 +70,13 @@ impl<'a> Prober<'a> {
         let prober = Prober {
             evidence,
             jobs,
+            refusals: BTreeSet::new(),
             limit: LONGEST_STARTUP,
             progress,
             starts: AtomicUsize::new(0),
-            expected: Mutex::default(),
-            responses: Mutex::default(),
-            answers: Mutex::default(),
+            expected: RefCell::default(),
+            responses: RefCell::default(),
+            answers: RefCell::default(),
         };
         let first = prober.watch_text(draft, NONSENSE)?;
         // One that used up the whole time may hang on everything, and says nothing of its speed.
@@ -164,26 +89,30 @@ impl<'a> Prober<'a> {
         self.starts.load(Ordering::Relaxed)
     }
 
-    fn log(&self, delivery: &Delivery, outcome: &str) {
-        (self.progress)(Progress::Experiment { program: delivery.listing.text(), outcome });
+    pub fn log(&self, program: &str, outcome: &str) {
+        (self.progress)(Progress::Experiment { program, outcome });
     }
 
-    pub fn count_a_start(&self) {
-        self.starts.fetch_add(1, Ordering::Relaxed);
-        (self.progress)(Progress::Start);
+    /// What counts a start of the interpreter, from any thread.
+    pub fn counter(&self) -> impl Fn() + Sync {
+        let (starts, progress) = (&self.starts, self.progress);
+        move || {
+            starts.fetch_add(1, Ordering::Relaxed);
+            progress(Progress::Start);
+        }
     }
 
     /// All the evidence on its tokens so far, where the templates in `known` work.
     pub fn vocabulary(&self, known: Option<&Draft>) -> Vocabulary {
         let mut vocabulary = self.evidence.vocabulary.clone();
         vocabulary.add_known(known.into_iter().flat_map(Draft::templates));
-        vocabulary.add_expected(&Vec::from_iter(locked(&self.expected).iter().cloned()));
+        vocabulary.add_expected(&Vec::from_iter(self.expected.borrow().iter().cloned()));
         vocabulary
     }
 
     fn hear(&self, complaint: &str) -> Vec<String> {
         let words = expected_words(complaint);
-        locked(&self.expected).extend(words.iter().cloned());
+        self.expected.borrow_mut().extend(words.iter().cloned());
         words
     }
 
@@ -206,7 +135,7 @@ impl<'a> Prober<'a> {
         self.observe(draft, &Prober::run(source, script)?, None)
     }
 
-    /// As [`Prober::watch`], with `text` just as it is for a program.
+    /// As [`Prober::watch`], with `text` for a program.
     pub fn watch_text(&self, draft: &Draft, text: &str) -> Result<Response, Error> {
         self.observe(draft, &Prober::run("zq := 0", &[])?, Some(text))
     }
@@ -238,11 +167,11 @@ impl<'a> Prober<'a> {
             return Ok(Response::default());
         };
         if let Some(text) = text {
-            delivery.listing = Listing::new(text.to_owned(), HashMap::new());
+            delivery.listing = Listing::new(format!("{}\n", text.trim()), HashMap::new());
             delivery.script.clone_from(&run.script);
         }
         let question = question(&interpreter.adapter, &delivery);
-        let known = locked(&self.responses).get(&question).cloned();
+        let known = self.responses.borrow().get(&question).cloned();
         let response = match known {
             Some(response) => response,
             None if interpreter.can_take(&delivery).is_err() => Response::default(),
@@ -253,7 +182,7 @@ impl<'a> Prober<'a> {
             None => self.start(&interpreter, &delivery, self.limit)?,
         };
         self.hear(&response.text());
-        let mut responses = locked(&self.responses);
+        let mut responses = self.responses.borrow_mut();
         if responses.len() >= MOST_WITH_NO_END && responses.values().all(|it| it.is_running) {
             return Err(Error::Stuck(
                 "it never ends, whatever it is given. If it is an interactive prompt, make it stop \
@@ -264,6 +193,7 @@ impl<'a> Prober<'a> {
         responses.insert(question, response.clone());
         Ok(Response {
             names: ["zq", "zw"].map(|name| delivery.name_of(name).to_owned()),
+            has_a_refusal: !response.sentences().is_disjoint(&self.refusals),
             ..response
         })
     }
@@ -274,7 +204,7 @@ impl<'a> Prober<'a> {
         delivery: &Delivery,
         limit: Duration,
     ) -> Result<Response, Error> {
-        self.count_a_start();
+        self.counter()();
         let (interface, limit) = (&interpreter.adapter.interface(), Usage::both(limit));
         let setup = Setup { interface, delivery, delays: false, most_cpu: limit.cpu, grace: limit };
         let mut session = match interpreter.spawn(&setup)? {
@@ -309,9 +239,17 @@ impl<'a> Prober<'a> {
             Observation::Crash { exit: Some(Exit::Status(status)), .. } => Some(status),
             _ => None,
         };
-        self.log(delivery, &format!("{stdout}{stderr}"));
-        let names = Default::default();
-        Ok(Response { succeeded, failure, is_running, stdout, stderr, files, names, cpu })
+        self.log(delivery.listing.text(), &format!("{stdout}{stderr}"));
+        Ok(Response {
+            succeeded,
+            failure,
+            is_running,
+            stdout,
+            stderr,
+            files,
+            cpu,
+            ..Response::default()
+        })
     }
 
     /// As [`Prober::watch`], but if only a file `has_results`, the draft reads that from now on.
@@ -360,10 +298,10 @@ impl<'a> Prober<'a> {
         let Ok(delivery) = harness.prepare(run) else { return Ok((Answer::Refused, Vec::new())) };
         // One text can be meant in two ways, such as `=` for `<` and for `>`.
         let question = format!("{} {:?}", question(&adapter, &delivery), delivery.expected);
-        if let Some(known) = locked(&self.answers).get(&question) {
+        if let Some(known) = self.answers.borrow().get(&question) {
             return Ok(known.clone());
         }
-        self.count_a_start();
+        self.counter()();
         let result = harness.check(run).ok_or(process::Error::Interrupted)?;
         let stderr = result.evidence.as_ref().map_or("", |evidence| &evidence.stderr);
         let said = match &result.seen {
@@ -373,7 +311,7 @@ impl<'a> Prober<'a> {
         };
         let expected = self.hear(&format!("{said}\n{stderr}"));
         self.log(
-            &delivery,
+            delivery.listing.text(),
             &format!("{}\n{stderr}", result.detail.as_deref().unwrap_or("it works")),
         );
         let is_wrong = matches!(result.reason(), Some(Reason::WrongOutput | Reason::WrongState));
@@ -389,7 +327,7 @@ impl<'a> Prober<'a> {
             },
             _ => Answer::Refused,
         };
-        locked(&self.answers).insert(question, (answer.clone(), expected.clone()));
+        self.answers.borrow_mut().insert(question, (answer.clone(), expected.clone()));
         Ok((answer, expected))
     }
 }

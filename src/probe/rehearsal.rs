@@ -1,9 +1,10 @@
 //! Trying a finished draft on programs that the search never saw.
 
 use super::control::guards;
+use super::draft::CAUTIOUS_NAMES;
 use super::prober::{Answer, Prober};
 use super::{Draft, Error};
-use crate::adapter::Order;
+use crate::adapter::{Delivery, Order};
 use crate::diagnose::random_run;
 use crate::dialect::{Key, NONE};
 use crate::harness::{Harness, Options, Reason, RunResult, Verdict};
@@ -16,6 +17,8 @@ use crate::{process, suite};
 const REHEARSED: [&str; 3] = ["expressions", "io", "statements"];
 const MOST_RUNS: usize = 45;
 const RANDOM_RUNS: u64 = 10;
+/// An interpreter that prints the rest of its program at each step can take minutes over more.
+const MOST_PRINTED_STEPS: u64 = 1_000;
 /// How many refusals are looked into.
 const MOST_REFUSALS: usize = 4;
 
@@ -36,17 +39,19 @@ const RESTRICTIONS: [(Key, &str); 19] = [
     (Key::Negate, NONE),
     (Key::Chains, "false"),
     (Key::Not, NONE),
-    (Key::Names, "v[a-z]+"),
+    (Key::Names, CAUTIOUS_NAMES[0]),
     (Key::IfThen, NONE),
     (Key::GuardParentheses, "false"),
     (Key::Nesting, "false"),
 ];
 
-/// Runs some of the built-in suite, and some random programs, as `run` would. That also shows whether the interpreter reads all
-/// its input before it starts, and where the draft allows more than its grammar does.
+/// Runs some of the built-in suite, and some random programs, as `run` would. That also shows
+/// whether the interpreter reads all its input before it starts, and where the draft allows more
+/// than its grammar does.
 pub fn rehearse(prober: &Prober, draft: &mut Draft) -> Result<Vec<RunResult>, Error> {
+    let count_a_start = prober.counter();
     let start = |draft: &Draft| {
-        prober.count_a_start();
+        count_a_start();
         Ok::<_, Error>(Harness::measure(draft.adapter()?, Options::default(), Order::Unobserved)?)
     };
     let mut harness = start(draft)?;
@@ -60,10 +65,16 @@ pub fn rehearse(prober: &Prober, draft: &mut Draft) -> Result<Vec<RunResult>, Er
     let random = (0..RANDOM_RUNS).map(|index| random_run(harness.interface(), 0, index));
     let random: Vec<_> = random.collect();
     let runs = (0..count).map(|index| &runs[index * runs.len() / count]);
-    let runs: Vec<_> = runs.chain(&random).collect();
+    let is_short = |run: &&Run| {
+        let delays = |it: Delivery| {
+            it.wire.events.iter().map(|step| step.delays).sum::<u64>() + it.wire.ending.delays
+        };
+        draft.step.is_none() || harness.prepare(run).map_or(0, delays) <= MOST_PRINTED_STEPS
+    };
+    let runs: Vec<_> = runs.chain(&random).filter(is_short).collect();
     let check = |harness: &Harness, runs: &[&Run]| {
         let results = in_parallel(runs, prober.jobs, |run| {
-            harness.prepare(run).iter().for_each(|_| prober.count_a_start());
+            harness.prepare(run).iter().for_each(|_| count_a_start());
             harness.check(run)
         });
         let results: Option<Vec<_>> = results?.into_iter().collect();
@@ -83,6 +94,10 @@ pub fn rehearse(prober: &Prober, draft: &mut Draft) -> Result<Vec<RunResult>, Er
     if draft.dialect != before {
         let again = check(&start(draft)?, &Vec::from_iter(suspects.iter().map(|&at| runs[at])))?;
         suspects.into_iter().zip(again).for_each(|(at, result)| results[at] = result);
+    }
+    for result in results.iter().filter(|result| result.verdict() == Verdict::Fail) {
+        let program = result.evidence.as_ref().map_or("", |evidence| &evidence.program);
+        prober.log(program, &format!("{}: {}", result.id, result.detail.as_deref().unwrap_or("")));
     }
     let count = |verdict| results.iter().filter(|result| result.verdict() == verdict).count();
     if count(Verdict::Fail) > count(Verdict::Pass) {

@@ -86,6 +86,11 @@ pub struct Candidate {
     pub cost: Cost,
 }
 
+/// Candidates that are tried in the order in which they are given.
+pub fn in_order(drafts: impl IntoIterator<Item = Draft>) -> Vec<Candidate> {
+    drafts.into_iter().map(|draft| Candidate { draft, cost: 0 }).collect()
+}
+
 impl Draft {
     /// This draft with each of `choices` made.
     pub(super) fn candidates(&self, choices: &[Choice]) -> Vec<Candidate> {
@@ -143,7 +148,6 @@ impl Prober<'_> {
         drafts: impl IntoIterator<Item = Draft>,
         test: impl Fn(&Draft) -> Result<Option<T>, Error>,
     ) -> Result<Option<T>, Error> {
-        let candidates = drafts.into_iter().map(|draft| Candidate { draft, cost: 0 }).collect();
-        self.search(candidates, usize::MAX, |candidate| test(&candidate.draft).map(Lead::from))
+        self.search(in_order(drafts), usize::MAX, |it| test(&it.draft).map(Lead::from))
     }
 }

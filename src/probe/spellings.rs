@@ -20,7 +20,15 @@ pub struct Spellings {
     words: BTreeMap<String, Vec<String>>,
     open: Vec<String>,
     shapes: BTreeMap<String, Vec<String>>,
+    pub commands: Commands,
     frames: Vec<BTreeMap<String, String>>,
+}
+
+#[derive(Deserialize)]
+pub struct Commands {
+    pub help: Vec<String>,
+    pub quit: Vec<String>,
+    pub show: Vec<String>,
 }
 
 impl Spellings {

@@ -104,6 +104,7 @@ shapes:
     - "{ if {guard} then $block:then else $block:else }"
     - "if {guard} then $block:then else $block:else $fi"
     - "if ( {guard} ) $block:then $block:else"
+    - "if {guard} then {then} else $block:else"
   # $operator stands for the words of the operator that is sought.
   operator:
     - "{a} $operator {b}"
@@ -143,6 +144,13 @@ shapes:
   # A whole program that ends by printing its state.
   epilogue: ["{body}; $output", "({body}; $output)"]
   result: [x0, x_0, result, res, x, output, out]
+
+# What is typed at an interactive prompt. Each may also have a mark such as `:` before it.
+commands:
+  help: [help, h, "?"]
+  quit: [quit, exit, q, bye]
+  # Any command that has one of these in it may run what was typed, or print the state.
+  show: [env, mem, state, store, var, dump, run, exec, print, show]
 
 # A whole program, with the keys that go with it.
 frames:

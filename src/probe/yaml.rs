@@ -56,6 +56,8 @@ impl Draft {
             ("folder", folder, "It needs what is in this folder."),
             ("answers", list(&self.answers), "What is typed when it asks, before it runs the program."),
             ("program-on-stdin", flag(self.program_on_stdin, "true"), "It reads its program from stdin."),
+            ("last-lines", list(&self.last_lines), "What is typed at its prompt after the program."),
+            ("trim-program", flag(self.trim_program, "true"), "It takes no line break at the end of a program."),
             ("file-name", text(&self.file_name), "What its program's file must be called."),
             ("in-scratch", flag(self.in_scratch, "true"),
                 "It uses files in the current folder, so each run gets its own."),

@@ -3,7 +3,7 @@
 use crate::support::{Outcome, Project, WHILECHECK, habits, repository};
 
 /// A project whose `run.sh` is an interpreter of `dialect`, which the probe has no way to read.
-fn speaking(dialect: &str, flags: &str) -> Project {
+pub fn speaking(dialect: &str, flags: &str) -> Project {
     let project = Project::new();
     let script = format!(
         "exec '{WHILECHECK}' interpret {flags} --dialect '{}' \"$1\"",
@@ -14,12 +14,12 @@ fn speaking(dialect: &str, flags: &str) -> Project {
 }
 
 /// Makes the interpreter of `project` run `filter` first, which may change or refuse the file `$1`.
-fn filtered(project: &Project, filter: &str) {
+pub fn filtered(project: &Project, filter: &str) {
     project.write("run.sh", format!("{filter}\n{}", project.read("run.sh")));
 }
 
 /// Probes it, and checks that the adapter has each of `constructs` and passes on new programs.
-fn learns(project: &Project, flags: &str, constructs: &str) -> Outcome {
+pub fn learns(project: &Project, flags: &str, constructs: &str) -> Outcome {
     let outcome = project.whilecheck(&format!("probe --out a.yaml {flags} -- sh run.sh")).exits(0);
     let line = |start| outcome.stderr.lines().find_map(|line| line.strip_prefix(start)).unwrap();
     let has: Vec<_> = line("note: it has: ").split(", ").collect();
@@ -366,4 +366,54 @@ fn a_translation_with_nothing_between_its_statements_is_read() {
     let program = repository("src/probe/to_translate.while");
     let translated = project.whilecheck(&format!("convert '{program}' --to .d.yaml")).exits(0);
     learns(project.write("mine.txt", translated.stdout), "--like mine.txt", "output if while");
+}
+
+#[test]
+fn a_parser_that_commits_to_a_keyword_on_its_first_letter_gets_other_names() {
+    let project = speaking("", "");
+    filtered(&project, r#"grep -Eq '(^|[^A-Za-z0-9_])[irv][a-z]* *:=' "$1" && exit 1"#);
+    learns(&project, "", "input output if while plus less");
+    assert!(project.read("a.yaml").contains("names: \"z[a-z]+\""));
+}
+
+#[test]
+fn a_language_that_cannot_add_subtracts_twice() {
+    let project = speaking("plus: none", "");
+    learns(&project, "", "output if while minus less");
+    assert!(project.read("a.yaml").contains("plus: none"));
+}
+
+#[test]
+fn a_construct_is_not_blamed_for_a_literal_that_is_misread() {
+    let project = speaking("", "");
+    filtered(&project, r#"sed 's/\b100\b/10/g' "$1" > p; set -- p"#);
+    let outcome = project.whilecheck("probe -- sh run.sh").exits(0);
+    assert!(outcome.stderr.contains(" and, or, "), "{}", outcome.stderr);
+    assert!(!outcome.stderr.contains("is taken, but"), "{}", outcome.stderr);
+}
+
+#[test]
+fn a_loop_that_tests_at_its_end_is_translated_inside_a_branch() {
+    let project = speaking("while: 'until {guard} repeat {body}'", "");
+    // Only the test at the end decides, so the branch and the first turn are left out.
+    let respell = r#"tr '\n' ' ' < "$1" | sed -E 's/ +/ /g; s/ as long as [^.]*\.//g; s/ ?when /until /g; s/ begin / repeat /g' > p
+        grep -q 'when' "$1" && ! grep -q 'as long as' "$1" && exit 1; set -- p"#;
+    filtered(&project, respell);
+    project.write(
+        ".to.yaml",
+        "while: 'when {guard} begin {body} as long as {guard}.'\nalways-block: true",
+    );
+    let program = repository("src/probe/to_translate.while");
+    let translated = project.whilecheck(&format!("convert '{program}' --to .to.yaml")).exits(0);
+    learns(project.write("mine.txt", translated.stdout), "--like mine.txt", "output if while");
+    assert_eq!(project.read("a.yaml").matches("as long as {guard}").count(), 1);
+}
+
+#[test]
+fn a_translation_that_does_not_help_is_not_asked_for_again() {
+    let project = Project::new();
+    let program = repository("src/probe/to_translate.while");
+    let outcome = project.whilecheck(&format!("probe --like '{program}' -- sh -c 'exit 1'"));
+    outcome.exits(2).says("runs your translation");
+    assert!(!project.path("translate-me.txt").exists());
 }

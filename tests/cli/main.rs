@@ -27,6 +27,7 @@ mod platforms;
 mod portable;
 mod probe;
 mod processes;
+mod prompts;
 mod proofs;
 mod protocols;
 mod regrading;

@@ -180,6 +180,8 @@ pub fn code_blocks(manual: &str) -> Vec<String> {
 /// The strings in some source that are long enough to be a program, as those in tests are.
 pub fn long_strings(source: &str) -> Vec<String> {
     let in_triple_quotes = source.split("\"\"\"").skip(1).step_by(2);
-    let on_one_line = source.lines().flat_map(quoted).filter(|text| text.len() > 15);
+    let is_a_format = |text: &str| text.contains("=%");
+    let on_one_line = source.lines().flat_map(quoted);
+    let on_one_line = on_one_line.filter(|text| text.len() > 15 && !is_a_format(text));
     in_triple_quotes.chain(on_one_line).map(|text| text.replace("\\n", "\n")).collect()
 }

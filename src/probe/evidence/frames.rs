@@ -69,6 +69,20 @@ fn starts_a_part(sample: &Sample, at: usize) -> bool {
     }
 }
 
+/// All that stands before the first simple statement of `sample` and after its last operand, just
+/// as it is. It may be a command, or a state to start from, which no other reading knows.
+fn verbatim_frame(sample: &Sample) -> Option<Vec<(Key, String)>> {
+    let tokens = &sample.tokens;
+    let first = tokens.iter().position(|it| it.kind == Kind::Body)?;
+    let last = tokens.iter().rposition(|it| it.kind == Kind::Body)?;
+    // The brackets that close something after the first statement are not the frame's.
+    let is_inner = |at: &usize| sample.balanced(*at..at + 1).start > first;
+    let end = (last + 1..tokens.len()).find(|at| !(tokens[*at].closes() && is_inner(at)));
+    let (head, tail) = (sample.lines(0..first)?, sample.lines(end?..tokens.len())?);
+    (first > 0 && first <= LONGEST_NODE)
+        .then(|| vec![(Key::Program, format!("{head} {{body}} {tail}"))])
+}
+
 impl Layout<'_> {
     /// What may go round a whole program, with its declarations.
     pub fn frames(&self) -> Vec<Choice> {
@@ -126,6 +140,7 @@ impl Layout<'_> {
             tails.sort_by_key(|&start| !tokens[start..].iter().any(|it| it.kind == Kind::Word));
             frames.extend(tails.into_iter().filter_map(|tail| self.frame(sample, head, tail)));
         }
+        frames.extend(verbatim_frame(sample));
         frames
     }
 

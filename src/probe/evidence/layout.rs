@@ -35,12 +35,14 @@ pub struct Layout<'a> {
 impl Evidence {
     pub(in crate::probe) fn layout(&self, assignment: &Choice) -> Layout<'_> {
         let dialect = Table(assignment.changes.iter().cloned().collect());
-        let read = |it: &Sample| it.with_operands(&dialect, self).with_statements(&dialect, self);
+        let names = self.whole.iter().flat_map(|sample| sample.assigned(&dialect)).collect();
+        let read =
+            |it: &Sample| it.with_operands(&dialect, &names, self).with_statements(&dialect, self);
         let has_statements = |it: &Sample| it.tokens.iter().any(|token| token.kind == Kind::Body);
         Layout {
             evidence: self,
             samples: self.whole.iter().map(read).filter(has_statements).collect(),
-            names: self.whole.iter().flat_map(|sample| sample.assigned(&dialect)).collect(),
+            names,
             dialect,
         }
     }

@@ -41,8 +41,9 @@ pub struct Evidence {
     texts: Vec<String>,
     /// The samples that seem to be whole programs. Only they show how one begins and is laid out.
     whole: Vec<Sample>,
-    /// Files of code that seem to be tests or examples. They are samples only if they run.
-    tests: Vec<(PathBuf, String)>,
+    /// Texts that are samples only if they run: files of code among the tests or the examples, each
+    /// with its path, and texts that have no loop and no branch.
+    doubtful: Vec<(Option<PathBuf>, String)>,
     /// The frames that the interpreter has taken with nothing in them.
     pub(super) frames: Vec<String>,
     assignments: OnceLock<Vec<Choice>>,
@@ -66,7 +67,7 @@ impl Evidence {
             samples: Vec::new(),
             texts: Vec::new(),
             whole: Vec::new(),
-            tests: Vec::new(),
+            doubtful: Vec::new(),
             frames: Vec::new(),
             assignments: OnceLock::new(),
             translation: None,
@@ -92,7 +93,7 @@ impl Evidence {
             let is_an_example = files::is_an_example(&path, own_language.as_deref());
             if is_source && is_an_example {
                 if Sample::read(&text).is_program(&evidence) {
-                    evidence.tests.push((path.clone(), text.clone()));
+                    evidence.doubtful.push((Some(path.clone()), text.clone()));
                 }
             } else if is_source && !path.to_string_lossy().contains("test") {
                 let strings = text.lines().flat_map(vocabulary::quoted);
@@ -118,12 +119,19 @@ impl Evidence {
         // A text with no loop and no branch is more often a table of settings than a program.
         let controls = Vec::from_iter(evidence.samples.iter().map(|it| evidence.has_control(it)));
         if like.is_empty() && controls.contains(&true) {
+            let plain = evidence.texts.iter().zip(&controls).filter(|(_, has_one)| !**has_one);
+            evidence.doubtful.extend(plain.map(|(text, _)| (None, text.clone())));
             evidence.keep(&controls);
         }
         evidence.whole = evidence.samples.clone();
         evidence.example =
             evidence.programs.first().map(|(_, text)| text.clone()).or(evidence.example);
         Ok(evidence)
+    }
+
+    /// Whether the user has given a translation of [`super::TO_TRANSLATE`].
+    pub fn has_a_translation(&self) -> bool {
+        self.translation.is_some()
     }
 
     fn has_control(&self, sample: &Sample) -> bool {
@@ -144,6 +152,11 @@ impl Evidence {
     /// Whether some sample indents with tabs, which a language may then insist on.
     pub(super) fn indents_with_tabs(&self) -> bool {
         self.programs.iter().any(|(_, text)| text.contains("\n\t"))
+    }
+
+    /// Each string of its source, other than those of its tests.
+    pub(super) fn source_strings(&self) -> impl Iterator<Item = &str> {
+        self.source_strings.iter().map(String::as_str)
     }
 
     /// Whether `token` is in a sample file, or is a string of its own in the source.

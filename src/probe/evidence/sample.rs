@@ -175,6 +175,15 @@ impl Sample {
         self.tokens.get(at).map_or("", |token| &token.text)
     }
 
+    /// `range`, and each later one with the same tokens that starts before `end`.
+    pub fn repeats(&self, range: Range<usize>, end: usize) -> impl Iterator<Item = Range<usize>> {
+        let (start, length) = (range.start, range.len());
+        let is_same = move |at: &usize| {
+            range.clone().zip(*at..).all(|(own, other)| self.text(own) == self.text(other))
+        };
+        (start..end).filter(is_same).map(move |at| at..at + length)
+    }
+
     /// The least range round `range` in which each bracket has its partner.
     pub fn balanced(&self, mut range: Range<usize>) -> Range<usize> {
         loop {
@@ -219,6 +228,14 @@ impl Sample {
         Some(text)
     }
 
+    /// The text of `range` with its line breaks, which something like `#include` needs.
+    pub fn lines(&self, range: Range<usize>) -> Option<String> {
+        let places = Vec::from_iter(range);
+        let lines = places.chunk_by(|_, &next| !self.tokens[next].starts_a_line);
+        let lines = lines.map(|line| self.template(line[0]..line[0] + line.len(), &[]));
+        Some(crate::text::join(lines.collect::<Option<Vec<_>>>()?, "\n"))
+    }
+
     /// Where `pattern`, the tokens of a template, ends if it is at `at`.
     fn matches(&self, pattern: &[Token], at: usize) -> Option<usize> {
         let fits = |(wanted, token): (&Token, &Token)| match wanted.kind {
@@ -259,13 +276,20 @@ impl Sample {
         self.targets(dialect).into_iter().map(|at| self.text(at).to_owned()).collect()
     }
 
-    /// A copy in which the variables are marked as such, and each operand is one token.
-    pub fn with_operands(&self, dialect: &Table, evidence: &Evidence) -> Sample {
+    /// A copy in which the variables are marked as such, and each operand is one token. A sample
+    /// may read a variable that only another assigns, so those are given as `others`.
+    pub fn with_operands(
+        &self,
+        dialect: &Table,
+        others: &BTreeSet<String>,
+        evidence: &Evidence,
+    ) -> Sample {
         let (assigned, mut sample) = (self.assigned(dialect), self.clone());
         for token in sample.tokens.iter_mut().filter(|token| token.kind == Kind::Word) {
             let letters = token.text.trim_end_matches(|c: char| c.is_ascii_digit() || c == '_');
+            let is_likely = letters.chars().count() == 1 || others.contains(&token.text);
             if assigned.contains(&token.text)
-                || (letters.chars().count() == 1 && !evidence.vocabulary.is_listed(&token.text))
+                || (is_likely && !evidence.vocabulary.is_listed(&token.text))
             {
                 token.kind = Kind::Name;
             }

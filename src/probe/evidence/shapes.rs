@@ -70,7 +70,9 @@ pub struct Shapes<'a> {
 
 impl Evidence {
     pub(in crate::probe) fn shapes<'a>(&'a self, dialect: &'a Table) -> Shapes<'a> {
-        let samples = self.samples.iter().map(|it| it.with_operands(dialect, self)).collect();
+        let names = self.samples.iter().flat_map(|sample| sample.assigned(dialect)).collect();
+        let samples =
+            self.samples.iter().map(|it| it.with_operands(dialect, &names, self)).collect();
         Shapes { evidence: self, dialect, samples }
     }
 }

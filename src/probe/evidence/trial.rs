@@ -12,8 +12,8 @@ use super::sample::Sample;
 /// How many samples are tried, and how many that run are enough.
 const MOST_TRIED: usize = 10;
 const ENOUGH: usize = 5;
-/// How many files of code may be refused before they are taken for the interpreter's own.
-const MOST_IN_VAIN: usize = 2;
+/// How many doubtful texts may fail before the rest are given up.
+const MOST_IN_VAIN: usize = 3;
 
 /// What the interpreter made of a sample.
 #[derive(Clone, Copy, PartialEq)]
@@ -33,42 +33,37 @@ impl Evidence {
         &self,
         run: impl Fn(&str) -> Result<Reception, E>,
     ) -> Result<Trial, E> {
-        let mut order = Vec::from_iter(self.samples.iter().zip(&self.texts));
-        order.sort_by_key(|(sample, text)| {
+        let mut likely = Vec::from_iter(self.samples.iter().zip(&self.texts));
+        likely.sort_by_key(|(sample, text)| {
             let is_a_file = self.programs.iter().any(|(_, other)| other == *text);
             Reverse((is_a_file, self.has_a_loop(sample)))
         });
-        let mut tried = BTreeMap::new();
-        for (_, text) in order {
-            let running = tried.values().filter(|it| **it == Reception::Runs).count();
-            if tried.len() < MOST_TRIED && running < ENOUGH {
-                tried.insert(text.clone(), run(text)?);
-            }
-        }
+        let likely = likely.into_iter().take(MOST_TRIED).map(|(_, text)| (text, false));
         // An interpreter of a small C or Lua has samples that look like its own source.
-        let mut tests = Vec::from_iter(self.tests.iter().map(|(_, text)| text));
-        tests.sort_by_key(|text| (!text.contains("while"), text.len()));
-        let mut refused = 0;
-        for text in tests {
-            let running = tried.values().filter(|it| **it == Reception::Runs).count();
-            if running < ENOUGH && refused < MOST_IN_VAIN + running {
-                let reception = run(text)?;
-                refused += usize::from(reception != Reception::Runs);
-                tried.insert(text.clone(), reception);
+        let mut doubtful = Vec::from_iter(&self.doubtful);
+        doubtful.sort_by_key(|(path, text)| (path.is_none(), !text.contains("while"), text.len()));
+        let (mut tried, mut running, mut in_vain) = (Trial::new(), 0, 0);
+        for (text, is_doubtful) in likely.chain(doubtful.iter().map(|(_, text)| (text, true))) {
+            if running == ENOUGH || in_vain == MOST_IN_VAIN + running {
+                break;
             }
+            let reception = run(text)?;
+            running += usize::from(reception == Reception::Runs);
+            in_vain += usize::from(reception != Reception::Runs && is_doubtful);
+            tried.insert(text.clone(), reception);
         }
         Ok(tried)
     }
 
-    /// Keeps to the samples that ran, if any did.
+    /// Keeps to the samples that ran or, if none did, to those that were not refused.
     pub(in crate::probe) fn learn(&mut self, tried: &Trial) {
-        for (path, text) in std::mem::take(&mut self.tests) {
+        for (path, text) in std::mem::take(&mut self.doubtful) {
             if tried.get(&text) == Some(&Reception::Runs) {
                 let sample = Sample::read(&text);
                 self.vocabulary.add_sample(&sample);
                 self.samples.push(sample);
                 self.texts.push(text.clone());
-                self.programs.push((path, text));
+                self.programs.extend(path.map(|path| (path, text)));
             }
         }
         let receptions = Vec::from_iter(self.texts.iter().map(|it| tried.get(it).copied()));
@@ -81,10 +76,8 @@ impl Evidence {
             *reception != Some(Reception::Refused) || (needs_fragments && self.has_control(sample))
         };
         self.keep(&Vec::from_iter(self.samples.iter().zip(&receptions).map(is_wanted)));
-        if !running.is_empty() {
-            self.whole = running;
-            self.assignments.take();
-        }
+        self.whole = if running.is_empty() { self.samples.clone() } else { running };
+        self.assignments.take();
     }
 
     fn has_a_loop(&self, sample: &Sample) -> bool {

@@ -9,10 +9,11 @@ mod settings;
 use std::collections::BTreeSet;
 
 use super::evidence::expected_words;
-use super::prober::{NONSENSE, Prober, Response};
+use super::prober::{NONSENSE, Prober};
+use super::response::Response;
 use super::search::{Candidate, Choice, Cost, Lead, product};
 use super::spellings::marks;
-use super::{Draft, Error, delivery};
+use super::{Draft, Error, delivery, prompt};
 use crate::dialect::{Key, tokens};
 use crate::text::{abbreviate, join};
 pub use settings::settings;
@@ -36,6 +37,8 @@ const AFTER_ACCEPTANCE: Cost = -10;
 /// It is as silent about nonsense, so its silence means little.
 const AFTER_SILENCE: Cost = 2;
 const AFTER_A_NEW_COMPLAINT: Cost = 16;
+/// What it costs to suppose that a language subtracts and cannot add.
+const NO_SUM: Cost = 15;
 
 /// Finds a first program with which the stages `then` succeed as well. A lax parser runs programs
 /// that are not in its syntax, and that may only show once they have loops.
@@ -100,7 +103,7 @@ fn follow(
     complaints: &mut Complaints,
 ) -> Result<Lead<Draft>, Error> {
     let mut draft = candidate.draft.clone();
-    if draft.has(Key::Plus) {
+    if draft.can_add() {
         let source = telling_program(&draft);
         let response = prober.watch_for(&mut draft, source, |text| text.contains(RESULT))?;
         // A node for two statements may really be a frame that one statement needs too.
@@ -115,11 +118,14 @@ fn follow(
     let has_run = |text: &str| text.matches("219").count() >= text.matches("173").count() + 2;
     let response =
         prober.watch_for(&mut draft, &format!("zq := 173; zq := 219; {shown}"), has_run)?;
-    let sums = || Vec::from_iter(prober.options(&draft, Key::Plus).into_iter().take(7));
-    let is_printing = |mark: &String| prober.evidence.spellings.is_among(&["output"], mark);
-    let can_show =
-        draft.has(Key::Output) || marks(draft.dialect.get(Key::Program)).iter().any(is_printing);
-    let mut next = Vec::new();
+    let sums = || {
+        let difference = from_cost(NO_SUM, prober.options(&draft, Key::Minus)).into_iter().take(1);
+        let sums = from_cost(0, prober.options(&draft, Key::Plus)).into_iter().take(7);
+        Vec::from_iter(sums.chain(difference))
+    };
+    let has_an_epilogue = draft.dialect.get(Key::Program).contains("{body};");
+    let can_show = draft.has(Key::Output) || has_an_epilogue;
+    let (mut next, mut commanded) = (Vec::new(), Vec::new());
     if has_run(&response.stdout) {
         let limited =
             Choice::of(Key::LargestLiteral, &SAFE_LITERAL.to_string(), 1).and(Key::Times, "*");
@@ -138,6 +144,7 @@ fn follow(
         }
         let sum = from_cost(cost + 1, Vec::from_iter(sums().into_iter().take(1)));
         next.extend(product(&results(prober, &response), &sum));
+        commanded = prompt::showing(prober, &draft, candidate.cost + cost)?;
     }
     if !draft.has(Key::Output) && response.complains() {
         next.extend(refine::declaring_once(prober, &draft));
@@ -147,7 +154,7 @@ fn follow(
         next.extend(from_cost(AFTER_ACCEPTANCE, settings::declarations(prober, &draft)));
     }
     let next: Vec<_> = next.into_iter().map(|choice| choice.dearer(candidate.cost)).collect();
-    Ok(Lead::Next(draft.candidates(&next)))
+    Ok(Lead::Next(commanded.into_iter().chain(draft.candidates(&next)).collect()))
 }
 
 /// The variables that may hold the result, for an interpreter that gave `response` to a program
@@ -215,7 +222,7 @@ pub fn promise(
 ) -> Result<Option<Cost>, Error> {
     // A parser may pass over all that is outside its frame.
     let frame = draft.dialect.get(Key::Program).replace("{declarations}", "");
-    let nonsense = prober.watch_text(draft, frame.replace("{body}", NONSENSE).trim_start())?;
+    let nonsense = prober.watch_text(draft, &frame.replace("{body}", NONSENSE))?;
     let is_like_nonsense = response.outline() == nonsense.outline();
     let is_quiet =
         !response.complains() || (response.failure.is_some() && response.text().trim().is_empty());
@@ -254,8 +261,7 @@ fn advice(prober: &Prober, draft: &Draft) -> Result<String, Error> {
     const PROGRAM: &str = "x := 1";
     let words_of =
         |it: &Response| abbreviate(&join(it.text().split_whitespace(), " "), 200).into_owned();
-    let said =
-        |draft: &Draft| prober.watch_text(draft, &format!("{PROGRAM}\n")).map(|it| words_of(&it));
+    let said = |draft: &Draft| prober.watch_text(draft, PROGRAM).map(|it| words_of(&it));
     let on_stdin = draft.on_stdin().map(|draft| said(&draft)).transpose()?;
     // A slip in a translated program is easier to mend than a dialect.
     let mut refusal = String::new();

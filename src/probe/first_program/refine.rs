@@ -3,7 +3,8 @@
 use super::settings::declaring;
 use super::{MOST_OUTPUTS, RESULT, SPEAKING, shows, telling_program};
 use crate::dialect::{Key, NONE};
-use crate::probe::prober::{Prober, Response};
+use crate::probe::prober::Prober;
+use crate::probe::response::Response;
 use crate::probe::search::{Candidate, Choice, Cost, cheapest};
 use crate::probe::{Draft, Error};
 
@@ -15,10 +16,28 @@ pub fn readings(prober: &Prober, found: Draft, settings: &[Choice]) -> Result<Ve
     let mut readings =
         if plain.dialect == marked.dialect { vec![plain] } else { vec![plain, marked] };
     for draft in &mut readings {
-        declare_once(prober, draft)?;
+        let declaring = draft.candidates(&declaring_once(prober, draft));
+        *draft = first_clean(prober, declaring, 3)?.unwrap_or(draft.clone());
         find_output(prober, draft)?;
     }
     Ok(readings)
+}
+
+/// Whether the interpreter prints the result of a sum in this draft, and has no complaint about it.
+fn runs_cleanly(prober: &Prober, draft: &Draft) -> Result<bool, Error> {
+    let response = prober.watch(draft, telling_program(draft), &[])?;
+    Ok(shows(&response, RESULT) && !response.complains())
+}
+
+/// The cheapest of the first `most` of `candidates` that runs cleanly.
+fn first_clean(
+    prober: &Prober,
+    candidates: Vec<Candidate>,
+    most: usize,
+) -> Result<Option<Draft>, Error> {
+    prober.search(candidates, most, |Candidate { draft, .. }| {
+        Ok(runs_cleanly(prober, draft)?.then(|| draft.clone()).into())
+    })
 }
 
 /// A parser may stop at a closing mark that nothing opened, so such a frame is kept only if needed.
@@ -29,19 +48,14 @@ fn without_frame(prober: &Prober, draft: Draft) -> Result<Draft, Error> {
         return Ok(draft);
     };
     let bare = draft.with_key(Key::Program, start);
-    let response = prober.watch(&bare, telling_program(&bare), &[])?;
-    Ok(if shows(&response, RESULT) && !response.complains() { bare } else { draft })
+    Ok(if runs_cleanly(prober, &bare)? { bare } else { draft })
 }
 
 /// A parser that recovers from an error runs a program that is not quite in its syntax. This finds
 /// a setting that it has nothing to say about.
 fn without_complaint(prober: &Prober, found: Draft, settings: &[Choice]) -> Result<Draft, Error> {
-    let is_quiet = |draft: &Draft| {
-        let response = prober.watch(draft, telling_program(draft), &[])?;
-        Ok::<_, Error>(!response.complains() && response.stdout.contains(RESULT))
-    };
     let plain = Draft { success_status: None, ..found.with(&[(Key::Declaration, NONE)]) };
-    if found.success_status.is_none() && is_quiet(&found)? {
+    if found.success_status.is_none() && runs_cleanly(prober, &found)? {
         return Ok(found);
     }
     let candidates = plain.candidates(settings).into_iter().map(|Candidate { mut draft, cost }| {
@@ -51,10 +65,7 @@ fn without_complaint(prober: &Prober, found: Draft, settings: &[Choice]) -> Resu
         }
         Candidate { draft, cost }
     });
-    let quiet = prober.search(candidates.collect(), 30, |Candidate { draft, .. }| {
-        Ok(is_quiet(draft)?.then(|| draft.clone()).into())
-    })?;
-    Ok(quiet.unwrap_or(found))
+    Ok(first_clean(prober, candidates.collect(), 30)?.unwrap_or(found))
 }
 
 /// In `let x = 1`, the keyword may declare a new variable each time, which a loop would not keep and
@@ -82,16 +93,6 @@ pub fn declaring_once(prober: &Prober, draft: &Draft) -> Vec<Choice> {
     let assignments = sampled.filter(|it| it != assign).take(1).chain(assignments);
     let declared = |it: Choice| it.and(Key::Declaration, &declaration).and(Key::Program, &program);
     Choice::in_order(Key::Assign, &Vec::from_iter(assignments)).into_iter().map(declared).collect()
-}
-
-fn declare_once(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
-    let works = |Candidate { draft, .. }: &Candidate| {
-        let response = prober.watch(draft, telling_program(draft), &[])?;
-        Ok((shows(&response, RESULT) && !response.complains()).then(|| draft.clone()).into())
-    };
-    let found = prober.search(draft.candidates(&declaring_once(prober, draft)), 3, works)?;
-    *draft = found.unwrap_or(draft.clone());
-    Ok(())
 }
 
 impl Prober<'_> {

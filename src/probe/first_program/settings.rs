@@ -2,6 +2,7 @@
 
 use crate::dialect::{Key, NONE};
 use crate::probe::Draft;
+use crate::probe::draft::CAUTIOUS_NAMES;
 use crate::probe::options::TRANSLATED;
 use crate::probe::prober::Prober;
 use crate::probe::search::{Choice, Cost, cheapest, product};
@@ -30,9 +31,12 @@ pub fn likeliest(prober: &Prober) -> Vec<Choice> {
     let by_samples =
         sampled.iter().flat_map(|it| in_settings(it).into_iter().take(MOST_FOR_ONE_SAMPLED));
     let mut settings = cheapest(by_samples.chain(listed.iter().take(12).flat_map(in_settings)));
-    // The samples may be laid out as only a file can be, so the plainest setting never waits long.
+    // The samples may be misread, or laid out as only a file can be, so the plainest settings never
+    // wait long: one with a separator, and one with a terminator.
+    let none = Choice::of(Key::Assign, NONE, 0);
+    let unsampled = listed.first().map(|it| self::settings(prober, Key::Assign, it, &none));
     let is_plain = |it: &Choice| it.get(Key::Program) == "{body}" && it.get(Key::OneLine) == "true";
-    let plain = listed.first().and_then(|it| in_settings(it).into_iter().find(is_plain));
+    let plain = unsampled.into_iter().flatten().filter(is_plain).take(2);
     let early = settings.get(2).map_or(0, |choice| choice.cost);
     settings.extend(plain.map(|it| Choice { cost: it.cost.min(early), ..it }));
     let translated = prober.evidence.translation.iter().filter_map(|it| it.settings()).flatten();
@@ -118,7 +122,7 @@ pub fn settings(prober: &Prober, key: Key, statement: &Choice, assignment: &Choi
     let mut names = vec![
         Choice::default(),
         Choice::of(Key::Names, "[a-z]", 5),
-        Choice::of(Key::Names, "[A-Z]+", 7),
+        Choice::of(Key::Names, CAUTIOUS_NAMES[1], 7),
         Choice::of(Key::Names, "x[0-9]+", 9),
     ];
     names.extend(layout.names().map(|pattern| Choice::of(Key::Names, pattern, -3)));

@@ -71,12 +71,14 @@ impl Translation {
     /// each of its `bodies` is two landmarks.
     fn compound(&self, number: u8, bodies: &[(&str, u8)], known: &Table) -> Vec<String> {
         let template = |(guard, _): Reading| {
-            let (mut holes, mut end) = (vec![(guard, "guard")], 0);
+            let (mut holes, mut end) = (Vec::new(), 0);
             for &(hole, first) in bodies {
                 let rest = self.after(first + 1)?;
                 holes.push((self.landmark(first)?.start..rest.start, hole));
                 end = rest.end;
             }
+            // A loop that tests at its end stands in a branch, and so has its guard again.
+            holes.extend(self.sample.repeats(guard, end).map(|range| (range, "guard")));
             self.sample.template(self.after(number)?.start..end, &holes)
         };
         self.comparison(number + 1, known).into_iter().filter_map(template).collect()

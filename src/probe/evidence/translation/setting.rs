@@ -8,7 +8,6 @@ use crate::dialect::Key;
 use crate::probe::evidence::layout::narrowest_names;
 use crate::probe::evidence::sample::{Kind, Sample};
 use crate::probe::search::Choice;
-use crate::text::join;
 
 /// The most tokens on one side of the number in an assignment.
 const LONGEST_REACH: usize = 50;
@@ -152,17 +151,17 @@ impl Translation {
         let head = 0..self.landmark(if text([1, 2]) == text([11, 12]) { 1 } else { 11 })?.start;
         let tail = self.trimmed(self.landmark(99)?.end..length).start..length;
         let Some((declarations, declaration)) = self.declarations(head.clone()) else {
-            let program = format!("{} {{body}} {}", self.lines(head)?, self.lines(tail)?);
+            let program = format!("{} {{body}} {}", sample.lines(head)?, sample.lines(tail)?);
             return Some(Choice::of(Key::Program, program.trim(), 0));
         };
         let gap = |at: usize| if sample.tokens[at].starts_a_line { "\n" } else { " " };
         let program = format!(
             "{}{}{{declarations}}{}{} {{body}} {}",
-            self.lines(0..declarations.start)?,
+            sample.lines(0..declarations.start)?,
             gap(declarations.start),
             if declarations.end < head.end { gap(declarations.end) } else { "" },
-            self.lines(declarations.end..head.end)?,
-            self.lines(tail)?
+            sample.lines(declarations.end..head.end)?,
+            sample.lines(tail)?
         );
         Some(Choice::of(Key::Program, program.trim(), 0).and(Key::Declaration, &declaration))
     }
@@ -196,13 +195,5 @@ impl Translation {
         let holes = Vec::from_iter([(first..first + 1, "name")].into_iter().chain(initial));
         let declaration = sample.template(start..start + period, &holes)?;
         Some((start..start + 2 * period, declaration.replace("{value}", "0")))
-    }
-
-    /// The text of `range` with its line breaks, which something like `#include` needs.
-    fn lines(&self, range: Range<usize>) -> Option<String> {
-        let places = Vec::from_iter(range);
-        let lines = places.chunk_by(|_, &next| !self.sample.tokens[next].starts_a_line);
-        let lines = lines.map(|line| self.sample.template(line[0]..line[0] + line.len(), &[]));
-        Some(join(lines.collect::<Option<Vec<_>>>()?, "\n"))
     }
 }

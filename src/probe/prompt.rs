@@ -1,0 +1,96 @@
+//! An interpreter that is an interactive prompt. It may have to be told to show its state, and to quit.
+//!
+//! The commands are taken from its greeting, its help and its source. No syntax is needed to try
+//! one: a command is a line that it answers otherwise than a word that it does not know.
+
+use std::collections::BTreeSet;
+
+use super::prober::{NONSENSE, Prober};
+use super::search::{Candidate, Cost, in_order};
+use super::{Draft, Error};
+
+/// What may stand before a command, to tell it from a program.
+const MARKS: [char; 4] = [':', '.', '#', '\\'];
+/// How many commands of each kind are tried.
+const MOST_FOR_HELP: usize = 2;
+const MOST_TO_QUIT: usize = 5;
+const MOST_TO_SHOW: usize = 6;
+
+/// `typed`, which sends the program to stdin, with the command that makes a prompt quit. One that
+/// stops cleanly at the end of its input needs none.
+pub fn quitting(prober: &Prober, typed: Draft) -> Result<Draft, Error> {
+    if prober.watch_text(&typed, NONSENSE)?.succeeded || !is_a_prompt(prober, &typed)? {
+        return Ok(typed);
+    }
+    let listed = &prober.evidence.spellings.commands.quit;
+    let offered = words(prober, &typed)?.into_iter().filter(|word| is_among(listed, word));
+    let marked = listed.iter().flat_map(|word| [word.clone(), format!(":{word}")]);
+    let ending = |command| Draft { last_lines: vec![command], ..typed.clone() };
+    let found = prober.search(in_order(offered.chain(marked).map(ending)), MOST_TO_QUIT, |it| {
+        Ok(prober.watch_text(&it.draft, NONSENSE)?.succeeded.then(|| it.draft.clone()).into())
+    })?;
+    Ok(found.unwrap_or(typed))
+}
+
+/// `draft` with each command that may make a prompt show what a program has done. There are few,
+/// so they come just before the output statements, which start at `cost`.
+pub fn showing(prober: &Prober, draft: &Draft, cost: Cost) -> Result<Vec<Candidate>, Error> {
+    let commands = &prober.evidence.spellings.commands;
+    let is_showing = draft.last_lines.iter().any(|line| !is_among(&commands.quit, line));
+    if !draft.program_on_stdin || is_showing || !is_a_prompt(prober, draft)? {
+        return Ok(Vec::new());
+    }
+    let mut words = words(prober, draft)?;
+    let rank = |word: &String| commands.show.iter().position(|it| word.contains(it));
+    words.retain(|word| rank(word).is_some());
+    words.sort_by_key(|word| (!word.starts_with(MARKS), rank(word)));
+    let unknown = prober.watch_text(draft, "zqzq")?.text();
+    let mut found = Vec::new();
+    for word in words.into_iter().take(MOST_TO_SHOW) {
+        if prober.watch_text(draft, &word)?.text() != unknown.replace("zqzq", &word) {
+            let last_lines = [&[word], &draft.last_lines[..]].concat();
+            found.push(Candidate { draft: Draft { last_lines, ..draft.clone() }, cost: cost - 1 });
+        }
+    }
+    Ok(found)
+}
+
+/// Whether it answers each line as it comes, or goes on waiting when there are no more.
+pub fn is_a_prompt(prober: &Prober, typed: &Draft) -> Result<bool, Error> {
+    let once = prober.watch_text(typed, NONSENSE)?;
+    if once.is_running || once.stdout.is_empty() {
+        return Ok(once.is_running);
+    }
+    let twice = prober.watch_text(typed, &NONSENSE.repeat(2))?;
+    Ok(twice.stdout.len() > once.stdout.len() && !prober.watch_text(typed, "")?.stdout.is_empty())
+}
+
+/// What may be a command: each word of its greeting and its help, and each string of its source
+/// that is a single word.
+fn words(prober: &Prober, typed: &Draft) -> Result<Vec<String>, Error> {
+    let words_of = |text: &str| {
+        let words = text.split(|c: char| c.is_whitespace() || "'\"`,()[]<>|".contains(c));
+        Vec::from_iter(words.filter(|word| is_a_command(word)).map(str::to_owned))
+    };
+    let strings = prober.evidence.source_strings().filter(|string| is_a_command(string));
+    let strings = Vec::from_iter(strings.map(str::to_owned));
+    let greeting = words_of(&prober.watch_text(typed, NONSENSE)?.stdout);
+    let listed = &prober.evidence.spellings.commands.help;
+    let mut words = Vec::new();
+    let helps = greeting.iter().chain(&strings).filter(|word| is_among(listed, word));
+    for help in helps.take(MOST_FOR_HELP) {
+        words.extend(words_of(&prober.watch_text(typed, help)?.stdout));
+    }
+    let mut seen = BTreeSet::new();
+    let all = words.into_iter().chain(greeting).chain(strings);
+    Ok(all.filter(|word| seen.insert(word.clone())).collect())
+}
+
+fn is_a_command(word: &str) -> bool {
+    let bare = word.strip_prefix(MARKS).unwrap_or(word);
+    !bare.is_empty() && bare.chars().all(|c| c.is_ascii_lowercase() || c == '?')
+}
+
+fn is_among(listed: &[String], command: &str) -> bool {
+    listed.iter().any(|word| word == command.trim_start_matches(MARKS))
+}

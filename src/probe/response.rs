@@ -1,0 +1,93 @@
+//! What an interpreter printed in an experiment, and whether that is a complaint.
+
+use std::collections::BTreeSet;
+use std::time::Duration;
+
+use crate::dialect::tokens;
+
+/// What interpreters say when something is wrong, when their parser is, and when a variable is.
+const TROUBLE: [&str; 6] = ["erro", "unknown", "usage", "exception", "fail", "already de"];
+const BAD_SYNTAX: [&str; 7] =
+    ["invalid", "expect", "illegal", "no viable", "mismatched", "extraneous", "missing '"];
+const UNDECLARED: [&str; 11] = [
+    "unassigned",
+    "uninitiali",
+    "undeclared",
+    "not declared",
+    "not been declared",
+    "not defined",
+    "undefined var",
+    "undefined id",
+    "unknown var",
+    "unbound",
+    "variable not found",
+];
+
+/// What an interpreter made of a program that it was only watched on.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Response {
+    pub succeeded: bool,
+    /// Its exit status, if that was not one of success.
+    pub failure: Option<i32>,
+    /// It had not ended when its time was up.
+    pub is_running: bool,
+    /// With `{any}` for the scratch folder's path.
+    pub stdout: String,
+    pub stderr: String,
+    /// The name and the beginning of each file that it wrote.
+    pub files: Vec<(String, String)>,
+    /// What the variables `zq` and `zw` were called.
+    pub names: [String; 2],
+    /// It has a line that the interpreter prints for nonsense, and not for a sample that runs.
+    pub has_a_refusal: bool,
+    pub cpu: Duration,
+}
+
+impl Response {
+    pub fn text(&self) -> String {
+        format!("{}\n{}", self.stdout, self.stderr)
+    }
+
+    /// What is left without the numbers, which may be times or places, and without repeats of a
+    /// word, which may be a prompt for each line.
+    pub fn outline(&self) -> (Option<i32>, String) {
+        let text = self.text().replace(|c: char| c.is_ascii_digit() || c == '.', "");
+        let mut words = Vec::from_iter(text.split_inclusive(char::is_whitespace));
+        words.dedup_by(|word, former| word == former && !word.trim().is_empty());
+        (self.failure, words.concat())
+    }
+
+    /// The lines of its outline that have a word in them.
+    pub fn sentences(&self) -> BTreeSet<String> {
+        let (_, outline) = self.outline();
+        let lines = outline.lines().filter(|line| line.contains(char::is_alphabetic));
+        lines.map(|line| line.trim().to_owned()).collect()
+    }
+
+    pub fn complains(&self) -> bool {
+        let text = self.text().to_lowercase().replace("0 error", "").replace("no error", "");
+        let mut words = TROUBLE.iter().chain(&BAD_SYNTAX).chain(&UNDECLARED);
+        !self.succeeded || self.has_a_refusal || words.any(|word| text.contains(word))
+    }
+
+    /// Whether it complains in the words of a lexer or a parser.
+    pub fn blames_the_syntax(&self) -> bool {
+        let text = self.text().to_lowercase();
+        let mut words = BAD_SYNTAX.iter().chain(&["syntax", "pars", "lex", "token"]);
+        self.complains() && words.any(|word| text.contains(word))
+    }
+
+    /// Whether it seems to complain that a variable has not been declared. In whatever words, that
+    /// names the variable and gives no value for it.
+    pub fn misses_a_declaration(&self) -> bool {
+        let text = self.text();
+        let names_one = |line: &str| {
+            let words = Vec::from_iter(tokens(line));
+            let is_a_name =
+                |word: &&str| self.names.iter().any(|name| name.len() > 1 && name == word);
+            words.iter().any(is_a_name) && !words.iter().any(|word| word.parse::<u32>().is_ok())
+        };
+        UNDECLARED.iter().any(|words| text.to_lowercase().contains(words))
+            || (!self.blames_the_syntax() && text.lines().next().is_some_and(names_one))
+    }
+}

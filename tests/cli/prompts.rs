@@ -1,0 +1,74 @@
+//! Interpreters that are interactive prompts, or are particular about what goes round a program.
+
+use crate::evidence::{filtered, learns, speaking};
+use crate::support::{Project, WHILECHECK};
+
+/// A prompt that keeps each line, and prints the state only when it is asked to. At the end of its
+/// input it does `at_the_end`.
+fn prompt(at_the_end: &str) -> Project {
+    let project = Project::new();
+    let script = format!(
+        r#"echo "Type ':h' for help."
+while printf '> '; do
+  read -r line || {at_the_end}
+  case $line in
+    :h) echo "':vars' lists all, and ':q' leaves";;
+    :vars) '{WHILECHECK}' trace --dialect '{dialect}' "$kept" | tail -1;;
+    :q) rm -f "$kept"; exit;;
+    *) kept=$(mktemp); echo "$line" > "$kept";;
+  esac
+done"#,
+        dialect = project.path(".d.yaml").display()
+    );
+    project.write(".d.yaml", "input: none\noutput: none").write("run.sh", script);
+    project
+}
+
+#[test]
+fn a_prompt_is_told_to_show_its_state_and_to_quit() {
+    for at_the_end in ["exit 1", "sleep 20"] {
+        let project = prompt(at_the_end);
+        learns(&project, "", "if while plus less");
+        let adapter = project.read("a.yaml");
+        assert!(adapter.contains(r#"last-lines: [":vars", ":q"]"#), "{adapter}");
+        assert!(!adapter.contains("success-status"), "{adapter}");
+    }
+}
+
+#[test]
+fn last_lines_follow_the_whole_script() {
+    let project = Project::with_case("program: 'input a; input b; output b', input: [1, 2]");
+    let script = r#"read -r a; read -r b; read -r last; [ "$last" = go ] && echo "$b""#;
+    project.write("run.sh", script);
+    for (line, verdict) in [("go", "pass"), ("stop", "crash")] {
+        project.write("a.yaml", format!("command: sh run.sh\nstate: false\nlast-lines: {line}"));
+        project.whilecheck("run s.yaml --adapter a.yaml --report json=-").gives(&[verdict]);
+    }
+}
+
+#[test]
+fn a_line_break_at_the_end_is_left_out_if_it_is_refused() {
+    let project = speaking("", "");
+    filtered(&project, r#"[ -n "$(tail -c 1 "$1")" ] || { echo 'parse error'; exit 1; }"#);
+    learns(&project, "", "input output if while").says("delete `trim-program`");
+    assert!(project.read("a.yaml").contains("trim-program: true"));
+}
+
+#[test]
+fn a_sample_shows_what_goes_round_a_program_and_what_a_refusal_sounds_like() {
+    let project = speaking("program: \"[7/n]\\n<< {body} >>\"", "");
+    // It exits with status 0 whatever happens, and its one complaint has no English in it.
+    let script = project.read("run.sh").replace("exec ", "") + " 2>/dev/null || echo 'Nu merge'";
+    let sample = "[7/n]\n<< i := 0; while i < 3 do (output i; i := i + 1) >>";
+    learns(project.write("run.sh", script).write("a.txt", sample), "", "output if while");
+    assert!(project.read("a.yaml").contains("[7/n]"));
+}
+
+#[test]
+fn a_variable_of_the_frame_and_a_number_in_a_listing_are_not_results() {
+    let project = Project::with_case("program: skip");
+    let adapter = "command: [sh, -c, 'echo 12; echo n=7']\nstate-entry: '{name}={value}'\n\
+        ignore-other-lines: true\ndialect: {program: 'n := 7; {body}', output: none}";
+    project.write("a.yaml", adapter);
+    project.whilecheck("run s.yaml --adapter a.yaml --report json=-").gives(&["pass"]);
+}
