@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 use std::fmt;
 use std::path::Path;
+use std::sync::OnceLock;
 
 use crate::files::yaml::{self, Entries, Located, TextOrMap};
 use crate::files::{Diagnostic, Loader, Source};
@@ -141,13 +142,20 @@ impl Table {
     }
 
     fn load(name: &str, folder: &Path, loader: &Loader, depth: usize) -> Result<Table, Diagnostic> {
+        // The probe reads an adapter for each experiment, so a preset is parsed only once.
+        static PARSED: [OnceLock<Table>; PRESETS.len()] =
+            [const { OnceLock::new() }; PRESETS.len()];
+        let parse = |source: Source| Table::from_entries(&yaml::read(&source)?, &source, depth);
         let path = folder.join(name);
-        let source = match PRESETS.iter().find(|(preset, _)| *preset == name) {
-            Some((_, text)) => Source::new(name, text),
-            None if path.is_file() => loader.read_yaml(&path)?,
-            None => return Err(Diagnostic::new(unknown(name)).help(presets_help())),
-        };
-        Table::from_entries(&yaml::read(&source)?, &source, depth)
+        match PRESETS.iter().zip(&PARSED).find(|((preset, _), _)| *preset == name) {
+            Some((_, parsed)) if let Some(table) = parsed.get() => Ok(table.clone()),
+            Some(((_, text), parsed)) => {
+                let table = parse(Source::new(name, text))?;
+                Ok(parsed.get_or_init(|| table).clone())
+            }
+            None if path.is_file() => parse(loader.read_yaml(&path)?),
+            None => Err(Diagnostic::new(unknown(name)).help(presets_help())),
+        }
     }
 
     fn extended(

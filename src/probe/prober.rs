@@ -28,6 +28,8 @@ use crate::trace::{Ending, Step, Trace};
 pub const NONSENSE: &str = ") ?$ ( zq\n";
 /// How long the first experiment may take. It sets the limit for the others.
 const LONGEST_STARTUP: Duration = Duration::from_secs(10);
+/// What the others get beyond three times that. Their programs take a few hundred steps at most.
+const SPARE_TIME: Duration = Duration::from_millis(400);
 
 /// Each experiment that does not end takes the whole limit, so the probe gives up after so many.
 const MOST_WITH_NO_END: usize = 12;
@@ -81,7 +83,7 @@ impl<'a> Prober<'a> {
         let first = prober.watch_text(draft, NONSENSE)?;
         // One that used up the whole time may hang on everything, and says nothing of its speed.
         let limit = if first.cpu < LONGEST_STARTUP { first.cpu * 3 } else { Duration::ZERO };
-        Ok(Prober { limit: limit + Duration::from_millis(700), ..prober })
+        Ok(Prober { limit: limit + SPARE_TIME, ..prober })
     }
 
     /// How often the interpreter has been started.

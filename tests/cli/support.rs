@@ -51,6 +51,8 @@ pub fn habits() -> &'static str {
         let (fresh, path) = (folder.path().join("habits"), folder.path().with_file_name("habits"));
         let mut rustc = Command::new("rustc");
         rustc.args(["--edition=2024", "-Copt-level=1", "-Clto=off", "-Coverflow-checks"]);
+        // The probe reads the binary for words, and the names of functions would only slow it.
+        rustc.arg("-Cstrip=symbols");
         rustc.args([&repository("tests/fixtures/habits/main.rs"), "-o"]);
         assert!(rustc.arg(&fresh).status().unwrap().success());
         fs::rename(fresh, &path).unwrap();

@@ -51,13 +51,13 @@ pub fn rename(rewriter: &mut Rewriter, program: Stmt) -> Rewritten<Stmt> {
     let (dialect, names) = (rewriter.dialect, program.variables());
     let mut used: BTreeSet<_> =
         names.iter().filter(|name| dialect.allows(name)).map(|name| name.to_string()).collect();
-    // Short names may be keywords that no template mentions, so a longer family comes first.
+    // Short names may be keywords that no template mentions, so the longer families come first.
     let families: [fn(usize) -> String; 5] = [
+        |index| format!("z{}", letters(index)),
         |index| format!("v{}", letters(index)),
         letters,
         |index| format!("x{}", index + 1),
         |index| format!("x_{}", index + 1),
-        |index| format!("z{}", letters(index)),
     ];
     let most = names.len() + SPARE_CANDIDATES;
     let families = families.into_iter().flat_map(|family| (0..most).map(family));
