@@ -4,12 +4,13 @@ use regex_lite::Regex;
 
 use super::options::COMPARISONS;
 use super::prober::{Answer, Prober};
-use super::search::{Choice, Cost, cheapest, product};
+use super::search::{Candidate, Choice, Cost, cheapest, product};
 use super::spellings::map_words;
 use super::{Draft, Error};
 use crate::dialect::{Key, NONE};
 
 const MOST_LOOPS: usize = 90;
+const MOST_THAT_TEST_LAST: usize = 16;
 const MOST_BRANCHES: usize = 36;
 /// How many more are tried once a branch with no `else` is known to work.
 const MOST_WITH_ELSE: usize = 8;
@@ -64,6 +65,14 @@ fn turning(draft: &Draft, inner: &str) -> String {
     )
 }
 
+/// As [`turning`], with a guard that does not hold.
+fn never_turning(draft: &Draft) -> String {
+    let (symbol, _, [c, d]) = known_comparison(draft);
+    format!(
+        "i := {c}; n := {d}; r := 1; while i {symbol} n do (r := 0; r := r + 4); r := r + 10; output r"
+    )
+}
+
 /// The ways of laying out each of `choices` for the statement `key`.
 pub fn with_layouts(prober: &Prober, draft: &Draft, key: Key, choices: Vec<Choice>) -> Vec<Choice> {
     // Where nothing closes a body, only its indentation can.
@@ -97,8 +106,8 @@ pub fn with_layouts(prober: &Prober, draft: &Draft, key: Key, choices: Vec<Choic
     cheapest(choices.into_iter().flat_map(layouts))
 }
 
-/// A loop and one comparison. Neither can be seen without the other, so they are sought together.
-pub fn loops(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
+/// Each of `loops` with each comparison. Neither can be seen without the other.
+fn with_comparisons(prober: &Prober, draft: &Draft, loops: Vec<Choice>) -> Vec<Candidate> {
     // A symbol that assigns is known to the lexer, and yet is seldom a comparison too.
     let assigns =
         |it: &Choice| it.get(Key::Equal) == "=" && draft.dialect.get(Key::Assign).contains(" = ");
@@ -114,12 +123,18 @@ pub fn loops(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     // A language has several comparisons and one loop, so a failure is more often the loop's fault.
     let comparisons =
         Vec::from_iter(comparisons.into_iter().zip(0..).map(|(it, rank)| it.dearer(2 * rank)));
-    let choices = product(
-        &with_layouts(prober, draft, Key::While, prober.options(draft, Key::While)),
-        &comparisons,
-    );
+    draft.candidates(&product(&with_layouts(prober, draft, Key::While, loops), &comparisons))
+}
+
+/// A loop and one comparison.
+pub fn loops(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     let source = |draft: &Draft| (Key::While, format!("{}; output r", turning(draft, "")));
-    let found = prober.search_compound(draft.candidates(&choices), MOST_LOOPS, source)?;
+    let search =
+        |loops, most| prober.search_compound(with_comparisons(prober, draft, loops), most, source);
+    let found = match search(prober.options(draft, Key::While), MOST_LOOPS)? {
+        None => search(prober.loops_that_test_last(draft), MOST_THAT_TEST_LAST)?,
+        found => found,
+    };
     *draft = found.ok_or(Error::Syntax("no spelling of `while` worked".to_owned()))?;
 
     // What follows a body may be passed over at the top of a program, and nowhere else.
@@ -137,10 +152,48 @@ pub fn loops(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     }
 
     // A loop that turns as it should has the right spelling, whatever one that should not does.
-    let source = format!("i := {c}; n := {d}; r := 1; while i {symbol} n do r := 0; output r");
-    if let Answer::Wrong { detail, .. } = prober.judge(draft, &source, &[])? {
+    let source = never_turning(draft);
+    if !tests_last(draft)
+        && let Answer::Wrong { detail, .. } = prober.judge(draft, &source, &[])?
+    {
         draft.note_bug(Key::While, &format!("on `{source}` {detail}"));
     }
+    Ok(())
+}
+
+/// For when no loop works: one that turns wrongly, and yet passes over just its body if its guard
+/// does not hold. So it was understood, and has a bug. Says whether there is one.
+pub fn faulty_loop(prober: &Prober, draft: &mut Draft) -> Result<bool, Error> {
+    let candidates = with_comparisons(prober, draft, prober.options(draft, Key::While));
+    let found = prober.search(candidates, MOST_LOOPS, |Candidate { draft, .. }| {
+        let (mut draft, source) = (draft.clone(), format!("{}; output r", turning(draft, "")));
+        let Answer::Wrong { detail, .. } = prober.judge(&draft, &source, &[])? else {
+            return Ok(None.into());
+        };
+        draft.note_bug(Key::While, &format!("on `{source}` {detail}"));
+        let is_understood = prober.judge(&draft, &never_turning(&draft), &[])? == Answer::Works;
+        Ok(is_understood.then_some(draft).into())
+    })?;
+    Ok(found.map(|found| *draft = found).is_some())
+}
+
+/// Whether its loop runs its body before it first looks at the guard.
+fn tests_last(draft: &Draft) -> bool {
+    let template = draft.dialect.get(Key::While);
+    template.find("{body}") < template.find("{guard}")
+}
+
+/// Makes a `while` of a loop that tests last, by putting it in a branch with the same guard.
+fn guard_the_loop(draft: &mut Draft) -> Result<(), Error> {
+    let template = |key| draft.dialect.get(key);
+    let branch = match () {
+        () if draft.has(Key::IfThen) => template(Key::IfThen).to_owned(),
+        () if draft.has(Key::If) && draft.has(Key::Skip) => {
+            template(Key::If).replace("{else}", template(Key::Skip))
+        }
+        () => return Err(Error::Syntax("its loop tests last, and no branch can guard it".into())),
+    };
+    *draft = draft.with_key(Key::While, &branch.replace("{then}", template(Key::While)));
     Ok(())
 }
 
@@ -225,6 +278,9 @@ pub fn branches(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
         {
             *draft = draft.with_key(Key::IfThen, &short);
         }
+    }
+    if tests_last(draft) {
+        guard_the_loop(draft)?;
     }
     let source = format!(
         "r := 1; if {fails} then r := 2 else skip; if {holds} then r := r + 4 else skip; output r"

@@ -45,6 +45,8 @@ fn try_the_last_line_break(prober: &Prober, draft: &mut Draft) -> Result<(), Err
     for text in plausible_texts(prober).filter(|_| way.last_lines.is_empty()) {
         if prober.watch_text(&way, text)?.blames_the_syntax()
             && !prober.watch_text(&trimming, text)?.complains()
+            // Otherwise it may not read an unfinished line at all.
+            && prober.watch_text(&trimming, NONSENSE)?.complains()
         {
             draft.trim_program = true;
             let doubt = "it refuses a line break at the end of a program. If that is a bug, \

@@ -121,6 +121,9 @@ pub fn probe(
     progress(Progress::Stage("a first program"));
     match first_program::find(prober, draft, |draft| ask(&ESSENTIALS, draft)) {
         Ok(()) => ask(&REST, draft)?,
+        Err(Error::Syntax(_)) if draft.can_add() && control::faulty_loop(prober, draft)? => {
+            ask(&REST, draft)?;
+        }
         Err(Error::Syntax(why)) => match ask(&COUNTING, &mut counting) {
             Err(Error::Syntax(_)) => return Err(Error::Syntax(why)),
             outcome => {

@@ -3,7 +3,7 @@
 use super::control::{guards, known_comparison, truth_of};
 use super::draft::CAUTIOUS_NAMES;
 use super::prober::{Answer, Prober};
-use super::{Draft, Error};
+use super::{Draft, Error, prompt};
 use crate::dialect::Key;
 use crate::text::join;
 
@@ -45,7 +45,9 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     }
     reserved_words(prober, draft)?;
     let separator = draft.dialect.get(Key::Separator).trim_start_matches(' ').to_owned();
-    for change in [(Key::Separator, separator.as_str()), (Key::OneLine, "false")] {
+    // At a prompt, more lines would bring more prompts and echoes.
+    let on_lines = (!prompt::is_a_prompt(prober, draft)?).then_some((Key::OneLine, "false"));
+    for change in [(Key::Separator, separator.as_str())].into_iter().chain(on_lines) {
         prober.adopt(draft, &[draft.with(&[change])], &truth_of(&guards(draft)))?;
     }
     Ok(())

@@ -81,6 +81,14 @@ impl Prober<'_> {
         cheapest(finished.filter(|it| !is_taken(it) && !is_a_rivals(it)))
     }
 
+    /// The loops that test at their end. Only those are worth a start whose words it seems to know.
+    pub fn loops_that_test_last(&self, draft: &Draft) -> Vec<Choice> {
+        let (spellings, vocabulary) = (&self.evidence.spellings, self.vocabulary(Some(draft)));
+        let mut listed = spellings.choices(Key::While, spellings.shapes("do-while"), &vocabulary);
+        listed.retain(|it| marks(it.get(Key::While)).iter().all(|it| vocabulary.suggests(it)));
+        listed.into_iter().flat_map(|choice| finish(draft, Key::While, choice)).collect()
+    }
+
     /// The listed shapes for `key`. An operator is nearly always shaped like others of its kind.
     fn shapes(&self, draft: &Draft, key: Key) -> Vec<String> {
         let spellings = &self.evidence.spellings;

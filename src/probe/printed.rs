@@ -3,7 +3,7 @@
 use super::prober::Prober;
 use super::response::Response;
 use super::spellings::map_words;
-use super::{Draft, Error};
+use super::{Draft, Error, prompt};
 use crate::adapter::Pattern;
 use crate::dialect::Key;
 use crate::text::{abbreviate, join};
@@ -54,7 +54,14 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
         *draft = draft.with_key(Key::Output, &divided);
         response = prober.watch(draft, &program(draft), &[])?;
     }
-    if let Some(prompt) = repeated_prompt(&response.stdout).map(str::to_owned) {
+    // Where each line is answered, only one that has nothing on it brings two prompts together.
+    let idle = if prompt::is_a_prompt(prober, draft)? {
+        prober.watch_text(draft, "")?.stdout
+    } else {
+        String::new()
+    };
+    if let Some(prompt) = repeated_prompt(&response.stdout).or(repeated_prompt(&idle)) {
+        let prompt = prompt.to_owned();
         response.stdout = response.stdout.replace(&prompt, "");
         draft.ignore.push(prompt);
     }

@@ -37,7 +37,7 @@ pub fn quitting(prober: &Prober, typed: Draft) -> Result<Draft, Error> {
 pub fn showing(prober: &Prober, draft: &Draft, cost: Cost) -> Result<Vec<Candidate>, Error> {
     let commands = &prober.evidence.spellings.commands;
     let is_showing = draft.last_lines.iter().any(|line| !is_among(&commands.quit, line));
-    if !draft.program_on_stdin || is_showing || !is_a_prompt(prober, draft)? {
+    if is_showing || !is_a_prompt(prober, draft)? {
         return Ok(Vec::new());
     }
     let mut words = words(prober, draft)?;
@@ -55,8 +55,12 @@ pub fn showing(prober: &Prober, draft: &Draft, cost: Cost) -> Result<Vec<Candida
     Ok(found)
 }
 
-/// Whether it answers each line as it comes, or goes on waiting when there are no more.
+/// Whether it takes its program on stdin, and answers each line as it comes or goes on waiting when
+/// there are no more.
 pub fn is_a_prompt(prober: &Prober, typed: &Draft) -> Result<bool, Error> {
+    if !typed.program_on_stdin {
+        return Ok(false);
+    }
     let once = prober.watch_text(typed, NONSENSE)?;
     if once.is_running || once.stdout.is_empty() {
         return Ok(once.is_running);

@@ -88,6 +88,12 @@ shapes:
     - "(while {guard} ($sequence {body}))"
     - "{ while {guard} do $block }"
     - "while {guard} do $block $od"
+  # These are tried only where no `while` works.
+  do-while:
+    - "do {body} while {guard} $od"
+    - "do $block while ( {guard} )"
+    - "repeat {body} until $not ({guard})"
+    - "repeat $block until $not ({guard}) $od"
   if:
     - "if {guard} then $block:then else $block:else"
     - "if {guard} $then {then} else {else} $fi"

@@ -36,6 +36,19 @@ fn a_prompt_is_told_to_show_its_state_and_to_quit() {
 }
 
 #[test]
+fn a_prompt_that_echoes_each_line_gets_a_program_on_one() {
+    let project = Project::new();
+    let script = format!(
+        r#"while printf 'w> '; read -r line; do
+  [ -z "$line" ] || {{ echo "$line" > p; '{WHILECHECK}' interpret p </dev/null; echo 'ans = 5'; }}
+done; printf 'w> '"#
+    );
+    learns(project.write("run.sh", script), "", "output if while");
+    let adapter = project.read("a.yaml");
+    assert!(adapter.contains("one-line: true") && adapter.contains("\"w>\""), "{adapter}");
+}
+
+#[test]
 fn last_lines_follow_the_whole_script() {
     let project = Project::with_case("program: 'input a; input b; output b', input: [1, 2]");
     let script = r#"read -r a; read -r b; read -r last; [ "$last" = go ] && echo "$b""#;

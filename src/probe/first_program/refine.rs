@@ -6,12 +6,13 @@ use crate::dialect::{Key, NONE};
 use crate::probe::prober::Prober;
 use crate::probe::response::Response;
 use crate::probe::search::{Candidate, Choice, Cost, cheapest};
-use crate::probe::{Draft, Error};
+use crate::probe::{Draft, Error, prompt};
 
 /// `found` at its plainest, and then with the marks that seem to be stray, each with an output
 /// statement if there is one. It came from `settings`.
 pub fn readings(prober: &Prober, found: Draft, settings: &[Choice]) -> Result<Vec<Draft>, Error> {
     let marked = without_frame(prober, without_complaint(prober, found, settings)?)?;
+    let marked = on_one_line(prober, marked)?;
     let plain = without_stray_marks(prober, marked.clone())?;
     let mut readings =
         if plain.dialect == marked.dialect { vec![plain] } else { vec![plain, marked] };
@@ -49,6 +50,14 @@ fn without_frame(prober: &Prober, draft: Draft) -> Result<Draft, Error> {
     };
     let bare = draft.with_key(Key::Program, start);
     Ok(if runs_cleanly(prober, &bare)? { bare } else { draft })
+}
+
+/// A prompt may echo the value of each line, and has another prompt for an unfinished statement.
+/// Neither gets among the outputs if the whole program is one line.
+fn on_one_line(prober: &Prober, draft: Draft) -> Result<Draft, Error> {
+    let joined = draft.with_key(Key::OneLine, "true");
+    let is_better = prompt::is_a_prompt(prober, &draft)? && runs_cleanly(prober, &joined)?;
+    Ok(if is_better { joined } else { draft })
 }
 
 /// A parser that recovers from an error runs a program that is not quite in its syntax. This finds
