@@ -51,14 +51,18 @@ pub fn rename(rewriter: &mut Rewriter, program: Stmt) -> Rewritten<Stmt> {
     let (dialect, names) = (rewriter.dialect, program.variables());
     let mut used: BTreeSet<_> =
         names.iter().filter(|name| dialect.allows(name)).map(|name| name.to_string()).collect();
-    // Short names may be keywords that no template mentions, so the longer families come first.
-    let families: [fn(usize) -> String; 5] = [
-        |index| format!("z{}", letters(index)),
+    // Short names may be keywords that no template mentions, so a longer family comes first.
+    let mut families: [fn(usize) -> String; 5] = [
         |index| format!("v{}", letters(index)),
         letters,
         |index| format!("x{}", index + 1),
         |index| format!("x_{}", index + 1),
+        |index| format!("z{}", letters(index)),
     ];
+    // A family whose first name is refused seldom has any to give, and takes long to go through.
+    families.sort_by_cached_key(|family| {
+        !dialect.allows(&family(0)) && !dialect.allows(&family(0).to_uppercase())
+    });
     let most = names.len() + SPARE_CANDIDATES;
     let families = families.into_iter().flat_map(|family| (0..most).map(family));
     let families = families.filter(|name| !LIKELY_KEYWORDS.contains(&name.as_str()));
