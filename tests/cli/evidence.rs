@@ -440,3 +440,16 @@ fn a_loop_that_turns_wrongly_is_kept_so_that_the_suite_fails_on_it() {
     project.write("s.yaml", "cases: [{name: a, program: 'while x < 2 do x := x + 1; output x'}]");
     project.whilecheck("run s.yaml --adapter a.yaml --report json=-").gives(&["wrong-output"]);
 }
+
+#[test]
+fn a_translation_may_end_by_showing_its_one_result() {
+    let project = speaking("", "");
+    let respell = r#"grep -q 'output\|input' "$1" && exit 1
+        sed 's/yield/output/' "$1" > p; set -- p"#;
+    filtered(&project, respell);
+    let program = std::fs::read_to_string(repository("src/probe/to_translate.while")).unwrap();
+    let translated = program.replace("input b;\n", "").replace("output b;\n", "");
+    project.write("mine.txt", translated.replace("a := 99", "a := 99; yield b"));
+    learns(&project, "--like mine.txt", "if while plus less");
+    assert!(project.read("a.yaml").contains("result: b"));
+}

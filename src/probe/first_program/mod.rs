@@ -113,23 +113,23 @@ fn follow(
             .then(|| with_status(draft, &response))
             .into());
     }
+    // A result is all that such a program shows, so the next experiment would see nothing.
+    if draft.has(Key::Result) {
+        return Ok(Lead::Next(draft.candidates(&from_cost(candidate.cost, sums(prober, &draft)))));
+    }
     // An echo of the program has each literal once, and only a run has one of them more often.
     let shown = if draft.has(Key::Output) { "output zq; output zq; zq := 1" } else { "zw := zq" };
     let has_run = |text: &str| text.matches("219").count() >= text.matches("173").count() + 2;
     let response =
         prober.watch_for(&mut draft, &format!("zq := 173; zq := 219; {shown}"), has_run)?;
-    let sums = || {
-        let difference = from_cost(NO_SUM, prober.options(&draft, Key::Minus)).into_iter().take(1);
-        let sums = from_cost(0, prober.options(&draft, Key::Plus)).into_iter().take(7);
-        Vec::from_iter(sums.chain(difference))
-    };
     let has_an_epilogue = draft.dialect.get(Key::Program).contains("{body};");
     let can_show = draft.has(Key::Output) || has_an_epilogue;
     let (mut next, mut commanded) = (Vec::new(), Vec::new());
     if has_run(&response.stdout) {
         let limited =
             Choice::of(Key::LargestLiteral, &SAFE_LITERAL.to_string(), 1).and(Key::Times, "*");
-        next = from_cost(AFTER_A_VALUE, product(&sums(), &[Choice::default(), limited]));
+        next =
+            from_cost(AFTER_A_VALUE, product(&sums(prober, &draft), &[Choice::default(), limited]));
     } else if let Some(cost) = promise(prober, &draft, &response, complaints)?.filter(|_| !can_show)
     {
         // Each output that fails makes it likelier that the assignments were not understood either.
@@ -142,7 +142,7 @@ fn follow(
                 spellings.choices(Key::Program, spellings.shapes("epilogue"), &vocabulary);
             next.extend(from_cost(cost + 2, epilogues).into_iter().take(4));
         }
-        let sum = from_cost(cost + 1, Vec::from_iter(sums().into_iter().take(1)));
+        let sum = from_cost(cost + 1, Vec::from_iter(sums(prober, &draft).into_iter().take(1)));
         next.extend(product(&results(prober, &response), &sum));
         commanded = prompt::showing(prober, &draft, candidate.cost + cost)?;
     }
@@ -155,6 +155,12 @@ fn follow(
     }
     let next: Vec<_> = next.into_iter().map(|choice| choice.dearer(candidate.cost)).collect();
     Ok(Lead::Next(commanded.into_iter().chain(draft.candidates(&next)).collect()))
+}
+
+/// The likeliest ways of adding.
+fn sums(prober: &Prober, draft: &Draft) -> Vec<Choice> {
+    let difference = from_cost(NO_SUM, prober.options(draft, Key::Minus)).into_iter().take(1);
+    from_cost(0, prober.options(draft, Key::Plus)).into_iter().take(7).chain(difference).collect()
 }
 
 /// The variables that may hold the result, for an interpreter that gave `response` to a program

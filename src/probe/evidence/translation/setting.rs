@@ -135,10 +135,17 @@ impl Translation {
         {
             choice = choice.and(key, &sample.template(reach.from(at), &[(at..at + 1, hole)])?);
         }
+        choice.changes.extend(self.result().map(|name| (Key::Result, name.to_owned())));
         choice.changes.extend(self.sequence.clone().map(|node| (Key::Sequence, node)));
         choice.changes.extend(narrowest_names(&self.names).map(|it| (Key::Names, it.to_owned())));
         let has_lines = sample.tokens[self.landmark(12)?.start].starts_a_line;
         Some([!has_lines, has_lines].map(|it| choice.clone().and(Key::OneLine, &it.to_string())))
+    }
+
+    /// The variable that the program ends by showing, where that is all that it can show.
+    fn result(&self) -> Option<&str> {
+        let mut shown = self.variables(self.landmark(99)?.end..self.sample.tokens.len());
+        shown.next().map(|at| self.sample.text(at))
     }
 
     /// What goes round the statements, with the declarations.
@@ -149,7 +156,9 @@ impl Translation {
             sample.template(self.place(first)? + 1..self.place(second)?, &[])
         };
         let head = 0..self.landmark(if text([1, 2]) == text([11, 12]) { 1 } else { 11 })?.start;
-        let tail = self.trimmed(self.landmark(99)?.end..length).start..length;
+        // What shows a result is a statement of its own, and keeps the separator before it.
+        let rest = self.landmark(99)?.end..length;
+        let tail = if self.result().is_some() { rest } else { self.trimmed(rest).start..length };
         let Some((declarations, declaration)) = self.declarations(head.clone()) else {
             let program = format!("{} {{body}} {}", sample.lines(head)?, sample.lines(tail)?);
             return Some(Choice::of(Key::Program, program.trim(), 0));
