@@ -117,7 +117,8 @@ fn with_comparisons(prober: &Prober, draft: &Draft, loops: Vec<Choice>) -> Vec<C
         prober.options(draft, key).into_iter().map(ranked)
     };
     let comparisons = COMPARISONS.into_iter().zip([0, 4, 4, 3, 7, 8]).flat_map(options);
-    let differences = options((Key::Minus, NO_COMPARISON)).take(1);
+    let differences = prober.options(&draft.with_key(Key::Minus, NONE), Key::Minus).into_iter();
+    let differences = differences.take(1).map(|it| it.dearer(NO_COMPARISON));
     let comparisons =
         cheapest(comparisons.chain(differences.map(|it| it.and(Key::IntegerGuards, "true"))));
     // A language has several comparisons and one loop, so a failure is more often the loop's fault.
@@ -153,11 +154,13 @@ pub fn loops(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
 
     // A loop that turns as it should has the right spelling, whatever one that should not does.
     let source = never_turning(draft);
-    if !tests_last(draft)
-        && let Answer::Wrong { detail, .. } = prober.judge(draft, &source, &[])?
-    {
-        draft.note_bug(Key::While, &format!("on `{source}` {detail}"));
-    }
+    let detail = match prober.judge(draft, &source, &[])? {
+        _ if tests_last(draft) => return Ok(()),
+        Answer::Works => return Ok(()),
+        Answer::Wrong { detail, .. } => detail,
+        Answer::Refused => "it fails or does not end".to_owned(),
+    };
+    draft.note_bug(Key::While, &format!("on `{source}` {detail}"));
     Ok(())
 }
 
@@ -228,7 +231,10 @@ pub fn branches(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
             template.ends_with(';'),
         )
     };
+    // No list has a guard in square brackets, which a branch then has as surely as the loop.
+    let guard = if looping.contains("[{guard}]") { "[{guard}]" } else { "{guard}" };
     let like_the_loop = |key, choice: Choice| {
+        let choice = choice.map(|text| text.replace(" {guard} ", &format!(" {guard} ")));
         let is_alike = likeness(choice.get(key)) == likeness(&looping);
         choice.dearer(if is_alike { 0 } else { UNLIKE_THE_LOOP })
     };

@@ -67,7 +67,8 @@ impl Prober<'_> {
         let is_taken = |choice: &Choice| {
             Key::OPERATORS.iter().any(|(other, _)| draft.dialect.get(*other) == choice.get(key))
         };
-        // A faulty `<=` may work as `<`, and taking it for that would explain the fault away.
+        // A faulty `<=` may work as `<`, and taking it for that would explain the fault away. A
+        // difference does too, in a loop that counts up to its bound.
         let is_a_rivals = |choice: &Choice| {
             let marks = marks(choice.get(key));
             let has_word_of = |key: Key| {
@@ -75,7 +76,7 @@ impl Prober<'_> {
             };
             COMPARISONS.contains(&key)
                 && !has_word_of(key)
-                && COMPARISONS.into_iter().any(has_word_of)
+                && COMPARISONS.into_iter().chain([Key::Minus]).any(has_word_of)
         };
         let finished = all.flat_map(|choice| finish(draft, key, choice));
         cheapest(finished.filter(|it| !is_taken(it) && !is_a_rivals(it)))

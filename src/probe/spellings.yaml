@@ -90,7 +90,8 @@ shapes:
     - "while {guard} do $block $od"
   # These are tried only where no `while` works.
   do-while:
-    - "do {body} while {guard} $od"
+    - "do {body} while {guard} enddo"
+    - "do {body} while [{guard}] enddo"
     - "do $block while ( {guard} )"
     - "repeat {body} until $not ({guard})"
     - "repeat $block until $not ({guard}) $od"

@@ -453,3 +453,15 @@ fn a_translation_may_end_by_showing_its_one_result() {
     learns(&project, "--like mine.txt", "if while plus less");
     assert!(project.read("a.yaml").contains("result: b"));
 }
+
+#[test]
+fn a_language_with_only_differences_tests_those() {
+    let lacks = "plus less less-or-equal greater greater-or-equal equal not-equal".split(' ');
+    let project = speaking(&String::from_iter(lacks.map(|key| format!("{key}: none\n"))), "");
+    learns(&project, "", "output if while minus");
+    // In a translation, such a guard stands where `<` did.
+    let program = std::fs::read_to_string(repository("src/probe/to_translate.while")).unwrap();
+    project.write("mine.txt", program.replace(" < ", " - "));
+    learns(&project, "--like mine.txt", "output if while minus");
+    assert!(project.read("a.yaml").contains("less: none"));
+}
