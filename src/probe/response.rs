@@ -6,10 +6,35 @@ use std::time::Duration;
 use crate::dialect::tokens;
 
 /// What interpreters say when something is wrong, when their parser is, and when a variable is.
-const TROUBLE: [&str; 6] = ["erro", "unknown", "usage", "exception", "fail", "already de"];
-const BAD_SYNTAX: [&str; 7] =
-    ["invalid", "expect", "illegal", "no viable", "mismatched", "extraneous", "missing '"];
-const UNDECLARED: [&str; 11] = [
+/// Many speak their author's language, and then exit with status 0.
+const TROUBLE: [&str; 11] = [
+    "erro",
+    "unknown",
+    "usage",
+    "exception",
+    "fail",
+    "already de",
+    "erreur",
+    "fehler",
+    "błąd",
+    "ошибк",
+    "错误",
+];
+const BAD_SYNTAX: [&str; 12] = [
+    "invalid",
+    "expect",
+    "illegal",
+    "no viable",
+    "mismatched",
+    "extraneous",
+    "missing '",
+    "inválid",
+    "esperad",
+    "attendu",
+    "erwart",
+    "ungültig",
+];
+const UNDECLARED: [&str; 13] = [
     "unassigned",
     "uninitiali",
     "undeclared",
@@ -21,6 +46,8 @@ const UNDECLARED: [&str; 11] = [
     "unknown var",
     "unbound",
     "variable not found",
+    "não declarad",
+    "no declarad",
 ];
 
 /// What an interpreter made of a program that it was only watched on.

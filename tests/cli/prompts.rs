@@ -78,6 +78,14 @@ fn a_sample_shows_what_goes_round_a_program_and_what_a_refusal_sounds_like() {
 }
 
 #[test]
+fn a_complaint_in_another_language_is_not_taken_for_a_run() {
+    let project = speaking("program: '{declarations} {body}'\ndeclaration: 'int {name} := 0;'", "");
+    let strict = r#"grep -q int "$1" || { echo '01: Variável não declarada'; exit; }"#;
+    filtered(&project, strict);
+    learns(&project, "", "output if while");
+}
+
+#[test]
 fn a_variable_of_the_frame_and_a_number_in_a_listing_are_not_results() {
     let project = Project::with_case("program: skip");
     let adapter = "command: [sh, -c, 'echo 12; echo n=7']\nstate-entry: '{name}={value}'\n\
