@@ -12,6 +12,7 @@
 //! questions in the order in which they are asked.
 
 mod adopt;
+mod branches;
 mod control;
 mod counters;
 mod delivery;
@@ -21,6 +22,7 @@ mod evidence;
 mod expressions;
 mod first_program;
 mod input;
+mod loops;
 mod meaning;
 mod names;
 mod options;
@@ -80,9 +82,9 @@ type Stage = (&'static str, fn(&Prober, &mut Draft) -> Result<(), Error>);
 
 /// After a first program, these find enough of an ordinary language to run any program in it.
 const ESSENTIALS: [Stage; 2] =
-    [("how results are printed", printed::learn), ("loops", control::loops)];
+    [("how results are printed", printed::learn), ("loops", loops::learn)];
 const REST: [Stage; 6] = [
-    ("branches", control::branches),
+    ("branches", branches::learn),
     ("arithmetic", expressions::arithmetic),
     ("conditions", expressions::conditions),
     ("input", input::learn),
@@ -121,7 +123,7 @@ pub fn probe(
     progress(Progress::Stage("a first program"));
     match first_program::find(prober, draft, |draft| ask(&ESSENTIALS, draft)) {
         Ok(()) => ask(&REST, draft)?,
-        Err(Error::Syntax(_)) if draft.can_add() && control::faulty_loop(prober, draft)? => {
+        Err(Error::Syntax(_)) if draft.can_add() && loops::keep_a_faulty_one(prober, draft)? => {
             ask(&REST, draft)?;
         }
         Err(Error::Syntax(why)) => match ask(&COUNTING, &mut counting) {

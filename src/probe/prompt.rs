@@ -1,4 +1,4 @@
-//! An interpreter that is an interactive prompt. It may have to be told to show its state, and to quit.
+//! An interactive prompt, which may have to be told to show its state and to quit.
 //!
 //! The commands are taken from its greeting, its help and its source. No syntax is needed to try
 //! one: a command is a line that it answers otherwise than a word that it does not know.

@@ -145,7 +145,8 @@ impl Translation {
     /// The variable that the program ends by showing, where that is all that it can show.
     fn result(&self) -> Option<&str> {
         let mut shown = self.variables(self.landmark(99)?.end..self.sample.tokens.len());
-        shown.next().map(|at| self.sample.text(at))
+        let has_output = self.after(14).is_some_and(|statement| !statement.is_empty());
+        shown.next().filter(|_| !has_output).map(|at| self.sample.text(at))
     }
 
     /// What goes round the statements, with the declarations.

@@ -1,0 +1,174 @@
+//! Branches, `skip`, and the block that a branch may share with a loop.
+
+use regex_lite::Regex;
+
+use super::control::{guards, known_comparison, truth_of, with_layouts};
+use super::loops::{guard_the_loop, tests_last, turning};
+use super::prober::{Answer, Prober};
+use super::search::{Choice, Cost, cheapest};
+use super::spellings::map_words;
+use super::{Draft, Error};
+use crate::dialect::{Key, NONE};
+
+const MOST_BRANCHES: usize = 36;
+/// How many more are tried once a branch with no `else` is known to work.
+const MOST_WITH_ELSE: usize = 8;
+/// What it costs for a branch to be bracketed otherwise than a loop.
+const UNLIKE_THE_LOOP: Cost = 7;
+
+fn skip(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
+    let works = |draft: &Draft| {
+        let answer = prober.judge(draft, "r := 1; skip; r := r + 2; output r", &[])?;
+        Ok::<_, Error>(answer == Answer::Works)
+    };
+    let skips = draft.candidates(&prober.options(draft, Key::Skip)).into_iter().take(4);
+    let found = prober.first(skips.map(|it| it.draft), |it| Ok(works(it)?.then(|| it.clone())))?;
+    let Some(found) = found else { return Ok(()) };
+    // Where an expression is a statement, any name does nothing.
+    let spelling = found.dialect.get(Key::Skip);
+    let other = map_words(spelling, |_| "zqzq".to_owned());
+    if other == spelling || !works(&found.with_key(Key::Skip, &other))? {
+        *draft = found;
+    }
+    Ok(())
+}
+
+pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
+    // The samples' branches cannot be read while a `skip` in one is taken for its end.
+    skip(prober, draft)?;
+
+    let looping = draft.dialect.get(Key::While).to_owned();
+    let likeness = |template: &str| {
+        let in_parentheses = template.replace(' ', "").contains("({guard})");
+        (
+            block_of(prober, template).map(|it| it.replace(' ', "")),
+            in_parentheses,
+            template.starts_with(['(', '{']),
+            template.ends_with(';'),
+        )
+    };
+    // No list has a guard in square brackets, which a branch then has as surely as the loop.
+    let hole = if looping.contains("[{guard}]") { "[{guard}]" } else { "{guard}" };
+    let like_the_loop = |key, choice: Choice| {
+        let choice = choice.map(|text| text.replace(" {guard} ", &format!(" {hole} ")));
+        let is_alike = likeness(choice.get(key)) == likeness(&looping);
+        choice.dearer(if is_alike { 0 } else { UNLIKE_THE_LOOP })
+    };
+    let whole = prober.options(draft, Key::If).into_iter().map(|it| like_the_loop(Key::If, it));
+    let whole = with_layouts(prober, draft, Key::If, whole.collect());
+    let shortened = whole.iter().map(|it| {
+        it.clone().and(Key::IfThen, &without_else(it.get(Key::If))).and(Key::If, NONE).dearer(5)
+    });
+    // A sample may have a branch with no `else`, in a language that has both kinds.
+    let short = prober.options(draft, Key::IfThen).into_iter().map(|it| it.dearer(9));
+    let choices = cheapest(
+        shortened
+            .chain(with_layouts(prober, draft, Key::IfThen, short.collect()))
+            .chain(whole.clone()),
+    );
+
+    let (symbol, [a, b], [c, d]) = known_comparison(draft);
+    let branch = |guard: String| {
+        format!(
+            "if {guard} then (r := r + 1; r := r + r) else (r := r + 20; r := r + r); r := r + 300"
+        )
+    };
+    let [first, second] = [format!("i {symbol} n"), format!("j {symbol} m")].map(branch);
+    let source =
+        format!("r := 0; i := {a}; n := {b}; j := {c}; m := {d}; {first}; {second}; output r");
+    let key = |draft: &Draft| if draft.has(Key::If) { Key::If } else { Key::IfThen };
+    let found = prober.search_compound(draft.candidates(&choices), MOST_BRANCHES, |it| {
+        (key(it), source.clone())
+    })?;
+    *draft = found.unwrap_or(draft.clone());
+    if !draft.has(Key::If) && draft.has(Key::IfThen) {
+        let longer =
+            with_else(draft.dialect.get(Key::IfThen)).map(|it| draft.with_key(Key::If, &it));
+        let others = whole.iter().take(MOST_WITH_ELSE);
+        let others = others.map(|it| draft.with_key(Key::If, it.get(Key::If)));
+        prober.adopt(draft, &Vec::from_iter(longer.into_iter().chain(others)), &source)?;
+    }
+
+    let [holds, fails] = guards(draft);
+    if draft.has(Key::If) {
+        // It is printed only where there is no other way, so the experiment takes the others away.
+        let short = without_else(draft.dialect.get(Key::If));
+        let source =
+            format!("r := 1; if {fails} then r := 2; if {holds} then r := r + 4; output r");
+        if prober.judge(&draft.with(&[(Key::IfThen, &short), (Key::If, NONE)]), &source, &[])?
+            == Answer::Works
+        {
+            *draft = draft.with_key(Key::IfThen, &short);
+        }
+    }
+    if tests_last(draft) {
+        guard_the_loop(draft)?;
+    }
+    let source = format!(
+        "r := 1; if {fails} then r := 2 else skip; if {holds} then r := r + 4 else skip; output r"
+    );
+    if draft.has(Key::Skip) && prober.judge(draft, &source, &[])? == Answer::Refused {
+        draft.restrict(Key::Skip, NONE, "it refuses `skip` as a branch");
+    }
+    blocks(prober, draft)
+}
+
+/// The two ways of adding an `else`: inside what closes the branch, and with brackets of its own.
+fn with_else(template: &str) -> [String; 2] {
+    let (before, after) = template.split_once("{then}").unwrap_or_default();
+    let opening = before.split_whitespace().last().unwrap_or_default();
+    let word = if before.contains(char::is_uppercase) { "ELSE" } else { "else" };
+    [
+        format!("{before}{{then}} {word} {{else}}{after}"),
+        format!("{before}{{then}}{} {word} {opening} {{else}}{after}", after.trim_end_matches(';')),
+    ]
+}
+
+fn without_else(template: &str) -> String {
+    let (before, after) = (template.split("{then}").next(), template.rsplit("{else}").next());
+    format!("{}{{then}}{}", before.unwrap_or_default(), after.unwrap_or_default())
+}
+
+/// The pattern of a body's hole with the brackets of the listed `block` round it.
+fn in_block(block: &str) -> Option<Regex> {
+    let (open, close) = block.split_once("{body}")?;
+    // The `end` of `endwhile` closes no block.
+    let whole = |text: &str| match text.trim() {
+        word if word.starts_with(char::is_alphabetic) => format!(r"\b{word}\b"),
+        mark => regex_lite::escape(mark),
+    };
+    let [open, close] = [open, close].map(whole);
+    Regex::new(&format!(r"(?i){open}\s*(\{{(?:body|then|else)\}})\s*{close}")).ok()
+}
+
+/// What `template` puts round each of its bodies, as the template of a block.
+fn block_of(prober: &Prober, template: &str) -> Option<String> {
+    prober.evidence.spellings.words("block").iter().find_map(|block| {
+        let found = in_block(block)?.captures(template)?;
+        Some(found[0].replace(&found[1], "{body}"))
+    })
+}
+
+/// Where all statements bracket their bodies alike, that is a block. One statement may not need it.
+fn blocks(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
+    let Some(block) = block_of(prober, draft.dialect.get(Key::While)) else { return Ok(()) };
+    let Some(pattern) = in_block(&block) else { return Ok(()) };
+    let mut factored = draft.with_key(Key::Block, &block);
+    for key in [Key::While, Key::If, Key::IfThen].into_iter().filter(|&key| draft.has(key)) {
+        let template = draft.dialect.get(key);
+        if pattern.find_iter(template).count() != 1 + usize::from(key == Key::If) {
+            return Ok(());
+        }
+        factored = factored.with_key(key, &pattern.replace_all(template, "$1"));
+    }
+    let [holds, fails] = guards(draft);
+    // An output that a divider follows is two statements, so one is a body here.
+    let source = format!(
+        "{}; {}; if {holds} then while {fails} do r := 0 else r := 1; \
+         if {fails} then output r else r := r + 1; output r",
+        truth_of(&[&holds, &fails]),
+        turning(draft, "")
+    );
+    let candidates = [factored.with_key(Key::AlwaysBlock, "false"), factored];
+    prober.adopt(draft, &candidates, &source).map(drop)
+}

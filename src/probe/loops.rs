@@ -1,0 +1,130 @@
+//! The loop. It is sought before the branch, since it can stand in for one.
+
+use super::control::{known_comparison, with_layouts};
+use super::options::COMPARISONS;
+use super::prober::{Answer, Prober};
+use super::search::{Candidate, Choice, Cost, cheapest, product};
+use super::{Draft, Error};
+use crate::dialect::{Key, NONE};
+
+const MOST_LOOPS: usize = 90;
+const MOST_THAT_TEST_LAST: usize = 16;
+/// What it costs to suppose that a language has no comparison at all.
+const NO_COMPARISON: Cost = 12;
+
+/// A loop with two statements in it and one after it, so that a body that ends in the wrong place
+/// changes the result. Its turns tell `<` from `<=`. `inner` goes between the two statements.
+pub fn turning(draft: &Draft, inner: &str) -> String {
+    let (symbol, [a, b], _) = known_comparison(draft);
+    // It has to turn twice, or a statement after it would do the same inside it.
+    let step = match symbol {
+        "=" => "i := i + r",
+        ">" | ">=" | "-" => "n := n + 2",
+        _ => "i := i + 2",
+    };
+    format!(
+        "i := {a}; n := {b}; r := 0; while i {symbol} n do ({step}; {inner} r := r + 1); r := r + 10"
+    )
+}
+
+/// As [`turning`], with a guard that does not hold.
+fn never_turning(draft: &Draft) -> String {
+    let (symbol, _, [c, d]) = known_comparison(draft);
+    format!(
+        "i := {c}; n := {d}; r := 1; while i {symbol} n do (r := 0; r := r + 4); r := r + 10; output r"
+    )
+}
+
+/// Each of `loops` with each comparison. Neither can be seen without the other.
+fn with_comparisons(prober: &Prober, draft: &Draft, loops: Vec<Choice>) -> Vec<Candidate> {
+    // A symbol that assigns is known to the lexer, and yet is seldom a comparison too.
+    let assigns =
+        |it: &Choice| it.get(Key::Equal) == "=" && draft.dialect.get(Key::Assign).contains(" = ");
+    let options = |(key, rank): (Key, Cost)| {
+        let ranked =
+            move |it: Choice| if assigns(&it) { it.dearer(rank + 9) } else { it.dearer(rank) };
+        prober.options(draft, key).into_iter().map(ranked)
+    };
+    let comparisons = COMPARISONS.into_iter().zip([0, 4, 4, 3, 7, 8]).flat_map(options);
+    let differences = prober.options(&draft.with_key(Key::Minus, NONE), Key::Minus).into_iter();
+    let differences = differences.take(1).map(|it| it.dearer(NO_COMPARISON));
+    let comparisons =
+        cheapest(comparisons.chain(differences.map(|it| it.and(Key::IntegerGuards, "true"))));
+    // A language has several comparisons and one loop, so a failure is more often the loop's fault.
+    let comparisons =
+        Vec::from_iter(comparisons.into_iter().zip(0..).map(|(it, rank)| it.dearer(2 * rank)));
+    draft.candidates(&product(&with_layouts(prober, draft, Key::While, loops), &comparisons))
+}
+
+/// A loop and one comparison.
+pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
+    let source = |draft: &Draft| (Key::While, format!("{}; output r", turning(draft, "")));
+    let search =
+        |loops, most| prober.search_compound(with_comparisons(prober, draft, loops), most, source);
+    let found = match search(prober.options(draft, Key::While), MOST_LOOPS)? {
+        None => search(prober.loops_that_test_last(draft), MOST_THAT_TEST_LAST)?,
+        found => found,
+    };
+    *draft = found.ok_or(Error::Syntax("no spelling of `while` worked".to_owned()))?;
+
+    // What follows a body may be passed over at the top of a program, and nowhere else.
+    let (symbol, [a, b], [c, d]) = known_comparison(draft);
+    let inner = format!("j := {a}; m := {b}; while j {symbol} m do (j := {c}; m := {d});");
+    let nested = format!("j := 0; m := 0; {}; output r", turning(draft, &inner));
+    let ended = format!("{}{}", draft.dialect.get(Key::While), draft.terminator());
+    let endings = [
+        draft.clone(),
+        draft.with_key(Key::SeparatorAfterBody, ""),
+        draft.with_key(Key::While, &ended),
+    ];
+    if !prober.adopt(draft, &endings, &nested)? {
+        draft.note_bug(Key::While, &format!("not inside another, as in `{nested}`"));
+    }
+
+    // A loop that turns as it should has the right spelling, whatever one that should not does.
+    let source = never_turning(draft);
+    let detail = match prober.judge(draft, &source, &[])? {
+        _ if tests_last(draft) => return Ok(()),
+        Answer::Works => return Ok(()),
+        Answer::Wrong { detail, .. } => detail,
+        Answer::Refused => "it fails or does not end".to_owned(),
+    };
+    draft.note_bug(Key::While, &format!("on `{source}` {detail}"));
+    Ok(())
+}
+
+/// For when no loop works: one that turns wrongly, and yet passes over just its body if its guard
+/// does not hold. So it was understood, and has a bug. Says whether there is one.
+pub fn keep_a_faulty_one(prober: &Prober, draft: &mut Draft) -> Result<bool, Error> {
+    let candidates = with_comparisons(prober, draft, prober.options(draft, Key::While));
+    let found = prober.search(candidates, MOST_LOOPS, |Candidate { draft, .. }| {
+        let (mut draft, source) = (draft.clone(), format!("{}; output r", turning(draft, "")));
+        let Answer::Wrong { detail, .. } = prober.judge(&draft, &source, &[])? else {
+            return Ok(None.into());
+        };
+        draft.note_bug(Key::While, &format!("on `{source}` {detail}"));
+        let is_understood = prober.judge(&draft, &never_turning(&draft), &[])? == Answer::Works;
+        Ok(is_understood.then_some(draft).into())
+    })?;
+    Ok(found.map(|found| *draft = found).is_some())
+}
+
+/// Whether its loop runs its body before it first looks at the guard.
+pub fn tests_last(draft: &Draft) -> bool {
+    let template = draft.dialect.get(Key::While);
+    template.find("{body}") < template.find("{guard}")
+}
+
+/// Makes a `while` of a loop that tests last, by putting it in a branch with the same guard.
+pub fn guard_the_loop(draft: &mut Draft) -> Result<(), Error> {
+    let template = |key| draft.dialect.get(key);
+    let branch = match () {
+        () if draft.has(Key::IfThen) => template(Key::IfThen).to_owned(),
+        () if draft.has(Key::If) && draft.has(Key::Skip) => {
+            template(Key::If).replace("{else}", template(Key::Skip))
+        }
+        () => return Err(Error::Syntax("its loop tests last, and no branch can guard it".into())),
+    };
+    *draft = draft.with_key(Key::While, &branch.replace("{then}", template(Key::While)));
+    Ok(())
+}
