@@ -76,7 +76,8 @@ impl Prober<'_> {
             };
             COMPARISONS.contains(&key)
                 && !has_word_of(key)
-                && COMPARISONS.into_iter().chain([Key::Minus]).any(has_word_of)
+                && (marks.iter().any(|mark| mark == "-")
+                    || COMPARISONS.into_iter().any(has_word_of))
         };
         let finished = all.flat_map(|choice| finish(draft, key, choice));
         cheapest(finished.filter(|it| !is_taken(it) && !is_a_rivals(it)))
