@@ -119,8 +119,7 @@ impl Adapter {
 
     /// Whether there is any way to read its results: from outputs, or else from a final state.
     pub fn shows_results(&self) -> bool {
-        self.dialect.as_ref().is_none_or(|it| it.has(Key::Output) || it.has(Key::Result))
-            || self.patterns.entry.is_some()
+        self.dialect.as_ref().is_none_or(Dialect::can_output) || self.patterns.entry.is_some()
     }
 
     /// All of it that can change a verdict. Its folder is left out: that differs between machines.

@@ -1,7 +1,6 @@
 //! What one line of an interpreter's stdout means.
 
 use super::{Adapter, BadOutput, OutputProblem, Protocol};
-use crate::dialect::{Dialect, Key};
 use crate::lang::{Int, Name};
 use crate::text::{abbreviate, decode_lossless};
 use crate::trace::{Ending, Event, Line};
@@ -41,9 +40,8 @@ pub struct Decoder<'a> {
 impl<'a> Decoder<'a> {
     pub fn new(adapter: &'a Adapter) -> Decoder<'a> {
         // Where no program can have an output, a number on its own is part of something else.
-        let is_mute = |dialect: &Dialect| !dialect.has(Key::Output) && !dialect.has(Key::Result);
-        let in_state =
-            adapter.patterns.after.is_none() && adapter.dialect.as_ref().is_some_and(is_mute);
+        let is_mute = adapter.dialect.as_ref().is_some_and(|dialect| !dialect.can_output());
+        let in_state = is_mute && adapter.patterns.after.is_none();
         Decoder { adapter, in_state, last_line: Vec::new() }
     }
 

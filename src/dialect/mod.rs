@@ -248,6 +248,11 @@ impl Dialect {
         Key::ORDERINGS.into_iter().any(|key| self.has(key))
     }
 
+    /// Whether a program can show a value other than in the final state.
+    pub fn can_output(&self) -> bool {
+        self.has(Key::Output) || self.has(Key::Result)
+    }
+
     /// Whether all that a program can show is the final value of one variable.
     pub fn has_one_result(&self) -> bool {
         self.has(Key::Result) && !self.has(Key::Output)

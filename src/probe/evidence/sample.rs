@@ -178,10 +178,12 @@ impl Sample {
     /// `range`, and each later one with the same tokens that starts before `end`.
     pub fn repeats(&self, range: Range<usize>, end: usize) -> impl Iterator<Item = Range<usize>> {
         let (start, length) = (range.start, range.len());
-        let is_same = move |at: &usize| {
-            range.clone().zip(*at..).all(|(own, other)| self.text(own) == self.text(other))
-        };
-        (start..end).filter(is_same).map(move |at| at..at + length)
+        (start..end).filter(move |&at| self.has_at(&range, at)).map(move |at| at..at + length)
+    }
+
+    /// Whether the tokens of `part` are also those from `at` on.
+    pub fn has_at(&self, part: &Range<usize>, at: usize) -> bool {
+        part.clone().zip(at..).all(|(own, other)| self.text(own) == self.text(other))
     }
 
     /// The least range round `range` in which each bracket has its partner.

@@ -96,15 +96,12 @@ impl Translation {
         node.start -= usize::from(is_a_call);
         let [opening, middle, closing] =
             [node.start..first.start, first.end..second.start, second.end..node.end];
-        let is_at = |part: &Range<usize>, at: usize| {
-            part.clone().zip(at..).all(|(own, other)| sample.text(own) == sample.text(other))
-        };
         let mut dropped = Vec::new();
-        for start in (0..sample.tokens.len()).filter(|&at| is_at(&opening, at)) {
+        for start in (0..sample.tokens.len()).filter(|&at| sample.has_at(&opening, at)) {
             let inside = start + opening.len();
             let end = sample.balanced(start..inside).end;
             let is_between =
-                |at: &usize| is_at(&middle, *at) && sample.balanced(inside..*at).end == *at;
+                |at: &usize| sample.has_at(&middle, *at) && sample.balanced(inside..*at).end == *at;
             let between = (inside + 1..end).find(is_between)?;
             dropped.extend([
                 start..inside,
