@@ -68,12 +68,20 @@ impl Printer<'_> {
         let (names, text) = (program.variables(), self.dialect.table.get(Key::Declaration));
         match self.dialect.forms.get(&Key::Declaration) {
             Some(form) if form.has("name") => {
-                let gap = if self.dialect.has(Key::OneLine) { " " } else { "\n" };
+                let line_break = format!("\n{}", self.margin_before("{declarations}"));
+                let gap = if self.dialect.has(Key::OneLine) { " " } else { &line_break };
                 join(names.iter().map(|name| text.replace("{name}", name)), gap)
             }
             Some(_) if !names.is_empty() => text.replace("{names}", &join(names, ", ")),
             _ => String::new(),
         }
+    }
+
+    /// The indentation that the frame of a program gives to `hole`, where that has a meaning.
+    fn margin_before(&self, hole: &str) -> &str {
+        let (frame, indent) =
+            (self.dialect.table.get(Key::Program), self.dialect.table.get(Key::Indent));
+        if frame.contains(&format!("\n{indent}{hole}")) { indent } else { "" }
     }
 
     fn fill(&mut self, key: Key, parts: &[(&str, Part)]) {
@@ -101,8 +109,11 @@ impl Printer<'_> {
     /// Statements in a hole of `key`'s template, on lines of their own.
     fn body(&mut self, key: Key, statements: &[Stmt]) {
         let starts_a_line = !self.text.trim().is_empty();
-        // Where indentation has a meaning, declarations must not push the program in.
-        let is_inside = starts_a_line && !(key == Key::Program && self.dialect.has(Key::Indent));
+        // Where indentation has a meaning, only the frame can push the program in.
+        let is_outermost = key == Key::Program
+            && self.dialect.has(Key::Indent)
+            && self.margin_before("{body}").is_empty();
+        let is_inside = starts_a_line && !is_outermost;
         self.indent += usize::from(is_inside);
         self.wants_line = starts_a_line;
         self.statements(statements);
@@ -218,7 +229,7 @@ impl Printer<'_> {
     fn write(&mut self, mut text: &str) {
         if self.wants_line && (text.is_empty() || !text.trim().is_empty()) {
             self.wants_line = false;
-            self.text.truncate(self.text.trim_end_matches(' ').len());
+            self.text.truncate(self.text.trim_end_matches([' ', '\t']).len());
             text = text.trim_start();
             if self.dialect.has(Key::OneLine) {
                 self.text.push(' ');

@@ -96,7 +96,7 @@ fn successor(prober: &Prober, start: &Draft) -> Result<Option<Draft>, Error> {
     };
     let choices =
         cheapest(cheapest(sampled.into_iter().chain(listed)).iter().take(10).flat_map(in_settings));
-    let mut complaints = Default::default();
+    let mut heard = Default::default();
     prober.search(in_each_way(prober, start, &choices)?, MOST_TRIES, |Candidate { draft, cost }| {
         let [first, ..] = variables(draft);
         let response = prober.watch(draft, &showing(draft, &count_up(&first, 23)), &[])?;
@@ -107,7 +107,7 @@ fn successor(prober: &Prober, start: &Draft) -> Result<Option<Draft>, Error> {
             return Ok(shows(&other, "17").then(|| with_status(draft.clone(), &response)).into());
         }
         let promise =
-            promise(prober, draft, &response, &mut complaints)?.filter(|_| !draft.has(Key::Output));
+            promise(prober, draft, &response, &mut heard)?.filter(|_| !draft.has(Key::Output));
         let outputs = promise.map(|it| from_cost(cost + it, prober.options(draft, Key::Output)));
         let declared = starting_at_zero(draft).filter(|_| response.misses_a_declaration());
         let declared = declared.map(|it| it.dearer(cost + AFTER_A_REQUEST));

@@ -6,7 +6,6 @@ use std::path::Path;
 
 use regex_lite::Regex;
 
-use super::evidence::Reception;
 use super::prober::{NONSENSE, Prober};
 use super::response::Response;
 use super::search::Cost;
@@ -27,12 +26,15 @@ const MOST_ANSWERS: usize = 4;
 const UNLIKELY: Cost = 25;
 
 pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
-    name_the_file(prober, draft)?;
-    find_its_folder(prober, draft)?;
+    // Once it has its program, whatever it does not find is a matter of that.
+    if !is_reached(prober, draft)? {
+        name_the_file(prober, draft)?;
+        find_its_folder(prober, draft)?;
+    }
     try_the_last_line_break(prober, draft)
 }
 
-fn likeliest_way(prober: &Prober, draft: &Draft) -> Result<Draft, Error> {
+pub fn likeliest_way(prober: &Prober, draft: &Draft) -> Result<Draft, Error> {
     let likeliest = ways(prober, draft)?.into_iter().min_by_key(|(_, cost)| *cost);
     Ok(likeliest.map_or(draft.clone(), |(way, _)| way))
 }
@@ -58,43 +60,9 @@ fn try_the_last_line_break(prober: &Prober, draft: &mut Draft) -> Result<(), Err
     Ok(())
 }
 
-/// Finds out which of the samples are programs, what frames them, and in which words other texts
-/// are refused, by the likeliest way of delivering them.
-pub fn try_samples(prober: &mut Prober, draft: &Draft) -> Result<(), Error> {
-    let way = likeliest_way(prober, draft)?;
-    let nonsense = prober.watch_text(&way, NONSENSE)?.outline();
-    let reception = |prober: &Prober, text: &str| {
-        let response = prober.watch_sample(&way, text)?;
-        Ok::<_, Error>(match response.outline() == nonsense {
-            _ if response.blames_the_syntax() => Reception::Refused,
-            true if response.complains() => Reception::Refused,
-            false if !response.complains() => Reception::Runs,
-            _ => Reception::Unclear,
-        })
-    };
-    let trial = prober.evidence.try_samples(|text| reception(prober, text))?;
-    let mut refusals = prober.watch_text(&way, NONSENSE)?.sentences();
-    for (text, _) in trial.iter().filter(|(_, reception)| **reception == Reception::Runs) {
-        refusals = &refusals - &prober.watch_sample(&way, text)?.sentences();
-        prober.refusals.clone_from(&refusals);
-    }
-    prober.evidence.learn(&trial);
-    for (frame, is_usual) in prober.evidence.outer_lines() {
-        let empty = &frame.replace("{body}", "\n");
-        // One that is silent on nonsense is silent on a frame too, so its samples have to agree.
-        let is_taken = match reception(prober, empty)? {
-            Reception::Runs => true,
-            Reception::Unclear => is_usual && !prober.watch_sample(&way, empty)?.complains(),
-            Reception::Refused => false,
-        };
-        prober.evidence.frames.extend(is_taken.then_some(frame));
-    }
-    Ok(())
-}
-
 /// Texts to which an interpreter should answer otherwise than to nonsense.
 fn plausible_texts<'a>(prober: &'a Prober) -> impl Iterator<Item = &'a str> {
-    prober.evidence.example.as_deref().into_iter().chain(["x := 1", "x = 1;"])
+    prober.evidence.example().into_iter().chain(["x := 1", "x = 1;"])
 }
 
 /// Whether it makes a difference what program `way` delivers.
@@ -110,7 +78,7 @@ fn is_reached(prober: &Prober, way: &Draft) -> Result<bool, Error> {
 
 /// The ways of delivering a program that are still open, each with its cost.
 fn possible_ways(prober: &Prober, draft: &Draft) -> Result<Vec<(Draft, Cost)>, Error> {
-    let programs = &prober.evidence.programs;
+    let programs = Vec::from_iter(prober.evidence.programs());
     let extension =
         programs.iter().find_map(|(path, _)| Some(format!(".{}", path.extension()?.to_str()?)));
     let with_extension =
@@ -162,12 +130,14 @@ pub fn ways(prober: &Prober, draft: &Draft) -> Result<Vec<(Draft, Cost)>, Error>
             continue;
         }
         let nonsense = prober.watch_text(way, NONSENSE)?;
-        for text in plausible_texts(prober).filter(|_| line_with(&nonsense, &NOT_FOUND).is_none()) {
+        for text in plausible_texts(prober) {
             let response = prober.watch_text(way, text)?;
             if response.outline() == nonsense.outline() {
                 continue;
             } else if !response.complains() {
                 return Ok(with_only(ways, at));
+            } else if line_with(&nonsense, &NOT_FOUND).is_some() {
+                break;
             } else if unquoted(&response, text) == unquoted(&nonsense, NONSENSE) {
                 // It may have taken the text for the name of a file.
                 quoting = quoting.or(Some(at));
@@ -200,7 +170,7 @@ fn with_only(ways: Vec<(Draft, Cost)>, reaching: usize) -> Vec<(Draft, Cost)> {
 /// What a menu or a question in `text` offers, as in `2) Load a file`, `Steps? (y/n)` or `Type 'r'`.
 fn offered_answers(text: &str) -> impl Iterator<Item = String> + use<> {
     let offers =
-        [r"(?:^|[\s(\[])(\d)\s?[-.:)\]=]", r"(?i)\b(y(?:es)?)\s?/\s?(no?)\b", r"'([a-z])'"];
+        [r"(?:^|[\s(\[])(\d)\s?[-.:)\]=]\D", r"(?i)\b(y(?:es)?)\s?/\s?(no?)\b", r"'([a-z])'"];
     let found = |offer: Regex| {
         let groups = offer.captures_iter(text).flat_map(|it| [it.get(2), it.get(1)]).flatten();
         Vec::from_iter(groups.map(|it| it.as_str().to_owned()))
@@ -229,9 +199,7 @@ fn is_code(name: &str) -> bool {
 fn name_the_file(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     let mut responses = vec![prober.watch_text(draft, NONSENSE)?];
     // It may not get as far as its file while it is given an argument.
-    if let Some(on_stdin) = draft.on_stdin()
-        && !is_reached(prober, draft)?
-    {
+    if let Some(on_stdin) = draft.on_stdin() {
         responses.push(prober.watch_text(&on_stdin, NONSENSE)?);
     }
     let is_in_a_name = |c: char| c.is_alphanumeric() || "._-/".contains(c);

@@ -31,6 +31,7 @@ mod prober;
 mod prompt;
 mod rehearsal;
 mod response;
+mod samples;
 mod search;
 mod spellings;
 mod table;
@@ -111,7 +112,8 @@ pub fn probe(
     let mut prober = Prober::new(draft, evidence, jobs, progress)?;
     progress(Progress::Stage("how programs are delivered"));
     delivery::learn(&prober, draft)?;
-    delivery::try_samples(&mut prober, draft)?;
+    progress(Progress::Stage("its samples"));
+    samples::learn(&mut prober, draft)?;
     let prober = &prober;
     let ask = |stages: &[Stage], draft: &mut Draft| {
         stages.iter().try_for_each(|(name, stage)| {

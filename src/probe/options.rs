@@ -60,7 +60,9 @@ impl Prober<'_> {
         let translated =
             self.evidence.translation.iter().flat_map(|it| it.choices(key, &draft.dialect));
         let translated = translated.map(|choice| choice.dearer(TRANSLATED));
+        let seen = self.evidence.seen_to_run.output.clone().filter(|_| key == Key::Output);
         let all = translated
+            .chain(seen)
             .chain(of_relatives(draft, key))
             .chain(self.evidence.shapes(&draft.dialect).choices(key))
             .chain(listed);

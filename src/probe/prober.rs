@@ -9,7 +9,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::Duration;
 
 use super::evidence::{Vocabulary, expected_words};
-use super::response::Response;
+use super::response::{Manner, Response};
 use super::spellings::marks;
 use super::{Draft, Error, Evidence, Progress};
 use crate::adapter::{
@@ -37,8 +37,7 @@ const MOST_WITH_NO_END: usize = 12;
 pub struct Prober<'a> {
     pub evidence: &'a mut Evidence,
     pub jobs: NonZeroUsize,
-    /// The sentences in which it refuses a program, in whatever language.
-    pub refusals: BTreeSet<String>,
+    pub manner: Manner,
     limit: Duration,
     progress: &'a (dyn Fn(Progress) + Sync),
     starts: AtomicUsize,
@@ -72,7 +71,7 @@ impl<'a> Prober<'a> {
         let prober = Prober {
             evidence,
             jobs,
-            refusals: BTreeSet::new(),
+            manner: Manner::default(),
             limit: LONGEST_STARTUP,
             progress,
             starts: AtomicUsize::new(0),
@@ -195,7 +194,7 @@ impl<'a> Prober<'a> {
         responses.insert(question, response.clone());
         Ok(Response {
             names: ["zq", "zw"].map(|name| delivery.name_of(name).to_owned()),
-            has_a_refusal: !response.sentences().is_disjoint(&self.refusals),
+            manner: self.manner.clone(),
             ..response
         })
     }

@@ -50,6 +50,17 @@ const UNDECLARED: [&str; 13] = [
     "no declarad",
 ];
 
+/// What experiments have shown of how an interpreter speaks. The lists above are only a first guess.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Manner {
+    /// The sentences that it prints for nonsense, and not for a program that runs.
+    pub refusals: BTreeSet<String>,
+    /// The alarming words that it also uses of a program that runs, as in `sin errores`.
+    pub harmless: BTreeSet<&'static str>,
+    /// All its sentences on a plain program that runs, unless they depend on the program.
+    pub usual: Option<BTreeSet<String>>,
+}
+
 /// What an interpreter made of a program that it was only watched on.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Response {
@@ -65,8 +76,7 @@ pub struct Response {
     pub files: Vec<(String, String)>,
     /// What the variables `zq` and `zw` were called.
     pub names: [String; 2],
-    /// It has a line that the interpreter prints for nonsense, and not for a sample that runs.
-    pub has_a_refusal: bool,
+    pub manner: Manner,
     pub cpu: Duration,
 }
 
@@ -91,17 +101,37 @@ impl Response {
         lines.map(|line| line.trim().to_owned()).collect()
     }
 
-    pub fn complains(&self) -> bool {
+    /// Which of `words` it has, other than harmless ones.
+    fn among(&self, words: &[&[&'static str]]) -> BTreeSet<&'static str> {
         let text = self.text().to_lowercase().replace("0 error", "").replace("no error", "");
-        let mut words = TROUBLE.iter().chain(&BAD_SYNTAX).chain(&UNDECLARED);
-        !self.succeeded || self.has_a_refusal || words.any(|word| text.contains(word))
+        let words = words.concat().into_iter();
+        words.filter(|word| text.contains(word) && !self.manner.harmless.contains(word)).collect()
+    }
+
+    /// Those of its words that usually mean trouble.
+    pub fn alarming_words(&self) -> BTreeSet<&'static str> {
+        self.among(&[&TROUBLE, &BAD_SYNTAX, &UNDECLARED])
+    }
+
+    pub fn has_a_refusal(&self) -> bool {
+        !self.sentences().is_disjoint(&self.manner.refusals)
+    }
+
+    pub fn complains(&self) -> bool {
+        !self.succeeded || self.has_a_refusal() || !self.alarming_words().is_empty()
+    }
+
+    /// As [`Response::complains`], for a program that only assigns and puts out. Anything new that
+    /// is said of such a one is a complaint, in whatever language.
+    pub fn objects(&self) -> bool {
+        let is_unusual = |usual| !self.sentences().is_subset(usual);
+        self.complains() || self.manner.usual.as_ref().is_some_and(is_unusual)
     }
 
     /// Whether it complains in the words of a lexer or a parser.
     pub fn blames_the_syntax(&self) -> bool {
-        let text = self.text().to_lowercase();
-        let mut words = BAD_SYNTAX.iter().chain(&["syntax", "pars", "lex", "token"]);
-        self.complains() && words.any(|word| text.contains(word))
+        self.complains()
+            && !self.among(&[&BAD_SYNTAX, &["syntax", "pars", "lex", "token"]]).is_empty()
     }
 
     /// Whether it seems to complain that a variable has not been declared. In whatever words, that
@@ -114,7 +144,7 @@ impl Response {
                 |word: &&str| self.names.iter().any(|name| name.len() > 1 && name == word);
             words.iter().any(is_a_name) && !words.iter().any(|word| word.parse::<u32>().is_ok())
         };
-        UNDECLARED.iter().any(|words| text.to_lowercase().contains(words))
+        !self.among(&[&UNDECLARED]).is_empty()
             || (!self.blames_the_syntax() && text.lines().next().is_some_and(names_one))
     }
 }

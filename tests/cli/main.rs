@@ -33,6 +33,7 @@ mod protocols;
 mod regrading;
 mod release;
 mod reports;
+mod samples;
 mod sandbox;
 mod saved;
 mod shards;

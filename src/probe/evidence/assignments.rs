@@ -51,18 +51,23 @@ impl Evidence {
     /// The likeliest assignments.
     pub(in crate::probe) fn assignments(&self) -> &[Choice] {
         self.assignments.get_or_init(|| {
-            let (first, later): (Vec<_>, Vec<_>) =
-                self.whole.iter().map(|sample| self.mentions(sample)).unzip();
-            let commonest = |mentions: Vec<Vec<Mention>>| {
-                let templates = mentions.into_iter().flatten().map(|it| it.template);
-                by_frequency(templates.filter(|it| it.contains("{value}"))).into_iter().next()
-            };
-            let usual = commonest(later).or(commonest(first)).into_iter();
-            let choices =
-                usual.map(|it| Choice::of(Key::Assign, &it, -7)).chain(self.of_literals());
+            let all = self.seen_to_run.assignment.clone().into_iter();
             let with_variables = |choice: Choice| self.layout(&choice).with_variables(choice);
-            cheapest(choices).into_iter().flat_map(with_variables).collect()
+            let all = cheapest(all.chain(self.assignments_in(&self.whole)));
+            all.into_iter().flat_map(with_variables).collect()
         })
+    }
+
+    /// What `samples` suggest, the likeliest first.
+    pub(super) fn assignments_in(&self, samples: &[Sample]) -> Vec<Choice> {
+        let (first, later): (Vec<_>, Vec<_>) = samples.iter().map(|it| self.mentions(it)).unzip();
+        let commonest = |mentions: Vec<Vec<Mention>>| {
+            let templates = mentions.into_iter().flatten().map(|it| it.template);
+            by_frequency(templates.filter(|it| it.contains("{value}"))).into_iter().next()
+        };
+        let usual =
+            commonest(later).or(commonest(first)).map(|it| Choice::of(Key::Assign, &it, -7));
+        cheapest(usual.into_iter().chain(self.ranked_by_names(samples)))
     }
 
     /// The likeliest ways of declaring a variable, where that is not just to assign to it.
@@ -128,9 +133,9 @@ impl Evidence {
 
     /// A keyword is the same each time, and a variable is not, so the best template is the one in
     /// which most names are seen. An index, a call and `+=` have a name and a literal too, and come last.
-    fn of_literals(&self) -> impl Iterator<Item = Choice> {
+    fn ranked_by_names(&self, samples: &[Sample]) -> impl Iterator<Item = Choice> {
         let mut names = BTreeMap::<_, BTreeSet<_>>::new();
-        for (choice, name) in self.whole.iter().flat_map(|sample| of_literals(sample, self)) {
+        for (choice, name) in samples.iter().flat_map(|sample| of_literals(sample, self)) {
             names.entry(choice.changes).or_default().insert(name);
         }
         let mut found: Vec<_> = names.into_iter().collect();

@@ -1,61 +1,17 @@
-//! What goes round a whole program.
+//! What goes round a whole program, as read off the tokens round the statements of the samples.
 //!
-//! The first and the last line of a sample can be put to the interpreter with nothing between them.
-//! A frame with declarations in it cannot, and is read off the tokens round the statements.
+//! These are guesses, for where no sample could be cut down: one that is a tree, a single line, or a
+//! fragment.
 
 use std::ops::Range;
 
-use super::Evidence;
 use super::assignments::LONGEST_NODE;
 use super::layout::Layout;
 use super::sample::{Kind, Sample};
 use super::shapes::by_frequency;
 use crate::dialect::Key;
-use crate::probe::search::{Choice, Cost};
+use crate::probe::search::Choice;
 use crate::probe::spellings::marks;
-
-const MOST_OUTER_LINES: usize = 3;
-/// What a frame costs that the interpreter has taken with nothing in it.
-const CONFIRMED: Cost = -8;
-
-impl Evidence {
-    /// The frames that the samples' outer lines make, the commonest first. With each comes whether
-    /// most of several samples have it.
-    pub(in crate::probe) fn outer_lines(&self) -> Vec<(String, bool)> {
-        let all =
-            Vec::from_iter(self.whole.iter().flat_map(|it| self.outer_lines_of(it)).flatten());
-        let with_share = |frame: &String| {
-            let count = all.iter().filter(|other| *other == frame).count();
-            (frame.clone(), count > 1 && 2 * count > self.whole.len())
-        };
-        by_frequency(all.iter()).into_iter().take(MOST_OUTER_LINES).map(with_share).collect()
-    }
-
-    /// One frame, and another if the word on the last line but one may close something too.
-    fn outer_lines_of(&self, sample: &Sample) -> Option<Vec<String>> {
-        let tokens = &sample.tokens;
-        let starts = || (0..tokens.len()).filter(|&at| tokens[at].starts_a_line);
-        let is_no_statement = |line: &Range<usize>| {
-            let slots = ["becomes", "input", "output", "skip", "while", "if"];
-            !tokens[line.clone()]
-                .iter()
-                .any(|it| it.kind == Kind::Number || self.spellings.is_among(&slots, &it.text))
-        };
-        let last = Some(starts().next_back()?..tokens.len()).filter(is_no_statement)?;
-        // Other functions may come before the one that runs.
-        let main = tokens.iter().position(|token| token.text == "main").unwrap_or(0);
-        let start = starts().rfind(|&at| at <= main)?;
-        let end = starts().find(|&at| at > main && sample.text(at) != "{")?;
-        let first = Some(start..end).filter(is_no_statement).unwrap_or(0..0);
-        let before = last.start.checked_sub(1).filter(|&at| tokens[at].starts_a_line);
-        let last_two = before.filter(|_| main > 0).map(|at| at..last.end).filter(is_no_statement);
-        let head = sample.template(first, &[])?;
-        let frame = |lines| {
-            Some(format!("{head} {{body}} {}", sample.template(lines, &[])?).trim().to_owned())
-        };
-        [last].into_iter().chain(last_two).map(frame).collect()
-    }
-}
 
 fn opens_a_body(token: &str) -> bool {
     ["begin", "in", "{"].contains(&&*token.to_lowercase())
@@ -99,9 +55,7 @@ impl Layout<'_> {
         let frames = frames.map(|it| {
             if it.get(Key::Program) == "{body}" { Choice { cost: -4, ..it } } else { it }
         });
-        let confirmed =
-            self.evidence.frames.iter().map(|it| Choice::of(Key::Program, it, CONFIRMED));
-        confirmed.chain(frames).collect()
+        self.evidence.seen_to_run.frames.iter().cloned().chain(frames).collect()
     }
 
     fn frames_of(&self, sample: &Sample) -> Vec<Vec<(Key, String)>> {

@@ -6,7 +6,7 @@ use std::collections::BTreeSet;
 use regex_lite::Regex;
 
 use super::Evidence;
-use super::sample::{Kind, Sample};
+use super::sample::{Kind, Sample, Token};
 use super::shapes::by_frequency;
 use crate::dialect::{Key, Table};
 use crate::probe::search::Choice;
@@ -114,7 +114,8 @@ impl Layout<'_> {
     /// What most often stands between two statements, and whether it follows every statement.
     pub fn separator(&self) -> Option<(String, bool)> {
         let gaps = self.neighbours().filter(|(_, first, second)| second - first <= 2);
-        let gaps = gaps.filter(|(sample, at, _)| sample.tokens[at + 1].kind != Kind::Word);
+        let is_a_mark = |it: &Token| it.kind != Kind::Word && !it.opens() && !it.closes();
+        let gaps = gaps.filter(|(sample, at, _)| is_a_mark(&sample.tokens[at + 1]));
         let gaps =
             gaps.filter_map(|(sample, first, second)| sample.template(first + 1..second, &[]));
         let separator = by_frequency(gaps).into_iter().next()?;

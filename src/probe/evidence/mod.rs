@@ -3,10 +3,12 @@
 //! Nothing here is believed. It only suggests candidates and ranks them, and experiments decide.
 //! `files` finds the evidence, and `trial` weeds out the samples that the interpreter refuses.
 //! `vocabulary` knows its words, and `sample` reads a program without a grammar. `assignments`,
-//! `layout` and `frames` take a first program from that, and `shapes` the other templates.
+//! `layout`, `excerpt` and `frames` take a first program from that, and `shapes` the other templates.
 //! `translation` reads the one sample whose meaning is known.
 
 mod assignments;
+mod compounds;
+mod excerpt;
 mod files;
 mod frames;
 mod layout;
@@ -17,12 +19,13 @@ mod trial;
 mod vocabulary;
 
 use std::collections::BTreeSet;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 
+pub use excerpt::{Excerpt, OUTPUTS, SeenToRun, VALUE};
 use sample::Sample;
 use translation::Translation;
-pub use trial::Reception;
+pub use trial::{Reception, Trial};
 pub use vocabulary::{Vocabulary, expected_words};
 
 use super::search::Choice;
@@ -33,26 +36,29 @@ use crate::text::{count, join};
 /// How many files of each kind are named to the user.
 const NAMED: usize = 3;
 
+/// What may be a program: a file, a block of a manual, or a string in some source.
+struct Text {
+    text: String,
+    sample: Sample,
+    /// The file that is nothing but this text.
+    path: Option<PathBuf>,
+    /// It is a sample only if it runs.
+    is_doubtful: bool,
+}
+
 pub struct Evidence {
     pub(super) spellings: Spellings,
     pub(super) vocabulary: Vocabulary,
+    /// The likeliest come first.
+    texts: Vec<Text>,
+    /// Those of the texts that seem to be in the interpreter's language.
     samples: Vec<Sample>,
-    /// The text of each of those.
-    texts: Vec<String>,
     /// The samples that seem to be whole programs. Only they show how one begins and is laid out.
     whole: Vec<Sample>,
-    /// Texts that are samples only if they run: files of code among the tests or the examples, each
-    /// with its path, and texts that have no loop and no branch.
-    doubtful: Vec<(Option<PathBuf>, String)>,
-    /// The frames that the interpreter has taken with nothing in them.
-    pub(super) frames: Vec<String>,
+    pub(super) seen_to_run: SeenToRun,
     assignments: OnceLock<Vec<Choice>>,
     pub(super) translation: Option<Translation>,
-    /// The text of one of them, from a file of its own if any has one.
-    pub(super) example: Option<String>,
-    /// The files that are nothing but a sample, with their text.
-    pub(super) programs: Vec<(PathBuf, String)>,
-    /// The other files that had samples in them, or words.
+    /// The files that are no sample, and had samples in them or words.
     others: Vec<PathBuf>,
     source_strings: BTreeSet<String>,
 }
@@ -64,69 +70,81 @@ impl Evidence {
         let mut evidence = Evidence {
             vocabulary: Vocabulary::new(spellings.keywords()),
             spellings,
-            samples: Vec::new(),
             texts: Vec::new(),
+            samples: Vec::new(),
             whole: Vec::new(),
-            doubtful: Vec::new(),
-            frames: Vec::new(),
+            seen_to_run: SeenToRun::default(),
             assignments: OnceLock::new(),
             translation: None,
-            example: None,
-            programs: Vec::new(),
             others: Vec::new(),
             source_strings: BTreeSet::new(),
         };
         let found = files::find(command, like)?;
         let own_language = files::commonest_source_extension(&found);
-        for files::File { path, text, kind } in found {
+        for mut file in found {
             // A translation may have the extension of some language's source.
-            let translation = like.contains(&path).then(|| Translation::read(&text)).flatten();
-            let kind = if translation.is_some() { files::Kind::Named } else { kind };
-            evidence.translation = evidence.translation.or(translation);
-            let texts = match kind {
-                files::Kind::Named | files::Kind::Other => vec![text.clone()],
-                files::Kind::Manual => files::code_blocks(&text),
-                files::Kind::Source => files::long_strings(&text),
-                files::Kind::Binary => Vec::new(),
-            };
-            let is_source = kind == files::Kind::Source;
-            let is_an_example = files::is_an_example(&path, own_language.as_deref());
-            if is_source && is_an_example {
-                if Sample::read(&text).is_program(&evidence) {
-                    evidence.doubtful.push((Some(path.clone()), text.clone()));
-                }
-            } else if is_source && !path.to_string_lossy().contains("test") {
-                let strings = text.lines().flat_map(vocabulary::quoted);
-                evidence.source_strings.extend(strings.map(str::to_owned));
+            let is_named = like.contains(&file.path);
+            if let Some(translation) = is_named.then(|| Translation::read(&file.text)).flatten() {
+                file.kind = files::Kind::Named;
+                evidence.translation.get_or_insert(translation);
             }
-            let read = texts.into_iter().map(|text| (Sample::read(&text), text));
-            let is_program =
-                |(it, _): &(Sample, _)| kind == files::Kind::Named || it.is_program(&evidence);
-            let (samples, texts): (Vec<_>, Vec<_>) = read.filter(is_program).unzip();
-            evidence.example = evidence.example.or(texts.first().cloned());
-            match kind {
-                files::Kind::Named | files::Kind::Other if samples.is_empty() => continue,
-                files::Kind::Named | files::Kind::Other => evidence.programs.push((path, text)),
-                _ => {
-                    evidence.vocabulary.add_text(&text, kind != files::Kind::Binary);
-                    evidence.others.push(path);
-                }
-            }
-            samples.iter().for_each(|sample| evidence.vocabulary.add_sample(sample));
-            evidence.samples.extend(samples);
-            evidence.texts.extend(texts);
+            let is_an_example = files::is_an_example(&file.path, own_language.as_deref());
+            evidence.add(file, is_an_example);
         }
         // A text with no loop and no branch is more often a table of settings than a program.
-        let controls = Vec::from_iter(evidence.samples.iter().map(|it| evidence.has_control(it)));
-        if like.is_empty() && controls.contains(&true) {
-            let plain = evidence.texts.iter().zip(&controls).filter(|(_, has_one)| !**has_one);
-            evidence.doubtful.extend(plain.map(|(text, _)| (None, text.clone())));
-            evidence.keep(&controls);
+        let mut texts = std::mem::take(&mut evidence.texts);
+        let is_plain = |it: &Text| !evidence.has_control(&it.sample);
+        if like.is_empty() && texts.iter().any(|it| !it.is_doubtful && !is_plain(it)) {
+            texts.iter_mut().for_each(|it| it.is_doubtful |= is_plain(it));
         }
-        evidence.whole = evidence.samples.clone();
-        evidence.example =
-            evidence.programs.first().map(|(_, text)| text.clone()).or(evidence.example);
+        texts.sort_by_key(|it| (it.is_doubtful, it.path.is_none()));
+        evidence.texts = texts;
+        evidence.learn(&Trial::new());
         Ok(evidence)
+    }
+
+    fn add(&mut self, files::File { path, text, kind }: files::File, is_an_example: bool) {
+        let inner = match kind {
+            files::Kind::Named | files::Kind::Other => {
+                return self.add_text(text, Some(path), kind);
+            }
+            files::Kind::Manual => files::code_blocks(&text),
+            files::Kind::Source => files::long_strings(&text),
+            files::Kind::Binary => Vec::new(),
+        };
+        inner.into_iter().for_each(|inner| self.add_text(inner, None, kind));
+        self.vocabulary.add_text(&text, kind != files::Kind::Binary);
+        self.others.push(path.clone());
+        if kind == files::Kind::Source && is_an_example {
+            self.add_text(text, Some(path), kind);
+        } else if kind == files::Kind::Source && !path.to_string_lossy().contains("test") {
+            let strings = text.lines().flat_map(vocabulary::quoted);
+            self.source_strings.extend(strings.map(str::to_owned));
+        }
+    }
+
+    fn add_text(&mut self, text: String, path: Option<PathBuf>, kind: files::Kind) {
+        let sample = Sample::read(&text);
+        // An interpreter of a small C or Lua has samples that look like its own source.
+        let is_doubtful = kind == files::Kind::Source && path.is_some();
+        if kind == files::Kind::Named || sample.is_program(self) {
+            if !is_doubtful {
+                self.vocabulary.add_sample(&sample);
+            }
+            self.texts.push(Text { text, sample, path, is_doubtful });
+        }
+    }
+
+    /// The text that is likeliest to be a program.
+    pub(super) fn example(&self) -> Option<&str> {
+        self.texts.first().filter(|it| !it.is_doubtful).map(|it| it.text.as_str())
+    }
+
+    /// The files that are nothing but a sample, with their text.
+    pub(super) fn programs(&self) -> impl Iterator<Item = (&Path, &str)> {
+        let is_source = |it: &Text| it.path.as_ref().is_some_and(|path| self.others.contains(path));
+        let texts = self.texts.iter().filter(move |it| !(it.is_doubtful && is_source(it)));
+        texts.filter_map(|it| Some((it.path.as_deref()?, &*it.text)))
     }
 
     /// Whether the user has given a translation of [`super::TO_TRANSLATE`].
@@ -138,20 +156,13 @@ impl Evidence {
         sample.tokens.iter().any(|it| self.spellings.is_among(&["while", "if"], &it.text))
     }
 
-    /// Drops each sample that is not `wanted`.
-    fn keep(&mut self, wanted: &[bool]) {
-        let all = self.samples.drain(..).zip(self.texts.drain(..)).zip(wanted);
-        let kept = all.filter(|(_, is_wanted)| **is_wanted).map(|(it, _)| it).unzip();
-        (self.samples, self.texts) = kept;
-    }
-
     pub(super) fn has_in_samples(&self, token: &str) -> bool {
         self.samples.iter().flat_map(|sample| &sample.tokens).any(|it| it.text == token)
     }
 
     /// Whether some sample indents with tabs, which a language may then insist on.
     pub(super) fn indents_with_tabs(&self) -> bool {
-        self.programs.iter().any(|(_, text)| text.contains("\n\t"))
+        self.programs().any(|(_, text)| text.contains("\n\t"))
     }
 
     /// Each string of its source, other than those of its tests.
@@ -161,20 +172,19 @@ impl Evidence {
 
     /// Whether `token` is in a sample file, or is a string of its own in the source.
     pub(super) fn plainly_has(&self, token: &str) -> bool {
-        let has =
-            |(_, text): &(_, String)| Sample::read(text).tokens.iter().any(|it| it.text == token);
-        self.source_strings.contains(token) || self.programs.iter().any(has)
+        let has = |(_, text)| Sample::read(text).tokens.iter().any(|it| it.text == token);
+        self.source_strings.contains(token) || self.programs().any(has)
     }
 
     /// A sentence that says what was read.
     pub fn description(&self) -> String {
-        let some = |paths: Vec<&PathBuf>, noun| {
+        let some = |paths: Vec<&Path>, noun| {
             let rest = if paths.len() > NAMED { ", …" } else { "" };
             let names = join(paths.iter().take(NAMED).map(|path| path.display()), ", ");
             (!paths.is_empty()).then(|| format!("{} ({names}{rest})", count(paths.len(), noun)))
         };
-        let programs = some(self.programs.iter().map(|(path, _)| path).collect(), "sample");
-        let others = some(self.others.iter().collect(), "other file");
+        let programs = some(self.programs().map(|(path, _)| path).collect(), "sample");
+        let others = some(self.others.iter().map(PathBuf::as_path).collect(), "other file");
         match join(programs.into_iter().chain(others), " and ") {
             read if read.is_empty() => "found no samples or source; --like names some".to_owned(),
             read => format!("taking hints from {read}"),

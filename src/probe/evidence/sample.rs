@@ -32,6 +32,8 @@ pub struct Token {
     pub kind: Kind,
     pub follows_a_blank: bool,
     pub starts_a_line: bool,
+    /// How far it is indented, if it starts a line.
+    pub margin: usize,
 }
 
 impl Token {
@@ -85,6 +87,7 @@ fn tokenize(text: &str) -> Vec<Token> {
             kind,
             follows_a_blank: !blanks.is_empty(),
             starts_a_line: tokens.is_empty() || blanks.contains('\n'),
+            margin: blanks.rsplit('\n').next().map_or(0, str::len),
         });
         rest = &rest[length..];
     }
@@ -98,7 +101,7 @@ fn in_single_quotes(text: &str) -> Option<usize> {
 }
 
 /// `text` without comments of the usual kinds.
-fn uncommented(text: &str) -> String {
+pub fn uncommented(text: &str) -> String {
     let mut text = text.to_owned();
     for (open, close) in [("/*", "*/"), ("(* ", "*)"), ("{-", "-}")] {
         while let Some((start, length)) =
@@ -199,6 +202,14 @@ impl Sample {
         }
     }
 
+    pub fn is_balanced(&self) -> bool {
+        let is_bracket = |token: &Token| token.opens() || token.closes();
+        self.tokens
+            .iter()
+            .zip(&self.partners)
+            .all(|(it, partner)| partner.is_some() || !is_bracket(it))
+    }
+
     /// The innermost brackets round `range`, with all that is in them. Quotes do not count.
     pub fn enclosing(&self, range: Range<usize>) -> Option<Range<usize>> {
         (0..range.start).rev().filter(|&at| self.tokens[at].opens()).find_map(|start| {
@@ -261,6 +272,16 @@ impl Sample {
             at = end.unwrap_or(at + 1);
         }
         Sample::of(tokens)
+    }
+
+    /// The name and the literal, if this is nothing but the assignment of one by `template`.
+    pub fn as_assignment(&self, template: &str) -> Option<(String, String)> {
+        let pattern = tokenize(template);
+        let rest = &self.tokens[self.matches(&pattern, 0)?..];
+        let text =
+            |kind| Some(self.text(pattern.iter().position(|it| it.kind == kind)?).to_owned());
+        let is_whole = rest.iter().all(|it| [";", ".", ","].contains(&&*it.text));
+        text(Kind::Name).zip(text(Kind::Number)).filter(|_| is_whole)
     }
 
     /// The places of the names that the assignments of `dialect` write to.

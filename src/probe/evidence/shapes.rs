@@ -2,6 +2,7 @@
 //!
 //! What is already known of the dialect is collapsed first, so that a loop is seen as some words
 //! round operands and a body. Where a template begins and ends is a guess, so several are offered.
+//! The statements that have a body are in `compounds`.
 
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
@@ -13,13 +14,14 @@ use crate::dialect::{Key, Table};
 use crate::probe::search::{Choice, Cost};
 use crate::probe::spellings::marks;
 
-/// The most tokens that are taken for one node of a tree, and for what closes a body.
+/// The most tokens that are taken for one node of a tree.
 const LONGEST_NODE: usize = 40;
-const LONGEST_CLOSING: usize = 5;
+/// The most tokens before the operand of a simple statement, as in `System.out.println(`.
+const LONGEST_OPENING: usize = 7;
 /// What the commonest shape in the samples costs, and how much more one with no known word does.
 const IN_SAMPLES: Cost = -6;
 const UNKNOWN_WORD: Cost = 9;
-const STATEMENT_WORDS: [&str; 6] = ["while", "if", "else", "then", "output", "input"];
+pub const STATEMENT_WORDS: [&str; 6] = ["while", "if", "else", "then", "output", "input"];
 
 /// The distinct `items`, the commonest first, and then in their order.
 pub fn by_frequency<T: Ord + Clone>(items: impl Iterator<Item = T>) -> Vec<T> {
@@ -63,9 +65,9 @@ pub fn is_a_statement(sample: &Sample, range: Range<usize>, evidence: &Evidence)
 
 /// The samples, as far as one dialect explains them.
 pub struct Shapes<'a> {
-    evidence: &'a Evidence,
-    dialect: &'a Table,
-    samples: Vec<Sample>,
+    pub(super) evidence: &'a Evidence,
+    pub(super) dialect: &'a Table,
+    pub(super) samples: Vec<Sample>,
 }
 
 impl Evidence {
@@ -77,7 +79,7 @@ impl Evidence {
     }
 }
 
-fn operands(sample: &Sample, range: Range<usize>) -> Vec<usize> {
+pub fn operands(sample: &Sample, range: Range<usize>) -> Vec<usize> {
     range.filter(|&at| sample.tokens[at].is_operand()).collect()
 }
 
@@ -134,7 +136,7 @@ impl Shapes<'_> {
         let found = self.samples.iter().flat_map(|sample| {
             let length = sample.tokens.len();
             operands(sample, 0..length).into_iter().flat_map(move |at| {
-                let starts = (at.saturating_sub(3)..=at).rev();
+                let starts = (at.saturating_sub(LONGEST_OPENING)..=at).rev();
                 let near = starts.flat_map(move |start| {
                     (at + 1..=length.min(at + 9)).map(move |end| start..end)
                 });
@@ -213,143 +215,6 @@ impl Shapes<'_> {
         };
         by_frequency(found.filter(is_operator))
     }
-
-    /// Loops and branches. The samples' are often nested, so a beginning from one place may have to
-    /// go with an end from another.
-    fn compounds(&self, key: Key) -> Vec<String> {
-        let read =
-            |it: &Sample| it.with_statements(self.dialect, self.evidence).with_bodies(self.dialect);
-        let samples: Vec<_> = self.samples.iter().map(read).collect();
-        let (mut whole, mut heads, mut middles, mut tails) =
-            (Vec::new(), Vec::new(), Vec::new(), Vec::new());
-        for sample in &samples {
-            for body in (0..sample.tokens.len()).filter(|&at| self.starts_a_statement(sample, at)) {
-                if sample.tokens[body].kind != Kind::Body {
-                    heads.extend(self.heads(sample, body));
-                    continue;
-                }
-                let (own_heads, own_tails) = (self.heads(sample, body), self.tails(sample, body));
-                let middle = self.middle(sample, body);
-                whole.extend(match (&middle, key) {
-                    (Some((text, other)), Key::If) => assemble(
-                        key,
-                        &own_heads,
-                        std::slice::from_ref(text),
-                        &self.tails(sample, *other),
-                    ),
-                    _ => assemble(key, &own_heads, &[], &own_tails),
-                });
-                heads.extend(own_heads);
-                middles.extend(middle.map(|(text, _)| text));
-                tails.extend(own_tails);
-            }
-        }
-        let [heads, middles, tails] =
-            [heads, middles, tails].map(|it| by_frequency(it.into_iter()));
-        let tails = [named_closings(&heads, &tails), tails].concat();
-        let mut found = by_frequency(whole.into_iter());
-        let mixed =
-            assemble(key, &heads, &middles[..middles.len().min(2)], &tails[..tails.len().min(8)]);
-        found.extend(mixed.into_iter().filter(|it| !found.contains(it)).collect::<Vec<_>>());
-        // A closing such as `end while` or `endwhile` says which beginning it goes with.
-        found.sort_by_key(|template| {
-            let closing = marks(template.rsplit('}').next().unwrap_or_default()).concat();
-            let is_named = |word: &String| closing.ends_with(word) && closing != *word;
-            !marks(template).first().is_some_and(is_named)
-        });
-        found
-    }
-
-    /// Whether a body starts at `at`, or what seems to be a loop or a branch.
-    fn starts_a_statement(&self, sample: &Sample, at: usize) -> bool {
-        let token = &sample.tokens[at];
-        let mut line = sample.tokens[at + 1..].iter().take_while(|it| !it.starts_a_line);
-        token.kind == Kind::Body
-            || self.evidence.spellings.is_among(&["while", "if"], &token.text)
-            || (token.kind == Kind::Word && token.starts_a_line && line.any(Token::is_operand))
-    }
-
-    /// What may lead up to `body`, with a hole for the guard.
-    fn heads(&self, sample: &Sample, body: usize) -> Vec<String> {
-        let tokens = &sample.tokens;
-        let floor = (0..body).rev().find(|&at| self.starts_a_statement(sample, at)).unwrap_or(0);
-        let operands = operands(sample, floor..body);
-        let (Some(&first), Some(&last)) = (operands.first(), operands.last()) else {
-            return Vec::new();
-        };
-        // A word and one operand is more often an input or an output.
-        if first == last && !self.evidence.spellings.is_among(&["while", "if"], sample.text(floor))
-        {
-            return Vec::new();
-        }
-        let mut heads = Vec::new();
-        for guard in extents(sample, first..last + 1).into_iter().filter(|it| it.end <= body) {
-            // A statement starts with a word, or with the bracket of its node.
-            let node = sample.enclosing(guard.start..body + 1).map(|node| node.start);
-            let node = node
-                .filter(|&start| tokens[start..guard.start].iter().all(|it| it.kind != Kind::Body));
-            let word = (floor..guard.start).rev().find(|&at| tokens[at].kind == Kind::Word);
-            let is_in_a_tree = sample.text(floor + 1) == "\""
-                || floor
-                    .checked_sub(1)
-                    .is_some_and(|at| tokens[at].opens() && !tokens[floor].starts_a_line);
-            let starts = if is_in_a_tree { [node, word] } else { [word, None] };
-            for start in starts.into_iter().flatten() {
-                let head = sample.template(start..body, &[(guard.clone(), "guard")]);
-                let is_operator = |word: &String| {
-                    let mut operators =
-                        Key::OPERATORS.iter().map(|(key, _)| key.name()).chain(["not"]);
-                    operators.any(|slot| self.evidence.spellings.is_among(&[slot], word))
-                };
-                heads.extend(head.filter(|head| !marks(head).iter().any(is_operator)));
-            }
-        }
-        heads
-    }
-
-    /// The tokens after `body`, up to the next operand or statement.
-    fn gap(&self, sample: &Sample, body: usize) -> Range<usize> {
-        let is_end =
-            |at: &usize| sample.tokens[*at].is_operand() || sample.tokens[*at].kind == Kind::Body;
-        let length = sample.tokens.len();
-        // A separator after the last statement of a body is optional, or it would be a terminator.
-        let separator = self.dialect.get(Key::Separator).trim();
-        let is_spare = separator == ";" && sample.text(body + 1) == separator;
-        let start = body + 1 + usize::from(is_spare);
-        start..(start..length).find(is_end).unwrap_or(length)
-    }
-
-    /// What may close `body`.
-    fn tails(&self, sample: &Sample, body: usize) -> Vec<String> {
-        let gap = self.gap(sample, body);
-        let is_part = |at: &usize| {
-            let is_next = self.evidence.spellings.is_among(&STATEMENT_WORDS, sample.text(*at))
-                || self.starts_a_statement(sample, *at);
-            // `end while` has a statement's word in it, on the same line.
-            !is_next
-                || (*at > gap.start
-                    && !sample.tokens[*at].starts_a_line
-                    && sample.tokens[at - 1].kind == Kind::Word)
-        };
-        let ends = gap.clone().take(LONGEST_CLOSING).take_while(is_part).map(|at| at + 1);
-        let ends =
-            ends.filter(|&end| sample.text(end - 1) != self.dialect.get(Key::Separator).trim());
-        let mut tails: Vec<_> =
-            ends.filter_map(|end| sample.template(gap.start..end, &[])).collect();
-        tails.push(String::new());
-        tails
-    }
-
-    /// What leads from `body` straight to another, as `else` does, and the place of that.
-    fn middle(&self, sample: &Sample, body: usize) -> Option<(String, usize)> {
-        let gap = self.gap(sample, body);
-        sample.tokens.get(gap.end).filter(|next| next.kind == Kind::Body && !gap.is_empty())?;
-        let text = sample.template(gap.clone(), &[])?;
-        let closes = |word: &String| self.evidence.spellings.is_among(&["od", "fi"], word);
-        let words = marks(&text);
-        let is_else = words.iter().any(|word| self.evidence.spellings.is_among(&["else"], word));
-        (is_else || !words.iter().any(closes)).then_some((text, gap.end))
-    }
 }
 
 /// The template of `range`, if its operands suit `key` and the first of them is at `first`.
@@ -390,35 +255,4 @@ pub fn extents(sample: &Sample, core: Range<usize>) -> Vec<Range<usize>> {
     let prefixed =
         prefixed(&core).filter(|it| node != Some(it.start.saturating_sub(1)..it.end + 1));
     [Some(core.clone()), node, prefixed, suffixed, call].into_iter().flatten().collect()
-}
-
-/// Where one of `tails` names its head, as `end if` does, the same for each of `heads`.
-fn named_closings(heads: &[String], tails: &[String]) -> Vec<String> {
-    let words = by_frequency(heads.iter().filter_map(|head| marks(head).into_iter().next()));
-    let mut pairs = tails.iter().filter_map(|tail| tail.split_once(' '));
-    let end = pairs.find(|(_, name)| words.iter().any(|word| word == name));
-    end.map_or(Vec::new(), |(end, _)| {
-        words.iter().take(3).map(|it| format!("{end} {it}")).collect()
-    })
-}
-
-/// Each template for `key` that these parts make, in which every bracket is closed.
-fn assemble(key: Key, heads: &[String], middles: &[String], tails: &[String]) -> Vec<String> {
-    let bodies = match key {
-        Key::If => middles
-            .iter()
-            .map(|middle| format!("{{then}} {middle} {{else}}").replace(" ,", ","))
-            .collect(),
-        Key::IfThen => vec!["{then}".to_owned()],
-        _ => vec!["{body}".to_owned()],
-    };
-    let is_closed = |template: &String| {
-        let count = |brackets: &str| template.matches(|c| brackets.contains(c)).count();
-        count("([{") == count(")]}") && count("\"") % 2 == 0 && !template.ends_with([',', ':', '"'])
-    };
-    let starts =
-        heads.iter().flat_map(|head| bodies.iter().map(move |body| format!("{head} {body}")));
-    let whole = starts
-        .flat_map(|start| tails.iter().map(move |it| format!("{start} {it}").trim().to_owned()));
-    whole.filter(is_closed).collect()
 }

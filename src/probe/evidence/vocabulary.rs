@@ -138,11 +138,18 @@ impl Vocabulary {
         *looked_for.entry(text.to_owned()).or_insert_with(|| self.elsewhere.contains(text))
     }
 
-    /// `word` in the case in which it has been seen.
+    /// `word` as it has been seen, which may be in another case or with a `_` in it.
     pub fn as_seen(&self, word: &str) -> String {
-        let seen = [&self.in_programs, &self.in_strings].into_iter().find_map(|tokens| {
-            tokens.get(word).or_else(|| tokens.iter().find(|it| it.eq_ignore_ascii_case(word)))
-        });
+        let is_alike = |token: &&String| {
+            let letters = token.bytes().filter(|it| *it != b'_');
+            !token.starts_with('_')
+                && letters
+                    .map(|it| it.to_ascii_lowercase())
+                    .eq(word.bytes().map(|it| it.to_ascii_lowercase()))
+        };
+        let seen = [&self.in_programs, &self.in_strings]
+            .into_iter()
+            .find_map(|tokens| tokens.get(word).or_else(|| tokens.iter().find(is_alike)));
         seen.map_or(word, String::as_str).to_owned()
     }
 

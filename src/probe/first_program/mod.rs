@@ -22,6 +22,8 @@ pub use settings::settings;
 const SILENT: &str = "zq := 4000; zw := zq + 321";
 const SPEAKING: &str = "zq := 8000 + 765; output zq; zq := 4000 + 321; output zq; zq := 1";
 const RESULT: &str = "4321";
+/// A variable that any pattern of names allows.
+const LAST_VALUE: &str = "z";
 /// What even a language that limits its literals allows.
 pub const SAFE_LITERAL: i64 = 255;
 
@@ -36,6 +38,8 @@ pub const AFTER_A_REQUEST: Cost = -4;
 const AFTER_ACCEPTANCE: Cost = -10;
 /// It is as silent about nonsense, so its silence means little.
 const AFTER_SILENCE: Cost = 2;
+/// It complains less than of nonsense, so it may say as much of any program.
+const AFTER_A_MILD_COMPLAINT: Cost = 4;
 const AFTER_A_NEW_COMPLAINT: Cost = 16;
 /// What it costs to suppose that a language subtracts and cannot add.
 const NO_SUM: Cost = 15;
@@ -47,7 +51,7 @@ pub fn find(
     draft: &mut Draft,
     then: impl Fn(&mut Draft) -> Result<(), Error>,
 ) -> Result<(), Error> {
-    let (settings, mut complaints) = (settings::likeliest(prober), Complaints::new());
+    let (settings, mut heard) = (settings::likeliest(prober), Heard::default());
     let candidates = in_each_way(prober, draft, &settings)?;
     // A language that only counts must have starts left for it.
     let most = if settings::has_numbered_names(prober) { MOST_TRIES / 3 } else { MOST_TRIES };
@@ -61,7 +65,7 @@ pub fn find(
         {
             return Ok(Lead::Next(Vec::new()));
         }
-        let found = match follow(prober, candidate, &mut complaints)? {
+        let found = match follow(prober, candidate, &mut heard)? {
             Lead::Found(found) => found,
             next => return Ok(next),
         };
@@ -97,11 +101,7 @@ pub fn in_each_way(
 }
 
 /// One experiment, on whichever step `candidate` has got to.
-fn follow(
-    prober: &Prober,
-    candidate: &Candidate,
-    complaints: &mut Complaints,
-) -> Result<Lead<Draft>, Error> {
+fn follow(prober: &Prober, candidate: &Candidate, heard: &mut Heard) -> Result<Lead<Draft>, Error> {
     let mut draft = candidate.draft.clone();
     if draft.can_add() {
         let source = telling_program(&draft);
@@ -109,7 +109,7 @@ fn follow(
         // A node for two statements may really be a frame that one statement needs too.
         let needs_more =
             draft.has(Key::Sequence) && prober.watch(&draft, "zq := 1", &[])?.complains();
-        return Ok((shows(&response, RESULT) && !needs_more)
+        return Ok((shows(&response, RESULT) && !needs_more && !response.has_a_refusal())
             .then(|| with_status(draft, &response))
             .into());
     }
@@ -130,8 +130,7 @@ fn follow(
             Choice::of(Key::LargestLiteral, &SAFE_LITERAL.to_string(), 1).and(Key::Times, "*");
         next =
             from_cost(AFTER_A_VALUE, product(&sums(prober, &draft), &[Choice::default(), limited]));
-    } else if let Some(cost) = promise(prober, &draft, &response, complaints)?.filter(|_| !can_show)
-    {
+    } else if let Some(cost) = promise(prober, &draft, &response, heard)?.filter(|_| !can_show) {
         // Each output that fails makes it likelier that the assignments were not understood either.
         let outputs =
             from_cost(cost, prober.options(&draft, Key::Output)).into_iter().take(MOST_OUTPUTS);
@@ -143,12 +142,12 @@ fn follow(
             next.extend(from_cost(cost + 2, epilogues).into_iter().take(4));
         }
         let sum = from_cost(cost + 1, Vec::from_iter(sums(prober, &draft).into_iter().take(1)));
-        next.extend(product(&results(prober, &response), &sum));
+        next.extend(product(&results(prober, &draft, &response), &sum));
         commanded = prompt::showing(prober, &draft, candidate.cost + cost)?;
     }
-    if !draft.has(Key::Output) && response.complains() {
+    if !draft.has(Key::Output) && response.objects() {
         next.extend(refine::declaring_once(prober, &draft));
-        next.extend(repairs(prober, &draft, &response, complaints));
+        next.extend(repairs(prober, &draft, &response, heard));
     }
     if !draft.has(Key::Output) && !draft.has(Key::Declaration) && response.misses_a_declaration() {
         next.extend(from_cost(AFTER_ACCEPTANCE, settings::declarations(prober, &draft)));
@@ -164,8 +163,8 @@ fn sums(prober: &Prober, draft: &Draft) -> Vec<Choice> {
 }
 
 /// The variables that may hold the result, for an interpreter that gave `response` to a program
-/// with none of them.
-fn results(prober: &Prober, response: &Response) -> Vec<Choice> {
+/// with none of them. One that shows the value of the last statement can be given any for that.
+fn results(prober: &Prober, draft: &Draft, response: &Response) -> Vec<Choice> {
     let has_a_value = response.stdout.contains(|c: char| c.is_ascii_digit());
     let listed = Choice::in_order(Key::Result, prober.evidence.spellings.shapes("result"));
     let likely = listed.into_iter().enumerate().filter_map(|(at, choice)| {
@@ -175,18 +174,17 @@ fn results(prober: &Prober, response: &Response) -> Vec<Choice> {
         }
         (has_a_value && (at == 0 || prober.evidence.vocabulary.suggests(name))).then_some(choice)
     });
-    likely.collect()
+    let ending =
+        format!("{{body}}{} {LAST_VALUE}{}", draft.dialect.get(Key::Separator), draft.terminator());
+    let ending = Choice::of(Key::Result, LAST_VALUE, 0)
+        .and(Key::Program, &draft.dialect.get(Key::Program).replace("{body}", &ending));
+    likely.chain(response.stdout.contains("219").then_some(ending)).collect()
 }
 
 /// The frames and the assignments that a complaint suggests, if it asks for something new.
-fn repairs(
-    prober: &Prober,
-    draft: &Draft,
-    response: &Response,
-    complaints: &mut Complaints,
-) -> Vec<Choice> {
+fn repairs(prober: &Prober, draft: &Draft, response: &Response, heard: &mut Heard) -> Vec<Choice> {
     let (words, spellings) = (expected_words(&response.text()), &prober.evidence.spellings);
-    let mut is_new = |it: &String| complaints.insert((None, it.clone()));
+    let mut is_new = |it: &String| heard.requests.insert(it.clone());
     let framed = |word: &String| settings::in_frames_with(prober, word);
     let framed: Vec<_> = words.iter().filter(|word| is_new(word)).flat_map(framed).collect();
     // In a frame, the complaint may as well be about that.
@@ -216,29 +214,39 @@ pub fn from_cost(cost: Cost, choices: Vec<Choice>) -> Vec<Choice> {
     choices.into_iter().map(|choice| choice.dearer(cost - least)).collect()
 }
 
-/// The outlines of the complaints so far, and the repairs that they have led to.
-pub type Complaints = BTreeSet<(Option<i32>, String)>;
+/// What has been heard from the interpreter so far. Each thing is followed up only once.
+#[derive(Default)]
+pub struct Heard {
+    outlines: BTreeSet<(Option<i32>, String)>,
+    alarming_words: BTreeSet<BTreeSet<&'static str>>,
+    /// The words that complaints have asked for, and the templates that they have led to.
+    requests: BTreeSet<String>,
+}
 
 /// What it costs to suppose that the interpreter ran a program of which it showed nothing.
 pub fn promise(
     prober: &Prober,
     draft: &Draft,
     response: &Response,
-    complaints: &mut Complaints,
+    heard: &mut Heard,
 ) -> Result<Option<Cost>, Error> {
     // A parser may pass over all that is outside its frame.
     let frame = draft.dialect.get(Key::Program).replace("{declarations}", "");
     let nonsense = prober.watch_text(draft, &frame.replace("{body}", NONSENSE))?;
     let is_like_nonsense = response.outline() == nonsense.outline();
     let is_quiet =
-        !response.complains() || (response.failure.is_some() && response.text().trim().is_empty());
+        !response.objects() || (response.failure.is_some() && response.text().trim().is_empty());
+    let (words, worst) = (response.alarming_words(), nonsense.alarming_words());
+    let is_mild = response.succeeded && words.is_subset(&worst) && words != worst;
     Ok(match (is_quiet, is_like_nonsense) {
         (true, false) => Some(AFTER_ACCEPTANCE),
         (true, true) => Some(AFTER_SILENCE),
         (false, true) => None,
+        (false, false) if is_mild && heard.alarming_words.insert(words) => {
+            Some(AFTER_A_MILD_COMPLAINT)
+        }
         (false, false) => {
-            let is_new = complaints.insert(response.outline());
-            is_new.then_some(AFTER_A_NEW_COMPLAINT)
+            heard.outlines.insert(response.outline()).then_some(AFTER_A_NEW_COMPLAINT)
         }
     })
 }
@@ -257,7 +265,7 @@ pub fn with_status(draft: Draft, response: &Response) -> Draft {
 fn telling_program(draft: &Draft) -> &'static str {
     match () {
         () if draft.has(Key::Output) => SPEAKING,
-        () if draft.has(Key::Result) => "zq := 4000; output zq + 321",
+        () if draft.has(Key::Result) => "zq := 4000; output zq + 321; zq := 1",
         () => SILENT,
     }
 }
@@ -271,7 +279,7 @@ fn advice(prober: &Prober, draft: &Draft) -> Result<String, Error> {
     let on_stdin = draft.on_stdin().map(|draft| said(&draft)).transpose()?;
     // A slip in a translated program is easier to mend than a dialect.
     let mut refusal = String::new();
-    if let Some((path, text)) = prober.evidence.programs.first() {
+    if let Some((path, text)) = prober.evidence.programs().next() {
         let response = prober.watch_text(draft, text)?;
         if response.complains() {
             refusal = format!(" Given {}, it said \"{}\".", path.display(), words_of(&response));

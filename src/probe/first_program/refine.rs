@@ -12,7 +12,7 @@ use crate::probe::{Draft, Error, prompt};
 /// statement if there is one. It came from `settings`.
 pub fn readings(prober: &Prober, found: Draft, settings: &[Choice]) -> Result<Vec<Draft>, Error> {
     let marked = without_frame(prober, without_complaint(prober, found, settings)?)?;
-    let marked = on_one_line(prober, marked)?;
+    let marked = on_one_line(prober, without_answers(prober, marked)?)?;
     let plain = without_stray_marks(prober, marked.clone())?;
     let mut readings =
         if plain.dialect == marked.dialect { vec![plain] } else { vec![plain, marked] };
@@ -45,11 +45,19 @@ fn first_clean(
 fn without_frame(prober: &Prober, draft: Draft) -> Result<Draft, Error> {
     let program = draft.dialect.get(Key::Program);
     let starts = ["{body}", "{declarations} {body}"];
-    let Some(start) = starts.into_iter().find(|it| program.starts_with(it)) else {
+    let start = starts.into_iter().find(|it| program.starts_with(it));
+    let Some(start) = start.filter(|_| !draft.has(Key::Result)) else {
         return Ok(draft);
     };
     let bare = draft.with_key(Key::Program, start);
     Ok(if runs_cleanly(prober, &bare)? { bare } else { draft })
+}
+
+/// What looked like a question may have been a sample's own, which no other program asks.
+fn without_answers(prober: &Prober, draft: Draft) -> Result<Draft, Error> {
+    let mut unasked = draft.clone();
+    unasked.answers.retain(|answer| answer == "{program}");
+    Ok(if runs_cleanly(prober, &unasked)? { unasked } else { draft })
 }
 
 /// A prompt may echo the value of each line, and has another prompt for an unfinished statement.

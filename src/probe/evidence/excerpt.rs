@@ -1,0 +1,211 @@
+//! A sample that is being cut down to one assignment, some outputs, and what those cannot do without.
+//!
+//! No word of it has to be understood. Its indentation and its brackets suggest which lines go
+//! together, and the interpreter says whether they may go. What is left is the frame of a program.
+
+use std::ops::Range;
+
+use super::Evidence;
+use super::layout::narrowest_names;
+use super::sample::{Kind, Sample, uncommented};
+use crate::dialect::{Key, tokens};
+use crate::probe::search::{Choice, Cost, product};
+use crate::probe::spellings::map_words;
+use crate::text::join;
+
+/// The value that the assignment is given. It is small enough for any language.
+pub const VALUE: &str = "219";
+/// How often the variable is put out. An echo of the program does not have its value so often.
+pub const OUTPUTS: usize = 4;
+/// Longer samples take too many experiments.
+const MOST_LINES: usize = 120;
+
+/// What a template costs that has been seen to run.
+const SEEN: Cost = -10;
+
+#[derive(Clone)]
+pub struct Excerpt {
+    lines: Vec<String>,
+    /// The lines of the assignment and the outputs.
+    pub kept: Range<usize>,
+    name: String,
+    /// The templates by which those lines are written.
+    pub assignment: Choice,
+    output: Option<Choice>,
+}
+
+/// The candidates that an excerpt gives.
+#[derive(Default)]
+pub struct SeenToRun {
+    pub frames: Vec<Choice>,
+    pub assignment: Option<Choice>,
+    pub output: Option<Choice>,
+}
+
+impl Evidence {
+    /// The whole of `text`, if one of its lines seems to assign a literal.
+    pub(in crate::probe) fn excerpt(&self, text: &str) -> Option<Excerpt> {
+        let assignments = self.assignments_in(&[Sample::read(text)]);
+        let mut excerpt = assignments.into_iter().find_map(|it| Excerpt::of(text, it))?;
+        excerpt.assignment =
+            self.layout(&excerpt.assignment).with_variables(excerpt.assignment).remove(0);
+        Some(excerpt)
+    }
+}
+
+fn margin(line: &str) -> &str {
+    &line[..line.len() - line.trim_start().len()]
+}
+
+impl Excerpt {
+    /// Other functions come before the one that runs, so the line that is kept is the first with
+    /// such an `assignment` in the last of the outermost blocks.
+    fn of(text: &str, assignment: Choice) -> Option<Excerpt> {
+        let text = uncommented(text);
+        let lines = text.lines().filter(|line| !line.trim().is_empty());
+        let mut lines = Vec::from_iter(lines.map(|line| line.trim_end().to_owned()));
+        let parts = |at: usize| Sample::read(&lines[at]).as_assignment(assignment.get(Key::Assign));
+        let places = Vec::from_iter((0..lines.len()).filter(|&at| parts(at).is_some()));
+        let depth = |at: &usize| margin(&lines[*at]).len();
+        let last = *places.iter().rev().min_by_key(|at| depth(at))?;
+        let block = (0..last).rfind(|at| depth(at) < depth(&last)).unwrap_or(0);
+        let at = places.into_iter().find(|at| *at >= block && depth(at) == depth(&last))?;
+        let (name, literal) = parts(at)?;
+        lines[at] = map_words(&lines[at], |word| if word == literal { VALUE } else { word }.into());
+        (lines.len() <= MOST_LINES).then_some(Excerpt {
+            lines,
+            kept: at..at + 1,
+            name,
+            assignment,
+            output: None,
+        })
+    }
+
+    pub fn text(&self) -> String {
+        join(&self.lines, "\n")
+    }
+
+    /// A copy that puts the variable out after the assignment.
+    pub fn with_output(&self, output: Choice) -> Excerpt {
+        let (mut longer, assignment) = (self.clone(), &self.lines[self.kept.start]);
+        let variable = Some(self.assignment.get(Key::Variable)).filter(|it| !it.is_empty());
+        let statement = output.get(Key::Output).replace("{value}", variable.unwrap_or("{name}"));
+        let statement = statement.replace("{name}", &self.name);
+        let ending = &assignment[assignment.trim_end_matches([';', '.', ',']).len()..];
+        let line = format!("{}{statement}{ending}", margin(assignment));
+        longer.lines.splice(self.kept.end..self.kept.end, vec![line; OUTPUTS]);
+        longer.kept.end += OUTPUTS;
+        Excerpt { output: Some(output), ..longer }
+    }
+
+    /// Whether `text` has the name of its variable in it.
+    pub fn is_named_in(&self, text: &str) -> bool {
+        tokens(text).any(|word| word == self.name)
+    }
+
+    pub fn len(&self) -> usize {
+        self.lines.len()
+    }
+
+    /// Whether the lines in `range` could be whole statements or whole definitions.
+    pub fn may_go(&self, range: Range<usize>) -> bool {
+        let depth = |at: usize| self.lines.get(at).map_or(0, |line| margin(line).len());
+        let sample = Sample::read(&join(&self.lines[range.clone()], "\n"));
+        range.clone().all(|at| depth(at) >= depth(range.start))
+            && depth(range.end) <= depth(range.start)
+            && sample.is_balanced()
+    }
+
+    /// The ways of leaving out the lines in `range`. Where `;` only separates, the statement that
+    /// becomes the last must do without it.
+    pub fn without(&self, range: Range<usize>) -> Vec<Excerpt> {
+        let mut shorter = self.clone();
+        shorter.lines.drain(range.clone());
+        if range.start < self.kept.start {
+            shorter.kept = self.kept.start - range.len()..self.kept.end - range.len();
+            return vec![shorter];
+        }
+        let mut unended = shorter.clone();
+        let last = &mut unended.lines[range.start - 1];
+        let may_separate = !self.lines[range.end - 1].ends_with(';') && last.pop() == Some(';');
+        [shorter].into_iter().chain(may_separate.then_some(unended)).collect()
+    }
+
+    /// The assignment and the outputs with no other line.
+    pub fn alone(&self) -> Excerpt {
+        Excerpt {
+            lines: self.lines[self.kept.clone()].to_vec(),
+            kept: 0..self.kept.len(),
+            ..self.clone()
+        }
+        .flush()
+    }
+
+    /// A copy with no indentation.
+    pub fn flush(&self) -> Excerpt {
+        let lines = self.lines.iter().map(|line| line.trim_start().to_owned()).collect();
+        Excerpt { lines, ..self.clone() }
+    }
+
+    /// Only outputs show that the assignment was one.
+    pub fn seen_to_run(&self) -> SeenToRun {
+        let seen = |choice: &Choice| Choice { cost: SEEN, ..choice.clone() };
+        SeenToRun {
+            frames: self.frames().into_iter().map(|it| it.dearer(SEEN)).collect(),
+            assignment: self.output.as_ref().map(|_| seen(&self.assignment)),
+            output: self.output.as_ref().map(seen),
+        }
+    }
+
+    /// The other lines as the keys of a dialect, the plainest reading first. The one that names the
+    /// variable declares it.
+    fn frames(&self) -> Vec<Choice> {
+        let (mut head, tail) =
+            (self.lines[..self.kept.start].to_vec(), &self.lines[self.kept.end..]);
+        let names_it = |line: &String| self.is_named_in(line);
+        let mut declarations = vec![Choice::default()];
+        if let Some(line) = head.iter_mut().rfind(|line| names_it(line)) {
+            declarations = Choice::in_order(Key::Declaration, &self.declarations(line));
+            *line = format!("{}{{declarations}}", margin(line));
+        }
+        let indent = margin(&self.lines[self.kept.start]);
+        let lines = [&head[..], &[format!("{indent}{{body}}")], tail].concat();
+        if lines.iter().any(names_it) {
+            return Vec::new();
+        }
+        let laid_out = Choice::of(Key::Program, &join(&lines, "\n"), 1);
+        let programs = match indent {
+            "" => vec![Choice::of(Key::Program, &join(&lines, " "), 0), laid_out],
+            _ => vec![laid_out.and(Key::Indent, indent).and(Key::OneLine, "false")],
+        };
+        // A name in capitals or with a digit may be the only kind that is allowed.
+        let is_plain = self.name.chars().all(|c| c.is_ascii_lowercase());
+        let names = narrowest_names(std::slice::from_ref(&self.name)).filter(|_| !is_plain);
+        let names = names.map_or(Choice::default(), |pattern| Choice::of(Key::Names, pattern, 0));
+        product(&product(&programs, &declarations), &[names])
+    }
+
+    /// The templates that the declaration on `line` may have, with one name or with a list.
+    fn declarations(&self, line: &str) -> Vec<String> {
+        let sample = Sample::read(line);
+        let all = 0..sample.tokens.len();
+        let Some(at) = all.clone().find(|&at| sample.text(at) == self.name) else {
+            return Vec::new();
+        };
+        let mut list = at..at + 1;
+        while list.start > 1 && sample.text(list.start - 1) == "," {
+            list.start -= 2;
+        }
+        while sample.text(list.end) == "," && list.end + 1 < all.end {
+            list.end += 2;
+        }
+        let literal = all.clone().find(|&at| sample.tokens[at].kind == Kind::Number);
+        let template = |hole| {
+            let initial = literal.map(|at| (at..at + 1, "value"));
+            let holes = Vec::from_iter([(list.clone(), hole)].into_iter().chain(initial));
+            Some(sample.template(all.clone(), &holes)?.replace("{value}", "0"))
+        };
+        let holes = if list.len() > 1 { ["names", "name"] } else { ["name", "names"] };
+        holes.into_iter().filter_map(template).collect()
+    }
+}

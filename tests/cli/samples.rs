@@ -1,0 +1,78 @@
+//! `probe`, on interpreters whose samples have much in them that While does not.
+
+use crate::evidence::{filtered, learns, speaking};
+use crate::support::WHILECHECK;
+
+/// Leaves out what only the samples have: the definitions of functions, and lines with a string.
+const WITHOUT_THE_REST: &str = r#"sed '/^funcion/,/^}/d; /"/d' "$1" > p; set -- p"#;
+
+#[test]
+fn a_sample_is_cut_down_to_its_frame_whatever_is_said_of_good_programs() {
+    let dialect = "extends: c\nprogram: 'programa p; datos {declarations} principal() { {body} }'\n\
+        declaration: 'entero {names};'\noutput: 'escribe((texto){value});'\n\
+        while: 'mientras ({guard}) hacer {body}'";
+    let project = speaking(dialect, "");
+    let verdict =
+        " 2>/dev/null && echo 'sin errores de sintaxis' || echo 'con errores de sintaxis'";
+    project.write("run.sh", project.read("run.sh").replace("exec ", "") + verdict);
+    filtered(&project, WITHOUT_THE_REST);
+    let sample = "programa p;\ndatos\n  entero n, suma;\nfuncion doble(k) {\n  j = 2;\n}\n\
+        principal() {\n  n = 3;\n  escribe(\"la suma es\");\n  mientras (n > 0) hacer {\n    \
+        suma = suma + n;\n    n = n - 1;\n  }\n  escribe((texto)suma);\n}\n";
+    learns(project.write("a.txt", sample), "", "output while plus minus");
+    let adapter = project.read("a.yaml");
+    assert!(!adapter.contains("doble") && !adapter.contains("con errores"), "{adapter}");
+}
+
+#[test]
+fn a_frame_may_indent_its_declarations_and_its_body() {
+    let dialect = "extends: indented\nprogram: \"use io\\nmain:\\n    {declarations}\\n    {body}\"\n\
+        declaration: '{name} is int'";
+    let project = speaking(dialect, "");
+    filtered(&project, r#"sed 1,2d "$1" | grep -q '^[a-z]' && exit 1"#);
+    let sample = "use io\nmain:\n    n is int\n    n = 3\n    while n > 0:\n        print(n)\n        n = n - 1\n";
+    learns(project.write("a.txt", sample), "", "output if while plus minus");
+}
+
+#[test]
+fn whatever_is_new_in_a_response_is_a_complaint() {
+    let project = speaking("extends: c", "");
+    let twice = r#"grep -o 'nova [A-Za-z0-9_]*' "$1" | sort | uniq -d | grep -q . && { echo 'Jam ekzistas'; exit; }
+        grep -q nova "$1" || { echo 'Ne ekzistas'; exit; }"#;
+    // The keyword may come with any value, and anywhere.
+    filtered(&project, &format!("{twice}\nsed 's/nova //g' \"$1\" > p; set -- p"));
+    let outcome = learns(project.write("a.txt", "nova n = 0;\nprint(n);\n"), "--verbose", "while");
+    // No output statement is sought for a program that has drawn it.
+    assert!(outcome.stderr.matches("Jam ekzistas").count() <= 3, "{}", outcome.stderr);
+}
+
+#[test]
+fn indentation_shows_what_closes_a_body_whose_statements_are_unknown() {
+    let dialect = "extends: c\nblock: none\nwhile: 'dum [{guard}] faru {body} fin_dum'\n\
+        if: 'se [{guard}] tiam {then} alie {else} fin_se'\nif-then: none";
+    let project = speaking(dialect, "");
+    filtered(&project, WITHOUT_THE_REST);
+    let sample = "n = 3;\ndum [n > 0] faru\n  diru \"unu pli\";\n  se [n > 1] tiam\n    \
+        print(n);\n    diru \"kaj pli\";\n  alie\n    diru \"la fino\";\n    n = n;\n  fin_se\n  \
+        n = n - 1;\n  diru \"unu malpli\";\nfin_dum\n";
+    learns(project.write("a.txt", sample), "", "output if while");
+}
+
+#[test]
+fn the_value_of_the_last_statement_will_do_for_a_result() {
+    let project = speaking("", "");
+    let script = format!(
+        "grep -Eq 'put' \"$1\" && exit 1\n\
+         tr '\\n' ' ' < \"$1\" | sed -E 's/; *([a-z]+) *$/; output \\1/; t; \
+         s/([a-z0-9]+) := [^;]*$/&; output \\1/' > p\nexec '{WHILECHECK}' interpret p"
+    );
+    learns(project.write("run.sh", script), "", "if while plus result");
+}
+
+#[test]
+fn a_question_that_only_a_sample_asks_gets_no_answer() {
+    let project = speaking("assign: '{name} <- {value}'", "");
+    filtered(&project, r#"grep -q menu "$1" && { echo '1) Start'; read -r _ || exit 1; exit; }"#);
+    learns(project.write("a.txt", "menu <- 1;\nwhile menu < 2 do menu <- 2"), "", "input while");
+    assert!(!project.read("a.yaml").contains("answers"));
+}
