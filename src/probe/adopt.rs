@@ -4,7 +4,8 @@
 use std::collections::BTreeSet;
 
 use super::first_program::AFTER_A_REQUEST;
-use super::prober::{Answer, Prober};
+use super::printed::absorb;
+use super::prober::{Answer, Judgement, Prober};
 use super::search::{Candidate, Choice, Cost, Lead};
 use super::spellings::{map_words, marks};
 use super::{Draft, Error};
@@ -16,6 +17,8 @@ const MOST_SPELLINGS: usize = 12;
 const MOST_EXPECTED: usize = 6;
 /// How many words that no list has are looked into, in one template.
 const MOST_DOUBTFUL: usize = 2;
+/// How many spellings are looked into that ran and printed something unexplained.
+const MOST_TALKATIVE: usize = 4;
 
 impl Prober<'_> {
     /// Makes `draft` the first of `candidates` with which `source` works, and says whether there was one.
@@ -38,10 +41,11 @@ impl Prober<'_> {
         most: usize,
         key_and_source: impl Fn(&Draft) -> (Key, String),
     ) -> Result<Option<Draft>, Error> {
-        let mut asked_for = BTreeSet::new();
-        self.search(candidates, most, |Candidate { draft, cost }| {
+        let (mut asked_for, mut talkative) = (BTreeSet::new(), Vec::new());
+        let found = self.search(candidates, most, |Candidate { draft, cost }| {
             let (key, source) = key_and_source(draft);
-            let (answer, mut words) = self.judge_run(draft, &Prober::run(&source, &[])?)?;
+            let Judgement { answer, mut words, has_stray_text } =
+                self.judge_run(draft, &Prober::run(&source, &[])?)?;
             if answer == Answer::Works {
                 return self.without_needless_words(draft.clone(), key, &source).map(Lead::Found);
             }
@@ -68,7 +72,20 @@ impl Prober<'_> {
             let repairs = words.zip(0..).flat_map(by_word).chain(bracketed);
             let repairs =
                 repairs.map(|(text, place)| Choice::of(key, &text, cost + AFTER_A_REQUEST + place));
+            talkative.extend(has_stray_text.then(|| draft.clone()));
             Ok(Lead::Next(draft.candidates(&Vec::from_iter(repairs))))
+        })?;
+        if found.is_some() {
+            return Ok(found);
+        }
+        // A statement may say something of its own as it runs, as a line for debugging does. That
+        // could also be a warning, so it is ignored only now that no spelling has done without it.
+        self.first(talkative.into_iter().take(MOST_TALKATIVE), |draft| {
+            let (mut draft, (_, source)) = (draft.clone(), key_and_source(draft));
+            let response = self.watch(&draft, &source, &[])?;
+            absorb(&mut draft, &response.stdout, &response.names);
+            let works = !response.complains() && self.judge(&draft, &source, &[])? == Answer::Works;
+            Ok(works.then_some(draft))
         })
     }
 

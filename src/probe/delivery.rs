@@ -12,6 +12,7 @@ use super::search::Cost;
 use super::{Draft, Error, prompt};
 use crate::adapter::stays_inside;
 use crate::process::Scratch;
+use crate::text::join;
 
 const NOT_FOUND: [&str; 7] =
     ["no such file", "not found", "notfound", "not exist", "not open", "t open", "to open"];
@@ -21,13 +22,16 @@ const NOT_LOADED: [&str; 6] =
 const CODE: [&str; 14] =
     ["py", "js", "mjs", "ts", "rb", "pl", "lua", "php", "sh", "hs", "ml", "rkt", "jar", "java"];
 const MOST_NAMES: usize = 16;
+const MOST_EXTENSIONS: usize = 3;
 const MOST_ANSWERS: usize = 4;
 /// What a way costs when the interpreter has been seen to read its program in another.
 const UNLIKELY: Cost = 25;
 
 pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     // Once it has its program, whatever it does not find is a matter of that.
-    if !is_reached(prober, draft)? {
+    if !is_reached(prober, draft)?
+        && !draft.on_stdin().map_or(Ok(false), |it| is_reached(prober, &it))?
+    {
         name_the_file(prober, draft)?;
         find_its_folder(prober, draft)?;
     }
@@ -195,47 +199,57 @@ fn is_code(name: &str) -> bool {
     }
 }
 
-/// Takes the name from the interpreter's own complaint: it is the word that makes that go away.
+/// Takes the name or the extension of the program's file from the interpreter's own complaint.
 fn name_the_file(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     let mut responses = vec![prober.watch_text(draft, NONSENSE)?];
     // It may not get as far as its file while it is given an argument.
     if let Some(on_stdin) = draft.on_stdin() {
         responses.push(prober.watch_text(&on_stdin, NONSENSE)?);
     }
-    let is_in_a_name = |c: char| c.is_alphanumeric() || "._-/".contains(c);
-    for phrases in [&NOT_FOUND[..], &["extension", "end with", "end in"]] {
-        let Some(line) = responses.iter().find_map(|response| line_with(response, phrases)) else {
-            continue;
-        };
-        let words = line.split(|c| !is_in_a_name(c)).map(|word| word.trim_end_matches('.'));
-        // Of a path that leads elsewhere, only the last part may be the name that it wants.
-        let words = words.map(|word| match word.trim_start_matches("./") {
-            path if stays_inside(path) => path,
-            path => path.rsplit('/').next().unwrap_or(path),
-        });
-        let named = |word: &str| match word.starts_with('.') {
-            true => draft.with_extension(word),
-            false => Draft { file_name: Some(word.to_owned()), in_scratch: true, ..draft.clone() },
-        };
-        // A complaint about an argument such as `none` goes away too once there is such a file, but that is not the program's.
-        let is_an_option =
-            |word: &str| !word.contains('.') && draft.command.iter().any(|it| it == word);
-        let words = words.filter(|word| !word.is_empty() && !is_code(word) && !is_an_option(word));
-        let candidates: Vec<_> = words.take(MOST_NAMES).map(named).collect();
-        let found = prober.first(candidates, |candidate| {
-            let complains = |draft: &Draft| {
-                Ok::<_, Error>(line_with(&prober.watch_text(draft, NONSENSE)?, phrases).is_some())
-            };
-            // The complaint may go away for another reason, unless it comes back under another name.
-            let misnamed = Draft { file_name: Some("other.file".to_owned()), ..candidate.clone() };
-            Ok((!complains(candidate)? && complains(&misnamed)?).then(|| candidate.clone()))
-        })?;
-        if let Some(found) = found {
-            *draft = found;
-            break;
-        }
+    let missing = responses.iter().find_map(|response| line_with(response, &NOT_FOUND));
+    let mut found = with_missing_file(prober, draft, &missing.unwrap_or_default())?;
+    if found.is_none() {
+        // In whatever words it asks for an extension, it reads its program once that has it.
+        let said = join(responses.iter().map(Response::text), "\n");
+        let extensions =
+            file_names(&said).filter(|word| word.starts_with('.')).take(MOST_EXTENSIONS);
+        let candidates = extensions.map(|extension| draft.with_extension(extension));
+        found = prober.first(candidates, |it| Ok(is_reached(prober, it)?.then(|| it.clone())))?;
     }
+    *draft = found.unwrap_or(draft.clone());
     Ok(())
+}
+
+/// The words of `text` that may name a file, or be an extension.
+fn file_names(text: &str) -> impl Iterator<Item = &str> {
+    let words = text.split(|c: char| !c.is_alphanumeric() && !"._-/".contains(c));
+    // Of a path that leads elsewhere, only the last part may be the name that it wants.
+    let names = words.map(|word| match word.trim_end_matches('.').trim_start_matches("./") {
+        path if stays_inside(path) => path,
+        path => path.rsplit('/').next().unwrap_or(path),
+    });
+    names.filter(|name| !name.is_empty() && !is_code(name))
+}
+
+/// `draft` with its program in the file that `complaint` misses: the word that makes that go away.
+fn with_missing_file(
+    prober: &Prober,
+    draft: &Draft,
+    complaint: &str,
+) -> Result<Option<Draft>, Error> {
+    let named =
+        |word: &str| Draft { file_name: Some(word.to_owned()), in_scratch: true, ..draft.clone() };
+    // A complaint about an argument such as `none` goes away too once there is such a file, but that is not the program's.
+    let is_an_option =
+        |word: &str| !word.contains('.') && draft.command.iter().any(|it| it == word);
+    let words = file_names(complaint).filter(|word| !word.starts_with('.') && !is_an_option(word));
+    prober.first(words.take(MOST_NAMES).map(named), |candidate| {
+        let complains = |draft: &Draft| {
+            Ok::<_, Error>(line_with(&prober.watch_text(draft, NONSENSE)?, &NOT_FOUND).is_some())
+        };
+        // The complaint may go away for another reason, unless it comes back under another name.
+        Ok((!complains(candidate)? && complains(&named("other.file"))?).then(|| candidate.clone()))
+    })
 }
 
 /// Moves to a copy of the current folder if the command misses something that is there, as
@@ -245,7 +259,7 @@ fn find_its_folder(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
         let response = prober.watch_text(draft, NONSENSE)?;
         Ok::<_, Error>(line_with(&response, &[&NOT_FOUND[..], &NOT_LOADED].concat()))
     };
-    if draft.in_scratch || complaint(draft)?.is_none() {
+    if draft.in_scratch || is_reached(prober, draft)? {
         return Ok(());
     }
     let at_home =
@@ -256,13 +270,16 @@ fn find_its_folder(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
                 return Err(Error::Stuck(format!("this folder could not be copied: {error}")));
             }
         };
-    if complaint(&at_home)?.is_none() {
+    let was_missing = complaint(draft)?.is_some();
+    if is_reached(prober, &at_home)? || (was_missing && complaint(&at_home)?.is_none()) {
         *draft = at_home;
         return Ok(());
     }
     // What it still misses may be the one file from which it reads its program.
     let mut named = Draft { in_copy: true, ..at_home };
-    name_the_file(prober, &mut named)?;
+    if was_missing {
+        name_the_file(prober, &mut named)?;
+    }
     if named.file_name.is_some() {
         *draft = named;
     }

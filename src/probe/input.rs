@@ -6,6 +6,7 @@ use super::prober::{Answer, Prober};
 use super::response::Response;
 use super::{Draft, Error};
 use crate::dialect::{Key, NONE};
+use crate::text::join;
 
 const ECHO: &str = "input a; output a";
 /// How many spellings are tried, and how many of them are kept even if they give a wrong value.
@@ -72,28 +73,35 @@ pub fn try_as_literal(prober: &Prober, draft: &mut Draft, value: i64) -> Result<
 /// `candidate` with the prompts that it prints when it reads, and all that it printed.
 fn with_prompts(prober: &Prober, candidate: &Draft) -> Result<(Draft, Response), Error> {
     let response = prober.watch(candidate, "input zq; zq := zq + 4121; output zq", &[200])?;
-    let mut candidate = candidate.clone();
-    absorb(&mut candidate, &response.stdout, &response.names);
+    let (mut candidate, mut new) = (candidate.clone(), response.stdout.clone());
+    // Lines that are passed over must not become patterns, or the numbers in them would be read.
+    if candidate.ignore_other_lines {
+        let usual = prober.watch(&candidate, "zq := 200; zq := zq + 4121; output zq", &[])?.stdout;
+        new = join(new.lines().filter(|line| usual.lines().all(|it| it != *line)), "\n");
+    }
+    absorb(&mut candidate, &new, &response.names);
     Ok((candidate, response))
 }
 
 fn working(prober: &Prober, candidate: &Draft) -> Result<Option<Draft>, Error> {
     let (source, script) = &computing(candidate);
     let (prompted, Response { stdout, .. }) = with_prompts(prober, candidate)?;
+    if !stdout.contains("4321") {
+        return Ok(None);
+    }
     // Where other lines are passed over anyway, a pattern for a log's line could only do harm.
     let is_plain =
         candidate.ignore_other_lines && prober.judge(candidate, source, script)? == Answer::Works;
     let candidate = if is_plain { candidate.clone() } else { prompted };
     // One that makes a new buffer for each read loses whatever is sent early.
-    for is_interactive in [false, true].into_iter().filter(|_| stdout.contains("4321")) {
+    for is_interactive in [false, true] {
         let trial = Draft { is_interactive, ..candidate.clone() };
         if prober.judge(&trial, source, script)? == Answer::Works {
             return Ok(Some(candidate));
         }
     }
     let on_one_line = Draft { inputs_on_one_line: true, ..candidate };
-    let works =
-        stdout.contains("4321") && prober.judge(&on_one_line, source, script)? == Answer::Works;
+    let works = prober.judge(&on_one_line, source, script)? == Answer::Works;
     Ok(works.then_some(on_one_line))
 }
 

@@ -183,6 +183,8 @@ fn finish(draft: &Draft, key: Key, choice: Choice) -> Vec<Choice> {
     let symbol = |before: &str, after: &str| {
         text.strip_prefix(before)?.strip_suffix(after).filter(|it| !it.contains(['{', ' ', '(']))
     };
+    let variable = draft.dialect.get(Key::Variable);
+    let is_marked = variable != "{name}" && draft.dialect.get(Key::Assign).starts_with(variable);
     match key {
         Key::While | Key::If | Key::IfThen if !terminator.is_empty() => {
             let bare = text.trim_end_matches(terminator).trim_end();
@@ -195,6 +197,10 @@ fn finish(draft: &Draft, key: Key, choice: Choice) -> Vec<Choice> {
             // Where nothing closes a body, an empty line may have to.
             let by_a_line = text.ends_with("{body}").then(|| ending("\n", OTHER_ENDING + 1));
             [choice.clone(), ending("", OTHER_ENDING)].into_iter().chain(by_a_line).collect()
+        }
+        // A variable that is read into is marked as one that is assigned to.
+        Key::Input if is_marked && !text.contains(variable) => {
+            vec![spelled(&format!("{}{terminator}", text.replace("{name}", variable)))]
         }
         Key::Input | Key::Output | Key::Skip | Key::Predecessor => {
             vec![spelled(&format!("{text}{terminator}"))]

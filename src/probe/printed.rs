@@ -44,9 +44,11 @@ fn program(draft: &Draft) -> String {
 
 pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     let (results, mut response) = (results(draft), prober.watch(draft, &program(draft), &[])?);
-    let needs_divider =
-        response.stdout.contains(&results[..2].concat()) && !draft.has(Key::Successor);
-    if needs_divider {
+    // Outputs that run together may each end in a fraction of nothing.
+    let runs_together = |fraction: &&str| response.stdout.contains(&results[..2].join(fraction));
+    let fraction = ["", ".0", ".00", ".000000"].into_iter().find(runs_together);
+    let fraction = fraction.filter(|_| !draft.has(Key::Successor));
+    if fraction.is_some() {
         let (output, separator) =
             (draft.dialect.get(Key::Output), draft.dialect.get(Key::Separator));
         let gap = if draft.has(Key::OneLine) { ' ' } else { '\n' };
@@ -67,8 +69,8 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     }
     let (stdout, names) = (&response.stdout, &response.names);
     find_results(draft, &response);
-    if needs_divider {
-        draft.output = Some(format!("{{value}}{DIVIDER}"));
+    if let Some(fraction) = fraction {
+        draft.output = Some(format!("{{value}}{fraction}{DIVIDER}{fraction}"));
     }
 
     // The fewer lines a reading passes over unseen, the better.
@@ -103,7 +105,7 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     // Counting takes many statements for each of these, and some parsers recurse on each.
     let check = match draft.has(Key::Successor) {
         true => "a := a + 5; output a; b := b + 2",
-        false => "a := 10 + 5; output a; b := a + a; output b; c := 7; d := c",
+        false => "a := 10 + 5; output a; c := 7; b := a + c; output b; d := c",
     };
     let is_readable = draft.can_output() || draft.state_entry.is_some();
     if is_readable && prober.adopt(draft, &readings, check)? {

@@ -45,7 +45,7 @@ pub struct Prober<'a> {
     expected: RefCell<BTreeSet<String>>,
     /// Two drafts often put a program in the same words, and then one start serves both.
     responses: RefCell<HashMap<String, Response>>,
-    answers: RefCell<HashMap<String, (Answer, Vec<String>)>>,
+    answers: RefCell<HashMap<String, Judgement>>,
 }
 
 /// What an interpreter made of a program that it was judged on.
@@ -59,6 +59,16 @@ pub enum Answer {
         seen: Option<Observation>,
     },
     Refused,
+}
+
+/// An answer, with the hints that came with it.
+#[derive(Clone)]
+pub struct Judgement {
+    pub answer: Answer,
+    /// The tokens that it asked for.
+    pub words: Vec<String>,
+    /// It printed something that the draft does not explain, and that has no alarming word in it.
+    pub has_stray_text: bool,
 }
 
 impl<'a> Prober<'a> {
@@ -232,8 +242,10 @@ impl<'a> Prober<'a> {
             name != launch.program_name() && !was_copied
         };
         let files = written.filter(is_its_own).collect();
-        let stdout = session.stdout.replace(&*folder.to_string_lossy(), "{any}");
+        let folder = folder.to_string_lossy().into_owned();
+        let stdout = session.stdout.replace(&folder, "{any}");
         let (stderr, Usage { cpu, .. }) = session.end();
+        let stderr = stderr.replace(&folder, "{any}");
         let (succeeded, is_running) =
             (matches!(last, Observation::Ret(_)), matches!(last, Observation::Silent(_)));
         let failure = match last {
@@ -272,7 +284,7 @@ impl<'a> Prober<'a> {
 
     /// Judges the interpreter on `source`, by the same path as any run.
     pub fn judge(&self, draft: &Draft, source: &str, script: &[i64]) -> Result<Answer, Error> {
-        Ok(self.judge_run(draft, &Prober::run(source, script)?)?.0)
+        Ok(self.judge_run(draft, &Prober::run(source, script)?)?.answer)
     }
 
     /// Whether `source` is put to the interpreter in other words by `candidate` than by `draft`. If
@@ -291,12 +303,18 @@ impl<'a> Prober<'a> {
         Ok(before != after && added.flat_map(marks).all(is_used))
     }
 
-    /// As [`Prober::judge`], with the tokens that it asked for if it refused.
-    pub fn judge_run(&self, draft: &Draft, run: &Run) -> Result<(Answer, Vec<String>), Error> {
+    /// As [`Prober::judge`], with the hints.
+    pub fn judge_run(&self, draft: &Draft, run: &Run) -> Result<Judgement, Error> {
         let adapter = Prober::adapter(draft)?;
         let options = Options { timeout: Some(self.limit), ..Options::default() };
         let harness = Harness::new(Interpreter::new(adapter.clone()), adapter.interface(), options);
-        let Ok(delivery) = harness.prepare(run) else { return Ok((Answer::Refused, Vec::new())) };
+        let Ok(delivery) = harness.prepare(run) else {
+            return Ok(Judgement {
+                answer: Answer::Refused,
+                words: Vec::new(),
+                has_stray_text: false,
+            });
+        };
         // One text can be meant in two ways, such as `=` for `<` and for `>`.
         let question = format!("{} {:?}", question(&adapter, &delivery), delivery.expected);
         if let Some(known) = self.answers.borrow().get(&question) {
@@ -310,7 +328,15 @@ impl<'a> Prober<'a> {
             Some(Observation::BadOutput(bad)) => &bad.text,
             _ => "",
         };
-        let expected = self.hear(&format!("{said}\n{stderr}"));
+        let words = self.hear(&format!("{said}\n{stderr}"));
+        let heard = Response {
+            succeeded: true,
+            stdout: said.to_owned(),
+            stderr: stderr.to_owned(),
+            manner: self.manner.clone(),
+            ..Response::default()
+        };
+        let has_stray_text = result.bad_output().is_some() && !heard.complains();
         self.log(
             delivery.listing.text(),
             &format!("{}\n{stderr}", result.detail.as_deref().unwrap_or("it works")),
@@ -328,8 +354,9 @@ impl<'a> Prober<'a> {
             },
             _ => Answer::Refused,
         };
-        self.answers.borrow_mut().insert(question, (answer.clone(), expected.clone()));
-        Ok((answer, expected))
+        let judgement = Judgement { answer, words, has_stray_text };
+        self.answers.borrow_mut().insert(question, judgement.clone());
+        Ok(judgement)
     }
 }
 

@@ -114,7 +114,7 @@ fn restrict_if_refused(prober: &Prober, draft: &mut Draft, run: &Run) -> Result<
     let frame = parse(&format!("zq := 4; while {never} do zq := 5; output zq"));
     let Ok(frame) = frame else { return Ok(false) };
     // A faulty loop may run its body after all.
-    if prober.judge_run(draft, &Run::of(frame.clone(), Vec::new()))?.0 != Answer::Works {
+    if prober.judge_run(draft, &Run::of(frame.clone(), Vec::new()))?.answer != Answer::Works {
         return Ok(false);
     }
     let unreached = frame.map(&mut |stmt| match stmt.kind {
@@ -124,8 +124,9 @@ fn restrict_if_refused(prober: &Prober, draft: &mut Draft, run: &Run) -> Result<
         kind => Stmt { kind, site: None },
     });
     let unreached = Run::of(unreached, Vec::new());
-    let works =
-        |draft: &Draft| Ok::<_, Error>(prober.judge_run(draft, &unreached)?.0 == Answer::Works);
+    let works = |draft: &Draft| {
+        Ok::<_, Error>(prober.judge_run(draft, &unreached)?.answer == Answer::Works)
+    };
     if draft.has(Key::Successor) || works(draft)? {
         return Ok(false);
     }

@@ -69,7 +69,7 @@ pub struct Response {
     pub failure: Option<i32>,
     /// It had not ended when its time was up.
     pub is_running: bool,
-    /// With `{any}` for the scratch folder's path.
+    /// Both have `{any}` for the scratch folder's path.
     pub stdout: String,
     pub stderr: String,
     /// The name and the beginning of each file that it wrote.

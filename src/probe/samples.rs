@@ -11,6 +11,8 @@ use super::spellings::marks;
 use super::{Draft, Error, delivery};
 use crate::dialect::Key;
 
+/// Longer samples take too many experiments.
+const MOST_LINES: usize = 120;
 /// How many samples are cut into, and how many output statements are tried in each.
 const MOST_EXCERPTS: usize = 3;
 const MOST_OUTPUTS: usize = 4;
@@ -78,8 +80,12 @@ fn try_them(prober: &mut Prober, way: &Draft) -> Result<Trial, Error> {
     Ok(trial)
 }
 
+fn times_shown(response: &Response) -> usize {
+    response.stdout.matches(VALUE).count()
+}
+
 fn shows_the_value(response: &Response) -> bool {
-    response.stdout.matches(VALUE).count() >= OUTPUTS
+    times_shown(response) >= OUTPUTS
 }
 
 /// A sample in which an assignment is seen to run, by the outputs that are put after it. Where
@@ -89,16 +95,20 @@ fn find_an_excerpt(
     way: &Draft,
     mut trial: Trial,
 ) -> Result<Option<Excerpt>, Error> {
-    trial.sort_by_key(|(text, reception)| (*reception, text.len()));
-    let excerpts =
-        trial.iter().filter_map(|(text, it)| Some((text, prober.evidence.excerpt(text)?, *it)));
+    trial.retain(|(text, _)| text.lines().count() <= MOST_LINES);
+    let excerpt = |(text, reception): (String, Reception)| match prober.evidence.excerpt(&text) {
+        Some(excerpt) => Some((text, excerpt, reception, false)),
+        None => prober.evidence.excerpt_as_host(&text).map(|it| (text, it, reception, true)),
+    };
+    let mut excerpts = Vec::from_iter(trial.into_iter().filter_map(excerpt));
+    excerpts.sort_by_key(|(text, _, reception, is_host)| (*reception, *is_host, text.len()));
     let mut unseen = None;
-    for (text, excerpt, reception) in excerpts.take(MOST_EXCERPTS) {
+    for (text, excerpt, reception, is_host) in excerpts.into_iter().take(MOST_EXCERPTS) {
         let reading = way.candidates(std::slice::from_ref(&excerpt.assignment)).remove(0).draft;
         let outputs = prober.options(&reading, Key::Output).into_iter().filter(|it| {
             marks(it.get(Key::Output)).iter().all(|mark| prober.evidence.has_in_samples(mark))
         });
-        let own = prober.watch_sample(way, text)?;
+        let own = prober.watch_sample(way, &text)?;
         let refusals = &prober.watch_text(way, NONSENSE)?.sentences() - &own.sentences();
         let is_refused = |it: &Response| {
             !it.sentences().is_disjoint(&refusals)
@@ -107,11 +117,15 @@ fn find_an_excerpt(
         for showing in outputs.take(MOST_OUTPUTS).map(|it| excerpt.with_output(it)) {
             // A parser that recovers from an error shows it for a wrong spelling too.
             let response = prober.watch_sample(way, &showing.text())?;
-            if shows_the_value(&response) && !is_refused(&response) {
+            if shows_the_value(&response)
+                && !is_refused(&response)
+                // A table of symbols may have the value as often.
+                && times_shown(&response) >= times_shown(&prober.watch_sample(way, &excerpt.text())?) + OUTPUTS
+            {
                 return Ok(Some(showing));
             }
         }
-        unseen = unseen.or((reception == Reception::Runs).then_some(excerpt));
+        unseen = unseen.or((reception == Reception::Runs && !is_host).then_some(excerpt));
     }
     Ok(unseen)
 }

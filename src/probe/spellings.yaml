@@ -67,6 +67,7 @@ shapes:
     - "{name} $becomes $input"
     - "($input {name})"
     - "{name} $becomes $input(\"\")"
+    - "{name} $becomes $input \"\""
     - "cin >> {name}"
     - "scanf(\"%d\", &{name})"
   skip: ["$skip", "($skip)"]
@@ -184,6 +185,7 @@ frames:
   - {program: "program {declarations} begin {body} end", declaration: "var {names} : int;"}
   - {program: "procedure p is {declarations} begin {body} end", declaration: "integer {name};"}
   - {program: "program p; {declarations} begin {body} end.", declaration: "var {names} : integer;"}
+  - {program: "{declarations} {body}", declaration: "DECLARE {name} : INTEGER"}
   - {program: "($sequence {body})"}
   - {program: "int main() { {declarations} {body} return 0; }", declaration: "int {name};"}
   - {program: "void main() { {declarations} {body} }", declaration: "int {name};"}

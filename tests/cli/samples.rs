@@ -1,7 +1,7 @@
 //! `probe`, on interpreters whose samples have much in them that While does not.
 
 use crate::evidence::{filtered, learns, speaking};
-use crate::support::WHILECHECK;
+use crate::support::{Project, WHILECHECK};
 
 /// Leaves out what only the samples have: the definitions of functions, and lines with a string.
 const WITHOUT_THE_REST: &str = r#"sed '/^funcion/,/^}/d; /"/d' "$1" > p; set -- p"#;
@@ -75,4 +75,52 @@ fn a_question_that_only_a_sample_asks_gets_no_answer() {
     filtered(&project, r#"grep -q menu "$1" && { echo '1) Start'; read -r _ || exit 1; exit; }"#);
     learns(project.write("a.txt", "menu <- 1;\nwhile menu < 2 do menu <- 2"), "", "input while");
     assert!(!project.read("a.yaml").contains("answers"));
+}
+
+#[test]
+fn a_greeting_shows_the_frame_and_the_output_where_the_programs_are_fragments() {
+    let dialect = "extends: c\nprogram: 'tarea uno :: () { {body} }'\noutput: 'muestra({value});'";
+    let project = speaking(dialect, "");
+    filtered(&project, WITHOUT_THE_REST);
+    project.write("loop.es", "n = 3;\nwhile (n > 0) { n = n - 1; }\n");
+    project.write("hola.es", "tarea uno :: () {\n  muestra(\"hola, mundo\");\n  muestra(1);\n}\n");
+    learns(&project, "", "output while plus");
+}
+
+#[test]
+fn a_block_of_the_manual_that_assigns_nothing_shows_a_statement() {
+    let dialect = "extends: c\nif: 'daca ({guard}) {then} altfel {else}'\nif-then: none\n\
+        input: '{name} = citeste(\"\") ca numar;'";
+    let project = speaking(dialect, "");
+    filtered(&project, "exec 2>/dev/null");
+    let manual = "# Usage\n```\ndaca (a < b) {\n  print(a);\n} altfel {\n  print(b);\n}\n```\n\
+        To read:\n```\nn = citeste(\"Un numar: \") ca numar;\n```\n";
+    learns(project.write("README.md", manual), "", "input if while");
+}
+
+#[test]
+fn a_line_that_each_loop_prints_is_ignored() {
+    let project = speaking("", "");
+    filtered(&project, r#"grep -q while "$1" && echo 'Entering a loop'"#);
+    learns(&project, "", "output if while");
+    assert!(project.read("a.yaml").contains("ignore: [\"Entering a loop\"]"));
+}
+
+#[test]
+fn what_it_needs_before_it_reads_a_program_is_found_in_whatever_words_it_asks() {
+    for needs in [
+        "[ -f mots.dat ] || { echo 'Ouverture impossible'; exit; }",
+        "case $1 in *.prg) ;; *) echo 'Donnez un .prg'; exit;; esac",
+    ] {
+        let project = speaking("", "");
+        filtered(&project, needs);
+        learns(project.write("mots.dat", "si\n"), "", "output while");
+    }
+}
+
+#[test]
+fn samples_are_sought_in_the_current_folder_if_none_is_beside_the_command() {
+    let project = Project::new();
+    project.write("code/run.sh", "exit 1").write("examples/a.txt", "n := 3");
+    project.whilecheck("probe -- sh code/run.sh").exits(2).says("1 sample (examples/a.txt)");
 }

@@ -93,6 +93,13 @@ impl Evidence {
         first.into_iter().zip([0, 3]).map(declaration).collect()
     }
 
+    /// The word that most often starts a variable's first mention, even in samples that do not run.
+    pub(in crate::probe) fn declaring_word(&self) -> Option<String> {
+        let first = self.samples.iter().flat_map(|sample| self.mentions(sample).0);
+        let words = first.filter_map(|it| Some(it.template.split_once(" {name}")?.0.to_owned()));
+        by_frequency(words).into_iter().next()
+    }
+
     /// The first mention of each variable that is assigned to in `sample`, and the later ones.
     fn mentions(&self, sample: &Sample) -> (Vec<Mention>, Vec<Mention>) {
         let all =

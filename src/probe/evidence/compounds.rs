@@ -66,9 +66,7 @@ impl Shapes<'_> {
 
     /// The templates of the statements whose bodies are indented, whatever is in those.
     fn by_indentation(&self, sample: &Sample, key: Key) -> Vec<String> {
-        let places = Vec::from_iter(0..sample.tokens.len());
-        let lines = places.chunk_by(|_, &next| !sample.tokens[next].starts_a_line);
-        let lines = Vec::from_iter(lines.map(|line| line[0]..line[0] + line.len()));
+        let lines = sample.lines_of_tokens();
         let margin = |line: usize| lines.get(line).map(|it| sample.tokens[it.start].margin);
         let is_bare = |line: &usize| {
             let is_content =

@@ -17,8 +17,6 @@ use crate::text::join;
 pub const VALUE: &str = "219";
 /// How often the variable is put out. An echo of the program does not have its value so often.
 pub const OUTPUTS: usize = 4;
-/// Longer samples take too many experiments.
-const MOST_LINES: usize = 120;
 
 /// What a template costs that has been seen to run.
 const SEEN: Cost = -10;
@@ -45,12 +43,27 @@ pub struct SeenToRun {
 impl Evidence {
     /// The whole of `text`, if one of its lines seems to assign a literal.
     pub(in crate::probe) fn excerpt(&self, text: &str) -> Option<Excerpt> {
-        let assignments = self.assignments_in(&[Sample::read(text)]);
-        let mut excerpt = assignments.into_iter().find_map(|it| Excerpt::of(text, it))?;
-        excerpt.assignment =
-            self.layout(&excerpt.assignment).with_variables(excerpt.assignment).remove(0);
-        Some(excerpt)
+        let own = self.assignments_in(&[Sample::read(text)]).into_iter();
+        let own = own.flat_map(|it| self.layout(&it).with_variables(it));
+        self.assignments().iter().cloned().chain(own).find_map(|it| Excerpt::of(lines_of(text), it))
     }
+
+    /// The whole of `text`, with an assignment from another sample at the start of its last
+    /// outermost block.
+    pub(in crate::probe) fn excerpt_as_host(&self, text: &str) -> Option<Excerpt> {
+        let lent = self.texts.iter().find_map(|it| self.excerpt(&it.text))?;
+        let mut lines = lines_of(text);
+        let opens =
+            |at: &usize| margin(&lines[at - 1]).is_empty() && !margin(&lines[*at]).is_empty();
+        let at = (1..lines.len()).rfind(opens)?;
+        lines.insert(at, format!("{}{}", margin(&lines[at]), lent.lines[lent.kept.start].trim()));
+        Some(Excerpt { lines, kept: at..at + 1, ..lent })
+    }
+}
+
+fn lines_of(text: &str) -> Vec<String> {
+    let text = uncommented(text);
+    text.lines().map(str::trim_end).filter(|line| !line.is_empty()).map(str::to_owned).collect()
 }
 
 fn margin(line: &str) -> &str {
@@ -60,10 +73,7 @@ fn margin(line: &str) -> &str {
 impl Excerpt {
     /// Other functions come before the one that runs, so the line that is kept is the first with
     /// such an `assignment` in the last of the outermost blocks.
-    fn of(text: &str, assignment: Choice) -> Option<Excerpt> {
-        let text = uncommented(text);
-        let lines = text.lines().filter(|line| !line.trim().is_empty());
-        let mut lines = Vec::from_iter(lines.map(|line| line.trim_end().to_owned()));
+    fn of(mut lines: Vec<String>, assignment: Choice) -> Option<Excerpt> {
         let parts = |at: usize| Sample::read(&lines[at]).as_assignment(assignment.get(Key::Assign));
         let places = Vec::from_iter((0..lines.len()).filter(|&at| parts(at).is_some()));
         let depth = |at: &usize| margin(&lines[*at]).len();
@@ -71,14 +81,12 @@ impl Excerpt {
         let block = (0..last).rfind(|at| depth(at) < depth(&last)).unwrap_or(0);
         let at = places.into_iter().find(|at| *at >= block && depth(at) == depth(&last))?;
         let (name, literal) = parts(at)?;
+        // The rest of the sample may not end with another value. A declaration cannot be repeated.
+        if !assignment.get(Key::Assign).starts_with(char::is_alphabetic) {
+            lines.insert(at, lines[at].clone());
+        }
         lines[at] = map_words(&lines[at], |word| if word == literal { VALUE } else { word }.into());
-        (lines.len() <= MOST_LINES).then_some(Excerpt {
-            lines,
-            kept: at..at + 1,
-            name,
-            assignment,
-            output: None,
-        })
+        Some(Excerpt { lines, kept: at..at + 1, name, assignment, output: None })
     }
 
     pub fn text(&self) -> String {

@@ -52,14 +52,18 @@ pub struct File {
     pub kind: Kind,
 }
 
-pub fn find(command: &[String], like: &[PathBuf]) -> Result<Vec<File>, Diagnostic> {
+/// The files that `command` names, other than a runtime.
+fn own_files(command: &[String]) -> Vec<PathBuf> {
     let is_a_runtime = |path: &PathBuf| {
         let name = path.file_name().unwrap_or_default().to_string_lossy();
         let name = name.trim_end_matches(|c: char| c.is_ascii_digit() || c == '.');
         RUNTIMES.split_whitespace().any(|runtime| runtime == name)
     };
-    let own = command.iter().map(PathBuf::from).filter(|it| it.is_file() && !is_a_runtime(it));
-    let own: Vec<_> = own.collect();
+    command.iter().map(PathBuf::from).filter(|it| it.is_file() && !is_a_runtime(it)).collect()
+}
+
+pub fn find(command: &[String], like: &[PathBuf]) -> Result<Vec<File>, Diagnostic> {
+    let own = own_files(command);
     let mut found: Vec<_> = own.iter().filter_map(|path| read_own(path)).collect();
     let mut folders = if like.is_empty() { homes(&own) } else { Vec::new() };
     for path in like {
@@ -71,6 +75,25 @@ pub fn find(command: &[String], like: &[PathBuf]) -> Result<Vec<File>, Diagnosti
             found.push(File { path: path.clone(), text, kind });
         }
     }
+    let seen = found.iter().map(|it| it.path.clone()).collect();
+    found.extend(read_under(&folders, &seen));
+    Ok(found)
+}
+
+/// For when no sample is beside the command: the files in the current folder that have not been
+/// `seen`, if the command is somewhere inside that.
+pub fn find_further(command: &[String], seen: &BTreeSet<PathBuf>) -> Vec<File> {
+    let here = Path::new(".").canonicalize().unwrap_or_default();
+    let is_inside = |path: &PathBuf| path.canonicalize().is_ok_and(|it| it.starts_with(&here));
+    if own_files(command).iter().any(is_inside) {
+        read_under(&homes(&[]), seen)
+    } else {
+        Vec::new()
+    }
+}
+
+/// The files under `folders` that have not been `seen`, the nearest first.
+fn read_under(folders: &[PathBuf], seen: &BTreeSet<PathBuf>) -> Vec<File> {
     let is_wanted = |entry: &DirEntry| {
         let name = entry.file_name().to_string_lossy();
         entry.depth() == 0
@@ -82,11 +105,10 @@ pub fn find(command: &[String], like: &[PathBuf]) -> Result<Vec<File>, Diagnosti
     let entries = folders.iter().flat_map(|it| walk(it).into_iter().filter_entry(is_wanted));
     let mut entries: Vec<_> = entries.flatten().take(MOST_ENTRIES).collect();
     entries.sort_by_key(DirEntry::depth);
-    let mut seen: BTreeSet<_> = found.iter().filter_map(|it| it.path.canonicalize().ok()).collect();
+    let mut seen: BTreeSet<_> = seen.iter().filter_map(|it| it.canonicalize().ok()).collect();
     let is_new = |path: &&Path| path.canonicalize().is_ok_and(|path| seen.insert(path));
     let paths = entries.iter().filter(|it| it.file_type().is_file()).map(DirEntry::path);
-    found.extend(paths.filter(is_new).filter_map(read_text).take(MOST_FILES));
-    Ok(found)
+    paths.filter(is_new).filter_map(read_text).take(MOST_FILES).collect()
 }
 
 /// The folders of the projects that `own` files belong to, or with none, the current one.

@@ -72,7 +72,7 @@ impl Layout<'_> {
 
     /// The mark that comes before every variable that is assigned, or before every one that is read.
     fn sigil(&self) -> Option<char> {
-        let sigil = |text: &str| text.chars().next_back().filter(|c| "$@%!".contains(*c));
+        let sigil = |text: &str| text.chars().next_back().filter(|c| "$@%!&#?".contains(*c));
         let (before, _) = self.dialect.get(Key::Assign).split_once("{name}")?;
         let reads = self.evidence.whole.iter().flat_map(|sample| {
             let targets = sample.targets(&self.dialect);

@@ -35,6 +35,8 @@ use crate::text::{count, join};
 
 /// How many files of each kind are named to the user.
 const NAMED: usize = 3;
+/// In tokens.
+const LONGEST_FRAGMENT: usize = 80;
 
 /// What may be a program: a file, a block of a manual, or a string in some source.
 struct Text {
@@ -44,6 +46,8 @@ struct Text {
     path: Option<PathBuf>,
     /// It is a sample only if it runs.
     is_doubtful: bool,
+    /// It seems to assign to a variable, and is not prose.
+    is_a_program: bool,
 }
 
 pub struct Evidence {
@@ -51,7 +55,9 @@ pub struct Evidence {
     pub(super) vocabulary: Vocabulary,
     /// The likeliest come first.
     texts: Vec<Text>,
-    /// Those of the texts that seem to be in the interpreter's language.
+    /// The short texts that assign no literal. Each may still show some statement.
+    fragments: Vec<Sample>,
+    /// Those, and the texts that seem to be in the interpreter's language.
     samples: Vec<Sample>,
     /// The samples that seem to be whole programs. Only they show how one begins and is laid out.
     whole: Vec<Sample>,
@@ -71,6 +77,7 @@ impl Evidence {
             vocabulary: Vocabulary::new(spellings.keywords()),
             spellings,
             texts: Vec::new(),
+            fragments: Vec::new(),
             samples: Vec::new(),
             whole: Vec::new(),
             seen_to_run: SeenToRun::default(),
@@ -80,19 +87,22 @@ impl Evidence {
             source_strings: BTreeSet::new(),
         };
         let found = files::find(command, like)?;
-        let own_language = files::commonest_source_extension(&found);
-        for mut file in found {
-            // A translation may have the extension of some language's source.
-            let is_named = like.contains(&file.path);
-            if let Some(translation) = is_named.then(|| Translation::read(&file.text)).flatten() {
-                file.kind = files::Kind::Named;
-                evidence.translation.get_or_insert(translation);
-            }
-            let is_an_example = files::is_an_example(&file.path, own_language.as_deref());
-            evidence.add(file, is_an_example);
+        let seen = BTreeSet::from_iter(found.iter().map(|file| file.path.clone()));
+        evidence.add_all(found, like);
+        if like.is_empty() && !evidence.texts.iter().any(|it| it.is_a_program) {
+            evidence.add_all(files::find_further(command, &seen), like);
         }
-        // A text with no loop and no branch is more often a table of settings than a program.
         let mut texts = std::mem::take(&mut evidence.texts);
+        // A greeting assigns nothing, and still shows the frame. It is named as the programs are.
+        let extension = |it: &Text| Some(it.path.as_ref()?.extension()?.to_owned());
+        let extensions =
+            BTreeSet::from_iter(texts.iter().filter(|it| it.is_a_program).filter_map(extension));
+        texts.retain(|it| {
+            it.is_a_program || extension(it).is_some_and(|it| extensions.contains(&it))
+        });
+        let others = texts.iter().filter(|it| !it.is_a_program).map(|it| it.sample.clone());
+        others.for_each(|sample| evidence.add_fragment(sample));
+        // A text with no loop and no branch is more often a table of settings than a program.
         let is_plain = |it: &Text| !evidence.has_control(&it.sample);
         if like.is_empty() && texts.iter().any(|it| !it.is_doubtful && !is_plain(it)) {
             texts.iter_mut().for_each(|it| it.is_doubtful |= is_plain(it));
@@ -101,6 +111,20 @@ impl Evidence {
         evidence.texts = texts;
         evidence.learn(&Trial::new());
         Ok(evidence)
+    }
+
+    fn add_all(&mut self, found: Vec<files::File>, like: &[PathBuf]) {
+        let own_language = files::commonest_source_extension(&found);
+        for mut file in found {
+            // A translation may have the extension of some language's source.
+            let is_named = like.contains(&file.path);
+            if let Some(translation) = is_named.then(|| Translation::read(&file.text)).flatten() {
+                file.kind = files::Kind::Named;
+                self.translation.get_or_insert(translation);
+            }
+            let is_an_example = files::is_an_example(&file.path, own_language.as_deref());
+            self.add(file, is_an_example);
+        }
     }
 
     fn add(&mut self, files::File { path, text, kind }: files::File, is_an_example: bool) {
@@ -125,13 +149,22 @@ impl Evidence {
 
     fn add_text(&mut self, text: String, path: Option<PathBuf>, kind: files::Kind) {
         let sample = Sample::read(&text);
+        let is_a_program = kind == files::Kind::Named || sample.is_program(self);
         // An interpreter of a small C or Lua has samples that look like its own source.
-        let is_doubtful = kind == files::Kind::Source && path.is_some();
-        if kind == files::Kind::Named || sample.is_program(self) {
-            if !is_doubtful {
-                self.vocabulary.add_sample(&sample);
-            }
-            self.texts.push(Text { text, sample, path, is_doubtful });
+        let is_doubtful = !is_a_program || (kind == files::Kind::Source && path.is_some());
+        if !is_doubtful {
+            self.vocabulary.add_sample(&sample);
+        }
+        if is_a_program || kind == files::Kind::Other {
+            self.texts.push(Text { text, sample, path, is_doubtful, is_a_program });
+        } else if kind == files::Kind::Manual {
+            self.add_fragment(sample);
+        }
+    }
+
+    fn add_fragment(&mut self, sample: Sample) {
+        if sample.tokens.len() <= LONGEST_FRAGMENT && sample.is_code(self) {
+            self.fragments.push(sample);
         }
     }
 
@@ -143,7 +176,10 @@ impl Evidence {
     /// The files that are nothing but a sample, with their text.
     pub(super) fn programs(&self) -> impl Iterator<Item = (&Path, &str)> {
         let is_source = |it: &Text| it.path.as_ref().is_some_and(|path| self.others.contains(path));
-        let texts = self.texts.iter().filter(move |it| !(it.is_doubtful && is_source(it)));
+        let texts = self
+            .texts
+            .iter()
+            .filter(move |it| !it.is_doubtful || (it.is_a_program && !is_source(it)));
         texts.filter_map(|it| Some((it.path.as_deref()?, &*it.text)))
     }
 

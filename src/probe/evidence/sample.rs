@@ -111,7 +111,12 @@ pub fn uncommented(text: &str) -> String {
         }
     }
     let code = |line: &str| {
-        let is_comment = ["#", "%", "--", ";;", "; "].iter().any(|it| line.trim().starts_with(it));
+        let start = line.trim();
+        // A built-in may be written as in `#print(x)`.
+        let callee = start.strip_prefix('#').and_then(|it| it.split_once('(')).map(|it| it.0);
+        let is_a_call = callee.is_some_and(|it| it.chars().all(char::is_alphabetic));
+        let is_comment =
+            !is_a_call && ["#", "%", "--", ";;", "; "].iter().any(|it| start.starts_with(it));
         let end = ["//", " # ", " -- "].iter().filter_map(|marker| line.find(marker)).min();
         line[..if is_comment { 0 } else { end.unwrap_or(line.len()) }].to_owned()
     };
@@ -130,6 +135,17 @@ impl Sample {
             _ => token,
         };
         Sample::of(tokenize(text).into_iter().map(plain).collect())
+    }
+
+    /// A copy in which each string with blanks in it is empty, and so may be in a template.
+    pub fn with_empty_strings(&self) -> Sample {
+        let empty = |token: &Token| match token.kind {
+            Kind::Prose => {
+                Token { kind: Kind::Mark, text: token.text[..1].repeat(2), ..token.clone() }
+            }
+            _ => token.clone(),
+        };
+        Sample::of(self.tokens.iter().map(empty).collect())
     }
 
     /// A copy without the tokens in `ranges`.
@@ -154,8 +170,15 @@ impl Sample {
         Sample { tokens, partners }
     }
 
-    /// Whether it seems to be a program, and not prose, a grammar or a command line.
+    /// Whether it seems to be code that assigns to a variable.
     pub fn is_program(&self, evidence: &Evidence) -> bool {
+        let assigns = self.tokens.iter().any(|token| token.text == ":=");
+        self.is_code(evidence)
+            && (assigns || !super::assignments::of_literals(self, evidence).is_empty())
+    }
+
+    /// Whether it seems not to be prose, a grammar or a command line.
+    pub fn is_code(&self, evidence: &Evidence) -> bool {
         let is_wordy = |four: &[Token]| {
             let is_plain = |it: &Token| it.kind == Kind::Word && it.text.len() > 2;
             four.iter().all(|it| is_plain(it) && !evidence.vocabulary.is_listed(&it.text))
@@ -170,8 +193,7 @@ impl Sample {
         let oddities = self.tokens.windows(4).filter(|four| is_wordy(four)).count()
             + self.tokens.windows(2).filter(is_foreign).count()
             + self.tokens.iter().filter(|token| token.text == "::=").count();
-        let assigns = self.tokens.iter().any(|token| token.text == ":=");
-        oddities == 0 && (assigns || !super::assignments::of_literals(self, evidence).is_empty())
+        oddities == 0
     }
 
     pub fn text(&self, at: usize) -> &str {
@@ -241,11 +263,20 @@ impl Sample {
         Some(text)
     }
 
+    /// The places of the tokens on each line.
+    pub fn lines_of_tokens(&self) -> Vec<Range<usize>> {
+        let places = Vec::from_iter(0..self.tokens.len());
+        let lines = places.chunk_by(|_, &next| !self.tokens[next].starts_a_line);
+        lines.map(|line| line[0]..line[0] + line.len()).collect()
+    }
+
     /// The text of `range` with its line breaks, which something like `#include` needs.
     pub fn lines(&self, range: Range<usize>) -> Option<String> {
-        let places = Vec::from_iter(range);
-        let lines = places.chunk_by(|_, &next| !self.tokens[next].starts_a_line);
-        let lines = lines.map(|line| self.template(line[0]..line[0] + line.len(), &[]));
+        let lines = self
+            .lines_of_tokens()
+            .into_iter()
+            .map(|it| it.start.max(range.start)..it.end.min(range.end));
+        let lines = lines.filter(|line| !line.is_empty()).map(|line| self.template(line, &[]));
         Some(crate::text::join(lines.collect::<Option<Vec<_>>>()?, "\n"))
     }
 

@@ -89,7 +89,8 @@ impl Shapes<'_> {
         let operators: Vec<_> = Key::OPERATORS.iter().map(|(key, _)| key.name()).collect();
         let (templates, rivals): (Vec<_>, &[_]) = match key {
             Key::While | Key::If | Key::IfThen => (self.compounds(key), &["while", "if"]),
-            Key::Input | Key::Output => (self.statements(key), &STATEMENT_WORDS),
+            Key::Input => (self.statements(key), &STATEMENT_WORDS),
+            Key::Output => (self.outputs(), &STATEMENT_WORDS),
             Key::Successor | Key::Predecessor => (
                 self.statements(key),
                 &["plus", "minus", "successor", "predecessor", "while", "if", "input", "output"],
@@ -131,9 +132,27 @@ impl Shapes<'_> {
         choices.map(|it| if has_brackets(&it) { it.dearer(1 - IN_SAMPLES) } else { it }).collect()
     }
 
+    /// A statement that is given a string most often prints it, in whatever language. So those
+    /// that start with the same word come first.
+    fn outputs(&self) -> Vec<String> {
+        let greetings = self.samples.iter().flat_map(|sample| {
+            sample.lines_of_tokens().into_iter().filter_map(move |line| greeting(sample, line))
+        });
+        let greetings = by_frequency(greetings);
+        let mut all = self.statements(Key::Output);
+        all.extend(Vec::from_iter(greetings.iter().filter(|it| !all.contains(it)).cloned()));
+        let word = |template: &str| marks(template).into_iter().next();
+        all.sort_by_key(|template| greetings.iter().all(|it| word(it) != word(template)));
+        all
+    }
+
     /// Statements with no body that have the operands for `key`.
     fn statements(&self, key: Key) -> Vec<String> {
-        let found = self.samples.iter().flat_map(|sample| {
+        // An input statement may have a prompt in it.
+        let unprompted =
+            |it: &Sample| if key == Key::Input { it.with_empty_strings() } else { it.clone() };
+        let samples = Vec::from_iter(self.samples.iter().map(unprompted));
+        let found = samples.iter().flat_map(|sample| {
             let length = sample.tokens.len();
             operands(sample, 0..length).into_iter().flat_map(move |at| {
                 let starts = (at.saturating_sub(LONGEST_OPENING)..=at).rev();
@@ -215,6 +234,20 @@ impl Shapes<'_> {
         };
         by_frequency(found.filter(is_operator))
     }
+}
+
+/// The template of the statement on `line`, if that is some words and marks and then a string.
+fn greeting(sample: &Sample, line: Range<usize>) -> Option<String> {
+    let is_a_string =
+        |at: &usize| sample.tokens[*at].kind == Kind::Prose || sample.text(*at) == "\"";
+    let string = line.clone().take(LONGEST_OPENING).find(is_a_string)?;
+    let opening = sample.template(line.start..string + 1, &[(string..string + 1, "value")]);
+    let is_plain = sample.tokens[line.start].kind == Kind::Word
+        && operands(sample, line.start..string).is_empty();
+    let opening = opening.filter(|it| is_plain && !it.contains('='))?;
+    let closing =
+        ")".repeat(opening.matches('(').count().saturating_sub(opening.matches(')').count()));
+    Some(opening + &closing)
 }
 
 /// The template of `range`, if its operands suit `key` and the first of them is at `first`.

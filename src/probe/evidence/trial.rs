@@ -52,19 +52,26 @@ impl Evidence {
     /// Keeps to the samples that ran or, if none did, to those that were not refused.
     pub(in crate::probe) fn learn(&mut self, tried: &Trial) {
         let reception = |it: &Text| tried.iter().find(|(text, _)| *text == it.text).map(|it| it.1);
-        let runs = |it: &&Text| reception(it) == Some(Reception::Runs);
+        let runs = |it: &&Text| it.is_a_program && reception(it) == Some(Reception::Runs);
         let running = Vec::from_iter(self.texts.iter().filter(runs).map(|it| it.sample.clone()));
         // A fragment is refused too, and may be all that shows a loop.
         let needs_fragments = !running.iter().any(|sample| self.has_a_loop(sample));
         let is_wanted = |it: &&Text| match reception(it) {
             Some(Reception::Runs) => true,
             _ if it.is_doubtful => false,
-            Some(Reception::Refused) => needs_fragments && self.has_control(&it.sample),
+            Some(Reception::Refused) => {
+                running.is_empty() || (needs_fragments && self.has_control(&it.sample))
+            }
             _ => true,
         };
-        self.samples = self.texts.iter().filter(is_wanted).map(|it| it.sample.clone()).collect();
+        let wanted = Vec::from_iter(self.texts.iter().filter(is_wanted));
+        let may_run =
+            |it: &&&Text| reception(it) != Some(Reception::Refused) || self.has_control(&it.sample);
+        let others = wanted.iter().filter(may_run).map(|it| it.sample.clone()).collect();
+        self.whole = if running.is_empty() { others } else { running };
+        self.samples = wanted.into_iter().map(|it| it.sample.clone()).collect();
         self.samples.iter().for_each(|sample| self.vocabulary.add_sample(sample));
-        self.whole = if running.is_empty() { self.samples.clone() } else { running };
+        self.samples.extend(self.fragments.iter().cloned());
         self.assignments.take();
         for text in self.texts.iter_mut().filter(|it| reception(it) == Some(Reception::Runs)) {
             text.is_doubtful = false;

@@ -9,7 +9,7 @@ use crate::probe::search::{Choice, Cost, cheapest, product};
 
 const MOST_FOR_ONE_SAMPLED: usize = 30;
 const MOST_IN_FRAMES: usize = 16;
-const MOST_DECLARATIONS: usize = 6;
+const MOST_DECLARATIONS: usize = 9;
 
 fn listed_assignments(prober: &Prober) -> Vec<Choice> {
     let spellings = &prober.evidence.spellings;
@@ -74,8 +74,16 @@ pub fn declarations(prober: &Prober, draft: &Draft) -> Vec<Choice> {
         draft.dialect.get(Key::Assign).replace("{value}", "0"),
         format!("{{name}}{}", draft.terminator()),
     ];
-    let shapes = forms.map(|form| format!("$declare {form}{}", draft.dialect.get(Key::Separator)));
-    let choices = spellings.choices(Key::Declaration, &shapes, &vocabulary).into_iter();
+    // A sample that is out of date in other ways may still have the keyword.
+    let keywords = prober.evidence.declaring_word().into_iter().chain(["$declare".to_owned()]);
+    let separator = draft.dialect.get(Key::Separator);
+    let shapes =
+        keywords.flat_map(|it| forms.clone().map(|form| format!("{it} {form}{separator}")));
+    let choices =
+        spellings.choices(Key::Declaration, &Vec::from_iter(shapes), &vocabulary).into_iter();
+    let listed = spellings.frames(&vocabulary).into_iter();
+    let listed = listed.filter(|it| it.get(Key::Program) == "{declarations} {body}");
+    let choices = cheapest(choices.chain(listed)).into_iter();
     choices.map(|it| it.and(Key::Program, &program)).take(MOST_DECLARATIONS).collect()
 }
 
