@@ -48,13 +48,9 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     let runs_together = |fraction: &&str| response.stdout.contains(&results[..2].join(fraction));
     let fraction = ["", ".0", ".00", ".000000"].into_iter().find(runs_together);
     let fraction = fraction.filter(|_| !draft.has(Key::Successor));
-    if fraction.is_some() {
-        let (output, separator) =
-            (draft.dialect.get(Key::Output), draft.dialect.get(Key::Separator));
-        let gap = if draft.has(Key::OneLine) { ' ' } else { '\n' };
-        let divided = format!("{output}{separator}{gap}{}", output.replace("{value}", DIVIDER));
-        *draft = draft.with_key(Key::Output, &divided);
-        response = prober.watch(draft, &program(draft), &[])?;
+    let mut divided = None;
+    if let Some(fraction) = fraction {
+        (divided, response) = divide(prober, draft, fraction)?;
     }
     // Where each line is answered, only one that has nothing on it brings two prompts together.
     let idle = if prompt::is_a_prompt(prober, draft)? {
@@ -69,9 +65,7 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     }
     let (stdout, names) = (&response.stdout, &response.names);
     find_results(draft, &response);
-    if let Some(fraction) = fraction {
-        draft.output = Some(format!("{{value}}{fraction}{DIVIDER}{fraction}"));
-    }
+    draft.output = divided.or(draft.output.take());
 
     // The fewer lines a reading passes over unseen, the better.
     let mut exact = draft.clone();
@@ -119,6 +113,11 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
         }
         return Ok(());
     }
+    if is_readable && prober.adopt(draft, &readings, "a := 10 + 5; output a; b := 7; output b")? {
+        return Err(Error::Stuck(format!(
+            "its results can be read, but it fails on `{check}`, and nearly every test has such statements"
+        )));
+    }
     *draft = exact;
     Err(Error::Stuck(format!(
         "the interpreter runs programs, but what it prints could not be read. For `{}` it printed \
@@ -126,6 +125,29 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
         program(draft),
         abbreviate(stdout, 300)
     )))
+}
+
+/// Makes each output of `draft` print a divider too. Gives the pattern of the two, if some divider
+/// came out whole, and the response to [`program`].
+fn divide(
+    prober: &Prober,
+    draft: &mut Draft,
+    fraction: &str,
+) -> Result<(Option<String>, Response), Error> {
+    let (output, separator) = (draft.dialect.get(Key::Output), draft.dialect.get(Key::Separator));
+    let gap = if draft.has(Key::OneLine) { ' ' } else { '\n' };
+    // Every language has numbers, but some print a long one with an exponent.
+    let dividers = [(DIVIDER, format!("{DIVIDER}{fraction}")), ("\"|\"", "|".to_owned())];
+    for (literal, printed) in dividers {
+        let both = format!("{output}{separator}{gap}{}", output.replace("{value}", literal));
+        let divided = draft.with_key(Key::Output, &both);
+        let response = prober.watch(&divided, &program(draft), &[])?;
+        if response.stdout.contains(&format!("{}{fraction}{printed}", results(draft)[0])) {
+            *draft = divided;
+            return Ok((Some(format!("{{value}}{fraction}{printed}")), response));
+        }
+    }
+    Ok((None, prober.watch(draft, &program(draft), &[])?))
 }
 
 /// A prompt for each line of the program. How often it precedes an output depends on the program.

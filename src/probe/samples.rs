@@ -12,7 +12,7 @@ use super::{Draft, Error, delivery};
 use crate::dialect::Key;
 
 /// Longer samples take too many experiments.
-const MOST_LINES: usize = 120;
+const MOST_LINES: usize = 200;
 /// How many samples are cut into, and how many output statements are tried in each.
 const MOST_EXCERPTS: usize = 3;
 const MOST_OUTPUTS: usize = 4;
@@ -28,12 +28,14 @@ pub fn learn(prober: &mut Prober, draft: &Draft) -> Result<(), Error> {
     let hopeful =
         |(text, reception): &(String, _)| (text.clone(), Reception::Unclear.min(*reception));
     prober.evidence.learn(&trial.iter().map(hopeful).collect());
-    if let Some(excerpt) = find_an_excerpt(prober, &way, trial.clone())? {
+    if let Some((text, excerpt)) = find_an_excerpt(prober, &way, trial.clone())? {
         let (excerpt, response) = cut_down(prober, &way, excerpt)?;
         prober.evidence.seen_to_run = excerpt.seen_to_run();
         if shows_the_value(&response) && response.succeeded {
             learn_its_manner(prober, &way, &excerpt, &response)?;
             trial = try_them(prober, &way)?;
+            // What it says of this one may be the sample's own output.
+            trial.insert(0, (text, Reception::Runs));
         }
     }
     prober.evidence.learn(&trial);
@@ -94,7 +96,7 @@ fn find_an_excerpt(
     prober: &Prober,
     way: &Draft,
     mut trial: Trial,
-) -> Result<Option<Excerpt>, Error> {
+) -> Result<Option<(String, Excerpt)>, Error> {
     trial.retain(|(text, _)| text.lines().count() <= MOST_LINES);
     let excerpt = |(text, reception): (String, Reception)| match prober.evidence.excerpt(&text) {
         Some(excerpt) => Some((text, excerpt, reception, false)),
@@ -122,10 +124,10 @@ fn find_an_excerpt(
                 // A table of symbols may have the value as often.
                 && times_shown(&response) >= times_shown(&prober.watch_sample(way, &excerpt.text())?) + OUTPUTS
             {
-                return Ok(Some(showing));
+                return Ok(Some((text, showing)));
             }
         }
-        unseen = unseen.or((reception == Reception::Runs && !is_host).then_some(excerpt));
+        unseen = unseen.or((reception == Reception::Runs && !is_host).then_some((text, excerpt)));
     }
     Ok(unseen)
 }

@@ -59,6 +59,7 @@ shapes:
     - "($output {value})"
     - "{value}"
     - "cout << {value} << endl"
+    - "cout << {value}"
     - "printf(\"%d\\n\", {value})"
   input:
     - "$input {name}"

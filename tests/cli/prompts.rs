@@ -93,3 +93,21 @@ fn a_variable_of_the_frame_and_a_number_in_a_listing_are_not_results() {
     project.write("a.yaml", adapter);
     project.whilecheck("run s.yaml --adapter a.yaml --report json=-").gives(&["pass"]);
 }
+
+#[test]
+fn a_string_divides_outputs_where_a_long_number_is_not_printed_whole() {
+    let project = speaking("", "");
+    let script = project.read("run.sh").replace("exec ", "")
+        + " > out || exit 1\nsed 's/^918273645$/9.18274e+08/; s/^7654321$/|/' out | tr -d '\\n'";
+    project.write("run.sh", script);
+    filtered(&project, r#"sed 's/"|"/7654321/g' "$1" > p; set -- p"#);
+    let outcome = project.whilecheck("probe --out a.yaml -- sh run.sh").exits(0);
+    assert!(project.read("a.yaml").contains("output: \"{value}|\""), "{}", outcome.stderr);
+}
+
+#[test]
+fn a_fault_in_the_simplest_statements_is_not_blamed_on_what_it_prints() {
+    let project = speaking("", "");
+    filtered(&project, r#"grep -Eq '= *[a-z]+ *(;|$)' "$1" && grep -q output "$1" && exit 1"#);
+    project.whilecheck("probe -- sh run.sh").exits(2).says("its results can be read, but it fails");
+}

@@ -124,3 +124,10 @@ fn samples_are_sought_in_the_current_folder_if_none_is_beside_the_command() {
     project.write("code/run.sh", "exit 1").write("examples/a.txt", "n := 3");
     project.whilecheck("probe -- sh code/run.sh").exits(2).says("1 sample (examples/a.txt)");
 }
+
+#[test]
+fn a_file_that_looks_like_prose_is_a_sample_if_it_runs() {
+    let project = speaking("program: 'tarea uno {body} fin'\ncomment: rem", "");
+    let sample = "rem counts down until nothing remains\ntarea uno\n  n := 3;\n  output n\nfin\n";
+    learns(project.write("a.txt", sample), "", "output while");
+}

@@ -44,10 +44,11 @@ struct Text {
     sample: Sample,
     /// The file that is nothing but this text.
     path: Option<PathBuf>,
+    assigns: bool,
+    /// It assigns, is not prose, and is not named as the interpreter's own source is.
+    looks_like_a_program: bool,
     /// It is a sample only if it runs.
     is_doubtful: bool,
-    /// It seems to assign to a variable, and is not prose.
-    is_a_program: bool,
 }
 
 pub struct Evidence {
@@ -89,18 +90,16 @@ impl Evidence {
         let found = files::find(command, like)?;
         let seen = BTreeSet::from_iter(found.iter().map(|file| file.path.clone()));
         evidence.add_all(found, like);
-        if like.is_empty() && !evidence.texts.iter().any(|it| it.is_a_program) {
+        if like.is_empty() && !evidence.texts.iter().any(|it| it.looks_like_a_program) {
             evidence.add_all(files::find_further(command, &seen), like);
         }
         let mut texts = std::mem::take(&mut evidence.texts);
         // A greeting assigns nothing, and still shows the frame. It is named as the programs are.
         let extension = |it: &Text| Some(it.path.as_ref()?.extension()?.to_owned());
         let extensions =
-            BTreeSet::from_iter(texts.iter().filter(|it| it.is_a_program).filter_map(extension));
-        texts.retain(|it| {
-            it.is_a_program || extension(it).is_some_and(|it| extensions.contains(&it))
-        });
-        let others = texts.iter().filter(|it| !it.is_a_program).map(|it| it.sample.clone());
+            BTreeSet::from_iter(texts.iter().filter(|it| it.assigns).filter_map(extension));
+        texts.retain(|it| it.assigns || extension(it).is_some_and(|it| extensions.contains(&it)));
+        let others = texts.iter().filter(|it| !it.assigns).map(|it| it.sample.clone());
         others.for_each(|sample| evidence.add_fragment(sample));
         // A text with no loop and no branch is more often a table of settings than a program.
         let is_plain = |it: &Text| !evidence.has_control(&it.sample);
@@ -148,15 +147,24 @@ impl Evidence {
     }
 
     fn add_text(&mut self, text: String, path: Option<PathBuf>, kind: files::Kind) {
-        let sample = Sample::read(&text);
-        let is_a_program = kind == files::Kind::Named || sample.is_program(self);
+        let (sample, is_named) = (Sample::read(&text), kind == files::Kind::Named);
+        let assigns = is_named || sample.seems_to_assign(self);
+        let is_a_program = is_named || (assigns && sample.is_code(self));
         // An interpreter of a small C or Lua has samples that look like its own source.
-        let is_doubtful = !is_a_program || (kind == files::Kind::Source && path.is_some());
-        if !is_doubtful {
+        let looks_like_a_program = is_a_program && !(kind == files::Kind::Source && path.is_some());
+        if looks_like_a_program {
             self.vocabulary.add_sample(&sample);
         }
         if is_a_program || kind == files::Kind::Other {
-            self.texts.push(Text { text, sample, path, is_doubtful, is_a_program });
+            let is_doubtful = !looks_like_a_program;
+            self.texts.push(Text {
+                text,
+                sample,
+                path,
+                assigns,
+                looks_like_a_program,
+                is_doubtful,
+            });
         } else if kind == files::Kind::Manual {
             self.add_fragment(sample);
         }
@@ -175,11 +183,7 @@ impl Evidence {
 
     /// The files that are nothing but a sample, with their text.
     pub(super) fn programs(&self) -> impl Iterator<Item = (&Path, &str)> {
-        let is_source = |it: &Text| it.path.as_ref().is_some_and(|path| self.others.contains(path));
-        let texts = self
-            .texts
-            .iter()
-            .filter(move |it| !it.is_doubtful || (it.is_a_program && !is_source(it)));
+        let texts = self.texts.iter().filter(|it| it.looks_like_a_program || !it.is_doubtful);
         texts.filter_map(|it| Some((it.path.as_deref()?, &*it.text)))
     }
 

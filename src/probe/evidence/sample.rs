@@ -170,11 +170,9 @@ impl Sample {
         Sample { tokens, partners }
     }
 
-    /// Whether it seems to be code that assigns to a variable.
-    pub fn is_program(&self, evidence: &Evidence) -> bool {
-        let assigns = self.tokens.iter().any(|token| token.text == ":=");
-        self.is_code(evidence)
-            && (assigns || !super::assignments::of_literals(self, evidence).is_empty())
+    pub fn seems_to_assign(&self, evidence: &Evidence) -> bool {
+        self.tokens.iter().any(|token| token.text == ":=")
+            || !super::assignments::of_literals(self, evidence).is_empty()
     }
 
     /// Whether it seems not to be prose, a grammar or a command line.

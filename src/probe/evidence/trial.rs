@@ -35,7 +35,9 @@ impl Evidence {
         let (mut doubtful, mut likely): (Vec<_>, Vec<_>) =
             self.texts.iter().partition(|it| it.is_doubtful);
         likely.sort_by_key(|it| Reverse((it.path.is_some(), self.has_a_loop(&it.sample))));
-        doubtful.sort_by_key(|it| (it.path.is_none(), !self.has_a_loop(&it.sample), it.text.len()));
+        doubtful.sort_by_key(|it| {
+            (it.path.is_none(), !it.assigns, !self.has_a_loop(&it.sample), it.text.len())
+        });
         let (mut tried, mut running, mut in_vain) = (Trial::new(), 0, 0);
         for Text { text, is_doubtful, .. } in likely.into_iter().take(MOST_TRIED).chain(doubtful) {
             if running == ENOUGH || in_vain == MOST_IN_VAIN + running {
@@ -52,12 +54,13 @@ impl Evidence {
     /// Keeps to the samples that ran or, if none did, to those that were not refused.
     pub(in crate::probe) fn learn(&mut self, tried: &Trial) {
         let reception = |it: &Text| tried.iter().find(|(text, _)| *text == it.text).map(|it| it.1);
-        let runs = |it: &&Text| it.is_a_program && reception(it) == Some(Reception::Runs);
+        let runs = |it: &&Text| it.assigns && reception(it) == Some(Reception::Runs);
         let running = Vec::from_iter(self.texts.iter().filter(runs).map(|it| it.sample.clone()));
         // A fragment is refused too, and may be all that shows a loop.
         let needs_fragments = !running.iter().any(|sample| self.has_a_loop(sample));
         let is_wanted = |it: &&Text| match reception(it) {
             Some(Reception::Runs) => true,
+            Some(Reception::Unclear) if it.assigns => true,
             _ if it.is_doubtful => false,
             Some(Reception::Refused) => {
                 running.is_empty() || (needs_fragments && self.has_control(&it.sample))
