@@ -111,10 +111,15 @@ fn possible_ways(prober: &Prober, draft: &Draft) -> Result<Vec<(Draft, Cost)>, E
     let rare = [(draft.in_argument(), 8), (draft.named_on_stdin(), 12)];
     let mut answered = Vec::new();
     for text in plausible_texts(prober) {
-        // A question counts only if it ran out of input there, and so would go on with an answer.
+        // A question counts only if it ran out of input there, and goes on with an answer.
         let asked = prober.watch_text(draft, text)?;
-        if asked.complains() || asked.is_running {
-            answered.extend(offered_answers(&asked.stdout).map(|answer| draft.answering(&answer)));
+        for answer in
+            offered_answers(&asked.stdout).filter(|_| asked.complains() || asked.is_running)
+        {
+            let answering = draft.answering(&answer);
+            if prober.watch_text(&answering, text)?.outline() != asked.outline() {
+                answered.push(answering);
+            }
         }
     }
     let in_each_way = [Draft::named_on_stdin, |it: &Draft| Some(it.clone()), Draft::on_stdin];

@@ -85,10 +85,18 @@ impl Response {
         format!("{}\n{}", self.stdout, self.stderr)
     }
 
-    /// What is left without the numbers, which may be times or places, and without repeats of a
-    /// word, which may be a prompt for each line.
+    /// What is left without the words that have a digit, which may be times, places or addresses,
+    /// and without repeats of a word, which may be a prompt for each line.
     pub fn outline(&self) -> (Option<i32>, String) {
-        let text = self.text().replace(|c: char| c.is_ascii_digit() || c == '.', "");
+        let text = self.text().replace('.', "");
+        let pieces = text.split_inclusive(|c: char| !c.is_alphanumeric());
+        let text =
+            String::from_iter(pieces.map(
+                |piece| match piece.contains(|c: char| c.is_ascii_digit()) {
+                    true => piece.trim_start_matches(char::is_alphanumeric),
+                    false => piece,
+                },
+            ));
         let mut words = Vec::from_iter(text.split_inclusive(char::is_whitespace));
         words.dedup_by(|word, former| word == former && !word.trim().is_empty());
         (self.failure, words.concat())

@@ -95,7 +95,9 @@ shapes:
     - "do {body} while {guard} enddo"
     - "do {body} while [{guard}] enddo"
     - "do $block while ( {guard} )"
+    - "do $block while {guard}"
     - "repeat {body} until $not ({guard})"
+    - "repeat $block until $not ({guard})"
     - "repeat $block until $not ({guard}) $od"
   if:
     - "if {guard} then $block:then else $block:else"

@@ -95,6 +95,17 @@ fn a_variable_of_the_frame_and_a_number_in_a_listing_are_not_results() {
 }
 
 #[test]
+fn an_address_in_a_complaint_is_not_taken_for_a_sign_that_the_program_was_read() {
+    let project = speaking("", "");
+    let by_text = r#"case $1 in /*) echo "panic at 0xc$(cksum < "$1" | tr -d ' ' | tr 0-4 a-e)"; exit 2;; esac
+        echo "$1" > p; set -- p"#;
+    filtered(&project, by_text);
+    let outcome = learns(&project, "--verbose", "output while");
+    let (_, search) = outcome.stderr.split_once("probing a first program").unwrap();
+    assert!(!search.contains("panic at") && project.read("a.yaml").contains("{source}"));
+}
+
+#[test]
 fn a_string_divides_outputs_where_a_long_number_is_not_printed_whole() {
     let project = speaking("", "");
     let script = project.read("run.sh").replace("exec ", "")
