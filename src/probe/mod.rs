@@ -5,7 +5,8 @@
 //! - What is known is a [`Draft`]. It starts with a dialect that has nothing.
 //! - Candidates come from `evidence` (the interpreter's samples, source and complaints) and from
 //!   the lists in `spellings`. `options` merges them, and `search` tries the likeliest first.
-//! - Experiments are tiny programs, which `prober` runs. Only they decide.
+//! - Experiments are tiny programs, and at first the interpreter's own `samples` with lines left out.
+//!   `prober` runs them, and only they decide.
 //!
 //! A construct that is refused is left to the rewriter. One that is taken and gives a wrong result
 //! is kept and reported, so that the suite then fails on it. Begin with [`probe`], which lists the

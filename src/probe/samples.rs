@@ -18,68 +18,77 @@ const MOST_EXCERPTS: usize = 3;
 const MOST_OUTPUTS: usize = 4;
 /// More sentences than this on a plain program are a listing of it.
 const MOST_USUAL: usize = 4;
-/// How many starts the cutting may take.
+/// After so many starts, no more lines are cut.
 const MOST_CUTS: usize = 36;
 
 pub fn learn(prober: &mut Prober, draft: &Draft) -> Result<(), Error> {
-    let way = delivery::likeliest_way(prober, draft)?;
-    let mut trial = try_them(prober, &way)?;
+    let way = &delivery::likeliest_way(prober, draft)?;
+    let mut trial = try_them(prober, way)?;
+    let running = trial.iter().filter(|(_, reception)| *reception == Reception::Runs);
+    let mut runs =
+        running.map(|(text, _)| prober.watch_sample(way, text)).collect::<Result<Vec<_>, _>>()?;
+    prober.manner.refusals = refusals(prober, way, &runs)?;
     // What sounds like a refusal may be how it speaks of any program, so none is given up yet.
     let hopeful =
         |(text, reception): &(String, _)| (text.clone(), Reception::Unclear.min(*reception));
     prober.evidence.learn(&trial.iter().map(hopeful).collect());
-    if let Some((text, excerpt)) = find_an_excerpt(prober, &way, trial.clone())? {
-        let (excerpt, response) = cut_down(prober, &way, excerpt)?;
+    if let Some((text, excerpt)) = find_an_excerpt(prober, way, &trial)? {
+        let (excerpt, response) = cut_down(prober, way, excerpt)?;
         prober.evidence.seen_to_run = excerpt.seen_to_run();
+        // Then it runs, and has nothing left in it to complain about.
         if shows_the_value(&response) && response.succeeded {
-            learn_its_manner(prober, &way, &excerpt, &response)?;
-            trial = try_them(prober, &way)?;
-            // What it says of this one may be the sample's own output.
-            trial.insert(0, (text, Reception::Runs));
+            let (harmless, usual) = (response.alarming_words(), usual(&excerpt, &response));
+            runs.push(response);
+            prober.manner = Manner { refusals: refusals(prober, way, &runs)?, harmless, usual };
+            // What seems to be a complaint about its own sample may be that one's output.
+            trial = [vec![(text, Reception::Runs)], try_them(prober, way)?].concat();
         }
     }
     prober.evidence.learn(&trial);
     Ok(())
 }
 
-/// `response` is to `excerpt`, which runs and has nothing left in it to complain about.
-fn learn_its_manner(
-    prober: &mut Prober,
-    way: &Draft,
-    excerpt: &Excerpt,
-    response: &Response,
-) -> Result<(), Error> {
-    let sentences = response.sentences();
-    // A listing of the program, or of its state, is different each time.
-    let is_fixed =
-        sentences.len() <= MOST_USUAL && !sentences.iter().any(|it| excerpt.is_named_in(it));
-    prober.manner = Manner {
-        refusals: &prober.watch_text(way, NONSENSE)?.sentences() - &sentences,
-        harmless: response.alarming_words(),
-        usual: is_fixed.then_some(sentences),
-    };
-    Ok(())
-}
-
-/// Finds out which of the samples are programs, and in which words other texts are refused.
-fn try_them(prober: &mut Prober, way: &Draft) -> Result<Trial, Error> {
-    let nonsense = prober.watch_text(way, NONSENSE)?;
-    let trial = prober.evidence.try_samples(|text| {
+/// Finds out which of the samples are programs.
+fn try_them(prober: &Prober, way: &Draft) -> Result<Trial, Error> {
+    let nonsense = prober.watch_text(way, NONSENSE)?.outline();
+    prober.evidence.try_samples(|text| {
         let response = prober.watch_sample(way, text)?;
-        Ok::<_, Error>(match response.outline() == nonsense.outline() {
+        Ok(match response.outline() == nonsense {
             _ if response.blames_the_syntax() => Reception::Refused,
             true if response.complains() => Reception::Refused,
             false if !response.complains() => Reception::Runs,
             _ => Reception::Unclear,
         })
-    })?;
-    let mut refusals =
-        &nonsense.sentences() - prober.manner.usual.as_ref().unwrap_or(&BTreeSet::new());
-    for (text, _) in trial.iter().filter(|(_, reception)| *reception == Reception::Runs) {
-        refusals = &refusals - &prober.watch_sample(way, text)?.sentences();
-        prober.manner.refusals.clone_from(&refusals);
-    }
-    Ok(trial)
+    })
+}
+
+/// The sentences that it prints for nonsense and in none of `runs`. With no run, none is known.
+fn refusals(prober: &Prober, way: &Draft, runs: &[Response]) -> Result<BTreeSet<String>, Error> {
+    let mut refusals = prober.watch_text(way, NONSENSE)?.sentences();
+    let said = BTreeSet::from_iter(runs.iter().flat_map(Response::sentences));
+    refusals.retain(|sentence| !runs.is_empty() && !said.contains(sentence));
+    Ok(refusals)
+}
+
+/// The sentences of its `response` to `excerpt`, unless they list the program or its state.
+fn usual(excerpt: &Excerpt, response: &Response) -> Option<BTreeSet<String>> {
+    let sentences = response.sentences();
+    let is_a_listing =
+        sentences.len() > MOST_USUAL || sentences.iter().any(|it| excerpt.is_named_in(it));
+    (!is_a_listing).then_some(sentences)
+}
+
+/// Whether `after` has a sign of a refusal that `before` did not have. Only what is new counts, so
+/// it does not matter what the interpreter says of every program.
+fn is_newly_refused(
+    prober: &Prober,
+    way: &Draft,
+    before: &Response,
+    after: &Response,
+) -> Result<bool, Error> {
+    let refusals = refusals(prober, way, std::slice::from_ref(before))?;
+    Ok(!after.sentences().is_disjoint(&refusals)
+        || (after.blames_the_syntax() && !before.blames_the_syntax()))
 }
 
 fn times_shown(response: &Response) -> usize {
@@ -95,50 +104,57 @@ fn shows_the_value(response: &Response) -> bool {
 fn find_an_excerpt(
     prober: &Prober,
     way: &Draft,
-    mut trial: Trial,
+    trial: &Trial,
 ) -> Result<Option<(String, Excerpt)>, Error> {
-    trial.retain(|(text, _)| text.lines().count() <= MOST_LINES);
-    let excerpt = |(text, reception): (String, Reception)| match prober.evidence.excerpt(&text) {
-        Some(excerpt) => Some((text, excerpt, reception, false)),
-        None => prober.evidence.excerpt_as_host(&text).map(|it| (text, it, reception, true)),
-    };
-    let mut excerpts = Vec::from_iter(trial.into_iter().filter_map(excerpt));
-    excerpts.sort_by_key(|(text, _, reception, is_host)| (*reception, *is_host, text.len()));
-    let mut unseen = None;
-    for (text, excerpt, reception, is_host) in excerpts.into_iter().take(MOST_EXCERPTS) {
-        let reading = way.candidates(std::slice::from_ref(&excerpt.assignment)).remove(0).draft;
-        let outputs = prober.options(&reading, Key::Output).into_iter().filter(|it| {
-            marks(it.get(Key::Output)).iter().all(|mark| prober.evidence.has_in_samples(mark))
-        });
-        let own = prober.watch_sample(way, &text)?;
-        let refusals = &prober.watch_text(way, NONSENSE)?.sentences() - &own.sentences();
-        let is_refused = |it: &Response| {
-            !it.sentences().is_disjoint(&refusals)
-                || (it.blames_the_syntax() && !own.blames_the_syntax())
-        };
-        for showing in outputs.take(MOST_OUTPUTS).map(|it| excerpt.with_output(it)) {
-            // A parser that recovers from an error shows it for a wrong spelling too.
-            let response = prober.watch_sample(way, &showing.text())?;
-            if shows_the_value(&response)
-                && !is_refused(&response)
-                // A table of symbols may have the value as often.
-                && times_shown(&response) >= times_shown(&prober.watch_sample(way, &excerpt.text())?) + OUTPUTS
-            {
-                return Ok(Some((text, showing)));
+    let short = trial.iter().filter(|(text, _)| text.lines().count() <= MOST_LINES);
+    let mut all =
+        Vec::from_iter(short.map(|(text, it)| (text, *it, prober.evidence.excerpt(text))));
+    all.sort_by_key(|(text, reception, own)| (*reception, own.is_none(), text.len()));
+    let lender = all.iter().find_map(|(_, _, own)| own.as_ref());
+    let excerpts = all.iter().filter_map(|(text, _, own)| {
+        Some((*text, own.clone().or_else(|| lender?.moved_to(text))?))
+    });
+    for (text, excerpt) in excerpts.take(MOST_EXCERPTS) {
+        if let Some(showing) = with_outputs(prober, way, text, &excerpt)? {
+            return Ok(Some((text.clone(), showing)));
+        }
+    }
+    let mut running = all.into_iter().filter(|(_, reception, _)| *reception == Reception::Runs);
+    Ok(running.find_map(|(text, _, own)| Some((text.clone(), own?))))
+}
+
+/// `excerpt`, which is of `text`, with outputs that show its value.
+fn with_outputs(
+    prober: &Prober,
+    way: &Draft,
+    text: &str,
+    excerpt: &Excerpt,
+) -> Result<Option<Excerpt>, Error> {
+    let reading = way.candidates(std::slice::from_ref(&excerpt.assignment)).remove(0).draft;
+    let outputs = prober.options(&reading, Key::Output).into_iter().filter(|it| {
+        marks(it.get(Key::Output)).iter().all(|mark| prober.evidence.has_in_samples(mark))
+    });
+    let before = prober.watch_sample(way, text)?;
+    for showing in outputs.take(MOST_OUTPUTS).map(|it| excerpt.with_output(it)) {
+        // A parser that recovers from an error shows the value for a wrong spelling too.
+        let after = prober.watch_sample(way, &showing.text())?;
+        if shows_the_value(&after) && !is_newly_refused(prober, way, &before, &after)? {
+            // A table of symbols may have it as often with no output at all.
+            let anyway = times_shown(&prober.watch_sample(way, &excerpt.text())?);
+            if times_shown(&after) >= anyway + OUTPUTS {
+                return Ok(Some(showing));
             }
         }
-        unseen = unseen.or((reception == Reception::Runs && !is_host).then_some((text, excerpt)));
     }
-    Ok(unseen)
+    Ok(None)
 }
 
 /// Leaves out all the lines that can go, working outwards from the assignment. Gives the rest, and
 /// what the interpreter makes of that.
 fn cut_down(prober: &Prober, way: &Draft, excerpt: Excerpt) -> Result<(Excerpt, Response), Error> {
     let response = prober.watch_sample(way, &excerpt.text())?;
-    let nonsense = prober.watch_text(way, NONSENSE)?;
     let last_start = prober.starts() + MOST_CUTS;
-    let mut cutting = Cutting { prober, way, nonsense, excerpt, response, last_start };
+    let mut cutting = Cutting { prober, way, excerpt, response, last_start };
     cutting.attempt(cutting.excerpt.alone())?;
     let mut start = cutting.excerpt.kept.end;
     while start < cutting.excerpt.len() {
@@ -157,7 +173,6 @@ fn cut_down(prober: &Prober, way: &Draft, excerpt: Excerpt) -> Result<(Excerpt, 
 struct Cutting<'a> {
     prober: &'a Prober<'a>,
     way: &'a Draft,
-    nonsense: Response,
     /// The shortest so far, and the response to it.
     excerpt: Excerpt,
     response: Response,
@@ -171,11 +186,14 @@ impl Cutting<'_> {
         &mut self,
         ranges: impl Iterator<Item = Range<usize>>,
     ) -> Result<Option<Range<usize>>, Error> {
+        if self.prober.starts() >= self.last_start {
+            return Ok(None);
+        }
         let ranges = Vec::from_iter(ranges.filter(|it| self.excerpt.may_go(it.clone())));
         let from_both_ends = ranges.iter().rev().zip(&ranges).take(2).flat_map(<[_; 2]>::from);
         for range in from_both_ends {
             for shorter in self.excerpt.without(range.clone()) {
-                if self.prober.starts() < self.last_start && self.attempt(shorter)? {
+                if self.attempt(shorter)? {
                     return Ok(Some(range.clone()));
                 }
             }
@@ -183,15 +201,13 @@ impl Cutting<'_> {
         Ok(None)
     }
 
-    /// Goes on with `changed` if it is received no worse. Only what is new in a response counts,
-    /// so it does not matter what the interpreter says of every program.
+    /// Goes on with `changed` if it is received no worse.
     fn attempt(&mut self, changed: Excerpt) -> Result<bool, Error> {
         let (before, after) =
             (&self.response, self.prober.watch_sample(self.way, &changed.text())?);
-        let refusals = &self.nonsense.sentences() - &before.sentences();
         let is_no_worse = (after.succeeded || after.failure == before.failure && !before.succeeded)
             && after.alarming_words().is_subset(&before.alarming_words())
-            && after.sentences().is_disjoint(&refusals)
+            && !is_newly_refused(self.prober, self.way, before, &after)?
             && (shows_the_value(&after) || !shows_the_value(before));
         if is_no_worse {
             (self.excerpt, self.response) = (changed, after);

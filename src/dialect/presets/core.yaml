@@ -18,7 +18,8 @@ always-block: false
 # Several statements in a row may not start with an `if` or a `while`.
 simple-start: false
 one-line: false
-# One level of indentation, where that is what marks a body.
+# One level of indentation, where that is what marks a body. A hole of `program` that starts a line
+# with one level has all its lines indented, as in "def main():\n    {body}".
 indent: none
 # What starts a comment that runs to the end of the line. Comments are read, and never printed.
 comment: "#"

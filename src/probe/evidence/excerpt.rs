@@ -47,18 +47,6 @@ impl Evidence {
         let own = own.flat_map(|it| self.layout(&it).with_variables(it));
         self.assignments().iter().cloned().chain(own).find_map(|it| Excerpt::of(lines_of(text), it))
     }
-
-    /// The whole of `text`, with an assignment from another sample at the start of its last
-    /// outermost block.
-    pub(in crate::probe) fn excerpt_as_host(&self, text: &str) -> Option<Excerpt> {
-        let lent = self.texts.iter().find_map(|it| self.excerpt(&it.text))?;
-        let mut lines = lines_of(text);
-        let opens =
-            |at: &usize| margin(&lines[at - 1]).is_empty() && !margin(&lines[*at]).is_empty();
-        let at = (1..lines.len()).rfind(opens)?;
-        lines.insert(at, format!("{}{}", margin(&lines[at]), lent.lines[lent.kept.start].trim()));
-        Some(Excerpt { lines, kept: at..at + 1, ..lent })
-    }
 }
 
 fn lines_of(text: &str) -> Vec<String> {
@@ -81,12 +69,23 @@ impl Excerpt {
         let block = (0..last).rfind(|at| depth(at) < depth(&last)).unwrap_or(0);
         let at = places.into_iter().find(|at| *at >= block && depth(at) == depth(&last))?;
         let (name, literal) = parts(at)?;
-        // The rest of the sample may not end with another value. A declaration cannot be repeated.
+        // A loop further on may not end with another value, so the old one is assigned again. That
+        // cannot be done with a keyword, which may declare.
         if !assignment.get(Key::Assign).starts_with(char::is_alphabetic) {
             lines.insert(at, lines[at].clone());
         }
         lines[at] = map_words(&lines[at], |word| if word == literal { VALUE } else { word }.into());
         Some(Excerpt { lines, kept: at..at + 1, name, assignment, output: None })
+    }
+
+    /// The whole of `text`, with this one's assignment at the start of its last outermost block.
+    pub fn moved_to(&self, text: &str) -> Option<Excerpt> {
+        let mut lines = lines_of(text);
+        let opens =
+            |at: &usize| margin(&lines[at - 1]).is_empty() && !margin(&lines[*at]).is_empty();
+        let at = (1..lines.len()).rfind(opens)?;
+        lines.insert(at, format!("{}{}", margin(&lines[at]), self.lines[self.kept.start].trim()));
+        Some(Excerpt { lines, kept: at..at + 1, ..self.clone() })
     }
 
     pub fn text(&self) -> String {
@@ -118,10 +117,9 @@ impl Excerpt {
     /// Whether the lines in `range` could be whole statements or whole definitions.
     pub fn may_go(&self, range: Range<usize>) -> bool {
         let depth = |at: usize| self.lines.get(at).map_or(0, |line| margin(line).len());
-        let sample = Sample::read(&join(&self.lines[range.clone()], "\n"));
         range.clone().all(|at| depth(at) >= depth(range.start))
             && depth(range.end) <= depth(range.start)
-            && sample.is_balanced()
+            && Sample::read(&join(&self.lines[range], "\n")).is_balanced()
     }
 
     /// The ways of leaving out the lines in `range`. Where `;` only separates, the statement that

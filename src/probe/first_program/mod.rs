@@ -109,7 +109,9 @@ fn follow(prober: &Prober, candidate: &Candidate, heard: &mut Heard) -> Result<L
         // A node for two statements may really be a frame that one statement needs too.
         let needs_more =
             draft.has(Key::Sequence) && prober.watch(&draft, "zq := 1", &[])?.complains();
-        return Ok((shows(&response, RESULT) && !needs_more && !response.has_a_refusal())
+        // A parser may recover from an error, and its complaint would then end up in `ignore`.
+        let is_refused = prober.evidence.seen_to_run.output.is_some() && response.has_a_refusal();
+        return Ok((shows(&response, RESULT) && !needs_more && !is_refused)
             .then(|| with_status(draft, &response))
             .into());
     }

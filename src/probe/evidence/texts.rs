@@ -1,0 +1,145 @@
+//! Picking out of an interpreter's files the texts that may be programs, and the words of the rest.
+
+use std::collections::BTreeSet;
+use std::path::{Path, PathBuf};
+use std::sync::OnceLock;
+
+use super::sample::Sample;
+use super::translation::Translation;
+use super::{Evidence, SeenToRun, Trial, Vocabulary, files, vocabulary};
+use crate::files::Diagnostic;
+use crate::probe::spellings::Spellings;
+
+/// The most tokens in a fragment.
+const LONGEST_FRAGMENT: usize = 80;
+
+/// What may be a program: a file, a block of a manual, or a string in some source.
+pub struct Text {
+    pub text: String,
+    pub sample: Sample,
+    /// The file that is nothing but this text.
+    pub path: Option<PathBuf>,
+    pub assigns: bool,
+    /// It assigns, is not prose, and is not named as the interpreter's own source is.
+    pub looks_like_a_program: bool,
+    /// It is a sample only if it runs.
+    pub is_doubtful: bool,
+}
+
+impl Evidence {
+    /// Reads the files of `command`, and those under `like` or, if that is empty, beside them.
+    pub fn gather(command: &[String], like: &[PathBuf]) -> Result<Evidence, Diagnostic> {
+        let spellings = Spellings::read()?;
+        let mut evidence = Evidence {
+            vocabulary: Vocabulary::new(spellings.keywords()),
+            spellings,
+            texts: Vec::new(),
+            fragments: Vec::new(),
+            samples: Vec::new(),
+            whole: Vec::new(),
+            seen_to_run: SeenToRun::default(),
+            assignments: OnceLock::new(),
+            translation: None,
+            others: Vec::new(),
+            source_strings: BTreeSet::new(),
+        };
+        let found = files::find(command, like)?;
+        let seen = BTreeSet::from_iter(found.iter().map(|file| file.path.clone()));
+        evidence.add_all(found, like);
+        if like.is_empty() && !evidence.texts.iter().any(|it| it.looks_like_a_program) {
+            evidence.add_all(files::find_further(command, &seen), like);
+        }
+        let mut texts = std::mem::take(&mut evidence.texts);
+        // A greeting assigns nothing, and still shows the frame. It is named as the programs are.
+        let extension = |it: &Text| Some(it.path.as_ref()?.extension()?.to_owned());
+        let extensions =
+            BTreeSet::from_iter(texts.iter().filter(|it| it.assigns).filter_map(extension));
+        texts.retain(|it| it.assigns || extension(it).is_some_and(|it| extensions.contains(&it)));
+        let others = texts.iter().filter(|it| !it.assigns).map(|it| it.sample.clone());
+        others.for_each(|sample| evidence.add_fragment(sample));
+        // A text with no loop and no branch is more often a table of settings than a program.
+        let is_plain = |it: &Text| !evidence.has_control(&it.sample);
+        if like.is_empty() && texts.iter().any(|it| !it.is_doubtful && !is_plain(it)) {
+            texts.iter_mut().for_each(|it| it.is_doubtful |= is_plain(it));
+        }
+        texts.sort_by_key(|it| (it.is_doubtful, it.path.is_none()));
+        evidence.texts = texts;
+        evidence.learn(&Trial::new());
+        Ok(evidence)
+    }
+
+    fn add_all(&mut self, found: Vec<files::File>, like: &[PathBuf]) {
+        let own_language = files::commonest_source_extension(&found);
+        for mut file in found {
+            // A translation may have the extension of some language's source.
+            let is_named = like.contains(&file.path);
+            if let Some(translation) = is_named.then(|| Translation::read(&file.text)).flatten() {
+                file.kind = files::Kind::Named;
+                self.translation.get_or_insert(translation);
+            }
+            let is_an_example = files::is_an_example(&file.path, own_language.as_deref());
+            self.add(file, is_an_example);
+        }
+    }
+
+    fn add(&mut self, files::File { path, text, kind }: files::File, is_an_example: bool) {
+        let inner = match kind {
+            files::Kind::Named | files::Kind::Other => {
+                return self.add_text(text, Some(path), kind);
+            }
+            files::Kind::Manual => files::code_blocks(&text),
+            files::Kind::Source => files::long_strings(&text),
+            files::Kind::Binary => Vec::new(),
+        };
+        inner.into_iter().for_each(|inner| self.add_text(inner, None, kind));
+        self.vocabulary.add_text(&text, kind != files::Kind::Binary);
+        self.others.push(path.clone());
+        if kind == files::Kind::Source && is_an_example {
+            self.add_text(text, Some(path), kind);
+        } else if kind == files::Kind::Source && !path.to_string_lossy().contains("test") {
+            let strings = text.lines().flat_map(vocabulary::quoted);
+            self.source_strings.extend(strings.map(str::to_owned));
+        }
+    }
+
+    fn add_text(&mut self, text: String, path: Option<PathBuf>, kind: files::Kind) {
+        let (sample, is_named) = (Sample::read(&text), kind == files::Kind::Named);
+        let assigns = is_named || sample.seems_to_assign(self);
+        let is_a_program = is_named || (assigns && sample.is_code(self));
+        // An interpreter of a small C or Lua has samples that look like its own source.
+        let looks_like_a_program = is_a_program && !(kind == files::Kind::Source && path.is_some());
+        if looks_like_a_program {
+            self.vocabulary.add_sample(&sample);
+        }
+        if is_a_program || kind == files::Kind::Other {
+            let is_doubtful = !looks_like_a_program;
+            self.texts.push(Text {
+                text,
+                sample,
+                path,
+                assigns,
+                looks_like_a_program,
+                is_doubtful,
+            });
+        } else if kind == files::Kind::Manual {
+            self.add_fragment(sample);
+        }
+    }
+
+    fn add_fragment(&mut self, sample: Sample) {
+        if sample.tokens.len() <= LONGEST_FRAGMENT && sample.is_code(self) {
+            self.fragments.push(sample);
+        }
+    }
+
+    /// The text that is likeliest to be a program.
+    pub(in crate::probe) fn example(&self) -> Option<&str> {
+        self.texts.first().filter(|it| !it.is_doubtful).map(|it| it.text.as_str())
+    }
+
+    /// The files that are nothing but a sample, with their text.
+    pub(in crate::probe) fn programs(&self) -> impl Iterator<Item = (&Path, &str)> {
+        let texts = self.texts.iter().filter(|it| it.looks_like_a_program || !it.is_doubtful);
+        texts.filter_map(|it| Some((it.path.as_deref()?, &*it.text)))
+    }
+}
