@@ -4,7 +4,7 @@ use super::control::{guards, truth_of};
 use super::options::COMPARISONS;
 use super::prober::{Answer, Prober};
 use super::search::Choice;
-use super::{Draft, Error};
+use super::{Draft, Error, loops};
 use crate::dialect::Key;
 
 /// The precedence in a dialect whose comparisons take only atoms.
@@ -45,6 +45,7 @@ pub fn conditions(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     // The connectives are tried before any comparison that may be faulty is adopted.
     if can_connect(draft) {
         connectives(prober, draft, yes, no)?;
+        loops::try_connectives(prober, draft)?;
     }
     truths(prober, draft)?;
     let integers = truth_of(&["x", "z", "x and x", "z or z", "not z", "1"]);

@@ -1,6 +1,6 @@
 //! The loop. It is sought before the branch, since it can stand in for one.
 
-use super::control::{known_comparison, with_layouts};
+use super::control::{guards, known_comparison, with_layouts};
 use super::options::COMPARISONS;
 use super::prober::{Answer, Prober};
 use super::search::{Candidate, Choice, Cost, cheapest, product};
@@ -9,8 +9,10 @@ use crate::dialect::{Key, NONE};
 
 const MOST_LOOPS: usize = 90;
 const MOST_THAT_TEST_LAST: usize = 16;
-/// What it costs to suppose that a language has no comparison at all.
+/// What it costs to suppose that a language has no comparison at all, and what it costs where the
+/// samples have loops and none.
 const NO_COMPARISON: Cost = 12;
+const NO_COMPARISON_IN_SAMPLES: Cost = -2;
 
 /// A loop with two statements in it and one after it, so that a body that ends in the wrong place
 /// changes the result. Its turns tell `<` from `<=`. `inner` goes between the two statements.
@@ -47,7 +49,16 @@ fn with_comparisons(prober: &Prober, draft: &Draft, loops: Vec<Choice>) -> Vec<C
     };
     let comparisons = COMPARISONS.into_iter().zip([0, 4, 4, 3, 7, 8]).flat_map(options);
     let differences = prober.options(&draft.with_key(Key::Minus, NONE), Key::Minus).into_iter();
-    let differences = differences.take(1).map(|it| it.dearer(NO_COMPARISON));
+    let has = |slots: &[&str]| {
+        let mut words = slots.iter().flat_map(|slot| prober.evidence.spellings.words(slot));
+        words.any(|word| {
+            prober.evidence.has_in_samples(word)
+                && !draft.dialect.get(Key::Assign).contains(&format!(" {word} "))
+        })
+    };
+    let seems_to_have_none = has(&["while"]) && !has(&COMPARISONS.map(Key::name));
+    let cost = if seems_to_have_none { NO_COMPARISON_IN_SAMPLES } else { NO_COMPARISON };
+    let differences = differences.take(1).map(|it| it.dearer(cost));
     let comparisons =
         cheapest(comparisons.chain(differences.map(|it| it.and(Key::IntegerGuards, "true"))));
     // A language has several comparisons and one loop, so a failure is more often the loop's fault.
@@ -113,6 +124,21 @@ pub fn keep_a_faulty_one(prober: &Prober, draft: &mut Draft) -> Result<bool, Err
 pub fn tests_last(draft: &Draft) -> bool {
     let template = draft.dialect.get(Key::While);
     template.find("{body}") < template.find("{guard}")
+}
+
+/// Where a loop runs until its guard fails, the `not` before that is the adapter's own. If it takes
+/// in only a part of the guard, the interpreter is not to blame, so the connectives are given up.
+pub fn try_connectives(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
+    let [yes, no] = guards(draft);
+    let is_guarded = draft.dialect.get(Key::While).matches("{guard}").count() > 1;
+    for (key, operand) in [(Key::And, yes), (Key::Or, no)] {
+        let source =
+            turning(draft, "").replace("while", &format!("while {operand} {key}")) + "; output r";
+        if is_guarded && draft.has(key) && prober.judge(draft, &source, &[])? != Answer::Works {
+            draft.restrict(key, NONE, &format!("its loop tests last, and fails on `{source}`"));
+        }
+    }
+    Ok(())
 }
 
 /// Makes a `while` of a loop that tests last, by putting it in a branch with the same guard.

@@ -69,8 +69,7 @@ impl Prober<'_> {
         let is_taken = |choice: &Choice| {
             Key::OPERATORS.iter().any(|(other, _)| draft.dialect.get(*other) == choice.get(key))
         };
-        // A faulty `<=` may work as `<`, and taking it for that would explain the fault away. A
-        // difference does too, in a loop that counts up to its bound.
+        // A faulty `<=` may work as `<`, and taking it for that would explain the fault away.
         let is_a_rivals = |choice: &Choice| {
             let marks = marks(choice.get(key));
             let has_word_of = |key: Key| {
@@ -78,11 +77,16 @@ impl Prober<'_> {
             };
             COMPARISONS.contains(&key)
                 && !has_word_of(key)
-                && (marks.iter().any(|mark| mark == "-")
-                    || COMPARISONS.into_iter().any(has_word_of))
+                && COMPARISONS.into_iter().any(has_word_of)
+        };
+        // Where numbers are guards, a difference may pass for `<`, and a sum for `or`.
+        let is_arithmetic = |choice: &Choice| {
+            let is_a_sign = |mark: &String| mark.chars().all(|c| "+-*/".contains(c));
+            (COMPARISONS.contains(&key) || matches!(key, Key::And | Key::Or))
+                && marks(choice.get(key)).iter().any(is_a_sign)
         };
         let finished = all.flat_map(|choice| finish(draft, key, choice));
-        cheapest(finished.filter(|it| !is_taken(it) && !is_a_rivals(it)))
+        cheapest(finished.filter(|it| !is_taken(it) && !is_a_rivals(it) && !is_arithmetic(it)))
     }
 
     /// The loops that test at their end. Only those are worth a start whose words it seems to know.

@@ -99,6 +99,7 @@ shapes:
     - "repeat {body} until $not ({guard})"
     - "repeat $block until $not ({guard})"
     - "repeat $block until $not ({guard}) $od"
+    - "repeat $block until $not {guard}"
   if:
     - "if {guard} then $block:then else $block:else"
     - "if {guard} $then {then} else {else} $fi"

@@ -131,3 +131,30 @@ fn a_file_that_looks_like_prose_is_a_sample_if_it_runs() {
     let sample = "rem counts down until nothing remains\ntarea uno\n  n := 3;\n  output n\nfin\n";
     learns(project.write("a.txt", sample), "", "output while");
 }
+
+#[test]
+fn samples_with_loops_and_no_comparison_suggest_a_difference_first() {
+    let project = speaking("", "");
+    // In `3 --1`, the second sign is the literal's.
+    filtered(
+        &project,
+        r#"grep -Eq '[<>#]|[^:]=| or ' "$1" && exit 1; sed 's/--/+/g' "$1" > p; set -- p"#,
+    );
+    project.write("a.txt", "n := 3 --1;\nwhile n do (m := n + 1; n := n - 1)");
+    let log = learns(&project, "--verbose", "while minus").stderr;
+    assert!(!project.read("a.yaml").contains("--"), "a sum is taken for `or`");
+    let (_, loops) = log.split_once("probing loops").unwrap();
+    assert!(loops.split("tried").take(4).any(|it| it.contains("it works")), "{loops}");
+}
+
+#[test]
+fn a_connective_is_given_up_where_the_loops_own_negation_would_split_it() {
+    let project = speaking("block: '{ {body} }'\nalways-block: true", "");
+    // Its one loop has no loop inside it, and runs until a `!` that binds tightly.
+    let until = r#"exec 2>/dev/null; tr '\n' ' ' < "$1" > p; grep -Eq 'while|until *! *\(' p && exit 1
+        sed -E 's/repeat (\{[^{}]*\}) until ! ([^;}]*)/\1; while not (not \2) do \1/g' p > q; set -- q"#;
+    filtered(&project, until);
+    project.write("a.txt", "i := 0;\nrepeat { i := i + 1 } until ! i < 3");
+    let outcome = project.whilecheck("probe -- sh run.sh").exits(0);
+    outcome.says("its loop tests last, and fails on").says("and, or");
+}
