@@ -84,7 +84,7 @@ fn successor(prober: &Prober, start: &Draft) -> Result<Option<Draft>, Error> {
     let spellings = &prober.evidence.spellings;
     let vocabulary = prober.vocabulary(None);
     let listed = spellings.choices(Key::Successor, spellings.shapes("successor"), &vocabulary);
-    let sampled = prober.evidence.shapes(&start.dialect).choices(Key::Successor);
+    let sampled = prober.evidence.sampled(&start.dialect, Key::Successor);
     let in_settings = |choice: &Choice| {
         let marks = marks(choice.get(Key::Successor));
         let becomes = marks.iter().find(|mark| spellings.is_among(&["becomes"], mark));

@@ -12,7 +12,7 @@ const MOST_THAT_TEST_LAST: usize = 16;
 /// What it costs to suppose that a language has no comparison at all, and what it costs where the
 /// samples have loops and none.
 const NO_COMPARISON: Cost = 12;
-const NO_COMPARISON_IN_SAMPLES: Cost = -2;
+const NO_COMPARISON_IN_SAMPLES: Cost = 3;
 
 /// A loop with two statements in it and one after it, so that a body that ends in the wrong place
 /// changes the result. Its turns tell `<` from `<=`. `inner` goes between the two statements.

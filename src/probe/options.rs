@@ -64,7 +64,7 @@ impl Prober<'_> {
         let all = translated
             .chain(seen)
             .chain(of_relatives(draft, key))
-            .chain(self.evidence.shapes(&draft.dialect).choices(key))
+            .chain(self.evidence.sampled(&draft.dialect, key))
             .chain(listed);
         let is_taken = |choice: &Choice| {
             Key::OPERATORS.iter().any(|(other, _)| draft.dialect.get(*other) == choice.get(key))
@@ -188,7 +188,11 @@ fn finish(draft: &Draft, key: Key, choice: Choice) -> Vec<Choice> {
         text.strip_prefix(before)?.strip_suffix(after).filter(|it| !it.contains(['{', ' ', '(']))
     };
     let variable = draft.dialect.get(Key::Variable);
-    let is_marked = variable != "{name}" && draft.dialect.get(Key::Assign).starts_with(variable);
+    let assign = draft.dialect.get(Key::Assign);
+    let is_marked = variable != "{name}" && assign.starts_with(variable);
+    let sign = assign.split_once("{name}").and_then(|(_, rest)| rest.split_once("{value}"));
+    let call = sign.and_then(|(sign, _)| Some(text.split_once(&format!("{{name}}{sign}"))?.1));
+    let call = call.filter(|_| sign.is_some_and(|(sign, _)| sign.contains(['=', '<', '←'])));
     match key {
         Key::While | Key::If | Key::IfThen if !terminator.is_empty() => {
             let bare = text.trim_end_matches(terminator).trim_end();
@@ -202,6 +206,8 @@ fn finish(draft: &Draft, key: Key, choice: Choice) -> Vec<Choice> {
             let by_a_line = text.ends_with("{body}").then(|| ending("\n", OTHER_ENDING + 1));
             [choice.clone(), ending("", OTHER_ENDING)].into_iter().chain(by_a_line).collect()
         }
+        // A sample may declare the variable that it reads into, which a loop would not keep.
+        Key::Input if let Some(call) = call => vec![spelled(&assign.replace("{value}", call))],
         // A variable that is read into is marked as one that is assigned to.
         Key::Input if is_marked && !text.contains(variable) => {
             vec![spelled(&format!("{}{terminator}", text.replace("{name}", variable)))]

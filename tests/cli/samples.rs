@@ -92,10 +92,11 @@ fn a_block_of_the_manual_that_assigns_nothing_shows_a_statement() {
     let dialect = "extends: c\nif: 'daca ({guard}) {then} altfel {else}'\nif-then: none\n\
         input: '{name} = citeste(\"\") ca numar;'";
     let project = speaking(dialect, "");
-    filtered(&project, "exec 2>/dev/null");
+    filtered(&project, r#"exec 2>/dev/null; sed 's/var \([a-z]* = cit\)/\1/g' "$1" > p; set -- p"#);
     let manual = "# Usage\n```\ndaca (a < b) {\n  print(a);\n} altfel {\n  print(b);\n}\n```\n\
-        To read:\n```\nn = citeste(\"Un numar: \") ca numar;\n```\n";
+        To read:\n```\nvar n = citeste(\"Un numar: \") ca numar;\n```\n";
     learns(project.write("README.md", manual), "", "input if while");
+    assert!(!project.read("a.yaml").contains("var {name}"), "each input declares its variable");
 }
 
 #[test]
@@ -157,4 +158,14 @@ fn a_connective_is_given_up_where_the_loops_own_negation_would_split_it() {
     project.write("a.txt", "i := 0;\nrepeat { i := i + 1 } until ! i < 3");
     let outcome = project.whilecheck("probe -- sh run.sh").exits(0);
     outcome.says("its loop tests last, and fails on").says("and, or");
+}
+
+#[test]
+fn a_sample_that_runs_counts_for_more_than_other_languages_in_the_manual() {
+    let project = speaking("extends: c\noutput: 'konzolo.skribu({value});'", "");
+    let block = |name| format!("```c\n!{name}(a);\n!{name}(a);\nprint {name}(a);\n```\nAlso:\n");
+    project.write("README.md", ["una", "du", "tri", "kvar", "kvin"].map(block).concat());
+    project.write("a.txt", "n = 3;\nwhile (n > 0) {\n  konzolo.skribu(n);\n  n = n - 1;\n}\n");
+    let log = learns(&project, "--verbose", "output while").stderr;
+    assert!(!log.split("probing loops").next().unwrap().contains("una("), "{log}");
 }

@@ -48,6 +48,8 @@ pub struct Evidence {
     fragments: Vec<Sample>,
     /// Those, and the texts that seem to be in the interpreter's language.
     samples: Vec<Sample>,
+    /// Those of the samples that ran, or are files of their own. A manual may show any language.
+    trusted: Vec<Sample>,
     /// The samples that seem to be whole programs. Only they show how one begins and is laid out.
     whole: Vec<Sample>,
     pub(super) seen_to_run: SeenToRun,

@@ -21,6 +21,8 @@ const LONGEST_OPENING: usize = 7;
 /// What the commonest shape in the samples costs, and how much more one with no known word does.
 const IN_SAMPLES: Cost = -6;
 const UNKNOWN_WORD: Cost = 9;
+/// How much more it costs if it is only in texts that may be in another language.
+const UNTRUSTED: Cost = 10;
 pub const STATEMENT_WORDS: [&str; 6] = ["while", "if", "else", "then", "output", "input"];
 
 /// The distinct `items`, the commonest first, and then in their order.
@@ -71,11 +73,21 @@ pub struct Shapes<'a> {
 }
 
 impl Evidence {
-    pub(in crate::probe) fn shapes<'a>(&'a self, dialect: &'a Table) -> Shapes<'a> {
+    /// What the samples suggest for `key`, where the templates in `dialect` work. A simple
+    /// statement comes without its terminator.
+    pub(in crate::probe) fn sampled(&self, dialect: &Table, key: Key) -> Vec<Choice> {
         let names = self.samples.iter().flat_map(|sample| sample.assigned(dialect)).collect();
-        let samples =
-            self.samples.iter().map(|it| it.with_operands(dialect, &names, self)).collect();
-        Shapes { evidence: self, dialect, samples }
+        let choices = |samples: &[Sample]| {
+            let samples =
+                samples.iter().map(|it| it.with_operands(dialect, &names, self)).collect();
+            Shapes { evidence: self, dialect, samples }.choices(key)
+        };
+        let mut found = choices(&self.trusted);
+        if self.samples.len() > self.trusted.len() {
+            let cost = if self.trusted.is_empty() { 0 } else { UNTRUSTED };
+            found.extend(choices(&self.samples).into_iter().map(|it| it.dearer(cost)));
+        }
+        found
     }
 }
 
@@ -84,8 +96,7 @@ pub fn operands(sample: &Sample, range: Range<usize>) -> Vec<usize> {
 }
 
 impl Shapes<'_> {
-    /// What the samples suggest for `key`. A simple statement comes without its terminator.
-    pub fn choices(&self, key: Key) -> Vec<Choice> {
+    fn choices(&self, key: Key) -> Vec<Choice> {
         let operators: Vec<_> = Key::OPERATORS.iter().map(|(key, _)| key.name()).collect();
         let (templates, rivals): (Vec<_>, &[_]) = match key {
             Key::While | Key::If | Key::IfThen => (self.compounds(key), &["while", "if"]),
@@ -124,7 +135,8 @@ impl Shapes<'_> {
                 .zip((cost..).step_by(2))
                 .map(|(it, cost)| Choice::of(key, &it, cost))
         };
-        let unknown = ranked(in_turns(unknown), IN_SAMPLES + UNKNOWN_WORD);
+        let unknown = if key == Key::Output { unknown } else { in_turns(unknown) };
+        let unknown = ranked(unknown, IN_SAMPLES + UNKNOWN_WORD);
         let choices = ranked(known, IN_SAMPLES).chain(unknown);
         // Brackets that a sample has round an operation may be optional, and would keep precedence
         // from being tested. So the plain form, which the lists have, comes first.
@@ -133,16 +145,19 @@ impl Shapes<'_> {
     }
 
     /// A statement that is given a string most often prints it, in whatever language. So those
-    /// that start with the same word come first.
+    /// that start with the same word come first, the plainest of them before the others.
     fn outputs(&self) -> Vec<String> {
         let greetings = self.samples.iter().flat_map(|sample| {
             sample.lines_of_tokens().into_iter().filter_map(move |line| greeting(sample, line))
         });
         let greetings = by_frequency(greetings);
-        let mut all = self.statements(Key::Output);
+        let mut all = in_turns(self.statements(Key::Output));
         all.extend(Vec::from_iter(greetings.iter().filter(|it| !all.contains(it)).cloned()));
         let word = |template: &str| marks(template).into_iter().next();
-        all.sort_by_key(|template| greetings.iter().all(|it| word(it) != word(template)));
+        all.sort_by_key(|template| match greetings.iter().any(|it| word(it) == word(template)) {
+            true => marks(template).len(),
+            false => usize::MAX,
+        });
         all
     }
 
@@ -224,7 +239,10 @@ impl Shapes<'_> {
             // In `f(a) + b`, the brackets are not the operator's.
             let is_even = template.contains("({a})") == template.contains("({b})")
                 && template.contains("[{a}]") == template.contains("[{b}]");
+            // In `a -1`, the sign is the operand's.
+            let between = template.strip_prefix("{a}").and_then(|it| it.strip_suffix("{b}"));
             is_even
+                && between.is_none_or(|it| it.starts_with(' ') == it.ends_with(' '))
                 && !words.iter().any(is_foreign)
                 && if is_a_tree {
                     template.ends_with(['}', ']']) && !template.starts_with("{a}")

@@ -36,6 +36,7 @@ impl Evidence {
             texts: Vec::new(),
             fragments: Vec::new(),
             samples: Vec::new(),
+            trusted: Vec::new(),
             whole: Vec::new(),
             seen_to_run: SeenToRun::default(),
             assignments: OnceLock::new(),

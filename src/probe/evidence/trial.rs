@@ -71,6 +71,10 @@ impl Evidence {
         let may_run =
             |it: &&&Text| reception(it) != Some(Reception::Refused) || self.has_control(&it.sample);
         let others = wanted.iter().filter(may_run).map(|it| it.sample.clone()).collect();
+        let is_trusted = |it: &&&Text| {
+            running.is_empty() || it.path.is_some() || reception(it) == Some(Reception::Runs)
+        };
+        self.trusted = wanted.iter().filter(is_trusted).map(|it| it.sample.clone()).collect();
         self.whole = if running.is_empty() { others } else { running };
         self.samples = wanted.into_iter().map(|it| it.sample.clone()).collect();
         self.samples.iter().for_each(|sample| self.vocabulary.add_sample(sample));
