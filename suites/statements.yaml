@@ -14,6 +14,7 @@ cases:
 
   - name: copy
     description: Assignment copies a value. A later change to the source leaves the copy alone.
+    tests: copies
     program: x := 1; y := x; x := 2; output y
     expect: |
       out 1

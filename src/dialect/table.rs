@@ -46,8 +46,8 @@ keys! {
     FlatConnectives "flat-connectives",
     Precedence "precedence", Chains "chains", Nesting "nesting", NegateAnything "negate-anything",
     IntegerGuards "integer-guards", TruthValues "truth-values", ShortCircuit "short-circuit",
-    OutputAnything "output-anything", Unassigned "unassigned", Names "names", KeywordPrefixes "keyword-prefixes",
-    Reserved "reserved", LargestLiteral "largest-literal",
+    OutputAnything "output-anything", Copies "copies", Unassigned "unassigned", Names "names",
+    KeywordPrefixes "keyword-prefixes", Reserved "reserved", LargestLiteral "largest-literal",
 }
 
 impl Key {

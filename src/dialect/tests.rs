@@ -96,6 +96,7 @@ fn dialect() -> impl Strategy<Value = Dialect> {
         TruthValues,
         ShortCircuit,
         OutputAnything,
+        Copies,
         Unassigned,
     ];
     (

@@ -88,6 +88,8 @@ truth-values: true
 short-circuit: true
 # `output` takes any expression, and not only a variable.
 output-anything: true
+# A variable alone may be the value that is assigned: y := x.
+copies: true
 # A variable may be read, as 0, before it is written.
 unassigned: true
 # A regular expression for the names of variables.

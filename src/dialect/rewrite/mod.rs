@@ -51,7 +51,7 @@ enum Role {
 
 impl<'a> Rewriter<'a> {
     /// In this order, no pass brings back what an earlier one has removed.
-    const PASSES: [(&'static str, Pass<'a>); 13] = [
+    const PASSES: [(&'static str, Pass<'a>); 14] = [
         ("literals", literals::shorten),
         ("loops", loops::arithmetic),
         ("integer guards", conditions::integer_guards),
@@ -61,6 +61,7 @@ impl<'a> Rewriter<'a> {
         ("nesting", shape::flatten),
         ("leading parentheses", shape::leading_parentheses),
         ("else", shape::branches),
+        ("copies", shape::copies),
         ("first statements", shape::simple_starts),
         ("initial values", names::initialize),
         ("skip", shape::skips),

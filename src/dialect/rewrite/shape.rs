@@ -131,6 +131,18 @@ impl Rewriter<'_> {
     }
 }
 
+/// Adds 0 to each variable that is copied, or takes 0 from it.
+pub fn copies(rewriter: &mut Rewriter, program: Stmt) -> Rewritten<Stmt> {
+    let op = if rewriter.dialect.has(Key::Plus) { BinOp::Add } else { BinOp::Sub };
+    rewriter.map_expressions(program, |rewriter, expr, role, _| {
+        if role == Role::Value && matches!(expr, Expr::Var(_)) && rewriter.lacks(Key::Copies) {
+            rewriter.need(Key::of(op)).map_err(|_| Missing(Key::Copies))?;
+            return Ok(Expr::binary(op, expr, number(0)));
+        }
+        Ok(expr)
+    })
+}
+
 /// Puts an assignment that nothing reads before a sequence that starts with a branch or a loop.
 /// Where those are bracketed, a common grammar takes the first for the whole sequence.
 pub fn simple_starts(rewriter: &mut Rewriter, program: Stmt) -> Rewritten<Stmt> {
