@@ -47,7 +47,7 @@ impl Prober<'_> {
             let Judgement { answer, mut words, has_stray_text } =
                 self.judge_run(draft, &Prober::run(&source, &[])?)?;
             if answer == Answer::Works {
-                return self.without_needless_words(draft.clone(), key, &source).map(Lead::Found);
+                return self.plainest(draft.clone(), key, &source).map(Lead::Found);
             }
             let (template, known) =
                 (draft.dialect.get(key), Vec::from_iter(draft.templates().flat_map(marks)));
@@ -89,14 +89,12 @@ impl Prober<'_> {
         })
     }
 
-    /// A template that was read off a sample may have a bit of some statement in it. So a word that
-    /// no list has is kept only if `source` fails without it.
-    fn without_needless_words(
-        &self,
-        mut draft: Draft,
-        key: Key,
-        source: &str,
-    ) -> Result<Draft, Error> {
+    /// A template that was read off a sample has that one's layout, and may have a bit of some
+    /// statement in it. So a line break, or a word that no list has, is kept only if `source` fails
+    /// without it.
+    fn plainest(&self, mut draft: Draft, key: Key, source: &str) -> Result<Draft, Error> {
+        let unbroken = draft.with_key(key, &draft.dialect.get(key).replace('\n', " "));
+        self.adopt(&mut draft, &[unbroken], source)?;
         let is_doubtful = |word: &String| {
             word.contains(char::is_alphabetic) && !self.evidence.vocabulary.is_listed(word)
         };

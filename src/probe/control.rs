@@ -45,6 +45,7 @@ pub fn with_layouts(prober: &Prober, draft: &Draft, key: Key, choices: Vec<Choic
     let layouts = |choice: Choice| {
         let (template, on_lines) = (choice.get(key), choice.clone().and(Key::OneLine, "false"));
         let indented = |indent, cost| on_lines.clone().and(Key::Indent, indent).dearer(cost);
+        let on_one_line = choice.clone().and(key, &template.replace('\n', " "));
         let mut layouts = Vec::new();
         if key == Key::While && is_open(template) {
             let cost = if template.contains(':') { 0 } else { 3 };
@@ -59,11 +60,12 @@ pub fn with_layouts(prober: &Prober, draft: &Draft, key: Key, choices: Vec<Choic
         // It may take simple statements on one line and yet read a loop line by line, or run each
         // line as it comes, and so need the whole loop on one.
         if draft.has(Key::OneLine) {
-            layouts.push(on_lines.clone().dearer(7));
+            layouts.extend([on_lines.dearer(7), on_one_line]);
         } else if key == Key::While && draft.program_on_stdin {
-            layouts.push(choice.clone().and(Key::OneLine, "true").dearer(3));
+            layouts.extend([on_one_line.and(Key::OneLine, "true").dearer(3), choice]);
+        } else {
+            layouts.push(choice);
         }
-        layouts.push(choice);
         layouts
     };
     cheapest(choices.into_iter().flat_map(layouts))

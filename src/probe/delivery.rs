@@ -28,14 +28,29 @@ const MOST_ANSWERS: usize = 4;
 const UNLIKELY: Cost = 25;
 
 pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
-    // Once it has its program, whatever it does not find is a matter of that.
-    if !is_reached(prober, draft)?
-        && !draft.on_stdin().map_or(Ok(false), |it| is_reached(prober, &it))?
-    {
-        name_the_file(prober, draft)?;
-        find_its_folder(prober, draft)?;
+    let is_read = is_reached(prober, draft)?;
+    if is_read || !draft.on_stdin().map_or(Ok(false), |it| is_reached(prober, &it))? {
+        if let Some(with_file) = draft.with_input_file()
+            && may_want_more(prober, draft, &with_file)?
+            && is_reached(prober, &with_file)?
+        {
+            *draft = with_file;
+        } else if !is_read {
+            find_what_it_misses(prober, draft)?;
+        }
     }
     try_the_last_line_break(prober, draft)
+}
+
+/// Many an interpreter wants a file of inputs after its program. Without one, it ends before it has
+/// read the program, or fails on a sample that it would run `with_file`.
+fn may_want_more(prober: &Prober, draft: &Draft, with_file: &Draft) -> Result<bool, Error> {
+    if !is_reached(prober, draft)? {
+        return Ok(!prober.watch_text(draft, NONSENSE)?.is_running);
+    }
+    let Some(text) = prober.evidence.example() else { return Ok(false) };
+    let complains = |way| prober.watch_sample(way, text).map(|it| it.complains());
+    Ok(complains(draft)? && !complains(with_file)?)
 }
 
 pub fn likeliest_way(prober: &Prober, draft: &Draft) -> Result<Draft, Error> {
@@ -257,36 +272,42 @@ fn with_missing_file(
     })
 }
 
-/// Moves to a copy of the current folder if the command misses something that is there, as
-/// `java Main` or a script with a relative path in it does.
-fn find_its_folder(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
-    let complaint = |draft: &Draft| {
-        let response = prober.watch_text(draft, NONSENSE)?;
-        Ok::<_, Error>(line_with(&response, &[&NOT_FOUND[..], &NOT_LOADED].concat()))
-    };
-    if draft.in_scratch || is_reached(prober, draft)? {
+/// For a command that never gets to its program. It may need something in the current folder, as
+/// `java Main` does, or read its program from a file with a name of its own, or both.
+fn find_what_it_misses(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
+    let at_home = in_a_copy_of_its_folder(draft)?;
+    if let Some(at_home) = &at_home
+        && is_reached(prober, at_home)?
+    {
+        *draft = at_home.clone();
         return Ok(());
     }
-    let at_home =
-        match Scratch::new(None).and_then(|it| it.fill_from(Path::new("."), None).map(|()| it)) {
-            Ok(copy) => draft.in_folder(copy),
-            Err(error) if error.kind() == ErrorKind::FileTooLarge => return Ok(()),
-            Err(error) => {
-                return Err(Error::Stuck(format!("this folder could not be copied: {error}")));
-            }
-        };
-    let was_missing = complaint(draft)?.is_some();
-    if is_reached(prober, &at_home)? || (was_missing && complaint(&at_home)?.is_none()) {
+    name_the_file(prober, draft)?;
+    let misses_a_file = |draft: &Draft| {
+        let response = prober.watch_text(draft, NONSENSE)?;
+        Ok::<_, Error>(line_with(&response, &[&NOT_FOUND[..], &NOT_LOADED].concat()).is_some())
+    };
+    let Some(at_home) = at_home else { return Ok(()) };
+    if draft.file_name.is_some() || !misses_a_file(draft)? {
+        return Ok(());
+    } else if !misses_a_file(&at_home)? {
         *draft = at_home;
         return Ok(());
     }
     // What it still misses may be the one file from which it reads its program.
     let mut named = Draft { in_copy: true, ..at_home };
-    if was_missing {
-        name_the_file(prober, &mut named)?;
-    }
+    name_the_file(prober, &mut named)?;
     if named.file_name.is_some() {
         *draft = named;
     }
     Ok(())
+}
+
+/// `draft`, run in a copy of the current folder, unless that is too large to copy.
+fn in_a_copy_of_its_folder(draft: &Draft) -> Result<Option<Draft>, Error> {
+    match Scratch::new(None).and_then(|it| it.fill_from(Path::new("."), None).map(|()| it)) {
+        Ok(copy) => Ok(Some(draft.in_folder(copy))),
+        Err(error) if error.kind() == ErrorKind::FileTooLarge => Ok(None),
+        Err(error) => Err(Error::Stuck(format!("this folder could not be copied: {error}"))),
+    }
 }

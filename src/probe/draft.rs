@@ -66,6 +66,7 @@ impl Draft {
                 | Key::Precedence
                 | Key::LeadingParenthesis
                 | Key::NestedConditions
+                | Key::Copies
                 | Key::Comment => {}
                 Key::OneLine | Key::AlwaysBlock => *text = "true".to_owned(),
                 Key::Names => *text = CAUTIOUS_NAMES[0].to_owned(),
@@ -114,6 +115,14 @@ impl Draft {
     /// Likewise, a copy that types the program's path on stdin.
     pub fn named_on_stdin(&self) -> Option<Draft> {
         self.is_delivery_open().then(|| self.answering("{program}"))
+    }
+
+    /// Likewise, a copy that gives the program's path and then that of a file with its inputs.
+    pub fn with_input_file(&self) -> Option<Draft> {
+        let command = [&self.command[..], &["{program}", "{input}"].map(String::from)].concat();
+        let has_inputs = self.command.iter().any(|word| word.contains("{input"));
+        (self.is_delivery_open() && self.compile.is_empty() && !has_inputs)
+            .then(|| Draft { command, ..self.clone() })
     }
 
     /// A copy that types one more line before the program starts.
@@ -180,6 +189,13 @@ impl Draft {
         let simple =
             self.dialect.get(if self.has(Key::Assign) { Key::Assign } else { Key::Successor });
         simple.strip_prefix(simple.trim_end_matches([';', '.'])).unwrap_or_default()
+    }
+
+    /// The template of a whole program, with `expression` as a statement after all the others.
+    pub fn ending_with(&self, expression: &str) -> String {
+        let (separator, terminator) = (self.dialect.get(Key::Separator), self.terminator());
+        let ending = format!("{{body}}{separator} {expression}{terminator}");
+        self.dialect.get(Key::Program).replace("{body}", &ending)
     }
 
     /// Whether a program can work out a sum, if only by subtracting twice.

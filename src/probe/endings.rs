@@ -9,6 +9,12 @@ use crate::text::abbreviate;
 
 pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     confirm_the_status(prober, draft)?;
+    for pattern in draft.ignore.iter().filter(|it| prober.manner.is_a_complaint(it)) {
+        draft.doubts.push(format!(
+            "it says \"{pattern}\" of programs that it runs correctly. If that is a bug, or \
+             `dialect` is wrong, take it out of `ignore`"
+        ));
+    }
     let usual = prober.watch(draft, "zq := 40; zw := zq + 3", &[])?.text();
     let nonsense = prober.watch_text(draft, NONSENSE)?;
     let is_telling = |word: &&str| nonsense.text().contains(word) && !usual.contains(word);

@@ -12,16 +12,16 @@ const ECHO: &str = "input a; output a";
 /// How many spellings are tried, and how many of them are kept even if they give a wrong value.
 const MOST_SPELLINGS: usize = 22;
 const USUAL: usize = 6;
-/// How many are also tried with the program on stdin.
-const MOST_ON_STDIN: usize = 4;
+/// How many are also tried with the input in another place.
+const MOST_ELSEWHERE: usize = 3;
 
 pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     let spelled = draft.candidates(&prober.options(draft, Key::Input));
     let spelled: Vec<_> = spelled.into_iter().take(MOST_SPELLINGS).map(|it| it.draft).collect();
-    // One that opens its program as stdin can read input only if that follows the program there.
-    let on_stdin = spelled.iter().take(MOST_ON_STDIN).filter_map(Draft::on_stdin);
-    let mut found =
-        prober.first(spelled.iter().cloned().chain(on_stdin), |it| working(prober, it))?;
+    let mut found = prober.first(spelled.iter().cloned(), |it| working(prober, it))?;
+    if found.is_none() {
+        found = prober.first(elsewhere(prober, &spelled)?, |it| working(prober, it))?;
+    }
     if found.is_none() {
         found = prober.first(converting(prober, &spelled)?, |it| working(prober, it))?;
     }
@@ -38,6 +38,19 @@ fn computing(draft: &Draft) -> (String, [i64; 2]) {
     let (symbol, [a, b], _) = known_comparison(draft);
     let test = truth_of(&[format!("b {symbol} {b}")]);
     (format!("input a; output a; input b; c := b + 1; output c; {test}"), [6, a.into()])
+}
+
+/// The likeliest of `spelled`, with the input after the program on stdin, and in a file. One that
+/// is parsed and then fails has most likely looked for its input in vain.
+fn elsewhere(prober: &Prober, spelled: &[Draft]) -> Result<Vec<Draft>, Error> {
+    let (mut failing, mut others) = (Vec::new(), Vec::new());
+    for draft in spelled {
+        let (_, response) = with_prompts(prober, draft)?;
+        let fails = response.complains() && !response.blames_the_syntax();
+        if fails { &mut failing } else { &mut others }.push(draft);
+    }
+    let likeliest = failing.into_iter().chain(others).take(MOST_ELSEWHERE);
+    Ok(likeliest.flat_map(|it| [it.on_stdin(), it.with_input_file()]).flatten().collect())
 }
 
 /// The first of `spelled` that is a call which reads text, inside each call that may convert that.

@@ -117,7 +117,17 @@ pub fn keep_a_faulty_one(prober: &Prober, draft: &mut Draft) -> Result<bool, Err
         let is_understood = prober.judge(&draft, &never_turning(&draft), &[])? == Answer::Works;
         Ok(is_understood.then_some(draft).into())
     })?;
-    Ok(found.map(|found| *draft = found).is_some())
+    let Some(found) = found else { return Ok(false) };
+    *draft = found;
+    // Samples with loops suggest that those work, and so that the spelling is not quite right.
+    if prober.evidence.has_loops() && !prober.evidence.has_a_translation() {
+        return Err(Error::Syntax(format!(
+            "no spelling of `while` worked. The nearest, `{}`, gives a wrong result, and only you \
+             can tell whether that is a bug",
+            draft.dialect.get(Key::While)
+        )));
+    }
+    Ok(true)
 }
 
 /// Whether its loop runs its body before it first looks at the guard.

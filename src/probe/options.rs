@@ -79,10 +79,11 @@ impl Prober<'_> {
                 && !has_word_of(key)
                 && COMPARISONS.into_iter().any(has_word_of)
         };
-        // Where numbers are guards, a difference may pass for `<`, and a sum for `or`.
+        // Where numbers are guards, a difference may pass for `<`, and a sum for `or`. A sample's
+        // `print(-x)` shows the same digits as `print(x)`.
         let is_arithmetic = |choice: &Choice| {
             let is_a_sign = |mark: &String| mark.chars().all(|c| "+-*/".contains(c));
-            (COMPARISONS.contains(&key) || matches!(key, Key::And | Key::Or))
+            (COMPARISONS.contains(&key) || matches!(key, Key::And | Key::Or | Key::Output))
                 && marks(choice.get(key)).iter().any(is_a_sign)
         };
         let finished = all.flat_map(|choice| finish(draft, key, choice));
@@ -187,12 +188,6 @@ fn finish(draft: &Draft, key: Key, choice: Choice) -> Vec<Choice> {
     let symbol = |before: &str, after: &str| {
         text.strip_prefix(before)?.strip_suffix(after).filter(|it| !it.contains(['{', ' ', '(']))
     };
-    let variable = draft.dialect.get(Key::Variable);
-    let assign = draft.dialect.get(Key::Assign);
-    let is_marked = variable != "{name}" && assign.starts_with(variable);
-    let sign = assign.split_once("{name}").and_then(|(_, rest)| rest.split_once("{value}"));
-    let call = sign.and_then(|(sign, _)| Some(text.split_once(&format!("{{name}}{sign}"))?.1));
-    let call = call.filter(|_| sign.is_some_and(|(sign, _)| sign.contains(['=', '<', '←'])));
     match key {
         Key::While | Key::If | Key::IfThen if !terminator.is_empty() => {
             let bare = text.trim_end_matches(terminator).trim_end();
@@ -206,15 +201,8 @@ fn finish(draft: &Draft, key: Key, choice: Choice) -> Vec<Choice> {
             let by_a_line = text.ends_with("{body}").then(|| ending("\n", OTHER_ENDING + 1));
             [choice.clone(), ending("", OTHER_ENDING)].into_iter().chain(by_a_line).collect()
         }
-        // A sample may declare the variable that it reads into, which a loop would not keep.
-        Key::Input if let Some(call) = call => vec![spelled(&assign.replace("{value}", call))],
-        // A variable that is read into is marked as one that is assigned to.
-        Key::Input if is_marked && !text.contains(variable) => {
-            vec![spelled(&format!("{}{terminator}", text.replace("{name}", variable)))]
-        }
-        Key::Input | Key::Output | Key::Skip | Key::Predecessor => {
-            vec![spelled(&format!("{text}{terminator}"))]
-        }
+        Key::Input => vec![spelled(&input_statement(draft, &text))],
+        Key::Output | Key::Skip | Key::Predecessor => vec![spelled(&format!("{text}{terminator}"))],
         Key::Not => vec![spelled(symbol("", " {a}").unwrap_or(&text))],
         _ => match symbol("{a} ", " {b}")
             .or(symbol("{a}", "{b}"))
@@ -231,4 +219,20 @@ fn finish(draft: &Draft, key: Key, choice: Choice) -> Vec<Choice> {
             None => vec![choice],
         },
     }
+}
+
+/// The input statement `text`, which writes to its variable as the draft's assignment does.
+fn input_statement(draft: &Draft, text: &str) -> String {
+    let (assign, variable) = (draft.dialect.get(Key::Assign), draft.dialect.get(Key::Variable));
+    // A sample may declare the variable that it reads into, which a loop would not keep.
+    if let Some((_, rest)) = assign.split_once("{name}")
+        && let Some((sign, _)) = rest.split_once("{value}")
+        && sign.contains(['=', '<', '←'])
+        && let Some((_, call)) = text.split_once(&format!("{{name}}{sign}"))
+    {
+        return assign.replace("{value}", call);
+    }
+    let lacks_its_mark = assign.starts_with(variable) && !text.contains(variable);
+    let text = if lacks_its_mark { &text.replace("{name}", variable) } else { text };
+    format!("{text}{}", draft.terminator())
 }

@@ -12,6 +12,9 @@ use crate::text::{abbreviate, join};
 /// twice, so the end of a value can never be taken for its beginning.
 const DIVIDER: &str = "918273645";
 
+/// The string that ends each program for an interpreter that prints the last statement's value.
+const LAST_VALUE: &str = "finished";
+
 /// How far into an output a line is sought that comes again.
 const MOST_LINES: usize = 200;
 
@@ -44,6 +47,13 @@ fn program(draft: &Draft) -> String {
 
 pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     let (results, mut response) = (results(draft), prober.watch(draft, &program(draft), &[])?);
+    let [_, _, earlier, last] = &results;
+    if draft.has(Key::Output)
+        && response.stdout.contains(last)
+        && !response.stdout.contains(earlier)
+    {
+        response = fix_the_last_value(prober, draft)?.unwrap_or(response);
+    }
     // Outputs that run together may each end in a fraction of nothing.
     let runs_together = |fraction: &&str| response.stdout.contains(&results[..2].join(fraction));
     let fraction = ["", ".0", ".00", ".000000"].into_iter().find(runs_together);
@@ -101,8 +111,12 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
         true => "a := a + 5; output a; b := b + 2",
         false => "a := 10 + 5; output a; c := 7; b := a + c; output b; d := c",
     };
+    let without_copies = Vec::from_iter(readings.iter().cloned().map(|mut reading| {
+        reading.restrict(Key::Copies, "false", "it fails on `c := 7; d := c`, but not on `c + 0`");
+        reading
+    }));
     let is_readable = draft.can_output() || draft.state_entry.is_some();
-    if is_readable && prober.adopt(draft, &readings, check)? {
+    if is_readable && prober.adopt(draft, &[&readings[..], &without_copies].concat(), check)? {
         if draft.state_entry.is_some() {
             let omitting = Draft { omits_zeros: true, ..draft.clone() };
             prober.adopt(
@@ -125,6 +139,18 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
         program(draft),
         abbreviate(stdout, 300)
     )))
+}
+
+/// The value of the last statement would pass for an output, so this makes each program end with
+/// one that can be ignored. Gives the response to [`program`], if that works.
+fn fix_the_last_value(prober: &Prober, draft: &mut Draft) -> Result<Option<Response>, Error> {
+    let ended = draft.with_key(Key::Program, &draft.ending_with(&format!("\"{LAST_VALUE}\"")));
+    let response = prober.watch(&ended, &program(draft), &[])?;
+    if response.complains() || !response.stdout.contains(LAST_VALUE) {
+        return Ok(None);
+    }
+    *draft = ended;
+    Ok(Some(response))
 }
 
 /// Makes each output of `draft` print a divider too. Gives the pattern of the two, if some divider

@@ -26,13 +26,17 @@ use crate::trace::{Ending, Step, Trace};
 
 /// What no language takes for a program.
 pub const NONSENSE: &str = ") ?$ ( zq\n";
-/// How long the first experiment may take. It sets the limit for the others.
+/// How long the first experiment is given, and how long if that is not enough. What it takes sets
+/// the limit for the others.
+const USUAL_STARTUP: Duration = Duration::from_secs(1);
 const LONGEST_STARTUP: Duration = Duration::from_secs(10);
 /// What the others get beyond three times that. Their programs take a few hundred steps at most.
 const SPARE_TIME: Duration = Duration::from_millis(400);
 
 /// Each experiment that does not end takes the whole limit, so the probe gives up after so many.
 const MOST_WITH_NO_END: usize = 12;
+/// One that has printed this much, and goes on, is taken to print for ever.
+const FLOOD_BYTES: usize = 4096;
 
 pub struct Prober<'a> {
     pub evidence: &'a mut Evidence,
@@ -78,21 +82,30 @@ impl<'a> Prober<'a> {
         jobs: NonZeroUsize,
         progress: &'a (dyn Fn(Progress) + Sync),
     ) -> Result<Prober<'a>, Error> {
-        let prober = Prober {
+        let mut prober = Prober {
             evidence,
             jobs,
             manner: Manner::default(),
-            limit: LONGEST_STARTUP,
+            limit: USUAL_STARTUP,
             progress,
             starts: AtomicUsize::new(0),
             expected: RefCell::default(),
             responses: RefCell::default(),
             answers: RefCell::default(),
         };
-        let first = prober.watch_text(draft, NONSENSE)?;
-        // One that used up the whole time may hang on everything, and says nothing of its speed.
-        let limit = if first.cpu < LONGEST_STARTUP { first.cpu * 3 } else { Duration::ZERO };
-        Ok(Prober { limit: limit + SPARE_TIME, ..prober })
+        let mut first = prober.watch_text(draft, NONSENSE)?;
+        if first.is_running && !first.is_a_flood {
+            prober.limit = LONGEST_STARTUP;
+            prober.responses.get_mut().clear();
+            first = prober.watch_text(draft, NONSENSE)?;
+        }
+        prober.limit = match first {
+            Response { is_a_flood: true, .. } => USUAL_STARTUP,
+            // It may hang on everything, and has said nothing of its speed.
+            Response { is_running: true, .. } => SPARE_TIME,
+            Response { cpu, .. } => cpu * 3 + SPARE_TIME,
+        };
+        Ok(prober)
     }
 
     /// How often the interpreter has been started.
@@ -224,7 +237,7 @@ impl<'a> Prober<'a> {
         };
         let last = loop {
             match session.next(TimeBudget::Window(limit))?.what {
-                Observation::Out(_) => {}
+                Observation::Out(_) if session.stdout.len() < 16 * FLOOD_BYTES => {}
                 last => break last,
             }
         };
@@ -243,20 +256,28 @@ impl<'a> Prober<'a> {
         };
         let files = written.filter(is_its_own).collect();
         let folder = folder.to_string_lossy().into_owned();
-        let stdout = session.stdout.replace(&folder, "{any}");
+        let mut stdout = session.stdout.replace(&folder, "{any}");
         let (stderr, Usage { cpu, .. }) = session.end();
-        let stderr = stderr.replace(&folder, "{any}");
-        let (succeeded, is_running) =
-            (matches!(last, Observation::Ret(_)), matches!(last, Observation::Silent(_)));
+        let mut stderr = stderr.replace(&folder, "{any}");
+        let is_running =
+            matches!(last, Observation::Silent(_) | Observation::Limit(_) | Observation::Out(_));
+        let is_a_flood = is_running
+            && (matches!(last, Observation::Limit(_)) || stdout.len() + stderr.len() > FLOOD_BYTES);
+        // Where a flood is cut off is chance. The beginning of stdout is not, and that of stderr is lost.
+        if is_a_flood {
+            stdout.truncate(stdout.floor_char_boundary(FLOOD_BYTES));
+            stderr.clear();
+        }
         let failure = match last {
             Observation::Crash { exit: Some(Exit::Status(status)), .. } => Some(status),
             _ => None,
         };
         self.log(delivery.listing.text(), &format!("{stdout}{stderr}"));
         Ok(Response {
-            succeeded,
+            succeeded: matches!(last, Observation::Ret(_)),
             failure,
             is_running,
+            is_a_flood,
             stdout,
             stderr,
             files,
@@ -328,15 +349,9 @@ impl<'a> Prober<'a> {
             Some(Observation::BadOutput(bad)) => &bad.text,
             _ => "",
         };
-        let words = self.hear(&format!("{said}\n{stderr}"));
-        let heard = Response {
-            succeeded: true,
-            stdout: said.to_owned(),
-            stderr: stderr.to_owned(),
-            manner: self.manner.clone(),
-            ..Response::default()
-        };
-        let has_stray_text = result.bad_output().is_some() && !heard.complains();
+        let heard = format!("{said}\n{stderr}");
+        let words = self.hear(&heard);
+        let has_stray_text = result.bad_output().is_some() && !self.manner.is_a_complaint(&heard);
         self.log(
             delivery.listing.text(),
             &format!("{}\n{stderr}", result.detail.as_deref().unwrap_or("it works")),

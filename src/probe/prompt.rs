@@ -47,7 +47,9 @@ pub fn showing(prober: &Prober, draft: &Draft, cost: Cost) -> Result<Vec<Candida
     let unknown = prober.watch_text(draft, "zqzq")?.text();
     let mut found = Vec::new();
     for word in words.into_iter().take(MOST_TO_SHOW) {
-        if prober.watch_text(draft, &word)?.text() != unknown.replace("zqzq", &word) {
+        // A keyword such as `var` gets an answer of its own too, from the parser.
+        let response = prober.watch_text(draft, &word)?;
+        if response.text() != unknown.replace("zqzq", &word) && !response.blames_the_syntax() {
             let last_lines = [&[word], &draft.last_lines[..]].concat();
             found.push(Candidate { draft: Draft { last_lines, ..draft.clone() }, cost: cost - 1 });
         }

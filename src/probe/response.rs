@@ -34,12 +34,13 @@ const BAD_SYNTAX: [&str; 12] = [
     "erwart",
     "ungültig",
 ];
-const UNDECLARED: [&str; 13] = [
+const UNDECLARED: [&str; 14] = [
     "unassigned",
     "uninitiali",
     "undeclared",
     "not declared",
     "not been declared",
+    "never declared",
     "not defined",
     "undefined var",
     "undefined id",
@@ -61,6 +62,49 @@ pub struct Manner {
     pub usual: Option<BTreeSet<String>>,
 }
 
+impl Manner {
+    /// Which of `words` are in `text`, other than harmless ones.
+    fn among(&self, text: &str, words: &[&[&'static str]]) -> BTreeSet<&'static str> {
+        let text = text.to_lowercase().replace("0 error", "").replace("no error", "");
+        let words = words.concat().into_iter();
+        words.filter(|word| text.contains(word) && !self.harmless.contains(word)).collect()
+    }
+
+    /// The words of `text` that usually mean trouble.
+    fn alarming_words(&self, text: &str) -> BTreeSet<&'static str> {
+        self.among(text, &[&TROUBLE, &BAD_SYNTAX, &UNDECLARED])
+    }
+
+    fn has_a_refusal(&self, text: &str) -> bool {
+        !sentences(text).is_disjoint(&self.refusals)
+    }
+
+    pub fn is_a_complaint(&self, text: &str) -> bool {
+        !self.alarming_words(text).is_empty() || self.has_a_refusal(text)
+    }
+}
+
+/// What is left of `text` without the words that have a digit, which may be times, places or
+/// addresses, and without repeats of a word, which may be a prompt for each line.
+fn outline(text: &str) -> String {
+    let text = text.replace('.', "");
+    let pieces = text.split_inclusive(|c: char| !c.is_alphanumeric());
+    let text = String::from_iter(pieces.map(|piece| {
+        let has_a_digit = piece.contains(|c: char| c.is_ascii_digit());
+        if has_a_digit { piece.trim_start_matches(char::is_alphanumeric) } else { piece }
+    }));
+    let mut words = Vec::from_iter(text.split_inclusive(char::is_whitespace));
+    words.dedup_by(|word, former| word == former && !word.trim().is_empty());
+    words.concat()
+}
+
+/// The lines of the outline of `text` that have a word in them.
+fn sentences(text: &str) -> BTreeSet<String> {
+    let outline = outline(text);
+    let lines = outline.lines().filter(|line| line.contains(char::is_alphabetic));
+    lines.map(|line| line.trim().to_owned()).collect()
+}
+
 /// What an interpreter made of a program that it was only watched on.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Response {
@@ -69,6 +113,8 @@ pub struct Response {
     pub failure: Option<i32>,
     /// It had not ended when its time was up.
     pub is_running: bool,
+    /// It was printing without end, as a prompt may once its input has run out.
+    pub is_a_flood: bool,
     /// Both have `{any}` for the scratch folder's path.
     pub stdout: String,
     pub stderr: String,
@@ -85,48 +131,25 @@ impl Response {
         format!("{}\n{}", self.stdout, self.stderr)
     }
 
-    /// What is left without the words that have a digit, which may be times, places or addresses,
-    /// and without repeats of a word, which may be a prompt for each line.
+    /// What two responses have in common if they only differ by chance.
     pub fn outline(&self) -> (Option<i32>, String) {
-        let text = self.text().replace('.', "");
-        let pieces = text.split_inclusive(|c: char| !c.is_alphanumeric());
-        let text =
-            String::from_iter(pieces.map(
-                |piece| match piece.contains(|c: char| c.is_ascii_digit()) {
-                    true => piece.trim_start_matches(char::is_alphanumeric),
-                    false => piece,
-                },
-            ));
-        let mut words = Vec::from_iter(text.split_inclusive(char::is_whitespace));
-        words.dedup_by(|word, former| word == former && !word.trim().is_empty());
-        (self.failure, words.concat())
+        (self.failure, outline(&self.text()))
     }
 
-    /// The lines of its outline that have a word in them.
     pub fn sentences(&self) -> BTreeSet<String> {
-        let (_, outline) = self.outline();
-        let lines = outline.lines().filter(|line| line.contains(char::is_alphabetic));
-        lines.map(|line| line.trim().to_owned()).collect()
+        sentences(&self.text())
     }
 
-    /// Which of `words` it has, other than harmless ones.
-    fn among(&self, words: &[&[&'static str]]) -> BTreeSet<&'static str> {
-        let text = self.text().to_lowercase().replace("0 error", "").replace("no error", "");
-        let words = words.concat().into_iter();
-        words.filter(|word| text.contains(word) && !self.manner.harmless.contains(word)).collect()
-    }
-
-    /// Those of its words that usually mean trouble.
     pub fn alarming_words(&self) -> BTreeSet<&'static str> {
-        self.among(&[&TROUBLE, &BAD_SYNTAX, &UNDECLARED])
+        self.manner.alarming_words(&self.text())
     }
 
     pub fn has_a_refusal(&self) -> bool {
-        !self.sentences().is_disjoint(&self.manner.refusals)
+        self.manner.has_a_refusal(&self.text())
     }
 
     pub fn complains(&self) -> bool {
-        !self.succeeded || self.has_a_refusal() || !self.alarming_words().is_empty()
+        !self.succeeded || self.manner.is_a_complaint(&self.text())
     }
 
     /// As [`Response::complains`], for a program that only assigns and puts out. Anything new that
@@ -138,8 +161,8 @@ impl Response {
 
     /// Whether it complains in the words of a lexer or a parser.
     pub fn blames_the_syntax(&self) -> bool {
-        self.complains()
-            && !self.among(&[&BAD_SYNTAX, &["syntax", "pars", "lex", "token"]]).is_empty()
+        let words = [&BAD_SYNTAX[..], &["syntax", "pars", "lex", "token"]];
+        self.complains() && !self.manner.among(&self.text(), &words).is_empty()
     }
 
     /// Whether it seems to complain that a variable has not been declared. In whatever words, that
@@ -152,7 +175,7 @@ impl Response {
                 |word: &&str| self.names.iter().any(|name| name.len() > 1 && name == word);
             words.iter().any(is_a_name) && !words.iter().any(|word| word.parse::<u32>().is_ok())
         };
-        !self.among(&[&UNDECLARED]).is_empty()
+        !self.manner.among(&text, &[&UNDECLARED]).is_empty()
             || (!self.blames_the_syntax() && text.lines().next().is_some_and(names_one))
     }
 }

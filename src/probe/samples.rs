@@ -32,8 +32,7 @@ pub fn learn(prober: &mut Prober, draft: &Draft) -> Result<(), Error> {
     let hopeful =
         |(text, reception): &(String, _)| (text.clone(), Reception::Unclear.min(*reception));
     prober.evidence.learn(&trial.iter().map(hopeful).collect());
-    if let Some((text, excerpt)) = find_an_excerpt(prober, way, &trial)? {
-        let (excerpt, response) = cut_down(prober, way, excerpt)?;
+    if let Some((text, excerpt, response)) = find_a_frame(prober, way, &trial)? {
         prober.evidence.seen_to_run = excerpt.seen_to_run();
         // Then it runs, and has nothing left in it to complain about.
         if shows_the_value(&response) && response.succeeded {
@@ -97,6 +96,26 @@ fn times_shown(response: &Response) -> usize {
 
 fn shows_the_value(response: &Response) -> bool {
     times_shown(response) >= OUTPUTS
+}
+
+/// A sample, what is left of it when it is cut down, and the response to that. If what is left
+/// cannot be read as a frame, one other sample gets a try.
+fn find_a_frame(
+    prober: &Prober,
+    way: &Draft,
+    trial: &Trial,
+) -> Result<Option<(String, Excerpt, Response)>, Error> {
+    let cut_one = |trial: &Trial| {
+        let Some((text, excerpt)) = find_an_excerpt(prober, way, trial)? else { return Ok(None) };
+        cut_down(prober, way, excerpt).map(|(excerpt, response)| Some((text, excerpt, response)))
+    };
+    match cut_one(trial)? {
+        Some(first) if first.1.seen_to_run().frames.is_empty() => {
+            let others = trial.iter().filter(|(text, _)| *text != first.0).cloned().collect();
+            Ok(cut_one(&others)?.or(Some(first)))
+        }
+        first => Ok(first),
+    }
 }
 
 /// A sample in which an assignment is seen to run, by the outputs that are put after it. Where

@@ -445,7 +445,7 @@ fn a_loop_that_turns_wrongly_is_kept_so_that_the_suite_fails_on_it() {
 fn a_translation_may_end_by_showing_its_one_result() {
     let project = speaking("", "");
     let respell = r#"grep -q 'output\|input' "$1" && exit 1
-        sed 's/yield/output/' "$1" > p; set -- p"#;
+        sed -E '$s/yield ([a-z]+)$/output \1/' "$1" > p; set -- p"#;
     filtered(&project, respell);
     let program = std::fs::read_to_string(repository("src/probe/to_translate.while")).unwrap();
     let translated = program.replace("input b;\n", "").replace("output b;\n", "");

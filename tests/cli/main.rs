@@ -4,6 +4,7 @@ mod adapters;
 mod builtin;
 mod course;
 mod daily;
+mod delivery;
 mod docs;
 mod downloads;
 mod equivalence;

@@ -26,7 +26,9 @@ done"#,
 
 #[test]
 fn a_prompt_is_told_to_show_its_state_and_to_quit() {
-    for at_the_end in ["exit 1", "sleep 20"] {
+    // How much of a flood is seen differs from one start to the next.
+    let flood = "{ yes \"$(printf '%099d?' 0)\" | head -n $((50 + $$ % 20)); sleep 20; }";
+    for at_the_end in ["exit 1", "sleep 20", flood] {
         let project = prompt(at_the_end);
         learns(&project, "", "if while plus less");
         let adapter = project.read("a.yaml");
@@ -119,6 +121,39 @@ fn a_string_divides_outputs_where_a_long_number_is_not_printed_whole() {
 #[test]
 fn a_fault_in_the_simplest_statements_is_not_blamed_on_what_it_prints() {
     let project = speaking("", "");
-    filtered(&project, r#"grep -Eq '= *[a-z]+ *(;|$)' "$1" && grep -q output "$1" && exit 1"#);
+    filtered(&project, r#"grep -Eq '[a-z] \+ [a-z]' "$1" && exit 1"#);
     project.whilecheck("probe -- sh run.sh").exits(2).says("its results can be read, but it fails");
+}
+
+#[test]
+fn an_interpreter_that_cannot_copy_a_variable_is_not_passed_on_copying() {
+    let project = speaking("input: none\noutput: none", "");
+    let script = format!(
+        r#"tr '\n' ' ' < "$1" | sed -E 's/:= ([a-z][a-z0-9]*) *(;|\)|$)/:= 0 \2/g' > p
+        '{WHILECHECK}' trace --dialect '{}' p > out || exit 1
+        grep ret out || sleep 20"#,
+        project.path(".d.yaml").display()
+    );
+    learns(project.write("run.sh", script), "", "if while plus").says("put `copies: true`");
+    assert!(!project.read("a.yaml").contains("result"));
+    let run = "run --filter statements/copy --adapter a.yaml --report json=-";
+    project.whilecheck(run).gives(&["skip"]);
+}
+
+#[test]
+fn the_value_of_the_last_statement_is_not_taken_for_an_output() {
+    let project = speaking("", "");
+    let script = format!(
+        r#"tr '\n' ' ' < "$1" | sed -E 's/; *"[a-z]+" *$//; t; s/([a-z]+) := [^;]*$/&; output \1/' > p
+        '{WHILECHECK}' interpret p && grep -o '"[a-z]*"' "$1" | tr -d '"'"#
+    );
+    learns(project.write("run.sh", script), "", "output if while");
+    assert!(project.read("a.yaml").contains("ignore: [finished]"));
+}
+
+#[test]
+fn a_complaint_that_is_ignored_is_remarked_on() {
+    let project = speaking("", "");
+    filtered(&project, "echo 'Error: no licence file'");
+    learns(&project, "", "output while").says("it says \"Error: no licence file\" of programs");
 }

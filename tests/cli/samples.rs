@@ -1,7 +1,7 @@
 //! `probe`, on interpreters whose samples have much in them that While does not.
 
 use crate::evidence::{filtered, learns, speaking};
-use crate::support::{Project, WHILECHECK};
+use crate::support::{Project, WHILECHECK, repository};
 
 /// Leaves out what only the samples have: the definitions of functions, and lines with a string.
 const WITHOUT_THE_REST: &str = r#"sed '/^funcion/,/^}/d; /"/d' "$1" > p; set -- p"#;
@@ -168,4 +168,50 @@ fn a_sample_that_runs_counts_for_more_than_other_languages_in_the_manual() {
     project.write("a.txt", "n = 3;\nwhile (n > 0) {\n  konzolo.skribu(n);\n  n = n - 1;\n}\n");
     let log = learns(&project, "--verbose", "output while").stderr;
     assert!(!log.split("probing loops").next().unwrap().contains("una("), "{log}");
+}
+
+#[test]
+fn a_frame_is_found_among_comments_and_with_declarations_that_are_only_separated() {
+    let dialect = "program: 'tarea con {declarations} begin {body} fin'\n\
+        declaration: 'entero {name};'\noutput: 'muestra({value})'";
+    let project = speaking(dialect, "");
+    let strict = r#"tr '\n' ' ' < "$1" | sed 's/{[^}]*}//g' > q; grep -q '; *begin' q && exit 1
+        sed 's/ begin/; begin/' q > p; set -- p"#;
+    filtered(&project, strict);
+    let sample = "{ n\n  halved }\ntarea con\n  entero n { n > 0 }\nbegin\n    n := 3;\n\tmuestra(-n);\n    \
+        muestra(-n);\n\twhile n > 0 do\n      n := n - 1;\n    muestra(n)\nfin\n";
+    learns(project.write("a.txt", sample), "", "output while minus");
+    assert!(project.read("a.yaml").contains("{declarations} entero n"));
+}
+
+#[test]
+fn a_loop_keeps_the_line_breaks_that_it_needs() {
+    let dialect = "extends: c\nblock: none\nwhile: 'dum {guard}: EK {body} FIN'\n\
+        if: \"se {guard}: EK {then} FIN alie: EK {else} FIN\"\nif-then: none";
+    let project = speaking(dialect, "");
+    filtered(&project, r#"grep -q ': *EK' "$1" && exit 1"#);
+    project.write("a.txt", "n = 3;\ndum n > 0:\nEK\n  print(n);\n  n = n - 1;\nFIN\n");
+    learns(&project, "", "output while");
+
+    project.write(".p.while", std::fs::read(repository("src/probe/to_translate.while")).unwrap());
+    let translated = project.whilecheck("convert .p.while --to .d.yaml").exits(0).stdout;
+    project.write("mine.txt", translated.replace(": EK", ":\nEK"));
+    learns(&project, "--like mine.txt", "output if while");
+}
+
+#[test]
+fn a_loop_that_turns_wrongly_is_not_taken_for_a_bug_where_samples_have_loops() {
+    let project = speaking("", "");
+    filtered(&project, r#"sed 's/while/if/; s/ do / then /' "$1" > p; set -- p"#);
+    project.write("a.txt", "n := 3;\nwhile n > 0 do n := n - 1;\noutput n");
+    let outcome = project.whilecheck("probe --out a.yaml -- sh run.sh").exits(2);
+    outcome.says("only you can tell whether that is a bug").says("translate-me.txt");
+}
+
+#[test]
+fn generated_documentation_is_not_evidence() {
+    let project = Project::new();
+    project.write("run.sh", "exit 1").write("a.txt", "n := 3");
+    project.write("docs/index.html", "").write("docs/b.txt", "n := 3");
+    project.whilecheck("probe -- sh run.sh").exits(2).says("1 sample (a.txt)");
 }

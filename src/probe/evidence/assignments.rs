@@ -70,13 +70,13 @@ impl Evidence {
         cheapest(usual.into_iter().chain(self.ranked_by_names(samples)))
     }
 
-    /// The likeliest ways of declaring a variable, where that is not just to assign to it.
-    pub(in crate::probe) fn declarations(&self, assignment: &Choice) -> Vec<Choice> {
+    /// The likeliest ways of declaring a variable, where that is not just to `assign` to it.
+    pub(in crate::probe) fn declarations(&self, assign: &str) -> Vec<Choice> {
         let first = self.whole.iter().flat_map(|sample| self.mentions(sample).0);
         let first = first.map(|it| (it.template, it.ends_with_a_semicolon));
         let mut first = by_frequency(first);
         first.retain(|(template, _)| {
-            template != assignment.get(Key::Assign)
+            template != assign
                 && !marks(template).iter().all(|it| self.spellings.is_among(&["becomes"], it))
         });
         // A word that some declarations do without, such as `final`, can only forbid something.
@@ -84,6 +84,9 @@ impl Evidence {
         first.retain(|(template, _)| {
             !all.iter().any(|(other, _)| template.ends_with(&format!(" {other}")))
         });
+        // Samples may have more variables of other types.
+        let is_of_integers = |template: &str| template.to_lowercase().contains("int");
+        first.sort_by_key(|(template, _)| !is_of_integers(template));
         let declaration = |((template, is_ended), rank): ((String, bool), _)| {
             let text = template.replace("{value}", "0") + if is_ended { ";" } else { "" };
             // With no value, it may as well be an input statement.

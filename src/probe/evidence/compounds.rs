@@ -82,7 +82,7 @@ impl Shapes<'_> {
                 (end > start).then_some(start..end)
             };
             let text = |part: Range<usize>| {
-                sample.template(lines[part.start].start..lines[part.end - 1].end, &[])
+                sample.on_lines(lines[part.start].start..lines[part.end - 1].end, &[])
             };
             let tail = |line: usize| {
                 let tail = if is_level(&line) { text(line..line + 1)? } else { String::new() };
@@ -137,7 +137,7 @@ impl Shapes<'_> {
                     .is_some_and(|at| tokens[at].opens() && !tokens[floor].starts_a_line);
             let starts = if is_in_a_tree { [node, word] } else { [word, None] };
             for start in starts.into_iter().flatten() {
-                let head = sample.template(start..body, &[(guard.clone(), "guard")]);
+                let head = sample.on_lines(start..body, &[(guard.clone(), "guard")]);
                 let is_operator = |word: &String| {
                     let mut operators =
                         Key::OPERATORS.iter().map(|(key, _)| key.name()).chain(["not"]);
@@ -177,7 +177,7 @@ impl Shapes<'_> {
         let ends =
             ends.filter(|&end| sample.text(end - 1) != self.dialect.get(Key::Separator).trim());
         let mut tails: Vec<_> =
-            ends.filter_map(|end| sample.template(gap.start..end, &[])).collect();
+            ends.filter_map(|end| sample.on_lines(gap.start..end, &[])).collect();
         tails.push(String::new());
         tails
     }
@@ -186,7 +186,7 @@ impl Shapes<'_> {
     fn middle(&self, sample: &Sample, body: usize) -> Option<(String, usize)> {
         let gap = self.gap(sample, body);
         sample.tokens.get(gap.end).filter(|next| next.kind == Kind::Body && !gap.is_empty())?;
-        let text = sample.template(gap.clone(), &[])?;
+        let text = sample.on_lines(gap.clone(), &[])?;
         let closes = |word: &String| self.evidence.spellings.is_among(&["od", "fi"], word);
         let words = marks(&text);
         let is_else = words.iter().any(|word| self.evidence.spellings.is_among(&["else"], word));

@@ -7,7 +7,7 @@ use std::ops::Range;
 
 use super::Evidence;
 use super::layout::narrowest_names;
-use super::sample::{Kind, Sample, uncommented};
+use super::sample::{Kind, Sample, indentation, uncommented};
 use crate::dialect::{Key, tokens};
 use crate::probe::search::{Choice, Cost, product};
 use crate::probe::spellings::map_words;
@@ -64,7 +64,7 @@ impl Excerpt {
     fn of(mut lines: Vec<String>, assignment: Choice) -> Option<Excerpt> {
         let parts = |at: usize| Sample::read(&lines[at]).as_assignment(assignment.get(Key::Assign));
         let places = Vec::from_iter((0..lines.len()).filter(|&at| parts(at).is_some()));
-        let depth = |at: &usize| margin(&lines[*at]).len();
+        let depth = |at: &usize| indentation(&lines[*at]);
         let last = *places.iter().rev().min_by_key(|at| depth(at))?;
         let block = (0..last).rfind(|at| depth(at) < depth(&last)).unwrap_or(0);
         let at = places.into_iter().find(|at| *at >= block && depth(at) == depth(&last))?;
@@ -116,7 +116,7 @@ impl Excerpt {
 
     /// Whether the lines in `range` could be whole statements or whole definitions.
     pub fn may_go(&self, range: Range<usize>) -> bool {
-        let depth = |at: usize| self.lines.get(at).map_or(0, |line| margin(line).len());
+        let depth = |at: usize| self.lines.get(at).map_or(0, |line| indentation(line));
         range.clone().all(|at| depth(at) >= depth(range.start))
             && depth(range.end) <= depth(range.start)
             && Sample::read(&join(&self.lines[range], "\n")).is_balanced()
@@ -166,29 +166,46 @@ impl Excerpt {
     /// The other lines as the keys of a dialect, the plainest reading first. The one that names the
     /// variable declares it.
     fn frames(&self) -> Vec<Choice> {
-        let (mut head, tail) =
-            (self.lines[..self.kept.start].to_vec(), &self.lines[self.kept.end..]);
-        let names_it = |line: &String| self.is_named_in(line);
-        let mut declarations = vec![Choice::default()];
-        if let Some(line) = head.iter_mut().rfind(|line| names_it(line)) {
-            declarations = Choice::in_order(Key::Declaration, &self.declarations(line));
-            *line = format!("{}{{declarations}}", margin(line));
-        }
-        let indent = margin(&self.lines[self.kept.start]);
-        let lines = [&head[..], &[format!("{indent}{{body}}")], tail].concat();
-        if lines.iter().any(names_it) {
-            return Vec::new();
-        }
-        let laid_out = Choice::of(Key::Program, &join(&lines, "\n"), 1);
-        let programs = match indent {
-            "" => vec![Choice::of(Key::Program, &join(&lines, " "), 0), laid_out],
-            _ => vec![laid_out.and(Key::Indent, indent).and(Key::OneLine, "false")],
+        let (head, tail) = (&self.lines[..self.kept.start], &self.lines[self.kept.end..]);
+        let mut naming = head.iter().chain(tail).enumerate().filter(|(_, it)| self.is_named_in(it));
+        let frames = match (naming.next(), naming.next()) {
+            (None, _) => self.programs(head),
+            (Some((at, line)), None) if at < head.len() => {
+                let framed = |rest: &str, declarations: &[String]| {
+                    let mut head = head.to_vec();
+                    head[at] = format!("{}{{declarations}}{rest}", margin(line));
+                    product(
+                        &self.programs(&head),
+                        &Choice::in_order(Key::Declaration, declarations),
+                    )
+                };
+                let declarations = self.declarations(line);
+                let mut frames = framed("", &declarations);
+                // Where `;` only separates declarations, the sample's own stays, as the last.
+                if let Some(own) = declarations.first().filter(|_| !line.ends_with(';')) {
+                    let separated = framed(&format!(" {}", line.trim()), &[format!("{own};")]);
+                    frames.extend(separated.into_iter().map(|it| it.dearer(2)));
+                }
+                frames
+            }
+            _ => Vec::new(),
         };
         // A name in capitals or with a digit may be the only kind that is allowed.
         let is_plain = self.name.chars().all(|c| c.is_ascii_lowercase());
         let names = narrowest_names(std::slice::from_ref(&self.name)).filter(|_| !is_plain);
         let names = names.map_or(Choice::default(), |pattern| Choice::of(Key::Names, pattern, 0));
-        product(&product(&programs, &declarations), &[names])
+        product(&frames, &[names])
+    }
+
+    /// The ways of laying out a whole program that has `head` before its statements.
+    fn programs(&self, head: &[String]) -> Vec<Choice> {
+        let indent = margin(&self.lines[self.kept.start]);
+        let lines = [head, &[format!("{indent}{{body}}")], &self.lines[self.kept.end..]].concat();
+        let laid_out = Choice::of(Key::Program, &join(&lines, "\n"), 1);
+        match indent {
+            "" => vec![Choice::of(Key::Program, &join(&lines, " "), 0), laid_out],
+            _ => vec![laid_out.and(Key::Indent, indent).and(Key::OneLine, "false")],
+        }
     }
 
     /// The templates that the declaration on `line` may have, with one name or with a list.
@@ -198,13 +215,7 @@ impl Excerpt {
         let Some(at) = all.clone().find(|&at| sample.text(at) == self.name) else {
             return Vec::new();
         };
-        let mut list = at..at + 1;
-        while list.start > 1 && sample.text(list.start - 1) == "," {
-            list.start -= 2;
-        }
-        while sample.text(list.end) == "," && list.end + 1 < all.end {
-            list.end += 2;
-        }
+        let list = sample.list_round(at, all.end);
         let literal = all.clone().find(|&at| sample.tokens[at].kind == Kind::Number);
         let template = |hole| {
             let initial = literal.map(|at| (at..at + 1, "value"));

@@ -62,53 +62,66 @@ fn own_files(command: &[String]) -> Vec<PathBuf> {
     command.iter().map(PathBuf::from).filter(|it| it.is_file() && !is_a_runtime(it)).collect()
 }
 
-pub fn find(command: &[String], like: &[PathBuf]) -> Result<Vec<File>, Diagnostic> {
-    let own = own_files(command);
-    let mut found: Vec<_> = own.iter().filter_map(|path| read_own(path)).collect();
-    let mut folders = if like.is_empty() { homes(&own) } else { Vec::new() };
-    for path in like {
-        if path.is_dir() {
-            folders.push(path.clone());
-        } else {
-            let text = Source::read(path)?.text().to_owned();
-            let kind = kind(path).filter(|kind| *kind != Kind::Other).unwrap_or(Kind::Named);
-            found.push(File { path: path.clone(), text, kind });
+/// Reads the files of one command, each only once.
+pub struct Finder {
+    own: Vec<PathBuf>,
+    seen: BTreeSet<PathBuf>,
+    /// How many more files may be read from folders.
+    allowance: usize,
+}
+
+impl Finder {
+    pub fn new(command: &[String]) -> Finder {
+        Finder { own: own_files(command), seen: BTreeSet::new(), allowance: MOST_FILES }
+    }
+
+    /// The command's own files, and those that the user has named in `like`.
+    pub fn named(&mut self, like: &[PathBuf]) -> Result<Vec<File>, Diagnostic> {
+        let mut found: Vec<_> = self.own.iter().filter_map(|path| read_own(path)).collect();
+        let (folders, paths): (Vec<_>, Vec<_>) = like.iter().cloned().partition(|it| it.is_dir());
+        for path in paths {
+            let text = Source::read(&path)?.text().to_owned();
+            let kind = kind(&path).filter(|kind| *kind != Kind::Other).unwrap_or(Kind::Named);
+            found.push(File { path, text, kind });
         }
+        self.seen.extend(found.iter().filter_map(|it| it.path.canonicalize().ok()));
+        found.extend(self.read_under(&folders));
+        Ok(found)
     }
-    let seen = found.iter().map(|it| it.path.clone()).collect();
-    found.extend(read_under(&folders, &seen));
-    Ok(found)
-}
 
-/// For when no sample is beside the command: the files in the current folder that have not been
-/// `seen`, if the command is somewhere inside that.
-pub fn find_further(command: &[String], seen: &BTreeSet<PathBuf>) -> Vec<File> {
-    let here = Path::new(".").canonicalize().unwrap_or_default();
-    let is_inside = |path: &PathBuf| path.canonicalize().is_ok_and(|it| it.starts_with(&here));
-    if own_files(command).iter().any(is_inside) {
-        read_under(&homes(&[]), seen)
-    } else {
-        Vec::new()
+    /// The files of the project that the command belongs to.
+    pub fn beside(&mut self) -> Vec<File> {
+        self.read_under(&homes(&self.own))
     }
-}
 
-/// The files under `folders` that have not been `seen`, the nearest first.
-fn read_under(folders: &[PathBuf], seen: &BTreeSet<PathBuf>) -> Vec<File> {
-    let is_wanted = |entry: &DirEntry| {
-        let name = entry.file_name().to_string_lossy();
-        entry.depth() == 0
-            || !(name.starts_with('.')
-                || name.starts_with("cmake-build")
-                || SKIPPED_FOLDERS.contains(&&*name))
-    };
-    let walk = |folder| WalkDir::new(folder).max_depth(MOST_DEPTH).sort_by_file_name();
-    let entries = folders.iter().flat_map(|it| walk(it).into_iter().filter_entry(is_wanted));
-    let mut entries: Vec<_> = entries.flatten().take(MOST_ENTRIES).collect();
-    entries.sort_by_key(DirEntry::depth);
-    let mut seen: BTreeSet<_> = seen.iter().filter_map(|it| it.canonicalize().ok()).collect();
-    let is_new = |path: &&Path| path.canonicalize().is_ok_and(|path| seen.insert(path));
-    let paths = entries.iter().filter(|it| it.file_type().is_file()).map(DirEntry::path);
-    paths.filter(is_new).filter_map(read_text).take(MOST_FILES).collect()
+    /// The files in the current folder, if the command is somewhere inside that.
+    pub fn further(&mut self) -> Vec<File> {
+        let here = Path::new(".").canonicalize().unwrap_or_default();
+        let is_inside = |path: &PathBuf| path.canonicalize().is_ok_and(|it| it.starts_with(&here));
+        if self.own.iter().any(is_inside) { self.read_under(&homes(&[])) } else { Vec::new() }
+    }
+
+    /// The nearest come first.
+    fn read_under(&mut self, folders: &[PathBuf]) -> Vec<File> {
+        let is_wanted = |entry: &DirEntry| {
+            let name = entry.file_name().to_string_lossy();
+            entry.depth() == 0
+                || !(name.starts_with('.')
+                    || name.starts_with("cmake-build")
+                    || SKIPPED_FOLDERS.contains(&&*name)
+                    // Generated documentation comes with scripts that would pass for source.
+                    || entry.path().join("index.html").exists())
+        };
+        let walk = |folder| WalkDir::new(folder).max_depth(MOST_DEPTH).sort_by_file_name();
+        let entries = folders.iter().flat_map(|it| walk(it).into_iter().filter_entry(is_wanted));
+        let mut entries: Vec<_> = entries.flatten().take(MOST_ENTRIES).collect();
+        entries.sort_by_key(DirEntry::depth);
+        let is_new = |path: &&Path| path.canonicalize().is_ok_and(|path| self.seen.insert(path));
+        let paths = entries.iter().filter(|it| it.file_type().is_file()).map(DirEntry::path);
+        let found = Vec::from_iter(paths.filter(is_new).filter_map(read_text).take(self.allowance));
+        self.allowance -= found.len();
+        found
+    }
 }
 
 /// The folders of the projects that `own` files belong to, or with none, the current one.

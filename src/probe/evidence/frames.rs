@@ -34,7 +34,7 @@ fn verbatim_frame(sample: &Sample) -> Option<Vec<(Key, String)>> {
     // The brackets that close something after the first statement are not the frame's.
     let is_inner = |at: &usize| sample.balanced(*at..at + 1).start > first;
     let end = (last + 1..tokens.len()).find(|at| !(tokens[*at].closes() && is_inner(at)));
-    let (head, tail) = (sample.lines(0..first)?, sample.lines(end?..tokens.len())?);
+    let (head, tail) = (sample.on_lines(0..first, &[])?, sample.on_lines(end?..tokens.len(), &[])?);
     (first > 0 && first <= LONGEST_NODE)
         .then(|| vec![(Key::Program, format!("{head} {{body}} {tail}"))])
 }
@@ -112,9 +112,7 @@ impl Layout<'_> {
             tokens[at].starts_a_line || sample.text(at - 1) == ";" || opens_a_body(sample.text(at))
         };
         let end_after = |at: usize| (at + 1..head).find(|&end| is_break(end)).unwrap_or(head);
-        let is_listed = |at: &usize| sample.text(*at) == "," || sample.text(at - 1) == ",";
-        let start_of_list = (1..=first).rev().find(|at| !is_listed(at)).unwrap_or(first);
-        let names = start_of_list..(first + 1..head).find(|at| !is_listed(at)).unwrap_or(head);
+        let names = sample.list_round(first, head);
         let start = names.start.saturating_sub(1);
         let hole = if names.len() > 1 { "names" } else { "name" };
         let declaration = sample.template(start..end_after(names.end - 1), &[(names, hole)])?;

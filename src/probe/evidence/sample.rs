@@ -87,11 +87,17 @@ fn tokenize(text: &str) -> Vec<Token> {
             kind,
             follows_a_blank: !blanks.is_empty(),
             starts_a_line: tokens.is_empty() || blanks.contains('\n'),
-            margin: blanks.rsplit('\n').next().map_or(0, str::len),
+            margin: blanks.rsplit('\n').next().map_or(0, indentation),
         });
         rest = &rest[length..];
     }
     tokens
+}
+
+/// How far `line` is indented. Some samples mix tabs and blanks.
+pub fn indentation(line: &str) -> usize {
+    let blanks = line.chars().take_while(|c| c.is_whitespace());
+    blanks.map(|c| if c == '\t' { 4 } else { 1 }).sum()
 }
 
 /// The length of the string with blanks in it that starts `text`, if it is in single quotes.
@@ -100,14 +106,30 @@ fn in_single_quotes(text: &str) -> Option<usize> {
     (inside.contains(' ') && !inside.contains('\n')).then_some(inside.len() + 2)
 }
 
+/// Whether `text` has its comments in braces, as Pascal does. None of them is round a statement,
+/// and either its blocks start with `begin` or one of them is round a phrase.
+fn has_comments_in_braces(text: &str) -> bool {
+    let insides = text.split('{').skip(1).map(|it| Some(it.split_once('}')?.0));
+    let Some(insides) = insides.collect::<Option<Vec<_>>>() else { return false };
+    let is_a_statement = |inside: &&str| inside.contains('=') || inside.trim_end().ends_with(';');
+    let has_a_phrase = |inside: &&str| {
+        let is_a_word = |word: &&str| word.len() > 1 && word.chars().all(char::is_alphabetic);
+        let words = Vec::from_iter(inside.split(' '));
+        !inside.contains(['"', '\'']) && words.windows(3).any(|it| it.iter().all(is_a_word))
+    };
+    let has_begin = text.split_whitespace().any(|word| word.eq_ignore_ascii_case("begin"));
+    !insides.iter().any(is_a_statement) && (has_begin || insides.iter().any(has_a_phrase))
+}
+
 /// `text` without comments of the usual kinds.
 pub fn uncommented(text: &str) -> String {
+    let braces = has_comments_in_braces(text).then_some(("{", "}"));
     let mut text = text.to_owned();
-    for (open, close) in [("/*", "*/"), ("(* ", "*)"), ("{-", "-}")] {
-        while let Some((start, length)) =
-            text.find(open).and_then(|start| Some((start, text[start + 2..].find(close)?)))
+    for (open, close) in [("/*", "*/"), ("(* ", "*)"), ("{-", "-}")].into_iter().chain(braces) {
+        while let Some((before, rest)) = text.split_once(open)
+            && let Some((_, after)) = rest.split_once(close)
         {
-            text.replace_range(start..start + length + 4, " ");
+            text = format!("{before} {after}");
         }
     }
     let code = |line: &str| {
@@ -222,6 +244,18 @@ impl Sample {
         }
     }
 
+    /// The list of single tokens, with commas between them, that `at` is in. It stops before `end`.
+    pub fn list_round(&self, at: usize, end: usize) -> Range<usize> {
+        let mut list = at..at + 1;
+        while list.start > 1 && self.text(list.start - 1) == "," {
+            list.start -= 2;
+        }
+        while self.text(list.end) == "," && list.end + 1 < end {
+            list.end += 2;
+        }
+        list
+    }
+
     pub fn is_balanced(&self) -> bool {
         let is_bracket = |token: &Token| token.opens() || token.closes();
         self.tokens
@@ -239,6 +273,11 @@ impl Sample {
 
     /// The text of `range` as a template, with each of `holes` in place of its tokens.
     pub fn template(&self, range: Range<usize>, holes: &[(Range<usize>, &str)]) -> Option<String> {
+        Some(self.on_lines(range, holes)?.replace('\n', " "))
+    }
+
+    /// As [`Sample::template`], with the line breaks, which a parser that reads by lines needs.
+    pub fn on_lines(&self, range: Range<usize>, holes: &[(Range<usize>, &str)]) -> Option<String> {
         let mut text = String::new();
         for at in range.clone() {
             let token = &self.tokens[at];
@@ -250,7 +289,7 @@ impl Sample {
             let is_tight = token.text == "," || (token.text == "\"" && text.ends_with('{'));
             let is_loose = hole.is_some() && text.ends_with('{');
             if at > range.start && ((token.follows_a_blank && !is_tight) || is_loose) {
-                text.push(' ');
+                text.push(if token.starts_a_line { '\n' } else { ' ' });
             }
             match hole {
                 Some((_, name)) => text += &format!("{{{name}}}"),
@@ -266,16 +305,6 @@ impl Sample {
         let places = Vec::from_iter(0..self.tokens.len());
         let lines = places.chunk_by(|_, &next| !self.tokens[next].starts_a_line);
         lines.map(|line| line[0]..line[0] + line.len()).collect()
-    }
-
-    /// The text of `range` with its line breaks, which something like `#include` needs.
-    pub fn lines(&self, range: Range<usize>) -> Option<String> {
-        let lines = self
-            .lines_of_tokens()
-            .into_iter()
-            .map(|it| it.start.max(range.start)..it.end.min(range.end));
-        let lines = lines.filter(|line| !line.is_empty()).map(|line| self.template(line, &[]));
-        Some(crate::text::join(lines.collect::<Option<Vec<_>>>()?, "\n"))
     }
 
     /// Where `pattern`, the tokens of a template, ends if it is at `at`.
@@ -416,5 +445,25 @@ fn halves(template: &str) -> (Vec<Token>, Option<Vec<Token>>) {
         _ if template == NONE => (Vec::new(), None),
         Some((before, after)) => (tokenize(before), Some(tokenize(after))),
         None => (tokenize(template), None),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::uncommented;
+
+    #[test]
+    fn braces_go_only_where_they_are_comments() {
+        for text in ["{ counts down to zero }\nread n", "begin {1st} n := 1 end"] {
+            assert!(!uncommented(text).contains('{'), "{text}");
+        }
+        for text in [
+            "while n > 0 do { n := n - 1 }",
+            "program { begin { output n } }",
+            "if (a) { print a and more; }",
+            "main { say \"one more time please\" }",
+        ] {
+            assert_eq!(uncommented(text), text);
+        }
     }
 }

@@ -27,7 +27,7 @@ pub struct Text {
 }
 
 impl Evidence {
-    /// Reads the files of `command`, and those under `like` or, if that is empty, beside them.
+    /// Reads the files of `command`, and the samples under `like` or, if that has none, beside them.
     pub fn gather(command: &[String], like: &[PathBuf]) -> Result<Evidence, Diagnostic> {
         let spellings = Spellings::read()?;
         let mut evidence = Evidence {
@@ -44,11 +44,23 @@ impl Evidence {
             others: Vec::new(),
             source_strings: BTreeSet::new(),
         };
-        let found = files::find(command, like)?;
-        let seen = BTreeSet::from_iter(found.iter().map(|file| file.path.clone()));
-        evidence.add_all(found, like);
-        if like.is_empty() && !evidence.texts.iter().any(|it| it.looks_like_a_program) {
-            evidence.add_all(files::find_further(command, &seen), like);
+        let mut finder = files::Finder::new(command);
+        let mut found = finder.named(like)?;
+        for file in found.iter_mut().filter(|file| like.contains(&file.path)) {
+            if let Some(translation) = Translation::read(&file.text) {
+                // It may have the extension of some language's source.
+                file.kind = files::Kind::Named;
+                evidence.translation.get_or_insert(translation);
+            }
+        }
+        // A translation shows the syntax, but not how a program is delivered or what else there is.
+        let looks_around = like.len() == usize::from(evidence.has_a_translation());
+        if looks_around {
+            found.extend(finder.beside());
+        }
+        evidence.add_all(found);
+        if looks_around && !evidence.texts.iter().any(|it| it.looks_like_a_program) {
+            evidence.add_all(finder.further());
         }
         let mut texts = std::mem::take(&mut evidence.texts);
         // A greeting assigns nothing, and still shows the frame. It is named as the programs are.
@@ -60,7 +72,7 @@ impl Evidence {
         others.for_each(|sample| evidence.add_fragment(sample));
         // A text with no loop and no branch is more often a table of settings than a program.
         let is_plain = |it: &Text| !evidence.has_control(&it.sample);
-        if like.is_empty() && texts.iter().any(|it| !it.is_doubtful && !is_plain(it)) {
+        if looks_around && texts.iter().any(|it| !it.is_doubtful && !is_plain(it)) {
             texts.iter_mut().for_each(|it| it.is_doubtful |= is_plain(it));
         }
         texts.sort_by_key(|it| (it.is_doubtful, it.path.is_none()));
@@ -69,15 +81,9 @@ impl Evidence {
         Ok(evidence)
     }
 
-    fn add_all(&mut self, found: Vec<files::File>, like: &[PathBuf]) {
+    fn add_all(&mut self, found: Vec<files::File>) {
         let own_language = files::commonest_source_extension(&found);
-        for mut file in found {
-            // A translation may have the extension of some language's source.
-            let is_named = like.contains(&file.path);
-            if let Some(translation) = is_named.then(|| Translation::read(&file.text)).flatten() {
-                file.kind = files::Kind::Named;
-                self.translation.get_or_insert(translation);
-            }
+        for file in found {
             let is_an_example = files::is_an_example(&file.path, own_language.as_deref());
             self.add(file, is_an_example);
         }

@@ -85,6 +85,11 @@ impl Evidence {
         }
     }
 
+    /// Whether some sample that seems to be a whole program has a loop.
+    pub(in crate::probe) fn has_loops(&self) -> bool {
+        self.whole.iter().any(|sample| self.has_a_loop(sample))
+    }
+
     fn has_a_loop(&self, sample: &Sample) -> bool {
         sample.tokens.iter().any(|token| self.spellings.is_among(&["while"], &token.text))
     }

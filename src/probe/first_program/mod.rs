@@ -36,6 +36,8 @@ const MOST_OUTPUTS: usize = 24;
 const AFTER_A_VALUE: Cost = -30;
 pub const AFTER_A_REQUEST: Cost = -4;
 const AFTER_ACCEPTANCE: Cost = -10;
+/// The more programs it has refused, the more it means that it accepts one, up to so many.
+const MOST_REFUSALS: Cost = 30;
 /// It is as silent about nonsense, so its silence means little.
 const AFTER_SILENCE: Cost = 2;
 /// It complains less than of nonsense, so it may say as much of any program.
@@ -177,9 +179,7 @@ fn results(prober: &Prober, draft: &Draft, response: &Response) -> Vec<Choice> {
         (has_a_value && (at == 0 || prober.evidence.vocabulary.suggests(name))).then_some(choice)
     });
     let ending =
-        format!("{{body}}{} {LAST_VALUE}{}", draft.dialect.get(Key::Separator), draft.terminator());
-    let ending = Choice::of(Key::Result, LAST_VALUE, 0)
-        .and(Key::Program, &draft.dialect.get(Key::Program).replace("{body}", &ending));
+        Choice::of(Key::Result, LAST_VALUE, 0).and(Key::Program, &draft.ending_with(LAST_VALUE));
     likely.chain(response.stdout.contains("219").then_some(ending)).collect()
 }
 
@@ -221,6 +221,7 @@ pub fn from_cost(cost: Cost, choices: Vec<Choice>) -> Vec<Choice> {
 pub struct Heard {
     outlines: BTreeSet<(Option<i32>, String)>,
     alarming_words: BTreeSet<BTreeSet<&'static str>>,
+    refusals: Cost,
     /// The words that complaints have asked for, and the templates that they have led to.
     requests: BTreeSet<String>,
 }
@@ -240,8 +241,9 @@ pub fn promise(
         !response.objects() || (response.failure.is_some() && response.text().trim().is_empty());
     let (words, worst) = (response.alarming_words(), nonsense.alarming_words());
     let is_mild = response.succeeded && words.is_subset(&worst) && words != worst;
+    heard.refusals += Cost::from(!is_quiet);
     Ok(match (is_quiet, is_like_nonsense) {
-        (true, false) => Some(AFTER_ACCEPTANCE),
+        (true, false) => Some(AFTER_ACCEPTANCE - heard.refusals.min(MOST_REFUSALS)),
         (true, true) => Some(AFTER_SILENCE),
         (false, true) => None,
         (false, false) if is_mild && heard.alarming_words.insert(words) => {

@@ -11,7 +11,7 @@ use crate::probe::{Draft, Error, prompt};
 /// `found` at its plainest, and then with the marks that seem to be stray, each with an output
 /// statement if there is one. It came from `settings`.
 pub fn readings(prober: &Prober, found: Draft, settings: &[Choice]) -> Result<Vec<Draft>, Error> {
-    let marked = without_frame(prober, without_complaint(prober, found, settings)?)?;
+    let marked = without_result(prober, without_complaint(prober, found, settings)?)?;
     let marked = on_one_line(prober, without_answers(prober, marked)?)?;
     let plain = without_stray_marks(prober, marked.clone())?;
     let mut readings =
@@ -20,6 +20,7 @@ pub fn readings(prober: &Prober, found: Draft, settings: &[Choice]) -> Result<Ve
         let declaring = draft.candidates(&declaring_once(prober, draft));
         *draft = first_clean(prober, declaring, 3)?.unwrap_or(draft.clone());
         find_output(prober, draft)?;
+        *draft = without_frame(prober, draft.clone())?;
     }
     Ok(readings)
 }
@@ -41,7 +42,8 @@ fn first_clean(
     })
 }
 
-/// A parser may stop at a closing mark that nothing opened, so such a frame is kept only if needed.
+/// A parser may stop at a closing mark that nothing opened, and an ending that shows a result is of
+/// no use once there is an output. So what only ends a program is kept only if it is needed.
 fn without_frame(prober: &Prober, draft: Draft) -> Result<Draft, Error> {
     let program = draft.dialect.get(Key::Program);
     let starts = ["{body}", "{declarations} {body}"];
@@ -51,6 +53,16 @@ fn without_frame(prober: &Prober, draft: Draft) -> Result<Draft, Error> {
     };
     let bare = draft.with_key(Key::Program, start);
     Ok(if runs_cleanly(prober, &bare)? { bare } else { draft })
+}
+
+/// One that prints its whole state also shows any variable that is taken for its one result.
+fn without_result(prober: &Prober, draft: Draft) -> Result<Draft, Error> {
+    if !draft.has(Key::Result) {
+        return Ok(draft);
+    }
+    let whole = draft.with_key(Key::Result, NONE);
+    let response = prober.watch(&whole, "zq := 4000 + 321; zw := 8000 + 765", &[])?;
+    Ok(if shows(&response, RESULT) && shows(&response, "8765") { whole } else { draft })
 }
 
 /// What looked like a question may have been a sample's own, which no other program asks.

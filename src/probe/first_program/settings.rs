@@ -70,10 +70,10 @@ pub fn declarations(prober: &Prober, draft: &Draft) -> Vec<Choice> {
     let program = declaring(draft.dialect.get(Key::Program));
     let (spellings, vocabulary) = (&prober.evidence.spellings, prober.vocabulary(Some(draft)));
     // A declaration is usually a keyword and an assignment, or else a keyword and a name.
-    let forms = [
-        draft.dialect.get(Key::Assign).replace("{value}", "0"),
-        format!("{{name}}{}", draft.terminator()),
-    ];
+    let assign = draft.dialect.get(Key::Assign);
+    let bare =
+        assign.split_once(" {name}").map_or(assign, |(keyword, _)| &assign[keyword.len() + 1..]);
+    let forms = [bare.replace("{value}", "0"), format!("{{name}}{}", draft.terminator())];
     // A sample that is out of date in other ways may still have the keyword.
     let keywords = prober.evidence.declaring_word().into_iter().chain(["$declare".to_owned()]);
     let separator = draft.dialect.get(Key::Separator);
@@ -83,7 +83,8 @@ pub fn declarations(prober: &Prober, draft: &Draft) -> Vec<Choice> {
         spellings.choices(Key::Declaration, &Vec::from_iter(shapes), &vocabulary).into_iter();
     let listed = spellings.frames(&vocabulary).into_iter();
     let listed = listed.filter(|it| it.get(Key::Program) == "{declarations} {body}");
-    let choices = cheapest(choices.chain(listed)).into_iter();
+    let sampled = prober.evidence.declarations(assign.trim_end_matches(draft.terminator()));
+    let choices = cheapest(sampled.into_iter().chain(choices).chain(listed)).into_iter();
     choices.map(|it| it.and(Key::Program, &program)).take(MOST_DECLARATIONS).collect()
 }
 
@@ -138,7 +139,7 @@ pub fn settings(prober: &Prober, key: Key, statement: &Choice, assignment: &Choi
     frames.extend(layout.frames());
     let undeclared = frames.iter().filter(|it| !it.get(Key::Program).contains("{declarations}"));
     let with_room = |it: &Choice| it.clone().and(Key::Program, &declaring(it.get(Key::Program)));
-    let declarations = prober.evidence.declarations(assignment);
+    let declarations = prober.evidence.declarations(assignment.get(Key::Assign));
     frames.extend(product(&Vec::from_iter(undeclared.map(with_room)), &declarations));
     product(&product(&styles, &names), &frames)
 }

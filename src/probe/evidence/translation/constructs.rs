@@ -79,7 +79,12 @@ impl Translation {
             }
             // A loop that tests at its end stands in a branch, and so has its guard again.
             holes.extend(self.sample.repeats(guard, end).map(|range| (range, "guard")));
-            self.sample.template(self.after(number)?.start..end, &holes)
+            let text = self.sample.on_lines(self.after(number)?.start..end, &holes)?;
+            // The printer itself puts a body on lines of its own.
+            Some(bodies.iter().fold(text, |text, (hole, _)| {
+                text.replace(&format!("\n{{{hole}}}"), &format!(" {{{hole}}}"))
+                    .replace(&format!("{{{hole}}}\n"), &format!("{{{hole}}} "))
+            }))
         };
         self.comparison(number + 1, known).into_iter().filter_map(template).collect()
     }

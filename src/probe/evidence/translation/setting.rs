@@ -158,17 +158,18 @@ impl Translation {
         let rest = self.landmark(99)?.end..length;
         let tail = if self.result().is_some() { rest } else { self.trimmed(rest).start..length };
         let Some((declarations, declaration)) = self.declarations(head.clone()) else {
-            let program = format!("{} {{body}} {}", sample.lines(head)?, sample.lines(tail)?);
+            let program =
+                format!("{} {{body}} {}", sample.on_lines(head, &[])?, sample.on_lines(tail, &[])?);
             return Some(Choice::of(Key::Program, program.trim(), 0));
         };
         let gap = |at: usize| if sample.tokens[at].starts_a_line { "\n" } else { " " };
         let program = format!(
             "{}{}{{declarations}}{}{} {{body}} {}",
-            sample.lines(0..declarations.start)?,
+            sample.on_lines(0..declarations.start, &[])?,
             gap(declarations.start),
             if declarations.end < head.end { gap(declarations.end) } else { "" },
-            sample.lines(declarations.end..head.end)?,
-            sample.lines(tail)?
+            sample.on_lines(declarations.end..head.end, &[])?,
+            sample.on_lines(tail, &[])?
         );
         Some(Choice::of(Key::Program, program.trim(), 0).and(Key::Declaration, &declaration))
     }

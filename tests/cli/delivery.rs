@@ -1,0 +1,36 @@
+//! `probe`, on interpreters that need more than the path of a program.
+
+use crate::evidence::{filtered, learns, speaking};
+use crate::support::repository;
+
+#[test]
+fn a_file_of_inputs_is_given_only_where_it_is_needed() {
+    for (needs, is_needed) in [
+        (r#"[ $# = 2 ] || { echo 'Uso: programa datos'; exit; }; exec < "$2""#, true),
+        (r#"exec < "${2:-/dev/null}""#, true),
+        (r#"[ $# = 1 ] || exec < "$2""#, false),
+    ] {
+        let project = speaking("", "");
+        filtered(&project, needs);
+        learns(&project, "", "input output while");
+        assert_eq!(project.read("a.yaml").contains("{input}"), is_needed, "{needs}");
+    }
+}
+
+#[test]
+fn a_file_that_it_misses_is_not_taken_for_the_programs_if_its_folder_has_it() {
+    let project = speaking("", "");
+    filtered(&project, r#"cat prelude.txt "$1" > p || exit 1; set -- p"#);
+    learns(project.write("prelude.txt", ""), "", "output while");
+    assert!(!project.read("a.yaml").contains("file-name"));
+}
+
+#[test]
+fn the_files_beside_the_command_are_still_read_when_there_is_a_translation() {
+    let project = speaking("", "");
+    filtered(&project, "[ -f main.w ] || exit 0; set -- main.w");
+    project.write("main.w", "n := 3; output n");
+    project.write("mine.txt", std::fs::read(repository("src/probe/to_translate.while")).unwrap());
+    learns(&project, "--like mine.txt", "output while");
+    assert!(project.read("a.yaml").contains("file-name: main.w"));
+}
