@@ -29,7 +29,7 @@ const UNLIKELY: Cost = 25;
 
 pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     let is_read = is_reached(prober, draft)?;
-    if is_read || !draft.on_stdin().map_or(Ok(false), |it| is_reached(prober, &it))? {
+    if is_read || !is_reached_on_stdin(prober, draft)? {
         if let Some(with_file) = draft.with_input_file()
             && may_want_more(prober, draft, &with_file)?
             && is_reached(prober, &with_file)?
@@ -95,6 +95,10 @@ fn is_reached(prober: &Prober, way: &Draft) -> Result<bool, Error> {
     Ok(false)
 }
 
+fn is_reached_on_stdin(prober: &Prober, draft: &Draft) -> Result<bool, Error> {
+    draft.on_stdin().map_or(Ok(false), |typed| is_reached(prober, &typed))
+}
+
 /// The ways of delivering a program that are still open, each with its cost.
 fn possible_ways(prober: &Prober, draft: &Draft) -> Result<Vec<(Draft, Cost)>, Error> {
     let programs = Vec::from_iter(prober.evidence.programs());
@@ -158,10 +162,10 @@ pub fn ways(prober: &Prober, draft: &Draft) -> Result<Vec<(Draft, Cost)>, Error>
             let response = prober.watch_text(way, text)?;
             if response.outline() == nonsense.outline() {
                 continue;
+            } else if [&response, &nonsense].iter().all(|it| line_with(it, &NOT_FOUND).is_some()) {
+                break;
             } else if !response.complains() {
                 return Ok(with_only(ways, at));
-            } else if line_with(&nonsense, &NOT_FOUND).is_some() {
-                break;
             } else if unquoted(&response, text) == unquoted(&nonsense, NONSENSE) {
                 // It may have taken the text for the name of a file.
                 quoting = quoting.or(Some(at));
@@ -277,7 +281,7 @@ fn with_missing_file(
 fn find_what_it_misses(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     let at_home = in_a_copy_of_its_folder(draft)?;
     if let Some(at_home) = &at_home
-        && is_reached(prober, at_home)?
+        && (is_reached(prober, at_home)? || is_reached_on_stdin(prober, at_home)?)
     {
         *draft = at_home.clone();
         return Ok(());

@@ -9,10 +9,13 @@ use crate::dialect::{Key, NONE};
 
 const MOST_LOOPS: usize = 90;
 const MOST_THAT_TEST_LAST: usize = 16;
+const MOST_AT_THE_END: usize = 12;
 /// What it costs to suppose that a language has no comparison at all, and what it costs where the
 /// samples have loops and none.
 const NO_COMPARISON: Cost = 12;
 const NO_COMPARISON_IN_SAMPLES: Cost = 3;
+
+const AFTER_THE_LOOP: &str = "; r := r + 10";
 
 /// A loop with two statements in it and one after it, so that a body that ends in the wrong place
 /// changes the result. Its turns tell `<` from `<=`. `inner` goes between the two statements.
@@ -25,7 +28,7 @@ pub fn turning(draft: &Draft, inner: &str) -> String {
         _ => "i := i + 2",
     };
     format!(
-        "i := {a}; n := {b}; r := 0; while i {symbol} n do ({step}; {inner} r := r + 1); r := r + 10"
+        "i := {a}; n := {b}; r := 0; while i {symbol} n do ({step}; {inner} r := r + 1){AFTER_THE_LOOP}"
     )
 }
 
@@ -72,10 +75,19 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     let source = |draft: &Draft| (Key::While, format!("{}; output r", turning(draft, "")));
     let search =
         |loops, most| prober.search_compound(with_comparisons(prober, draft, loops), most, source);
-    let found = match search(prober.options(draft, Key::While), MOST_LOOPS)? {
-        None => search(prober.loops_that_test_last(draft), MOST_THAT_TEST_LAST)?,
-        found => found,
-    };
+    let mut found = search(prober.options(draft, Key::While), MOST_LOOPS)?;
+    if found.is_none() {
+        found = search(prober.loops_that_test_last(draft), MOST_THAT_TEST_LAST)?;
+    }
+    // Only a final state can be seen with no statement after the loop.
+    if found.is_none() && draft.state_entry.is_some() {
+        let candidates = with_comparisons(prober, draft, prober.options(draft, Key::While));
+        let test = |it: &Candidate| Ok(works_only_at_the_end(prober, &it.draft)?.into());
+        if let Some(faulty) = prober.search(candidates, MOST_AT_THE_END, test)? {
+            *draft = faulty;
+            return Ok(());
+        }
+    }
     *draft = found.ok_or(Error::Syntax("no spelling of `while` worked".to_owned()))?;
 
     // What follows a body may be passed over at the top of a program, and nowhere else.
@@ -104,19 +116,11 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     Ok(())
 }
 
-/// For when no loop works: one that turns wrongly, and yet passes over just its body if its guard
-/// does not hold. So it was understood, and has a bug. Says whether there is one.
+/// For when no loop works in any setting: one that seems to have a bug. Says whether there is one.
 pub fn keep_a_faulty_one(prober: &Prober, draft: &mut Draft) -> Result<bool, Error> {
     let candidates = with_comparisons(prober, draft, prober.options(draft, Key::While));
-    let found = prober.search(candidates, MOST_LOOPS, |Candidate { draft, .. }| {
-        let (mut draft, source) = (draft.clone(), format!("{}; output r", turning(draft, "")));
-        let Answer::Wrong { detail, .. } = prober.judge(&draft, &source, &[])? else {
-            return Ok(None.into());
-        };
-        draft.note_bug(Key::While, &format!("on `{source}` {detail}"));
-        let is_understood = prober.judge(&draft, &never_turning(&draft), &[])? == Answer::Works;
-        Ok(is_understood.then_some(draft).into())
-    })?;
+    let found =
+        prober.search(candidates, MOST_LOOPS, |it| Ok(turns_wrongly(prober, &it.draft)?.into()))?;
     let Some(found) = found else { return Ok(false) };
     *draft = found;
     // Samples with loops suggest that those work, and so that the spelling is not quite right.
@@ -128,6 +132,25 @@ pub fn keep_a_faulty_one(prober: &Prober, draft: &mut Draft) -> Result<bool, Err
         )));
     }
     Ok(true)
+}
+
+/// `draft`, if its loop works as the last statement, and one more after it is parsed and crashes.
+fn works_only_at_the_end(prober: &Prober, draft: &Draft) -> Result<Option<Draft>, Error> {
+    let (mut draft, source) = (draft.clone(), turning(draft, ""));
+    if prober.judge(&draft, source.trim_end_matches(AFTER_THE_LOOP), &[])? != Answer::Works {
+        return Ok(None);
+    }
+    let response = prober.watch(&draft, &source, &[])?;
+    draft.note_bug(Key::While, &format!("not with a statement after it, as in `{source}`"));
+    Ok((response.failure.is_some() && !response.blames_the_syntax()).then_some(draft))
+}
+
+/// `draft`, if its loop turns wrongly, and yet passes over just its body if its guard does not hold.
+fn turns_wrongly(prober: &Prober, draft: &Draft) -> Result<Option<Draft>, Error> {
+    let (mut draft, source) = (draft.clone(), format!("{}; output r", turning(draft, "")));
+    let Answer::Wrong { detail, .. } = prober.judge(&draft, &source, &[])? else { return Ok(None) };
+    draft.note_bug(Key::While, &format!("on `{source}` {detail}"));
+    Ok((prober.judge(&draft, &never_turning(&draft), &[])? == Answer::Works).then_some(draft))
 }
 
 /// Whether its loop runs its body before it first looks at the guard.

@@ -21,7 +21,7 @@ const MOST_USUAL: usize = 4;
 /// After so many starts, no more lines are cut.
 const MOST_CUTS: usize = 36;
 
-pub fn learn(prober: &mut Prober, draft: &Draft) -> Result<(), Error> {
+pub fn learn(prober: &mut Prober, draft: &mut Draft) -> Result<(), Error> {
     let way = &delivery::likeliest_way(prober, draft)?;
     let mut trial = try_them(prober, way)?;
     let running = trial.iter().filter(|(_, reception)| *reception == Reception::Runs);
@@ -34,6 +34,10 @@ pub fn learn(prober: &mut Prober, draft: &Draft) -> Result<(), Error> {
     prober.evidence.learn(&trial.iter().map(hopeful).collect());
     if let Some((text, excerpt, response)) = find_a_frame(prober, way, &trial)? {
         prober.evidence.seen_to_run = excerpt.seen_to_run();
+        // No statement that is left reads anything, so it is the interpreter that wants a number.
+        if response.succeeded && !prober.watch_text(way, &excerpt.text())?.succeeded {
+            *draft = draft.answering("0");
+        }
         // Then it runs, and has nothing left in it to complain about.
         if shows_the_value(&response) && response.succeeded {
             let (harmless, usual) = (response.alarming_words(), usual(&excerpt, &response));

@@ -49,6 +49,11 @@ impl Spellings {
         slots.iter().flat_map(|slot| self.words(slot)).any(|word| word.eq_ignore_ascii_case(token))
     }
 
+    /// Whether `word` starts with one of the longer words of `slot`, as `printInt` does.
+    pub fn builds_on(&self, slot: &str, word: &str) -> bool {
+        self.words(slot).iter().any(|stem| stem.len() > 3 && word.to_lowercase().starts_with(stem))
+    }
+
     /// Every listed keyword, in lower case. A single letter is more often a variable.
     pub fn keywords(&self) -> BTreeSet<String> {
         let words = self.words.values().flatten().map(|text| text.replace("{body}", ""));

@@ -34,3 +34,27 @@ fn the_files_beside_the_command_are_still_read_when_there_is_a_translation() {
     learns(&project, "--like mine.txt", "output while");
     assert!(project.read("a.yaml").contains("file-name: main.w"));
 }
+
+#[test]
+fn it_may_need_both_its_folder_and_the_program_on_stdin() {
+    let project = speaking("input: none", "");
+    filtered(
+        &project,
+        r#"cat grammar.txt || exit 1; [ -s grammar.txt ] && exit 1; cat > p; set -- p"#,
+    );
+    learns(project.write("grammar.txt", ""), "", "output while");
+    let adapter = project.read("a.yaml");
+    assert!(adapter.contains("program-on-stdin") && !adapter.contains("file-name"), "{adapter}");
+}
+
+#[test]
+fn a_heading_may_name_the_result_and_want_an_argument() {
+    let project = speaking("", "");
+    let call = r#"tr '\n' ' ' < "$1" > q; grep -Eq '^fun of n to [a-z]+ is ' q && ! grep -q put q || exit 1
+        read -r _ || exit 1
+        sed -E 's/^fun of n to ([a-z]+) is (.*[^; ])[; ]*$/\2; output \1/' q > p; set -- p"#;
+    filtered(&project, call);
+    project.write("a.txt", "fun of n to r is\n  r := 1;\n  while r < 3 do r := r + 1\n");
+    learns(&project, "", "if while result");
+    assert!(project.read("a.yaml").contains("answers: [0]"));
+}

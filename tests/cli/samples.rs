@@ -209,6 +209,31 @@ fn a_loop_that_turns_wrongly_is_not_taken_for_a_bug_where_samples_have_loops() {
 }
 
 #[test]
+fn a_loop_that_crashes_when_a_statement_follows_it_is_kept_as_a_bug() {
+    let project = Project::new();
+    let script = format!(
+        r#"'{WHILECHECK}' trace "$1" > out || exit 1
+        tr '\n' ' ' < "$1" | grep -q 'while.*) *;' && exit 3
+        grep ret out || sleep 20"#
+    );
+    project.write("run.sh", format!("grep -Eq 'put|[{{[]|end|od' \"$1\" && exit 1\n{script}"));
+    let outcome = project.whilecheck("probe -- sh run.sh").exits(0);
+    outcome.says("`while` is taken, but not with a statement after it").says("statements/while");
+}
+
+#[test]
+fn a_frame_may_end_by_returning_and_an_output_may_be_named_after_its_type() {
+    let dialect = "extends: c\nprogram: 'tarea uno() { {declarations} {body} devuelve 0; }'\n\
+        declaration: 'entero {name} = 0;'\noutput: 'printEntero({value});'";
+    let project = speaking(dialect, "");
+    let lenient = r#"sed '/"/d; s/devuelve [a-z]*;/devuelve 0;/; s/entero n = [0-9]*;/entero n = 0;/' "$1" > p"#;
+    filtered(&project, &format!("{lenient}; set -- p"));
+    let sample = "tarea uno() {\n  entero n = 0;\n  n = 3;\n  printTexto(\"uno mas\");\n  \
+        while (n > 0) {\n    n = n - 1;\n  }\n  printEntero(n);\n  devuelve n;\n}\n";
+    learns(project.write("a.txt", sample), "", "output while");
+}
+
+#[test]
 fn generated_documentation_is_not_evidence() {
     let project = Project::new();
     project.write("run.sh", "exit 1").write("a.txt", "n := 3");

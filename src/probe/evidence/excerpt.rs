@@ -166,11 +166,11 @@ impl Excerpt {
     /// The other lines as the keys of a dialect, the plainest reading first. The one that names the
     /// variable declares it.
     fn frames(&self) -> Vec<Choice> {
-        let (head, tail) = (&self.lines[..self.kept.start], &self.lines[self.kept.end..]);
-        let mut naming = head.iter().chain(tail).enumerate().filter(|(_, it)| self.is_named_in(it));
+        let head = &self.lines[..self.kept.start];
+        let mut naming = head.iter().enumerate().filter(|(_, line)| self.is_named_in(line));
         let frames = match (naming.next(), naming.next()) {
             (None, _) => self.programs(head),
-            (Some((at, line)), None) if at < head.len() => {
+            (Some((at, line)), None) => {
                 let framed = |rest: &str, declarations: &[String]| {
                     let mut head = head.to_vec();
                     head[at] = format!("{}{{declarations}}{rest}", margin(line));
@@ -186,6 +186,11 @@ impl Excerpt {
                     let separated = framed(&format!(" {}", line.trim()), &[format!("{own};")]);
                     frames.extend(separated.into_iter().map(|it| it.dearer(2)));
                 }
+                // With no output statement, the line may instead say which variable is shown.
+                if self.output.is_none() {
+                    let showing = self.programs(head).into_iter();
+                    frames.extend(showing.map(|it| it.and(Key::Result, &self.name).dearer(1)));
+                }
                 frames
             }
             _ => Vec::new(),
@@ -200,7 +205,11 @@ impl Excerpt {
     /// The ways of laying out a whole program that has `head` before its statements.
     fn programs(&self, head: &[String]) -> Vec<Choice> {
         let indent = margin(&self.lines[self.kept.start]);
-        let lines = [head, &[format!("{indent}{{body}}")], &self.lines[self.kept.end..]].concat();
+        // A line that has to come after them, such as `return n`, will do with any value.
+        let plain =
+            |line: &String| map_words(line, |it| if it == self.name { "0" } else { it }.into());
+        let tail = Vec::from_iter(self.lines[self.kept.end..].iter().map(plain));
+        let lines = [head, &[format!("{indent}{{body}}")], &tail].concat();
         let laid_out = Choice::of(Key::Program, &join(&lines, "\n"), 1);
         match indent {
             "" => vec![Choice::of(Key::Program, &join(&lines, " "), 0), laid_out],

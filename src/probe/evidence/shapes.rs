@@ -126,7 +126,11 @@ impl Shapes<'_> {
         let plausible = templates
             .into_iter()
             .filter(|it| (has(it, own) || !has(it, rivals)) && !has_a_statement(it));
-        let (known, unknown): (Vec<_>, Vec<_>) = plausible.partition(|it| has(it, own));
+        let is_known = |template: &String| {
+            let builds_on = |word: &String| self.evidence.spellings.builds_on(key.name(), word);
+            has(template, own) || (!is_compound && marks(template).iter().any(builds_on))
+        };
+        let (known, unknown): (Vec<_>, Vec<_>) = plausible.partition(is_known);
         let ranked = |templates: Vec<String>, cost| {
             // A misread sample gives many, which must not keep the usual spellings waiting.
             templates

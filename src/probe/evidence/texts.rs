@@ -75,7 +75,10 @@ impl Evidence {
         if looks_around && texts.iter().any(|it| !it.is_doubtful && !is_plain(it)) {
             texts.iter_mut().for_each(|it| it.is_doubtful |= is_plain(it));
         }
-        texts.sort_by_key(|it| (it.is_doubtful, it.path.is_none()));
+        // One with a loop is less often a fragment, or a test of the parser.
+        texts.sort_by_key(|it| {
+            (it.is_doubtful, it.path.is_none(), !evidence.has_a_loop(&it.sample))
+        });
         evidence.texts = texts;
         evidence.learn(&Trial::new());
         Ok(evidence)

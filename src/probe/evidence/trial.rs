@@ -3,8 +3,6 @@
 //! Much of what looks like a program is a table of tokens, a fragment, or a test of a syntax error.
 //! Templates that are read off those would use up the search.
 
-use std::cmp::Reverse;
-
 use super::sample::Sample;
 use super::{Evidence, Text};
 
@@ -32,9 +30,8 @@ impl Evidence {
         &self,
         run: impl Fn(&str) -> Result<Reception, E>,
     ) -> Result<Trial, E> {
-        let (mut doubtful, mut likely): (Vec<_>, Vec<_>) =
+        let (mut doubtful, likely): (Vec<_>, Vec<_>) =
             self.texts.iter().partition(|it| it.is_doubtful);
-        likely.sort_by_key(|it| Reverse((it.path.is_some(), self.has_a_loop(&it.sample))));
         doubtful.sort_by_key(|it| {
             (it.path.is_none(), !it.assigns, !self.has_a_loop(&it.sample), it.text.len())
         });
@@ -90,7 +87,7 @@ impl Evidence {
         self.whole.iter().any(|sample| self.has_a_loop(sample))
     }
 
-    fn has_a_loop(&self, sample: &Sample) -> bool {
+    pub(super) fn has_a_loop(&self, sample: &Sample) -> bool {
         sample.tokens.iter().any(|token| self.spellings.is_among(&["while"], &token.text))
     }
 }

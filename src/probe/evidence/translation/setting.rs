@@ -132,31 +132,38 @@ impl Translation {
         {
             choice = choice.and(key, &sample.template(reach.from(at), &[(at..at + 1, hole)])?);
         }
-        choice.changes.extend(self.result().map(|name| (Key::Result, name.to_owned())));
+        choice.changes.extend(self.result().map(|at| (Key::Result, sample.text(at).to_owned())));
         choice.changes.extend(self.sequence.clone().map(|node| (Key::Sequence, node)));
         choice.changes.extend(narrowest_names(&self.names).map(|it| (Key::Names, it.to_owned())));
         let has_lines = sample.tokens[self.landmark(12)?.start].starts_a_line;
         Some([!has_lines, has_lines].map(|it| choice.clone().and(Key::OneLine, &it.to_string())))
     }
 
-    /// The variable that the program ends by showing, where that is all that it can show.
-    fn result(&self) -> Option<&str> {
-        let mut shown = self.variables(self.landmark(99)?.end..self.sample.tokens.len());
+    /// Where the variable is named whose value is all that the program can show: at its end, or
+    /// alone in its heading.
+    fn result(&self) -> Option<usize> {
+        let at_the_end = self.variables(self.landmark(99)?.end..self.sample.tokens.len()).next();
+        let heading = Vec::from_iter(self.variables(self.heading()?));
         let has_output = self.after(14).is_some_and(|statement| !statement.is_empty());
-        shown.next().filter(|_| !has_output).map(|at| self.sample.text(at))
+        at_the_end.or((heading.len() == 1).then(|| heading[0])).filter(|_| !has_output)
+    }
+
+    /// What comes before the statements. The first two assignments are part of it if they are not
+    /// written as the others are.
+    fn heading(&self) -> Option<Range<usize>> {
+        let text = |[first, second]: [u8; 2]| {
+            self.sample.template(self.place(first)? + 1..self.place(second)?, &[])
+        };
+        Some(0..self.landmark(if text([1, 2]) == text([11, 12]) { 1 } else { 11 })?.start)
     }
 
     /// What goes round the statements, with the declarations.
     fn frame(&self) -> Option<Choice> {
         let (sample, length) = (&self.sample, self.sample.tokens.len());
-        // The first two assignments are part of the frame if they are not written as the others are.
-        let text = |[first, second]: [u8; 2]| {
-            sample.template(self.place(first)? + 1..self.place(second)?, &[])
-        };
-        let head = 0..self.landmark(if text([1, 2]) == text([11, 12]) { 1 } else { 11 })?.start;
+        let (head, rest) = (self.heading()?, self.landmark(99)?.end..length);
         // What shows a result is a statement of its own, and keeps the separator before it.
-        let rest = self.landmark(99)?.end..length;
-        let tail = if self.result().is_some() { rest } else { self.trimmed(rest).start..length };
+        let shows = self.result().is_some_and(|at| rest.contains(&at));
+        let tail = if shows { rest } else { self.trimmed(rest).start..length };
         let Some((declarations, declaration)) = self.declarations(head.clone()) else {
             let program =
                 format!("{} {{body}} {}", sample.on_lines(head, &[])?, sample.on_lines(tail, &[])?);
