@@ -197,7 +197,7 @@ impl<'a> Diagnoser<'a> {
             exact += usize::from(is_exact);
             explained.extend((is_exact || self.is_beyond_a_limit(run, &model)).then_some(index));
         }
-        let support = self.support(&model)?;
+        let support = self.support(&model, Support::default(), &self.experiments)?;
         Some(Candidate { model: Arc::new(model), explained, exact, support })
     }
 

@@ -56,9 +56,11 @@ impl<'a> Diagnoser<'a> {
         let (mut pool, mut tested, mut budget) = (self.pool()?, Vec::new(), BUDGET);
         let name = |candidate: &Candidate| candidate.model.faults()[0].name;
         while tested.len() < MAX_TESTED
+            && budget > 0
             && let Some(next) = self.singles.iter().find(|it| !tested.contains(&name(it)))
         {
             tested.push(name(next));
+            let earlier = self.experiments.len();
             for index in self.telling_runs(&pool, next)? {
                 let Some(prepared) = pool[index].take().filter(|_| budget > 0) else { continue };
                 let result = self.harness.check(&prepared.run).ok_or(Error::Interrupted)?;
@@ -69,8 +71,13 @@ impl<'a> Diagnoser<'a> {
                 });
                 self.experiments.push((prepared, result));
             }
-            let models: Vec<_> = self.singles.iter().map(|it| it.model.faults().to_vec()).collect();
-            self.singles = self.candidates(&models)?;
+            let weigh = |it: &Candidate| {
+                let support = self.support(&it.model, it.support, &self.experiments[earlier..])?;
+                Some(Candidate { support, ..it.clone() })
+            };
+            self.singles = Candidate::rank(
+                in_parallel(&self.singles, self.jobs, weigh)?.into_iter().flatten(),
+            );
         }
         Ok(())
     }
@@ -116,10 +123,15 @@ impl<'a> Diagnoser<'a> {
         Ok(against_rivals.chain(spread).map(|(at, _)| *at).collect())
     }
 
-    /// `None` if the subject did right at a step at which `model` goes wrong.
-    pub(super) fn support(&self, model: &Model) -> Option<Support> {
-        let mut support = Support::default();
-        for (prepared, seen) in &self.experiments {
+    /// `support` for `model`, after these `experiments` too. `None` if the subject did right at a
+    /// step at which the model goes wrong.
+    pub(super) fn support(
+        &self,
+        model: &Model,
+        mut support: Support,
+        experiments: &[(Prepared, RunResult)],
+    ) -> Option<Support> {
+        for (prepared, seen) in experiments {
             let Some(predicted) = prepared.predict(model) else { continue };
             match seen.verdict() {
                 Verdict::Pass => return None,
