@@ -17,7 +17,8 @@ const MOST_ELSEWHERE: usize = 3;
 
 pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     let spelled = draft.candidates(&prober.options(draft, Key::Input));
-    let spelled: Vec<_> = spelled.into_iter().take(MOST_SPELLINGS).map(|it| it.draft).collect();
+    let spelled = spelled.into_iter().take(MOST_SPELLINGS).map(|it| it.draft);
+    let spelled = Vec::from_iter(spelled.filter(Draft::is_well_formed));
     let mut found = prober.first(spelled.iter().cloned(), |it| working(prober, it))?;
     if found.is_none() {
         found = prober.first(elsewhere(prober, &spelled)?, |it| working(prober, it))?;

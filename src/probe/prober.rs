@@ -34,7 +34,7 @@ const LONGEST_STARTUP: Duration = Duration::from_secs(10);
 const SPARE_TIME: Duration = Duration::from_millis(400);
 
 /// Each experiment that does not end takes the whole limit, so the probe gives up after so many.
-const MOST_WITH_NO_END: usize = 12;
+const MOST_WITH_NO_END: usize = 20;
 /// One that has printed this much, and goes on, is taken to print for ever.
 const FLOOD_BYTES: usize = 4096;
 

@@ -15,6 +15,22 @@ const UNLISTED: Cost = 4;
 const OTHER_CASE: Cost = 5;
 const PHRASE: Cost = 3;
 
+const HOLES: [&str; 13] = [
+    "a",
+    "b",
+    "name",
+    "names",
+    "value",
+    "guard",
+    "body",
+    "then",
+    "else",
+    "spare",
+    "declarations",
+    "first",
+    "second",
+];
+
 #[derive(Deserialize)]
 pub struct Spellings {
     words: BTreeMap<String, Vec<String>>,
@@ -87,7 +103,8 @@ impl Spellings {
         let mut filled = Vec::new();
         while let Some(choice) = open.pop() {
             // The longest name is meant, so that `$not-equal` is not taken for `$not`.
-            let is_in = |slot: &&String| choice.texts().any(|it| it.contains(&format!("${slot}")));
+            let named = Vec::from_iter(choice.texts().flat_map(|text| text.split('$').skip(1)));
+            let is_in = |slot: &&String| named.iter().any(|rest| rest.starts_with(slot.as_str()));
             let Some(slot) = self.words.keys().filter(is_in).max_by_key(|slot| slot.len()) else {
                 filled.push(choice);
                 continue;
@@ -144,11 +161,13 @@ pub fn map_words(template: &str, mut change: impl FnMut(&str) -> String) -> Stri
 
 /// The words and symbols of `template`, without its holes, brackets and punctuation.
 pub fn marks(template: &str) -> Vec<String> {
-    let holes = ["a", "b", "name", "names", "value", "guard", "body", "then", "else", "spare"];
-    let holes = holes.into_iter().chain(["declarations", "first", "second"]);
     // A format for a number is no token of the language.
     let unformatted = template.replace("%d\\n", "").replace("%d", "");
-    let bare = holes.fold(unformatted, |text, hole| text.replace(&format!("{{{hole}}}"), " "));
+    let bare =
+        String::from_iter(unformatted.split('{').flat_map(|piece| match piece.split_once('}') {
+            Some((hole, rest)) if HOLES.contains(&hole) => [" ", rest],
+            _ => ["{", piece],
+        }));
     let is_punctuation =
         |token: &&str| "()[]{},;.\"".contains(token) || token.parse::<u8>().is_ok();
     tokens(&bare).filter(|token| !is_punctuation(token)).map(str::to_owned).collect()

@@ -187,8 +187,8 @@ fn results(prober: &Prober, draft: &Draft, response: &Response) -> Vec<Choice> {
 fn repairs(prober: &Prober, draft: &Draft, response: &Response, heard: &mut Heard) -> Vec<Choice> {
     let (words, spellings) = (expected_words(&response.text()), &prober.evidence.spellings);
     let mut is_new = |it: &String| heard.requests.insert(it.clone());
-    let framed = |word: &String| settings::in_frames_with(prober, word);
-    let framed: Vec<_> = words.iter().filter(|word| is_new(word)).flat_map(framed).collect();
+    let framed =
+        settings::in_frames_with(prober, &Vec::from_iter(words.iter().filter(|it| is_new(it))));
     // In a frame, the complaint may as well be about that.
     if !framed.is_empty() || draft.dialect.get(Key::Program) != "{body}" {
         return from_cost(AFTER_A_REQUEST, framed);

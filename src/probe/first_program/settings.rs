@@ -44,12 +44,12 @@ pub fn likeliest(prober: &Prober) -> Vec<Choice> {
     settings
 }
 
-/// The usual assignments, in each listed frame that starts with `word`.
-pub fn in_frames_with(prober: &Prober, word: &str) -> Vec<Choice> {
-    let mut frames = prober.evidence.spellings.frames(&prober.vocabulary(None));
-    let first_word =
-        |frame: &Choice| Some(frame.get(Key::Program).split(' ').next()?.to_lowercase());
-    frames.retain(|frame| first_word(frame) == Some(word.to_lowercase()));
+/// The usual assignments, in each listed frame that starts with one of `words`.
+pub fn in_frames_with(prober: &Prober, words: &[&String]) -> Vec<Choice> {
+    if words.is_empty() {
+        return Vec::new();
+    }
+    let frames = prober.evidence.spellings.frames(&prober.vocabulary(None));
     let styles = |it: Choice| {
         let ended = it.clone().and(Key::Assign, &format!("{};", it.get(Key::Assign)));
         [ended.and(Key::Separator, ""), it.and(Key::Separator, ";")]
@@ -57,7 +57,19 @@ pub fn in_frames_with(prober: &Prober, word: &str) -> Vec<Choice> {
     let assignments =
         Vec::from_iter(listed_assignments(prober).into_iter().take(2).flat_map(styles));
     let unframed = Choice::of(Key::Declaration, NONE, 0).and(Key::OneLine, "false");
-    product(&product(&[unframed], &assignments), &frames).into_iter().take(MOST_IN_FRAMES).collect()
+    let unframed = product(&[unframed], &assignments);
+    let framed = |word: &&String| {
+        let starts_so = |frame: &&Choice| {
+            frame
+                .get(Key::Program)
+                .split(' ')
+                .next()
+                .is_some_and(|it| it.eq_ignore_ascii_case(word))
+        };
+        let frames = Vec::from_iter(frames.iter().filter(starts_so).cloned());
+        product(&unframed, &frames).into_iter().take(MOST_IN_FRAMES)
+    };
+    words.iter().flat_map(framed).collect()
 }
 
 /// The template `program` with declarations before its body. They start a line, as a body would.
