@@ -8,8 +8,9 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 
 use super::Evidence;
-use super::sample::{Kind, Sample};
+use super::sample::Sample;
 use super::shapes::{by_frequency, is_a_statement};
+use super::token::Kind;
 use crate::dialect::Key;
 use crate::probe::search::{Choice, cheapest};
 use crate::probe::spellings::marks;

@@ -6,8 +6,9 @@
 
 use std::ops::Range;
 
-use super::sample::{Kind, Sample, Token};
+use super::sample::Sample;
 use super::shapes::{STATEMENT_WORDS, Shapes, by_frequency, extents, operands};
+use super::token::{Kind, Token};
 use crate::dialect::Key;
 use crate::probe::spellings::marks;
 

@@ -6,8 +6,10 @@
 use std::ops::Range;
 
 use super::Evidence;
+use super::comments::uncommented;
 use super::layout::narrowest_names;
-use super::sample::{Kind, Sample, indentation, uncommented};
+use super::sample::Sample;
+use super::token::{Kind, indentation};
 use crate::dialect::{Key, tokens};
 use crate::probe::search::{Choice, Cost, product};
 use crate::probe::spellings::map_words;

@@ -7,8 +7,9 @@ use std::ops::Range;
 
 use super::assignments::LONGEST_NODE;
 use super::layout::Layout;
-use super::sample::{Kind, Sample};
+use super::sample::Sample;
 use super::shapes::by_frequency;
+use super::token::Kind;
 use crate::dialect::Key;
 use crate::probe::search::Choice;
 use crate::probe::spellings::marks;

@@ -6,8 +6,9 @@ use std::collections::BTreeSet;
 use regex_lite::Regex;
 
 use super::Evidence;
-use super::sample::{Kind, Sample, Token};
+use super::sample::Sample;
 use super::shapes::by_frequency;
+use super::token::{Kind, Token};
 use crate::dialect::{Key, Table};
 use crate::probe::search::Choice;
 use crate::probe::spellings::marks;

@@ -3,12 +3,13 @@
 //! Nothing here is believed. It only suggests candidates and ranks them, and experiments decide.
 //! `files` finds the evidence, `texts` picks out what may be a program, and `trial` weeds out those
 //! that the interpreter refuses.
-//! `vocabulary` knows its words, and `sample` reads a program without a grammar. `assignments`,
-//! `layout`, `excerpt` and `frames` take a first program from that, and `shapes` and
+//! `vocabulary` knows its words. `comments`, `token` and `sample` read a program without a grammar.
+//! `assignments`, `layout`, `excerpt` and `frames` take a first program from that, and `shapes` and
 //! `compounds` the other templates.
 //! `translation` reads the one sample whose meaning is known.
 
 mod assignments;
+mod comments;
 mod compounds;
 mod excerpt;
 mod files;
@@ -17,6 +18,7 @@ mod layout;
 mod sample;
 mod shapes;
 mod texts;
+mod token;
 mod translation;
 mod trial;
 mod vocabulary;

@@ -1,148 +1,19 @@
-//! A program in a syntax that is not known yet: its tokens, its brackets, and those parts of it
-//! that the templates found so far can explain.
+//! A program in a syntax that is not known yet: its brackets, its lines, and those parts of it that
+//! the templates found so far can explain.
 
 use std::collections::BTreeSet;
 use std::ops::Range;
 
 use super::Evidence;
+use super::comments::uncommented;
+use super::token::{Kind, Token, tokenize};
 use crate::dialect::{Key, NONE, Table};
-
-/// Only the beginning of a long sample is read.
-const MOST_TOKENS: usize = 3_000;
-const OPENING: &str = "([{";
-const CLOSING: &str = ")]}";
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Kind {
-    Word,
-    Symbol,
-    /// A bracket, a quote, or a mark of punctuation.
-    Mark,
-    /// A string with blanks in it, which no template should have.
-    Prose,
-    Number,
-    Name,
-    /// One or more statements.
-    Body,
-}
-
-#[derive(Clone, Debug)]
-pub struct Token {
-    pub text: String,
-    pub kind: Kind,
-    pub follows_a_blank: bool,
-    pub starts_a_line: bool,
-    /// How far it is indented, if it starts a line.
-    pub margin: usize,
-}
-
-impl Token {
-    pub fn is_operand(&self) -> bool {
-        matches!(self.kind, Kind::Number | Kind::Name)
-    }
-
-    pub fn opens(&self) -> bool {
-        self.kind == Kind::Mark && OPENING.contains(&self.text)
-    }
-
-    pub fn closes(&self) -> bool {
-        self.kind == Kind::Mark && CLOSING.contains(&self.text)
-    }
-}
 
 #[derive(Clone)]
 pub struct Sample {
     pub tokens: Vec<Token>,
     /// For each bracket or quote, the place of the one that goes with it.
     partners: Vec<Option<usize>>,
-}
-
-/// Cuts text into tokens. A template's hole is one, of the kind that it stands for.
-fn tokenize(text: &str) -> Vec<Token> {
-    let is_word = |c: char| c.is_alphanumeric() || c == '_';
-    let is_mark = |c: char| "()[]{},;.\"".contains(c);
-    let holes = [("{name}", Kind::Name), ("{value}", Kind::Number), ("{a}", Kind::Name)];
-    let holes = holes.into_iter().chain([("{first}", Kind::Body), ("{second}", Kind::Body)]);
-    let (mut tokens, mut rest, mut is_quoted) = (Vec::<Token>::new(), text, false);
-    while let Some(first) = rest.trim_start().chars().next().filter(|_| tokens.len() < MOST_TOKENS)
-    {
-        let blanks;
-        (blanks, rest) = rest.split_at(rest.len() - rest.trim_start().len());
-        let run = |is_in: &dyn Fn(char) -> bool| rest.find(|c| !is_in(c)).unwrap_or(rest.len());
-        let string =
-            rest.strip_prefix('"').filter(|_| !is_quoted).and_then(|it| it.split_once('"'));
-        let (length, kind) = match (holes.clone().find(|(hole, _)| rest.starts_with(hole)), string)
-        {
-            (Some((hole, kind)), _) => (hole.len(), kind),
-            (_, Some((inside, _))) if inside.contains(' ') => (inside.len() + 2, Kind::Prose),
-            _ if let Some(length) = in_single_quotes(rest) => (length, Kind::Prose),
-            _ if first.is_ascii_digit() => (run(&|c| c.is_ascii_digit()), Kind::Number),
-            _ if is_word(first) => (run(&is_word), Kind::Word),
-            _ if is_mark(first) => (1, Kind::Mark),
-            _ => (run(&|c| !is_word(c) && !is_mark(c) && !c.is_whitespace()), Kind::Symbol),
-        };
-        is_quoted ^= first == '"' && kind == Kind::Mark;
-        tokens.push(Token {
-            text: rest[..length].to_owned(),
-            kind,
-            follows_a_blank: !blanks.is_empty(),
-            starts_a_line: tokens.is_empty() || blanks.contains('\n'),
-            margin: blanks.rsplit('\n').next().map_or(0, indentation),
-        });
-        rest = &rest[length..];
-    }
-    tokens
-}
-
-/// How far `line` is indented. Some samples mix tabs and blanks.
-pub fn indentation(line: &str) -> usize {
-    let blanks = line.chars().take_while(|c| c.is_whitespace());
-    blanks.map(|c| if c == '\t' { 4 } else { 1 }).sum()
-}
-
-/// The length of the string with blanks in it that starts `text`, if it is in single quotes.
-fn in_single_quotes(text: &str) -> Option<usize> {
-    let (inside, _) = text.strip_prefix('\'')?.split_once('\'')?;
-    (inside.contains(' ') && !inside.contains('\n')).then_some(inside.len() + 2)
-}
-
-/// Whether `text` has its comments in braces, as Pascal does. None of them is round a statement,
-/// and either its blocks start with `begin` or one of them is round a phrase.
-fn has_comments_in_braces(text: &str) -> bool {
-    let insides = text.split('{').skip(1).map(|it| Some(it.split_once('}')?.0));
-    let Some(insides) = insides.collect::<Option<Vec<_>>>() else { return false };
-    let is_a_statement = |inside: &&str| inside.contains('=') || inside.trim_end().ends_with(';');
-    let has_a_phrase = |inside: &&str| {
-        let is_a_word = |word: &&str| word.len() > 1 && word.chars().all(char::is_alphabetic);
-        let words = Vec::from_iter(inside.split(' '));
-        !inside.contains(['"', '\'']) && words.windows(3).any(|it| it.iter().all(is_a_word))
-    };
-    let has_begin = text.split_whitespace().any(|word| word.eq_ignore_ascii_case("begin"));
-    !insides.iter().any(is_a_statement) && (has_begin || insides.iter().any(has_a_phrase))
-}
-
-/// `text` without comments of the usual kinds.
-pub fn uncommented(text: &str) -> String {
-    let braces = has_comments_in_braces(text).then_some(("{", "}"));
-    let mut text = text.to_owned();
-    for (open, close) in [("/*", "*/"), ("(* ", "*)"), ("{-", "-}")].into_iter().chain(braces) {
-        while let Some((before, rest)) = text.split_once(open)
-            && let Some((_, after)) = rest.split_once(close)
-        {
-            text = format!("{before} {after}");
-        }
-    }
-    let code = |line: &str| {
-        let start = line.trim();
-        // A built-in may be written as in `#print(x)`.
-        let callee = start.strip_prefix('#').and_then(|it| it.split_once('(')).map(|it| it.0);
-        let is_a_call = callee.is_some_and(|it| it.chars().all(char::is_alphabetic));
-        let is_comment =
-            !is_a_call && ["#", "%", "--", ";;", "; "].iter().any(|it| start.starts_with(it));
-        let end = ["//", " # ", " -- "].iter().filter_map(|marker| line.find(marker)).min();
-        line[..if is_comment { 0 } else { end.unwrap_or(line.len()) }].to_owned()
-    };
-    crate::text::join(text.lines().map(code), "\n")
 }
 
 impl Sample {
@@ -445,25 +316,5 @@ fn halves(template: &str) -> (Vec<Token>, Option<Vec<Token>>) {
         _ if template == NONE => (Vec::new(), None),
         Some((before, after)) => (tokenize(before), Some(tokenize(after))),
         None => (tokenize(template), None),
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::uncommented;
-
-    #[test]
-    fn braces_go_only_where_they_are_comments() {
-        for text in ["{ counts down to zero }\nread n", "begin {1st} n := 1 end"] {
-            assert!(!uncommented(text).contains('{'), "{text}");
-        }
-        for text in [
-            "while n > 0 do { n := n - 1 }",
-            "program { begin { output n } }",
-            "if (a) { print a and more; }",
-            "main { say \"one more time please\" }",
-        ] {
-            assert_eq!(uncommented(text), text);
-        }
     }
 }

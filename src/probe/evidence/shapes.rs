@@ -9,7 +9,8 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 
 use super::Evidence;
-use super::sample::{Kind, Sample, Token};
+use super::sample::Sample;
+use super::token::{Kind, Token};
 use crate::dialect::{Key, Table};
 use crate::probe::search::{Choice, Cost};
 use crate::probe::spellings::marks;

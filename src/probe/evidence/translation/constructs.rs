@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use super::Translation;
 use crate::dialect::{Key, Table, spelled_out};
-use crate::probe::evidence::sample::Kind;
 use crate::probe::evidence::shapes::extents;
+use crate::probe::evidence::token::Kind;
 use crate::probe::options::COMPARISONS;
 use crate::probe::search::{Choice, Cost};
 use crate::probe::spellings::marks;

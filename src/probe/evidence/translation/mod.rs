@@ -10,7 +10,8 @@ mod setting;
 
 use std::ops::Range;
 
-use super::sample::{Kind, Sample};
+use super::sample::Sample;
+use super::token::Kind;
 use crate::probe::TO_TRANSLATE;
 
 /// The numbers that the program assigns to its first variable, and to its second, in landmarks.

@@ -6,7 +6,8 @@ use std::ops::Range;
 use super::{LANDMARKS, Reach, Translation, place};
 use crate::dialect::Key;
 use crate::probe::evidence::layout::narrowest_names;
-use crate::probe::evidence::sample::{Kind, Sample};
+use crate::probe::evidence::sample::Sample;
+use crate::probe::evidence::token::Kind;
 use crate::probe::search::Choice;
 
 /// The most tokens on one side of the number in an assignment.

@@ -1,8 +1,6 @@
 //! How a program reaches the interpreter: in which file, from which folder, or on stdin.
 
-use std::io::ErrorKind;
-use std::os::unix::fs::PermissionsExt;
-use std::path::Path;
+mod files;
 
 use regex_lite::Regex;
 
@@ -11,18 +9,7 @@ use super::response::Response;
 use super::search::Cost;
 use super::{Draft, Error, prompt};
 use crate::adapter::stays_inside;
-use crate::process::Scratch;
-use crate::text::join;
 
-const NOT_FOUND: [&str; 7] =
-    ["no such file", "not found", "notfound", "not exist", "not open", "t open", "to open"];
-const NOT_LOADED: [&str; 6] =
-    ["not find", "t find", "no module", "not load", "t locate", "to access"];
-/// The extensions of what a wrapper may hand to the interpreter's own language.
-const CODE: [&str; 14] =
-    ["py", "js", "mjs", "ts", "rb", "pl", "lua", "php", "sh", "hs", "ml", "rkt", "jar", "java"];
-const MOST_NAMES: usize = 16;
-const MOST_EXTENSIONS: usize = 3;
 const MOST_ANSWERS: usize = 4;
 /// What a way costs when the interpreter has been seen to read its program in another.
 const UNLIKELY: Cost = 25;
@@ -36,7 +23,7 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
         {
             *draft = with_file;
         } else if !is_read {
-            find_what_it_misses(prober, draft)?;
+            files::find_what_it_misses(prober, draft)?;
         }
     }
     try_the_last_line_break(prober, draft)
@@ -162,7 +149,7 @@ pub fn ways(prober: &Prober, draft: &Draft) -> Result<Vec<(Draft, Cost)>, Error>
             let response = prober.watch_text(way, text)?;
             if response.outline() == nonsense.outline() {
                 continue;
-            } else if [&response, &nonsense].iter().all(|it| line_with(it, &NOT_FOUND).is_some()) {
+            } else if files::misses_a_file(&response) && files::misses_a_file(&nonsense) {
                 break;
             } else if !response.complains() {
                 return Ok(with_only(ways, at));
@@ -205,113 +192,4 @@ fn offered_answers(text: &str) -> impl Iterator<Item = String> + use<> {
     };
     let offers: Vec<_> = offers.into_iter().flat_map(Regex::new).flat_map(found).collect();
     offers.into_iter().take(MOST_ANSWERS)
-}
-
-/// The first line that has one of `phrases`.
-fn line_with(response: &Response, phrases: &[&str]) -> Option<String> {
-    let mentions = |line: &&str| phrases.iter().any(|phrase| line.to_lowercase().contains(phrase));
-    response.stdout.lines().chain(response.stderr.lines()).find(mentions).map(str::to_owned)
-}
-
-/// Whether `name` is part of the interpreter. A program put in its place would not be run by it.
-fn is_code(name: &str) -> bool {
-    let path = Path::new(name);
-    let is_executable = path.metadata().is_ok_and(|file| file.permissions().mode() & 0o111 != 0);
-    match path.extension() {
-        Some(extension) => CODE.iter().any(|code| extension == *code),
-        None => is_executable,
-    }
-}
-
-/// Takes the name or the extension of the program's file from the interpreter's own complaint.
-fn name_the_file(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
-    let mut responses = vec![prober.watch_text(draft, NONSENSE)?];
-    // It may not get as far as its file while it is given an argument.
-    if let Some(on_stdin) = draft.on_stdin() {
-        responses.push(prober.watch_text(&on_stdin, NONSENSE)?);
-    }
-    let missing = responses.iter().find_map(|response| line_with(response, &NOT_FOUND));
-    let mut found = with_missing_file(prober, draft, &missing.unwrap_or_default())?;
-    if found.is_none() {
-        // In whatever words it asks for an extension, it reads its program once that has it.
-        let said = join(responses.iter().map(Response::text), "\n");
-        let extensions =
-            file_names(&said).filter(|word| word.starts_with('.')).take(MOST_EXTENSIONS);
-        let candidates = extensions.map(|extension| draft.with_extension(extension));
-        found = prober.first(candidates, |it| Ok(is_reached(prober, it)?.then(|| it.clone())))?;
-    }
-    *draft = found.unwrap_or(draft.clone());
-    Ok(())
-}
-
-/// The words of `text` that may name a file, or be an extension.
-fn file_names(text: &str) -> impl Iterator<Item = &str> {
-    let words = text.split(|c: char| !c.is_alphanumeric() && !"._-/".contains(c));
-    // Of a path that leads elsewhere, only the last part may be the name that it wants.
-    let names = words.map(|word| match word.trim_end_matches('.').trim_start_matches("./") {
-        path if stays_inside(path) => path,
-        path => path.rsplit('/').next().unwrap_or(path),
-    });
-    names.filter(|name| !name.is_empty() && !is_code(name))
-}
-
-/// `draft` with its program in the file that `complaint` misses: the word that makes that go away.
-fn with_missing_file(
-    prober: &Prober,
-    draft: &Draft,
-    complaint: &str,
-) -> Result<Option<Draft>, Error> {
-    let named =
-        |word: &str| Draft { file_name: Some(word.to_owned()), in_scratch: true, ..draft.clone() };
-    // A complaint about an argument such as `none` goes away too once there is such a file, but that is not the program's.
-    let is_an_option =
-        |word: &str| !word.contains('.') && draft.command.iter().any(|it| it == word);
-    let words = file_names(complaint).filter(|word| !word.starts_with('.') && !is_an_option(word));
-    prober.first(words.take(MOST_NAMES).map(named), |candidate| {
-        let complains = |draft: &Draft| {
-            Ok::<_, Error>(line_with(&prober.watch_text(draft, NONSENSE)?, &NOT_FOUND).is_some())
-        };
-        // The complaint may go away for another reason, unless it comes back under another name.
-        Ok((!complains(candidate)? && complains(&named("other.file"))?).then(|| candidate.clone()))
-    })
-}
-
-/// For a command that never gets to its program. It may need something in the current folder, as
-/// `java Main` does, or read its program from a file with a name of its own, or both.
-fn find_what_it_misses(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
-    let at_home = in_a_copy_of_its_folder(draft)?;
-    if let Some(at_home) = &at_home
-        && (is_reached(prober, at_home)? || is_reached_on_stdin(prober, at_home)?)
-    {
-        *draft = at_home.clone();
-        return Ok(());
-    }
-    name_the_file(prober, draft)?;
-    let misses_a_file = |draft: &Draft| {
-        let response = prober.watch_text(draft, NONSENSE)?;
-        Ok::<_, Error>(line_with(&response, &[&NOT_FOUND[..], &NOT_LOADED].concat()).is_some())
-    };
-    let Some(at_home) = at_home else { return Ok(()) };
-    if draft.file_name.is_some() || !misses_a_file(draft)? {
-        return Ok(());
-    } else if !misses_a_file(&at_home)? {
-        *draft = at_home;
-        return Ok(());
-    }
-    // What it still misses may be the one file from which it reads its program.
-    let mut named = Draft { in_copy: true, ..at_home };
-    name_the_file(prober, &mut named)?;
-    if named.file_name.is_some() {
-        *draft = named;
-    }
-    Ok(())
-}
-
-/// `draft`, run in a copy of the current folder, unless that is too large to copy.
-fn in_a_copy_of_its_folder(draft: &Draft) -> Result<Option<Draft>, Error> {
-    match Scratch::new(None).and_then(|it| it.fill_from(Path::new("."), None).map(|()| it)) {
-        Ok(copy) => Ok(Some(draft.in_folder(copy))),
-        Err(error) if error.kind() == ErrorKind::FileTooLarge => Ok(None),
-        Err(error) => Err(Error::Stuck(format!("this folder could not be copied: {error}"))),
-    }
 }

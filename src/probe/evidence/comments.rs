@@ -1,0 +1,60 @@
+//! Taking the comments out of a program whose syntax is not known yet.
+
+/// Whether `text` has its comments in braces, as Pascal does. None of them is round a statement,
+/// and either its blocks start with `begin` or one of them is round a phrase.
+fn has_comments_in_braces(text: &str) -> bool {
+    let insides = text.split('{').skip(1).map(|it| Some(it.split_once('}')?.0));
+    let Some(insides) = insides.collect::<Option<Vec<_>>>() else { return false };
+    let is_a_statement = |inside: &&str| inside.contains('=') || inside.trim_end().ends_with(';');
+    let has_a_phrase = |inside: &&str| {
+        let is_a_word = |word: &&str| word.len() > 1 && word.chars().all(char::is_alphabetic);
+        let words = Vec::from_iter(inside.split(' '));
+        !inside.contains(['"', '\'']) && words.windows(3).any(|it| it.iter().all(is_a_word))
+    };
+    let has_begin = text.split_whitespace().any(|word| word.eq_ignore_ascii_case("begin"));
+    !insides.iter().any(is_a_statement) && (has_begin || insides.iter().any(has_a_phrase))
+}
+
+/// `text` without comments of the usual kinds.
+pub fn uncommented(text: &str) -> String {
+    let braces = has_comments_in_braces(text).then_some(("{", "}"));
+    let mut text = text.to_owned();
+    for (open, close) in [("/*", "*/"), ("(* ", "*)"), ("{-", "-}")].into_iter().chain(braces) {
+        while let Some((before, rest)) = text.split_once(open)
+            && let Some((_, after)) = rest.split_once(close)
+        {
+            text = format!("{before} {after}");
+        }
+    }
+    let code = |line: &str| {
+        let start = line.trim();
+        // A built-in may be written as in `#print(x)`.
+        let callee = start.strip_prefix('#').and_then(|it| it.split_once('(')).map(|it| it.0);
+        let is_a_call = callee.is_some_and(|it| it.chars().all(char::is_alphabetic));
+        let is_comment =
+            !is_a_call && ["#", "%", "--", ";;", "; "].iter().any(|it| start.starts_with(it));
+        let end = ["//", " # ", " -- "].iter().filter_map(|marker| line.find(marker)).min();
+        line[..if is_comment { 0 } else { end.unwrap_or(line.len()) }].to_owned()
+    };
+    crate::text::join(text.lines().map(code), "\n")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::uncommented;
+
+    #[test]
+    fn braces_go_only_where_they_are_comments() {
+        for text in ["{ counts down to zero }\nread n", "begin {1st} n := 1 end"] {
+            assert!(!uncommented(text).contains('{'), "{text}");
+        }
+        for text in [
+            "while n > 0 do { n := n - 1 }",
+            "program { begin { output n } }",
+            "if (a) { print a and more; }",
+            "main { say \"one more time please\" }",
+        ] {
+            assert_eq!(uncommented(text), text);
+        }
+    }
+}

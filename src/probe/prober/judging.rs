@@ -1,0 +1,105 @@
+//! Experiments on which the interpreter is judged against the reference, as in any run.
+
+use super::{Prober, question};
+use crate::adapter::{Delivery, Interpreter, Observation};
+use crate::harness::{Harness, Options, Reason, Verdict};
+use crate::probe::spellings::marks;
+use crate::probe::{Draft, Error};
+use crate::process;
+use crate::suite::Run;
+
+/// What an interpreter made of a program that it was judged on.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Answer {
+    Works,
+    /// It took the program, and gave a wrong value.
+    Wrong {
+        detail: String,
+        /// What it did instead, if that was an output or a final state.
+        seen: Option<Observation>,
+    },
+    Refused,
+}
+
+/// An answer, with the hints that came with it.
+#[derive(Clone)]
+pub struct Judgement {
+    pub answer: Answer,
+    /// The tokens that it asked for.
+    pub words: Vec<String>,
+    /// It printed something that the draft does not explain, and that has no alarming word in it.
+    pub has_stray_text: bool,
+}
+
+impl Prober<'_> {
+    /// Judges the interpreter on `source`, by the same path as any run.
+    pub fn judge(&self, draft: &Draft, source: &str, script: &[i64]) -> Result<Answer, Error> {
+        Ok(self.judge_run(draft, &Prober::run(source, script)?)?.answer)
+    }
+
+    /// Whether `source` is put to the interpreter in other words by `candidate` than by `draft`. If
+    /// it is not, it would work without what the candidate adds, and shows nothing about that.
+    pub fn tells_apart(draft: &Draft, candidate: &Draft, source: &str) -> Result<bool, Error> {
+        let run = Prober::run(source, &[])?;
+        let text = |draft: &Draft| {
+            let delivery =
+                Delivery::new(&draft.adapter()?.interface(), &run, &run.trace(Default::default()));
+            Ok::<_, Error>(delivery.ok().map(|delivery| delivery.listing.text().to_owned()))
+        };
+        let (before, after) = (text(draft)?, text(candidate)?);
+        // A rewrite may do away with a construct whether or not the dialect has it.
+        let added = candidate.templates().filter(|it| draft.templates().all(|old| old != *it));
+        let is_used = |mark: String| after.as_ref().is_some_and(|text| text.contains(&mark));
+        Ok(before != after && added.flat_map(marks).all(is_used))
+    }
+
+    /// As [`Prober::judge`], with the hints.
+    pub fn judge_run(&self, draft: &Draft, run: &Run) -> Result<Judgement, Error> {
+        let adapter = Prober::adapter(draft)?;
+        let options = Options { timeout: Some(self.limit), ..Options::default() };
+        let harness = Harness::new(Interpreter::new(adapter.clone()), adapter.interface(), options);
+        let Ok(delivery) = harness.prepare(run) else {
+            return Ok(Judgement {
+                answer: Answer::Refused,
+                words: Vec::new(),
+                has_stray_text: false,
+            });
+        };
+        // One text can be meant in two ways, such as `=` for `<` and for `>`.
+        let question = format!("{} {:?}", question(&adapter, &delivery), delivery.expected);
+        if let Some(known) = self.answers.borrow().get(&question) {
+            return Ok(known.clone());
+        }
+        self.counter()();
+        let result = harness.check(run).ok_or(process::Error::Interrupted)?;
+        let stderr = result.evidence.as_ref().map_or("", |evidence| &evidence.stderr);
+        let said = match &result.seen {
+            Some(Observation::Crash { last_words: Some(text), .. }) => text,
+            Some(Observation::BadOutput(bad)) => &bad.text,
+            _ => "",
+        };
+        let heard = format!("{said}\n{stderr}");
+        let words = self.hear(&heard);
+        let has_stray_text = result.bad_output().is_some() && !self.manner.is_a_complaint(&heard);
+        self.log(
+            delivery.listing.text(),
+            &format!("{}\n{stderr}", result.detail.as_deref().unwrap_or("it works")),
+        );
+        let is_wrong = matches!(result.reason(), Some(Reason::WrongOutput | Reason::WrongState));
+        // A float, or a word for a truth value, shows that the program was understood.
+        let is_mistyped = result
+            .bad_output()
+            .is_some_and(|bad| bad.is_float() || bad.is_truth() || bad.text.contains("e+"));
+        let answer = match result.verdict() {
+            Verdict::Pass => Answer::Works,
+            _ if is_wrong || is_mistyped => Answer::Wrong {
+                detail: result.detail.unwrap_or_default(),
+                seen: result.seen.filter(|_| is_wrong),
+            },
+            _ => Answer::Refused,
+        };
+        let judgement = Judgement { answer, words, has_stray_text };
+        self.answers.borrow_mut().insert(question, judgement.clone());
+        Ok(judgement)
+    }
+}
