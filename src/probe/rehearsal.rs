@@ -88,7 +88,9 @@ pub fn rehearse(prober: &Prober, draft: &mut Draft) -> Result<Vec<RunResult>, Er
     let mut refusals = 0;
     for &at in suspects.iter().take(3 * MOST_REFUSALS) {
         if refusals < MOST_REFUSALS {
-            refusals += usize::from(restrict_if_refused(prober, draft, runs[at])?);
+            let is_explained = restrict_if_refused(prober, draft, runs[at])?
+                || restrict_if_it_needs_else(prober, draft, runs[at])?;
+            refusals += usize::from(is_explained);
         }
     }
     if draft.dialect != before {
@@ -141,4 +143,20 @@ fn restrict_if_refused(prober: &Prober, draft: &mut Draft, run: &Run) -> Result<
         run.id
     ));
     Ok(true)
+}
+
+/// A parser may let an `if` with no `else` through, although the language has none, and the
+/// interpreter then breaks down on some of those. The draft does without them if that mends `run`.
+fn restrict_if_it_needs_else(prober: &Prober, draft: &mut Draft, run: &Run) -> Result<bool, Error> {
+    let works =
+        |draft: &Draft| Ok::<_, Error>(prober.judge_run(draft, run)?.answer == Answer::Works);
+    let needs_else = draft.has(Key::If)
+        && draft.has(Key::IfThen)
+        && works(&draft.with_key(Key::IfThen, NONE))?
+        && !works(draft)?;
+    if needs_else {
+        let evidence = format!("it fails on {} unless each `if` has an `else`", run.id);
+        draft.restrict(Key::IfThen, NONE, &evidence);
+    }
+    Ok(needs_else)
 }

@@ -23,6 +23,7 @@ const MOST_CUTS: usize = 36;
 
 pub fn learn(prober: &mut Prober, draft: &mut Draft) -> Result<(), Error> {
     let way = &delivery::likeliest_way(prober, draft)?;
+    prober.time_by(way)?;
     let mut trial = try_them(prober, way)?;
     let running = trial.iter().filter(|(_, reception)| *reception == Reception::Runs);
     let mut runs =

@@ -36,8 +36,10 @@ fn the_files_beside_the_command_are_still_read_when_there_is_a_translation() {
 }
 
 #[test]
-fn it_may_need_both_its_folder_and_the_program_on_stdin() {
+fn it_may_need_its_folder_and_the_program_on_stdin_and_only_then_be_slow() {
     let project = speaking("input: none", "");
+    let second = "sh -c 'ulimit -t 1; while :; do :; done'";
+    filtered(&project, &format!(r#"grep -Eq '\?\$|^x := 1$' "$1" && {{ {second}; }} 2>/dev/null"#));
     filtered(
         &project,
         r#"cat grammar.txt || exit 1; [ -s grammar.txt ] && exit 1; cat > p; set -- p"#,
@@ -57,4 +59,14 @@ fn a_heading_may_name_the_result_and_want_an_argument() {
     project.write("a.txt", "fun of n to r is\n  r := 1;\n  while r < 3 do r := r + 1\n");
     learns(&project, "", "if while result");
     assert!(project.read("a.yaml").contains("answers: [0]"));
+}
+
+#[test]
+fn the_last_line_may_name_the_result() {
+    let project = speaking("", "");
+    let call = r#"tr '\n' ' ' < "$1" > q; grep -q put q && exit 1
+        sed -E 's/;? *yields ([a-z0-9]+) *$/; output \1/' q > p; grep -q output p || exit 1; set -- p"#;
+    filtered(&project, call);
+    project.write("a.txt", "r := 1;\nwhile r < 3 do r := r + 1\nyields r\n");
+    learns(&project, "", "if while result");
 }

@@ -234,6 +234,16 @@ fn a_frame_may_end_by_returning_and_an_output_may_be_named_after_its_type() {
 }
 
 #[test]
+fn an_if_with_no_else_is_given_up_if_it_is_parsed_and_then_breaks_down() {
+    let project = speaking("skip: none\ninput: none", "");
+    // It copes with a few, as in the search, and never looks at those in a loop that does not turn.
+    let counting = r#"short=$(($(grep -ow if "$1" | wc -l) - $(grep -ow else "$1" | wc -l)))
+        [ $short -gt 2 ] && ! grep -q 'zq := 4' "$1" && exit 1"#;
+    filtered(&project, counting);
+    learns(&project, "", "if while").says("unless each `if` has an `else`");
+}
+
+#[test]
 fn generated_documentation_is_not_evidence() {
     let project = Project::new();
     project.write("run.sh", "exit 1").write("a.txt", "n := 3");

@@ -169,15 +169,22 @@ impl Excerpt {
     /// variable declares it.
     fn frames(&self) -> Vec<Choice> {
         let head = &self.lines[..self.kept.start];
+        // A line that has to come last, such as `return n`, may do with any value.
+        let plain =
+            |line: &String| map_words(line, |it| if it == self.name { "0" } else { it }.into());
+        let plain_tail = Vec::from_iter(self.tail().iter().map(plain));
         let mut naming = head.iter().enumerate().filter(|(_, line)| self.is_named_in(line));
         let frames = match (naming.next(), naming.next()) {
-            (None, _) => self.programs(head),
+            (None, _) if self.tail().iter().any(|line| self.is_named_in(line)) => {
+                [self.as_the_result(head), self.programs(head, &plain_tail)].concat()
+            }
+            (None, _) => self.programs(head, &plain_tail),
             (Some((at, line)), None) => {
                 let framed = |rest: &str, declarations: &[String]| {
                     let mut head = head.to_vec();
                     head[at] = format!("{}{{declarations}}{rest}", margin(line));
                     product(
-                        &self.programs(&head),
+                        &self.programs(&head, &plain_tail),
                         &Choice::in_order(Key::Declaration, declarations),
                     )
                 };
@@ -188,11 +195,7 @@ impl Excerpt {
                     let separated = framed(&format!(" {}", line.trim()), &[format!("{own};")]);
                     frames.extend(separated.into_iter().map(|it| it.dearer(2)));
                 }
-                // With no output statement, the line may instead say which variable is shown.
-                if self.output.is_none() {
-                    let showing = self.programs(head).into_iter();
-                    frames.extend(showing.map(|it| it.and(Key::Result, &self.name).dearer(1)));
-                }
+                frames.extend(self.as_the_result(head));
                 frames
             }
             _ => Vec::new(),
@@ -204,14 +207,23 @@ impl Excerpt {
         product(&frames, &[names])
     }
 
-    /// The ways of laying out a whole program that has `head` before its statements.
-    fn programs(&self, head: &[String]) -> Vec<Choice> {
+    fn tail(&self) -> &[String] {
+        &self.lines[self.kept.end..]
+    }
+
+    /// With no output statement, a line that names the variable may say that its value is shown.
+    fn as_the_result(&self, head: &[String]) -> Vec<Choice> {
+        let programs = self.programs(head, self.tail()).into_iter();
+        programs
+            .filter(|_| self.output.is_none())
+            .map(|it| it.and(Key::Result, &self.name))
+            .collect()
+    }
+
+    /// The ways of laying out a whole program that has these lines round its statements.
+    fn programs(&self, head: &[String], tail: &[String]) -> Vec<Choice> {
         let indent = margin(&self.lines[self.kept.start]);
-        // A line that has to come after them, such as `return n`, will do with any value.
-        let plain =
-            |line: &String| map_words(line, |it| if it == self.name { "0" } else { it }.into());
-        let tail = Vec::from_iter(self.lines[self.kept.end..].iter().map(plain));
-        let lines = [head, &[format!("{indent}{{body}}")], &tail].concat();
+        let lines = [head, &[format!("{indent}{{body}}")], tail].concat();
         let laid_out = Choice::of(Key::Program, &join(&lines, "\n"), 1);
         match indent {
             "" => vec![Choice::of(Key::Program, &join(&lines, " "), 0), laid_out],

@@ -37,6 +37,10 @@ const LONGEST_STARTUP: Duration = Duration::from_secs(10);
 /// What the others get beyond three times that. Their programs take a few hundred steps at most.
 const SPARE_TIME: Duration = Duration::from_millis(400);
 
+/// The least CPU time for a run until the way of delivery is known. The first experiment may not
+/// have reached the interpreter, which then had no parser to build.
+const CPU_WHILE_UNREACHED: Duration = Duration::from_secs(2);
+
 /// Each experiment that does not end takes the whole limit, so the probe gives up after so many.
 const MOST_WITH_NO_END: usize = 20;
 /// One that has printed this much, and goes on, is taken to print for ever.
@@ -47,6 +51,7 @@ pub struct Prober<'a> {
     pub jobs: NonZeroUsize,
     pub manner: Manner,
     limit: Duration,
+    least_cpu: Duration,
     progress: &'a (dyn Fn(Progress) + Sync),
     starts: AtomicUsize,
     /// Every token that a complaint has asked for.
@@ -68,6 +73,7 @@ impl<'a> Prober<'a> {
             jobs,
             manner: Manner::default(),
             limit: USUAL_STARTUP,
+            least_cpu: Duration::ZERO,
             progress,
             starts: AtomicUsize::new(0),
             expected: RefCell::default(),
@@ -86,7 +92,20 @@ impl<'a> Prober<'a> {
             Response { is_running: true, .. } => SPARE_TIME,
             Response { cpu, .. } => cpu * 3 + SPARE_TIME,
         };
+        if !first.is_running {
+            prober.least_cpu = CPU_WHILE_UNREACHED;
+        }
         Ok(prober)
+    }
+
+    /// Sets the limit anew, now that `way` is known to reach the interpreter.
+    pub fn time_by(&mut self, way: &Draft) -> Result<(), Error> {
+        let response = self.watch_text(way, NONSENSE)?;
+        if !response.is_running {
+            self.limit = self.limit.max(response.cpu * 3 + SPARE_TIME);
+        }
+        self.least_cpu = Duration::ZERO;
+        Ok(())
     }
 
     /// How often the interpreter has been started.
@@ -210,7 +229,8 @@ impl<'a> Prober<'a> {
         limit: Duration,
     ) -> Result<Response, Error> {
         self.counter()();
-        let (interface, limit) = (&interpreter.adapter.interface(), Usage::both(limit));
+        let interface = &interpreter.adapter.interface();
+        let limit = Usage { cpu: limit.max(self.least_cpu), asleep: limit };
         let setup = Setup { interface, delivery, delays: false, most_cpu: limit.cpu, grace: limit };
         let mut session = match interpreter.spawn(&setup)? {
             Ok(running) => Box::new(running),
