@@ -47,8 +47,11 @@ fn elsewhere(prober: &Prober, spelled: &[Draft]) -> Result<Vec<Draft>, Error> {
     let (mut failing, mut others) = (Vec::new(), Vec::new());
     for draft in spelled {
         let (_, response) = with_prompts(prober, draft)?;
-        let fails = response.complains() && !response.blames_the_syntax();
-        if fails { &mut failing } else { &mut others }.push(draft);
+        if response.complains() && !response.blames_the_syntax() {
+            failing.push(draft);
+        } else {
+            others.push(draft);
+        }
     }
     let likeliest = failing.into_iter().chain(others).take(MOST_ELSEWHERE);
     Ok(likeliest.flat_map(|it| [it.on_stdin(), it.with_input_file()]).flatten().collect())

@@ -113,7 +113,8 @@ fn with_missing_file(
 ) -> Result<Option<Draft>, Error> {
     let named =
         |word: &str| Draft { file_name: Some(word.to_owned()), in_scratch: true, ..draft.clone() };
-    // A complaint about an argument such as `none` goes away too once there is such a file, but that is not the program's.
+    // A complaint about an argument such as `none` goes away too once there is such a file, but that
+    // is not the program's.
     let is_an_option =
         |word: &str| !word.contains('.') && draft.command.iter().any(|it| it == word);
     let words = file_names(complaint).filter(|word| !word.starts_with('.') && !is_an_option(word));

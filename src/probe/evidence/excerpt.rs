@@ -165,41 +165,18 @@ impl Excerpt {
         }
     }
 
-    /// The other lines as the keys of a dialect, the plainest reading first. The one that names the
-    /// variable declares it.
+    /// The other lines as the keys of a dialect, the plainest reading first.
     fn frames(&self) -> Vec<Choice> {
-        let head = &self.lines[..self.kept.start];
+        let (head, tail) = (&self.lines[..self.kept.start], &self.lines[self.kept.end..]);
         // A line that has to come last, such as `return n`, may do with any value.
         let plain =
             |line: &String| map_words(line, |it| if it == self.name { "0" } else { it }.into());
-        let plain_tail = Vec::from_iter(self.tail().iter().map(plain));
-        let mut naming = head.iter().enumerate().filter(|(_, line)| self.is_named_in(line));
-        let frames = match (naming.next(), naming.next()) {
-            (None, _) if self.tail().iter().any(|line| self.is_named_in(line)) => {
-                [self.as_the_result(head), self.programs(head, &plain_tail)].concat()
-            }
-            (None, _) => self.programs(head, &plain_tail),
-            (Some((at, line)), None) => {
-                let framed = |rest: &str, declarations: &[String]| {
-                    let mut head = head.to_vec();
-                    head[at] = format!("{}{{declarations}}{rest}", margin(line));
-                    product(
-                        &self.programs(&head, &plain_tail),
-                        &Choice::in_order(Key::Declaration, declarations),
-                    )
-                };
-                let declarations = self.declarations(line);
-                let mut frames = framed("", &declarations);
-                // Where `;` only separates declarations, the sample's own stays, as the last.
-                if let Some(own) = declarations.first().filter(|_| !line.ends_with(';')) {
-                    let separated = framed(&format!(" {}", line.trim()), &[format!("{own};")]);
-                    frames.extend(separated.into_iter().map(|it| it.dearer(2)));
-                }
-                frames.extend(self.as_the_result(head));
-                frames
-            }
-            _ => Vec::new(),
-        };
+        let mut frames = self.with_declarations(head, &Vec::from_iter(tail.iter().map(plain)));
+        // With no output statement, a line that names the variable may say that its value is shown.
+        if self.output.is_none() && head.iter().chain(tail).any(|line| self.is_named_in(line)) {
+            let showing = self.programs(head, tail).into_iter();
+            frames.extend(showing.map(|it| it.and(Key::Result, &self.name)));
+        }
         // A name in capitals or with a digit may be the only kind that is allowed.
         let is_plain = self.name.chars().all(|c| c.is_ascii_lowercase());
         let names = narrowest_names(std::slice::from_ref(&self.name)).filter(|_| !is_plain);
@@ -207,17 +184,27 @@ impl Excerpt {
         product(&frames, &[names])
     }
 
-    fn tail(&self) -> &[String] {
-        &self.lines[self.kept.end..]
-    }
-
-    /// With no output statement, a line that names the variable may say that its value is shown.
-    fn as_the_result(&self, head: &[String]) -> Vec<Choice> {
-        let programs = self.programs(head, self.tail()).into_iter();
-        programs
-            .filter(|_| self.output.is_none())
-            .map(|it| it.and(Key::Result, &self.name))
-            .collect()
+    /// As [`Excerpt::programs`], where the line of `head` that names the variable declares it.
+    fn with_declarations(&self, head: &[String], tail: &[String]) -> Vec<Choice> {
+        let mut naming = head.iter().enumerate().filter(|(_, line)| self.is_named_in(line));
+        let (at, line) = match (naming.next(), naming.next()) {
+            (None, _) => return self.programs(head, tail),
+            (Some(only), None) => only,
+            _ => return Vec::new(),
+        };
+        let framed = |rest: &str, declarations: &[String]| {
+            let mut head = head.to_vec();
+            head[at] = format!("{}{{declarations}}{rest}", margin(line));
+            product(&self.programs(&head, tail), &Choice::in_order(Key::Declaration, declarations))
+        };
+        let declarations = self.declarations(line);
+        let mut frames = framed("", &declarations);
+        // Where `;` only separates declarations, the sample's own stays, as the last.
+        if let Some(own) = declarations.first().filter(|_| !line.ends_with(';')) {
+            let separated = framed(&format!(" {}", line.trim()), &[format!("{own};")]);
+            frames.extend(separated.into_iter().map(|it| it.dearer(2)));
+        }
+        frames
     }
 
     /// The ways of laying out a whole program that has these lines round its statements.

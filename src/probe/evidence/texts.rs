@@ -27,7 +27,7 @@ pub struct Text {
 }
 
 impl Evidence {
-    /// Reads the files of `command`, and the samples under `like` or, if that has none, beside them.
+    /// Reads the files of `command` and of `like`. Unless that has samples, it looks beside them too.
     pub fn gather(command: &[String], like: &[PathBuf]) -> Result<Evidence, Diagnostic> {
         let spellings = Spellings::read()?;
         let mut evidence = Evidence {

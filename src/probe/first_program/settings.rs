@@ -59,13 +59,8 @@ pub fn in_frames_with(prober: &Prober, words: &[&String]) -> Vec<Choice> {
     let unframed = Choice::of(Key::Declaration, NONE, 0).and(Key::OneLine, "false");
     let unframed = product(&[unframed], &assignments);
     let framed = |word: &&String| {
-        let starts_so = |frame: &&Choice| {
-            frame
-                .get(Key::Program)
-                .split(' ')
-                .next()
-                .is_some_and(|it| it.eq_ignore_ascii_case(word))
-        };
+        let start = format!("{} ", word.to_lowercase());
+        let starts_so = |it: &&Choice| it.get(Key::Program).to_lowercase().starts_with(&start);
         let frames = Vec::from_iter(frames.iter().filter(starts_so).cloned());
         product(&unframed, &frames).into_iter().take(MOST_IN_FRAMES)
     };

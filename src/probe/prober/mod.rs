@@ -36,7 +36,6 @@ const USUAL_STARTUP: Duration = Duration::from_secs(1);
 const LONGEST_STARTUP: Duration = Duration::from_secs(10);
 /// What the others get beyond three times that. Their programs take a few hundred steps at most.
 const SPARE_TIME: Duration = Duration::from_millis(400);
-
 /// The least CPU time for a run until the way of delivery is known. The first experiment may not
 /// have reached the interpreter, which then had no parser to build.
 const CPU_WHILE_UNREACHED: Duration = Duration::from_secs(2);
@@ -86,15 +85,12 @@ impl<'a> Prober<'a> {
             prober.responses.get_mut().clear();
             first = prober.watch_text(draft, NONSENSE)?;
         }
-        prober.limit = match first {
-            Response { is_a_flood: true, .. } => USUAL_STARTUP,
+        (prober.limit, prober.least_cpu) = match first {
+            Response { is_a_flood: true, .. } => (USUAL_STARTUP, Duration::ZERO),
             // It may hang on everything, and has said nothing of its speed.
-            Response { is_running: true, .. } => SPARE_TIME,
-            Response { cpu, .. } => cpu * 3 + SPARE_TIME,
+            Response { is_running: true, .. } => (SPARE_TIME, Duration::ZERO),
+            Response { cpu, .. } => (cpu * 3 + SPARE_TIME, CPU_WHILE_UNREACHED),
         };
-        if !first.is_running {
-            prober.least_cpu = CPU_WHILE_UNREACHED;
-        }
         Ok(prober)
     }
 
