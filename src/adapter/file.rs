@@ -8,7 +8,7 @@ use schemars::JsonSchema;
 use serde::Deserialize;
 
 use super::patterns::BadPattern;
-use super::{Adapter, Feed, Launch, Pattern, Patterns, Protocol};
+use super::{Adapter, Feed, Launch, Pattern, Patterns, Protocol, is_a_file_name};
 use crate::dialect::{self, Dialect};
 use crate::files::yaml::{self, Located, OneOrMany, Text};
 use crate::files::{Diagnostic, Source};
@@ -47,7 +47,7 @@ pub struct AdapterFile {
     /// The program's text does not end in a line break.
     #[serde(default)]
     trim_program: bool,
-    /// The path of the program's file in the run's folder.
+    /// The path of the program's file in the run's folder. It may start with ../
     file_name: Option<Located<String>>,
     /// Run in an empty folder that holds the program, and not in `folder`.
     #[serde(default)]
@@ -151,9 +151,11 @@ impl AdapterFile {
     fn launch(&self, source: &Source) -> Result<Launch, Diagnostic> {
         let words = |command| words(command, source);
         let refuse = |name: &Located<String>, why| Err(yaml::error_at(source, name.at, why));
-        let file_name = |name: &Located<String>| match stays_inside(&name.value) {
+        let file_name = |name: &Located<String>| match is_a_file_name(&name.value) {
             true => Ok(name.value.clone()),
-            false => refuse(name, "expected a file inside the run's folder, such as program.txt"),
+            false => {
+                refuse(name, "expected a relative path, such as program.txt or ../program.txt")
+            }
         };
         // We read this one after the run, when a folder on the way to it might be a link.
         let results_file = |name: &Located<String>| match name.value.contains('/') {
@@ -225,9 +227,4 @@ pub fn words(command: &Located<Vec<Text>>, source: &Source) -> Result<Vec<OsStri
         return Err(yaml::error_at(source, command.at, why));
     }
     Ok(words.into_iter().map(OsString::from).collect())
-}
-
-/// Whether `path` names a file in the folder that it starts from, or further down.
-pub fn stays_inside(path: &str) -> bool {
-    path.split('/').all(|part| !["", ".", ".."].contains(&part))
 }

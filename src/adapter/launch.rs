@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 use std::ffi::{OsStr, OsString};
+use std::iter::repeat_n;
 use std::os::unix::ffi::OsStrExt;
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -18,6 +19,8 @@ const INPUT_FILE: &str = "{input}";
 const INPUT_ARGUMENTS: &str = "{inputs}";
 const STATE: &str = "{state}";
 const SCRATCH: &str = "{scratch}";
+/// What a path starts with, for each folder that it goes up.
+const UP: &str = "../";
 /// Linux takes 128 KiB in one argument, and may take no more than that in all.
 const MAX_ARGUMENT_BYTES: usize = 100_000;
 
@@ -126,8 +129,17 @@ impl Launch {
         self.last_lines.iter().map(|line| format!("{line}\n")).collect()
     }
 
+    /// The path of the program's file in the scratch folder.
     pub fn program_name(&self) -> &str {
-        self.file_name.as_deref().unwrap_or("program.while")
+        self.file_name.as_deref().map_or("program.while", |name| name.trim_start_matches(UP))
+    }
+
+    /// Where in `scratch` the commands run, if they run there. That is so far down that a
+    /// `file_name` which starts by going up still stays inside.
+    pub fn working_folder(&self, scratch: &Path) -> PathBuf {
+        let parts = self.file_name.iter().flat_map(|name| name.split('/'));
+        let levels = parts.take_while(|part| *part == "..").count();
+        [scratch].into_iter().chain(repeat_n(Path::new("run"), levels)).collect()
     }
 
     fn program_path(&self, scratch: &Path) -> PathBuf {
@@ -186,9 +198,9 @@ impl Launch {
             let mut command =
                 Command::new(words.first().map_or(OsStr::new(""), OsString::as_os_str));
             command.args(words.iter().skip(1)).envs(&self.env);
-            if let Some(folder) =
-                if self.in_scratch { Some(scratch) } else { self.folder.as_deref() }
-            {
+            if self.in_scratch {
+                command.current_dir(self.working_folder(scratch));
+            } else if let Some(folder) = &self.folder {
                 command.current_dir(folder);
             }
             command
@@ -223,6 +235,11 @@ impl Launch {
         let word = substitute(&word, SCRATCH, scratch.as_os_str());
         vec![substitute(&word, SOURCE, source.trim_end().as_ref())]
     }
+}
+
+/// Whether `path` can be a [`Launch::file_name`]: it may go up at first, and then only down.
+pub fn is_a_file_name(path: &str) -> bool {
+    path.trim_start_matches(UP).split('/').all(|part| !["", ".", ".."].contains(&part))
 }
 
 fn find(word: &OsStr, placeholder: &str) -> Option<usize> {

@@ -18,9 +18,9 @@ mod session;
 use std::ffi::OsString;
 
 pub use delivery::{Delivery, Skip};
-pub use file::{AdapterFile, stays_inside, words};
+pub use file::{AdapterFile, words};
 pub use interface::{Interface, Order};
-pub use launch::Launch;
+pub use launch::{Launch, is_a_file_name};
 pub use observation::{BadOutput, Observation, OutputProblem, Silence};
 #[cfg(test)]
 pub use output::Decoder;

@@ -14,7 +14,8 @@ use super::{
 };
 use crate::lang::State;
 use crate::process::{
-    Child, Confinement, Error, Exit, Scratch, ScratchPool, Spawn, Usage, Wake, Watch, step,
+    Child, Confinement, Error, Exit, Scratch, ScratchPool, Spawn, Usage, Wake, Watch, copy_folder,
+    step,
 };
 use crate::text::decode_lossless;
 use crate::trace::{Ending, Step};
@@ -53,6 +54,8 @@ pub struct Running<'a> {
     steps: Steps,
     /// The beginning of stdout, without colours.
     pub stdout: String,
+    /// So much on stdout counts as a limit that it has run into.
+    pub most_printed: usize,
     /// How many ignored lines and entries there have been in the present wait.
     logged: usize,
     max_line: usize,
@@ -96,13 +99,14 @@ impl Interpreter {
             Some(cell) => Scratch::with_file(Some(cell.temporary_root()), name, program.as_bytes()),
         };
         let folder = folder.map_err(unwritable)?;
+        let working_folder = launch.working_folder(folder.path());
+        if working_folder != folder.path() {
+            fs::create_dir_all(&working_folder).map_err(unwritable)?;
+        }
         if launch.in_copy {
             // The results of some earlier run must not pass for this one's.
-            folder
-                .fill_from(
-                    launch.folder.as_deref().unwrap_or(Path::new(".")),
-                    launch.results.as_deref(),
-                )
+            let original = launch.folder.as_deref().unwrap_or(Path::new("."));
+            copy_folder(original, &working_folder, launch.results.as_deref())
                 .map_err(|error| Error::System("copy the interpreter's folder", error))?;
         }
         let input = launch.input_text(setup.delivery);
@@ -143,6 +147,7 @@ impl Interpreter {
             state: None,
             steps: Steps::default(),
             stdout: String::new(),
+            most_printed: usize::MAX,
             logged: 0,
             max_line,
             grace: setup.grace,
@@ -184,6 +189,10 @@ impl Session for Running<'_> {
         self.logged = 0;
         loop {
             let seen = match self.messages.pop_front() {
+                None if self.stdout.len() > self.most_printed => Some(Observation::Limit(format!(
+                    "printed more than {} bytes",
+                    self.most_printed
+                ))),
                 None => self.listen(budget, limit, deadline)?,
                 Some(Message::Delay) if self.state.is_none() => {
                     (delays, blanks) = (delays + 1, 0);

@@ -149,16 +149,16 @@ fn check(key: Key, text: &str) -> Result<(), BadDialect> {
                 return Err(BadDialect::LacksHole(key, hole));
             }
             let has_text = template.texts().any(|text| !text.trim().is_empty());
-            let lists_names = key == Key::Declaration && template.has("names");
             let may_be_blank = [
                 Key::Program,
+                Key::Declaration,
                 Key::Separator,
                 Key::SeparatorAfterBody,
                 Key::Indent,
                 Key::Parentheses,
                 Key::Output,
             ];
-            if has_text || lists_names || may_be_blank.contains(&key) {
+            if has_text || may_be_blank.contains(&key) {
                 Ok(())
             } else {
                 Err(BadDialect::LacksText(key))

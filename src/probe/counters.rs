@@ -97,7 +97,7 @@ fn successor(prober: &Prober, start: &Draft) -> Result<Option<Draft>, Error> {
     let choices =
         cheapest(cheapest(sampled.into_iter().chain(listed)).iter().take(10).flat_map(in_settings));
     let mut heard = Default::default();
-    prober.search(in_each_way(prober, start, &choices)?, MOST_TRIES, |Candidate { draft, cost }| {
+    prober.search(in_each_way(prober, start, &choices), MOST_TRIES, |Candidate { draft, cost }| {
         let [first, ..] = variables(draft);
         let response = prober.watch(draft, &showing(draft, &count_up(&first, 23)), &[])?;
         // The number could be that of a line in a complaint, or part of a time. It is small because

@@ -19,6 +19,8 @@ pub const CAUTIOUS_NAMES: [&str; 2] = ["z[a-z]+", "Z[A-Z]+"];
 pub struct Draft {
     pub command: Vec<String>,
     pub compile: Vec<String>,
+    /// What the probe has added to the first of those.
+    pub arguments: Vec<String>,
     /// Where it runs, if it does not work from just anywhere.
     pub folder: Option<PathBuf>,
     /// Keeps `folder` in being, while that is a copy.
@@ -94,35 +96,23 @@ impl Draft {
         draft
     }
 
-    /// A copy that runs in `folder_copy`.
-    pub(super) fn in_folder(&self, folder_copy: Scratch) -> Draft {
-        let folder = Some(folder_copy.path().to_owned());
-        Draft { folder, folder_copy: Some(Arc::new(folder_copy)), ..self.clone() }
+    /// A copy that runs in `copy`, or in a copy of that for each run if it has a folder for each.
+    pub(super) fn in_folder(&self, copy: Arc<Scratch>) -> Draft {
+        let (folder, in_copy) = (Some(copy.path().to_owned()), self.in_scratch);
+        Draft { folder, folder_copy: Some(copy), in_copy, in_scratch: false, ..self.clone() }
     }
 
-    /// A copy that sends the program to stdin, unless it does already or the command says otherwise.
-    pub fn on_stdin(&self) -> Option<Draft> {
-        self.is_delivery_open().then(|| Draft { program_on_stdin: true, ..self.clone() })
+    /// A copy whose runs each have a folder of their own, with all that it needs of the user's.
+    pub fn in_a_folder_for_each_run(&self) -> Draft {
+        let in_copy = self.folder.is_some();
+        Draft { in_copy, in_scratch: !in_copy, ..self.clone() }
     }
 
-    /// Likewise, a copy that gives the program's text as the last argument.
-    pub fn in_argument(&self) -> Option<Draft> {
-        let command = [&self.command[..], &["{source}".to_owned()]].concat();
-        (self.is_delivery_open() && self.compile.is_empty())
-            .then(|| Draft { command, ..self.clone() })
-    }
-
-    /// Likewise, a copy that types the program's path on stdin.
-    pub fn named_on_stdin(&self) -> Option<Draft> {
-        self.is_delivery_open().then(|| self.answering("{program}"))
-    }
-
-    /// Likewise, a copy that gives the program's path and then that of a file with its inputs.
-    pub fn with_input_file(&self) -> Option<Draft> {
-        let command = [&self.command[..], &["{program}", "{input}"].map(String::from)].concat();
-        let has_inputs = self.command.iter().any(|word| word.contains("{input"));
-        (self.is_delivery_open() && self.compile.is_empty() && !has_inputs)
-            .then(|| Draft { command, ..self.clone() })
+    /// A copy with more `arguments`.
+    pub fn giving(&self, arguments: &[&str]) -> Draft {
+        let mut draft = self.clone();
+        draft.arguments.extend(arguments.iter().map(|&word| word.to_owned()));
+        draft
     }
 
     /// A copy that types one more line before the program starts.
@@ -130,24 +120,32 @@ impl Draft {
         Draft { answers: [&self.answers[..], &[answer.to_owned()]].concat(), ..self.clone() }
     }
 
-    fn is_delivery_open(&self) -> bool {
-        !self.places_its_program() && self.file_name.is_none() && !self.program_on_stdin
+    /// A copy that types `line` after the program and its input.
+    pub fn ending_on(&self, line: String) -> Draft {
+        Draft { last_lines: vec![line], ..self.clone() }
     }
 
-    fn places_its_program(&self) -> bool {
-        self.command
-            .iter()
-            .chain(&self.compile)
-            .chain(&self.answers)
-            .any(|word| word.contains("{program}") || word.contains("{source}"))
+    /// Whether the program is simply the last argument, since nothing says otherwise.
+    pub fn is_delivery_open(&self) -> bool {
+        !self.mentions("{program}") && !self.sends_the_text() && self.file_name.is_none()
     }
 
-    /// A copy whose program's file ends in `extension`.
-    pub fn with_extension(&self, extension: &str) -> Draft {
-        let mut draft = Draft { file_name: Some(format!("program{extension}")), ..self.clone() };
-        let first = if self.compile.is_empty() { &mut draft.command } else { &mut draft.compile };
-        first.extend((!self.places_its_program()).then(|| "{program}".to_owned()));
-        draft
+    /// Whether the interpreter is given the program's text, and no file.
+    pub fn sends_the_text(&self) -> bool {
+        self.program_on_stdin || self.mentions("{source}")
+    }
+
+    /// Whether one of its commands or its answers has `placeholder` in it.
+    pub fn mentions(&self, placeholder: &str) -> bool {
+        let words = [&self.command, &self.compile, &self.arguments, &self.answers];
+        words.into_iter().flatten().any(|word| word.contains(placeholder))
+    }
+
+    /// The compile step and the interpreter's command, as they are run.
+    pub fn commands(&self) -> [Vec<String>; 2] {
+        let mut commands = [self.compile.clone(), self.command.clone()];
+        commands[usize::from(self.compile.is_empty())].extend(self.arguments.iter().cloned());
+        commands
     }
 
     /// A copy that declares one more thing about its semantics.

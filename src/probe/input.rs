@@ -4,7 +4,7 @@ use super::control::{known_comparison, truth_of};
 use super::printed::absorb;
 use super::prober::{Answer, Prober};
 use super::response::Response;
-use super::{Draft, Error};
+use super::{Draft, Error, delivery};
 use crate::dialect::{Key, NONE};
 use crate::text::join;
 
@@ -54,7 +54,11 @@ fn elsewhere(prober: &Prober, spelled: &[Draft]) -> Result<Vec<Draft>, Error> {
         }
     }
     let likeliest = failing.into_iter().chain(others).take(MOST_ELSEWHERE);
-    Ok(likeliest.flat_map(|it| [it.on_stdin(), it.with_input_file()]).flatten().collect())
+    let on_stdin = |it: &Draft| {
+        (it.is_delivery_open() && it.compile.is_empty())
+            .then(|| Draft { program_on_stdin: true, ..it.clone() })
+    };
+    Ok(likeliest.flat_map(|it| [on_stdin(it), delivery::with_input_file(it)]).flatten().collect())
 }
 
 /// The first of `spelled` that is a call which reads text, inside each call that may convert that.

@@ -89,6 +89,7 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
         }
     }
     *draft = found.ok_or(Error::Syntax("no spelling of `while` worked".to_owned()))?;
+    *draft = with_brackets_of_its_own(draft);
 
     // What follows a body may be passed over at the top of a program, and nowhere else.
     let (symbol, [a, b], [c, d]) = known_comparison(draft);
@@ -114,6 +115,20 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     };
     draft.note_bug(Key::While, &format!("on `{source}` {detail}"));
     Ok(())
+}
+
+/// In `while (a < b)`, the brackets are more often the loop's than the comparison's, unless a sum
+/// has its own too. Then any other guard needs them as well. The programs so far stay the same.
+fn with_brackets_of_its_own(draft: &Draft) -> Draft {
+    let is_bare = |key| !draft.dialect.get(key).contains("{a}");
+    let looping = draft.dialect.get(Key::While);
+    let moved = |key: Key| {
+        let inside = draft.dialect.get(key).strip_prefix('(')?.strip_suffix(')')?.trim();
+        let symbol = inside.strip_prefix("{a}")?.strip_suffix("{b}")?.trim();
+        Some(draft.with(&[(key, symbol), (Key::While, &looping.replace("{guard}", "({guard})"))]))
+    };
+    let may_move = is_bare(Key::Plus) && !looping.replace(' ', "").contains("({guard})");
+    COMPARISONS.into_iter().find_map(moved).filter(|_| may_move).unwrap_or(draft.clone())
 }
 
 /// For when no loop works in any setting: one that seems to have a bug. Says whether there is one.

@@ -112,7 +112,7 @@ pub fn probe(
 ) -> Result<Vec<RunResult>, Error> {
     let mut prober = Prober::new(draft, evidence, jobs, progress)?;
     progress(Progress::Stage("how programs are delivered"));
-    delivery::learn(&prober, draft)?;
+    prober.other_ways = delivery::learn(&prober, draft)?;
     progress(Progress::Stage("its samples"));
     samples::learn(&mut prober, draft)?;
     let prober = &prober;

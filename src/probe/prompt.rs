@@ -16,20 +16,47 @@ const MOST_FOR_HELP: usize = 2;
 const MOST_TO_QUIT: usize = 5;
 const MOST_TO_SHOW: usize = 6;
 
-/// `typed`, which sends the program to stdin, with the command that makes a prompt quit. One that
-/// stops cleanly at the end of its input needs none.
-pub fn quitting(prober: &Prober, typed: Draft) -> Result<Draft, Error> {
-    if prober.watch_text(&typed, NONSENSE)?.succeeded || !is_a_prompt(prober, &typed)? {
-        return Ok(typed);
+/// `typed`, which sends the program to stdin, with the line that makes a prompt quit or ends the
+/// program. One that stops cleanly at the end of its input needs none.
+pub fn quitting(prober: &Prober, typed: &Draft) -> Result<Option<Draft>, Error> {
+    let response = prober.watch_text(typed, NONSENSE)?;
+    if response.succeeded || !(response.wants_more() || is_a_prompt(prober, typed)?) {
+        return Ok(None);
     }
-    let listed = &prober.evidence.spellings.commands.quit;
-    let offered = words(prober, &typed)?.into_iter().filter(|word| is_among(listed, word));
-    let marked = listed.iter().flat_map(|word| [word.clone(), format!(":{word}")]);
-    let ending = |command| Draft { last_lines: vec![command], ..typed.clone() };
-    let found = prober.search(in_order(offered.chain(marked).map(ending)), MOST_TO_QUIT, |it| {
-        Ok(prober.watch_text(&it.draft, NONSENSE)?.succeeded.then(|| it.draft.clone()).into())
-    })?;
-    Ok(found.unwrap_or(typed))
+    let commands = &prober.evidence.spellings.commands;
+    let offered = words(prober, typed)?.into_iter().filter(|word| is_among(&commands.quit, word));
+    let marks =
+        commands.end.iter().filter(|mark| prober.evidence.source_strings().any(|it| it == *mark));
+    let marks = Vec::from_iter(marks.cloned().chain([String::new()]));
+    let quits = ending(prober, typed, NONSENSE, offered.collect())?;
+    if quits.is_some() || !response.wants_more() {
+        return Ok(quits);
+    }
+    // A line that only ends the program leaves it to complain of the nonsense.
+    prober.search(
+        in_order(marks.into_iter().map(|mark| typed.ending_on(mark))),
+        MOST_TO_QUIT,
+        |it| {
+            Ok((!prober.watch_text(&it.draft, NONSENSE)?.wants_more())
+                .then(|| it.draft.clone())
+                .into())
+        },
+    )
+}
+
+/// `way` with a last line that makes the interpreter succeed on `text`: one of `offered`, or else
+/// a usual one.
+pub fn ending(
+    prober: &Prober,
+    way: &Draft,
+    text: &str,
+    offered: Vec<String>,
+) -> Result<Option<Draft>, Error> {
+    let listed = prober.evidence.spellings.commands.quit.iter();
+    let lines = offered.into_iter().chain(listed.flat_map(|it| [it.clone(), format!(":{it}")]));
+    prober.search(in_order(lines.map(|line| way.ending_on(line))), MOST_TO_QUIT, |it| {
+        Ok(prober.watch_text(&it.draft, text)?.succeeded.then(|| it.draft.clone()).into())
+    })
 }
 
 /// `draft` with each command that may make a prompt show what a program has done. There are few,

@@ -88,9 +88,7 @@ pub fn rehearse(prober: &Prober, draft: &mut Draft) -> Result<Vec<RunResult>, Er
     let mut refusals = 0;
     for &at in suspects.iter().take(3 * MOST_REFUSALS) {
         if refusals < MOST_REFUSALS {
-            let is_explained = restrict_if_refused(prober, draft, runs[at])?
-                || restrict_if_it_needs_else(prober, draft, runs[at])?;
-            refusals += usize::from(is_explained);
+            refusals += usize::from(explain(prober, draft, runs[at])?);
         }
     }
     if draft.dialect != before {
@@ -109,15 +107,55 @@ pub fn rehearse(prober: &Prober, draft: &mut Draft) -> Result<Vec<RunResult>, Er
     Ok(results)
 }
 
-/// A program that fails even where it never runs was refused for its syntax, which says nothing of
-/// the interpreter's semantics. Then the draft does without whatever that was. Says whether it was so.
-fn restrict_if_refused(prober: &Prober, draft: &mut Draft, run: &Run) -> Result<bool, Error> {
+/// Makes the draft do without whatever in `run` is not in the interpreter's language. Says whether
+/// there was such a thing.
+fn explain(prober: &Prober, draft: &mut Draft, run: &Run) -> Result<bool, Error> {
+    let works =
+        |draft: &Draft, run: &Run| Ok(prober.judge_run(draft, run)?.answer == Answer::Works);
+    // A program that fails even where it never runs was refused for its syntax, which says nothing
+    // of the interpreter's semantics.
+    if let Some(unreached) = unreached(prober, draft, run)?
+        && !works(draft, &unreached)?
+    {
+        let evidence = format!("it refuses the program of {}", run.id);
+        if !restrict(draft, &RESTRICTIONS, &evidence, |it| works(it, &unreached))? {
+            let why = format!("{evidence} even where that does not run, so `dialect` may be wrong");
+            draft.findings.push(why);
+        }
+        return Ok(true);
+    }
+    // A parser may let an `if` with no `else` through, although the language has none, and the
+    // interpreter then breaks down on some of those.
+    let evidence = format!("it fails on {} unless each `if` has an `else`", run.id);
+    let before = draft.clone();
+    let mends = |it: &Draft| Ok(it.has(Key::If) && works(it, run)? && !works(&before, run)?);
+    restrict(draft, &[(Key::IfThen, NONE)], &evidence, mends)
+}
+
+/// Adopts the first of `restrictions` that `mends` the draft, and says whether there was one.
+fn restrict(
+    draft: &mut Draft,
+    restrictions: &[(Key, &str)],
+    evidence: &str,
+    mends: impl Fn(&Draft) -> Result<bool, Error>,
+) -> Result<bool, Error> {
+    for &(key, value) in restrictions {
+        if draft.dialect.get(key) != value && mends(&draft.with_key(key, value))? {
+            draft.restrict(key, value, evidence);
+            return Ok(true);
+        }
+    }
+    Ok(false)
+}
+
+/// The program of `run` as the body of a loop that never turns, if the interpreter has such a loop.
+fn unreached(prober: &Prober, draft: &Draft, run: &Run) -> Result<Option<Run>, Error> {
     let [_, never] = guards(draft);
-    let frame = parse(&format!("zq := 4; while {never} do zq := 5; output zq"));
-    let Ok(frame) = frame else { return Ok(false) };
+    let frame = parse(&format!("zq := 4; while {never} do zq := 5; output zq")).ok();
+    let Some(frame) = frame.filter(|_| !draft.has(Key::Successor)) else { return Ok(None) };
     // A faulty loop may run its body after all.
     if prober.judge_run(draft, &Run::of(frame.clone(), Vec::new()))?.answer != Answer::Works {
-        return Ok(false);
+        return Ok(None);
     }
     let unreached = frame.map(&mut |stmt| match stmt.kind {
         StmtKind::While(guard, _) => {
@@ -125,38 +163,5 @@ fn restrict_if_refused(prober: &Prober, draft: &mut Draft, run: &Run) -> Result<
         }
         kind => Stmt { kind, site: None },
     });
-    let unreached = Run::of(unreached, Vec::new());
-    let works = |draft: &Draft| {
-        Ok::<_, Error>(prober.judge_run(draft, &unreached)?.answer == Answer::Works)
-    };
-    if draft.has(Key::Successor) || works(draft)? {
-        return Ok(false);
-    }
-    for (key, value) in RESTRICTIONS {
-        if draft.dialect.get(key) != value && works(&draft.with_key(key, value))? {
-            draft.restrict(key, value, &format!("it refuses the program of {}", run.id));
-            return Ok(true);
-        }
-    }
-    draft.findings.push(format!(
-        "it refuses the program of {} even where that does not run, so `dialect` may be wrong",
-        run.id
-    ));
-    Ok(true)
-}
-
-/// A parser may let an `if` with no `else` through, although the language has none, and the
-/// interpreter then breaks down on some of those. The draft does without them if that mends `run`.
-fn restrict_if_it_needs_else(prober: &Prober, draft: &mut Draft, run: &Run) -> Result<bool, Error> {
-    let works =
-        |draft: &Draft| Ok::<_, Error>(prober.judge_run(draft, run)?.answer == Answer::Works);
-    let needs_else = draft.has(Key::If)
-        && draft.has(Key::IfThen)
-        && works(&draft.with_key(Key::IfThen, NONE))?
-        && !works(draft)?;
-    if needs_else {
-        let evidence = format!("it fails on {} unless each `if` has an `else`", run.id);
-        draft.restrict(Key::IfThen, NONE, &evidence);
-    }
-    Ok(needs_else)
+    Ok(Some(Run::of(unreached, Vec::new())))
 }

@@ -51,6 +51,9 @@ const UNDECLARED: [&str; 14] = [
     "no declarad",
 ];
 
+/// What runtimes say when a read finds nothing.
+const OUT_OF_INPUT: [&str; 4] = ["eoferror", "end of file", "end_of_file", "nosuchelement"];
+
 /// What experiments have shown of how an interpreter speaks. The lists above are only a first guess.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Manner {
@@ -157,6 +160,14 @@ impl Response {
     pub fn objects(&self) -> bool {
         let is_unusual = |usual| !self.sentences().is_subset(usual);
         self.complains() || self.manner.usual.as_ref().is_some_and(is_unusual)
+    }
+
+    /// Whether it seems to have wanted more on stdin than it got.
+    pub fn wants_more(&self) -> bool {
+        let says_so = |line: &str| {
+            !line.contains("expect") && OUT_OF_INPUT.iter().any(|phrase| line.contains(phrase))
+        };
+        self.is_running || self.text().to_lowercase().lines().any(says_so)
     }
 
     /// Whether it complains in the words of a lexer or a parser.

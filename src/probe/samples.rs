@@ -8,7 +8,7 @@ use super::evidence::{Excerpt, OUTPUTS, Reception, Trial, VALUE};
 use super::prober::{NONSENSE, Prober};
 use super::response::{Manner, Response};
 use super::spellings::marks;
-use super::{Draft, Error, delivery};
+use super::{Draft, Error};
 use crate::dialect::Key;
 
 /// Longer samples take too many experiments.
@@ -22,13 +22,15 @@ const MOST_USUAL: usize = 4;
 const MOST_CUTS: usize = 36;
 
 pub fn learn(prober: &mut Prober, draft: &mut Draft) -> Result<(), Error> {
-    let way = &delivery::likeliest_way(prober, draft)?;
+    let way = &draft.clone();
     prober.time_by(way)?;
     let mut trial = try_them(prober, way)?;
     let running = trial.iter().filter(|(_, reception)| *reception == Reception::Runs);
     let mut runs =
         running.map(|(text, _)| prober.watch_sample(way, text)).collect::<Result<Vec<_>, _>>()?;
     prober.manner.refusals = refusals(prober, way, &runs)?;
+    let printed = trial.iter().map(|(text, _)| Ok(prober.watch_sample(way, text)?.stdout));
+    prober.evidence.printed = printed.collect::<Result<_, Error>>()?;
     // What sounds like a refusal may be how it speaks of any program, so none is given up yet.
     let hopeful =
         |(text, reception): &(String, _)| (text.clone(), Reception::Unclear.min(*reception));

@@ -44,6 +44,8 @@ pub struct Spellings {
 pub struct Commands {
     pub help: Vec<String>,
     pub quit: Vec<String>,
+    pub end: Vec<String>,
+    pub run: Vec<String>,
     pub show: Vec<String>,
 }
 

@@ -160,7 +160,11 @@ shapes:
 # What is typed at an interactive prompt. Each may also have a mark such as `:` before it.
 commands:
   help: [help, h, "?"]
-  quit: [quit, exit, q, bye]
+  quit: [quit, exit, q, bye, sair, salir, quitter, beenden]
+  # A line that ends a program. These are tried only if the source has them.
+  end: [END, end, EOF, ".", "$", "#", "_", ";;"]
+  # What a menu says of the entry that runs a program.
+  run: [interpret, run, exec, ejecut, eval, file, load]
   # Any command that has one of these in it may run what was typed, or print the state.
   show: [env, mem, state, store, var, dump, run, exec, print, show]
 

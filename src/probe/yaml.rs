@@ -49,20 +49,21 @@ impl Draft {
         let text = |text: &Option<String>| text.as_deref().map(scalar);
         let flag = |is_set: bool, value: &str| is_set.then(|| value.to_owned());
         let folder = self.folder.as_ref().map(|folder| scalar(&folder.to_string_lossy()));
+        let [compile, command] = self.commands();
         #[rustfmt::skip]
         let keys = [
-            ("compile", list(&self.compile), "Run on each program first."),
-            ("command", list(&self.command), "How to start it."),
+            ("compile", list(&compile), "Run on each program first."),
+            ("command", list(&command), "How to start it."),
             ("folder", folder, "It needs what is in this folder."),
             ("answers", list(&self.answers), "What is typed when it asks, before it runs the program."),
             ("program-on-stdin", flag(self.program_on_stdin, "true"), "It reads its program from stdin."),
-            ("last-lines", list(&self.last_lines), "What is typed at its prompt after the program."),
+            ("last-lines", list(&self.last_lines), "What is typed after the program."),
             ("trim-program", flag(self.trim_program, "true"), "It takes no line break at the end of a program."),
             ("file-name", text(&self.file_name), "What its program's file must be called."),
             ("in-scratch", flag(self.in_scratch, "true"),
                 "It uses files in the current folder, so each run gets its own."),
             ("in-copy", flag(self.in_copy, "true"),
-                "It reads its program from its own folder, so each run gets a copy of that."),
+                "It uses files in its own folder, so each run gets a copy of that."),
             ("success-status", self.success_status.map(|status| status.to_string()),
                 "Its exit status after a program that ends."),
             ("inputs-on-one-line", flag(self.inputs_on_one_line, "true"), "It reads all its input from one line."),

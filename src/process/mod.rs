@@ -24,7 +24,7 @@ pub use child::{Child, Exit, Wake, Watch};
 pub use clock::Usage;
 pub use os::{Cell, Reaper, SEES_INSIDE, Sandbox};
 pub use policy::{Bounds, Policy};
-pub use scratch::{Scratch, ScratchPool};
+pub use scratch::{Scratch, ScratchPool, copy_folder};
 pub use slots::Slots;
 pub use spawn::{Confinement, Spawn, Stdout};
 

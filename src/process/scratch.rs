@@ -39,46 +39,46 @@ impl Scratch {
         fs::write(scratch.0.join(name), contents).map(|()| scratch)
     }
 
-    /// Copies into it all of `folder` that can be read, but for `.git`, the file `left_out`, and
-    /// the files that it has.
-    pub fn fill_from(&self, folder: &Path, left_out: Option<&str>) -> io::Result<()> {
-        let walk = WalkDir::new(folder).min_depth(1).into_iter();
-        let left_out = left_out.map(|name| folder.join(name));
-        let is_wanted =
-            |it: &DirEntry| it.file_name() != ".git" && Some(it.path()) != left_out.as_deref();
-        let walk = walk.filter_entry(is_wanted).flatten();
-        let entries: Vec<_> = walk.take(MOST_COPIED_FILES + 1).collect();
-        let size = |entry: &DirEntry| entry.metadata().map_or(0, |metadata| metadata.len());
-        let bytes: u64 = entries.iter().map(size).sum();
-        if entries.len() > MOST_COPIED_FILES || bytes > MOST_COPIED_MEBIBYTES << 20 {
-            let why = format!(
-                "{} has more than {MOST_COPIED_FILES} files or {MOST_COPIED_MEBIBYTES} MiB",
-                folder.display()
-            );
-            return Err(io::Error::new(io::ErrorKind::FileTooLarge, why));
-        }
-        for entry in entries {
-            let (from, kind) = (entry.path(), entry.file_type());
-            let to = self.0.join(from.strip_prefix(folder).map_err(io::Error::other)?);
-            if to.symlink_metadata().is_ok() {
-                continue;
-            } else if kind.is_dir() {
-                fs::create_dir(to)?;
-            } else if kind.is_symlink() {
-                // A link that climbs out of the folder must still lead somewhere.
-                let target = fs::read_link(from)?;
-                let climbs = target.starts_with("..");
-                symlink(if climbs { from.canonicalize().unwrap_or(target) } else { target }, to)?;
-            } else if kind.is_file() && File::open(from).is_ok() {
-                fs::copy(from, to)?;
-            }
-        }
-        Ok(())
-    }
-
     pub fn path(&self) -> &Path {
         &self.0
     }
+}
+
+/// Copies into `copy` all of `folder` that can be read, but for `.git`, the file `left_out`, and the
+/// files that are there already.
+pub fn copy_folder(folder: &Path, copy: &Path, left_out: Option<&str>) -> io::Result<()> {
+    let walk = WalkDir::new(folder).min_depth(1).into_iter();
+    let left_out = left_out.map(|name| folder.join(name));
+    let is_wanted =
+        |it: &DirEntry| it.file_name() != ".git" && Some(it.path()) != left_out.as_deref();
+    let walk = walk.filter_entry(is_wanted).flatten();
+    let entries: Vec<_> = walk.take(MOST_COPIED_FILES + 1).collect();
+    let size = |entry: &DirEntry| entry.metadata().map_or(0, |metadata| metadata.len());
+    let bytes: u64 = entries.iter().map(size).sum();
+    if entries.len() > MOST_COPIED_FILES || bytes > MOST_COPIED_MEBIBYTES << 20 {
+        let why = format!(
+            "{} has more than {MOST_COPIED_FILES} files or {MOST_COPIED_MEBIBYTES} MiB",
+            folder.display()
+        );
+        return Err(io::Error::new(io::ErrorKind::FileTooLarge, why));
+    }
+    for entry in entries {
+        let (from, kind) = (entry.path(), entry.file_type());
+        let to = copy.join(from.strip_prefix(folder).map_err(io::Error::other)?);
+        if to.symlink_metadata().is_ok() {
+            continue;
+        } else if kind.is_dir() {
+            fs::create_dir(to)?;
+        } else if kind.is_symlink() {
+            // A link that climbs out of the folder must still lead somewhere.
+            let target = fs::read_link(from)?;
+            let climbs = target.starts_with("..");
+            symlink(if climbs { from.canonicalize().unwrap_or(target) } else { target }, to)?;
+        } else if kind.is_file() && File::open(from).is_ok() {
+            fs::copy(from, to)?;
+        }
+    }
+    Ok(())
 }
 
 fn folders_in(name: &OsStr) -> Option<&Path> {

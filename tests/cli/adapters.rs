@@ -220,7 +220,7 @@ fn a_bad_adapter_or_dialect_is_refused_with_its_place() {
         "output: '{value} {value}'",
         "ignore: ''",
         "results-file: a/x",
-        "file-name: ../x",
+        "file-name: a/../../x",
     ] {
         let project = Project::new();
         project

@@ -1,136 +1,137 @@
-//! The files that an interpreter needs before it gets to its program, or reads its program from.
+//! What the file of a program may have to be called, going by the interpreter's complaints and its
+//! source.
 
-use std::io::ErrorKind;
 use std::os::unix::fs::PermissionsExt;
 use std::path::Path;
 
-use super::{is_reached, is_reached_on_stdin};
-use crate::adapter::stays_inside;
-use crate::probe::prober::{NONSENSE, Prober};
+use crate::adapter::is_a_file_name;
 use crate::probe::response::Response;
-use crate::probe::{Draft, Error};
-use crate::process::Scratch;
-use crate::text::join;
+use crate::probe::{Draft, Evidence};
 
-const NOT_FOUND: [&str; 7] =
-    ["no such file", "not found", "notfound", "not exist", "not open", "t open", "to open"];
-const NOT_LOADED: [&str; 6] =
-    ["not find", "t find", "no module", "not load", "t locate", "to access"];
+/// How interpreters and their runtimes say that a file is missing.
+const NOT_FOUND: [&str; 12] = [
+    "no such file",
+    "not found",
+    "notfound",
+    "not exist",
+    "t open",
+    "to open",
+    "error opening",
+    "t find",
+    "no module",
+    "not load",
+    "t locate",
+    "to access",
+];
 /// The extensions of what a wrapper may hand to the interpreter's own language.
 const CODE: [&str; 14] =
     ["py", "js", "mjs", "ts", "rb", "pl", "lua", "php", "sh", "hs", "ml", "rkt", "jar", "java"];
-const MOST_NAMES: usize = 16;
-const MOST_EXTENSIONS: usize = 3;
+/// How many names or extensions are taken from one kind of evidence.
+const MOST: usize = 3;
+const LONGEST_EXTENSION: usize = 8;
 
-/// For a command that never gets to its program. It may need something in the current folder, as
-/// `java Main` does, or read its program from a file with a name of its own, or both.
-pub fn find_what_it_misses(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
-    let at_home = in_a_copy_of_its_folder(draft)?;
-    if let Some(at_home) = &at_home
-        && (is_reached(prober, at_home)? || is_reached_on_stdin(prober, at_home)?)
-    {
-        *draft = at_home.clone();
-        return Ok(());
-    }
-    name_the_file(prober, draft)?;
-    let misses_something = |draft: &Draft| {
-        let response = prober.watch_text(draft, NONSENSE)?;
-        Ok::<_, Error>(line_with(&response, &[&NOT_FOUND[..], &NOT_LOADED].concat()).is_some())
-    };
-    let Some(at_home) = at_home else { return Ok(()) };
-    if draft.file_name.is_some() || !misses_something(draft)? {
-        return Ok(());
-    } else if !misses_something(&at_home)? {
-        *draft = at_home;
-        return Ok(());
-    }
-    // What it still misses may be the one file from which it reads its program.
-    let mut named = Draft { in_copy: true, ..at_home };
-    name_the_file(prober, &mut named)?;
-    if named.file_name.is_some() {
-        *draft = named;
-    }
-    Ok(())
-}
-
-pub fn misses_a_file(response: &Response) -> bool {
-    line_with(response, &NOT_FOUND).is_some()
-}
-
-/// The first line that has one of `phrases`.
-fn line_with(response: &Response, phrases: &[&str]) -> Option<String> {
-    let mentions = |line: &&str| phrases.iter().any(|phrase| line.to_lowercase().contains(phrase));
-    response.stdout.lines().chain(response.stderr.lines()).find(mentions).map(str::to_owned)
-}
-
-/// Whether `name` is part of the interpreter. A program put in its place would not be run by it.
-fn is_code(name: &str) -> bool {
-    let path = Path::new(name);
-    let is_executable = path.metadata().is_ok_and(|file| file.permissions().mode() & 0o111 != 0);
-    match path.extension() {
-        Some(extension) => CODE.iter().any(|code| extension == *code),
-        None => is_executable,
-    }
-}
-
-/// Takes the name or the extension of the program's file from the interpreter's own complaint.
-fn name_the_file(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
-    let mut responses = vec![prober.watch_text(draft, NONSENSE)?];
-    // It may not get as far as its file while it is given an argument.
-    if let Some(on_stdin) = draft.on_stdin() {
-        responses.push(prober.watch_text(&on_stdin, NONSENSE)?);
-    }
-    let missing = responses.iter().find_map(|response| line_with(response, &NOT_FOUND));
-    let mut found = with_missing_file(prober, draft, &missing.unwrap_or_default())?;
-    if found.is_none() {
-        // In whatever words it asks for an extension, it reads its program once that has it.
-        let said = join(responses.iter().map(Response::text), "\n");
-        let extensions =
-            file_names(&said).filter(|word| word.starts_with('.')).take(MOST_EXTENSIONS);
-        let candidates = extensions.map(|extension| draft.with_extension(extension));
-        found = prober.first(candidates, |it| Ok(is_reached(prober, it)?.then(|| it.clone())))?;
-    }
-    *draft = found.unwrap_or(draft.clone());
-    Ok(())
+/// The first line of `response` that says that some file is missing.
+pub fn missed(response: &Response) -> Option<&str> {
+    let says_so = |line: &&str| NOT_FOUND.iter().any(|it| line.to_lowercase().contains(it));
+    response.stdout.lines().chain(response.stderr.lines()).find(says_so)
 }
 
 /// The words of `text` that may name a file, or be an extension.
-fn file_names(text: &str) -> impl Iterator<Item = &str> {
+fn words(text: &str) -> impl Iterator<Item = &str> {
     let words = text.split(|c: char| !c.is_alphanumeric() && !"._-/".contains(c));
-    // Of a path that leads elsewhere, only the last part may be the name that it wants.
-    let names = words.map(|word| match word.trim_end_matches('.').trim_start_matches("./") {
-        path if stays_inside(path) => path,
-        path => path.rsplit('/').next().unwrap_or(path),
-    });
-    names.filter(|name| !name.is_empty() && !is_code(name))
+    words
+        .map(|word| word.trim_end_matches('.').trim_start_matches("./"))
+        .filter(|it| !it.is_empty())
 }
 
-/// `draft` with its program in the file that `complaint` misses: the word that makes that go away.
-fn with_missing_file(
-    prober: &Prober,
-    draft: &Draft,
-    complaint: &str,
-) -> Result<Option<Draft>, Error> {
-    let named =
-        |word: &str| Draft { file_name: Some(word.to_owned()), in_scratch: true, ..draft.clone() };
-    // A complaint about an argument such as `none` goes away too once there is such a file, but that
-    // is not the program's.
-    let is_an_option =
-        |word: &str| !word.contains('.') && draft.command.iter().any(|it| it == word);
-    let words = file_names(complaint).filter(|word| !word.starts_with('.') && !is_an_option(word));
-    prober.first(words.take(MOST_NAMES).map(named), |candidate| {
-        let complains =
-            |draft: &Draft| Ok::<_, Error>(misses_a_file(&prober.watch_text(draft, NONSENSE)?));
-        // The complaint may go away for another reason, unless it comes back under another name.
-        Ok((!complains(candidate)? && complains(&named("other.file"))?).then(|| candidate.clone()))
+fn is_an_extension(word: &str) -> bool {
+    word.strip_prefix('.').is_some_and(|letters| {
+        letters.starts_with(char::is_alphabetic)
+            && letters.len() <= LONGEST_EXTENSION
+            && letters.chars().all(char::is_alphanumeric)
     })
 }
 
-/// `draft`, run in a copy of the current folder, unless that is too large to copy.
-fn in_a_copy_of_its_folder(draft: &Draft) -> Result<Option<Draft>, Error> {
-    match Scratch::new(None).and_then(|it| it.fill_from(Path::new("."), None).map(|()| it)) {
-        Ok(copy) => Ok(Some(draft.in_folder(copy))),
-        Err(error) if error.kind() == ErrorKind::FileTooLarge => Ok(None),
-        Err(error) => Err(Error::Stuck(format!("this folder could not be copied: {error}"))),
+fn has_an_extension(name: &str) -> bool {
+    name.rfind('.').is_some_and(|dot| dot > 0 && is_an_extension(&name[dot..]))
+}
+
+/// Whether a program could be put in `name`. In place of the interpreter's own code, it would be
+/// run by something else.
+fn may_hold_a_program(name: &str) -> bool {
+    let path = Path::new(name);
+    let is_executable = path.metadata().is_ok_and(|file| file.permissions().mode() & 0o111 != 0);
+    let is_code = path.extension().map_or(is_executable, |it| CODE.iter().any(|code| it == *code));
+    is_a_file_name(name) && !is_an_extension(name) && !is_code
+}
+
+fn first_few(names: impl Iterator<Item = impl ToString>) -> Vec<String> {
+    let mut few = Vec::new();
+    for name in names.map(|name| name.to_string()) {
+        if few.len() < MOST && !few.contains(&name) {
+            few.push(name);
+        }
     }
+    few
+}
+
+/// In whatever words it asks for an extension, it names that.
+pub fn extensions_asked_for(responses: &[&Response]) -> Vec<String> {
+    let said = String::from_iter(responses.iter().map(|response| response.text() + "\n"));
+    first_few(words(&said).filter(|word| is_an_extension(word)))
+}
+
+/// That of its first sample, and those that its source names.
+pub fn own_extensions(evidence: &Evidence) -> Vec<String> {
+    let extension = |(path, _): (&Path, _)| Some(format!(".{}", path.extension()?.to_str()?));
+    let named = evidence.source_strings().filter(|it| is_an_extension(it)).map(str::to_owned);
+    first_few(evidence.programs().find_map(extension).into_iter().chain(named.take(1)))
+}
+
+/// What it has put after the path that it was given.
+pub fn extension_added(responses: &[&Response]) -> Option<String> {
+    let said = responses.first()?.text();
+    let added = words(&said).find_map(|word| word.split_once("program.while")?.1.into());
+    added.filter(|it| is_an_extension(it)).map(str::to_owned)
+}
+
+/// The words of a complaint about a missing file that may be its name.
+pub fn names_missed(way: &Draft, responses: &[&Response]) -> Vec<String> {
+    let complaint = responses.iter().find_map(|response| missed(response)).unwrap_or_default();
+    // Of a path that leads elsewhere, only the last part may be the name that it wants.
+    let names = words(complaint).map(|path| match is_a_file_name(path) {
+        true => path,
+        false => path.rsplit('/').next().unwrap_or(path),
+    });
+    // A complaint about an argument such as `none` goes away too once there is such a file, but that
+    // is not the program's.
+    let is_an_option = |word: &str| !word.contains('.') && way.command.iter().any(|it| it == word);
+    let is_prose = |word: &str| NOT_FOUND.iter().any(|it| it.contains(&word.to_lowercase()));
+    let mut names = Vec::from_iter(names.filter(|it| {
+        may_hold_a_program(it)
+            && !is_an_option(it)
+            && !is_prose(it)
+            && !it.starts_with("program.while")
+    }));
+    names.reverse();
+    names.sort_by_key(|name| !has_an_extension(name));
+    first_few(names.into_iter())
+}
+
+/// The samples that its source names, and then the other files that it does. One of those may be
+/// the only file that it ever reads.
+pub fn names_in_source(evidence: &Evidence) -> Vec<String> {
+    let paths = Vec::from_iter(evidence.programs().filter_map(|(path, _)| path.to_str()));
+    let last_part = |path: &'_ str| path.rsplit('/').next().unwrap_or(path).to_owned();
+    let by_path = paths.iter().copied().filter(|path| evidence.vocabulary.mentions(path));
+    let by_name = paths.iter().copied().filter(|it| evidence.vocabulary.mentions(&last_part(it)));
+    let is_a_path = |text: &&str| {
+        words(text).eq([*text]) && (has_an_extension(text) || text.starts_with("../"))
+    };
+    let strings = evidence.source_strings().map(|it| it.trim_start_matches("./")).filter(is_a_path);
+    let (of_samples, others): (Vec<_>, Vec<_>) =
+        strings.partition(|it| paths.iter().any(|path| last_part(path) == last_part(it)));
+    let others = others.into_iter().filter(|it| it.ends_with(".txt") || it.contains("input"));
+    let all = of_samples.into_iter().chain(by_path).chain(by_name).chain(others);
+    first_few(all.filter(|name| may_hold_a_program(name)))
 }

@@ -119,7 +119,12 @@ impl Excerpt {
     /// Whether the lines in `range` could be whole statements or whole definitions.
     pub fn may_go(&self, range: Range<usize>) -> bool {
         let depth = |at: usize| self.lines.get(at).map_or(0, |line| indentation(line));
-        range.clone().all(|at| depth(at) >= depth(range.start))
+        // A parser that recovers from an error may seem to do without the word that ends a program.
+        let closing = (self.kept.end..self.len()).find(|&at| depth(at) < depth(self.kept.start));
+        let closing =
+            closing.filter(|&at| tokens(self.lines[at].trim_end_matches(['.', ';'])).count() == 1);
+        closing.is_none_or(|at| !range.contains(&at))
+            && range.clone().all(|at| depth(at) >= depth(range.start))
             && depth(range.end) <= depth(range.start)
             && Sample::read(&join(&self.lines[range], "\n")).is_balanced()
     }
@@ -192,16 +197,25 @@ impl Excerpt {
             (Some(only), None) => only,
             _ => return Vec::new(),
         };
-        let framed = |rest: &str, declarations: &[String]| {
+        let framed = |own_line: &str, declarations: &[String]| {
             let mut head = head.to_vec();
-            head[at] = format!("{}{{declarations}}{rest}", margin(line));
+            head[at] = format!("{}{own_line}", margin(line));
             product(&self.programs(&head, tail), &Choice::in_order(Key::Declaration, declarations))
         };
         let declarations = self.declarations(line);
-        let mut frames = framed("", &declarations);
+        let mut frames = framed("{declarations}", &declarations);
+        // Nothing but blanks may stand between the names, with or without a keyword before them.
+        let words = Vec::from_iter(tokens(line));
+        if words.len() > 2 && words.iter().all(|word| word.starts_with(char::is_alphabetic)) {
+            let bare = ["{name}".to_owned()];
+            frames.extend(framed("{declarations}", &bare));
+            let after_a_keyword = framed(&format!("{} {{declarations}}", words[0]), &bare);
+            frames.extend(after_a_keyword.into_iter().map(|it| it.dearer(1)));
+        }
         // Where `;` only separates declarations, the sample's own stays, as the last.
         if let Some(own) = declarations.first().filter(|_| !line.ends_with(';')) {
-            let separated = framed(&format!(" {}", line.trim()), &[format!("{own};")]);
+            let separated =
+                framed(&format!("{{declarations}} {}", line.trim()), &[format!("{own};")]);
             frames.extend(separated.into_iter().map(|it| it.dearer(2)));
         }
         frames

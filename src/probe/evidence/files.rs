@@ -110,7 +110,7 @@ impl Finder {
                     || name.starts_with("cmake-build")
                     || SKIPPED_FOLDERS.contains(&&*name)
                     // Generated documentation comes with scripts that would pass for source.
-                    || entry.path().join("index.html").exists())
+                    || (entry.file_type().is_dir() && entry.path().join("index.html").exists()))
         };
         let walk = |folder| WalkDir::new(folder).max_depth(MOST_DEPTH).sort_by_file_name();
         let entries = folders.iter().flat_map(|it| walk(it).into_iter().filter_entry(is_wanted));
@@ -146,7 +146,8 @@ fn kind(path: &Path) -> Option<Kind> {
     let (stem, extension) = name.rsplit_once('.').unwrap_or((&name, ""));
     let is_in = |list: &str| list.split_whitespace().any(|other| other == extension);
     match stem {
-        "makefile" | "cmakelists" | "license" | "licence" | "copying" | "package" => None,
+        "makefile" | "cmakelists" | "cmakecache" | "license" | "licence" | "copying"
+        | "package" => None,
         _ if stem == "readme" || is_in(MANUAL) => Some(Kind::Manual),
         _ if is_in(SOURCE) => Some(Kind::Source),
         _ if is_in(NEITHER) => None,

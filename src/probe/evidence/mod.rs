@@ -55,6 +55,8 @@ pub struct Evidence {
     /// The samples that seem to be whole programs. Only they show how one begins and is laid out.
     whole: Vec<Sample>,
     pub(super) seen_to_run: SeenToRun,
+    /// What the interpreter has printed for the samples.
+    pub(super) printed: String,
     assignments: OnceLock<Vec<Choice>>,
     pub(super) translation: Option<Translation>,
     /// The files that are no sample, and had samples in them or words.

@@ -237,9 +237,14 @@ impl Sample {
         evidence: &Evidence,
     ) -> Sample {
         let (assigned, mut sample) = (self.assigned(dialect), self.clone());
+        // A letter that only ever starts a line is a keyword.
+        let inner = BTreeSet::from_iter(
+            self.tokens.iter().filter(|it| !it.starts_a_line).map(|it| &it.text),
+        );
         for token in sample.tokens.iter_mut().filter(|token| token.kind == Kind::Word) {
             let letters = token.text.trim_end_matches(|c: char| c.is_ascii_digit() || c == '_');
-            let is_likely = letters.chars().count() == 1 || others.contains(&token.text);
+            let is_a_letter = letters.chars().count() == 1 && inner.contains(&token.text);
+            let is_likely = is_a_letter || others.contains(&token.text);
             if assigned.contains(&token.text)
                 || (is_likely && !evidence.vocabulary.is_listed(&token.text))
             {

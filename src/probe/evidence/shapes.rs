@@ -127,9 +127,16 @@ impl Shapes<'_> {
         let plausible = templates
             .into_iter()
             .filter(|it| (has(it, own) || !has(it, rivals)) && !has_a_statement(it));
+        // Whatever its word, a statement whose string came out when the sample ran is an output.
+        let was_printed = |text: &str| text.len() > 2 && self.evidence.printed.contains(text);
+        let greetings =
+            self.greetings().filter(|(_, text)| key == Key::Output && was_printed(text));
+        let printing = Vec::from_iter(greetings.map(|(template, _)| template));
         let is_known = |template: &String| {
             let builds_on = |word: &String| self.evidence.spellings.builds_on(key.name(), word);
-            has(template, own) || (!is_compound && marks(template).iter().any(builds_on))
+            has(template, own)
+                || printing.contains(template)
+                || (!is_compound && marks(template).iter().any(builds_on))
         };
         let (known, unknown): (Vec<_>, Vec<_>) = plausible.partition(is_known);
         let ranked = |templates: Vec<String>, cost| {
@@ -149,13 +156,16 @@ impl Shapes<'_> {
         choices.map(|it| if has_brackets(&it) { it.dearer(1 - IN_SAMPLES) } else { it }).collect()
     }
 
+    fn greetings(&self) -> impl Iterator<Item = (String, &str)> {
+        self.samples.iter().flat_map(|sample| {
+            sample.lines_of_tokens().into_iter().filter_map(move |line| greeting(sample, line))
+        })
+    }
+
     /// A statement that is given a string most often prints it, in whatever language. So those
     /// that start with the same word come first, the plainest of them before the others.
     fn outputs(&self) -> Vec<String> {
-        let greetings = self.samples.iter().flat_map(|sample| {
-            sample.lines_of_tokens().into_iter().filter_map(move |line| greeting(sample, line))
-        });
-        let greetings = by_frequency(greetings);
+        let greetings = by_frequency(self.greetings().map(|(template, _)| template));
         let mut all = in_turns(self.statements(Key::Output));
         all.extend(Vec::from_iter(greetings.iter().filter(|it| !all.contains(it)).cloned()));
         let word = |template: &str| marks(template).into_iter().next();
@@ -259,18 +269,23 @@ impl Shapes<'_> {
     }
 }
 
-/// The template of the statement on `line`, if that is some words and marks and then a string.
-fn greeting(sample: &Sample, line: Range<usize>) -> Option<String> {
+/// The template of the statement on `line`, if that is some words and marks and then a value with
+/// a string in it, and the text of that string.
+fn greeting(sample: &Sample, line: Range<usize>) -> Option<(String, &str)> {
     let is_a_string =
         |at: &usize| sample.tokens[*at].kind == Kind::Prose || sample.text(*at) == "\"";
-    let string = line.clone().take(LONGEST_OPENING).find(is_a_string)?;
-    let opening = sample.template(line.start..string + 1, &[(string..string + 1, "value")]);
+    let string = line.clone().find(is_a_string)?;
+    let starts_the_value = |at: &usize| *at == string || sample.tokens[*at].is_operand();
+    let value = line.clone().take(LONGEST_OPENING).find(starts_the_value)?;
+    let opening = sample.template(line.start..value + 1, &[(value..value + 1, "value")]);
     let is_plain = sample.tokens[line.start].kind == Kind::Word
-        && operands(sample, line.start..string).is_empty();
-    let opening = opening.filter(|it| is_plain && !it.contains('='))?;
+        && (line.start..string).all(|at| !sample.text(at).contains('='));
+    let opening = opening.filter(|_| is_plain)?;
     let closing =
         ")".repeat(opening.matches('(').count().saturating_sub(opening.matches(')').count()));
-    Some(opening + &closing)
+    let text =
+        if sample.text(string) == "\"" { sample.text(string + 1) } else { sample.text(string) };
+    Some((opening + &closing, text.trim_matches(['"', '\'', ' '])))
 }
 
 /// The template of `range`, if its operands suit `key` and the first of them is at `first`.

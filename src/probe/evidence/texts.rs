@@ -39,6 +39,7 @@ impl Evidence {
             trusted: Vec::new(),
             whole: Vec::new(),
             seen_to_run: SeenToRun::default(),
+            printed: String::new(),
             assignments: OnceLock::new(),
             translation: None,
             others: Vec::new(),
@@ -76,7 +77,7 @@ impl Evidence {
             texts.iter_mut().for_each(|it| it.is_doubtful |= is_plain(it));
         }
         // One with a loop is less often a fragment, or a test of the parser.
-        texts.sort_by_key(|it| {
+        texts.sort_by_cached_key(|it| {
             (it.is_doubtful, it.path.is_none(), !evidence.has_a_loop(&it.sample))
         });
         evidence.texts = texts;
@@ -142,9 +143,9 @@ impl Evidence {
         }
     }
 
-    /// The text that is likeliest to be a program.
-    pub(in crate::probe) fn example(&self) -> Option<&str> {
-        self.texts.first().filter(|it| !it.is_doubtful).map(|it| it.text.as_str())
+    /// The texts that are likely to be programs, the likeliest first.
+    pub(in crate::probe) fn examples(&self) -> impl Iterator<Item = &str> {
+        self.texts.iter().filter(|it| !it.is_doubtful).map(|it| it.text.as_str())
     }
 
     /// The files that are nothing but a sample, with their text.

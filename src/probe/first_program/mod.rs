@@ -13,7 +13,7 @@ use super::prober::{NONSENSE, Prober};
 use super::response::Response;
 use super::search::{Candidate, Choice, Cost, Lead, product};
 use super::spellings::marks;
-use super::{Draft, Error, delivery, prompt};
+use super::{Draft, Error, prompt};
 use crate::dialect::{Key, tokens};
 use crate::text::{abbreviate, join};
 pub use settings::settings;
@@ -23,15 +23,19 @@ const SILENT: &str = "zq := 4000; zw := zq + 321";
 const SPEAKING: &str = "zq := 8000 + 765; output zq; zq := 4000 + 321; output zq; zq := 1";
 const RESULT: &str = "4321";
 /// A variable that any pattern of names allows.
-const LAST_VALUE: &str = "z";
+const ANY_VARIABLE: &str = "z";
 /// What even a language that limits its literals allows.
 pub const SAFE_LITERAL: i64 = 255;
 
 const MOST_TRIES: usize = 130;
+/// After so many dead ends, another first program is sought only while few starts have been used.
 const MOST_DEAD_ENDS: usize = 2;
+const FEW_STARTS: usize = 120;
 /// Two first programs that agree in these keys would fail in the same way later on.
 const SETTING: [Key; 5] = [Key::Assign, Key::Separator, Key::OneLine, Key::Program, Key::Result];
 const MOST_OUTPUTS: usize = 24;
+/// So many are enough once an output has been seen to work in a sample.
+const MOST_ONCE_SEEN: usize = 2;
 /// What following a lead costs, beyond the candidate that gave it.
 const AFTER_A_VALUE: Cost = -30;
 pub const AFTER_A_REQUEST: Cost = -4;
@@ -54,7 +58,7 @@ pub fn find(
     then: impl Fn(&mut Draft) -> Result<(), Error>,
 ) -> Result<(), Error> {
     let (settings, mut heard) = (settings::likeliest(prober), Heard::default());
-    let candidates = in_each_way(prober, draft, &settings)?;
+    let candidates = in_each_way(prober, draft, &settings);
     // A language that only counts must have starts left for it.
     let most = if settings::has_numbered_names(prober) { MOST_TRIES / 3 } else { MOST_TRIES };
     let mut dead_ends = Vec::<(Draft, Error)>::new();
@@ -62,7 +66,7 @@ pub fn find(
         let is_like = |draft: &Draft, (other, _): &(Draft, _)| {
             SETTING.iter().all(|&key| draft.dialect.get(key) == other.dialect.get(key))
         };
-        if dead_ends.len() >= MOST_DEAD_ENDS
+        if (dead_ends.len() >= MOST_DEAD_ENDS && prober.starts() > FEW_STARTS)
             || dead_ends.iter().any(|it| is_like(&candidate.draft, it))
         {
             return Ok(Lead::Next(Vec::new()));
@@ -91,15 +95,15 @@ pub fn find(
     outcome
 }
 
-pub fn in_each_way(
-    prober: &Prober,
-    draft: &Draft,
-    choices: &[Choice],
-) -> Result<Vec<Candidate>, Error> {
-    let by = |(way, cost): (Draft, Cost)| {
-        way.candidates(choices).into_iter().map(move |it| Candidate { cost: it.cost + cost, ..it })
-    };
-    Ok(delivery::ways(prober, draft)?.into_iter().flat_map(by).collect())
+/// Each of `choices`, delivered as by `draft` and in each other way that is still open.
+pub fn in_each_way(prober: &Prober, draft: &Draft, choices: &[Choice]) -> Vec<Candidate> {
+    let others = prober.other_ways.iter().flat_map(|Candidate { draft, cost }| {
+        draft
+            .candidates(choices)
+            .into_iter()
+            .map(move |it| Candidate { cost: it.cost + cost, ..it })
+    });
+    draft.candidates(choices).into_iter().chain(others).collect()
 }
 
 /// One experiment, on whichever step `candidate` has got to.
@@ -135,18 +139,7 @@ fn follow(prober: &Prober, candidate: &Candidate, heard: &mut Heard) -> Result<L
         next =
             from_cost(AFTER_A_VALUE, product(&sums(prober, &draft), &[Choice::default(), limited]));
     } else if let Some(cost) = promise(prober, &draft, &response, heard)?.filter(|_| !can_show) {
-        // Each output that fails makes it likelier that the assignments were not understood either.
-        let outputs =
-            from_cost(cost, prober.options(&draft, Key::Output)).into_iter().take(MOST_OUTPUTS);
-        next = outputs.zip(0..).map(|(choice, rank)| choice.dearer(rank)).collect();
-        if draft.dialect.get(Key::Program) == "{body}" {
-            let (spellings, vocabulary) = (&prober.evidence.spellings, prober.vocabulary(None));
-            let epilogues =
-                spellings.choices(Key::Program, spellings.shapes("epilogue"), &vocabulary);
-            next.extend(from_cost(cost + 2, epilogues).into_iter().take(4));
-        }
-        let sum = from_cost(cost + 1, Vec::from_iter(sums(prober, &draft).into_iter().take(1)));
-        next.extend(product(&results(prober, &draft, &response), &sum));
+        next = ways_to_show(prober, &draft, &response, cost);
         commanded = prompt::showing(prober, &draft, candidate.cost + cost)?;
     }
     if !draft.has(Key::Output) && response.objects() {
@@ -158,6 +151,26 @@ fn follow(prober: &Prober, candidate: &Candidate, heard: &mut Heard) -> Result<L
     }
     let next: Vec<_> = next.into_iter().map(|choice| choice.dearer(candidate.cost)).collect();
     Ok(Lead::Next(commanded.into_iter().chain(draft.candidates(&next)).collect()))
+}
+
+/// The ways in which `draft` may show a value, the cheapest at `cost`. The interpreter gave
+/// `response` to a program with none of them.
+fn ways_to_show(prober: &Prober, draft: &Draft, response: &Response, cost: Cost) -> Vec<Choice> {
+    // Each output that fails makes it likelier that the assignments were not understood either.
+    let outputs = from_cost(cost, prober.options(draft, Key::Output)).into_iter().zip(0..);
+    let outputs = outputs.map(|(choice, rank)| choice.dearer(rank));
+    if prober.evidence.seen_to_run.output.is_some() {
+        return outputs.take(MOST_ONCE_SEEN).collect();
+    }
+    let mut ways = Vec::from_iter(outputs.take(MOST_OUTPUTS));
+    if draft.dialect.get(Key::Program) == "{body}" {
+        let (spellings, vocabulary) = (&prober.evidence.spellings, prober.vocabulary(None));
+        let epilogues = spellings.choices(Key::Program, spellings.shapes("epilogue"), &vocabulary);
+        ways.extend(from_cost(cost + 2, epilogues).into_iter().take(4));
+    }
+    let sum = from_cost(cost + 1, Vec::from_iter(sums(prober, draft).into_iter().take(1)));
+    ways.extend(product(&results(prober, draft, response), &sum));
+    ways
 }
 
 /// The likeliest ways of adding.
@@ -178,8 +191,8 @@ fn results(prober: &Prober, draft: &Draft, response: &Response) -> Vec<Choice> {
         }
         (has_a_value && (at == 0 || prober.evidence.vocabulary.suggests(name))).then_some(choice)
     });
-    let ending =
-        Choice::of(Key::Result, LAST_VALUE, 0).and(Key::Program, &draft.ending_with(LAST_VALUE));
+    let ending = Choice::of(Key::Result, ANY_VARIABLE, 0)
+        .and(Key::Program, &draft.ending_with(ANY_VARIABLE));
     likely.chain(response.stdout.contains("219").then_some(ending)).collect()
 }
 
@@ -279,8 +292,6 @@ fn advice(prober: &Prober, draft: &Draft) -> Result<String, Error> {
     const PROGRAM: &str = "x := 1";
     let words_of =
         |it: &Response| abbreviate(&join(it.text().split_whitespace(), " "), 200).into_owned();
-    let said = |draft: &Draft| prober.watch_text(draft, PROGRAM).map(|it| words_of(&it));
-    let on_stdin = draft.on_stdin().map(|draft| said(&draft)).transpose()?;
     // A slip in a translated program is easier to mend than a dialect.
     let mut refusal = String::new();
     if let Some((path, text)) = prober.evidence.programs().next() {
@@ -289,10 +300,15 @@ fn advice(prober: &Prober, draft: &Draft) -> Result<String, Error> {
             refusal = format!(" Given {}, it said \"{}\".", path.display(), words_of(&response));
         }
     }
+    let (response, nonsense) =
+        (prober.watch_text(draft, PROGRAM)?, prober.watch_text(draft, NONSENSE)?);
+    let is_unheard = response.complains() && response.outline() == nonsense.outline();
+    let doubt = " It says the same of nonsense, so it may not have read the program at all.";
     Ok(format!(
-        "no program made the interpreter print a result. Given a file with `{PROGRAM}`, it said \"{}\"{}.{refusal} \
+        "no program made the interpreter print a result. Given {} `{PROGRAM}`, it said \"{}\".{}{refusal} \
          Check the command, which runs in a scratch folder and may have {{program}} and {{input}} in it",
-        said(draft)?,
-        on_stdin.map_or(String::new(), |said| format!(", and given that on stdin, \"{said}\""))
+        if draft.sends_the_text() { "the text" } else { "a file with" },
+        words_of(&response),
+        if is_unheard { doubt } else { "" },
     ))
 }

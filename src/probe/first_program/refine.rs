@@ -3,16 +3,21 @@
 use super::settings::declaring;
 use super::{MOST_OUTPUTS, RESULT, SPEAKING, shows, telling_program};
 use crate::dialect::{Key, NONE};
+use crate::probe::draft::CAUTIOUS_NAMES;
 use crate::probe::prober::Prober;
 use crate::probe::response::Response;
 use crate::probe::search::{Candidate, Choice, Cost, cheapest};
-use crate::probe::{Draft, Error, prompt};
+use crate::probe::{Draft, Error, delivery, prompt};
 
 /// `found` at its plainest, and then with the marks that seem to be stray, each with an output
 /// statement if there is one. It came from `settings`.
 pub fn readings(prober: &Prober, found: Draft, settings: &[Choice]) -> Result<Vec<Draft>, Error> {
-    let marked = without_result(prober, without_complaint(prober, found, settings)?)?;
-    let marked = on_one_line(prober, without_answers(prober, marked)?)?;
+    let mut marked = without_result(prober, without_complaint(prober, found, settings)?)?;
+    for simpler in delivery::simpler_ways().into_iter().chain([with_cautious_names as fn(&_) -> _])
+    {
+        marked = preferring(prober, simpler(&marked), marked)?;
+    }
+    let marked = keeping_runs_apart(prober, on_one_line(prober, marked)?)?;
     let plain = without_stray_marks(prober, marked.clone())?;
     let mut readings =
         if plain.dialect == marked.dialect { vec![plain] } else { vec![plain, marked] };
@@ -29,6 +34,11 @@ pub fn readings(prober: &Prober, found: Draft, settings: &[Choice]) -> Result<Ve
 fn runs_cleanly(prober: &Prober, draft: &Draft) -> Result<bool, Error> {
     let response = prober.watch(draft, telling_program(draft), &[])?;
     Ok(shows(&response, RESULT) && !response.complains())
+}
+
+/// `better` if that runs cleanly, or else `draft`.
+fn preferring(prober: &Prober, better: Draft, draft: Draft) -> Result<Draft, Error> {
+    Ok(if runs_cleanly(prober, &better)? { better } else { draft })
 }
 
 /// The cheapest of the first `most` of `candidates` that runs cleanly.
@@ -51,8 +61,7 @@ fn without_frame(prober: &Prober, draft: Draft) -> Result<Draft, Error> {
     let Some(start) = start.filter(|_| !draft.has(Key::Result)) else {
         return Ok(draft);
     };
-    let bare = draft.with_key(Key::Program, start);
-    Ok(if runs_cleanly(prober, &bare)? { bare } else { draft })
+    preferring(prober, draft.with_key(Key::Program, start), draft)
 }
 
 /// One that prints its whole state also shows any variable that is taken for its one result.
@@ -65,19 +74,32 @@ fn without_result(prober: &Prober, draft: Draft) -> Result<Draft, Error> {
     Ok(if shows(&response, RESULT) && shows(&response, "8765") { whole } else { draft })
 }
 
-/// What looked like a question may have been a sample's own, which no other program asks.
-fn without_answers(prober: &Prober, draft: Draft) -> Result<Draft, Error> {
-    let mut unasked = draft.clone();
-    unasked.answers.retain(|answer| answer == "{program}");
-    Ok(if runs_cleanly(prober, &unasked)? { unasked } else { draft })
+/// The samples' variables may each have one letter, and so may the keywords.
+fn with_cautious_names(draft: &Draft) -> Draft {
+    match draft.dialect.get(Key::Names) {
+        _ if draft.has(Key::Result) => draft.clone(),
+        "[a-z]" => draft.with_key(Key::Names, CAUTIOUS_NAMES[0]),
+        "[A-Z]" => draft.with_key(Key::Names, CAUTIOUS_NAMES[1]),
+        _ => draft.clone(),
+    }
+}
+
+/// Runs that share a folder would overwrite each other's files, if those depend on the program.
+fn keeping_runs_apart(prober: &Prober, draft: Draft) -> Result<Draft, Error> {
+    let files = |source| prober.watch(&draft, source, &[]).map(|response| response.files);
+    let written = files(telling_program(&draft))?;
+    let may_collide =
+        !written.is_empty() && !draft.mentions("{scratch}") && written != files("zq := 1")?;
+    Ok(if may_collide { draft.in_a_folder_for_each_run() } else { draft })
 }
 
 /// A prompt may echo the value of each line, and has another prompt for an unfinished statement.
 /// Neither gets among the outputs if the whole program is one line.
 fn on_one_line(prober: &Prober, draft: Draft) -> Result<Draft, Error> {
-    let joined = draft.with_key(Key::OneLine, "true");
-    let is_better = prompt::is_a_prompt(prober, &draft)? && runs_cleanly(prober, &joined)?;
-    Ok(if is_better { joined } else { draft })
+    match prompt::is_a_prompt(prober, &draft)? {
+        true => preferring(prober, draft.with_key(Key::OneLine, "true"), draft),
+        false => Ok(draft),
+    }
 }
 
 /// A parser that recovers from an error runs a program that is not quite in its syntax. This finds

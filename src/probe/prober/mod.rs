@@ -15,6 +15,7 @@ pub use judging::{Answer, Judgement};
 
 use super::evidence::{Vocabulary, expected_words};
 use super::response::{Manner, Response};
+use super::search::Candidate;
 use super::{Draft, Error, Evidence, Progress};
 use crate::adapter::{
     Adapter, Delivery, Feed, Finished, Interpreter, Observation, Patterns, Session, Setup,
@@ -40,17 +41,18 @@ const SPARE_TIME: Duration = Duration::from_millis(400);
 /// have reached the interpreter, which then had no parser to build.
 const CPU_WHILE_UNREACHED: Duration = Duration::from_secs(2);
 
-/// Each experiment that does not end takes the whole limit, so the probe gives up after so many.
-const MOST_WITH_NO_END: usize = 20;
 /// One that has printed this much, and goes on, is taken to print for ever.
 const FLOOD_BYTES: usize = 4096;
+/// It is not waited for once it has printed this much.
+const MOST_PRINTED: usize = 256 << 10;
 
 pub struct Prober<'a> {
     pub evidence: &'a mut Evidence,
     pub jobs: NonZeroUsize,
     pub manner: Manner,
-    limit: Duration,
-    least_cpu: Duration,
+    /// The ways of delivering a program that are still open, beside the draft's own.
+    pub other_ways: Vec<Candidate>,
+    limit: Usage,
     progress: &'a (dyn Fn(Progress) + Sync),
     starts: AtomicUsize,
     /// Every token that a complaint has asked for.
@@ -71,8 +73,8 @@ impl<'a> Prober<'a> {
             evidence,
             jobs,
             manner: Manner::default(),
-            limit: USUAL_STARTUP,
-            least_cpu: Duration::ZERO,
+            other_ways: Vec::new(),
+            limit: Usage::both(USUAL_STARTUP),
             progress,
             starts: AtomicUsize::new(0),
             expected: RefCell::default(),
@@ -81,15 +83,18 @@ impl<'a> Prober<'a> {
         };
         let mut first = prober.watch_text(draft, NONSENSE)?;
         if first.is_running && !first.is_a_flood {
-            prober.limit = LONGEST_STARTUP;
+            prober.limit = Usage::both(LONGEST_STARTUP);
             prober.responses.get_mut().clear();
             first = prober.watch_text(draft, NONSENSE)?;
         }
-        (prober.limit, prober.least_cpu) = match first {
-            Response { is_a_flood: true, .. } => (USUAL_STARTUP, Duration::ZERO),
+        prober.limit = match first {
+            Response { is_a_flood: true, .. } => Usage::both(USUAL_STARTUP),
             // It may hang on everything, and has said nothing of its speed.
-            Response { is_running: true, .. } => (SPARE_TIME, Duration::ZERO),
-            Response { cpu, .. } => (cpu * 3 + SPARE_TIME, CPU_WHILE_UNREACHED),
+            Response { is_running: true, .. } => Usage::both(SPARE_TIME),
+            _ => Usage {
+                cpu: time_after(&first).max(CPU_WHILE_UNREACHED),
+                asleep: time_after(&first),
+            },
         };
         Ok(prober)
     }
@@ -97,10 +102,8 @@ impl<'a> Prober<'a> {
     /// Sets the limit anew, now that `way` is known to reach the interpreter.
     pub fn time_by(&mut self, way: &Draft) -> Result<(), Error> {
         let response = self.watch_text(way, NONSENSE)?;
-        if !response.is_running {
-            self.limit = self.limit.max(response.cpu * 3 + SPARE_TIME);
-        }
-        self.least_cpu = Duration::ZERO;
+        let needed = if response.is_running { Duration::ZERO } else { time_after(&response) };
+        self.limit = Usage::both(self.limit.asleep.max(needed));
         Ok(())
     }
 
@@ -197,20 +200,12 @@ impl<'a> Prober<'a> {
             None if interpreter.can_take(&delivery).is_err() => Response::default(),
             // One that prints each step may need a while to reach its cap.
             None if draft.step.is_some() => {
-                self.start(&interpreter, &delivery, LONGEST_STARTUP / 2)?
+                self.start(&interpreter, &delivery, Usage::both(LONGEST_STARTUP / 2), usize::MAX)?
             }
-            None => self.start(&interpreter, &delivery, self.limit)?,
+            None => self.start(&interpreter, &delivery, self.limit, MOST_PRINTED)?,
         };
         self.hear(&response.text());
-        let mut responses = self.responses.borrow_mut();
-        if responses.len() >= MOST_WITH_NO_END && responses.values().all(|it| it.is_running) {
-            return Err(Error::Stuck(
-                "it never ends, whatever it is given. If it is an interactive prompt, make it stop \
-                 at the end of its input, or give the command that runs a file"
-                    .to_owned(),
-            ));
-        }
-        responses.insert(question, response.clone());
+        self.responses.borrow_mut().insert(question, response.clone());
         Ok(Response {
             names: ["zq", "zw"].map(|name| delivery.name_of(name).to_owned()),
             manner: self.manner.clone(),
@@ -222,16 +217,17 @@ impl<'a> Prober<'a> {
         &self,
         interpreter: &Interpreter,
         delivery: &Delivery,
-        limit: Duration,
+        limit: Usage,
+        most_printed: usize,
     ) -> Result<Response, Error> {
         self.counter()();
         let interface = &interpreter.adapter.interface();
-        let limit = Usage { cpu: limit.max(self.least_cpu), asleep: limit };
         let setup = Setup { interface, delivery, delays: false, most_cpu: limit.cpu, grace: limit };
         let mut session = match interpreter.spawn(&setup)? {
             Ok(running) => Box::new(running),
             Err(Finished { stderr, .. }) => return Ok(Response { stderr, ..Response::default() }),
         };
+        session.most_printed = most_printed;
         let last = loop {
             match session.next(TimeBudget::Window(limit))?.what {
                 Observation::Out(_) if session.stdout.len() < 16 * FLOOD_BYTES => {}
@@ -294,11 +290,19 @@ impl<'a> Prober<'a> {
         // What a compile step writes may well have a folded constant in it.
         let is_sought = draft.compile.is_empty() && !has_results(&response.stdout);
         match response.files.iter().find(|(_, text)| is_sought && has_results(text)) {
-            Some((name, _)) => (draft.results_file, draft.in_scratch) = (Some(name.clone()), true),
+            Some((name, _)) => {
+                *draft =
+                    Draft { results_file: Some(name.clone()), ..draft.in_a_folder_for_each_run() };
+            }
             None => return Ok(response),
         }
         self.watch(draft, source, &[])
     }
+}
+
+/// The time for an experiment, going by what `response` took.
+fn time_after(response: &Response) -> Duration {
+    response.cpu * 3 + SPARE_TIME
 }
 
 /// All that decides what the interpreter does in an experiment, and how that is read.

@@ -1,0 +1,178 @@
+//! The habits that an interpreter may have in taking a program, and what speaks for each.
+
+use std::collections::BTreeSet;
+use std::io::ErrorKind;
+use std::path::Path;
+use std::sync::Arc;
+
+use super::menu::Offer;
+use super::reach::{Attempt, Reach};
+use super::{Way, files, menu};
+use crate::probe::prober::Prober;
+use crate::probe::response::Response;
+use crate::probe::search::Cost;
+use crate::probe::{Draft, Error};
+use crate::process::{Scratch, copy_folder};
+
+/// What a habit costs that the interpreter itself has asked for.
+const ASKED_FOR: Cost = 4;
+/// Runs the command after it with its stdin from the program's file.
+const FROM_STDIN: [&str; 4] = ["sh", "-c", "exec \"$@\" < \"$0\"", "{program}"];
+
+pub struct Habits<'a> {
+    prober: &'a Prober<'a>,
+    /// A copy of the current folder, made when it is first needed, unless it is too large.
+    copy: Option<Option<Arc<Scratch>>>,
+    /// What its menus have offered so far. A menu that comes again is not answered again.
+    offered: BTreeSet<Offer>,
+}
+
+impl<'a> Habits<'a> {
+    pub fn new(prober: &'a Prober<'a>) -> Habits<'a> {
+        Habits { prober, copy: None, offered: BTreeSet::new() }
+    }
+
+    /// The ways that have one more habit than `way`, of which `attempt` came.
+    pub fn after(&mut self, way: &Way, attempt: &Attempt) -> Result<Vec<Way>, Error> {
+        let responses = Vec::from_iter(attempt.unfinished().map(|(_, response)| response));
+        let may_move = way.reach < Reach::Read && !way.draft.program_on_stdin;
+        let places = if may_move { self.places(&way.draft, &responses)? } else { Vec::new() };
+        let needs = self.needs(way, &responses)?;
+        let all =
+            [(places, true), (needs, false)].into_iter().flat_map(|(habits, moves_the_program)| {
+                let longer = move |(draft, cost)| Way {
+                    draft,
+                    cost: way.cost + cost,
+                    reach: way.reach,
+                    moves_the_program,
+                };
+                habits.into_iter().map(longer)
+            });
+        Ok(all.collect())
+    }
+
+    /// Where else it may want its program, each with its cost.
+    fn places(
+        &mut self,
+        way: &Draft,
+        responses: &[&Response],
+    ) -> Result<Vec<(Draft, Cost)>, Error> {
+        let (evidence, mut places) = (&*self.prober.evidence, Vec::new());
+        if way.is_delivery_open() {
+            let is_asking = responses.iter().any(|response| response.wants_more());
+            let by_name = (way.answering("{program}"), if is_asking { ASKED_FOR } else { 12 });
+            places.extend([(on_stdin(way), 2), by_name]);
+            places.extend(way.compile.is_empty().then(|| (way.giving(&["{source}"]), 8)));
+        }
+        if way.file_name.is_some() {
+            return Ok(places);
+        }
+        let asked = files::extensions_asked_for(responses).into_iter().zip(ASKED_FOR..);
+        let extensions = asked.chain(files::own_extensions(evidence).into_iter().zip(7..));
+        places.extend(extensions.map(|(extension, cost)| (with_extension(way, &extension), cost)));
+        if way.is_delivery_open() {
+            let added = files::extension_added(responses).map(|it| (it, ASKED_FOR));
+            let added = added.or(files::own_extensions(evidence).into_iter().zip(15..).next());
+            let by_stem = |(extension, cost)| {
+                (in_a_fixed_file(&way.giving(&["program"]), &format!("program{extension}")), cost)
+            };
+            places.extend(added.map(by_stem));
+        }
+        let missed = files::names_missed(way, responses).into_iter().zip(ASKED_FOR..);
+        for (name, cost) in missed.chain(files::names_in_source(evidence).into_iter().zip(9..)) {
+            // It may find that file by its own path, and then only a copy of it would look elsewhere.
+            let at_home = if Path::new(&name).is_file() { self.at_home(way)? } else { None };
+            places.push((in_a_fixed_file(at_home.as_ref().unwrap_or(way), &name), cost));
+        }
+        Ok(places)
+    }
+
+    /// What it may need besides its program, each with its cost.
+    fn needs(&mut self, way: &Way, responses: &[&Response]) -> Result<Vec<(Draft, Cost)>, Error> {
+        let (draft, mut needs) = (&way.draft, Vec::new());
+        if responses.iter().any(|response| files::missed(response).is_some()) {
+            needs.extend(self.at_home(draft)?.map(|it| (it, 1)));
+        } else if way.reach < Reach::Read {
+            needs.extend(self.at_home(draft)?.map(|it| (it, 6)));
+        }
+        if responses.iter().any(|response| !response.is_running) {
+            needs.extend(with_input_file(draft).map(|it| (it, 5)));
+        }
+        // A question counts only if the interpreter did not get past it.
+        let asking = responses.iter().find(|response| response.complains());
+        let mut offers = asking.map_or(Vec::new(), |it| menu::ways_on(self.prober, it));
+        offers.retain(|offer| self.offered.insert(offer.clone()));
+        needs.extend(offers.iter().map(|offer| draft.answering(&offer.answer)).zip(ASKED_FOR..));
+        Ok(needs)
+    }
+
+    /// `way`, run in a copy of the current folder, as `java Main` has to be.
+    fn at_home(&mut self, way: &Draft) -> Result<Option<Draft>, Error> {
+        if way.folder.is_some() {
+            return Ok(None);
+        }
+        if self.copy.is_none() {
+            let copy = Scratch::new(None)
+                .and_then(|copy| copy_folder(Path::new("."), copy.path(), None).map(|()| copy));
+            self.copy = Some(match copy {
+                Ok(copy) => Some(Arc::new(copy)),
+                Err(error) if error.kind() == ErrorKind::FileTooLarge => None,
+                Err(error) => {
+                    return Err(Error::Stuck(format!("this folder could not be copied: {error}")));
+                }
+            });
+        }
+        Ok(self.copy.clone().flatten().map(|copy| way.in_folder(copy)))
+    }
+}
+
+/// With a compile step, it is that which reads the program.
+fn on_stdin(way: &Draft) -> Draft {
+    match way.compile.is_empty() {
+        true => Draft { program_on_stdin: true, ..way.clone() },
+        false => {
+            let compile = [&FROM_STDIN.map(String::from), &way.compile[..]].concat();
+            Draft { compile, ..way.clone() }
+        }
+    }
+}
+
+fn with_extension(way: &Draft, extension: &str) -> Draft {
+    let arguments = if way.is_delivery_open() { &["{program}"][..] } else { &[] };
+    Draft { file_name: Some(format!("program{extension}")), ..way.giving(arguments) }
+}
+
+fn in_a_fixed_file(way: &Draft, name: &str) -> Draft {
+    Draft { file_name: Some(name.to_owned()), ..way.in_a_folder_for_each_run() }
+}
+
+/// `way` with a file of inputs after the program's, unless the inputs have a place already.
+pub fn with_input_file(way: &Draft) -> Option<Draft> {
+    let has_room = way.compile.is_empty() && !way.mentions("{input");
+    match () {
+        () if has_room && way.is_delivery_open() => Some(way.giving(&["{program}", "{input}"])),
+        () if has_room && way.arguments == ["{program}"] => Some(way.giving(&["{input}"])),
+        () => None,
+    }
+}
+
+/// Ways of doing without one habit. A habit that made a difference to some sample may make none to
+/// the programs that are run, and is kept only if those need it.
+pub fn simpler_ways() -> [fn(&Draft) -> Draft; 4] {
+    [
+        |way| {
+            let answers = way.answers.iter().filter(|answer| *answer == "{program}").cloned();
+            Draft { answers: answers.collect(), ..way.clone() }
+        },
+        |way| Draft { last_lines: Vec::new(), ..way.clone() },
+        |way| match way.arguments.strip_suffix(&["{input}".to_owned()]) {
+            Some(_) if way.file_name.is_none() => Draft { arguments: Vec::new(), ..way.clone() },
+            Some(rest) => Draft { arguments: rest.to_vec(), ..way.clone() },
+            None => way.clone(),
+        },
+        |way| {
+            let in_scratch = way.in_scratch || way.in_copy;
+            Draft { folder: None, folder_copy: None, in_copy: false, in_scratch, ..way.clone() }
+        },
+    ]
+}

@@ -1,0 +1,145 @@
+//! How far a program gets by one way of delivery. It has got somewhere if the interpreter answers
+//! it otherwise than it answers nonsense.
+
+use super::{files, menu};
+use crate::probe::prober::{NONSENSE, Prober};
+use crate::probe::response::Response;
+use crate::probe::{Draft, Error, prompt};
+
+/// How many samples are tried. The first may be a test of some error.
+const MOST_SAMPLES: usize = 3;
+/// How many texts are followed up that were read and did not run.
+const MOST_UNFINISHED: usize = 2;
+
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Reach {
+    /// The interpreter says that some file is missing.
+    #[default]
+    Missed,
+    /// It makes no difference what is sent.
+    Unseen,
+    /// The text arrives, but may be taken for a command or for the name of a file.
+    Heard,
+    Read,
+    /// Some text draws no complaint.
+    Runs,
+}
+
+/// What came of one way.
+#[derive(Default)]
+pub struct Attempt {
+    pub reach: Reach,
+    /// Each text that was sent, nonsense first, with the response to it.
+    responses: Vec<(String, Response)>,
+}
+
+impl Attempt {
+    pub fn has_ended(&self) -> bool {
+        self.responses.iter().any(|(_, response)| !response.is_running)
+    }
+
+    pub fn outlines(&self) -> Vec<(Option<i32>, String)> {
+        self.responses.iter().map(|(_, response)| response.outline()).collect()
+    }
+
+    /// The responses that another habit may improve on. None mends a text whose syntax is wrong.
+    pub fn unfinished(&self) -> impl Iterator<Item = &(String, Response)> {
+        let is_read = self.reach >= Reach::Read;
+        let nonsense = self.responses.first().map(|(_, response)| response.outline());
+        let may_improve = move |(_, response): &&(String, Response)| {
+            let is_accepted = Some(response.outline()) != nonsense && !response.blames_the_syntax();
+            !is_read || is_accepted || response.wants_more()
+        };
+        let mut found = Vec::from_iter(self.responses.iter().filter(may_improve));
+        // A sample is likelier to run than the shorter texts, which may lack a declaration.
+        found.sort_by_key(|(text, response)| {
+            (!response.wants_more(), is_read && !text.contains('\n'))
+        });
+        found.into_iter().take(MOST_UNFINISHED)
+    }
+}
+
+/// Texts to which an interpreter should answer otherwise than to nonsense.
+pub fn plausible_texts<'a>(prober: &'a Prober) -> impl Iterator<Item = &'a str> {
+    prober.evidence.examples().take(1).chain(["x := 1", "x = 1;"])
+}
+
+/// Tries `way`, and gives it back with the last line that it needs, if any. `furthest` is the best
+/// attempt so far.
+pub fn attempt(
+    prober: &Prober,
+    way: &Draft,
+    furthest: &Attempt,
+) -> Result<(Draft, Attempt), Error> {
+    let texts = match furthest.reach {
+        Reach::Read => Vec::from_iter(furthest.unfinished().map(|(text, _)| text.as_str())),
+        _ => plausible_texts(prober).collect(),
+    };
+    let mut attempt = send(prober, way, &texts)?;
+    if attempt.reach == Reach::Read && furthest.reach < Reach::Read && attempt.has_ended() {
+        let more = prober.evidence.examples().take(MOST_SAMPLES).skip(1);
+        attempt = send(prober, way, &Vec::from_iter(texts.iter().copied().chain(more)))?;
+    }
+    match ended(prober, way, &attempt)? {
+        Some(way) => send(prober, &way, &texts).map(|attempt| (way, attempt)),
+        None => Ok((way.clone(), attempt)),
+    }
+}
+
+/// `way` with a line that makes a prompt or a menu stop, where `attempt` shows that one is needed.
+fn ended(prober: &Prober, way: &Draft, attempt: &Attempt) -> Result<Option<Draft>, Error> {
+    if attempt.reach == Reach::Runs {
+        return Ok(None);
+    } else if way.program_on_stdin {
+        return prompt::quitting(prober, way);
+    }
+    let has_asked = attempt.reach == Reach::Read && !way.answers.is_empty();
+    match attempt.unfinished().find(|(_, response)| has_asked && response.wants_more()) {
+        Some((text, response)) => prompt::ending(prober, way, text, menu::exits(prober, response)),
+        None => Ok(None),
+    }
+}
+
+fn send(prober: &Prober, way: &Draft, texts: &[&str]) -> Result<Attempt, Error> {
+    // On stdin, a sample's input would be taken for the answers to a menu.
+    let watch = |text| match way.mentions("{input") {
+        true => prober.watch_sample(way, text),
+        false => prober.watch_text(way, text),
+    };
+    let nonsense = watch(NONSENSE)?;
+    let mut attempt = Attempt::default();
+    attempt.responses.push((NONSENSE.to_owned(), nonsense.clone()));
+    for text in texts {
+        let response = watch(text)?;
+        attempt.reach = attempt.reach.max(reach(way, text, &response, &nonsense));
+        // Each start of one that hangs takes the whole time limit.
+        let hangs = response.is_running && nonsense.is_running;
+        attempt.responses.push(((*text).to_owned(), response));
+        if hangs || matches!(attempt.reach, Reach::Missed | Reach::Runs) {
+            break;
+        }
+    }
+    // A prompt may give the same answer to all of these texts, but it does give one to each line.
+    if attempt.reach == Reach::Unseen && prompt::is_a_prompt(prober, way)? {
+        attempt.reach = Reach::Heard;
+    }
+    Ok(attempt)
+}
+
+/// What the `response` to `text` shows, beside that to `nonsense`.
+fn reach(way: &Draft, text: &str, response: &Response, nonsense: &Response) -> Reach {
+    let is_alike = response.outline() == nonsense.outline();
+    let missed = files::missed(nonsense);
+    let is_quoted = text.lines().next().is_some_and(|line| response.text().contains(line));
+    match () {
+        () if is_alike && missed.is_some() => Reach::Missed,
+        () if is_alike => Reach::Unseen,
+        // It misses another file for each text, so it takes the text for a name.
+        () if missed.is_some_and(|line| files::missed(response).is_some_and(|it| it != line)) => {
+            Reach::Missed
+        }
+        () if !response.complains() => Reach::Runs,
+        () if is_quoted && way.sends_the_text() && !response.blames_the_syntax() => Reach::Heard,
+        () => Reach::Read,
+    }
+}
