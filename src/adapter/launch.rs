@@ -19,6 +19,8 @@ const INPUT_FILE: &str = "{input}";
 const INPUT_ARGUMENTS: &str = "{inputs}";
 const STATE: &str = "{state}";
 const SCRATCH: &str = "{scratch}";
+/// What the file for `{input}` is called, unless the program's is.
+pub const INPUT_NAME: &str = "input.txt";
 /// What a path starts with, for each folder that it goes up.
 const UP: &str = "../";
 /// Linux takes 128 KiB in one argument, and may take no more than that in all.
@@ -148,7 +150,7 @@ impl Launch {
 
     /// Where the script goes, if it is wanted in a file.
     pub fn input_path(&self, scratch: &Path) -> Option<PathBuf> {
-        let name = if self.program_name() == "input.txt" { "script.txt" } else { "input.txt" };
+        let name = if self.program_name() == INPUT_NAME { "script.txt" } else { INPUT_NAME };
         self.mentions(INPUT_FILE).then(|| scratch.join(name))
     }
 

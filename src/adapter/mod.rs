@@ -20,7 +20,7 @@ use std::ffi::OsString;
 pub use delivery::{Delivery, Skip};
 pub use file::{AdapterFile, words};
 pub use interface::{Interface, Order};
-pub use launch::{Launch, is_a_file_name};
+pub use launch::{INPUT_NAME, Launch, is_a_file_name};
 pub use observation::{BadOutput, Observation, OutputProblem, Silence};
 #[cfg(test)]
 pub use output::Decoder;

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use super::yaml::scalar;
-use crate::adapter::Adapter;
+use crate::adapter::{Adapter, INPUT_NAME};
 use crate::dialect::{Dialect, Key, NONE, Table};
 use crate::files::{Diagnostic, Loader, Source};
 use crate::lang::SemanticsBlock;
@@ -14,6 +14,8 @@ use crate::process::Scratch;
 /// The names that experiments use until others are known to work, in each case. A parser that does
 /// not backtrack commits to a keyword on its first letter, and no keyword starts with this one.
 pub const CAUTIOUS_NAMES: [&str; 2] = ["z[a-z]+", "Z[A-Z]+"];
+/// The file that is given to an interpreter which wants to be told where to write.
+const RESULTS_NAME: &str = "results.txt";
 
 #[derive(Clone, Debug, Default)]
 pub struct Draft {
@@ -106,6 +108,19 @@ impl Draft {
     pub fn in_a_folder_for_each_run(&self) -> Draft {
         let in_copy = self.folder.is_some();
         Draft { in_copy, in_scratch: !in_copy, ..self.clone() }
+    }
+
+    /// A copy whose results are in the file `name`. If that was given to it for inputs, it is now
+    /// given one for results instead.
+    pub fn with_results_in(&self, name: &str) -> Draft {
+        let (name, draft) = match self.arguments.strip_suffix(&["{input}".to_owned()]) {
+            Some(others) if name == INPUT_NAME => {
+                let arguments = [others, &[format!("{{scratch}}/{RESULTS_NAME}")]].concat();
+                (RESULTS_NAME, Draft { arguments, ..self.clone() })
+            }
+            _ => (name, self.in_a_folder_for_each_run()),
+        };
+        Draft { results_file: Some(name.to_owned()), ..draft }
     }
 
     /// A copy with more `arguments`.

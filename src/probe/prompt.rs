@@ -1,4 +1,4 @@
-//! An interactive prompt, which may have to be told to show its state and to quit.
+//! An interactive prompt, which may have to be told to load a file, to show its state and to quit.
 //!
 //! The commands are taken from its greeting, its help and its source. No syntax is needed to try
 //! one: a command is a line that it answers otherwise than a word that it does not know.
@@ -13,6 +13,7 @@ use super::{Draft, Error};
 const MARKS: [char; 4] = [':', '.', '#', '\\'];
 /// How many commands of each kind are tried.
 const MOST_FOR_HELP: usize = 2;
+const MOST_TO_LOAD: usize = 2;
 const MOST_TO_QUIT: usize = 5;
 const MOST_TO_SHOW: usize = 6;
 
@@ -57,6 +58,18 @@ pub fn ending(
     prober.search(in_order(lines.map(|line| way.ending_on(line))), MOST_TO_QUIT, |it| {
         Ok(prober.watch_text(&it.draft, text)?.succeeded.then(|| it.draft.clone()).into())
     })
+}
+
+/// If `typed` is a prompt, the ways of giving it a file by a command, as in `:load FILE`.
+pub fn loading(prober: &Prober, typed: &Draft) -> Result<Vec<Draft>, Error> {
+    if !is_a_prompt(prober, typed)? {
+        return Ok(Vec::new());
+    }
+    let commands = &prober.evidence.spellings.commands;
+    let loads = words(prober, typed)?.into_iter().filter(|word| is_among(&commands.run, word));
+    let by_command =
+        |word| Draft { program_on_stdin: false, ..typed.answering(&format!("{word} {{program}}")) };
+    Ok(loads.take(MOST_TO_LOAD).map(by_command).collect())
 }
 
 /// `draft` with each command that may make a prompt show what a program has done. There are few,

@@ -1,7 +1,7 @@
 //! `probe`, on interpreters that need more than the path of a program.
 
 use crate::evidence::{filtered, learns, speaking};
-use crate::support::repository;
+use crate::support::{WHILECHECK, repository};
 
 #[test]
 fn a_file_of_inputs_is_given_only_where_it_is_needed() {
@@ -69,4 +69,92 @@ fn the_last_line_may_name_the_result() {
     filtered(&project, call);
     project.write("a.txt", "r := 1;\nwhile r < 3 do r := r + 1\nyields r\n");
     learns(&project, "", "if while result");
+}
+
+#[test]
+fn a_menu_a_name_with_no_extension_and_an_answer_that_quits_come_together() {
+    let project = speaking("input: none", "");
+    let script = format!(
+        r#"[ -f "$1.wl" ] || {{ echo "cannot open $1.wl"; exit 1; }}
+        '{WHILECHECK}' convert "$1.wl" --to core > /dev/null || exit 1
+        while printf '1) List tokens\n2) Run\nx) Exit\n'; do
+          read -r choice || {{ echo 'end of file' >&2; exit 1; }}
+          case $choice in 1) cat "$1.wl";; 2) sh real.sh "$1.wl";; x) exit;; esac
+        done"#
+    );
+    project.write("real.sh", project.read("run.sh")).write("run.sh", script);
+    learns(&project, "", "output if while");
+    let adapter = project.read("a.yaml");
+    for line in ["answers: [2]", "last-lines: [x]", "file-name: program.wl", "in-copy: true"] {
+        assert!(adapter.contains(line), "{adapter}");
+    }
+}
+
+#[test]
+fn a_fixed_file_may_be_above_its_folder_and_results_may_go_to_a_file_that_it_is_given() {
+    let project = speaking("", "");
+    filtered(&project, "set -- ../programs/main.txt");
+    learns(&project, "", "input output while");
+    assert!(project.read("a.yaml").contains("file-name: ../programs/main.txt"));
+
+    let project = speaking("input: none", "");
+    filtered(&project, r#"[ $# = 2 ] || exit 1; exec > "$2""#);
+    learns(&project, "", "output while");
+    let adapter = project.read("a.yaml");
+    assert!(adapter.contains("results-file: results.txt") && !adapter.contains("{input}"));
+}
+
+#[test]
+fn a_compiler_may_read_stdin_and_runs_do_not_share_the_file_that_it_writes() {
+    let project =
+        speaking("program: 'VAR {declarations} BEGIN {body} END'\ndeclaration: '{name}'", "");
+    filtered(&project, r"tr -d ' \n' < code | grep -q 'VARBEGIN.*:=' && exit 1; set -- code");
+    let sample = "VAR\n  i j k\nBEGIN\n  i := 0;\n  while i < 3 do i := i + 1;\n  output i\nEND\n";
+    project.write("cc.sh", "cat > code").write("a.txt", sample);
+    project
+        .whilecheck("probe --out a.yaml --compile 'sh cc.sh' -- sh run.sh")
+        .exits(0)
+        .says(" 0 failed");
+    let adapter = project.read("a.yaml");
+    assert!(adapter.contains("in-scratch: true") && adapter.contains("\"{name}\""), "{adapter}");
+    project.whilecheck("run --adapter a.yaml --filter algorithms/gcd").exits(0);
+    assert!(!project.path("code").exists());
+}
+
+#[test]
+fn a_program_on_stdin_may_have_to_end_in_a_line_of_its_own() {
+    let project = speaking("input: none", "");
+    let reading = r#"mark="$"; while read -r line || { echo 'end of file' >&2; exit 1; }; do
+        [ "$line" = "$mark" ] && break; echo "$line"; done > p; set -- p"#;
+    filtered(&project, reading);
+    learns(&project, "", "output while");
+    assert!(project.read("a.yaml").contains("last-lines: [\"$\"]"));
+}
+
+#[test]
+fn a_prompt_may_load_a_file_by_name_from_a_folder_of_its_own() {
+    let project = speaking("input: none", "");
+    let script = format!(
+        r#"echo 'Try help'; folder="tests"
+        while printf '> ' && read -r command name; do case $command in
+          help) echo 'load NAME runs a file';;
+          load) [ -f "$folder/$name" ] && sh '{}' "$folder/$name" || echo "$name cannot be found";;
+          *) echo 'invalid command';;
+        esac; done"#,
+        project.path(".real.sh").display()
+    );
+    project.write(".real.sh", project.read("run.sh")).write("run.sh", script);
+    project.write("tests/a.txt", "i := 0;\nwhile i < 3 do i := i + 1;\noutput i\n");
+    learns(&project, "", "output if while");
+    let adapter = project.read("a.yaml");
+    assert!(adapter.contains("load program") && adapter.contains("tests/program"), "{adapter}");
+}
+
+#[test]
+fn a_fixed_program_that_reads_stdin_is_not_taken_for_an_interpreter_that_does() {
+    let project = speaking("", "");
+    filtered(&project, "set -- 'examples/sum.txt'");
+    project.write("examples/sum.txt", "input a;\nb := 2;\noutput a + b\n");
+    learns(&project, "", "input output while");
+    assert!(project.read("a.yaml").contains("file-name: examples/sum.txt"));
 }

@@ -9,10 +9,13 @@ use crate::probe::response::Response;
 use crate::probe::{Draft, Evidence};
 
 /// How interpreters and their runtimes say that a file is missing.
-const NOT_FOUND: [&str; 12] = [
+const NOT_FOUND: [&str; 15] = [
     "no such file",
+    "nosuchfile",
     "not found",
     "notfound",
+    "t be found",
+    "name too long",
     "not exist",
     "t open",
     "to open",
@@ -86,6 +89,15 @@ pub fn own_extensions(evidence: &Evidence) -> Vec<String> {
     let extension = |(path, _): (&Path, _)| Some(format!(".{}", path.extension()?.to_str()?));
     let named = evidence.source_strings().filter(|it| is_an_extension(it)).map(str::to_owned);
     first_few(evidence.programs().find_map(extension).into_iter().chain(named.take(1)))
+}
+
+/// The folders of samples that its source names, in which it may look for any program.
+pub fn own_folders(evidence: &Evidence) -> Vec<String> {
+    let folders = evidence.programs().filter_map(|(path, _)| path.parent()?.to_str());
+    let is_named = |folder: &&str| {
+        evidence.source_strings().any(|it| it.trim_start_matches("./").trim_matches('/') == *folder)
+    };
+    first_few(folders.filter(|folder| is_a_file_name(folder)).filter(is_named))
 }
 
 /// What it has put after the path that it was given.

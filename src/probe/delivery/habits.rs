@@ -11,11 +11,13 @@ use super::{Way, files, menu};
 use crate::probe::prober::Prober;
 use crate::probe::response::Response;
 use crate::probe::search::Cost;
-use crate::probe::{Draft, Error};
+use crate::probe::{Draft, Error, prompt};
 use crate::process::{Scratch, copy_folder};
 
 /// What a habit costs that the interpreter itself has asked for.
 const ASKED_FOR: Cost = 4;
+/// What a program is called, for an interpreter that makes a path of that by itself.
+const NAME: &str = "program";
 /// Runs the command after it with its stdin from the program's file.
 const FROM_STDIN: [&str; 4] = ["sh", "-c", "exec \"$@\" < \"$0\"", "{program}"];
 
@@ -35,17 +37,18 @@ impl<'a> Habits<'a> {
     /// The ways that have one more habit than `way`, of which `attempt` came.
     pub fn after(&mut self, way: &Way, attempt: &Attempt) -> Result<Vec<Way>, Error> {
         let responses = Vec::from_iter(attempt.unfinished().map(|(_, response)| response));
-        let may_move = way.reach < Reach::Read && !way.draft.program_on_stdin;
-        let places = if may_move { self.places(&way.draft, &responses)? } else { Vec::new() };
+        let places = match way.draft.program_on_stdin {
+            _ if way.reach >= Reach::Read => Vec::new(),
+            true => Vec::from_iter(
+                prompt::loading(self.prober, &way.draft)?.into_iter().zip(ASKED_FOR..),
+            ),
+            false => self.places(&way.draft, &responses)?,
+        };
         let needs = self.needs(way, &responses)?;
         let all =
             [(places, true), (needs, false)].into_iter().flat_map(|(habits, moves_the_program)| {
-                let longer = move |(draft, cost)| Way {
-                    draft,
-                    cost: way.cost + cost,
-                    reach: way.reach,
-                    moves_the_program,
-                };
+                let longer =
+                    move |(draft, cost)| Way { draft, cost, reach: way.reach, moves_the_program };
                 habits.into_iter().map(longer)
             });
         Ok(all.collect())
@@ -70,15 +73,22 @@ impl<'a> Habits<'a> {
         let asked = files::extensions_asked_for(responses).into_iter().zip(ASKED_FOR..);
         let extensions = asked.chain(files::own_extensions(evidence).into_iter().zip(7..));
         places.extend(extensions.map(|(extension, cost)| (with_extension(way, &extension), cost)));
-        if way.is_delivery_open() {
-            let added = files::extension_added(responses).map(|it| (it, ASKED_FOR));
-            let added = added.or(files::own_extensions(evidence).into_iter().zip(15..).next());
-            let by_stem = |(extension, cost)| {
-                (in_a_fixed_file(&way.giving(&["program"]), &format!("program{extension}")), cost)
-            };
-            places.extend(added.map(by_stem));
-        }
+        let added = files::extension_added(responses).map(|it| (it, ASKED_FOR));
+        let added = added.or(files::own_extensions(evidence).into_iter().zip(15..).next());
+        let paths = added.map(|(extension, cost)| (format!("{NAME}{extension}"), cost));
+        let is_missed = responses.iter().any(|response| files::missed(response).is_some());
+        let folders = files::own_folders(evidence).into_iter().filter(|_| is_missed);
+        let below = folders.map(|folder| format!("{folder}/{NAME}")).zip(ASKED_FOR..);
+        places.extend(
+            paths.into_iter().chain(below).filter_map(|(path, cost)| {
+                Some((in_a_fixed_file(&by_name_alone(way)?, &path), cost))
+            }),
+        );
+        // A sample that it always runs may read stdin, and so seem to be reading a program there.
+        let is_a_sample = |name: &str| evidence.programs().any(|(path, _)| path == Path::new(name));
         let missed = files::names_missed(way, responses).into_iter().zip(ASKED_FOR..);
+        let missed =
+            missed.map(|(name, cost)| (name.clone(), if is_a_sample(&name) { 1 } else { cost }));
         for (name, cost) in missed.chain(files::names_in_source(evidence).into_iter().zip(9..)) {
             // It may find that file by its own path, and then only a copy of it would look elsewhere.
             let at_home = if Path::new(&name).is_file() { self.at_home(way)? } else { None };
@@ -142,17 +152,25 @@ fn with_extension(way: &Draft, extension: &str) -> Draft {
     Draft { file_name: Some(format!("program{extension}")), ..way.giving(arguments) }
 }
 
+/// `way`, telling the interpreter only [`NAME`], to which that adds a folder or an extension.
+fn by_name_alone(way: &Draft) -> Option<Draft> {
+    if way.is_delivery_open() {
+        return Some(way.giving(&[NAME]));
+    }
+    let answers = Vec::from_iter(way.answers.iter().map(|it| it.replace("{program}", NAME)));
+    (answers != way.answers).then(|| Draft { answers, ..way.clone() })
+}
+
 fn in_a_fixed_file(way: &Draft, name: &str) -> Draft {
     Draft { file_name: Some(name.to_owned()), ..way.in_a_folder_for_each_run() }
 }
 
 /// `way` with a file of inputs after the program's, unless the inputs have a place already.
 pub fn with_input_file(way: &Draft) -> Option<Draft> {
-    let has_room = way.compile.is_empty() && !way.mentions("{input");
-    match () {
-        () if has_room && way.is_delivery_open() => Some(way.giving(&["{program}", "{input}"])),
-        () if has_room && way.arguments == ["{program}"] => Some(way.giving(&["{input}"])),
-        () => None,
+    match way.compile.is_empty() && !way.mentions("{input") {
+        true if way.is_delivery_open() => Some(way.giving(&["{program}", "{input}"])),
+        true if way.arguments == ["{program}"] => Some(way.giving(&["{input}"])),
+        _ => None,
     }
 }
 
@@ -161,7 +179,7 @@ pub fn with_input_file(way: &Draft) -> Option<Draft> {
 pub fn simpler_ways() -> [fn(&Draft) -> Draft; 4] {
     [
         |way| {
-            let answers = way.answers.iter().filter(|answer| *answer == "{program}").cloned();
+            let answers = way.answers.iter().filter(|answer| answer.contains(NAME)).cloned();
             Draft { answers: answers.collect(), ..way.clone() }
         },
         |way| Draft { last_lines: Vec::new(), ..way.clone() },

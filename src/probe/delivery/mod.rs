@@ -13,6 +13,7 @@ use std::cmp::Reverse;
 use std::collections::BTreeSet;
 
 use super::prober::{NONSENSE, Prober};
+use super::response::Response;
 use super::search::{Candidate, Cost};
 use super::{Draft, Error};
 use habits::Habits;
@@ -22,10 +23,12 @@ use reach::{Attempt, Reach};
 const MOST_WAYS: usize = 24;
 /// What a way costs if a program was seen to get further by another.
 const UNLIKELY: Cost = 25;
+/// What it costs if the interpreter complained of all that was sent by it.
+const ONLY_COMPLAINTS: Cost = 8;
 
 struct Way {
     draft: Draft,
-    /// That of all its habits.
+    /// That of its last habit. Each earlier one has already been seen to make a difference.
     cost: Cost,
     /// How far a program gets by it. Until it is tried, this is how far one got without its last habit.
     reach: Reach,
@@ -73,12 +76,13 @@ fn search(prober: &Prober, start: &Draft) -> Result<(Vec<Way>, Vec<Way>), Error>
         // On stdin, even the same answer is news, since it may go with a last line.
         let is_new = heard.insert((draft.program_on_stdin, attempt.outlines()));
         let way = Way { reach: attempt.reach, ..way };
-        if is_new && way.reach < Reach::Runs {
+        if is_new && !matches!(way.reach, Reach::Mistaken | Reach::Runs) {
             untried.extend(habits.after(&way, &attempt)?);
         }
         // One that is silent about every program so far may have read them by any way.
         if is_new || way.moves_the_program {
-            tried.push(Way { draft, ..way });
+            let cost = way.cost + if attempt.has_only_complaints() { ONLY_COMPLAINTS } else { 0 };
+            tried.push(Way { draft, cost, ..way });
         }
         if attempt.reach > furthest.reach {
             furthest = attempt;
@@ -99,11 +103,16 @@ fn trimming(prober: &Prober, way: Draft) -> Result<Draft, Error> {
     let mut trimming = Draft { trim_program: true, ..way.clone() };
     // At a prompt, the line break is what ends the program.
     for text in reach::plausible_texts(prober).filter(|_| way.last_lines.is_empty()) {
-        if prober.watch_text(&way, text)?.blames_the_syntax()
-            && !prober.watch_text(&trimming, text)?.complains()
-            // Otherwise it may not read an unfinished line at all.
-            && prober.watch_text(&trimming, NONSENSE)?.complains()
-        {
+        let response = prober.watch_text(&way, text)?;
+        let is_like_nonsense = |way, response: &Response| {
+            Ok::<_, Error>(response.outline() == prober.watch_text(way, NONSENSE)?.outline())
+        };
+        if !response.blames_the_syntax() && !is_like_nonsense(&way, &response)? {
+            continue;
+        }
+        // If that too is like nonsense, it may not read an unfinished line at all.
+        let trimmed = prober.watch_text(&trimming, text)?;
+        if !trimmed.complains() && !is_like_nonsense(&trimming, &trimmed)? {
             let doubt = "it refuses a line break at the end of a program. If that is a bug, \
                 delete `trim-program`";
             trimming.doubts.push(doubt.to_owned());

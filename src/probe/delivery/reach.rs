@@ -1,6 +1,8 @@
 //! How far a program gets by one way of delivery. It has got somewhere if the interpreter answers
 //! it otherwise than it answers nonsense.
 
+use std::collections::BTreeSet;
+
 use super::{files, menu};
 use crate::probe::prober::{NONSENSE, Prober};
 use crate::probe::response::Response;
@@ -13,12 +15,14 @@ const MOST_UNFINISHED: usize = 2;
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Reach {
-    /// The interpreter says that some file is missing.
+    /// The interpreter takes the text for the name of a file, which no habit mends.
     #[default]
+    Mistaken,
+    /// It says that some file is missing.
     Missed,
     /// It makes no difference what is sent.
     Unseen,
-    /// The text arrives, but may be taken for a command or for the name of a file.
+    /// The text arrives, but may be taken for a command or for an input.
     Heard,
     Read,
     /// Some text draws no complaint.
@@ -36,6 +40,10 @@ pub struct Attempt {
 impl Attempt {
     pub fn has_ended(&self) -> bool {
         self.responses.iter().any(|(_, response)| !response.is_running)
+    }
+
+    pub fn has_only_complaints(&self) -> bool {
+        self.responses.iter().all(|(_, response)| response.complains())
     }
 
     pub fn outlines(&self) -> Vec<(Option<i32>, String)> {
@@ -115,7 +123,7 @@ fn send(prober: &Prober, way: &Draft, texts: &[&str]) -> Result<Attempt, Error> 
         // Each start of one that hangs takes the whole time limit.
         let hangs = response.is_running && nonsense.is_running;
         attempt.responses.push(((*text).to_owned(), response));
-        if hangs || matches!(attempt.reach, Reach::Missed | Reach::Runs) {
+        if hangs || matches!(attempt.reach, Reach::Mistaken | Reach::Missed | Reach::Runs) {
             break;
         }
     }
@@ -129,17 +137,24 @@ fn send(prober: &Prober, way: &Draft, texts: &[&str]) -> Result<Attempt, Error> 
 /// What the `response` to `text` shows, beside that to `nonsense`.
 fn reach(way: &Draft, text: &str, response: &Response, nonsense: &Response) -> Reach {
     let is_alike = response.outline() == nonsense.outline();
-    let missed = files::missed(nonsense);
-    let is_quoted = text.lines().next().is_some_and(|line| response.text().contains(line));
+    let (missed, missed_anyway) = (files::missed(response), files::missed(nonsense));
+    let may_be_a_name = missed_anyway.is_some() || way.mentions("{source}");
+    let refusal = sentences_about(NONSENSE, nonsense);
+    let is_refused_alike =
+        !refusal.is_empty() && refusal.is_subset(&sentences_about(text, response));
     match () {
         () if is_alike && missed.is_some() => Reach::Missed,
         () if is_alike => Reach::Unseen,
-        // It misses another file for each text, so it takes the text for a name.
-        () if missed.is_some_and(|line| files::missed(response).is_some_and(|it| it != line)) => {
-            Reach::Missed
-        }
-        () if !response.complains() => Reach::Runs,
-        () if is_quoted && way.sends_the_text() && !response.blames_the_syntax() => Reach::Heard,
+        () if may_be_a_name && missed.is_some() && missed != missed_anyway => Reach::Mistaken,
+        () if !response.complains() && missed.is_none() => Reach::Runs,
+        () if is_refused_alike && way.sends_the_text() => Reach::Heard,
         () => Reach::Read,
     }
+}
+
+/// The sentences of `response`, without the first line of `text`, which they may quote.
+fn sentences_about(text: &str, response: &Response) -> BTreeSet<String> {
+    let line = text.trim().lines().next().unwrap_or_default();
+    let [stdout, stderr] = [&response.stdout, &response.stderr].map(|it| it.replace(line, ""));
+    Response { stdout, stderr, ..Response::default() }.sentences()
 }

@@ -290,10 +290,7 @@ impl<'a> Prober<'a> {
         // What a compile step writes may well have a folded constant in it.
         let is_sought = draft.compile.is_empty() && !has_results(&response.stdout);
         match response.files.iter().find(|(_, text)| is_sought && has_results(text)) {
-            Some((name, _)) => {
-                *draft =
-                    Draft { results_file: Some(name.clone()), ..draft.in_a_folder_for_each_run() };
-            }
+            Some((name, _)) => *draft = draft.with_results_in(name),
             None => return Ok(response),
         }
         self.watch(draft, source, &[])
