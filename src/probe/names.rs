@@ -2,6 +2,7 @@
 
 use super::control::{guards, known_comparison, truth_of};
 use super::draft::CAUTIOUS_NAMES;
+use super::loops::turning;
 use super::prober::{Answer, Prober};
 use super::{Draft, Error, prompt};
 use crate::dialect::Key;
@@ -30,7 +31,9 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     }
     let prefixed = "iffy := 1; done1 := 2; order := 3; note := 4; whiled := 5; skipped := 6; ends := 7; andy := 8; output iffy";
     prober.loosen(draft, Key::KeywordPrefixes, &["true"], prefixed)?;
-    prober.loosen(draft, Key::Unassigned, &["true"], "output x; y := z + 1")?;
+    // A variable that is first assigned in a body may be that body's own.
+    let unassigned = format!("output x; y := z + 1; {}; output w", turning(draft, "w := 7;"));
+    prober.loosen(draft, Key::Unassigned, &["true"], &unassigned)?;
 
     // A parser that does not backtrack commits to a keyword on its first letter.
     let (symbol, [a, b], _) = known_comparison(draft);

@@ -465,3 +465,14 @@ fn a_language_with_only_differences_tests_those() {
     learns(&project, "--like mine.txt", "output if while minus");
     assert!(project.read("a.yaml").contains("less: none"));
 }
+
+#[test]
+fn where_a_body_has_variables_of_its_own_each_is_set_before_it() {
+    let project = speaking("", "");
+    // This stands in for a scope: a variable must first be named outside every body.
+    let scoped = r#"for name in $(grep -o '^  *[a-z]* :=' "$1" | tr -d ' :='); do
+        grep -q "^$name :=" "$1" || { echo "$name is out of scope"; exit 1; }; done"#;
+    filtered(&project, scoped);
+    learns(&project, "", "output if while");
+    assert!(project.read("a.yaml").contains("unassigned: false"));
+}
