@@ -6,6 +6,7 @@ use super::first_program::{
     AFTER_A_REQUEST, from_cost, in_each_way, promise, settings, shows, with_status,
 };
 use super::prober::Prober;
+use super::response::Response;
 use super::search::{Candidate, Choice, Lead, cheapest, product};
 use super::spellings::{map_words, marks};
 use super::{Draft, Error, prompt};
@@ -89,9 +90,9 @@ fn successor(prober: &Prober, start: &Draft) -> Result<Option<Draft>, Error> {
         let marks = marks(choice.get(Key::Successor));
         let becomes = marks.iter().find(|mark| spellings.is_among(&["becomes"], mark));
         let assignment = format!("{{name}} {} {{value}}", becomes.map_or("=", String::as_str));
+        let reading = choice.clone().and(Key::Assign, &assignment);
         let choice = choice.clone().and(Key::Assign, NONE);
-        let settings =
-            settings(prober, Key::Successor, &choice, &Choice::of(Key::Assign, &assignment, 0));
+        let settings = settings(prober, Key::Successor, &choice, &reading);
         settings.into_iter().take(16).map(|setting| with_its_unit(start, setting))
     };
     let choices =
@@ -109,7 +110,7 @@ fn successor(prober: &Prober, start: &Draft) -> Result<Option<Draft>, Error> {
         let promise =
             promise(prober, draft, &response, &mut heard)?.filter(|_| !draft.has(Key::Output));
         let outputs = promise.map(|it| from_cost(cost + it, prober.options(draft, Key::Output)));
-        let declared = starting_at_zero(draft).filter(|_| response.misses_a_declaration());
+        let declared = starting_at_zero(prober, draft, &response);
         let declared = declared.map(|it| it.dearer(cost + AFTER_A_REQUEST));
         let next = outputs.into_iter().flatten().take(8).chain(declared);
         let mut next = draft.candidates(&Vec::from_iter(next));
@@ -120,13 +121,20 @@ fn successor(prober: &Prober, start: &Draft) -> Result<Option<Draft>, Error> {
     })
 }
 
-/// For a language whose variables have no value at first, a frame that assigns 0 to each.
-fn starting_at_zero(draft: &Draft) -> Option<Choice> {
-    let marks = marks(draft.dialect.get(Key::Successor));
-    let becomes = marks.iter().find(|mark| mark.ends_with('='))?;
+/// If `response` suggests that variables have no value at first, a frame that sets each to 0.
+fn starting_at_zero(prober: &Prober, draft: &Draft, response: &Response) -> Option<Choice> {
+    let mut clearing = prober.evidence.spellings.words("clear").iter();
+    let zero = match clearing.find(|word| prober.evidence.has_in_samples(word)) {
+        Some(word) if response.complains() => format!("{word} {{name}}"),
+        _ if !response.misses_a_declaration() => return None,
+        _ => {
+            let marks = marks(draft.dialect.get(Key::Successor));
+            format!("{{name}} {} 0", marks.iter().find(|mark| mark.ends_with('='))?)
+        }
+    };
     let end = [draft.terminator(), draft.dialect.get(Key::Separator)].concat();
     let program = draft.dialect.get(Key::Program).replace("{body}", "{declarations} {body}");
-    let declaration = Choice::of(Key::Declaration, &format!("{{name}} {becomes} 0{end}"), 0);
+    let declaration = Choice::of(Key::Declaration, &(zero + &end), 0);
     (!draft.has(Key::Declaration)).then(|| declaration.and(Key::Program, &program))
 }
 
@@ -181,21 +189,27 @@ fn loops(prober: &Prober, draft: &Draft) -> Result<Option<Draft>, Error> {
     })
 }
 
-/// Whether a loop and a statement after it make 39 of 12. With `is_direct`, it adds amounts and copies a variable too.
+/// Whether a loop and a statement after it make 39 of 12, and 48 of 15. One number alone could be a
+/// time or a line. With `is_direct`, it adds amounts and copies a variable too.
 fn triples(prober: &Prober, draft: &Draft, is_direct: bool) -> Result<bool, Error> {
     let [sum, given, copy] = variables(draft);
-    let source = match is_direct {
-        true => format!(
-            "{given} := {given} + 12; {copy} := {given}; while {copy} do ({copy} := {copy} - 1; {sum} := {sum} + 3); {sum} := {sum} + 3"
-        ),
-        false => format!(
-            "{0}; while {given} do ({given} := {given} - 1; {1}); {1}",
-            count_up(&given, 12),
-            count_up(&sum, 3)
-        ),
-    };
-    let response = prober.watch(draft, &showing(draft, &source), &[])?;
-    Ok(response.succeeded && response.stdout.contains("39"))
+    for number in [12, 15] {
+        let source = match is_direct {
+            true => format!(
+                "{given} := {given} + {number}; {copy} := {given}; while {copy} do ({copy} := {copy} - 1; {sum} := {sum} + 3); {sum} := {sum} + 3"
+            ),
+            false => format!(
+                "{0}; while {given} do ({given} := {given} - 1; {1}); {1}",
+                count_up(&given, number),
+                count_up(&sum, 3)
+            ),
+        };
+        let response = prober.watch(draft, &showing(draft, &source), &[])?;
+        if !response.succeeded || !response.stdout.contains(&(3 * number + 3).to_string()) {
+            return Ok(false);
+        }
+    }
+    Ok(true)
 }
 
 /// Nearly all that is lowered to counting has a loop inside another, and fails if that is refused.

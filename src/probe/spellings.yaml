@@ -20,6 +20,7 @@ words:
   fi: [fi, end, endif, end if, done]
   block: ["({body})", "{ {body} }", "begin {body} end", "( {body} )", "[ {body} ]"]
   to-number: [int, num, number, parseInt, tonumber, toint]
+  to-text: [str, toString, to_string, intToStr, string]
   function: [func, fn, function]
   sequence: [seq, begin, do, block, progn]
   plus: ["+", add, plus]
@@ -40,6 +41,7 @@ words:
   "false": ["false", ff, "#f"]
   successor: [succ, inc, incr, S]
   predecessor: [pred, dec, decr, P]
+  clear: [clear, zero, reset]
 
 # In these slots, a keyword of the interpreter that no list has is tried as well.
 open: [output, input]
@@ -58,6 +60,7 @@ shapes:
     - "$output({value})"
     - "($output {value})"
     - "{value}"
+    - "$output($to-text({value}))"
     - "cout << {value} << endl"
     - "cout << {value}"
     - "printf(\"%d\\n\", {value})"
@@ -152,7 +155,7 @@ shapes:
     - "WHILE {guard} DO {body} OD"
     - "while {guard} do {body} end"
   # How a language that only counts says that a variable is not 0. Nothing writes {spare}.
-  not-zero: ["{guard} $not-equal 0", "{guard}", "{guard} > 0", "{guard} $not-equal {spare}"]
+  not-zero: ["{guard} $not-equal 0", "{guard}", "{guard} > 0", "{guard} not 0", "{guard} $not-equal {spare}"]
   # A whole program that ends by printing its state.
   epilogue: ["{body}; $output", "({body}; $output)"]
   result: [x0, x_0, result, res, x, output, out]
@@ -163,7 +166,7 @@ commands:
   quit: [quit, exit, q, bye, sair, salir, quitter, beenden]
   # A line that ends a program. These are tried only if the source has them.
   end: [END, end, EOF, ".", "$", "#", "_", ";;"]
-  # What a menu says of the entry that runs a program.
+  # The command that runs a file, or what a menu says of the entry that does.
   run: [interpret, run, exec, ejecut, eval, file, load]
   # Any command that has one of these in it may run what was typed, or print the state.
   show: [env, mem, state, store, var, dump, run, exec, print, show]

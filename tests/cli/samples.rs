@@ -250,3 +250,44 @@ fn generated_documentation_is_not_evidence() {
     project.write("docs/index.html", "").write("docs/b.txt", "n := 3");
     project.whilecheck("probe -- sh run.sh").exits(2).says("1 sample (a.txt)");
 }
+
+#[test]
+fn keywords_may_have_one_letter_and_a_string_that_came_out_shows_the_output() {
+    let dialect = "separator: ''\nblock: none\nif: none\nif-then: none\ninput: none\n\
+        assign: '{name} = {value}'\noutput: p({value})\nwhile: \"w {guard}\\n{body} ed\"";
+    let project = speaking(dialect, "");
+    // It has strings, and a keyword that no sample shows.
+    filtered(
+        &project,
+        r#"grep -qw r "$1" && exit 1; grep -o 'all done' "$1"; sed '/"/d' "$1" > q; set -- q"#,
+    );
+    project.write("a.txt", "a = 0\nw a < 3\n  a = a + 1\ned\np(a * \" all done\")\n");
+    learns(&project, "", "output while plus less");
+}
+
+#[test]
+fn brackets_round_a_guard_are_the_loops_and_so_go_round_any_guard() {
+    let dialect = "extends: c\nwhile: 'while({guard}){body}'\ntrue: true\nfalse: false";
+    let project = speaking(dialect, "");
+    project
+        .write("a.txt", "i = 0;\nwhile(i<3){ print(i); i = i + 1; }\nwhile(i<5){ i = i + 1; }\n");
+    learns(&project, "", "output if while less true");
+    assert!(!project.read("a.yaml").contains("{b})"));
+}
+
+#[test]
+fn a_language_may_count_with_words_and_a_time_is_not_taken_for_a_result() {
+    let script = format!(
+        r#"grep -q '[=+(]' "$1" && exit 1; echo 'took 39 ms'
+        sed -E 's/clear ([^ ;]+)/\1 := 0/g; s/incr ([^ ;]+)/\1 := \1 + 1/g; s/decr ([^ ;]+)/\1 := \1 - 1/g
+            s/ not 0 do;/ != 0 do (/g; s/end;/skip);/g' "$1" > p; echo skip >> p
+        '{WHILECHECK}' trace p | grep ret || true"#
+    );
+    let sample = "clear X;\nincr X;\nwhile X not 0 do;\n  decr X;\n  incr Y;\nend;\n";
+    let project = Project::new();
+    learns(
+        project.write("run.sh", script).write("a.txt", sample),
+        "",
+        "while successor predecessor",
+    );
+}

@@ -143,7 +143,7 @@ impl Evidence {
     }
 
     /// A keyword is the same each time, and a variable is not, so the best template is the one in
-    /// which most names are seen. An index, a call and `+=` have a name and a literal too, and come last.
+    /// which most names are seen, among those with a usual sign. An index, a call and `+=` have a name and a literal too, and come last.
     fn ranked_by_names(&self, samples: &[Sample]) -> impl Iterator<Item = Choice> {
         let mut names = BTreeMap::<_, BTreeSet<_>>::new();
         for (choice, name) in samples.iter().flat_map(|sample| of_literals(sample, self)) {
@@ -156,7 +156,9 @@ impl Evidence {
             let callee = before.trim_end().strip_suffix(['(', '[']).unwrap_or_default();
             let is_other = callee.ends_with(|c: char| c.is_alphanumeric() || c == '}')
                 || ["+=", "-=", "*=", "{name}]"].iter().any(|it| before.contains(it));
-            (is_other, Reverse((names.len(), template.len())))
+            let has_a_sign =
+                marks(template).iter().any(|it| self.spellings.is_among(&["becomes"], it));
+            (is_other, !has_a_sign, Reverse((names.len(), template.len())))
         });
         found.into_iter().zip([-6, -2, 1, 3]).map(|((changes, _), cost)| Choice { changes, cost })
     }

@@ -26,13 +26,14 @@ pub fn uncommented(text: &str) -> String {
             text = format!("{before} {after}");
         }
     }
+    // Where one line is written as in `#print(x)`, a `#` is how a keyword starts.
+    let is_a_call = |line: &str| {
+        let callee = line.trim().strip_prefix('#').and_then(|it| it.split_once('('));
+        callee.is_some_and(|(callee, _)| callee.chars().all(char::is_alphabetic))
+    };
+    let hash = if text.lines().any(is_a_call) { "# " } else { "#" };
     let code = |line: &str| {
-        let start = line.trim();
-        // A built-in may be written as in `#print(x)`.
-        let callee = start.strip_prefix('#').and_then(|it| it.split_once('(')).map(|it| it.0);
-        let is_a_call = callee.is_some_and(|it| it.chars().all(char::is_alphabetic));
-        let is_comment =
-            !is_a_call && ["#", "%", "--", ";;", "; "].iter().any(|it| start.starts_with(it));
+        let is_comment = [hash, "%", "--", ";;", "; "].iter().any(|it| line.trim().starts_with(it));
         let end = ["//", " # ", " -- "].iter().filter_map(|marker| line.find(marker)).min();
         line[..if is_comment { 0 } else { end.unwrap_or(line.len()) }].to_owned()
     };

@@ -109,12 +109,16 @@ impl Shapes<'_> {
         let mut line = sample.tokens[at + 1..].iter().take_while(|it| !it.starts_a_line);
         token.kind == Kind::Body
             || self.evidence.spellings.is_among(&["while", "if"], &token.text)
-            || (token.kind == Kind::Word && token.starts_a_line && line.any(Token::is_operand))
+            || (token.kind == Kind::Word
+                && sample.tokens[sample.with_its_mark(at)].starts_a_line
+                && line.any(Token::is_operand))
     }
 
     /// What may lead up to `body`, with a hole for the guard.
     fn heads(&self, sample: &Sample, body: usize) -> Vec<String> {
         let tokens = &sample.tokens;
+        // The mark before the body's first word is not the head's.
+        let body = sample.with_its_mark(body);
         let floor = (0..body).rev().find(|&at| self.starts_a_statement(sample, at)).unwrap_or(0);
         let operands = operands(sample, floor..body);
         let (Some(&first), Some(&last)) = (operands.first(), operands.last()) else {
@@ -132,6 +136,7 @@ impl Shapes<'_> {
             let node = node
                 .filter(|&start| tokens[start..guard.start].iter().all(|it| it.kind != Kind::Body));
             let word = (floor..guard.start).rev().find(|&at| tokens[at].kind == Kind::Word);
+            let word = word.map(|at| sample.with_its_mark(at));
             let is_in_a_tree = sample.text(floor + 1) == "\""
                 || floor
                     .checked_sub(1)
@@ -144,7 +149,7 @@ impl Shapes<'_> {
                         Key::OPERATORS.iter().map(|(key, _)| key.name()).chain(["not"]);
                     operators.any(|slot| self.evidence.spellings.is_among(&[slot], word))
                 };
-                heads.extend(head.filter(|head| !marks(head).iter().any(is_operator)));
+                heads.extend(head.filter(|head| !marks(head).iter().skip(1).any(is_operator)));
             }
         }
         heads

@@ -207,6 +207,8 @@ impl Excerpt {
         // Nothing but blanks may stand between the names, with or without a keyword before them.
         let words = Vec::from_iter(tokens(line));
         if words.len() > 2 && words.iter().all(|word| word.starts_with(char::is_alphabetic)) {
+            // A lax parser would take the other names for a part of each declaration.
+            frames = frames.into_iter().map(|it| it.dearer(2)).collect();
             let bare = ["{name}".to_owned()];
             frames.extend(framed("{declarations}", &bare));
             let after_a_keyword = framed(&format!("{} {{declarations}}", words[0]), &bare);

@@ -20,11 +20,13 @@ const MOST_BINARY_BYTES: usize = 16 << 20;
 /// Folders that hold a project's executable, or its code, one level below its samples.
 const INNER_FOLDERS: [&str; 10] =
     ["bin", "build", "_build", "default", "target", "debug", "release", "src", "out", "dist"];
-/// Folders of other people's code, and of what a build leaves.
-const SKIPPED_FOLDERS: [&str; 7] =
-    ["node_modules", "target", "venv", "__pycache__", "CMakeFiles", "dist-newstyle", "vendor"];
+/// Folders of other people's code, of what a build leaves, and of what tests should print.
+const SKIPPED_FOLDERS: &str = "node_modules target venv __pycache__ CMakeFiles dist-newstyle vendor \
+    expected expected_output expected_outputs outputs";
 const EXAMPLE_NAMES: [&str; 8] =
     ["test", "example", "exempl", "ejemplo", "beispiel", "sample", "case", "program"];
+/// How far down in such a folder a file may be.
+const EXAMPLE_DEPTH: usize = 3;
 /// What runs an interpreter, and whose own files say nothing of it.
 const RUNTIMES: &str = "python pypy java node deno bun ruby perl php lua luajit sh bash env dotnet \
     mono racket guile swipl runghc ocaml ocamlrun scala kotlin go cargo";
@@ -108,7 +110,7 @@ impl Finder {
             entry.depth() == 0
                 || !(name.starts_with('.')
                     || name.starts_with("cmake-build")
-                    || SKIPPED_FOLDERS.contains(&&*name)
+                    || SKIPPED_FOLDERS.split_whitespace().any(|skipped| skipped == name)
                     // Generated documentation comes with scripts that would pass for source.
                     || (entry.file_type().is_dir() && entry.path().join("index.html").exists()))
         };
@@ -162,14 +164,15 @@ pub fn commonest_source_extension(files: &[File]) -> Option<OsString> {
     extensions.first().map(OsString::from)
 }
 
-/// Whether the folder of `path` is called as tests and examples are, or the file itself is and
+/// Whether a folder above `path` is called as tests and examples are, or the file itself is and
 /// does not have the extension of the interpreter's `own` source.
 pub fn is_an_example(path: &Path, own: Option<&OsStr>) -> bool {
     let is_called_so = |path: &Path| {
         let name = path.file_name().unwrap_or_default().to_string_lossy().to_lowercase();
         EXAMPLE_NAMES.iter().any(|start| name.starts_with(start))
     };
-    path.parent().is_some_and(is_called_so) || (is_called_so(path) && path.extension() != own)
+    path.ancestors().skip(1).take(EXAMPLE_DEPTH).any(is_called_so)
+        || (is_called_so(path) && path.extension() != own)
 }
 
 fn read_text(path: &Path) -> Option<File> {

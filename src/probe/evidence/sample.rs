@@ -65,7 +65,16 @@ impl Sample {
 
     pub fn seems_to_assign(&self, evidence: &Evidence) -> bool {
         self.tokens.iter().any(|token| token.text == ":=")
+            || self.counts(evidence)
             || !super::assignments::of_literals(self, evidence).is_empty()
+    }
+
+    /// Whether some line is a statement such as `incr x`.
+    pub fn counts(&self, evidence: &Evidence) -> bool {
+        self.lines_of_tokens().into_iter().any(|line| {
+            let word = self.text(line.start);
+            word.len() > 1 && evidence.spellings.is_among(&["successor"], word) && line.len() <= 5
+        })
     }
 
     /// Whether it seems not to be prose, a grammar or a command line.
@@ -89,6 +98,13 @@ impl Sample {
 
     pub fn text(&self, at: usize) -> &str {
         self.tokens.get(at).map_or("", |token| &token.text)
+    }
+
+    /// Where the word `at` starts, if a symbol that starts a line is a part of it, as in `#while`.
+    pub fn with_its_mark(&self, at: usize) -> usize {
+        let is_a_mark = |it: &Token| it.kind == Kind::Symbol && it.starts_a_line;
+        let is_joined = self.tokens[at].kind == Kind::Word && !self.tokens[at].follows_a_blank;
+        at - usize::from(is_joined && at > 0 && is_a_mark(&self.tokens[at - 1]))
     }
 
     /// `range`, and each later one with the same tokens that starts before `end`.

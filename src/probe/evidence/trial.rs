@@ -87,6 +87,11 @@ impl Evidence {
         self.whole.iter().any(|sample| self.has_a_loop(sample))
     }
 
+    /// Whether some such sample has a statement like `incr x`.
+    pub(in crate::probe) fn counts(&self) -> bool {
+        self.whole.iter().any(|sample| sample.counts(self))
+    }
+
     pub(super) fn has_a_loop(&self, sample: &Sample) -> bool {
         sample.tokens.iter().any(|token| self.spellings.is_among(&["while"], &token.text))
     }

@@ -60,7 +60,7 @@ pub fn find(
     let (settings, mut heard) = (settings::likeliest(prober), Heard::default());
     let candidates = in_each_way(prober, draft, &settings);
     // A language that only counts must have starts left for it.
-    let most = if settings::has_numbered_names(prober) { MOST_TRIES / 3 } else { MOST_TRIES };
+    let most = if settings::may_only_count(prober) { MOST_TRIES / 3 } else { MOST_TRIES };
     let mut dead_ends = Vec::<(Draft, Error)>::new();
     let found = prober.search(candidates, most, |candidate| {
         let is_like = |draft: &Draft, (other, _): &(Draft, _)| {

@@ -95,12 +95,12 @@ pub fn declarations(prober: &Prober, draft: &Draft) -> Vec<Choice> {
     choices.map(|it| it.and(Key::Program, &program)).take(MOST_DECLARATIONS).collect()
 }
 
-/// Whether the samples call their variables `x0`, `x1` and so on.
-pub fn has_numbered_names(prober: &Prober) -> bool {
+/// Whether the samples count up with a word, or call their variables `x0`, `x1` and so on.
+pub fn may_only_count(prober: &Prober) -> bool {
     let mut assignments =
         prober.evidence.assignments().iter().cloned().chain(listed_assignments(prober));
     let names = assignments.next().and_then(|it| prober.evidence.layout(&it).names());
-    names.is_some_and(|pattern| pattern.contains("[0-9]"))
+    names.is_some_and(|pattern| pattern.contains("[0-9]")) || prober.evidence.counts()
 }
 
 /// Each way in which the simple `statement` of `key` may be made into a program: with a separator

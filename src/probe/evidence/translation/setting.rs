@@ -103,7 +103,8 @@ impl Translation {
             let end = sample.balanced(start..inside).end;
             let is_between =
                 |at: &usize| sample.has_at(&middle, *at) && sample.balanced(inside..*at).end == *at;
-            let between = (inside + 1..end).find(is_between)?;
+            // A bare bracket may open other things too.
+            let Some(between) = (inside + 1..end).find(is_between) else { continue };
             dropped.extend([
                 start..inside,
                 between..between + middle.len(),
@@ -165,19 +166,22 @@ impl Translation {
         // What shows a result is a statement of its own, and keeps the separator before it.
         let shows = self.result().is_some_and(|at| rest.contains(&at));
         let tail = if shows { rest } else { self.trimmed(rest).start..length };
+        let tail = sample.on_lines(tail, &[])?;
+        let body = match &self.sequence {
+            Some(node) if shows => node.replace("{first}", "{body}").replace("{second}", &tail),
+            _ => format!("{{body}} {tail}"),
+        };
         let Some((declarations, declaration)) = self.declarations(head.clone()) else {
-            let program =
-                format!("{} {{body}} {}", sample.on_lines(head, &[])?, sample.on_lines(tail, &[])?);
+            let program = format!("{} {body}", sample.on_lines(head, &[])?);
             return Some(Choice::of(Key::Program, program.trim(), 0));
         };
         let gap = |at: usize| if sample.tokens[at].starts_a_line { "\n" } else { " " };
         let program = format!(
-            "{}{}{{declarations}}{}{} {{body}} {}",
+            "{}{}{{declarations}}{}{} {body}",
             sample.on_lines(0..declarations.start, &[])?,
             gap(declarations.start),
             if declarations.end < head.end { gap(declarations.end) } else { "" },
             sample.on_lines(declarations.end..head.end, &[])?,
-            sample.on_lines(tail, &[])?
         );
         Some(Choice::of(Key::Program, program.trim(), 0).and(Key::Declaration, &declaration))
     }
