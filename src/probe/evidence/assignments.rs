@@ -143,7 +143,8 @@ impl Evidence {
     }
 
     /// A keyword is the same each time, and a variable is not, so the best template is the one in
-    /// which most names are seen, among those with a usual sign. An index, a call and `+=` have a name and a literal too, and come last.
+    /// which most names are seen, among those with a usual sign. An index, a call and `+=` have a
+    /// name and a literal too, and come last.
     fn ranked_by_names(&self, samples: &[Sample]) -> impl Iterator<Item = Choice> {
         let mut names = BTreeMap::<_, BTreeSet<_>>::new();
         for (choice, name) in samples.iter().flat_map(|sample| of_literals(sample, self)) {
