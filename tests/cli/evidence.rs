@@ -469,9 +469,16 @@ fn a_language_with_only_differences_tests_those() {
 #[test]
 fn where_a_body_has_variables_of_its_own_each_is_set_before_it() {
     let project = speaking("", "");
-    // This stands in for a scope: a variable must first be named outside every body.
-    let scoped = r#"for name in $(grep -o '^  *[a-z]* :=' "$1" | tr -d ' :='); do
-        grep -q "^$name :=" "$1" || { echo "$name is out of scope"; exit 1; }; done"#;
+    // This stands in for a scope: a variable must first be named outside all parentheses.
+    let scoped = r#"depth=0 outer=' '
+        for token in $(grep -oE '[()]|:=|[A-Za-z_][A-Za-z0-9_]*' "$1"); do
+            case $token in
+                '(') depth=$((depth + 1)) ;;
+                ')') depth=$((depth - 1)) ;;
+                :=) case $outer in *" $last "*) ;; *) echo "$last is out of scope"; exit 1 ;; esac ;;
+                *) last=$token; [ $depth -gt 0 ] || outer="$outer$token " ;;
+            esac
+        done"#;
     filtered(&project, scoped);
     learns(&project, "", "output if while");
     assert!(project.read("a.yaml").contains("unassigned: false"));
