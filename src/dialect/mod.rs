@@ -288,6 +288,7 @@ impl Dialect {
         let chains = self.has(Key::Chains) && !form.is_some_and(Template::is_closed);
         match key.operator() {
             _ if self.is_unambiguous() => (0, 0),
+            Some(_) if form.is_some_and(Template::brackets_only_its_operands) => (0, 0),
             None if key == Key::Parentheses || form.is_some_and(Template::brackets_its_hole) => {
                 (0, 0)
             }

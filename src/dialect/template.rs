@@ -1,5 +1,8 @@
 //! Text with holes in it, such as `while {guard} do {body} od`.
 
+const OPENING: [char; 3] = ['(', '[', '{'];
+const CLOSING: [char; 3] = [')', ']', '}'];
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Piece {
     Text(String),
@@ -31,12 +34,27 @@ impl Template {
     /// Whether it brings its own brackets, so that no operator can reach into it.
     pub fn is_closed(&self) -> bool {
         matches!(self.0.as_slice(), [Piece::Text(_), .., Piece::Text(_)])
+            && !self.brackets_only_its_operands()
     }
 
     /// Whether its one hole has brackets to itself, as in `!({a})` but not in `(-{a})`.
     pub fn brackets_its_hole(&self) -> bool {
         matches!(self.0.as_slice(), [Piece::Text(before), Piece::Hole(_), Piece::Text(_)]
-            if before.trim_end().ends_with(['(', '[', '{']))
+            if before.trim_end().ends_with(OPENING))
+    }
+
+    /// Whether it is an infix operator with brackets round each operand and none round the whole,
+    /// as in `({a}) and ({b})`.
+    pub fn brackets_only_its_operands(&self) -> bool {
+        let [Piece::Text(before), _, Piece::Text(between), _, Piece::Text(after)] = &self.0[..]
+        else {
+            return false;
+        };
+        let [before, between, after] = [before, between, after].map(|text| text.trim());
+        before.strip_prefix(OPENING) == Some("")
+            && between.starts_with(CLOSING)
+            && between.ends_with(OPENING)
+            && after.strip_prefix(CLOSING) == Some("")
     }
 
     pub fn texts(&self) -> impl Iterator<Item = &str> {

@@ -281,6 +281,24 @@ fn brackets_round_a_prefix_operator_do_not_stand_in_for_those_round_its_operand(
 }
 
 #[test]
+fn brackets_round_the_operands_do_not_stand_in_for_those_round_the_operation() {
+    let mut table = preset("core").table;
+    let keys = [(Key::And, "({a}) and ({b})"), (Key::Or, "({a}) or ({b})")];
+    table.0.extend(keys.map(|(key, text)| (key, text.to_owned())));
+    let dialect = Dialect::new(table).unwrap();
+    for (expression, text) in [
+        ("2 * (a or b)", "2 * ((a) or (b))"),
+        ("(a or b) = 1", "((a) or (b)) = 1"),
+        ("not (a and b)", "not ((a) and (b))"),
+        ("(a or b) and c < 1", "((a) or (b)) and (c < 1)"),
+    ] {
+        let program = parse(&format!("x := {expression}")).unwrap();
+        assert_eq!(dialect.print(&program).text(), format!("x := {text}\n"));
+        assert_eq!(dialect.parse(&format!("x := {text}")).as_ref(), Ok(&program));
+    }
+}
+
+#[test]
 fn flat_connectives_join_only_comparisons_of_atoms() {
     let mut table = preset("core").table;
     let keys = [(Key::Parentheses, NONE), (Key::FlatConnectives, "true")];
