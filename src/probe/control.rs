@@ -57,11 +57,11 @@ pub fn with_layouts(prober: &Prober, draft: &Draft, key: Key, choices: Vec<Choic
             return layouts;
         }
         layouts.extend((key == Key::While && has_tabs).then(|| indented("\t", 9)));
-        // It may take simple statements on one line and yet read a loop line by line, or run each
-        // line as it comes, and so need the whole loop on one.
+        // It may take simple statements on one line and yet read a loop line by line. Or it runs
+        // each line as it comes, or joins them with nothing between, and so needs all on one.
         if draft.has(Key::OneLine) {
             layouts.extend([on_lines.dearer(7), on_one_line]);
-        } else if key == Key::While && draft.program_on_stdin {
+        } else if draft.program_on_stdin {
             layouts.extend([on_one_line.and(Key::OneLine, "true").dearer(3), choice]);
         } else {
             layouts.push(choice);

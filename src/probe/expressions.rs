@@ -28,10 +28,23 @@ pub fn arithmetic(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     let forms = &["({a})", "( {a} )", "{a}"][..2 + usize::from(is_polish)];
     let nested =
         forms.iter().map(|form| draft.with(&[(Key::Nesting, "true"), (Key::Parentheses, form)]));
-    if prober.adopt(draft, &Vec::from_iter(nested), "y := 2; x := 1 + (y + 3); output x")? {
+    let (mut nesting, sum) = (draft.clone(), "y := 2; x := 1 + (y + 3); output x");
+    if prober.adopt(&mut nesting, &Vec::from_iter(nested), sum)?
+        && !passes_over_parentheses(prober, &nesting, sum)?
+    {
+        *draft = nesting;
         prober.loosen(draft, Key::Chains, &["true"], "y := 2; x := 1 + y + 3 + y; output x")?;
     }
     prober.loosen(draft, Key::OutputAnything, &["true"], "x := 1; output x + 2; output 5")
+}
+
+/// A lexer that drops what it does not know gets a `sum` right without seeing its parentheses. Then
+/// they do not group, and may as well be the wrong way round.
+fn passes_over_parentheses(prober: &Prober, draft: &Draft, sum: &str) -> Result<bool, Error> {
+    let grouping = "y := 2; x := 9 - (y + 3); z := (9 - y) + 3; z := (y + 1) * 2 + z; output x + z";
+    let is_wrong = matches!(prober.judge(draft, grouping, &[])?, Answer::Wrong { .. });
+    let reversed = draft.with_key(Key::Parentheses, ") {a} (");
+    Ok(is_wrong && prober.judge(&reversed, sum, &[])? == Answer::Works)
 }
 
 pub fn conditions(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {

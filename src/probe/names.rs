@@ -50,8 +50,11 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     let separator = draft.dialect.get(Key::Separator).trim_start_matches(' ').to_owned();
     // At a prompt, more lines would bring more prompts and echoes.
     let on_lines = (!prompt::is_a_prompt(prober, draft)?).then_some((Key::OneLine, "false"));
+    // Where lines are joined with nothing between, a name runs into the keyword after it.
+    let [yes, no] = guards(draft);
+    let source = truth_of(&[&yes, &no]) + &format!("; if {yes} then s := r else s := r; output s");
     for change in [(Key::Separator, separator.as_str())].into_iter().chain(on_lines) {
-        prober.adopt(draft, &[draft.with(&[change])], &truth_of(&guards(draft)))?;
+        prober.adopt(draft, &[draft.with(&[change])], &source)?;
     }
     Ok(())
 }

@@ -483,3 +483,22 @@ fn where_a_body_has_variables_of_its_own_each_is_set_before_it() {
     learns(&project, "", "output if while");
     assert!(project.read("a.yaml").contains("unassigned: false"));
 }
+
+const WITH_CLOSING_WORDS: &str = "block: none\nwhile: while {guard} do {body} od\n\
+    if: if {guard} then {then} else {else} fi\nif-then: none";
+
+#[test]
+fn parentheses_that_the_lexer_drops_are_not_relied_on() {
+    let project = speaking(WITH_CLOSING_WORDS, "");
+    filtered(&project, r#"tr -d '()' < "$1" > p; set -- p"#);
+    learns(&project, "", "output if while plus minus times");
+}
+
+#[test]
+fn lines_that_are_joined_with_nothing_between_are_written_as_one() {
+    let project = speaking(WITH_CLOSING_WORDS, "");
+    filtered(&project, r"tr -d '\n' > p; set -- p");
+    project.write("a.txt", "n := 3;\nwhile n > 0 do \n  n := n - 1 \nod;\noutput n\n");
+    learns(&project, "", "output if while");
+    assert!(project.read("a.yaml").contains("one-line: true"));
+}
