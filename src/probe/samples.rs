@@ -1,7 +1,7 @@
 //! Experiments on the interpreter's own samples: which of them run, what goes round a program, and
 //! how a run sounds as against a refusal. They need no syntax, so they come before any is sought.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 
 use super::evidence::{Excerpt, OUTPUTS, Reception, Trial, VALUE};
@@ -135,7 +135,15 @@ fn find_an_excerpt(
     let short = trial.iter().filter(|(text, _)| text.lines().count() <= MOST_LINES);
     let mut all =
         Vec::from_iter(short.map(|(text, it)| (text, *it, prober.evidence.excerpt(text))));
-    all.sort_by_key(|(text, reception, own)| (*reception, own.is_none(), text.len()));
+    // What it says of several samples alike may be why it runs none of them.
+    let said = all.iter().map(|(text, ..)| Ok((*text, prober.watch_sample(way, text)?.text())));
+    let said = said.collect::<Result<BTreeMap<_, _>, Error>>()?;
+    let is_shared = |words: &String| {
+        words.contains(char::is_alphabetic) && said.values().filter(|it| *it == words).count() > 1
+    };
+    all.sort_by_key(|(text, reception, own)| {
+        (*reception, is_shared(&said[text]), own.is_none(), text.len())
+    });
     let lender = all.iter().find_map(|(_, _, own)| own.as_ref());
     let excerpts = all.iter().filter_map(|(text, _, own)| {
         Some((*text, own.clone().or_else(|| lender?.moved_to(text))?))

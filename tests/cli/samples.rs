@@ -291,3 +291,18 @@ fn a_language_may_count_with_words_and_a_time_is_not_taken_for_a_result() {
         "while successor predecessor",
     );
 }
+
+#[test]
+fn many_tests_of_errors_do_not_hide_the_sample_that_runs() {
+    let project = speaking("extends: c\nprogram: 'farendo cefa() { {body} }'", "");
+    let other = r#"grep -q '^farendo helpo' "$1" && { echo 'Kie estas la komenco?'; exit; }"#;
+    filtered(&project, other);
+    let program = |name, n| {
+        format!("farendo {name}() {{\n  n = {n};\n  while (n > 0) {{\n    n = n - 1;\n  }}\n")
+    };
+    for n in 0..320 {
+        project.write(&format!("tests/a/{n}.txt"), program("helpo", n) + "}\n");
+    }
+    project.write("tests/b/bona.txt", program("cefa", 3) + "  print(n);\n}\n");
+    learns(&project, "", "output if while");
+}

@@ -1,6 +1,6 @@
 //! Finding the files that come with an interpreter. They are only read, and only so many.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::ffi::{OsStr, OsString};
 use std::path::{Path, PathBuf};
 use std::{env, fs};
@@ -14,6 +14,7 @@ use crate::files::{self, Diagnostic, Source};
 const MOST_DEPTH: usize = 12;
 const MOST_ENTRIES: usize = 5_000;
 const MOST_FILES: usize = 300;
+const FILES_IN_A_TURN: usize = 30;
 const MOST_TEXT_BYTES: usize = 256 << 10;
 const MOST_BINARY_BYTES: usize = 16 << 20;
 
@@ -118,12 +119,27 @@ impl Finder {
         let entries = folders.iter().flat_map(|it| walk(it).into_iter().filter_entry(is_wanted));
         let mut entries: Vec<_> = entries.flatten().take(MOST_ENTRIES).collect();
         entries.sort_by_key(DirEntry::depth);
+        let entries = in_turns(entries, FILES_IN_A_TURN, |entry| Some(entry.path()));
         let is_new = |path: &&Path| path.canonicalize().is_ok_and(|path| self.seen.insert(path));
         let paths = entries.iter().filter(|it| it.file_type().is_file()).map(DirEntry::path);
         let found = Vec::from_iter(paths.filter(is_new).filter_map(read_text).take(self.allowance));
         self.allowance -= found.len();
         found
     }
+}
+
+/// `items` in their order, except that the files of one folder and extension give way to the others
+/// after each `turn` of them. Such files are alike, and may all be tests of errors.
+pub fn in_turns<T>(items: Vec<T>, turn: usize, path: impl Fn(&T) -> Option<&Path>) -> Vec<T> {
+    let mut counts = BTreeMap::<_, usize>::new();
+    let mut round = |path: &Path| {
+        let count = counts.entry(path.with_file_name(path.extension().unwrap_or_default()));
+        *count.and_modify(|count| *count += 1).or_default() / turn
+    };
+    let mut rounds =
+        Vec::from_iter(items.into_iter().map(|it| (path(&it).map_or(0, &mut round), it)));
+    rounds.sort_by_key(|(round, _)| *round);
+    rounds.into_iter().map(|(_, item)| item).collect()
 }
 
 /// The folders of the projects that `own` files belong to, or with none, the current one.

@@ -12,6 +12,8 @@ use crate::probe::spellings::Spellings;
 
 /// The most tokens in a fragment.
 const LONGEST_FRAGMENT: usize = 80;
+/// How many samples of one kind are tried before those of another.
+const SAMPLES_IN_A_TURN: usize = 3;
 
 /// What may be a program: a file, a block of a manual, or a string in some source.
 pub struct Text {
@@ -77,9 +79,9 @@ impl Evidence {
             texts.iter_mut().for_each(|it| it.is_doubtful |= is_plain(it));
         }
         // One with a loop is less often a fragment, or a test of the parser.
-        texts.sort_by_cached_key(|it| {
-            (it.is_doubtful, it.path.is_none(), !evidence.has_a_loop(&it.sample))
-        });
+        texts.sort_by_cached_key(|it| !evidence.has_a_loop(&it.sample));
+        let mut texts = files::in_turns(texts, SAMPLES_IN_A_TURN, |it| it.path.as_deref());
+        texts.sort_by_key(|it| (it.is_doubtful, it.path.is_none()));
         evidence.texts = texts;
         evidence.learn(&Trial::new());
         Ok(evidence)
