@@ -497,7 +497,8 @@ fn parentheses_that_the_lexer_drops_are_not_relied_on() {
 #[test]
 fn lines_that_are_joined_with_nothing_between_are_written_as_one() {
     let project = speaking(WITH_CLOSING_WORDS, "");
-    filtered(&project, r"tr -d '\n' > p; set -- p");
+    // A number still ends where a word begins.
+    filtered(&project, r"tr -d '\n' | sed 's/\([0-9]\)\([a-z]\)/\1 \2/g' > p; set -- p");
     project.write("a.txt", "n := 3;\nwhile n > 0 do \n  n := n - 1 \nod;\noutput n\n");
     learns(&project, "", "output if while");
     assert!(project.read("a.yaml").contains("one-line: true"));
