@@ -50,6 +50,14 @@ fn keywords_that_no_list_has_are_learned_from_complaints() {
 }
 
 #[test]
+fn an_output_that_takes_only_text_is_given_the_number_as_text() {
+    let project = speaking("output: print(str({value}))", "");
+    project.write("lexer.py", "KEYWORDS = ['print', 'str', 'while', 'do', 'if', 'then', 'else']");
+    learns(&project, "", "output if while plus less");
+    assert!(project.read("a.yaml").contains("print(str({value}))"));
+}
+
+#[test]
 fn a_sample_beside_the_command_is_found_and_named() {
     let project = speaking(SPANISH, "");
     let sample = "LEE n\nSEA s = 0\nSEA i = 1\nMIENTRAS i < n HAZ\n  SI i = 3 ENTONCES\n    SEA s = s + i\n  \
