@@ -211,9 +211,9 @@ impl Prober<'_> {
     }
 
     /// Whether the wrong `answer` of `source` shows that the draft's spelling of `key` was
-    /// understood. It does not where nonsense is taken in its place, or where a word does what any
-    /// name would. Nor where stray marks are passed over, if the spelling is long enough to be read
-    /// as something else.
+    /// understood. It does not where nonsense is taken in its place, or where a word or a mark that
+    /// no language has does the same. Nor where stray marks are passed over, if the spelling is long
+    /// enough to be read as something else.
     fn is_understood(
         &self,
         draft: &Draft,
@@ -230,9 +230,14 @@ impl Prober<'_> {
         let with = |other| {
             self.judge(&draft.with(&[(key, &spelling.replace(symbol, other))]), source, &[])
         };
+        let stranger = match symbol {
+            _ if symbol.contains(char::is_alphabetic) => "zqzq",
+            _ if symbol.is_ascii() => "`",
+            _ => "§",
+        };
         Ok((!self.is_lax(draft)? || spelling.chars().count() == 1)
             && with("?$")? == Answer::Refused
-            && !(symbol.contains(char::is_alphabetic) && with("zqzq")? == *answer))
+            && with(stranger)? != *answer)
     }
 }
 

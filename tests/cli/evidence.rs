@@ -511,3 +511,11 @@ fn lines_that_are_joined_with_nothing_between_are_written_as_one() {
     learns(&project, "", "output if while");
     assert!(project.read("a.yaml").contains("one-line: true"));
 }
+
+#[test]
+fn a_comparison_that_does_what_any_unknown_mark_does_is_not_taken_for_a_faulty_one() {
+    let project = speaking("greater: none\ngreater-or-equal: none", "");
+    // Its lexer drops the mark, and its parser takes two operands alone for an equation.
+    filtered(&project, r#"sed -E 's/ (>|`|≥|§) / = /g' "$1" > p; set -- p"#);
+    learns(&project, "", "output if while less equal").says("greater-or-equal, greater");
+}
