@@ -8,7 +8,7 @@ use super::evidence::{Excerpt, OUTPUTS, Reception, Trial, VALUE};
 use super::prober::{NONSENSE, Prober};
 use super::response::{Manner, Response};
 use super::spellings::marks;
-use super::{Draft, Error};
+use super::{Draft, Error, prompt};
 use crate::dialect::Key;
 
 /// Longer samples take too many experiments.
@@ -71,7 +71,12 @@ fn try_them(prober: &Prober, way: &Draft) -> Result<Trial, Error> {
 /// The sentences that it prints for nonsense and in none of `runs`. With no run, none is known.
 fn refusals(prober: &Prober, way: &Draft, runs: &[Response]) -> Result<BTreeSet<String>, Error> {
     let mut refusals = prober.watch_text(way, NONSENSE)?.sentences();
-    let said = BTreeSet::from_iter(runs.iter().flat_map(Response::sentences));
+    let mut said = BTreeSet::from_iter(runs.iter().flat_map(Response::sentences));
+    // A sample may stop a prompt before that takes its leave, which is no refusal.
+    if !runs.is_empty() && prompt::is_a_prompt(prober, way)? {
+        let idle = prober.watch_text(way, "")?;
+        said.extend(idle.sentences().into_iter().filter(|_| !idle.complains()));
+    }
     refusals.retain(|sentence| !runs.is_empty() && !said.contains(sentence));
     Ok(refusals)
 }

@@ -157,3 +157,20 @@ fn a_complaint_that_is_ignored_is_remarked_on() {
     filtered(&project, "echo 'Error: no licence file'");
     learns(&project, "", "output while").says("it says \"Error: no licence file\" of programs");
 }
+
+#[test]
+fn a_farewell_that_its_sample_never_reaches_is_no_refusal() {
+    let project = Project::new();
+    let script = format!(
+        r#"farewell='So long'; : > p
+while printf 'w> '; read -r line; do
+  [ "$line" = stop ] && {{ farewell=; break; }}
+  echo "$line" >> p
+done
+grep -q . p && '{WHILECHECK}' interpret p </dev/null 2>&1
+echo "$farewell""#
+    );
+    project.write("run.sh", script);
+    project.write("a.w", "n := 3;\nwhile n > 0 do n := n - 1;\noutput n\nstop\n");
+    learns(&project, "", "output if while");
+}
