@@ -158,3 +158,13 @@ fn a_fixed_program_that_reads_stdin_is_not_taken_for_an_interpreter_that_does() 
     learns(&project, "", "input output while");
     assert!(project.read("a.yaml").contains("file-name: examples/sum.txt"));
 }
+
+#[test]
+fn its_source_is_still_read_when_the_samples_are_named() {
+    let project = speaking("", "");
+    filtered(&project, "[ -f in?ut.w ] || exit 0; set -- in?ut.w");
+    project.write("Main.java", r#"File file = new File("input.w");"#);
+    project.write("other.txt", "n := 4; output n").write("mine.txt", "n := 3; output n");
+    learns(&project, "--like mine.txt", "output while").says("1 sample (mine.txt)");
+    assert!(project.read("a.yaml").contains("file-name: input.w"));
+}

@@ -29,7 +29,8 @@ pub struct Text {
 }
 
 impl Evidence {
-    /// Reads the files of `command` and of `like`. Unless that has samples, it looks beside them too.
+    /// Reads the files of `command` and of `like`, and the source beside the command. Unless `like`
+    /// has samples, it takes those that are there too.
     pub fn gather(command: &[String], like: &[PathBuf]) -> Result<Evidence, Diagnostic> {
         let spellings = Spellings::read()?;
         let mut evidence = Evidence {
@@ -56,11 +57,12 @@ impl Evidence {
                 evidence.translation.get_or_insert(translation);
             }
         }
-        // A translation shows the syntax, but not how a program is delivered or what else there is.
+        // A translation has only our constructs, and no sample shows how a program is delivered.
         let looks_around = like.len() == usize::from(evidence.has_a_translation());
-        if looks_around {
-            found.extend(finder.beside());
-        }
+        let is_own_source = |it: &files::File| {
+            it.kind == files::Kind::Source && !files::is_an_example(&it.path, None)
+        };
+        found.extend(finder.beside().into_iter().filter(|it| looks_around || is_own_source(it)));
         evidence.add_all(found);
         if looks_around && !evidence.texts.iter().any(|it| it.looks_like_a_program) {
             evidence.add_all(finder.further());
