@@ -29,6 +29,7 @@ pub fn find(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     });
     let weakest = weaker[1].replace("{a}", "{name}");
     *draft = loops(prober, &draft.with_key(Key::Successor, &weakest))?.ok_or_else(stuck)?;
+    try_unset_variables(prober, draft)?;
     let stronger = weaker.map(|template| draft.with_key(Key::Successor, &template));
     let found = prober.first(stronger, |it| Ok(triples(prober, it, true)?.then(|| it.clone())))?;
     *draft = found.unwrap_or(draft.clone());
@@ -104,8 +105,14 @@ fn successor(prober: &Prober, start: &Draft) -> Result<Option<Draft>, Error> {
         // The number could be that of a line in a complaint, or part of a time. It is small because
         // some parsers recurse deeply on each statement.
         if shows(&response, "23") && !response.stdout.to_lowercase().contains("line") {
-            let other = prober.watch(draft, &showing(draft, &count_up(&first, 17)), &[])?;
-            return Ok(shows(&other, "17").then(|| with_status(draft.clone(), &response)).into());
+            // A frame that was read off a sample may be no more than its first and last statement.
+            let unframed = draft.with(&[(Key::Program, "{body}"), (Key::Declaration, NONE)]);
+            let confirmed = |it: &Draft| {
+                let other = prober.watch(it, &showing(it, &count_up(&first, 17)), &[])?;
+                let is_no_worse = other.succeeded || other.failure == response.failure;
+                Ok((shows(&other, "17") && is_no_worse).then(|| with_status(it.clone(), &other)))
+            };
+            return prober.first([unframed, draft.clone()], confirmed).map(Lead::from);
         }
         let promise =
             promise(prober, draft, &response, &mut heard)?.filter(|_| !draft.has(Key::Output));
@@ -210,6 +217,20 @@ fn triples(prober: &Prober, draft: &Draft, is_direct: bool) -> Result<bool, Erro
         }
     }
     Ok(true)
+}
+
+/// A successor may bring a variable into being, while a loop refuses one that has not been set.
+fn try_unset_variables(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
+    let [_, unset, _] = variables(draft);
+    let source = format!("while {unset} do {unset} := {unset} - 1");
+    let zero = starting_at_zero(prober, draft, &prober.watch(draft, &source, &[])?);
+    let runs = |it: &Candidate| {
+        Ok((!prober.watch(&it.draft, &source, &[])?.complains()).then(|| it.draft.clone()).into())
+    };
+    if let Some(declaring) = prober.search(draft.candidates(zero.as_slice()), 1, runs)? {
+        *draft = declaring;
+    }
+    Ok(())
 }
 
 /// Nearly all that is lowered to counting has a loop inside another, and fails if that is refused.

@@ -275,8 +275,8 @@ fn brackets_round_a_guard_are_the_loops_and_so_go_round_any_guard() {
     assert!(!project.read("a.yaml").contains("{b})"));
 }
 
-#[test]
-fn a_language_may_count_with_words_and_a_time_is_not_taken_for_a_result() {
+/// A project whose interpreter counts with words, with a sample.
+fn counting_with_words() -> Project {
     let script = format!(
         r#"grep -q '[=+(]' "$1" && exit 1; echo 'took 39 ms'
         sed -E 's/clear ([^ ;]+)/\1 := 0/g; s/incr ([^ ;]+)/\1 := \1 + 1/g; s/decr ([^ ;]+)/\1 := \1 - 1/g
@@ -285,11 +285,23 @@ fn a_language_may_count_with_words_and_a_time_is_not_taken_for_a_result() {
     );
     let sample = "clear X;\nincr X;\nwhile X not 0 do;\n  decr X;\n  incr Y;\nend;\n";
     let project = Project::new();
-    learns(
-        project.write("run.sh", script).write("a.txt", sample),
-        "",
-        "while successor predecessor",
-    );
+    project.write("run.sh", script).write("a.txt", sample);
+    project
+}
+
+#[test]
+fn a_language_may_count_with_words_and_a_time_is_not_taken_for_a_result() {
+    learns(&counting_with_words(), "", "while successor predecessor");
+}
+
+#[test]
+fn a_variable_is_cleared_first_where_only_a_loop_refuses_an_unset_one() {
+    let project = counting_with_words();
+    let unset =
+        r#"tr ';' '\n' < "$1" | awk '$1 == "while" && !seen[$2] { exit 1 } { seen[$2] = 1 }'"#;
+    filtered(&project, &format!("{unset} || exit 1"));
+    learns(&project, "", "while successor predecessor");
+    assert!(project.read("a.yaml").contains("declaration: \"clear {name};\""));
 }
 
 #[test]
