@@ -168,9 +168,10 @@ while printf 'w> '; read -r line; do
   echo "$line" >> p
 done
 grep -q . p && '{WHILECHECK}' interpret p </dev/null 2>&1
-echo "$farewell""#
+echo; echo "$farewell""#
     );
     project.write("run.sh", script);
     project.write("a.w", "n := 3;\nwhile n > 0 do n := n - 1;\noutput n\nstop\n");
     learns(&project, "", "output if while");
+    assert!(!project.read("a.yaml").contains("stop"));
 }
