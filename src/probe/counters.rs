@@ -224,10 +224,9 @@ fn try_unset_variables(prober: &Prober, draft: &mut Draft) -> Result<(), Error> 
     let [_, unset, _] = variables(draft);
     let source = format!("while {unset} do {unset} := {unset} - 1");
     let zero = starting_at_zero(prober, draft, &prober.watch(draft, &source, &[])?);
-    let runs = |it: &Candidate| {
-        Ok((!prober.watch(&it.draft, &source, &[])?.complains()).then(|| it.draft.clone()).into())
-    };
-    if let Some(declaring) = prober.search(draft.candidates(zero.as_slice()), 1, runs)? {
+    let declaring = draft.candidates(zero.as_slice()).into_iter().map(|it| it.draft);
+    let runs = |it: &Draft| Ok((!prober.watch(it, &source, &[])?.complains()).then(|| it.clone()));
+    if let Some(declaring) = prober.first(declaring, runs)? {
         *draft = declaring;
     }
     Ok(())

@@ -113,7 +113,7 @@ impl Draft {
     /// A copy whose results are in the file `name`. If that was given to it for inputs, it is now
     /// given one for results instead.
     pub fn with_results_in(&self, name: &str) -> Draft {
-        let (name, draft) = match self.arguments.strip_suffix(&["{input}".to_owned()]) {
+        let (name, draft) = match self.arguments_before_input() {
             Some(others) if name == INPUT_NAME => {
                 let arguments = [others, &[format!("{{scratch}}/{RESULTS_NAME}")]].concat();
                 (RESULTS_NAME, Draft { arguments, ..self.clone() })
@@ -121,6 +121,11 @@ impl Draft {
             _ => (name, self.in_a_folder_for_each_run()),
         };
         Draft { results_file: Some(name.to_owned()), ..draft }
+    }
+
+    /// The other `arguments`, if the last one is the file of inputs.
+    pub fn arguments_before_input(&self) -> Option<&[String]> {
+        self.arguments.strip_suffix(&["{input}".to_owned()])
     }
 
     /// A copy with more `arguments`.

@@ -55,8 +55,7 @@ fn elsewhere(prober: &Prober, spelled: &[Draft]) -> Result<Vec<Draft>, Error> {
     }
     let likeliest = failing.into_iter().chain(others).take(MOST_ELSEWHERE);
     let on_stdin = |it: &Draft| {
-        (it.is_delivery_open() && it.compile.is_empty())
-            .then(|| Draft { program_on_stdin: true, ..it.clone() })
+        (it.is_delivery_open() && it.compile.is_empty()).then(|| delivery::on_stdin(it))
     };
     Ok(likeliest.flat_map(|it| [on_stdin(it), delivery::with_input_file(it)]).flatten().collect())
 }

@@ -70,11 +70,12 @@ impl<'a> Habits<'a> {
         if way.file_name.is_some() {
             return Ok(places);
         }
+        let own = files::own_extensions(evidence);
         let asked = files::extensions_asked_for(responses).into_iter().zip(ASKED_FOR..);
-        let extensions = asked.chain(files::own_extensions(evidence).into_iter().zip(7..));
+        let extensions = asked.chain(own.iter().cloned().zip(7..));
         places.extend(extensions.map(|(extension, cost)| (with_extension(way, &extension), cost)));
         let added = files::extension_added(responses).map(|it| (it, ASKED_FOR));
-        let added = added.or(files::own_extensions(evidence).into_iter().zip(15..).next());
+        let added = added.or(own.into_iter().zip(15..).next());
         let paths = added.map(|(extension, cost)| (format!("{NAME}{extension}"), cost));
         let is_missed = responses.iter().any(|response| files::missed(response).is_some());
         let folders = files::own_folders(evidence).into_iter().filter(|_| is_missed);
@@ -137,7 +138,7 @@ impl<'a> Habits<'a> {
 }
 
 /// With a compile step, it is that which reads the program.
-fn on_stdin(way: &Draft) -> Draft {
+pub fn on_stdin(way: &Draft) -> Draft {
     match way.compile.is_empty() {
         true => Draft { program_on_stdin: true, ..way.clone() },
         false => {
@@ -183,7 +184,7 @@ pub fn simpler_ways() -> [fn(&Draft) -> Draft; 4] {
             Draft { answers: answers.collect(), ..way.clone() }
         },
         |way| Draft { last_lines: Vec::new(), ..way.clone() },
-        |way| match way.arguments.strip_suffix(&["{input}".to_owned()]) {
+        |way| match way.arguments_before_input() {
             Some(_) if way.file_name.is_none() => Draft { arguments: Vec::new(), ..way.clone() },
             Some(rest) => Draft { arguments: rest.to_vec(), ..way.clone() },
             None => way.clone(),

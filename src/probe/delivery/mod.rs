@@ -17,7 +17,7 @@ use super::response::Response;
 use super::search::{Candidate, Cost};
 use super::{Draft, Error};
 use habits::Habits;
-pub use habits::{simpler_ways, with_input_file};
+pub use habits::{on_stdin, simpler_ways, with_input_file};
 use reach::{Attempt, Reach};
 
 const MOST_WAYS: usize = 24;

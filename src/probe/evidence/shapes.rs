@@ -129,8 +129,8 @@ impl Shapes<'_> {
             .filter(|it| (has(it, own) || !has(it, rivals)) && !has_a_statement(it));
         // Whatever its word, a statement whose string came out when the sample ran is an output.
         let was_printed = |text: &str| text.len() > 2 && self.evidence.printed.contains(text);
-        let greetings =
-            self.greetings().filter(|(_, text)| key == Key::Output && was_printed(text));
+        let greetings = (key == Key::Output).then(|| self.greetings()).into_iter().flatten();
+        let greetings = greetings.filter(|(_, text)| was_printed(text));
         let printing = Vec::from_iter(greetings.map(|(template, _)| template));
         let is_known = |template: &String| {
             let builds_on = |word: &String| self.evidence.spellings.builds_on(key.name(), word);
