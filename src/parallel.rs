@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 use std::num::NonZeroUsize;
 use std::ops::ControlFlow;
+use std::panic::resume_unwind;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Mutex, PoisonError, mpsc};
 use std::thread;
@@ -184,13 +185,12 @@ fn schedule_indices(
 
     thread::scope(|scope| {
         let (sender, receiver) = mpsc::sync_channel(MOST_WAITING);
-        for _ in 0..threads.min(count) {
+        let start = |_| {
             let sender = sender.clone();
-            thread::Builder::new()
-                .stack_size(STACK_BYTES)
-                .spawn_scoped(scope, || worker(sender))
-                .map_err(|error| Error::System("start a thread", error))?;
-        }
+            thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, || worker(sender))
+        };
+        let workers = (0..threads.min(count)).map(start).collect::<Result<Vec<_>, _>>();
+        let workers = workers.map_err(|error| Error::System("start a thread", error))?;
         drop(sender);
 
         let (mut is_finished, mut due) = (vec![false; count], 0);
@@ -206,6 +206,11 @@ fn schedule_indices(
             if due < end.load(Ordering::Relaxed) {
                 thread::park_timeout(DELIVERY_INTERVAL);
             }
+        }
+        // Dropping a handle detaches its thread. If that ends at the same moment, glibc reads from
+        // its stack, and one as large as ours has been unmapped by then.
+        for worker in workers {
+            worker.join().unwrap_or_else(|panic| resume_unwind(panic));
         }
         Ok(())
     })
@@ -231,6 +236,22 @@ mod tests {
         let deliver = |item| delivered.push(item);
         in_order(&[0, 1, 2, 3, 4], NonZeroUsize::new(2).unwrap(), work, deliver).unwrap();
         assert_eq!(delivered, [0, 1, 2]);
+    }
+
+    #[test]
+    fn each_worker_is_joined_and_so_has_ended_on_return() {
+        static ENDED: AtomicUsize = AtomicUsize::new(0);
+        struct SlowToEnd;
+        impl Drop for SlowToEnd {
+            fn drop(&mut self) {
+                thread::sleep(Duration::from_millis(100));
+                ENDED.fetch_add(1, Ordering::Relaxed);
+            }
+        }
+        thread_local!(static LOCAL: SlowToEnd = const { SlowToEnd });
+        let work = |_: &u8| LOCAL.with(|_| ControlFlow::Continue(()));
+        in_order(&[0], NonZeroUsize::MIN, work, |()| {}).unwrap();
+        assert_eq!(ENDED.load(Ordering::Relaxed), 1);
     }
 
     #[test]
