@@ -6,7 +6,7 @@ use super::control::{guards, known_comparison, truth_of, with_layouts};
 use super::loops::{guard_the_loop, tests_last, turning};
 use super::prober::{Answer, Prober};
 use super::search::{Choice, Cost, cheapest};
-use super::spellings::map_words;
+use super::spellings::{Spellings, map_words};
 use super::{Draft, Error};
 use crate::dialect::{Key, NONE};
 
@@ -31,6 +31,29 @@ fn skip(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
         *draft = found;
     }
     Ok(())
+}
+
+/// The shapes of a branch that is built as the draft's loop is, whatever brackets that has.
+pub fn like_the_loop(draft: &Draft, spellings: &Spellings) -> Vec<String> {
+    let looping = draft.dialect.get(Key::While);
+    let slots = [("while", "$if"), ("then", "$then"), ("od", "$fi")];
+    let shape = map_words(looping, |word| {
+        let slot = slots.iter().find(|(slot, _)| spellings.is_among(&[slot], word));
+        slot.map_or(word, |(_, slot)| slot).to_owned()
+    });
+    let Some((head, tail)) = shape.split_once("{body}").filter(|_| !tests_last(draft)) else {
+        return Vec::new();
+    };
+    let (_, opening) = head.split_once("{guard}").unwrap_or_default();
+    let opening = opening.rfind(['(', '[', '{']).map(|at| &opening[at..]);
+    let between = match opening.zip(tail.split_inclusive([')', ']', '}']).next()) {
+        Some((opening, closing)) => {
+            [" else ", " "].map(|it| [closing, it, opening].concat()).into()
+        }
+        None => vec![" else ".to_owned()],
+    };
+    let branch = |between| format!("{head}{{then}}{between}{{else}}{tail}");
+    between.into_iter().filter(|_| head.contains("$if")).map(branch).collect()
 }
 
 pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {

@@ -8,21 +8,17 @@ use super::{Draft, Error, loops};
 use crate::dialect::Key;
 
 /// The precedence in a dialect whose comparisons take only atoms.
-const COMPARISONS_OF_ATOMS: &str = "or, and, not, plus minus, times divide remainder, negate, \
+pub const COMPARISONS_OF_ATOMS: &str = "or, and, not, plus minus, times divide remainder, negate, \
     equal not-equal less less-or-equal greater greater-or-equal";
 
 pub fn arithmetic(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
-    let operations = [
-        (Key::Minus, "9 - 2"),
-        (Key::Times, "6 * 7"),
-        (Key::Divide, "42 / 6"),
-        (Key::Remainder, "47 % 10"),
-    ];
+    let operations = [(Key::Minus, "9 - 2"), (Key::Times, "6 * 7"), (Key::Remainder, "47 % 10")];
     for (key, operation) in operations {
         if !draft.has(key) {
             prober.spell(draft, key, &format!("x := {operation}; output x"))?;
         }
     }
+    division(prober, draft)?;
     // Only prefix and postfix notation can do with no parentheses.
     let is_polish = draft.dialect.get(Key::Plus).contains("{a} {b}");
     let forms = &["({a})", "( {a} )", "{a}"][..2 + usize::from(is_polish)];
@@ -36,6 +32,31 @@ pub fn arithmetic(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
         prober.loosen(draft, Key::Chains, &["true"], "y := 2; x := 1 + y + 3 + y; output x")?;
     }
     prober.loosen(draft, Key::OutputAnything, &["true"], "x := 1; output x + 2; output 5")
+}
+
+/// A quotient with a fraction is a bug in a language of integers. In one that has fractions, it is
+/// another operation than ours, which that language then lacks.
+fn division(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
+    let (mut dividing, source) = (draft.clone(), "x := 43 / 6; output x");
+    if prober.spell(&mut dividing, Key::Divide, source)?
+        && let Answer::Wrong { detail, .. } = prober.judge(&dividing, source, &[])?
+        && prober.watch(&dividing, source, &[])?.stdout.contains("7.1")
+        && has_fractions(prober, draft)?
+    {
+        let evidence = format!("its numbers have fractions, and on `{source}` {detail}");
+        draft.avoid(Key::Divide, dividing.dialect.get(Key::Divide), &evidence);
+    } else {
+        *draft = dividing;
+    }
+    Ok(())
+}
+
+/// Whether it takes a literal with a fraction, and computes with that.
+fn has_fractions(prober: &Prober, draft: &Draft) -> Result<bool, Error> {
+    let literal = if draft.has(Key::Number) { draft.dialect.get(Key::Number) } else { "{value}" };
+    let fractional = draft.with_key(Key::Number, &literal.replace("{value}", "{value}.25"));
+    let response = prober.watch(&fractional, "x := 3 + 4; output x", &[])?;
+    Ok(response.stdout.contains("7.5"))
 }
 
 /// A lexer that drops what it does not know gets a `sum` right without seeing its parentheses. Then

@@ -49,20 +49,26 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
         absorb(draft, &stdout, &names);
     }
     literals(prober, draft)?;
+    rounding(prober, draft)
+}
 
-    // The three roundings differ only on negative operands, and each pair of
-    // them on one of these.
-    let source =
-        "a := 0 - 7; b := 0 - 2; q := a / 2; output q; q := 7 / b; output q; q := a / b; output q";
-    let before = draft.clone();
-    let rounding = |rule| before.declaring(SemanticsBlock { division: Some(rule), ..OPEN });
-    if draft.has(Key::Divide)
-        && let Answer::Wrong { detail, .. } = prober.judge(draft, source, &[])?
-        && !prober.adopt(draft, &[Division::Floor, Division::Euclid].map(rounding), source)?
+/// The three roundings differ only on negative operands, and each pair of them on one of these. A
+/// remainder shows the rounding as well as a quotient does.
+fn rounding(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
+    let operators = [(Key::Divide, '/'), (Key::Remainder, '%')];
+    let Some((_, op)) = operators.into_iter().find(|(key, _)| draft.has(*key)) else {
+        return Ok(());
+    };
+    let source = format!(
+        "a := 0 - 7; b := 0 - 2; q := a {op} 2; output q; q := 7 {op} b; output q; q := a {op} b; output q"
+    );
+    let declaring = |rule| draft.declaring(SemanticsBlock { division: Some(rule), ..OPEN });
+    let others = [Division::Floor, Division::Euclid].map(declaring);
+    if let Answer::Wrong { detail, .. } = prober.judge(draft, &source, &[])?
+        && !prober.adopt(draft, &others, &source)?
     {
-        draft
-            .findings
-            .push(format!("`/` rounds in none of the known ways: on `{source}` {detail}"));
+        let finding = format!("`{op}` rounds in none of the known ways: on `{source}` {detail}");
+        draft.findings.push(finding);
     }
     Ok(())
 }

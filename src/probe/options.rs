@@ -1,6 +1,7 @@
 //! The candidates for one key of a dialect, from the samples and from the lists together.
 
 use super::Draft;
+use super::branches::like_the_loop;
 use super::prober::Prober;
 use super::search::{Choice, Cost, cheapest};
 use super::spellings::{map_words, marks};
@@ -123,6 +124,7 @@ impl Prober<'_> {
             _ if key.operator().is_some() => {
                 like(&[Key::Plus, Key::Minus]).map_or(listed("operator"), |it| vec![it])
             }
+            Key::If => [like_the_loop(draft, spellings), listed("if")].concat(),
             Key::IfThen => Vec::new(),
             _ => listed(key.name()),
         };

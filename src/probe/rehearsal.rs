@@ -2,6 +2,7 @@
 
 use super::control::guards;
 use super::draft::CAUTIOUS_NAMES;
+use super::expressions::COMPARISONS_OF_ATOMS;
 use super::prober::{Answer, Prober};
 use super::{Draft, Error};
 use crate::adapter::{Delivery, Order};
@@ -23,11 +24,12 @@ const MOST_PRINTED_STEPS: u64 = 1_000;
 const MOST_REFUSALS: usize = 4;
 
 /// What a grammar may have no room for in some places, with the least loss first.
-const RESTRICTIONS: [(Key, &str); 19] = [
+const RESTRICTIONS: [(Key, &str); 20] = [
     (Key::SimpleStart, "true"),
     (Key::AlwaysBlock, "true"),
     (Key::KeywordPrefixes, "false"),
     (Key::LeadingParenthesis, "false"),
+    (Key::Precedence, COMPARISONS_OF_ATOMS),
     (Key::NegateAnything, "false"),
     (Key::Skip, NONE),
     (Key::True, NONE),

@@ -168,3 +168,14 @@ fn its_source_is_still_read_when_the_samples_are_named() {
     learns(&project, "--like mine.txt", "output while").says("1 sample (mine.txt)");
     assert!(project.read("a.yaml").contains("file-name: input.w"));
 }
+
+#[test]
+fn a_prompt_that_follows_the_program_is_told_to_quit() {
+    let project = speaking("input: none", "");
+    let prompt = "read -r line && [ \"$line\" = quit ] || { echo EOFError >&2; exit 1; }";
+    let script = project.read("run.sh").replace("exec ", "");
+    project.write("run.sh", format!("{script} </dev/null || exit\n{prompt}"));
+    learns(&project, "", "output if while");
+    let adapter = project.read("a.yaml");
+    assert!(adapter.contains("last-lines: [quit]") && !adapter.contains("success-"), "{adapter}");
+}

@@ -1,6 +1,7 @@
 //! The `whilecheck` command, run as a user would run it, against real child processes.
 
 mod adapters;
+mod arithmetic;
 mod builtin;
 mod course;
 mod daily;

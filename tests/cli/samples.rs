@@ -318,3 +318,35 @@ fn many_tests_of_errors_do_not_hide_the_sample_that_runs() {
     project.write("tests/b/bona.txt", program("cefa", 3) + "  print(n);\n}\n");
     learns(&project, "", "output if while");
 }
+
+#[test]
+fn files_of_a_kind_that_never_runs_are_no_evidence() {
+    let dialect = "separator: ''\nblock: none\noutput: 'saida({value})'\nif: none\n\
+        if-then: 'se {guard} entao {then} fim'\nwhile: 'enquanto {guard} repetir {body} fim'";
+    let project = speaking(dialect, "");
+    let sample =
+        "n := 3\nenquanto n > 0 repetir\n  n := n - 1\n  se n > 1 entao saida(n) fim\nfim\n";
+    let page = "n := 1\nif (n > 0) {\n  n := 2\n}\n";
+    let lexer = "KEYWORDS = ['enquanto', 'repetir', 'se', 'entao', 'fim']";
+    project.write("a.txt", sample).write("page.vue", page).write("lexer.py", lexer);
+    let outcome = learns(&project, "", "output while if-then");
+    assert!(!outcome.stderr.contains("rejects: if"), "{}", outcome.stderr);
+}
+
+#[test]
+fn a_branch_is_built_as_the_loop_is_and_quotes_are_part_of_a_value() {
+    let dialect = "extends: lisp\nprogram: '{body}'\nblock: none\nassign: '(= {name} {value})'\n\
+        output: '(zeig {value})'\nwhile: '(while {guard} (alle {body}))'\n\
+        if: '(if {guard} (alle {then}) (alle {else}))'\nif-then: none";
+    let project = speaking(dialect, "");
+    filtered(&project, r#"sed "s/'[a-z]*'/0/g" "$1" > p; set -- p"#);
+    let sample = "(= n 3)\n(zeig 'n')\n(while (> n 0) (alle\n  (= n (- n 1))\n))\n";
+    learns(project.write("a.txt", sample), "", "output while if");
+}
+
+#[test]
+fn the_lines_of_a_sample_may_end_in_carriage_returns() {
+    let project = speaking("separator: ''\nassign: 'pon {name} = {value}'", "");
+    project.write("a.txt", "pon n = 3\rwhile n > 0 do (\r  pon n = n - 1\r)\routput n\r");
+    learns(&project, "", "output while").says("1 sample (a.txt)");
+}

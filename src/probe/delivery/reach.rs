@@ -101,8 +101,13 @@ fn ended(prober: &Prober, way: &Draft, attempt: &Attempt) -> Result<Option<Draft
     } else if way.program_on_stdin {
         return prompt::quitting(prober, way);
     }
-    let has_asked = attempt.reach == Reach::Read && !way.answers.is_empty();
-    match attempt.unfinished().find(|(_, response)| has_asked && response.wants_more()) {
+    // A menu that is left before it is answered may not have run the program.
+    let is_done = |response: &Response| {
+        attempt.reach == Reach::Read
+            && response.wants_more()
+            && (!way.answers.is_empty() || menu::ways_on(prober, response).is_empty())
+    };
+    match attempt.unfinished().find(|(_, response)| is_done(response)) {
         Some((text, response)) => prompt::ending(prober, way, text, menu::exits(prober, response)),
         None => Ok(None),
     }

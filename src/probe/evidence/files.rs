@@ -31,9 +31,9 @@ const EXAMPLE_DEPTH: usize = 3;
 /// What runs an interpreter, and whose own files say nothing of it.
 const RUNTIMES: &str = "python pypy java node deno bun ruby perl php lua luajit sh bash env dotnet \
     mono racket guile swipl runghc ocaml ocamlrun scala kotlin go cargo";
-const SOURCE: &str = "py js mjs ts rb pl lua php sh bats hs lhs ml mll mly sml rkt scm clj java kt \
-    scala cs fs go rs c h cc cpp hpp swift pas ex erl l y x flex lex bison yacc g4 jj cup jflex \
-    bnf ebnf lark pest peg cf grammar lalrpop ohm pegjs";
+const SOURCE: &str = "py js mjs cjs jsx ts tsx rb pl lua php sh bats hs lhs ml mli mll mly sml rkt \
+    scm clj java kt scala cs fs go rs c h cc hh cpp hpp cxx swift pas ex erl l ll y yy x flex lex \
+    bison yacc g4 jj cup jflex bnf ebnf lark pest peg cf grammar lalrpop ohm pegjs";
 const MANUAL: &str = "md markdown org rst adoc";
 const NEITHER: &str = "yaml yml toml lock cfg ini xml html css svg tex log csv cmake make mk cabal \
     gradle properties bat iml out expected d tokens interp";
@@ -165,7 +165,7 @@ fn kind(path: &Path) -> Option<Kind> {
     let is_in = |list: &str| list.split_whitespace().any(|other| other == extension);
     match stem {
         "makefile" | "cmakelists" | "cmakecache" | "license" | "licence" | "copying"
-        | "package" => None,
+        | "package" | "package-lock" => None,
         _ if stem == "readme" || is_in(MANUAL) => Some(Kind::Manual),
         _ if is_in(SOURCE) => Some(Kind::Source),
         _ if is_in(NEITHER) => None,
@@ -195,7 +195,7 @@ fn read_text(path: &Path) -> Option<File> {
     let kind = kind(path)?;
     fs::metadata(path).ok().filter(|file| file.len() <= MOST_TEXT_BYTES as u64)?;
     let text = String::from_utf8_lossy(&files::beginning(path, MOST_TEXT_BYTES)).into_owned();
-    let text = text.trim_start_matches('\u{feff}').to_owned();
+    let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n");
     let kind = if text.starts_with("#!") { Kind::Source } else { kind };
     let path = path.strip_prefix(".").unwrap_or(path).to_owned();
     (!text.contains('\0')).then_some(File { path, text, kind })

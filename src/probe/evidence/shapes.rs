@@ -11,7 +11,7 @@ use std::ops::Range;
 use super::Evidence;
 use super::sample::Sample;
 use super::token::{Kind, Token};
-use crate::dialect::{Key, Table};
+use crate::dialect::{Key, NONE, Table};
 use crate::probe::search::{Choice, Cost};
 use crate::probe::spellings::marks;
 
@@ -148,7 +148,10 @@ impl Shapes<'_> {
                 .map(|(it, cost)| Choice::of(key, &it, cost))
         };
         let unknown = if key == Key::Output { unknown } else { in_turns(unknown) };
-        let unknown = ranked(unknown, IN_SAMPLES + UNKNOWN_WORD);
+        // Where the loop has a word of its own, no other statement is expected to have a known one.
+        let looping = self.dialect.get(Key::While);
+        let is_foreign = looping != NONE && !has(looping, &["while"]) && key.operator().is_none();
+        let unknown = ranked(unknown, IN_SAMPLES + if is_foreign { 0 } else { UNKNOWN_WORD });
         let choices = ranked(known, IN_SAMPLES).chain(unknown);
         // Brackets that a sample has round an operation may be optional, and would keep precedence
         // from being tested. So the plain form, which the lists have, comes first.
@@ -307,7 +310,9 @@ fn statement(sample: &Sample, range: Range<usize>, first: usize, key: Key) -> Op
         _ => return None,
     };
     let holes: Vec<_> = operands.iter().zip(names).map(|(&at, name)| (at..at + 1, *name)).collect();
-    sample.template(range, &holes)
+    let template = sample.template(range, &holes)?;
+    // In `print 'x'`, the quotes are a part of the value.
+    Some(template.replace("'{value}'", "{value}").replace("\"{value}\"", "{value}"))
 }
 
 /// How far an operation on the operands in `core` may reach: to its brackets, and to a word or

@@ -1,6 +1,7 @@
 //! Picking out of an interpreter's files the texts that may be programs, and the words of the rest.
 
 use std::collections::BTreeSet;
+use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 
@@ -26,6 +27,13 @@ pub struct Text {
     pub looks_like_a_program: bool,
     /// It is a sample only if it runs.
     pub is_doubtful: bool,
+}
+
+impl Text {
+    /// The extension of its file, which may be empty.
+    pub fn extension(&self) -> Option<OsString> {
+        Some(self.path.as_ref()?.extension().unwrap_or_default().to_owned())
+    }
 }
 
 impl Evidence {
@@ -69,7 +77,7 @@ impl Evidence {
         }
         let mut texts = std::mem::take(&mut evidence.texts);
         // A greeting assigns nothing, and still shows the frame. It is named as the programs are.
-        let extension = |it: &Text| Some(it.path.as_ref()?.extension()?.to_owned());
+        let extension = |it: &Text| it.extension().filter(|it| !it.is_empty());
         let extensions =
             BTreeSet::from_iter(texts.iter().filter(|it| it.assigns).filter_map(extension));
         texts.retain(|it| it.assigns || extension(it).is_some_and(|it| extensions.contains(&it)));
@@ -123,9 +131,6 @@ impl Evidence {
         let is_a_program = is_named || (assigns && sample.is_code(self));
         // An interpreter of a small C or Lua has samples that look like its own source.
         let looks_like_a_program = is_a_program && !(kind == files::Kind::Source && path.is_some());
-        if looks_like_a_program {
-            self.vocabulary.add_sample(&sample);
-        }
         if is_a_program || kind == files::Kind::Other {
             let is_doubtful = !looks_like_a_program;
             self.texts.push(Text {

@@ -3,6 +3,8 @@
 //! Much of what looks like a program is a table of tokens, a fragment, or a test of a syntax error.
 //! Templates that are read off those would use up the search.
 
+use std::collections::BTreeSet;
+
 use super::sample::Sample;
 use super::{Evidence, Text};
 
@@ -52,11 +54,19 @@ impl Evidence {
     pub(in crate::probe) fn learn(&mut self, tried: &Trial) {
         let reception = |it: &Text| tried.iter().find(|(text, _)| *text == it.text).map(|it| it.1);
         let runs = |it: &&Text| it.assigns && reception(it) == Some(Reception::Runs);
+        // Programs are named alike, so a file that is named otherwise is in some other language.
+        let usual = BTreeSet::from_iter(self.texts.iter().filter(runs).filter_map(Text::extension));
+        let is_foreign =
+            |it: &Text| !usual.is_empty() && it.extension().is_some_and(|it| !usual.contains(&it));
+        for text in self.texts.iter_mut().filter(|it| is_foreign(it)) {
+            (text.looks_like_a_program, text.is_doubtful) = (false, true);
+        }
         let running = Vec::from_iter(self.texts.iter().filter(runs).map(|it| it.sample.clone()));
         // A fragment is refused too, and may be all that shows a loop.
         let needs_fragments = !running.iter().any(|sample| self.has_a_loop(sample));
         let is_wanted = |it: &&Text| match reception(it) {
             Some(Reception::Runs) => true,
+            _ if is_foreign(it) => false,
             Some(Reception::Unclear) if it.assigns => true,
             _ if it.is_doubtful => false,
             Some(Reception::Refused) => {
@@ -74,7 +84,8 @@ impl Evidence {
         self.trusted = wanted.iter().filter(is_trusted).map(|it| it.sample.clone()).collect();
         self.whole = if running.is_empty() { others } else { running };
         self.samples = wanted.into_iter().map(|it| it.sample.clone()).collect();
-        self.samples.iter().for_each(|sample| self.vocabulary.add_sample(sample));
+        let likely = self.texts.iter().filter(|it| it.looks_like_a_program);
+        self.vocabulary.set_samples(likely.map(|it| &it.sample).chain(&self.samples));
         self.samples.extend(self.fragments.iter().cloned());
         self.assignments.take();
         for text in self.texts.iter_mut().filter(|it| reception(it) == Some(Reception::Runs)) {

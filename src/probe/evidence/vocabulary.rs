@@ -58,8 +58,9 @@ impl Vocabulary {
         self.listed.contains(&word.to_lowercase())
     }
 
-    pub(super) fn add_sample(&mut self, sample: &Sample) {
-        self.in_programs.extend(sample.tokens.iter().map(|token| token.text.clone()));
+    pub(super) fn set_samples<'a>(&mut self, samples: impl Iterator<Item = &'a Sample>) {
+        let tokens = samples.flat_map(|sample| &sample.tokens);
+        self.in_programs = tokens.map(|token| token.text.clone()).collect();
     }
 
     pub(super) fn add_text(&mut self, text: &str, has_strings: bool) {

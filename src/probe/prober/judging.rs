@@ -1,7 +1,7 @@
 //! Experiments on which the interpreter is judged against the reference, as in any run.
 
 use super::{Prober, question};
-use crate::adapter::{Delivery, Interpreter, Observation};
+use crate::adapter::{BadOutput, Delivery, Interpreter, Observation, Pattern};
 use crate::harness::{Harness, Options, Reason, Verdict};
 use crate::probe::spellings::marks;
 use crate::probe::{Draft, Error};
@@ -86,10 +86,7 @@ impl Prober<'_> {
             &format!("{}\n{stderr}", result.detail.as_deref().unwrap_or("it works")),
         );
         let is_wrong = matches!(result.reason(), Some(Reason::WrongOutput | Reason::WrongState));
-        // A float, or a word for a truth value, shows that the program was understood.
-        let is_mistyped = result
-            .bad_output()
-            .is_some_and(|bad| bad.is_float() || bad.is_truth() || bad.text.contains("e+"));
+        let is_mistyped = result.bad_output().is_some_and(|bad| self.is_mistyped(draft, bad));
         let answer = match result.verdict() {
             Verdict::Pass => Answer::Works,
             _ if is_wrong || is_mistyped => Answer::Wrong {
@@ -102,4 +99,23 @@ impl Prober<'_> {
         self.answers.borrow_mut().insert(question, judgement.clone());
         Ok(judgement)
     }
+
+    /// Whether `bad` is a value that is no integer, and so shows that the program was understood.
+    fn is_mistyped(&self, draft: &Draft, bad: &BadOutput) -> bool {
+        let is_a_float_in = |pattern: &String| {
+            let float = Pattern::new(&pattern.replace("{value}", "{number}"), &[]);
+            let found = float.ok().and_then(|float| float.find(&bad.text));
+            found.is_some_and(|it| has_a_fraction(&bad.text[it.start..it.end]))
+        };
+        let patterns = [&draft.state_entry, &draft.output];
+        bad.is_float()
+            || bad.is_truth()
+            || bad.text.contains("e+")
+            || (!self.manner.is_a_complaint(&bad.text)
+                && patterns.into_iter().flatten().filter(|it| *it != "{value}").any(is_a_float_in))
+    }
+}
+
+fn has_a_fraction(text: &str) -> bool {
+    text.as_bytes().windows(3).any(|it| matches!(it, [b'0'..=b'9', b'.', b'0'..=b'9']))
 }

@@ -1,0 +1,48 @@
+//! `probe`, on interpreters whose numbers and expressions are not quite those of While.
+
+use crate::evidence::{filtered, learns, speaking};
+use crate::support::Project;
+
+/// An interpreter with floats, which puts `epilogue` after each program.
+fn in_awk(epilogue: &str) -> Project {
+    let project = Project::new();
+    let script = format!(
+        "{{ echo 'BEGIN {{ OFMT = CONVFMT = \"%.17g\"'; cat \"$1\"; {epilogue}; echo '}}'; }} > p; awk -f p"
+    );
+    project.write("run.sh", script).write("a.txt", "n = 3;\nwhile (n > 0) {\n  n = n - 1;\n}\n");
+    project
+}
+
+#[test]
+fn a_language_with_fractions_lacks_our_division_and_is_not_failed_on_it() {
+    let project = in_awk("echo");
+    let outcome = project.whilecheck("probe --out a.yaml -- sh run.sh").exits(0);
+    outcome.says("its numbers have fractions").says("put `divide: \"/\"`").says(" 0 failed");
+    assert!(project.read("a.yaml").contains("divide: none"));
+}
+
+#[test]
+fn a_fraction_in_the_state_of_a_language_of_integers_is_a_bug() {
+    let state = r#"grep -o '[A-Za-z_][A-Za-z0-9_]* = ' "$1" | sort -u | sed 's/\(.*\) = /;print "\1: " \1;/'"#;
+    let project = in_awk(state);
+    filtered(&project, r#"grep -q -e print -e '[.]' "$1" && exit 1"#);
+    project.whilecheck("probe --out a.yaml -- sh run.sh").exits(0).says("`divide` is taken, but");
+    project
+        .whilecheck("run --adapter a.yaml --only expressions/division-negative --report json=-")
+        .gives(&["bad-output"]);
+}
+
+#[test]
+fn a_remainder_shows_the_rounding_where_there_is_no_quotient() {
+    let project = speaking("divide: none", "--division floor");
+    learns(&project, "", "remainder");
+    assert!(project.read("a.yaml").contains("division: floor"));
+}
+
+#[test]
+fn a_branch_is_not_blamed_for_a_comparison_that_takes_no_sum_on_its_right() {
+    let project = speaking("extends: c\nif: none", "");
+    let operand = r"([-A-Za-z0-9_]+|\([^()]*\))";
+    filtered(&project, &format!(r#"grep -Eq '([<>]=?|[=!]=) {operand} [-+] ' "$1" && exit 1"#));
+    learns(&project, "", "if-then and not").says("put `precedence: ");
+}
