@@ -4,6 +4,7 @@ use super::control::{guards, truth_of};
 use super::options::COMPARISONS;
 use super::prober::{Answer, Prober};
 use super::search::Choice;
+use super::spellings::marks;
 use super::{Draft, Error, loops};
 use crate::dialect::Key;
 
@@ -82,7 +83,9 @@ pub fn conditions(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
         loops::try_connectives(prober, draft)?;
     }
     truths(prober, draft)?;
-    let integers = truth_of(&["x", "z", "x and x", "z or z", "not z", "1"]);
+    // Where `&` works on bits, it will do for truth values only. An `and` that does so is a bug.
+    let both = if marks(draft.dialect.get(Key::And)) == ["&"] { "x and 2" } else { "x and x" };
+    let integers = truth_of(&["x", "z", both, "z or z", "not z", "1"]);
     prober.loosen(draft, Key::IntegerGuards, &["true"], &format!("x := 1; z := 0; {integers}"))?;
     let values = format!(
         "x := {yes}; output {no}; output ({yes}) + x; output {yes} and {yes}; output not {no}; output true"

@@ -20,7 +20,8 @@ const MOST_TO_SHOW: usize = 6;
 /// `typed`, which sends the program to stdin, with the line that makes a prompt quit or ends the
 /// program. One that stops cleanly at the end of its input needs none.
 pub fn quitting(prober: &Prober, typed: &Draft) -> Result<Option<Draft>, Error> {
-    let response = prober.watch_text(typed, NONSENSE)?;
+    let text = prober.harmless_text(typed)?;
+    let response = prober.watch_text(typed, text)?;
     if response.succeeded || !(response.wants_more() || is_a_prompt(prober, typed)?) {
         return Ok(None);
     }
@@ -29,7 +30,7 @@ pub fn quitting(prober: &Prober, typed: &Draft) -> Result<Option<Draft>, Error> 
     let marks =
         commands.end.iter().filter(|mark| prober.evidence.source_strings().any(|it| it == *mark));
     let marks = Vec::from_iter(marks.cloned().chain([String::new()]));
-    let quits = ending(prober, typed, NONSENSE, offered.collect())?;
+    let quits = ending(prober, typed, text, offered.collect())?;
     if quits.is_some() || !response.wants_more() {
         return Ok(quits);
     }
@@ -38,9 +39,7 @@ pub fn quitting(prober: &Prober, typed: &Draft) -> Result<Option<Draft>, Error> 
         in_order(marks.into_iter().map(|mark| typed.ending_on(mark))),
         MOST_TO_QUIT,
         |it| {
-            Ok((!prober.watch_text(&it.draft, NONSENSE)?.wants_more())
-                .then(|| it.draft.clone())
-                .into())
+            Ok((!prober.watch_text(&it.draft, text)?.wants_more()).then(|| it.draft.clone()).into())
         },
     )
 }

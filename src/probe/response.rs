@@ -116,6 +116,8 @@ pub struct Response {
     pub failure: Option<i32>,
     /// It had not ended when its time was up.
     pub is_running: bool,
+    /// It was computing then, as a parser may for ever on a token that it does not know.
+    pub is_spinning: bool,
     /// It was printing without end, as a prompt may once its input has run out.
     pub is_a_flood: bool,
     /// Both have `{any}` for the scratch folder's path.
@@ -167,7 +169,7 @@ impl Response {
         let says_so = |line: &str| {
             !line.contains("expect") && OUT_OF_INPUT.iter().any(|phrase| line.contains(phrase))
         };
-        self.is_running || self.text().to_lowercase().lines().any(says_so)
+        (self.is_running && !self.is_spinning) || self.text().to_lowercase().lines().any(says_so)
     }
 
     /// Whether it complains in the words of a lexer or a parser.

@@ -46,3 +46,11 @@ fn a_branch_is_not_blamed_for_a_comparison_that_takes_no_sum_on_its_right() {
     filtered(&project, &format!(r#"grep -Eq '([<>]=?|[=!]=) {operand} [-+] ' "$1" && exit 1"#));
     learns(&project, "", "if-then and not").says("put `precedence: ");
 }
+
+#[test]
+fn an_ampersand_that_works_on_bits_is_given_only_truth_values() {
+    let project = speaking("and: '&'", "");
+    // The reference has no operation on bits, so this gives what one would for these operands.
+    filtered(&project, r#"sed -E 's/[a-z0-9]+ & [24]( then|;|$)/0\1/g' "$1" > p; set -- p"#);
+    learns(&project, "", "and").says("put `integer-guards: true`");
+}

@@ -179,3 +179,12 @@ fn a_prompt_that_follows_the_program_is_told_to_quit() {
     let adapter = project.read("a.yaml");
     assert!(adapter.contains("last-lines: [quit]") && !adapter.contains("success-"), "{adapter}");
 }
+
+#[test]
+fn a_parser_that_spins_on_nonsense_is_not_said_to_hang_on_everything() {
+    let project = speaking("", "");
+    filtered(&project, r#"grep -q -e '?\$ (' -e 'n := 99;' "$1" && while :; do :; done"#);
+    filtered(&project, r#"[ -f "$1" ] || sleep 20"#);
+    project.write("a.txt", "n := 99;\nwhile n > 0 do n := n - 1\n");
+    learns(&project, "", "output if while");
+}

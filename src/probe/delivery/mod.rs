@@ -72,7 +72,7 @@ fn search(prober: &Prober, start: &Draft) -> Result<(Vec<Way>, Vec<Way>), Error>
         }
         let Some(way) = take_least(&mut untried, |way| (is_outdone(way), way.cost)) else { break };
         let (draft, attempt) = reach::attempt(prober, &way.draft, &furthest)?;
-        has_ended |= attempt.has_ended();
+        has_ended |= !attempt.only_waits();
         // On stdin, even the same answer is news, since it may go with a last line.
         let is_new = heard.insert((draft.program_on_stdin, attempt.outlines()));
         let way = Way { reach: attempt.reach, ..way };

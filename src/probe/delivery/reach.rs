@@ -38,8 +38,9 @@ pub struct Attempt {
 }
 
 impl Attempt {
-    pub fn has_ended(&self) -> bool {
-        self.responses.iter().any(|(_, response)| !response.is_running)
+    /// Whether no text has made it end, or even work.
+    pub fn only_waits(&self) -> bool {
+        self.responses.iter().all(|(_, response)| response.is_running && !response.is_spinning)
     }
 
     pub fn has_only_complaints(&self) -> bool {
@@ -84,7 +85,7 @@ pub fn attempt(
         _ => plausible_texts(prober).collect(),
     };
     let mut attempt = send(prober, way, &texts)?;
-    if attempt.reach == Reach::Read && furthest.reach < Reach::Read && attempt.has_ended() {
+    if attempt.reach == Reach::Read && furthest.reach < Reach::Read && !attempt.only_waits() {
         let more = prober.evidence.examples().take(MOST_SAMPLES).skip(1);
         attempt = send(prober, way, &Vec::from_iter(texts.iter().copied().chain(more)))?;
     }
@@ -126,7 +127,7 @@ fn send(prober: &Prober, way: &Draft, texts: &[&str]) -> Result<Attempt, Error> 
         let response = watch(text)?;
         attempt.reach = attempt.reach.max(reach(way, text, &response, &nonsense));
         // Each start of one that hangs takes the whole time limit.
-        let hangs = response.is_running && nonsense.is_running;
+        let hangs = response.is_running && nonsense.is_running && !nonsense.is_spinning;
         attempt.responses.push(((*text).to_owned(), response));
         if hangs || matches!(attempt.reach, Reach::Mistaken | Reach::Missed | Reach::Runs) {
             break;

@@ -8,7 +8,6 @@ use std::{env, fs};
 use walkdir::{DirEntry, WalkDir};
 
 use super::shapes::by_frequency;
-use super::vocabulary::quoted;
 use crate::files::{self, Diagnostic, Source};
 
 const MOST_DEPTH: usize = 12;
@@ -213,30 +212,4 @@ fn read_own(path: &Path) -> Option<File> {
         }
     };
     (!text.is_empty()).then(|| File { path: path.to_owned(), text, kind })
-}
-
-/// The fenced and the indented blocks of a manual.
-pub fn code_blocks(manual: &str) -> Vec<String> {
-    let (mut blocks, mut is_fenced) = (vec![String::new()], false);
-    for line in manual.lines() {
-        let is_fence =
-            ["```", "~~~", "#+"].iter().any(|fence| line.trim_start().starts_with(fence));
-        let is_code =
-            !is_fence && (is_fenced || line.starts_with(['\t']) || line.starts_with("  "));
-        is_fenced ^= is_fence;
-        match blocks.last_mut() {
-            Some(block) if is_code || line.trim().is_empty() => *block += &format!("{line}\n"),
-            _ => blocks.push(String::new()),
-        }
-    }
-    blocks
-}
-
-/// The strings in some source that are long enough to be a program, as those in tests are.
-pub fn long_strings(source: &str) -> Vec<String> {
-    let in_triple_quotes = source.split("\"\"\"").skip(1).step_by(2);
-    let is_a_format = |text: &str| text.contains("=%");
-    let on_one_line = source.lines().flat_map(quoted);
-    let on_one_line = on_one_line.filter(|text| text.len() > 15 && !is_a_format(text));
-    in_triple_quotes.chain(on_one_line).map(|text| text.replace("\\n", "\n")).collect()
 }

@@ -1,8 +1,8 @@
 //! What an interpreter comes with: sample programs, its source, and the text in its binary.
 //!
 //! Nothing here is believed. It only suggests candidates and ranks them, and experiments decide.
-//! `files` finds the evidence, `texts` picks out what may be a program, and `trial` weeds out those
-//! that the interpreter refuses.
+//! `files` finds the evidence, `embedded` and `texts` pick out what may be a program, and `trial`
+//! weeds out those that the interpreter refuses.
 //! `vocabulary` knows its words. `comments`, `token` and `sample` read a program without a grammar.
 //! `assignments`, `layout`, `excerpt` and `frames` take a first program from that, and `shapes` and
 //! `compounds` the other templates.
@@ -11,6 +11,7 @@
 mod assignments;
 mod comments;
 mod compounds;
+mod embedded;
 mod excerpt;
 mod files;
 mod frames;

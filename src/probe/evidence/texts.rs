@@ -7,7 +7,7 @@ use std::sync::OnceLock;
 
 use super::sample::Sample;
 use super::translation::Translation;
-use super::{Evidence, SeenToRun, Trial, Vocabulary, files, vocabulary};
+use super::{Evidence, SeenToRun, Trial, Vocabulary, embedded, files, vocabulary};
 use crate::files::Diagnostic;
 use crate::probe::spellings::Spellings;
 
@@ -110,8 +110,8 @@ impl Evidence {
             files::Kind::Named | files::Kind::Other => {
                 return self.add_text(text, Some(path), kind);
             }
-            files::Kind::Manual => files::code_blocks(&text),
-            files::Kind::Source => files::long_strings(&text),
+            files::Kind::Manual => embedded::code_blocks(&text),
+            files::Kind::Source => embedded::long_strings(&text),
             files::Kind::Binary => Vec::new(),
         };
         inner.into_iter().for_each(|inner| self.add_text(inner, None, kind));

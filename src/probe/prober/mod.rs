@@ -83,9 +83,10 @@ impl<'a> Prober<'a> {
         };
         let mut first = prober.watch_text(draft, NONSENSE)?;
         if first.is_running && !first.is_a_flood {
+            let text = prober.harmless_text(draft)?;
             prober.limit = Usage::both(LONGEST_STARTUP);
             prober.responses.get_mut().clear();
-            first = prober.watch_text(draft, NONSENSE)?;
+            first = prober.watch_text(draft, text)?;
         }
         prober.limit = match first {
             Response { is_a_flood: true, .. } => Usage::both(USUAL_STARTUP),
@@ -101,10 +102,15 @@ impl<'a> Prober<'a> {
 
     /// Sets the limit anew, now that `way` is known to reach the interpreter.
     pub fn time_by(&mut self, way: &Draft) -> Result<(), Error> {
-        let response = self.watch_text(way, NONSENSE)?;
+        let response = self.watch_text(way, self.harmless_text(way)?)?;
         let needed = if response.is_running { Duration::ZERO } else { time_after(&response) };
         self.limit = Usage::both(self.limit.asleep.max(needed));
         Ok(())
+    }
+
+    /// A text that is no program, and that does not make the interpreter spin.
+    pub fn harmless_text(&self, way: &Draft) -> Result<&'static str, Error> {
+        Ok(if self.watch_text(way, NONSENSE)?.is_spinning { "" } else { NONSENSE })
     }
 
     /// How often the interpreter has been started.
@@ -270,6 +276,7 @@ impl<'a> Prober<'a> {
             succeeded: matches!(last, Observation::Ret(_)),
             failure,
             is_running,
+            is_spinning: is_running && !is_a_flood && cpu >= limit.cpu,
             is_a_flood,
             stdout,
             stderr,

@@ -1,0 +1,57 @@
+//! The programs that may be inside other files: in a manual, or in the strings of some source.
+
+use super::vocabulary::quoted;
+
+/// The fenced and the indented blocks of a manual.
+pub fn code_blocks(manual: &str) -> Vec<String> {
+    let (mut blocks, mut is_fenced) = (vec![String::new()], false);
+    for line in manual.lines() {
+        let is_fence =
+            ["```", "~~~", "#+"].iter().any(|fence| line.trim_start().starts_with(fence));
+        let is_code =
+            !is_fence && (is_fenced || line.starts_with(['\t']) || line.starts_with("  "));
+        is_fenced ^= is_fence;
+        match blocks.last_mut() {
+            Some(block) if is_code || line.trim().is_empty() => *block += &format!("{line}\n"),
+            _ => blocks.push(String::new()),
+        }
+    }
+    blocks.into_iter().map(|block| typed_in(&block).unwrap_or(block)).collect()
+}
+
+/// If `block` shows a session at a prompt, the lines that were typed.
+fn typed_in(block: &str) -> Option<String> {
+    let lines = || block.lines().map(str::trim_start);
+    let first = lines().find(|line| !line.is_empty())?;
+    let prompt = &first[..first.find("> ")? + 2];
+    let name = prompt.trim_end_matches(['>', ' ']);
+    let is_a_prompt = name.chars().all(char::is_alphabetic)
+        && lines().filter(|line| line.starts_with(prompt)).count() > 1;
+    let typed = lines().filter_map(|line| line.strip_prefix(prompt).or(line.strip_prefix("... ")));
+    is_a_prompt.then(|| crate::text::join(typed, "\n"))
+}
+
+/// The strings in some source that are long enough to be a program, as those in tests are.
+pub fn long_strings(source: &str) -> Vec<String> {
+    let in_triple_quotes = source.split("\"\"\"").skip(1).step_by(2);
+    let is_a_format = |text: &str| text.contains("=%");
+    let on_one_line = source.lines().flat_map(quoted);
+    let on_one_line = on_one_line.filter(|text| text.len() > 15 && !is_a_format(text));
+    in_triple_quotes.chain(on_one_line).map(|text| text.replace("\\n", "\n")).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::code_blocks;
+
+    #[test]
+    fn only_what_was_typed_is_taken_from_a_session() {
+        let blocks = |code: &str| code_blocks(&format!("```\n{code}```\n")).concat();
+        let session = ">>> n = 2\n>>> while n {\n...   n = n - 1\n... }\n0\n";
+        assert_eq!(blocks(session), "n = 2\nwhile n {\n  n = n - 1\n}");
+        assert_eq!(blocks("calc > n = 2\nResult: 2\ncalc > n\n"), "n = 2\nn");
+        for program in ["while n > 0 do\nwhile n > 1 do\n", "> n\nn := 1\n"] {
+            assert_eq!(blocks(program), program);
+        }
+    }
+}
