@@ -170,14 +170,14 @@ impl Prober<'_> {
         // A usual spelling that gave a wrong result may be the real one, with a
         // bug in it.
         let passed_over = &candidates[..working.unwrap_or(candidates.len())];
-        let (words, assigning) =
-            (self.evidence.spellings.words(key.name()), marks(draft.dialect.get(Key::Assign)));
+        let words = self.evidence.spellings.words(key.name());
+        let taken = [Key::Assign, Key::Output].map(|it| marks(draft.dialect.get(it))).concat();
         let is_usual = |candidate: &&Draft| {
             let is_usual =
                 |mark: &String| words.iter().take(2).any(|it| it.eq_ignore_ascii_case(mark));
             let marks = marks(candidate.dialect.get(key));
-            // Where `=` assigns, it is no fault that it does so in a guard too.
-            words.is_empty() || marks.iter().any(|mark| is_usual(mark) && !assigning.contains(mark))
+            // Where `=` assigns or `!` prints, it is no fault that it does so in a guard too.
+            words.is_empty() || marks.iter().any(|mark| is_usual(mark) && !taken.contains(mark))
         };
         let mut faulty = None;
         for candidate in passed_over.iter().filter(is_usual).take(3) {

@@ -43,7 +43,7 @@ pub fn find(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
         &format!("{}; {}", count_up(&first, 23), count_up(&second, 19)),
         &[],
     )?;
-    if !draft.has(Key::Output) && !response.stdout.contains("19") {
+    if !draft.has(Key::Output) && !response.has_number(19) {
         *draft = draft.with_key(Key::Result, &first);
     }
     Ok(())
@@ -55,6 +55,11 @@ fn variables(draft: &Draft) -> [String; 3] {
         Some(stem) => [0, 1, 2].map(|index| format!("{stem}{index}")),
         None => ["zq", "zw", "zv"].map(str::to_owned),
     }
+}
+
+/// Whether the interpreter printed `number` and then exited, with whatever status.
+fn counts_to(response: &Response, number: usize) -> bool {
+    shows(response, &number.to_string()) && response.has_number(number)
 }
 
 fn count_up(name: &str, times: usize) -> String {
@@ -104,13 +109,13 @@ fn successor(prober: &Prober, start: &Draft) -> Result<Option<Draft>, Error> {
         let response = prober.watch(draft, &showing(draft, &count_up(&first, 23)), &[])?;
         // The number could be that of a line in a complaint, or part of a time. It is small because
         // some parsers recurse deeply on each statement.
-        if shows(&response, "23") && !response.stdout.to_lowercase().contains("line") {
+        if counts_to(&response, 23) && !response.stdout.to_lowercase().contains("line") {
             // A frame that was read off a sample may be no more than its first and last statement.
             let unframed = draft.with(&[(Key::Program, "{body}"), (Key::Declaration, NONE)]);
             let confirmed = |it: &Draft| {
                 let other = prober.watch(it, &showing(it, &count_up(&first, 17)), &[])?;
                 let is_no_worse = other.succeeded || other.failure == response.failure;
-                Ok((shows(&other, "17") && is_no_worse).then(|| with_status(it.clone(), &other)))
+                Ok((counts_to(&other, 17) && is_no_worse).then(|| with_status(it.clone(), &other)))
             };
             return prober.first([unframed, draft.clone()], confirmed).map(Lead::from);
         }
@@ -212,7 +217,7 @@ fn triples(prober: &Prober, draft: &Draft, is_direct: bool) -> Result<bool, Erro
             ),
         };
         let response = prober.watch(draft, &showing(draft, &source), &[])?;
-        if !response.succeeded || !response.stdout.contains(&(3 * number + 3).to_string()) {
+        if !response.succeeded || !response.has_number(3 * number + 3) {
             return Ok(false);
         }
     }

@@ -53,7 +53,7 @@ fn division(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
 }
 
 /// Whether it takes a literal with a fraction, and computes with that.
-fn has_fractions(prober: &Prober, draft: &Draft) -> Result<bool, Error> {
+pub fn has_fractions(prober: &Prober, draft: &Draft) -> Result<bool, Error> {
     let literal = if draft.has(Key::Number) { draft.dialect.get(Key::Number) } else { "{value}" };
     let fractional = draft.with_key(Key::Number, &literal.replace("{value}", "{value}.25"));
     let response = prober.watch(&fractional, "x := 3 + 4; output x", &[])?;

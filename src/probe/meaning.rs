@@ -1,6 +1,9 @@
 //! The sign and the width of integers, and the rounding of division.
 
+use std::ops::Range;
+
 use super::control::{known_comparison, truth_of};
+use super::expressions::has_fractions;
 use super::first_program::SAFE_LITERAL;
 use super::printed::absorb;
 use super::prober::{Answer, Prober};
@@ -25,31 +28,65 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
         widths.sort_unstable();
     }
     leading_parenthesis(prober, draft)?;
-    for width in widths {
-        // The least odd number that does not fit, without a long literal.
-        let beyond = |width: u32| {
-            format!(
-                "zq := 1; {} zq := zq + 1; output zq",
-                "zq := zq + zq; ".repeat(width as usize - 1)
-            )
-        };
-        let doubling = beyond(width);
-        if prober.judge(draft, &doubling, &[])? == Answer::Works {
-            continue;
-        }
-        let Response { stdout, names, .. } = prober.watch(draft, &doubling, &[])?;
-        if !stdout.contains(&(&Int::power_of_two(width - 1) + &Int::ONE).to_string()) {
-            // It is the width only if one bit less works.
-            if prober.judge(draft, &beyond(width - 1), &[])? == Answer::Works {
-                *draft = draft.declaring(SemanticsBlock { bits: Some(Bits::Width(width)), ..OPEN });
-            }
-            break;
-        }
-        // Long numbers may be marked, as in `123L`.
-        absorb(draft, &stdout, &names);
+    if let Some(width) = width(prober, draft, &widths)? {
+        *draft = draft.declaring(SemanticsBlock { bits: Some(Bits::Width(width)), ..OPEN });
     }
     literals(prober, draft)?;
     rounding(prober, draft)
+}
+
+/// A program that prints the least odd number that does not fit in `width`, without a long literal.
+fn beyond(width: u32) -> String {
+    format!("zq := 1; {} zq := zq + 1; output zq", "zq := zq + zq; ".repeat(width as usize - 1))
+}
+
+/// Which of the usual `widths` its integers have, or else up to which it prints floats as integers.
+fn width(prober: &Prober, draft: &mut Draft, widths: &[u32]) -> Result<Option<u32>, Error> {
+    let mut exceeded = None;
+    for &width in widths {
+        if prober.judge(draft, &beyond(width), &[])? != Answer::Works {
+            let Response { stdout, names, .. } = prober.watch(draft, &beyond(width), &[])?;
+            if !stdout.contains(&(&Int::power_of_two(width - 1) + &Int::ONE).to_string()) {
+                return match exceeded {
+                    // It is the width only if one bit less works.
+                    _ if prober.judge(draft, &beyond(width - 1), &[])? == Answer::Works => {
+                        Ok(Some(width))
+                    }
+                    Some(exceeded) => printed_whole(prober, draft, exceeded..width - 1),
+                    None => Ok(None),
+                };
+            }
+            // Long numbers may be marked, as in `123L`.
+            absorb(draft, &stdout, &names);
+        }
+        exceeded = Some(width);
+    }
+    Ok(None)
+}
+
+/// A language of floats may print a long one with an exponent, from some power of ten on. This
+/// gives the greatest of `widths` that is short of that. The first is, and their end is not.
+fn printed_whole(
+    prober: &Prober,
+    draft: &mut Draft,
+    mut widths: Range<u32>,
+) -> Result<Option<u32>, Error> {
+    if !has_fractions(prober, draft)? {
+        return Ok(None);
+    }
+    while widths.len() > 1 {
+        let middle = widths.start.midpoint(widths.end);
+        match prober.judge(draft, &beyond(middle), &[])? {
+            Answer::Works => widths.start = middle,
+            _ => widths.end = middle,
+        }
+    }
+    let long = &Int::power_of_two(widths.end - 1) + &Int::ONE;
+    draft.doubts.push(format!(
+        "its numbers have fractions, and it does not print {long} whole. If that is a bug, delete \
+         `bits` under `semantics`"
+    ));
+    Ok(Some(widths.start))
 }
 
 /// The three roundings differ only on negative operands, and each pair of them on one of these. A

@@ -136,6 +136,13 @@ impl Response {
         format!("{}\n{}", self.stdout, self.stderr)
     }
 
+    /// Whether stdout has `number` on its own, and not just among the digits of a time.
+    pub fn has_number(&self, number: usize) -> bool {
+        let numbers = self.stdout.split(|c: char| !c.is_ascii_digit() && c != '.');
+        let mut numbers = numbers.map(|it| it.trim_matches('.').parse::<f64>());
+        numbers.any(|it| it == Ok(number as f64))
+    }
+
     /// What two responses have in common if they only differ by chance.
     pub fn outline(&self) -> (Option<i32>, String) {
         (self.failure, outline(&self.text()))
@@ -169,7 +176,7 @@ impl Response {
         let says_so = |line: &str| {
             !line.contains("expect") && OUT_OF_INPUT.iter().any(|phrase| line.contains(phrase))
         };
-        (self.is_running && !self.is_spinning) || self.text().to_lowercase().lines().any(says_so)
+        self.is_running || self.text().to_lowercase().lines().any(says_so)
     }
 
     /// Whether it complains in the words of a lexer or a parser.

@@ -22,6 +22,25 @@ fn a_language_with_fractions_lacks_our_division_and_is_not_failed_on_it() {
 }
 
 #[test]
+fn floats_that_are_printed_with_an_exponent_narrow_the_width() {
+    let project = in_awk("echo");
+    let exponents = r#" | awk '{ printf "%g\n", $1 }'"#;
+    project.write(
+        "run.sh",
+        project.read("run.sh").replace("awk -f p", "awk -f p > o || exit; cat o") + exponents,
+    );
+    learns(&project, "", "while").says("does not print 1048577 whole");
+    assert!(project.read("a.yaml").contains("bits: 20"));
+}
+
+#[test]
+fn a_mark_that_prints_is_not_taken_for_a_faulty_not() {
+    let project = speaking("output: '! {value}'\nnot: none", "");
+    filtered(&project, r#"sed -E 's/(if|and|or) !/\1/g' "$1" > p; set -- p"#);
+    assert!(!learns(&project, "", "output if and").stderr.contains("`not` is taken"));
+}
+
+#[test]
 fn a_fraction_in_the_state_of_a_language_of_integers_is_a_bug() {
     let state = r#"grep -o '[A-Za-z_][A-Za-z0-9_]* = ' "$1" | sort -u | sed 's/\(.*\) = /;print "\1: " \1;/'"#;
     let project = in_awk(state);

@@ -188,3 +188,20 @@ fn a_parser_that_spins_on_nonsense_is_not_said_to_hang_on_everything() {
     project.write("a.txt", "n := 99;\nwhile n > 0 do n := n - 1\n");
     learns(&project, "", "output if while");
 }
+
+#[test]
+fn a_last_line_is_kept_although_every_first_text_is_refused_alike() {
+    let project = speaking("input: none\nassign: 'let {name} = {value}'", "");
+    let script = r#"echo 'Type END to stop'; sed '/^END/q' > p
+        grep -q '^END' p || { echo 'end of file'; exit 1; }
+        sed '/^END/d' p > q; sh real.sh q 2>/dev/null || echo 'Invalid syntax'"#;
+    let script = script.replace("real.sh", &format!("'{}'", project.path("real.sh").display()));
+    project.write("real.sh", project.read("run.sh")).write("run.sh", script);
+    project.write("lexer.py", "WORDS = ['END', 'let']");
+    project.write("a.txt", "// old\nlet n = 3;\nwhile n > 0 do let n = n - 1\nEND\n");
+    let outcome = learns(&project, "--verbose", "output while");
+    let (_, samples) = outcome.stderr.split_once("probing its samples").unwrap();
+    let (samples, _) = samples.split_once("probing a first program").unwrap();
+    assert!(!samples.contains("end of file"), "{samples}");
+    assert!(project.read("a.yaml").contains("last-lines: [END]"));
+}

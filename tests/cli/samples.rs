@@ -1,7 +1,7 @@
 //! `probe`, on interpreters whose samples have much in them that While does not.
 
 use crate::evidence::{filtered, learns, speaking};
-use crate::support::{Project, WHILECHECK, repository};
+use crate::support::{Project, WHILECHECK, habits, repository};
 
 /// Leaves out what only the samples have: the definitions of functions, and lines with a string.
 const WITHOUT_THE_REST: &str = r#"sed '/^funcion/,/^}/d; /"/d' "$1" > p; set -- p"#;
@@ -349,4 +349,30 @@ fn the_lines_of_a_sample_may_end_in_carriage_returns() {
     let project = speaking("separator: ''\nassign: 'pon {name} = {value}'", "");
     project.write("a.txt", "pon n = 3\rwhile n > 0 do (\r  pon n = n - 1\r)\routput n\r");
     learns(&project, "", "output while").says("1 sample (a.txt)");
+}
+
+#[test]
+fn a_function_of_a_sample_is_not_kept_as_the_frame_if_programs_do_without() {
+    let dialect = "extends: c\nprogram: '{declarations} {body}'\ndeclaration: 'var {name} = 0'\n\
+        assign: '{name} = {value}'\noutput: 'print {value}'\ninput: none";
+    let project = speaking(dialect, "");
+    // The value of the call is printed too, and would pass for an output of the program.
+    let inline =
+        r#"tr '\n' ' ' < "$1" | sed 's/fun f() {//; s/} *show f()/print 0/' > p; set -- p"#;
+    filtered(&project, inline);
+    // The sample's variable stands for whatever keeps it from being cut down any further.
+    filtered(&project, r#"grep -q 'n = ' "$1" && ! grep -q 'show f' "$1" && exit 1"#);
+    let sample = "fun f() {\n  var n = 0\n  n = 3\n  while (n > 0) {\n    print n\n    \
+        n = n - 1\n  }\n}\nshow f()\n";
+    let outcome = learns(project.write("a.txt", sample), "", "output while");
+    assert_eq!(outcome.stderr.matches("how results are printed").count(), 2, "{}", outcome.stderr);
+    assert!(!project.read("a.yaml").contains("fun f"));
+}
+
+#[test]
+fn the_digits_of_a_time_do_not_show_that_a_loop_works() {
+    let project = Project::new();
+    project.write("run.sh", format!("exec '{}' counter \"$1\"", habits()));
+    filtered(&project, r#"grep -qi while "$1" && { echo 'Parsed in 0.3948s'; exit; }"#);
+    project.whilecheck("probe --out a.yaml -- sh run.sh").exits(2).says("translate-me.txt");
 }

@@ -89,10 +89,11 @@ pub fn attempt(
         let more = prober.evidence.examples().take(MOST_SAMPLES).skip(1);
         attempt = send(prober, way, &Vec::from_iter(texts.iter().copied().chain(more)))?;
     }
-    match ended(prober, way, &attempt)? {
-        Some(way) => send(prober, &way, &texts).map(|attempt| (way, attempt)),
-        None => Ok((way.clone(), attempt)),
-    }
+    let Some(way) = ended(prober, way, &attempt)? else { return Ok((way.clone(), attempt)) };
+    // That the last line makes a difference shows that all before it was read.
+    let (reach, ended) = (attempt.reach, send(prober, &way, &texts)?);
+    let reach = if way.program_on_stdin { reach.max(ended.reach) } else { ended.reach };
+    Ok((way, Attempt { reach, ..ended }))
 }
 
 /// `way` with a line that makes a prompt or a menu stop, where `attempt` shows that one is needed.

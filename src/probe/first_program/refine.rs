@@ -19,15 +19,15 @@ pub fn readings(prober: &Prober, found: Draft, settings: &[Choice]) -> Result<Ve
     }
     let marked = keeping_runs_apart(prober, on_one_line(prober, marked)?)?;
     let plain = without_stray_marks(prober, marked.clone())?;
-    let mut readings =
-        if plain.dialect == marked.dialect { vec![plain] } else { vec![plain, marked] };
-    for draft in &mut readings {
-        let declaring = draft.candidates(&declaring_once(prober, draft));
-        *draft = first_clean(prober, declaring, 3)?.unwrap_or(draft.clone());
-        find_output(prober, draft)?;
-        *draft = without_frame(prober, draft.clone())?;
+    let readings = if plain.dialect == marked.dialect { vec![plain] } else { vec![plain, marked] };
+    let mut finished = Vec::new();
+    for draft in readings {
+        let declaring = draft.candidates(&declaring_once(prober, &draft));
+        let mut draft = first_clean(prober, declaring, 3)?.unwrap_or(draft);
+        find_output(prober, &mut draft)?;
+        finished.extend(with_and_without_frame(prober, draft)?);
     }
-    Ok(readings)
+    Ok(finished)
 }
 
 /// Whether the interpreter prints the result of a sum in this draft, and has no complaint about it.
@@ -52,16 +52,18 @@ fn first_clean(
     })
 }
 
-/// A parser may stop at a closing mark that nothing opened, and an ending that shows a result is of
-/// no use once there is an output. So what only ends a program is kept only if it is needed.
-fn without_frame(prober: &Prober, draft: Draft) -> Result<Draft, Error> {
+/// What only ends a program is kept only if it is needed: a parser may stop at a closing mark that
+/// nothing opened. A frame with a beginning is likelier to be the language's own, but may also be a
+/// function of some sample, so the draft without it comes second.
+fn with_and_without_frame(prober: &Prober, draft: Draft) -> Result<Vec<Draft>, Error> {
     let program = draft.dialect.get(Key::Program);
-    let starts = ["{body}", "{declarations} {body}"];
-    let start = starts.into_iter().find(|it| program.starts_with(it));
-    let Some(start) = start.filter(|_| !draft.has(Key::Result)) else {
-        return Ok(draft);
-    };
-    preferring(prober, draft.with_key(Key::Program, start), draft)
+    let bare = if program.contains("{declarations}") { "{declarations} {body}" } else { "{body}" };
+    let unframed = draft.with_key(Key::Program, bare);
+    Ok(match program.starts_with(bare) {
+        _ if draft.has(Key::Result) || !runs_cleanly(prober, &unframed)? => vec![draft],
+        true => vec![unframed],
+        false => vec![draft, unframed],
+    })
 }
 
 /// One that prints its whole state also shows any variable that is taken for its one result.
