@@ -33,6 +33,28 @@ fn skip(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     Ok(())
 }
 
+/// Notes the first of `candidates` whose `else` is understood and gives a wrong result on `source`.
+/// It may be faulty, or only have another shape than its language's.
+fn remark_on_else(
+    prober: &Prober,
+    draft: &mut Draft,
+    candidates: &[Draft],
+    source: &str,
+) -> Result<(), Error> {
+    for candidate in candidates.iter().filter(|it| it.is_well_formed()) {
+        let (template, answer) =
+            (candidate.dialect.get(Key::If), prober.judge(candidate, source, &[])?);
+        let stranger = template.replace(" else ", " zqzq ").replace(" ELSE ", " ZQZQ ");
+        if let Answer::Wrong { detail, .. } = &answer
+            && prober.judge(&candidate.with_key(Key::If, &stranger), source, &[])? != answer
+        {
+            draft.avoid(Key::If, template, &format!("on `{source}` {detail}"));
+            break;
+        }
+    }
+    Ok(())
+}
+
 /// The shapes of a branch that is built as the draft's loop is, whatever brackets that has.
 pub fn like_the_loop(draft: &Draft, spellings: &Spellings) -> Vec<String> {
     let looping = draft.dialect.get(Key::While);
@@ -109,7 +131,10 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
             with_else(draft.dialect.get(Key::IfThen)).map(|it| draft.with_key(Key::If, &it));
         let others = whole.iter().take(MOST_WITH_ELSE);
         let others = others.map(|it| draft.with_key(Key::If, it.get(Key::If)));
-        prober.adopt(draft, &Vec::from_iter(longer.into_iter().chain(others)), &source)?;
+        let all = Vec::from_iter(longer.iter().cloned().chain(others));
+        if !prober.adopt(draft, &all, &source)? {
+            remark_on_else(prober, draft, &longer, &source)?;
+        }
     }
 
     let [holds, fails] = guards(draft);

@@ -56,6 +56,8 @@ pub struct Draft {
     pub findings: Vec<String>,
     /// What may be a bug or a trait of its language, and is kept out of the runs.
     pub doubts: Vec<String>,
+    /// The keys that those are about.
+    pub avoided: Vec<Key>,
 }
 
 impl Draft {
@@ -185,6 +187,7 @@ impl Draft {
 
     /// Notes that `evidence` is why `key` does not have `value`.
     pub fn avoid(&mut self, key: Key, value: &str, evidence: &str) {
+        self.avoided.push(key);
         let line = format!("{key}: {}", scalar(value));
         self.doubts.push(format!("{evidence}. If that is a bug, put `{line}` under `dialect`"));
     }

@@ -19,7 +19,6 @@ pub fn arithmetic(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
             prober.spell(draft, key, &format!("x := {operation}; output x"))?;
         }
     }
-    division(prober, draft)?;
     // Only prefix and postfix notation can do with no parentheses.
     let is_polish = draft.dialect.get(Key::Plus).contains("{a} {b}");
     let forms = &["({a})", "( {a} )", "{a}"][..2 + usize::from(is_polish)];
@@ -32,20 +31,25 @@ pub fn arithmetic(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
         *draft = nesting;
         prober.loosen(draft, Key::Chains, &["true"], "y := 2; x := 1 + y + 3 + y; output x")?;
     }
-    prober.loosen(draft, Key::OutputAnything, &["true"], "x := 1; output x + 2; output 5")
+    prober.loosen(draft, Key::OutputAnything, &["true"], "x := 1; output x + 2; output 5")?;
+    division(prober, draft)
 }
 
 /// A quotient with a fraction is a bug in a language of integers. In one that has fractions, it is
 /// another operation than ours, which that language then lacks.
 fn division(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
-    let (mut dividing, source) = (draft.clone(), "x := 43 / 6; output x");
-    if prober.spell(&mut dividing, Key::Divide, source)?
-        && let Answer::Wrong { detail, .. } = prober.judge(&dividing, source, &[])?
-        && prober.watch(&dividing, source, &[])?.stdout.contains("7.1")
+    let mut dividing = draft.clone();
+    // A variable for integers may refuse the fraction or cut it off, so this puts it straight out.
+    let has_a_fraction = |draft: &Draft| {
+        let stdout = prober.watch(draft, "output 45 / 6", &[])?.stdout;
+        Ok::<_, Error>(stdout.contains("7.5"))
+    };
+    if prober.spell(&mut dividing, Key::Divide, "x := 43 / 6; output x")?
+        && has_a_fraction(&dividing)?
         && has_fractions(prober, draft)?
     {
-        let evidence = format!("its numbers have fractions, and on `{source}` {detail}");
-        draft.avoid(Key::Divide, dividing.dialect.get(Key::Divide), &evidence);
+        let evidence = "its numbers have fractions, and `45 / 6` gives 7.5";
+        draft.avoid(Key::Divide, dividing.dialect.get(Key::Divide), evidence);
     } else {
         *draft = dividing;
     }
@@ -56,7 +60,7 @@ fn division(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
 pub fn has_fractions(prober: &Prober, draft: &Draft) -> Result<bool, Error> {
     let literal = if draft.has(Key::Number) { draft.dialect.get(Key::Number) } else { "{value}" };
     let fractional = draft.with_key(Key::Number, &literal.replace("{value}", "{value}.25"));
-    let response = prober.watch(&fractional, "x := 3 + 4; output x", &[])?;
+    let response = prober.watch(&fractional, "output 3 + 4", &[])?;
     Ok(response.stdout.contains("7.5"))
 }
 

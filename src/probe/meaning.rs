@@ -156,17 +156,15 @@ fn has_negatives(prober: &Prober, draft: &mut Draft) -> Result<bool, Error> {
     };
     // The difference is -4, so these are what each unsigned type makes of it.
     let wrapped = UNSIGNED_WIDTHS.map(|width| &Int::power_of_two(width) - &Int::from(4));
-    let is_natural = match prober.judge(draft, &difference("a - b"), &[])? {
+    let is_unusual = match prober.judge(draft, &difference("a - b"), &[])? {
         Answer::Works => false,
         Answer::Wrong { seen, .. } => {
             matches!(seen, Some(Observation::Out(value)) if value.is_zero() || wrapped.contains(&value))
         }
-        Answer::Refused => {
-            prober.judge(draft, &difference("b - a"), &[])? == Answer::Works
-                && !prober.watch(draft, &difference("a - b"), &[])?.succeeded
-        }
+        Answer::Refused => !prober.watch(draft, &difference("a - b"), &[])?.succeeded,
     };
-    if is_natural {
+    // If the other difference is wrong too, the fault is not with the sign.
+    if is_unusual && prober.judge(draft, &difference("b - a"), &[])? == Answer::Works {
         return Ok(false);
     }
     let source = "x := -3; y := 5 + -4; output x; output y";

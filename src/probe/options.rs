@@ -1,5 +1,7 @@
 //! The candidates for one key of a dialect, from the samples and from the lists together.
 
+use std::collections::BTreeSet;
+
 use super::Draft;
 use super::branches::like_the_loop;
 use super::prober::Prober;
@@ -12,6 +14,7 @@ use crate::dialect::{Key, NONE, Table, tokens};
 const MOST_UNSUGGESTED: usize = 2;
 /// What it costs for a compound statement to end otherwise than a simple one does.
 const OTHER_ENDING: Cost = 4;
+const OTHER_BLANKS: Cost = 10;
 
 /// What the user's translation shows is tried before anything else.
 pub const TRANSLATED: Cost = -40;
@@ -88,7 +91,13 @@ impl Prober<'_> {
                 && marks(choice.get(key)).iter().any(is_a_sign)
         };
         let finished = all.flat_map(|choice| finish(draft, key, choice));
-        cheapest(finished.filter(|it| !is_taken(it) && !is_a_rivals(it) && !is_arithmetic(it)))
+        let fit = finished.filter(|it| !is_taken(it) && !is_a_rivals(it) && !is_arithmetic(it));
+        // Few languages mind their blanks, so another shape of output comes before another layout.
+        let mut shapes = BTreeSet::new();
+        cheapest(cheapest(fit).into_iter().map(|choice| {
+            let is_again = key == Key::Output && !shapes.insert(choice.get(key).replace(' ', ""));
+            choice.dearer(if is_again { OTHER_BLANKS } else { 0 })
+        }))
     }
 
     /// The loops that test at their end. Only those are worth a start whose words it seems to know.

@@ -25,9 +25,9 @@ pub fn table(draft: &Draft, evidence: &Evidence) -> Vec<(&'static str, String)> 
             .find(|it| evidence.plainly_has(it) && !used.iter().any(|mark| mark.contains(it)))?;
         Some(format!("{key} (`{word}`)"))
     };
-    // What a dialect has no place for was never put to the interpreter.
-    let was_tried = |key: &&Key| match key {
-        _ if draft.has(Key::Successor) => false,
+    // What a dialect has no place for was never put to the interpreter, and what it avoids was taken.
+    let was_refused = |key: &&Key| match key {
+        _ if draft.has(Key::Successor) || draft.avoided.contains(key) => false,
         Key::And | Key::Or | Key::Not => can_connect(draft),
         _ => true,
     };
@@ -36,7 +36,7 @@ pub fn table(draft: &Draft, evidence: &Evidence) -> Vec<(&'static str, String)> 
         ("It does without", join(&lacks, ", ")),
         (
             "Its files suggest, but it rejects",
-            join(lacks.iter().filter(was_tried).filter_map(suggested), ", "),
+            join(lacks.iter().filter(was_refused).filter_map(suggested), ", "),
         ),
     ];
     rows.into_iter().filter(|(_, row)| !row.is_empty()).collect()

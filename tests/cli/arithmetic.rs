@@ -9,15 +9,18 @@ fn in_awk(epilogue: &str) -> Project {
     let script = format!(
         "{{ echo 'BEGIN {{ OFMT = CONVFMT = \"%.17g\"'; cat \"$1\"; {epilogue}; echo '}}'; }} > p; awk -f p"
     );
-    project.write("run.sh", script).write("a.txt", "n = 3;\nwhile (n > 0) {\n  n = n - 1;\n}\n");
+    let sample = "n = 6 / 2;\nm = 1;\nwhile (n > 0) {\n  n = n - 1;\n}\n";
+    project.write("run.sh", script).write("a.txt", sample);
     project
 }
 
 #[test]
 fn a_language_with_fractions_lacks_our_division_and_is_not_failed_on_it() {
     let project = in_awk("echo");
-    let outcome = project.whilecheck("probe --out a.yaml -- sh run.sh").exits(0);
-    outcome.says("its numbers have fractions").says("put `divide: \"/\"`").says(" 0 failed");
+    // A variable for integers would hide the fraction.
+    filtered(&project, r#"sed 's|= \(43 / 6\)|= int(\1)|' "$1" > q; set -- q"#);
+    let outcome = learns(&project, "", "while").says("its numbers have fractions");
+    assert!(!outcome.stderr.contains("rejects: divide"), "{}", outcome.stderr);
     assert!(project.read("a.yaml").contains("divide: none"));
 }
 
@@ -72,4 +75,12 @@ fn an_ampersand_that_works_on_bits_is_given_only_truth_values() {
     // The reference has no operation on bits, so this gives what one would for these operands.
     filtered(&project, r#"sed -E 's/[a-z0-9]+ & [24]( then|;|$)/0\1/g' "$1" > p; set -- p"#);
     learns(&project, "", "and").says("put `integer-guards: true`");
+}
+
+#[test]
+fn a_faulty_comparison_does_not_make_its_numbers_seem_natural() {
+    let project = speaking("", "");
+    filtered(&project, r#"grep -q -e '<>' -e ≠ "$1" && exit 1; sed 's/!=/=/g' "$1" > p; set -- p"#);
+    project.whilecheck("probe --out a.yaml -- sh run.sh").exits(0).says("`not-equal` is taken");
+    assert!(!project.read("a.yaml").contains("negatives"));
 }

@@ -205,3 +205,17 @@ fn a_last_line_is_kept_although_every_first_text_is_refused_alike() {
     assert!(!samples.contains("end of file"), "{samples}");
     assert!(project.read("a.yaml").contains("last-lines: [END]"));
 }
+
+#[test]
+fn a_menu_may_ask_for_a_file_without_a_complaint_when_it_gets_no_answer() {
+    let project = speaking("", "");
+    let script = format!(
+        r#"echo '0-import program from text file / 1-enter REPL MODE'; read -r choice
+        [ "$choice" = 1 ] && exit; echo 'File name:'; read -r name
+        [ ! -f "$name" ] || sh '{}' "$name" "#,
+        project.path("real.sh").display()
+    );
+    project.write("real.sh", project.read("run.sh")).write("run.sh", script);
+    learns(&project, "", "output if while");
+    assert!(project.read("a.yaml").contains(r#"answers: [0, "{program}"]"#));
+}

@@ -376,3 +376,35 @@ fn the_digits_of_a_time_do_not_show_that_a_loop_works() {
     filtered(&project, r#"grep -qi while "$1" && { echo 'Parsed in 0.3948s'; exit; }"#);
     project.whilecheck("probe --out a.yaml -- sh run.sh").exits(2).says("translate-me.txt");
 }
+
+#[test]
+fn an_else_that_goes_wrong_is_not_given_up_in_silence() {
+    let project = speaking("extends: c\nif: none", "");
+    filtered(&project, r#"sed 's/ else / if (1 < 2) /g' "$1" > p; set -- p"#);
+    learns(&project, "", "if-then").says("put `if: ");
+}
+
+#[test]
+fn a_node_may_declare_and_another_assign() {
+    let dialect = "extends: lisp\nprogram: '{declarations} {body}'\ndeclaration: '(mut {name} 0)'\n\
+        assign: '(setq {name} {value})'";
+    let project = speaking(dialect, "");
+    let twice = r#"grep -o 'mut [A-Za-z0-9_]*' "$1" | sort | uniq -d | grep -q . && exit 1
+        for name in $(grep -o 'setq [A-Za-z0-9_]*' "$1" | cut -c6-); do grep -q "mut $name " "$1" || exit 1; done
+        sed 's/(mut /(setq /g' "$1" > p; set -- p"#;
+    filtered(&project, twice);
+    let sample = "(mut n 3)\n(mut m 1)\n(while (> n 0)\n  (setq n (- n m)))\n(print n)\n";
+    learns(project.write("a.txt", sample), "", "output while");
+}
+
+#[test]
+fn misread_and_respaced_outputs_do_not_crowd_out_the_one_for_numbers() {
+    let project = speaking("extends: c\noutput: 'print(itos({value}));'", "");
+    let strings = r#"sed -E '/"/d; /print ?\( ?s ?\)/d' "$1" > p; set -- p"#;
+    filtered(&project, strings);
+    let sample = "s = 1;\nn = 3;\nprint(s);\nprint( s);\nprint (s);\nprint ( s );\nprint(s );\n\
+        print(\"\\n\");\nprint(\"]\\n\");\nprint(\"a\\n\");\nwhile (n > 0) {\n  n = n - 1;\n}\nprint(itos(n));\n";
+    let outcome = learns(project.write("a.txt", sample), "--verbose", "output while");
+    let (before, _) = outcome.stderr.split_once("probing a first program").unwrap();
+    assert!(before.contains("print(itos(s));"), "{before}");
+}

@@ -110,10 +110,14 @@ impl<'a> Habits<'a> {
             needs.extend(with_input_file(draft).map(|it| (it, 5)));
         }
         // A question counts only if the interpreter did not get past it.
-        let asking = responses.iter().find(|response| response.complains());
+        let asking = responses.iter().find(|it| it.complains() || way.reach == Reach::Unseen);
         let mut offers = asking.map_or(Vec::new(), |it| menu::ways_on(self.prober, it));
         offers.retain(|offer| self.offered.insert(offer.clone()));
         needs.extend(offers.iter().map(|offer| draft.answering(&offer.answer)).zip(ASKED_FOR..));
+        // The question for the file may be just what it printed when it got no answer at all.
+        let loading =
+            offers.iter().filter(|offer| offer.names_a_file() && draft.is_delivery_open());
+        needs.extend(loading.map(|it| (draft.answering(&it.answer).answering("{program}"), 11)));
         Ok(needs)
     }
 

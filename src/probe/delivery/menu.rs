@@ -30,6 +30,10 @@ pub struct Offer {
 }
 
 impl Offer {
+    pub fn names_a_file(&self) -> bool {
+        self.label.contains("file")
+    }
+
     fn is_an_exit(&self, prober: &Prober) -> bool {
         let mut words = self.label.split(|c: char| !c.is_alphabetic());
         words.any(|word| prober.evidence.spellings.commands.quit.iter().any(|it| it == word))

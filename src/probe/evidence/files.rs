@@ -31,7 +31,7 @@ const EXAMPLE_DEPTH: usize = 3;
 const RUNTIMES: &str = "python pypy java node deno bun ruby perl php lua luajit sh bash env dotnet \
     mono racket guile swipl runghc ocaml ocamlrun scala kotlin go cargo";
 const SOURCE: &str = "py js mjs cjs jsx ts tsx rb pl lua php sh bats hs lhs ml mli mll mly sml rkt \
-    scm clj java kt scala cs fs go rs c h cc hh cpp hpp cxx swift pas ex erl l ll y yy x flex lex \
+    scm clj java kt scala cs fs go rs c h cc hh cpp hpp cxx inl swift pas ex erl l ll y yy x flex lex \
     bison yacc g4 jj cup jflex bnf ebnf lark pest peg cf grammar lalrpop ohm pegjs";
 const MANUAL: &str = "md markdown org rst adoc";
 const NEITHER: &str = "yaml yml toml lock cfg ini xml html css svg tex log csv cmake make mk cabal \

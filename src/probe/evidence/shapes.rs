@@ -171,6 +171,13 @@ impl Shapes<'_> {
         let greetings = by_frequency(self.greetings().map(|(template, _)| template));
         let mut all = in_turns(self.statements(Key::Output));
         all.extend(Vec::from_iter(greetings.iter().filter(|it| !all.contains(it)).cloned()));
+        // One with the `n` of a `"\n"` for its value, or with a part of a branch, is misread.
+        let is_misread = |template: &String| {
+            let is_a_part =
+                |word: &String| self.evidence.spellings.is_among(&["then", "else"], word);
+            template.contains("\\{value}") || marks(template).iter().any(is_a_part)
+        };
+        all.retain(|template| !is_misread(template));
         let word = |template: &str| marks(template).into_iter().next();
         all.sort_by_key(|template| match greetings.iter().any(|it| word(it) == word(template)) {
             true => marks(template).len(),

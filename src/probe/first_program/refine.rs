@@ -128,6 +128,7 @@ pub fn declaring_once(prober: &Prober, draft: &Draft) -> Vec<Choice> {
     let assign = draft.dialect.get(Key::Assign);
     let (keyword, rest) = assign.split_once("{name}").unwrap_or_default();
     let (between, end) = rest.split_once("{value}").unwrap_or_default();
+    let (bracket, keyword) = keyword.split_at(usize::from(keyword.starts_with('(')));
     if !keyword.starts_with(char::is_alphabetic) || draft.has(Key::Declaration) {
         return Vec::new();
     }
@@ -140,7 +141,9 @@ pub fn declaring_once(prober: &Prober, draft: &Draft) -> Vec<Choice> {
     let others = prober.evidence.spellings.words("let").iter().map(|it| vocabulary.as_seen(it));
     let others = others.filter(|word| word != keyword.trim() && vocabulary.suggests(word));
     let starts = [String::new()].into_iter().chain(others.map(|word| word + " "));
-    let assignments = starts.map(|start| format!("{start}{{name}} {becomes} {{value}}{end}"));
+    let assignments = starts.map(|start| {
+        format!("{bracket}{start}{{name}} {becomes} {{value}}{end}").replace("  ", " ")
+    });
     let sampled =
         prober.evidence.assignments().iter().map(|it| it.get(Key::Assign).to_owned() + end);
     let assignments = sampled.filter(|it| it != assign).take(1).chain(assignments);
