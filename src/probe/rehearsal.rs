@@ -24,7 +24,7 @@ const MOST_PRINTED_STEPS: u64 = 1_000;
 const MOST_REFUSALS: usize = 4;
 
 /// What a grammar may have no room for in some places, with the least loss first.
-const RESTRICTIONS: [(Key, &str); 20] = [
+const RESTRICTIONS: [(Key, &str); 21] = [
     (Key::SimpleStart, "true"),
     (Key::AlwaysBlock, "true"),
     (Key::KeywordPrefixes, "false"),
@@ -43,6 +43,7 @@ const RESTRICTIONS: [(Key, &str); 20] = [
     (Key::Not, NONE),
     (Key::Names, CAUTIOUS_NAMES[0]),
     (Key::IfThen, NONE),
+    (Key::If, NONE),
     (Key::GuardParentheses, "false"),
     (Key::Nesting, "false"),
 ];

@@ -164,6 +164,11 @@ impl Response {
         !self.succeeded || self.manner.is_a_complaint(&self.text())
     }
 
+    /// Whether it has failed without a word.
+    pub fn is_mute(&self) -> bool {
+        !self.succeeded && !self.is_running && self.text().trim().is_empty()
+    }
+
     /// As [`Response::complains`], for a program that only assigns and puts out. Anything new that
     /// is said of such a one is a complaint, in whatever language.
     pub fn objects(&self) -> bool {

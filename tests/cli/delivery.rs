@@ -219,3 +219,22 @@ fn a_menu_may_ask_for_a_file_without_a_complaint_when_it_gets_no_answer() {
     learns(&project, "", "output if while");
     assert!(project.read("a.yaml").contains(r#"answers: [0, "{program}"]"#));
 }
+
+#[test]
+fn a_crash_without_a_word_may_be_for_a_file_of_its_own_folder() {
+    let project = speaking("", "");
+    filtered(&project, r#"grep -q '?' "$1" && exit; [ -f table.dat ] || exit 139"#);
+    learns(project.write("table.dat", ""), "", "output if while");
+}
+
+#[test]
+fn a_parser_on_stdin_that_refuses_each_first_text_alike_is_told_by_an_empty_one() {
+    let project = speaking("input: none\nseparator: ''\nassign: '{name} = {value}'", "");
+    let script = project.read("run.sh").replace("exec ", "").replace("\"$1\"", "p 2>/dev/null");
+    let parse = r#"cat > p; grep -q . p || exit 0; grep -q ';' p && echo '?' > p"#;
+    project.write("run.sh", format!("{parse}\n{script} || echo 'syntax error' >&2"));
+    let outcome = learns(&project, "--verbose", "output if while");
+    let (_, later) = outcome.stderr.split_once("probing a first program").unwrap();
+    let first = later.split("tried").nth(1).unwrap();
+    assert!(first.contains("syntax error"), "{later}");
+}

@@ -408,3 +408,10 @@ fn misread_and_respaced_outputs_do_not_crowd_out_the_one_for_numbers() {
     let (before, _) = outcome.stderr.split_once("probing a first program").unwrap();
     assert!(before.contains("print(itos(s));"), "{before}");
 }
+
+#[test]
+fn an_else_that_cannot_be_followed_by_an_if_is_not_failed_on_that() {
+    let project = speaking("extends: imp\ninput: input {name}\noutput: output {value}", "");
+    filtered(&project, r#"tr '\n' ' ' < "$1" | grep -q 'else  *if' && exit 1"#);
+    learns(&project, "", "if-then").says("put `if: ");
+}

@@ -101,10 +101,10 @@ impl<'a> Habits<'a> {
     /// What it may need besides its program, each with its cost.
     fn needs(&mut self, way: &Way, responses: &[&Response]) -> Result<Vec<(Draft, Cost)>, Error> {
         let (draft, mut needs) = (&way.draft, Vec::new());
-        if responses.iter().any(|response| files::missed(response).is_some()) {
-            needs.extend(self.at_home(draft)?.map(|it| (it, 1)));
-        } else if way.reach < Reach::Read {
-            needs.extend(self.at_home(draft)?.map(|it| (it, 6)));
+        // One that does not find a file of its own may say so, or only crash.
+        let is_missed = responses.iter().any(|response| files::missed(response).is_some());
+        if is_missed || way.reach < Reach::Read || responses.iter().any(|it| it.is_mute()) {
+            needs.extend(self.at_home(draft)?.map(|it| (it, if is_missed { 1 } else { 6 })));
         }
         if responses.iter().any(|response| !response.is_running) {
             needs.extend(with_input_file(draft).map(|it| (it, 5)));

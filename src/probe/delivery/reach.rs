@@ -134,8 +134,9 @@ fn send(prober: &Prober, way: &Draft, texts: &[&str]) -> Result<Attempt, Error> 
             break;
         }
     }
-    // A prompt may give the same answer to all of these texts, but it does give one to each line.
-    if attempt.reach == Reach::Unseen && prompt::is_a_prompt(prober, way)? {
+    // A parser may refuse all of these texts alike, but not an empty one. A prompt answers each line.
+    let parses = || Ok::<_, Error>(nonsense.blames_the_syntax() && !watch("")?.complains());
+    if attempt.reach == Reach::Unseen && (prompt::is_a_prompt(prober, way)? || parses()?) {
         attempt.reach = Reach::Heard;
     }
     Ok(attempt)
