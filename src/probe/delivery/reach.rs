@@ -43,8 +43,9 @@ impl Attempt {
         self.responses.iter().all(|(_, response)| response.is_running && !response.is_spinning)
     }
 
+    /// Silence about nonsense says nothing for a way, so that response is left out.
     pub fn has_only_complaints(&self) -> bool {
-        self.responses.iter().all(|(_, response)| response.complains())
+        self.responses.iter().skip(1).all(|(_, response)| response.complains())
     }
 
     pub fn outlines(&self) -> Vec<(Option<i32>, String)> {
