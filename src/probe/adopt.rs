@@ -7,7 +7,7 @@ use super::first_program::AFTER_A_REQUEST;
 use super::printed::absorb;
 use super::prober::{Answer, Judgement, Prober};
 use super::search::{Candidate, Choice, Cost, Lead};
-use super::spellings::{map_words, marks};
+use super::spellings::{USUAL_SPELLINGS, map_words, marks};
 use super::{Draft, Error};
 use crate::dialect::Key;
 
@@ -19,6 +19,14 @@ const MOST_EXPECTED: usize = 6;
 const MOST_DOUBTFUL: usize = 2;
 /// How many spellings are looked into that ran and printed something unexplained.
 const MOST_TALKATIVE: usize = 4;
+
+/// A spelling that the interpreter understands, and with which it gives a wrong result.
+struct Fault<'a> {
+    draft: &'a Draft,
+    answer: Answer,
+    evidence: String,
+    is_usual: bool,
+}
 
 impl Prober<'_> {
     /// Makes `draft` the first of `candidates` with which `source` works, and says whether there was one.
@@ -146,6 +154,7 @@ impl Prober<'_> {
 
     /// Adopts the first of `choices` for the construct `key` with which `source` works. Failing
     /// that, a usual one that is taken and gives a wrong result is adopted all the same, and reported.
+    /// A rarer one may mean something else in this language, and only gets a remark.
     pub fn choose(
         &self,
         draft: &mut Draft,
@@ -167,47 +176,56 @@ impl Prober<'_> {
             .adopt(&mut found, &candidates, source)?
             .then(|| candidates.iter().position(|candidate| candidate.dialect == found.dialect));
         let working = working.flatten();
-        // A usual spelling that gave a wrong result may be the real one, with a
-        // bug in it.
         let passed_over = &candidates[..working.unwrap_or(candidates.len())];
-        let words = self.evidence.spellings.words(key.name());
-        let taken = [Key::Assign, Key::Output].map(|it| marks(draft.dialect.get(it))).concat();
-        let is_usual = |candidate: &&Draft| {
-            let is_usual =
-                |mark: &String| words.iter().take(2).any(|it| it.eq_ignore_ascii_case(mark));
-            let marks = marks(candidate.dialect.get(key));
-            // Where `=` assigns or `!` prints, it is no fault that it does so in a guard too.
-            words.is_empty() || marks.iter().any(|mark| is_usual(mark) && !taken.contains(mark))
+        let fault = self.first_fault(draft, key, passed_over, source)?;
+        let Some(fault) = fault.filter(|it| it.is_usual || working.is_none()) else {
+            *draft = found;
+            return Ok(working.is_some());
         };
-        let mut faulty = None;
-        for candidate in passed_over.iter().filter(is_usual).take(3) {
+        // If the program goes just as wrong without the construct, the fault is another's.
+        let is_its_own = working.is_some() || self.judge(draft, source, &[])? != fault.answer;
+        let is_adopted = working.is_none() && fault.is_usual;
+        *draft = if is_adopted { fault.draft.clone() } else { found };
+        if is_its_own && is_adopted {
+            draft.note_bug(key, &fault.evidence);
+        } else if is_its_own {
+            draft.avoid(key, fault.draft.dialect.get(key), &fault.evidence);
+        }
+        Ok(is_adopted || working.is_some())
+    }
+
+    /// The first of `candidates` that is understood and gives a wrong result, if it may be the real
+    /// spelling of `key` with a bug in it. The usual ones come before those of the interpreter's files.
+    fn first_fault<'a>(
+        &self,
+        draft: &Draft,
+        key: Key,
+        candidates: &'a [Draft],
+        source: &str,
+    ) -> Result<Option<Fault<'a>>, Error> {
+        let words = self.evidence.spellings.words(key.name());
+        // Where `=` assigns or `!` prints, it is no fault that it does so in a guard too.
+        let taken = [Key::Assign, Key::Output].map(|it| marks(draft.dialect.get(it))).concat();
+        let has_one_of = |candidate: &Draft, words: &[&String]| {
+            let is_one = |mark: &String| words.iter().any(|it| it.eq_ignore_ascii_case(mark));
+            marks(candidate.dialect.get(key)).iter().any(|it| is_one(it) && !taken.contains(it))
+        };
+        let usual = Vec::from_iter(words.iter().take(USUAL_SPELLINGS));
+        let seen = Vec::from_iter(words.iter().filter(|it| self.evidence.plainly_has(it)));
+        let (usual, others): (Vec<_>, Vec<_>) =
+            candidates.iter().partition(|it| words.is_empty() || has_one_of(it, &usual));
+        let seen = others.into_iter().find(|it| has_one_of(it, &seen));
+        let usual = usual.into_iter().take(3).map(|it| (it, true));
+        for (candidate, is_usual) in usual.chain(seen.map(|it| (it, false))) {
             let answer = self.judge(candidate, source, &[])?;
             if let Answer::Wrong { detail, .. } = &answer
                 && self.is_understood(candidate, key, source, &answer)?
             {
-                // If the program goes just as wrong without the construct, the fault is another's.
-                if working.is_none() && self.judge(draft, source, &[])? == answer {
-                    *draft = candidate.clone();
-                    return Ok(true);
-                }
-                faulty = Some((candidate, format!("on `{source}` {detail}")));
-                break;
+                let evidence = format!("on `{source}` {detail}");
+                return Ok(Some(Fault { draft: candidate, answer, evidence, is_usual }));
             }
         }
-        match (working, faulty) {
-            (None, None) => return Ok(false),
-            (None, Some((candidate, evidence))) => {
-                *draft = candidate.clone();
-                draft.note_bug(key, &evidence);
-            }
-            (Some(place), faulty) => {
-                *draft = candidates[place].clone();
-                if let Some((candidate, evidence)) = faulty {
-                    draft.avoid(key, candidate.dialect.get(key), &evidence);
-                }
-            }
-        }
-        Ok(true)
+        Ok(None)
     }
 
     /// Whether the wrong `answer` of `source` shows that the draft's spelling of `key` was

@@ -58,12 +58,12 @@ fn variables(draft: &Draft) -> [String; 3] {
 }
 
 /// Whether the interpreter printed `number` and then exited, with whatever status.
-fn counts_to(response: &Response, number: usize) -> bool {
+fn counts_to(response: &Response, number: u8) -> bool {
     shows(response, &number.to_string()) && response.has_number(number)
 }
 
-fn count_up(name: &str, times: usize) -> String {
-    vec![format!("{name} := {name} + 1"); times].join("; ")
+fn count_up(name: &str, times: u8) -> String {
+    vec![format!("{name} := {name} + 1"); times.into()].join("; ")
 }
 
 /// `source`, and then an output of the first variable if there is a statement for that.

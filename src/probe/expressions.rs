@@ -40,12 +40,8 @@ pub fn arithmetic(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
 fn division(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     let mut dividing = draft.clone();
     // A variable for integers may refuse the fraction or cut it off, so this puts it straight out.
-    let has_a_fraction = |draft: &Draft| {
-        let stdout = prober.watch(draft, "output 45 / 6", &[])?.stdout;
-        Ok::<_, Error>(stdout.contains("7.5"))
-    };
     if prober.spell(&mut dividing, Key::Divide, "x := 43 / 6; output x")?
-        && has_a_fraction(&dividing)?
+        && prober.watch(&dividing, "output 45 / 6", &[])?.has_number(7.5)
         && has_fractions(prober, draft)?
     {
         let evidence = "its numbers have fractions, and `45 / 6` gives 7.5";
@@ -60,8 +56,7 @@ fn division(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
 pub fn has_fractions(prober: &Prober, draft: &Draft) -> Result<bool, Error> {
     let literal = if draft.has(Key::Number) { draft.dialect.get(Key::Number) } else { "{value}" };
     let fractional = draft.with_key(Key::Number, &literal.replace("{value}", "{value}.25"));
-    let response = prober.watch(&fractional, "output 3 + 4", &[])?;
-    Ok(response.stdout.contains("7.5"))
+    Ok(prober.watch(&fractional, "output 3 + 4", &[])?.has_number(7.5))
 }
 
 /// A lexer that drops what it does not know gets a `sum` right without seeing its parentheses. Then

@@ -137,10 +137,11 @@ impl Response {
     }
 
     /// Whether stdout has `number` on its own, and not just among the digits of a time.
-    pub fn has_number(&self, number: usize) -> bool {
+    pub fn has_number(&self, number: impl Into<f64>) -> bool {
+        let number = number.into();
         let numbers = self.stdout.split(|c: char| !c.is_ascii_digit() && c != '.');
         let mut numbers = numbers.map(|it| it.trim_matches('.').parse::<f64>());
-        numbers.any(|it| it == Ok(number as f64))
+        numbers.any(|it| it == Ok(number))
     }
 
     /// What two responses have in common if they only differ by chance.

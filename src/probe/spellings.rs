@@ -9,6 +9,8 @@ use super::search::{Choice, Cost, cheapest};
 use crate::dialect::{Key, tokens};
 use crate::files::{Diagnostic, Source, yaml};
 
+/// How many of the words that are listed for a construct are common. The rest are rare.
+pub const USUAL_SPELLINGS: usize = 2;
 /// What it costs to try, in an open slot, a keyword that no list has.
 const UNLISTED: Cost = 4;
 /// What it costs to put keywords in another case than the dialect has so far.

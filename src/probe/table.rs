@@ -1,7 +1,7 @@
 //! The table with which the probe ends: what the language has, and what it lacks.
 
 use super::expressions::can_connect;
-use super::spellings::marks;
+use super::spellings::{USUAL_SPELLINGS, marks};
 use super::{Draft, Evidence};
 use crate::dialect::Key;
 use crate::text::join;
@@ -19,7 +19,7 @@ pub fn table(draft: &Draft, evidence: &Evidence) -> Vec<(&'static str, String)> 
     // A token that something else uses is no sign of this construct.
     let used: Vec<_> = draft.templates().flat_map(marks).collect();
     let suggested = |key: &Key| {
-        let words = evidence.spellings.words(key.name()).iter().take(2);
+        let words = evidence.spellings.words(key.name()).iter().take(USUAL_SPELLINGS);
         let mut words = words.map(|word| evidence.vocabulary.as_seen(word));
         let word = words
             .find(|it| evidence.plainly_has(it) && !used.iter().any(|mark| mark.contains(it)))?;

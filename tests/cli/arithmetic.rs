@@ -84,3 +84,12 @@ fn a_faulty_comparison_does_not_make_its_numbers_seem_natural() {
     project.whilecheck("probe --out a.yaml -- sh run.sh").exits(0).says("`not-equal` is taken");
     assert!(!project.read("a.yaml").contains("negatives"));
 }
+
+#[test]
+fn a_wrong_result_with_a_rare_spelling_of_its_samples_gets_a_remark() {
+    let project = speaking("and: '&'\nor: '|'", "");
+    filtered(&project, r#"tr '&' '|' < "$1" > p; set -- p"#);
+    project.write("a.while", "x := 1;\nwhile x < 3 & x < 4 do x := x + 1\n");
+    learns(&project, "", "or").says("If that is a bug, put `and: ");
+    assert!(project.read("a.yaml").contains("and: none"));
+}
