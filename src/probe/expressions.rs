@@ -38,25 +38,32 @@ pub fn arithmetic(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
 /// A quotient with a fraction is a bug in a language of integers. In one that has fractions, it is
 /// another operation than ours, which that language then lacks.
 fn division(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
-    let mut dividing = draft.clone();
-    // A variable for integers may refuse the fraction or cut it off, so this puts it straight out.
-    if prober.spell(&mut dividing, Key::Divide, "x := 43 / 6; output x")?
-        && prober.watch(&dividing, "output 45 / 6", &[])?.has_number(7.5)
-        && has_fractions(prober, draft)?
-    {
+    let mut spelled = draft.clone();
+    let is_spelled = prober.spell(&mut spelled, Key::Divide, "x := 43 / 6; output x")?;
+    // A fraction may look like a refusal, where its line is passed over or a variable is for
+    // integers. So the likeliest spelling is looked into anyway, and its result put straight out.
+    let others = draft.candidates(&prober.options(draft, Key::Divide)).into_iter();
+    let likeliest = others.map(|it| it.draft).find(Draft::is_well_formed);
+    let dividing = if is_spelled { Some(spelled) } else { likeliest };
+    let Some(dividing) = dividing else { return Ok(()) };
+    let gives_a_fraction = prober.watch(&dividing, "output 45 / 6", &[])?.has_number(7.5);
+    if gives_a_fraction && has_fractions(prober, draft)? {
         let evidence = "its numbers have fractions, and `45 / 6` gives 7.5";
         draft.avoid(Key::Divide, dividing.dialect.get(Key::Divide), evidence);
-    } else {
+    } else if is_spelled {
         *draft = dividing;
+    } else if gives_a_fraction {
+        *draft = dividing;
+        draft.note_bug(Key::Divide, "`45 / 6` gives 7.5");
     }
     Ok(())
 }
 
 /// Whether it takes a literal with a fraction, and computes with that.
 pub fn has_fractions(prober: &Prober, draft: &Draft) -> Result<bool, Error> {
-    let literal = if draft.has(Key::Number) { draft.dialect.get(Key::Number) } else { "{value}" };
-    let fractional = draft.with_key(Key::Number, &literal.replace("{value}", "{value}.25"));
-    Ok(prober.watch(&fractional, "output 3 + 4", &[])?.has_number(7.5))
+    // Other literals stay whole, since they may start off a variable for integers.
+    let fractional = |text: &str| text.replace("317", "3.25").replace("426", "4.25");
+    Ok(prober.watch_edited(draft, "output 317 + 426", fractional)?.has_number(7.5))
 }
 
 /// A lexer that drops what it does not know gets a `sum` right without seeing its parentheses. Then

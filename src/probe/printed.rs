@@ -10,7 +10,7 @@ use crate::text::{abbreviate, join};
 
 /// What follows each output of an interpreter that prints nothing between two. No digit is in it
 /// twice, so the end of a value can never be taken for its beginning.
-const DIVIDER: &str = "918273645";
+pub const DIVIDER: &str = "918273645";
 
 /// The string that ends each program for an interpreter that prints the last statement's value.
 const LAST_VALUE: &str = "finished";

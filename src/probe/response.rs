@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 use std::time::Duration;
 
+use super::printed::DIVIDER;
 use crate::dialect::tokens;
 
 /// What interpreters say when something is wrong, when their parser is, and when a variable is.
@@ -138,8 +139,8 @@ impl Response {
 
     /// Whether stdout has `number` on its own, and not just among the digits of a time.
     pub fn has_number(&self, number: impl Into<f64>) -> bool {
-        let number = number.into();
-        let numbers = self.stdout.split(|c: char| !c.is_ascii_digit() && c != '.');
+        let (number, stdout) = (number.into(), self.stdout.replace(DIVIDER, " "));
+        let numbers = stdout.split(|c: char| !c.is_ascii_digit() && c != '.');
         let mut numbers = numbers.map(|it| it.trim_matches('.').parse::<f64>());
         numbers.any(|it| it == Ok(number))
     }

@@ -25,6 +25,34 @@ fn a_language_with_fractions_lacks_our_division_and_is_not_failed_on_it() {
 }
 
 #[test]
+fn a_fraction_that_a_variable_refuses_is_not_taken_for_a_missing_division() {
+    // Outputs that run together are kept apart by digits, which then follow the fraction.
+    let project = in_awk("echo");
+    let script = project.read("run.sh").replace("BEGIN {", r#"BEGIN { ORS = "";"#);
+    filtered(project.write("run.sh", script), r#"grep -q -e printf -e '= 43 / 6' "$1" && exit 1"#);
+    learns(&project, "", "while").says("its numbers have fractions");
+
+    filtered(&project, r#"grep -q '[0-9][.]' "$1" && exit 1"#);
+    let outcome = project.whilecheck("probe --out b.yaml -- sh run.sh").exits(0);
+    outcome.says("`divide` is taken, but `45 / 6` gives 7.5");
+}
+
+#[test]
+fn fractions_are_found_where_variables_are_declared_for_integers() {
+    let project = in_awk("echo");
+    // A variable starts with junk, so the probe's programs give each a first value.
+    let typed = r#"
+        grep -q '^ *int ' "$1" && ! grep -Eq '= [0-9]+[.]' "$1" || exit 1
+        for name in $(grep -oE '[A-Za-z0-9_]+ = ' "$1" | tr -d =); do
+            grep -Eq "(^| )int $name;" "$1" || { echo "error: $name is undeclared"; exit 1; }
+        done
+        sed -E 's/(^| )int ([A-Za-z0-9_]+);/\2 = 999;/g' "$1" > q; set -- q"#;
+    filtered(&project, typed);
+    project.write("a.txt", format!("int n;\nint m;\n{}print m;\n", project.read("a.txt")));
+    learns(&project, "", "while").says("its numbers have fractions");
+}
+
+#[test]
 fn floats_that_are_printed_with_an_exponent_narrow_the_width() {
     let project = in_awk("echo");
     let exponents = r#" | awk '{ printf "%g\n", $1 }'"#;

@@ -161,22 +161,38 @@ impl<'a> Prober<'a> {
 
     /// Runs `source`, in the draft's dialect, and notes all that is printed.
     pub fn watch(&self, draft: &Draft, source: &str, script: &[i64]) -> Result<Response, Error> {
-        self.observe(draft, &Prober::run(source, script)?, None)
+        self.observe(draft, &Prober::run(source, script)?, |_| None)
+    }
+
+    /// As [`Prober::watch`], with an `edit` to the program's text that no dialect can express.
+    pub fn watch_edited(
+        &self,
+        draft: &Draft,
+        source: &str,
+        edit: impl Fn(&str) -> String,
+    ) -> Result<Response, Error> {
+        self.observe(draft, &Prober::run(source, &[])?, |text| Some(edit(text)))
     }
 
     /// As [`Prober::watch`], with `text` for a program.
     pub fn watch_text(&self, draft: &Draft, text: &str) -> Result<Response, Error> {
-        self.observe(draft, &Prober::run("zq := 0", &[])?, Some(text))
+        self.observe(draft, &Prober::run("zq := 0", &[])?, |_| Some(text.to_owned()))
     }
 
     /// As [`Prober::watch_text`], for a program that may want some input.
     pub fn watch_sample(&self, draft: &Draft, text: &str) -> Result<Response, Error> {
         // Input that follows the program on stdin would be taken for a part of it.
         let script = if draft.program_on_stdin { &[][..] } else { &[3, 2, 1, 4, 0, 0] };
-        self.observe(draft, &Prober::run("zq := 0", script)?, Some(text))
+        self.observe(draft, &Prober::run("zq := 0", script)?, |_| Some(text.to_owned()))
     }
 
-    fn observe(&self, draft: &Draft, run: &Run, text: Option<&str>) -> Result<Response, Error> {
+    /// `instead` is given the text of `run` in the draft's dialect, and may give another to send.
+    fn observe(
+        &self,
+        draft: &Draft,
+        run: &Run,
+        instead: impl Fn(&str) -> Option<String>,
+    ) -> Result<Response, Error> {
         // A draft with no `output` is refused unless it has a pattern for the
         // state. The pattern is never used.
         let mut adapter = Prober::adapter(&Draft {
@@ -195,7 +211,7 @@ impl<'a> Prober<'a> {
         let Ok(mut delivery) = Delivery::new(interface, run, &trace) else {
             return Ok(Response::default());
         };
-        if let Some(text) = text {
+        if let Some(text) = instead(delivery.listing.text()) {
             delivery.listing = Listing::new(format!("{}\n", text.trim()), HashMap::new());
             delivery.script.clone_from(&run.script);
         }
