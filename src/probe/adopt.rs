@@ -206,15 +206,16 @@ impl Prober<'_> {
         let words = self.evidence.spellings.words(key.name());
         // Where `=` assigns or `!` prints, it is no fault that it does so in a guard too.
         let taken = [Key::Assign, Key::Output].map(|it| marks(draft.dialect.get(it))).concat();
-        let has_one_of = |candidate: &Draft, words: &[&String]| {
-            let is_one = |mark: &String| words.iter().any(|it| it.eq_ignore_ascii_case(mark));
-            marks(candidate.dialect.get(key)).iter().any(|it| is_one(it) && !taken.contains(it))
+        let uses = |candidate: &Draft, word: &str| {
+            let marks = marks(candidate.dialect.get(key));
+            marks.iter().any(|mark| mark.eq_ignore_ascii_case(word) && !taken.contains(mark))
         };
-        let usual = Vec::from_iter(words.iter().take(USUAL_SPELLINGS));
-        let seen = Vec::from_iter(words.iter().filter(|it| self.evidence.plainly_has(it)));
-        let (usual, others): (Vec<_>, Vec<_>) =
-            candidates.iter().partition(|it| words.is_empty() || has_one_of(it, &usual));
-        let seen = others.into_iter().find(|it| has_one_of(it, &seen));
+        let (usual, others): (Vec<_>, Vec<_>) = candidates.iter().partition(|it| {
+            words.is_empty() || words.iter().take(USUAL_SPELLINGS).any(|word| uses(it, word))
+        });
+        let seen = others
+            .into_iter()
+            .find(|it| words.iter().any(|word| uses(it, word) && self.evidence.plainly_has(word)));
         let usual = usual.into_iter().take(3).map(|it| (it, true));
         for (candidate, is_usual) in usual.chain(seen.map(|it| (it, false))) {
             let answer = self.judge(candidate, source, &[])?;

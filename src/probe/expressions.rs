@@ -42,10 +42,11 @@ fn division(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     let is_spelled = prober.spell(&mut spelled, Key::Divide, "x := 43 / 6; output x")?;
     // A fraction may look like a refusal, where its line is passed over or a variable is for
     // integers. So the likeliest spelling is looked into anyway, and its result put straight out.
-    let others = draft.candidates(&prober.options(draft, Key::Divide)).into_iter();
-    let likeliest = others.map(|it| it.draft).find(Draft::is_well_formed);
-    let dividing = if is_spelled { Some(spelled) } else { likeliest };
-    let Some(dividing) = dividing else { return Ok(()) };
+    let likeliest = || {
+        let all = draft.candidates(&prober.options(draft, Key::Divide));
+        all.into_iter().map(|it| it.draft).find(Draft::is_well_formed)
+    };
+    let Some(dividing) = is_spelled.then_some(spelled).or_else(likeliest) else { return Ok(()) };
     let gives_a_fraction = prober.watch(&dividing, "output 45 / 6", &[])?.has_number(7.5);
     if gives_a_fraction && has_fractions(prober, draft)? {
         let evidence = "its numbers have fractions, and `45 / 6` gives 7.5";

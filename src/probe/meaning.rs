@@ -35,7 +35,12 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     rounding(prober, draft)
 }
 
-/// A program that prints the least odd number that does not fit in `width`, without a long literal.
+/// The least odd number that does not fit in `width`.
+fn odd_beyond(width: u32) -> Int {
+    &Int::power_of_two(width - 1) + &Int::ONE
+}
+
+/// A program that prints [`odd_beyond`], without a long literal.
 fn beyond(width: u32) -> String {
     format!("zq := 1; {} zq := zq + 1; output zq", "zq := zq + zq; ".repeat(width as usize - 1))
 }
@@ -46,7 +51,7 @@ fn width(prober: &Prober, draft: &mut Draft, widths: &[u32]) -> Result<Option<u3
     for &width in widths {
         if prober.judge(draft, &beyond(width), &[])? != Answer::Works {
             let Response { stdout, names, .. } = prober.watch(draft, &beyond(width), &[])?;
-            if !stdout.contains(&(&Int::power_of_two(width - 1) + &Int::ONE).to_string()) {
+            if !stdout.contains(&odd_beyond(width).to_string()) {
                 return match exceeded {
                     // It is the width only if one bit less works.
                     _ if prober.judge(draft, &beyond(width - 1), &[])? == Answer::Works => {
@@ -81,7 +86,7 @@ fn printed_whole(
             _ => widths.end = middle,
         }
     }
-    let long = &Int::power_of_two(widths.end - 1) + &Int::ONE;
+    let long = odd_beyond(widths.end);
     draft.doubts.push(format!(
         "its numbers have fractions, and it does not print {long} whole. If that is a bug, delete \
          `bits` under `semantics`"
