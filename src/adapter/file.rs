@@ -75,6 +75,8 @@ pub struct AdapterFile {
     feed: Option<Feed>,
     /// The pattern of one output, with {value}.
     output: Option<Located<Text>>,
+    /// The pattern of what it prints before each output, if other numbers look like outputs.
+    output_cue: Option<Located<Text>>,
     /// Whether the final state is read and compared.
     state: Option<bool>,
     /// The pattern of one variable in a final state that it prints, with {name} and {value}.
@@ -204,6 +206,7 @@ impl AdapterFile {
         };
         Ok(Patterns {
             output: one(&self.output, &["value"])?,
+            cue: one(&self.output_cue, &[])?,
             entry: one(&self.state_entry, &["name", "value"])?,
             after: one(&self.state_after, &[])?,
             step: one(&self.step, &[])?,

@@ -1,5 +1,6 @@
 //! What one line of an interpreter's stdout means.
 
+use super::patterns::Context;
 use super::{Adapter, BadOutput, OutputProblem, Protocol};
 use crate::lang::{Int, Name};
 use crate::text::{abbreviate, decode_lossless};
@@ -33,7 +34,7 @@ pub enum Message {
 /// Reads the lines of one run.
 pub struct Decoder<'a> {
     adapter: &'a Adapter,
-    in_state: bool,
+    context: Context,
     last_line: Vec<u8>,
 }
 
@@ -42,7 +43,7 @@ impl<'a> Decoder<'a> {
         // Where no program can have an output, a number on its own is part of something else.
         let is_mute = adapter.dialect.as_ref().is_some_and(|dialect| !dialect.can_output());
         let in_state = is_mute && adapter.patterns.after.is_none();
-        Decoder { adapter, in_state, last_line: Vec::new() }
+        Decoder { adapter, context: Context { in_state, is_cued: false }, last_line: Vec::new() }
     }
 
     /// What `line` says: at least one message.
@@ -52,7 +53,7 @@ impl<'a> Decoder<'a> {
         if let Some(trouble) = patterns.trouble(&text) {
             return vec![trouble];
         }
-        let scanned = patterns.are_needed().then(|| patterns.scan(&text, &mut self.in_state));
+        let scanned = patterns.are_needed().then(|| patterns.scan(&text, &mut self.context));
         match (scanned, self.adapter.protocol) {
             (Some(Some(messages)), _) if messages.is_empty() => {
                 vec![if text.trim().is_empty() { Message::Blank } else { Message::Ignored }]
@@ -76,7 +77,7 @@ impl<'a> Decoder<'a> {
         if may_be_an_echo || patterns.trouble(&text).is_some() {
             return Vec::new();
         }
-        let (messages, rest) = patterns.scan_beginning(&text, &mut self.in_state);
+        let (messages, rest) = patterns.scan_beginning(&text, &mut self.context);
         line.splice(..whole.len(), rest.bytes());
         messages
     }

@@ -101,6 +101,8 @@ fn without_point(whole: &str, rest: &str) -> Option<Int> {
 #[derive(Clone, Debug, Default)]
 pub struct Patterns {
     pub output: Option<Pattern>,
+    /// What comes before each output, where other numbers look the same.
+    pub cue: Option<Pattern>,
     /// One variable of the final state.
     pub entry: Option<Pattern>,
     /// What comes between the last output and the first entry.
@@ -116,11 +118,21 @@ pub struct Patterns {
     pub ignore_other_lines: bool,
 }
 
+/// What the text so far says of the text to come.
+#[derive(Clone, Copy, Default)]
+pub struct Context {
+    /// The outputs are over, and the final state has begun.
+    pub in_state: bool,
+    /// There has been a cue since the last output.
+    pub is_cued: bool,
+}
+
 impl Patterns {
     /// See [`super::Adapter::settings`].
     pub fn settings(&self) -> serde_json::Value {
         let Patterns {
             output,
+            cue,
             entry,
             after,
             step,
@@ -132,13 +144,17 @@ impl Patterns {
         } = self;
         let [output, entry, after, step] = [output, entry, after, step].map(Option::as_slice);
         let lists = [output, entry, after, step, ignore, error, gives_up];
+        // Stored results stay good for an adapter that has no cue.
+        let lists = lists.into_iter().chain(cue.as_ref().map(std::slice::from_ref));
         let texts = lists.map(|list| Vec::from_iter(list.iter().map(|pattern| pattern.0.as_str())));
+        let texts = Vec::from_iter(texts);
         serde_json::json!([texts, max_steps, ignore_other_lines])
     }
 
     /// Whether there is anything but bare numbers to look for.
     pub fn are_needed(&self) -> bool {
         self.output.is_some()
+            || self.cue.is_some()
             || self.entry.is_some()
             || !self.ignore.is_empty()
             || self.ignore_other_lines
@@ -153,11 +169,11 @@ impl Patterns {
     }
 
     /// Cuts `line` into what the patterns match, taking the longest match at each place. `None` if
-    /// some of it matches none. `in_state` says whether the marker before the state has been seen.
-    pub fn scan(&self, line: &str, in_state: &mut bool) -> Option<Vec<Message>> {
+    /// some of it matches none.
+    pub fn scan(&self, line: &str, context: &mut Context) -> Option<Vec<Message>> {
         let (mut messages, mut rest) = (Vec::new(), line.trim());
         while !rest.is_empty() {
-            let Some((message, after)) = self.first_match(rest, in_state) else {
+            let Some((message, after)) = self.first_match(rest, context) else {
                 return self.ignore_other_lines.then(Vec::new);
             };
             messages.extend(message);
@@ -171,16 +187,16 @@ impl Patterns {
     pub fn scan_beginning<'a>(
         &self,
         line: &'a str,
-        in_state: &mut bool,
+        context: &mut Context,
     ) -> (Vec<Message>, &'a str) {
-        let (mut messages, mut rest, mut ahead) = (Vec::new(), line.trim_start(), *in_state);
+        let (mut messages, mut rest, mut ahead) = (Vec::new(), line.trim_start(), *context);
         let mut next = self.first_match(rest, &mut ahead);
         while let Some((message, after)) = next {
             let after_this = ahead;
             next = self.first_match(after, &mut ahead);
             if next.is_some() {
                 messages.extend(message);
-                (rest, *in_state) = (after, after_this);
+                (rest, *context) = (after, after_this);
             }
         }
         (messages, rest)
@@ -190,13 +206,13 @@ impl Patterns {
     fn first_match<'a>(
         &self,
         rest: &'a str,
-        in_state: &mut bool,
+        context: &mut Context,
     ) -> Option<(Option<Message>, &'a str)> {
-        let (outputs, entries) = (!*in_state, *in_state || self.after.is_none());
+        let (outputs, entries) = (!context.in_state, context.in_state || self.after.is_none());
         let find = |pattern: &Option<Pattern>, applies: bool| {
             pattern.as_ref().filter(|_| applies)?.at_start(rest)
         };
-        let marker = find(&self.after, !*in_state).map(|(length, ..)| length);
+        let marker = find(&self.after, outputs).map(|(length, ..)| length);
         // Of equally long matches, the last here wins.
         let ignored = self
             .ignore
@@ -213,15 +229,16 @@ impl Patterns {
             (length, value.map(|value| Message::Entry(name.into(), value)))
         });
         let step = find(&self.step, true).map(|(length, ..)| (length, Some(Message::Step)));
-        let candidates = ignored
-            .chain(step)
-            .chain(entry)
-            .chain(output.map(|(length, value)| (length, Some(Message::Out(value)))));
-        let (length, message) = match marker {
-            Some(length) => (length, None),
-            None => candidates.max_by_key(|(length, _)| *length)?,
-        };
-        *in_state |= marker.is_some();
+        let is_due = context.is_cued || self.cue.is_none();
+        let output = output.map(|(length, value)| (length, is_due.then_some(Message::Out(value))));
+        let longest = ignored.chain(step).chain(entry).chain(output).max_by_key(|it| it.0);
+        // A cue may look like an output, and be the beginning of a longer one.
+        let cue = find(&self.cue, outputs).map(|(length, ..)| length);
+        let cue = cue.filter(|length| longest.as_ref().is_none_or(|(other, _)| length >= other));
+        let (length, message) = marker.or(cue).map(|length| (length, None)).or(longest)?;
+        context.in_state |= marker.is_some();
+        context.is_cued |= cue.is_some();
+        context.is_cued &= !matches!(message, Some(Message::Out(_)));
         Some((message, rest[length..].trim_start()))
     }
 }
@@ -231,9 +248,9 @@ mod tests {
     use super::*;
 
     fn scan(patterns: &Patterns, text: &str) -> Option<String> {
-        let mut in_state = false;
+        let mut context = Context::default();
         let lines: Option<Vec<_>> =
-            text.lines().map(|line| patterns.scan(line, &mut in_state)).collect();
+            text.lines().map(|line| patterns.scan(line, &mut context)).collect();
         let spell = |message| match message {
             Message::Out(value) => format!("out {value}"),
             Message::Entry(name, value) => format!("{name}={value}"),
@@ -280,6 +297,14 @@ mod tests {
     fn a_marker_tells_outputs_from_a_state_in_the_same_format() {
         let patterns = patterns("{name} := {value}", "{name} := {value}", "Took {any}", &[]);
         assert_eq!(scan(&patterns, "x := 1\nTook 3ms\nx := 2").unwrap(), "out 1, x=2");
+    }
+
+    #[test]
+    fn where_there_is_a_cue_only_the_first_number_after_each_is_an_output() {
+        let cue = Pattern::new("> 77", &[]).ok();
+        let patterns = Patterns { cue, ..patterns("> {value}", "", "", &["null"]) };
+        let text = "> 1\n> 77\n> 77\nnull\n> 2\n> 3\n> 77 > 770 > 4\n> 771\n> 5";
+        assert_eq!(scan(&patterns, text).unwrap(), "out 2, out 770");
     }
 
     #[test]
