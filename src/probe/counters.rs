@@ -5,6 +5,7 @@ use super::control::with_layouts;
 use super::first_program::{
     AFTER_A_REQUEST, from_cost, in_each_way, promise, settings, shows, with_status,
 };
+use super::options::TRANSLATED;
 use super::prober::Prober;
 use super::response::Response;
 use super::search::{Candidate, Choice, Lead, cheapest, product};
@@ -43,7 +44,7 @@ pub fn find(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
         &format!("{}; {}", count_up(&first, 23), count_up(&second, 19)),
         &[],
     )?;
-    if !draft.has(Key::Output) && !response.has_number(19) {
+    if !draft.can_output() && !response.has_number(19) {
         *draft = draft.with_key(Key::Result, &first);
     }
     Ok(())
@@ -69,7 +70,7 @@ fn count_up(name: &str, times: u8) -> String {
 /// `source`, and then an output of the first variable if there is a statement for that.
 fn showing(draft: &Draft, source: &str) -> String {
     let [first, ..] = variables(draft);
-    if draft.has(Key::Output) { format!("{source}; output {first}") } else { source.to_owned() }
+    if draft.can_output() { format!("{source}; output {first}") } else { source.to_owned() }
 }
 
 /// Where only variables can be added, a successor first sets a spare one to 1.
@@ -87,22 +88,30 @@ fn spare(draft: &Draft) -> String {
     variables(draft)[0].replace('0', "999").replace('q', "zz")
 }
 
+/// The sign of an assignment, in a language with this `successor`.
+fn becomes(prober: &Prober, successor: &str) -> String {
+    let is_listed = |mark: &String| prober.evidence.spellings.is_among(&["becomes"], mark);
+    marks(successor).into_iter().find(is_listed).unwrap_or("=".to_owned())
+}
+
 fn successor(prober: &Prober, start: &Draft) -> Result<Option<Draft>, Error> {
     let spellings = &prober.evidence.spellings;
     let vocabulary = prober.vocabulary(None);
     let listed = spellings.choices(Key::Successor, spellings.shapes("successor"), &vocabulary);
     let sampled = prober.evidence.sampled(&start.dialect, Key::Successor);
     let in_settings = |choice: &Choice| {
-        let marks = marks(choice.get(Key::Successor));
-        let becomes = marks.iter().find(|mark| spellings.is_among(&["becomes"], mark));
-        let assignment = format!("{{name}} {} {{value}}", becomes.map_or("=", String::as_str));
+        let assignment =
+            format!("{{name}} {} {{value}}", becomes(prober, choice.get(Key::Successor)));
         let reading = choice.clone().and(Key::Assign, &assignment);
         let choice = choice.clone().and(Key::Assign, NONE);
         let settings = settings(prober, Key::Successor, &choice, &reading);
-        settings.into_iter().take(16).map(|setting| with_its_unit(start, setting))
+        // A misread sample must not use up the tries on its settings.
+        let settings = settings.into_iter().zip(0..16).map(|(it, rank)| it.dearer(rank));
+        settings.map(|setting| with_its_unit(start, setting))
     };
-    let choices =
-        cheapest(cheapest(sampled.into_iter().chain(listed)).iter().take(10).flat_map(in_settings));
+    let guessed = cheapest(sampled.into_iter().chain(listed));
+    let translated = prober.evidence.counting.iter().map(|it| it.clone().dearer(TRANSLATED));
+    let choices = cheapest(translated.chain(guessed.iter().take(10).flat_map(in_settings)));
     let mut heard = Default::default();
     prober.search(in_each_way(prober, start, &choices), MOST_TRIES, |Candidate { draft, cost }| {
         let [first, ..] = variables(draft);
@@ -117,12 +126,14 @@ fn successor(prober: &Prober, start: &Draft) -> Result<Option<Draft>, Error> {
                 let is_no_worse = other.succeeded || other.failure == response.failure;
                 Ok((counts_to(&other, 17) && is_no_worse).then(|| with_status(it.clone(), &other)))
             };
-            return prober.first([unframed, draft.clone()], confirmed).map(Lead::from);
+            let unframed = Some(unframed).filter(|_| !draft.has(Key::While));
+            let readings = unframed.into_iter().chain([draft.clone()]);
+            return prober.first(readings, confirmed).map(Lead::from);
         }
-        let promise =
-            promise(prober, draft, &response, &mut heard)?.filter(|_| !draft.has(Key::Output));
+        let promise = promise(prober, draft, &response, &mut heard)?;
+        let declared = promise.and(starting_at_zero(prober, draft, &response));
+        let promise = promise.filter(|_| !draft.can_output());
         let outputs = promise.map(|it| from_cost(cost + it, prober.options(draft, Key::Output)));
-        let declared = starting_at_zero(prober, draft, &response);
         let declared = declared.map(|it| it.dearer(cost + AFTER_A_REQUEST));
         let next = outputs.into_iter().flatten().take(8).chain(declared);
         let mut next = draft.candidates(&Vec::from_iter(next));
@@ -135,14 +146,14 @@ fn successor(prober: &Prober, start: &Draft) -> Result<Option<Draft>, Error> {
 
 /// If `response` suggests that variables have no value at first, a frame that sets each to 0.
 fn starting_at_zero(prober: &Prober, draft: &Draft, response: &Response) -> Option<Choice> {
+    let has_crashed = response.failure.is_some() && !response.blames_the_syntax();
     let mut clearing = prober.evidence.spellings.words("clear").iter();
     let zero = match clearing.find(|word| prober.evidence.has_in_samples(word)) {
         Some(word) if response.complains() => format!("{word} {{name}}"),
-        _ if !response.misses_a_declaration() => return None,
-        _ => {
-            let marks = marks(draft.dialect.get(Key::Successor));
-            format!("{{name}} {} 0", marks.iter().find(|mark| mark.ends_with('='))?)
+        _ if response.misses_a_declaration() || has_crashed => {
+            format!("{{name}} {} 0", becomes(prober, draft.dialect.get(Key::Successor)))
         }
+        _ => return None,
     };
     let end = [draft.terminator(), draft.dialect.get(Key::Separator)].concat();
     let program = draft.dialect.get(Key::Program).replace("{body}", "{declarations} {body}");
@@ -195,7 +206,9 @@ fn loops(prober: &Prober, draft: &Draft) -> Result<Option<Draft>, Error> {
         .then(|| Choice::of(Key::Predecessor, &mirrored, -12));
     let predecessors =
         cheapest(mirrored.into_iter().chain(prober.options(draft, Key::Predecessor)));
-    let candidates = draft.candidates(&product(&loops, &predecessors));
+    let translated = draft.has(Key::While).then(|| Choice::default().dearer(TRANSLATED));
+    let choices = translated.into_iter().chain(product(&loops, &predecessors));
+    let candidates = draft.candidates(&Vec::from_iter(choices));
     prober.search(candidates, MOST_TRIES, |it| {
         Ok(triples(prober, &it.draft, false)?.then(|| it.draft.clone()).into())
     })
@@ -260,10 +273,8 @@ pub fn names(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
 
 /// Finds the statement that sets a variable to 0, which saves a loop each time.
 pub fn zero(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
-    let becomes = marks(draft.dialect.get(Key::Successor)).into_iter().find(|it| it.ends_with('='));
-    let becomes = becomes.filter(|mark| prober.evidence.spellings.is_among(&["becomes"], mark));
-    let assign =
-        format!("{{name}} {} {{value}}{}", becomes.as_deref().unwrap_or("="), draft.terminator());
+    let becomes = becomes(prober, draft.dialect.get(Key::Successor));
+    let assign = format!("{{name}} {becomes} {{value}}{}", draft.terminator());
     let source = "a := a + 5; a := 0; a := a + 2; output a";
     prober.adopt(draft, &[draft.with_key(Key::Assign, &assign)], source).map(drop)
 }

@@ -27,7 +27,8 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
             .map(str::to_owned);
     }
 
-    let endless = prober.watch(draft, "zq := 4000 + 321; output zq; while true do zw := 1", &[])?;
+    let source = "zq := 4000 + 321; output zq; while true do zw := 1";
+    let endless = prober.watch_endless(draft, source)?;
     // Each step up to a cap is compared, so declaring one hides nothing. A round number of them
     // is a cap, and any other may be a loop that ends by mistake.
     let steps = endless.stdout.lines().filter(|line| !line.trim().is_empty()).count();
@@ -51,7 +52,6 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
         // Through a pipe, the output may only be waiting in a buffer.
         let mut on_terminal = draft.clone();
         on_terminal.is_interactive = true;
-        let source = "zq := 4000 + 321; output zq; while true do zw := 1";
         if !prober.watch(&on_terminal, source, &[])?.stdout.contains("4321") {
             draft.findings.push(
                 "an output before an endless loop never appears. If it is meant to print only when \

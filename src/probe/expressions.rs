@@ -93,7 +93,8 @@ pub fn conditions(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     // Where `&` works on bits, it will do for truth values only. An `and` that does so is a bug.
     let both = if marks(draft.dialect.get(Key::And)) == ["&"] { "x and 2" } else { "x and x" };
     let integers = truth_of(&["x", "z", both, "z or z", "not z", "1"]);
-    prober.loosen(draft, Key::IntegerGuards, &["true"], &format!("x := 1; z := 0; {integers}"))?;
+    let integers = format!("x := 1; z := 0; {integers}; n := 2; while n do n := 0; output n");
+    prober.loosen(draft, Key::IntegerGuards, &["true"], &integers)?;
     let values = format!(
         "x := {yes}; output {no}; output ({yes}) + x; output {yes} and {yes}; output not {no}; output true"
     );

@@ -4,6 +4,7 @@ use super::control::{guards, known_comparison, with_layouts};
 use super::options::COMPARISONS;
 use super::prober::{Answer, Prober};
 use super::search::{Candidate, Choice, Cost, cheapest, product};
+use super::spellings::marks;
 use super::{Draft, Error};
 use crate::dialect::{Key, NONE};
 
@@ -72,7 +73,9 @@ fn with_comparisons(prober: &Prober, draft: &Draft, loops: Vec<Choice>) -> Vec<C
 
 /// A loop and one comparison.
 pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
-    let source = |draft: &Draft| (Key::While, format!("{}; output r", turning(draft, "")));
+    // Where any statement may show a value, only a loop tells an output from an echo.
+    let inner = if draft.output_cue.is_some() { "output r;" } else { "" };
+    let source = |draft: &Draft| (Key::While, format!("{}; output r", turning(draft, inner)));
     let search =
         |loops, most| prober.search_compound(with_comparisons(prober, draft, loops), most, source);
     let mut found = search(prober.options(draft, Key::While), MOST_LOOPS)?;
@@ -90,6 +93,7 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     }
     *draft = found.ok_or(Error::Syntax("no spelling of `while` worked".to_owned()))?;
     *draft = with_brackets_of_its_own(draft);
+    tell_from_not_equal(prober, draft)?;
 
     // What follows a body may be passed over at the top of a program, and nowhere else.
     let (symbol, [a, b], [c, d]) = known_comparison(draft);
@@ -114,6 +118,25 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
         Answer::Refused => "it fails or does not end".to_owned(),
     };
     draft.note_bug(Key::While, &format!("on `{source}` {detail}"));
+    Ok(())
+}
+
+/// On the way up to a bound, `!=` does just what `<` does, and on the way down what `>` does. So a
+/// spelling that does both means `!=`, unless it is a usual one for the other and has a bug.
+fn tell_from_not_equal(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
+    let opposites = [(Key::Less, Key::Greater), (Key::Greater, Key::Less)];
+    let Some((own, opposite)) = opposites.into_iter().find(|(key, _)| draft.has(*key)) else {
+        return Ok(());
+    };
+    let spelling = draft.dialect.get(own);
+    let meaning = |key| draft.with(&[(own, NONE), (key, spelling)]);
+    let is_listed = |mark: &String| prober.evidence.spellings.is_among(&[own.name()], mark);
+    let source = format!("{}; output r", turning(&meaning(opposite), ""));
+    if !marks(spelling).iter().any(is_listed)
+        && prober.judge(&meaning(opposite), &source, &[])? == Answer::Works
+    {
+        *draft = meaning(Key::NotEqual);
+    }
     Ok(())
 }
 

@@ -124,7 +124,11 @@ pub fn probe(
     };
     let mut counting = draft.clone();
     progress(Progress::Stage("a first program"));
-    match first_program::find(prober, draft, |draft| ask(&ESSENTIALS, draft)) {
+    let ordinary = match prober.evidence.counting.is_empty() {
+        true => first_program::find(prober, draft, |draft| ask(&ESSENTIALS, draft)),
+        false => Err(Error::Syntax("no program like your translation gave its result".to_owned())),
+    };
+    match ordinary {
         Ok(()) => ask(&REST, draft)?,
         Err(Error::Syntax(_)) if draft.can_add() && loops::keep_a_faulty_one(prober, draft)? => {
             ask(&REST, draft)?;

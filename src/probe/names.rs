@@ -28,24 +28,13 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     prober.loosen(draft, Key::Names, &patterns, &alike)?;
     if patterns.contains(&draft.dialect.get(Key::Names)) {
         longest_name(prober, draft)?;
+        first_letters(prober, draft)?;
     }
     let prefixed = "iffy := 1; done1 := 2; order := 3; note := 4; whiled := 5; skipped := 6; ends := 7; andy := 8; output iffy";
     prober.loosen(draft, Key::KeywordPrefixes, &["true"], prefixed)?;
     // A variable that is first assigned in a body may be that body's own.
     let unassigned = format!("output x; y := z + 1; {}; output w", turning(draft, "w := 7;"));
     prober.loosen(draft, Key::Unassigned, &["true"], &unassigned)?;
-
-    // A parser that does not backtrack commits to a keyword on its first letter.
-    let (symbol, [a, b], _) = known_comparison(draft);
-    let initials = |letter| {
-        format!(
-            "{letter}q := {a}; if {letter}q {symbol} {b} then {letter}q := 9 else {letter}q := 8; output {letter}q"
-        )
-    };
-    let initials = join("abcdefilnoprstvw".chars().map(initials), "; ");
-    if prober.judge(draft, &initials, &[])? == Answer::Refused {
-        prober.adopt(draft, &CAUTIOUS_NAMES.map(|it| draft.with_key(Key::Names, it)), &initials)?;
-    }
     reserved_words(prober, draft)?;
     let separator = draft.dialect.get(Key::Separator).trim_start_matches(' ').to_owned();
     // At a prompt, more lines would bring more prompts and echoes.
@@ -55,6 +44,21 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     let source = truth_of(&[&yes, &no]) + &format!("; if {yes} then s := r else s := r; output s");
     for change in [(Key::Separator, separator.as_str())].into_iter().chain(on_lines) {
         prober.adopt(draft, &[draft.with(&[change])], &source)?;
+    }
+    Ok(())
+}
+
+/// A parser that does not backtrack commits to a keyword on its first letter.
+fn first_letters(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
+    let (symbol, [a, b], _) = known_comparison(draft);
+    let initials = |letter| {
+        format!(
+            "{letter}q := {a}; if {letter}q {symbol} {b} then {letter}q := 9 else {letter}q := 8; output {letter}q"
+        )
+    };
+    let initials = join("abcdefilnoprstvw".chars().map(initials), "; ");
+    if prober.judge(draft, &initials, &[])? == Answer::Refused {
+        prober.adopt(draft, &CAUTIOUS_NAMES.map(|it| draft.with_key(Key::Names, it)), &initials)?;
     }
     Ok(())
 }

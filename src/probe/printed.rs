@@ -5,11 +5,11 @@ use super::response::Response;
 use super::spellings::map_words;
 use super::{Draft, Error, prompt};
 use crate::adapter::Pattern;
-use crate::dialect::Key;
+use crate::dialect::{Key, spelled_out};
 use crate::text::{abbreviate, join};
 
-/// What follows each output of an interpreter that prints nothing between two. No digit is in it
-/// twice, so the end of a value can never be taken for its beginning.
+/// What follows each output of an interpreter that prints nothing between two, or is the cue before
+/// each. No digit is in it twice, so the end of a value can never be taken for its beginning.
 pub const DIVIDER: &str = "918273645";
 
 /// The string that ends each program for an interpreter that prints the last statement's value.
@@ -46,38 +46,51 @@ fn program(draft: &Draft) -> String {
 }
 
 pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
-    let (results, mut response) = (results(draft), prober.watch(draft, &program(draft), &[])?);
-    let [_, _, earlier, last] = &results;
-    if draft.has(Key::Output)
-        && response.stdout.contains(last)
-        && !response.stdout.contains(earlier)
-    {
-        response = fix_the_last_value(prober, draft)?.unwrap_or(response);
-    }
-    // Outputs that run together may each end in a fraction of nothing.
-    let runs_together = |fraction: &&str| response.stdout.contains(&results[..2].join(fraction));
-    let fraction = ["", ".0", ".00", ".000000"].into_iter().find(runs_together);
-    let fraction = fraction.filter(|_| !draft.has(Key::Successor));
-    let mut divided = None;
-    if let Some(fraction) = fraction {
-        (divided, response) = divide(prober, draft, fraction)?;
-    }
-    // Where each line is answered, only one that has nothing on it brings two prompts together.
-    let idle = if prompt::is_a_prompt(prober, draft)? {
-        prober.watch_text(draft, "")?.stdout
-    } else {
-        String::new()
+    // Counting takes many statements for each of these, and some parsers recurse on each.
+    let check = match draft.has(Key::Successor) {
+        true => "a := a + 5; output a; b := b + 2",
+        false => "a := 10 + 5; output a; c := 7; b := a + c; output b; d := c",
     };
-    if let Some(prompt) = repeated_prompt(&response.stdout).or(repeated_prompt(&idle)) {
-        let prompt = prompt.to_owned();
-        response.stdout = response.stdout.replace(&prompt, "");
-        draft.ignore.push(prompt);
+    let readings = readings(prober, draft.clone())?;
+    let without_copies = Vec::from_iter(readings.iter().cloned().map(|mut reading| {
+        reading.restrict(Key::Copies, "false", "it fails on `c := 7; d := c`, but not on `c + 0`");
+        reading
+    }));
+    if prober.adopt(draft, &[&readings[..], &without_copies].concat(), check)? {
+        if draft.state_entry.is_some() {
+            let omitting = Draft { omits_zeros: true, ..draft.clone() };
+            prober.adopt(
+                draft,
+                &[draft.clone(), omitting],
+                "a := 0; output a; b := 5; output b",
+            )?;
+        }
+        return Ok(());
     }
-    let (stdout, names) = (&response.stdout, &response.names);
-    find_results(draft, &response);
-    draft.output = divided.or(draft.output.take());
+    if prober.adopt(draft, &readings, "a := 10 + 5; output a; b := 7; output b")? {
+        return Err(Error::Stuck(format!(
+            "its results can be read, but it fails on `{check}`, and nearly every test has such statements"
+        )));
+    }
+    let printed = prober.watch(draft, &program(draft), &[])?.stdout;
+    *draft = readings.into_iter().find(|it| !it.ignore_other_lines).unwrap_or(draft.clone());
+    Err(Error::Stuck(format!(
+        "the interpreter runs programs, but what it prints could not be read. For `{}` it printed \
+         {:?}. Fill in `output`, `state-entry` and `ignore`",
+        program(draft),
+        abbreviate(&printed, 300)
+    )))
+}
 
-    // The fewer lines a reading passes over unseen, the better.
+/// The patterns that may explain what `draft` prints. The fewer lines a reading passes over unseen,
+/// the earlier it comes.
+fn readings(prober: &Prober, mut draft: Draft) -> Result<Vec<Draft>, Error> {
+    let response = with_outputs_apart(prober, &mut draft)?;
+    let (stdout, names, results) = (&response.stdout, &response.names, results(&draft));
+    find_results(&mut draft, &response);
+    if !draft.can_output() && draft.state_entry.is_none() {
+        return Ok(Vec::new());
+    }
     let mut exact = draft.clone();
     absorb(&mut exact, stdout, names);
     widen(&mut exact.ignore);
@@ -86,7 +99,7 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
         exact.output = None;
     }
     let mut round_results = draft.clone();
-    let prefix = varying_prefix(draft, stdout);
+    let prefix = varying_prefix(&draft, stdout);
     round_results.ignore.extend(prefix.clone());
     let has_a_result = |line: &&str| results.iter().any(|result| line.contains(result));
     absorb(&mut round_results, &join(stdout.lines().filter(has_a_result), "\n"), names);
@@ -99,46 +112,66 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     // A listing of the program's tree will have other lines for constructs that are yet to come.
     let for_a_listing = lists_the_program(stdout).then(|| lax.clone());
     let readings = stepping.into_iter().chain(for_a_listing);
-    let readings = readings.chain([exact.clone(), round_results, lax]);
+    let readings = readings.chain([exact, round_results, lax]);
     // What looked like a state may be a log, and then the outputs alone are read.
     let outputs_alone =
         Draft { state_entry: None, state_after: None, ignore_other_lines: true, ..draft.clone() };
-    let readings: Vec<_> =
-        readings.chain(draft.has(Key::Output).then_some(outputs_alone)).collect();
+    Ok(readings.chain(draft.has(Key::Output).then_some(outputs_alone)).collect())
+}
 
-    // Counting takes many statements for each of these, and some parsers recurse on each.
-    let check = match draft.has(Key::Successor) {
-        true => "a := a + 5; output a; b := b + 2",
-        false => "a := 10 + 5; output a; c := 7; b := a + c; output b; d := c",
+/// Keeps each output of `draft` from running into another, a prompt or the value of the last
+/// statement. Gives the response to [`program`], without the prompts.
+fn with_outputs_apart(prober: &Prober, draft: &mut Draft) -> Result<Response, Error> {
+    let (results, mut response) = (results(draft), prober.watch(draft, &program(draft), &[])?);
+    let [_, _, earlier, last] = &results;
+    if draft.has(Key::Output)
+        && response.stdout.contains(last)
+        && !response.stdout.contains(earlier)
+    {
+        response = fix_the_last_value(prober, draft)?.unwrap_or(response);
+    }
+    // Outputs that run together may each end in a fraction of nothing.
+    let runs_together = |fraction: &&str| response.stdout.contains(&results[..2].join(fraction));
+    let fraction = ["", ".0", ".00", ".000000"].into_iter().find(runs_together);
+    let fraction = fraction.filter(|_| !draft.has(Key::Successor));
+    if let Some(fraction) = fraction {
+        response = divide(prober, draft, fraction)?.unwrap_or(response);
+    }
+    // Where each line is answered, only one that has nothing on it brings two prompts together.
+    let idle = if prompt::is_a_prompt(prober, draft)? {
+        prober.watch_text(draft, "")?.stdout
+    } else {
+        String::new()
     };
-    let without_copies = Vec::from_iter(readings.iter().cloned().map(|mut reading| {
-        reading.restrict(Key::Copies, "false", "it fails on `c := 7; d := c`, but not on `c + 0`");
-        reading
-    }));
-    let is_readable = draft.can_output() || draft.state_entry.is_some();
-    if is_readable && prober.adopt(draft, &[&readings[..], &without_copies].concat(), check)? {
-        if draft.state_entry.is_some() {
-            let omitting = Draft { omits_zeros: true, ..draft.clone() };
-            prober.adopt(
-                draft,
-                &[draft.clone(), omitting],
-                "a := 0; output a; b := 5; output b",
-            )?;
-        }
-        return Ok(());
+    if let Some(prompt) = repeated_prompt(&response.stdout).or(repeated_prompt(&idle)) {
+        let prompt = prompt.to_owned();
+        response.stdout = response.stdout.replace(&prompt, "");
+        draft.ignore.push(prompt);
     }
-    if is_readable && prober.adopt(draft, &readings, "a := 10 + 5; output a; b := 7; output b")? {
-        return Err(Error::Stuck(format!(
-            "its results can be read, but it fails on `{check}`, and nearly every test has such statements"
-        )));
+    Ok(response)
+}
+
+/// `draft` with a cue before each output, for an interpreter that prints other numbers in the same
+/// way. A listing of the program would have the cue too, unless that is worked out.
+pub fn with_cues(draft: &Draft) -> Vec<Draft> {
+    if !draft.has(Key::Output) || !draft.has(Key::Plus) {
+        return Vec::new();
     }
-    *draft = exact;
-    Err(Error::Stuck(format!(
-        "the interpreter runs programs, but what it prints could not be read. For `{}` it printed \
-         {:?}. Fill in `output`, `state-entry` and `ignore`",
-        program(draft),
-        abbreviate(stdout, 300)
-    )))
+    let sum = spelled_out(draft.dialect.get(Key::Plus));
+    let sum = sum.replace("{a}", &DIVIDER.replace("645", "000")).replace("{b}", "645");
+    let cued = |cue: &str| Draft {
+        output_cue: Some(DIVIDER.to_owned()),
+        ..with_outputs(draft, [cue, "{value}"])
+    };
+    vec![cued(DIVIDER), cued(&sum)]
+}
+
+/// A copy of `draft` in which each output statement stands for two, with these `values`.
+fn with_outputs(draft: &Draft, values: [&str; 2]) -> Draft {
+    let (output, separator) = (draft.dialect.get(Key::Output), draft.dialect.get(Key::Separator));
+    let gap = if draft.has(Key::OneLine) { ' ' } else { '\n' };
+    let [first, second] = values.map(|value| output.replace("{value}", value));
+    draft.with_key(Key::Output, &format!("{first}{separator}{gap}{second}"))
 }
 
 /// The value of the last statement would pass for an output, so this makes each program end with
@@ -153,27 +186,20 @@ fn fix_the_last_value(prober: &Prober, draft: &mut Draft) -> Result<Option<Respo
     Ok(Some(response))
 }
 
-/// Makes each output of `draft` print a divider too. Gives the pattern of the two, if some divider
-/// came out whole, and the response to [`program`].
-fn divide(
-    prober: &Prober,
-    draft: &mut Draft,
-    fraction: &str,
-) -> Result<(Option<String>, Response), Error> {
-    let (output, separator) = (draft.dialect.get(Key::Output), draft.dialect.get(Key::Separator));
-    let gap = if draft.has(Key::OneLine) { ' ' } else { '\n' };
+/// Makes each output of `draft` print a divider too. Gives the response to [`program`], if some
+/// divider came out whole.
+fn divide(prober: &Prober, draft: &mut Draft, fraction: &str) -> Result<Option<Response>, Error> {
     // Every language has numbers, but some print a long one with an exponent.
     let dividers = [(DIVIDER, format!("{DIVIDER}{fraction}")), ("\"|\"", "|".to_owned())];
     for (literal, printed) in dividers {
-        let both = format!("{output}{separator}{gap}{}", output.replace("{value}", literal));
-        let divided = draft.with_key(Key::Output, &both);
+        let divided = with_outputs(draft, ["{value}", literal]);
         let response = prober.watch(&divided, &program(draft), &[])?;
         if response.stdout.contains(&format!("{}{fraction}{printed}", results(draft)[0])) {
-            *draft = divided;
-            return Ok((Some(format!("{{value}}{fraction}{printed}")), response));
+            *draft = Draft { output: Some(format!("{{value}}{fraction}{printed}")), ..divided };
+            return Ok(Some(response));
         }
     }
-    Ok((None, prober.watch(draft, &program(draft), &[])?))
+    Ok(None)
 }
 
 /// A prompt for each line of the program. How often it precedes an output depends on the program.
@@ -199,7 +225,7 @@ fn find_results(draft: &mut Draft, Response { stdout, names, .. }: &Response) {
     let last_with = |value: &str| lines.iter().rposition(|line| line.contains(value));
 
     let output_line = last_with(second).filter(|_| draft.can_output());
-    draft.output = output_line.map(|index| match lines[index].contains(first) {
+    let output = output_line.map(|index| match lines[index].contains(first) {
         true => "{value}".to_owned(),
         // A value may end in `.00`. A hole for the zeros would let any fraction pass.
         false => {
@@ -208,11 +234,21 @@ fn find_results(draft: &mut Draft, Response { stdout, names, .. }: &Response) {
             generalize(&format!("{before}{{value}}{}", fraction.unwrap_or(after)), names)
         }
     });
+    draft.output = draft.output.take().or(output);
+    // The cue is printed as any output is, perhaps with a fraction of nothing.
+    if let Some((cue, output)) = draft.output_cue.as_mut().zip(draft.output.as_ref()) {
+        let after = stdout.rsplit(DIVIDER).next().unwrap_or_default();
+        let rest = after.strip_prefix(".0").map_or(after, |it| it.trim_start_matches('0'));
+        *cue =
+            output.replace("{value}", &format!("{DIVIDER}{}", &after[..after.len() - rest.len()]));
+    }
     // What stands between the name and the value, which may be the first of several on the line.
     let entry = |line: &&str| {
-        let before = &line[..line.rfind(fourth)?];
-        let name = before.to_ascii_lowercase().rfind(&names[1].to_ascii_lowercase())?;
-        Some(format!("{{name}}{}{{value}}", &before[name + names[1].len()..]))
+        let mut gaps = line.rmatch_indices(fourth).filter_map(|(value, _)| {
+            let name = line[..value].to_ascii_lowercase().rfind(&names[1].to_ascii_lowercase())?;
+            Some(&line[name + names[1].len()..value])
+        });
+        Some(format!("{{name}}{}{{value}}", gaps.find(|gap| !gap.contains(fourth))?))
     };
     let found =
         lines.iter().enumerate().rev().find_map(|(index, line)| Some((index, entry(line)?)));

@@ -103,7 +103,13 @@ pub fn rehearse(prober: &Prober, draft: &mut Draft) -> Result<Vec<RunResult>, Er
         prober.log(program, &format!("{}: {}", result.id, result.detail.as_deref().unwrap_or("")));
     }
     let count = |verdict| results.iter().filter(|result| result.verdict() == verdict).count();
-    if count(Verdict::Fail) > count(Verdict::Pass) {
+    if count(Verdict::Pass) == 0 && count(Verdict::Fail) > 0 {
+        return Err(Error::Syntax(
+            "the adapter that it found works on no new program, so that adapter is wrong or the \
+             interpreter is very faulty"
+                .to_owned(),
+        ));
+    } else if count(Verdict::Fail) > count(Verdict::Pass) {
         let why = "most new programs fail, so look at one before you trust this adapter";
         draft.findings.push(why.to_owned());
     }

@@ -163,7 +163,7 @@ shapes:
 # What is typed at an interactive prompt. Each may also have a mark such as `:` before it.
 commands:
   help: [help, h, "?"]
-  quit: [quit, exit, q, bye, sair, salir, quitter, beenden]
+  quit: [quit, exit, q, bye, close, sair, salir, quitter, beenden]
   # A line that ends a program. These are tried only if the source has them.
   end: [END, end, EOF, ".", "$", "#", "_", ";;"]
   # The command that runs a file, or what a menu says of the entry that does.

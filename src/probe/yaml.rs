@@ -70,6 +70,7 @@ impl Draft {
             ("results-file", text(&self.results_file), "Where it writes its results."),
             ("feed", flag(self.feed_upfront, "upfront"), "It reads its input before the program asks for it."),
             ("output", text(&self.output), "How it prints an output."),
+            ("output-cue", text(&self.output_cue), "Each output follows this, since it prints other numbers too."),
             ("state-after", text(&self.state_after), "What it prints before the final state."),
             ("step", text(&self.step), "What starts each step. The states of all steps are compared."),
             ("max-steps", self.max_steps.map(|steps| steps.to_string()), "It stops after so many, without a word."),

@@ -21,6 +21,7 @@ mod html;
 mod import;
 mod intake;
 mod lockstep;
+mod misreadings;
 mod nothing_lost;
 mod output;
 mod packs;

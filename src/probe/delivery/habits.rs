@@ -70,6 +70,7 @@ impl<'a> Habits<'a> {
         if way.file_name.is_some() {
             return Ok(places);
         }
+        places.extend(by_a_plain_path(way).map(|it| (it, 14)));
         let own = files::own_extensions(evidence);
         let asked = files::extensions_asked_for(responses).into_iter().zip(ASKED_FOR..);
         let extensions = asked.chain(own.iter().cloned().zip(7..));
@@ -164,6 +165,19 @@ fn by_name_alone(way: &Draft) -> Option<Draft> {
     }
     let answers = Vec::from_iter(way.answers.iter().map(|it| it.replace("{program}", NAME)));
     (answers != way.answers).then(|| Draft { answers, ..way.clone() })
+}
+
+/// `way`, with no folder in the program's path. An interpreter may put its own before that, or cut
+/// its arguments at a `-`.
+fn by_a_plain_path(way: &Draft) -> Option<Draft> {
+    let (mut plain, path) = (way.clone(), format!("{NAME}.while"));
+    plain.arguments.extend(way.is_delivery_open().then(|| "{program}".to_owned()));
+    let is_by_path = plain.mentions("{program}");
+    for word in [&mut plain.command, &mut plain.arguments, &mut plain.answers].into_iter().flatten()
+    {
+        *word = word.replace("{program}", &path);
+    }
+    (is_by_path && way.compile.is_empty()).then(|| in_a_fixed_file(&plain, &path))
 }
 
 fn in_a_fixed_file(way: &Draft, name: &str) -> Draft {

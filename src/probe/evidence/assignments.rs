@@ -75,15 +75,18 @@ impl Evidence {
     pub(in crate::probe) fn declarations(&self, assign: &str) -> Vec<Choice> {
         let first = self.whole.iter().flat_map(|sample| self.mentions(sample).0);
         let first = first.map(|it| (it.template, it.ends_with_a_semicolon));
-        let mut first = by_frequency(first);
+        let all = by_frequency(first);
+        let mut first = all.clone();
         first.retain(|(template, _)| {
             template != assign
                 && !marks(template).iter().all(|it| self.spellings.is_among(&["becomes"], it))
         });
         // A word that some declarations do without, such as `final`, can only forbid something.
-        let all = first.clone();
         first.retain(|(template, _)| {
-            !all.iter().any(|(other, _)| template.ends_with(&format!(" {other}")))
+            let is_shorter = |(other, _): &(String, _)| {
+                !other.starts_with("{name}") && template.ends_with(&format!(" {other}"))
+            };
+            !all.iter().any(is_shorter)
         });
         // Samples may have more variables of other types.
         let is_of_integers = |template: &str| template.to_lowercase().contains("int");

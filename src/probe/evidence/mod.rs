@@ -60,6 +60,8 @@ pub struct Evidence {
     pub(super) printed: String,
     assignments: OnceLock<Vec<Choice>>,
     pub(super) translation: Option<Translation>,
+    /// The dialects that a translation may be in, if it is of the program that only counts.
+    pub(super) counting: Vec<Choice>,
     /// The files that are no sample, and had samples in them or words.
     others: Vec<PathBuf>,
     source_strings: BTreeSet<String>,
@@ -68,7 +70,7 @@ pub struct Evidence {
 impl Evidence {
     /// Whether the user has given a translation of [`super::TO_TRANSLATE`].
     pub fn has_a_translation(&self) -> bool {
-        self.translation.is_some()
+        self.translation.is_some() || !self.counting.is_empty()
     }
 
     fn has_control(&self, sample: &Sample) -> bool {

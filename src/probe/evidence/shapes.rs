@@ -124,9 +124,13 @@ impl Shapes<'_> {
         let is_compound = matches!(key, Key::While | Key::If | Key::IfThen);
         let has_a_statement =
             |it: &str| is_compound && has(it, &["input", "output"]) && !it.contains('!');
-        let plausible = templates
-            .into_iter()
-            .filter(|it| (has(it, own) || !has(it, rivals)) && !has_a_statement(it));
+        // A sum of two variables counts neither up nor down.
+        let is_a_sum = |it: &str| {
+            it.contains("{name}") && !it.contains("{value}") && has(it, &["plus", "minus"])
+        };
+        let plausible = templates.into_iter().filter(|it| {
+            (has(it, own) || !has(it, rivals)) && !has_a_statement(it) && !is_a_sum(it)
+        });
         // Whatever its word, a statement whose string came out when the sample ran is an output.
         let was_printed = |text: &str| text.len() > 2 && self.evidence.printed.contains(text);
         let greetings = (key == Key::Output).then(|| self.greetings()).into_iter().flatten();

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 
 use super::sample::Sample;
-use super::translation::Translation;
+use super::translation::{Translation, counting};
 use super::{Evidence, SeenToRun, Trial, Vocabulary, embedded, files, vocabulary};
 use crate::files::Diagnostic;
 use crate::probe::spellings::Spellings;
@@ -53,16 +53,19 @@ impl Evidence {
             printed: String::new(),
             assignments: OnceLock::new(),
             translation: None,
+            counting: Vec::new(),
             others: Vec::new(),
             source_strings: BTreeSet::new(),
         };
         let mut finder = files::Finder::new(command);
         let mut found = finder.named(like)?;
         for file in found.iter_mut().filter(|file| like.contains(&file.path)) {
-            if let Some(translation) = Translation::read(&file.text) {
+            if !evidence.has_a_translation() {
+                evidence.translation = Translation::read(&file.text);
+                evidence.counting = counting::read(&file.text);
                 // It may have the extension of some language's source.
-                file.kind = files::Kind::Named;
-                evidence.translation.get_or_insert(translation);
+                file.kind =
+                    if evidence.has_a_translation() { files::Kind::Named } else { file.kind };
             }
         }
         // A translation has only our constructs, and no sample shows how a program is delivered.

@@ -13,14 +13,15 @@ use super::prober::{NONSENSE, Prober};
 use super::response::Response;
 use super::search::{Candidate, Choice, Cost, Lead, product};
 use super::spellings::marks;
-use super::{Draft, Error, prompt};
+use super::{Draft, Error, printed, prompt};
 use crate::dialect::{Key, tokens};
 use crate::text::{abbreviate, join};
 pub use settings::settings;
 
 /// The result is not in the text, so an interpreter that echoes or quotes its program cannot show it.
-const SILENT: &str = "zq := 4000; zw := zq + 321";
-const SPEAKING: &str = "zq := 8000 + 765; output zq; zq := 4000 + 321; output zq; zq := 1";
+/// Nor does it come out where the two names are taken for one, as by their first letter.
+const SILENT: &str = "zq := 4000; zw := 1; zw := zq + 321";
+const SPEAKING: &str = "zq := 4000 + 321; zw := 8000 + 765; output zw; output zq; zq := 1";
 const RESULT: &str = "4321";
 /// A variable that any pattern of names allows.
 const ANY_VARIABLE: &str = "z";
@@ -61,7 +62,7 @@ pub fn find(
     let candidates = in_each_way(prober, draft, &settings);
     // A language that only counts must have starts left for it.
     let most = if settings::may_only_count(prober) { MOST_TRIES / 3 } else { MOST_TRIES };
-    let mut dead_ends = Vec::<(Draft, Error)>::new();
+    let (mut dead_ends, mut cued) = (Vec::<(Draft, Error)>::new(), Vec::new());
     let found = prober.search(candidates, most, |candidate| {
         let is_like = |draft: &Draft, (other, _): &(Draft, _)| {
             SETTING.iter().all(|&key| draft.dialect.get(key) == other.dialect.get(key))
@@ -75,24 +76,51 @@ pub fn find(
             Lead::Found(found) => found,
             next => return Ok(next),
         };
-        for mut draft in refine::readings(prober, found, &settings)? {
-            if !dead_ends.iter().any(|it| is_like(&draft, it)) {
-                match then(&mut draft) {
-                    Ok(()) => return Ok(Lead::Found(draft)),
-                    Err(why @ (Error::Syntax(_) | Error::Stuck(_))) => dead_ends.push((draft, why)),
-                    Err(error) => return Err(error),
+        for reading in refine::readings(prober, found, &settings)? {
+            if !dead_ends.iter().any(|it| is_like(&reading, it)) {
+                match go_on(&reading, &then)? {
+                    Ok(draft) => return Ok(Lead::Found(draft)),
+                    Err(dead_end) => dead_ends.push(dead_end),
+                }
+                // A cue makes nearly anything readable, so all that may do without one comes first.
+                if let [(_, Error::Stuck(_))] = &dead_ends[..] {
+                    cued = printed::with_cues(&reading);
                 }
             }
         }
         Ok(Lead::Next(Vec::new()))
     })?;
-    let outcome;
-    (*draft, outcome) = match (found, dead_ends.into_iter().next()) {
-        (Some(found), _) => (found, Ok(())),
-        (None, Some((furthest, why))) => (furthest, Err(why)),
-        (None, None) => return Err(Error::Syntax(advice(prober, draft)?)),
-    };
-    outcome
+    let mut outcome = found.ok_or(dead_ends.into_iter().next());
+    for reading in cued {
+        if let Err(Some((_, Error::Stuck(_)))) = outcome {
+            match go_on(&reading, &then)? {
+                Err((_, Error::Stuck(_))) => {}
+                further => outcome = further.map_err(Some),
+            }
+        }
+    }
+    match outcome {
+        Ok(found) => *draft = found,
+        Err(Some((furthest, why))) => {
+            *draft = furthest;
+            return Err(why);
+        }
+        Err(None) => return Err(Error::Syntax(advice(prober, draft)?)),
+    }
+    Ok(())
+}
+
+/// What the stages `then` make of `reading`: a draft, or how far they got and why they stopped.
+fn go_on(
+    reading: &Draft,
+    then: impl Fn(&mut Draft) -> Result<(), Error>,
+) -> Result<Result<Draft, (Draft, Error)>, Error> {
+    let mut draft = reading.clone();
+    match then(&mut draft) {
+        Ok(()) => Ok(Ok(draft)),
+        Err(why @ (Error::Syntax(_) | Error::Stuck(_))) => Ok(Err((draft, why))),
+        Err(error) => Err(error),
+    }
 }
 
 /// Each of `choices`, delivered as by `draft` and in each other way that is still open.

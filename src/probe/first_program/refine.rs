@@ -2,7 +2,7 @@
 
 use super::settings::declaring;
 use super::{MOST_OUTPUTS, RESULT, SPEAKING, shows, telling_program};
-use crate::dialect::{Key, NONE};
+use crate::dialect::{Key, NONE, tokens};
 use crate::probe::draft::CAUTIOUS_NAMES;
 use crate::probe::prober::Prober;
 use crate::probe::response::Response;
@@ -195,7 +195,11 @@ fn without_stray_marks(prober: &Prober, mut draft: Draft) -> Result<Draft, Error
 fn find_output(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     // What seemed to be a result may only be the value of the last statement.
     let silent = draft.with(&[(Key::Output, NONE), (Key::Result, NONE)]);
-    if prober.watch(&silent, "zq := 4000 + 321; zq := 1", &[])?.stdout.contains(RESULT) {
+    let Response { stdout, names, .. } = prober.watch(&silent, "zq := 4000 + 321; zq := 1", &[])?;
+    let is_a_state = |line: &str| {
+        line.contains(RESULT) && tokens(line).any(|word| word.eq_ignore_ascii_case(&names[0]))
+    };
+    if stdout.lines().any(is_a_state) {
         // It prints each step, and so would seem to have any output statement that it passes over.
         return Ok(());
     }

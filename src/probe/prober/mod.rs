@@ -82,6 +82,8 @@ impl<'a> Prober<'a> {
             answers: RefCell::default(),
         };
         let mut first = prober.watch_text(draft, NONSENSE)?;
+        // One that computes on nonsense has been reached by it.
+        let least_cpu = if first.is_spinning { Duration::ZERO } else { CPU_WHILE_UNREACHED };
         if first.is_running && !first.is_a_flood {
             let text = prober.harmless_text(draft)?;
             prober.limit = Usage::both(LONGEST_STARTUP);
@@ -92,10 +94,7 @@ impl<'a> Prober<'a> {
             Response { is_a_flood: true, .. } => Usage::both(USUAL_STARTUP),
             // It may hang on everything, and has said nothing of its speed.
             Response { is_running: true, .. } => Usage::both(SPARE_TIME),
-            _ => Usage {
-                cpu: time_after(&first).max(CPU_WHILE_UNREACHED),
-                asleep: time_after(&first),
-            },
+            _ => Usage { cpu: time_after(&first).max(least_cpu), asleep: time_after(&first) },
         };
         Ok(prober)
     }
@@ -161,7 +160,13 @@ impl<'a> Prober<'a> {
 
     /// Runs `source`, in the draft's dialect, and notes all that is printed.
     pub fn watch(&self, draft: &Draft, source: &str, script: &[i64]) -> Result<Response, Error> {
-        self.observe(draft, &Prober::run(source, script)?, |_| None)
+        self.observe(draft, &Prober::run(source, script)?, self.limit, |_| None)
+    }
+
+    /// As [`Prober::watch`], for a program that is meant to use up its time, and needs less to spare.
+    pub fn watch_endless(&self, draft: &Draft, source: &str) -> Result<Response, Error> {
+        let limit = Usage::both(self.limit.asleep.saturating_sub(SPARE_TIME * 3 / 4));
+        self.observe(draft, &Prober::run(source, &[])?, limit, |_| None)
     }
 
     /// As [`Prober::watch`], with an `edit` to the program's text that no dialect can express.
@@ -171,19 +176,19 @@ impl<'a> Prober<'a> {
         source: &str,
         edit: impl Fn(&str) -> String,
     ) -> Result<Response, Error> {
-        self.observe(draft, &Prober::run(source, &[])?, |text| Some(edit(text)))
+        self.observe(draft, &Prober::run(source, &[])?, self.limit, |text| Some(edit(text)))
     }
 
     /// As [`Prober::watch`], with `text` for a program.
     pub fn watch_text(&self, draft: &Draft, text: &str) -> Result<Response, Error> {
-        self.observe(draft, &Prober::run("zq := 0", &[])?, |_| Some(text.to_owned()))
+        self.observe(draft, &Prober::run("zq := 0", &[])?, self.limit, |_| Some(text.to_owned()))
     }
 
     /// As [`Prober::watch_text`], for a program that may want some input.
     pub fn watch_sample(&self, draft: &Draft, text: &str) -> Result<Response, Error> {
         // Input that follows the program on stdin would be taken for a part of it.
         let script = if draft.program_on_stdin { &[][..] } else { &[3, 2, 1, 4, 0, 0] };
-        self.observe(draft, &Prober::run("zq := 0", script)?, |_| Some(text.to_owned()))
+        self.observe(draft, &Prober::run("zq := 0", script)?, self.limit, |_| Some(text.to_owned()))
     }
 
     /// `instead` is given the text of `run` in the draft's dialect, and may give another to send.
@@ -191,6 +196,7 @@ impl<'a> Prober<'a> {
         &self,
         draft: &Draft,
         run: &Run,
+        limit: Usage,
         instead: impl Fn(&str) -> Option<String>,
     ) -> Result<Response, Error> {
         // A draft with no `output` is refused unless it has a pattern for the
@@ -224,7 +230,7 @@ impl<'a> Prober<'a> {
             None if draft.step.is_some() => {
                 self.start(&interpreter, &delivery, Usage::both(LONGEST_STARTUP / 2), usize::MAX)?
             }
-            None => self.start(&interpreter, &delivery, self.limit, MOST_PRINTED)?,
+            None => self.start(&interpreter, &delivery, limit, MOST_PRINTED)?,
         };
         self.hear(&response.text());
         self.responses.borrow_mut().insert(question, response.clone());

@@ -4,8 +4,10 @@
 //! Each construct has a number of its own in it, or stands between two assignments that do. Those
 //! assignments are called landmarks here. `setting` finds them, and `constructs` reads what is
 //! between them. As with all evidence, what is read is only a candidate.
+//! A language that only counts has a program of its own, which `counting` reads.
 
 mod constructs;
+pub mod counting;
 mod setting;
 
 use std::ops::Range;
@@ -46,10 +48,7 @@ impl Reach {
 impl Translation {
     /// `None` if `text` is not a translation, or has no assignments and loop like the program's.
     pub(super) fn read(text: &str) -> Option<Translation> {
-        // A line of the user's that starts with `#` may be part of the program, so only ours go.
-        let advice = TO_TRANSLATE.lines().filter_map(|line| line.strip_prefix("# "));
-        let lines = text.lines().filter(|line| !advice.clone().any(|it| line.contains(it)));
-        let translation = Translation::of(Sample::verbatim(&crate::text::join(lines, "\n")))?;
+        let translation = Translation::of(Sample::verbatim(&without_advice(text)))?;
         match translation.without_sequences() {
             Some((sequence, sample)) => {
                 Some(Translation { sequence: Some(sequence), ..Translation::of(sample)? })
@@ -94,6 +93,18 @@ impl Translation {
         let starts = LANDMARKS.concat().into_iter().filter_map(|it| Some(self.landmark(it)?.start));
         Some(self.trimmed(start..starts.filter(|next| *next >= start).min()?))
     }
+}
+
+/// A line of the user's that starts with `#` may be part of the program, so only ours go.
+fn without_advice(text: &str) -> String {
+    let is_advice = |line: &&str| {
+        let mut ours = TO_TRANSLATE.lines().filter(|it| it.starts_with("# "));
+        // The lines of the second program are indented, and its translation may be just the same.
+        ours.any(
+            |it| if it.starts_with("#  ") { line.trim() == it } else { line.contains(&it[2..]) },
+        )
+    };
+    crate::text::join(text.lines().filter(|line| !is_advice(line)), "\n")
 }
 
 fn place(sample: &Sample, number: u8) -> Option<usize> {

@@ -1,0 +1,64 @@
+//! `probe`, on interpreters for which a wrong adapter passes the first experiments.
+
+use crate::evidence::{filtered, learns, speaking};
+
+#[test]
+fn a_word_for_not_equal_is_not_taken_for_less_nor_two_names_for_one() {
+    let lacking = "less: none\nless-or-equal: none\ngreater: none\ngreater-or-equal: none";
+    let project = speaking(&format!("not-equal: isnt\n{lacking}"), "");
+    // Only the first letter of such a name counts.
+    filtered(&project, r#"sed -i -E 's/\bz[a-z]+/z/g' "$1""#);
+    project.write("a.txt", "n := 3;\nwhile n isnt 0 do n := n - 1\n");
+    learns(&project, "", "output if while not-equal");
+    let adapter = project.read("a.yaml");
+    assert!(adapter.contains("not-equal: isnt") && !adapter.contains("less: isnt"), "{adapter}");
+}
+
+#[test]
+fn outputs_among_other_numbers_are_read_by_a_cue() {
+    let project = speaking("", "");
+    // Each assignment to a variable shows its value too.
+    filtered(
+        &project,
+        r#"sed -i -E 's/(\w+) := ([0-9]+( \+ [0-9]+)?) ?;/\1 := \2; output \1;/g' "$1""#,
+    );
+    learns(&project, "", "output if while plus less");
+    assert!(project.read("a.yaml").contains("output-cue: 918273645"));
+}
+
+#[test]
+fn a_constant_in_a_sample_is_not_how_a_variable_is_declared() {
+    let project = speaking("extends: c", "");
+    // Its `var` also assigns, and a second declaration is passed over.
+    let lax = r#"sed -i -E 's/(const )?var (\w+ = )/\2/g' "$1""#;
+    filtered(&project, lax);
+    project.write("a.txt", "const var k = 5;\nvar n = 3;\nvar m = 4;\nprint(n);\n");
+    learns(&project, "", "output while");
+    assert!(!project.read("a.yaml").contains("const"), "{}", project.read("a.yaml"));
+}
+
+#[test]
+fn an_adapter_that_works_on_no_new_program_is_not_given_out_as_finished() {
+    let project = speaking("input: none", "");
+    // It goes wrong after the last experiment, which is an endless loop.
+    let flag = project.path(".broken").display().to_string();
+    let script =
+        format!(r#"[ -f '{flag}' ] && echo 77; grep -q 'while true' "$1" && touch '{flag}'"#);
+    filtered(&project, &script);
+    let outcome = project.whilecheck("probe --out a.yaml -- sh run.sh").exits(2);
+    outcome.says("works on no new program").says("translate-me.txt");
+    assert!(project.read("a.yaml").starts_with("# Unfinished"));
+}
+
+#[test]
+fn the_translated_program_for_counting_gives_an_adapter_whatever_its_words() {
+    let dialect = "extends: counter\nseparator: ''\nwhile: tantque {guard} faire {body} fin\n\
+        successor: monte {name}\npredecessor: baisse {name}\nnames: '[A-Z]+'\nresult: none\n\
+        output: VOIR {value}";
+    let project = speaking(dialect, "");
+    // It shows only Y, and takes no folder in a path.
+    filtered(&project, r#"case $1 in */*) exit 1;; esac; echo 'VOIR Y' >> "$1""#);
+    let translated = "monte A\nmonte A\nmonte A\nmonte Y\ntantque A faire\n  baisse A\n  monte Y\nfin\nmonte Y\n";
+    learns(project.write("mine.txt", translated), "--like mine.txt", "while successor result");
+    assert!(project.read("a.yaml").contains("result: Y"));
+}
