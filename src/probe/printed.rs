@@ -190,7 +190,7 @@ fn fix_the_last_value(prober: &Prober, draft: &mut Draft) -> Result<Option<Respo
 /// divider came out whole.
 fn divide(prober: &Prober, draft: &mut Draft, fraction: &str) -> Result<Option<Response>, Error> {
     // Every language has numbers, but some print a long one with an exponent.
-    let dividers = [(DIVIDER, format!("{DIVIDER}{fraction}")), ("\"|\"", "|".to_owned())];
+    let dividers = [(DIVIDER, &*format!("{DIVIDER}{fraction}")), ("\"|\"", "|"), ("'|'", "|")];
     for (literal, printed) in dividers {
         let divided = with_outputs(draft, ["{value}", literal]);
         let response = prober.watch(&divided, &program(draft), &[])?;

@@ -62,3 +62,31 @@ fn the_translated_program_for_counting_gives_an_adapter_whatever_its_words() {
     learns(project.write("mine.txt", translated), "--like mine.txt", "while successor result");
     assert!(project.read("a.yaml").contains("result: Y"));
 }
+
+#[test]
+fn one_that_looks_for_its_program_in_the_current_folder_is_run_there() {
+    let project = speaking("", "");
+    filtered(&project, r#"set -- "${1##*/}""#);
+    learns(&project, "", "output while");
+    project
+        .whilecheck("run --adapter a.yaml --only statements/if --report json=-")
+        .gives(&["pass"]);
+}
+
+#[test]
+fn a_prompt_that_cannot_run_a_sample_does_not_hide_the_file_that_can() {
+    let project = speaking("extends: c\ninput: none", "");
+    // Outputs run together, and only a variable or a character can be printed.
+    let script = r#"case $1 in
+        *.inf) grep -Eq 'print ?\(? ?[0-9"]' "$1" && exit 1
+            sed "s/'|'/7777/" "$1" > p; sh real.sh p | sed 's/^7777$/|/' | tr -d '\n';;
+        '') while printf '> '; read -r line; do
+            case $line in *[{}?]*) echo "error at $line";; *) echo "$line";; esac; done; exit 1;;
+        *) echo 'no'; exit 1;;
+    esac"#;
+    let script = script.replace("real.sh", &format!("'{}'", project.path("real.sh").display()));
+    project.write("real.sh", project.read("run.sh")).write("run.sh", script);
+    project.write("a.inf", "n = 3;\nwhile (n > 0) {\n  n = n - 1;\n}\nprint(n);\n");
+    learns(&project, "", "output while");
+    assert!(project.read("a.yaml").contains("file-name: program.inf"));
+}

@@ -18,6 +18,7 @@ use crate::process::{Scratch, copy_folder};
 const ASKED_FOR: Cost = 4;
 /// What a program is called, for an interpreter that makes a path of that by itself.
 const NAME: &str = "program";
+const FILE_NAME: &str = "program.while";
 /// Runs the command after it with its stdin from the program's file.
 const FROM_STDIN: [&str; 4] = ["sh", "-c", "exec \"$@\" < \"$0\"", "{program}"];
 
@@ -74,7 +75,10 @@ impl<'a> Habits<'a> {
         let own = files::own_extensions(evidence);
         let asked = files::extensions_asked_for(responses).into_iter().zip(ASKED_FOR..);
         let extensions = asked.chain(own.iter().cloned().zip(7..));
-        places.extend(extensions.map(|(extension, cost)| (with_extension(way, &extension), cost)));
+        places.extend(
+            extensions
+                .map(|(extension, cost)| (in_a_file(way, &format!("{NAME}{extension}")), cost)),
+        );
         let added = files::extension_added(responses).map(|it| (it, ASKED_FOR));
         let added = added.or(own.into_iter().zip(15..).next());
         let paths = added.map(|(extension, cost)| (format!("{NAME}{extension}"), cost));
@@ -153,9 +157,16 @@ pub fn on_stdin(way: &Draft) -> Draft {
     }
 }
 
-fn with_extension(way: &Draft, extension: &str) -> Draft {
+/// `way`, with the path of a file that is called `name`.
+fn in_a_file(way: &Draft, name: &str) -> Draft {
     let arguments = if way.is_delivery_open() { &["{program}"][..] } else { &[] };
-    Draft { file_name: Some(format!("program{extension}")), ..way.giving(arguments) }
+    Draft { file_name: Some(name.to_owned()), ..way.giving(arguments) }
+}
+
+/// `way` with its program in another folder than the one that it runs in, if it is given a path.
+pub fn from_afar(way: &Draft) -> Option<Draft> {
+    let name = way.file_name.as_deref().unwrap_or(FILE_NAME);
+    Some(in_a_file(way, &format!("afar/{name}"))).filter(|it| it.mentions("{program}"))
 }
 
 /// `way`, telling the interpreter only [`NAME`], to which that adds a folder or an extension.
@@ -170,14 +181,11 @@ fn by_name_alone(way: &Draft) -> Option<Draft> {
 /// `way`, with no folder in the program's path. An interpreter may put its own before that, or cut
 /// its arguments at a `-`.
 fn by_a_plain_path(way: &Draft) -> Option<Draft> {
-    let (mut plain, path) = (way.clone(), format!("{NAME}.while"));
-    plain.arguments.extend(way.is_delivery_open().then(|| "{program}".to_owned()));
-    let is_by_path = plain.mentions("{program}");
-    for word in [&mut plain.command, &mut plain.arguments, &mut plain.answers].into_iter().flatten()
-    {
-        *word = word.replace("{program}", &path);
-    }
-    (is_by_path && way.compile.is_empty()).then(|| in_a_fixed_file(&plain, &path))
+    let mut plain = in_a_file(way, FILE_NAME);
+    let is_by_path = plain.mentions("{program}") && way.compile.is_empty();
+    let words = [&mut plain.command, &mut plain.arguments, &mut plain.answers];
+    words.into_iter().flatten().for_each(|word| *word = word.replace("{program}", FILE_NAME));
+    is_by_path.then(|| plain.in_a_folder_for_each_run())
 }
 
 fn in_a_fixed_file(way: &Draft, name: &str) -> Draft {

@@ -17,7 +17,7 @@ use super::response::Response;
 use super::search::{Candidate, Cost};
 use super::{Draft, Error};
 use habits::Habits;
-pub use habits::{on_stdin, simpler_ways, with_input_file};
+pub use habits::{from_afar, on_stdin, simpler_ways, with_input_file};
 use reach::{Attempt, Reach};
 
 const MOST_WAYS: usize = 24;
@@ -63,15 +63,21 @@ fn search(prober: &Prober, start: &Draft) -> Result<(Vec<Way>, Vec<Way>), Error>
         Way { draft: start.clone(), cost: 0, reach: Reach::Missed, moves_the_program: true };
     let (mut tried, mut untried) = (Vec::new(), vec![first]);
     let (mut habits, mut heard, mut has_ended) = (Habits::new(prober), BTreeSet::new(), false);
-    let mut furthest = Attempt::default();
+    let (mut furthest, mut is_typed) = (Attempt::default(), false);
     for _ in 0..MOST_WAYS {
-        // Once it is known to read its program, all that is left is to let it finish.
-        let is_outdone = |way: &Way| furthest.reach >= Reach::Read && way.reach < furthest.reach;
+        // Once it is known to read its program, all that is left is to let it finish. A prompt,
+        // though, may read what only a file of the right name can run.
+        let is_outdone = |way: &Way| {
+            let is_named = way.draft.file_name.is_some() && way.draft.mentions("{program}");
+            let enough = if is_typed && is_named { Reach::Runs } else { Reach::Read };
+            furthest.reach >= enough && way.reach < furthest.reach
+        };
         if untried.iter().all(is_outdone) {
             break;
         }
         let Some(way) = take_least(&mut untried, |way| (is_outdone(way), way.cost)) else { break };
         let (draft, attempt) = reach::attempt(prober, &way.draft, &furthest)?;
+        let way_is_typed = draft.program_on_stdin;
         has_ended |= !attempt.only_waits();
         // On stdin, even the same answer is news, since it may go with a last line.
         let is_new = heard.insert((draft.program_on_stdin, attempt.outlines()));
@@ -85,7 +91,7 @@ fn search(prober: &Prober, start: &Draft) -> Result<(Vec<Way>, Vec<Way>), Error>
             tried.push(Way { draft, cost, ..way });
         }
         if attempt.reach > furthest.reach {
-            furthest = attempt;
+            (furthest, is_typed) = (attempt, way_is_typed);
         }
     }
     if !has_ended {

@@ -36,7 +36,7 @@ pub fn by_frequency<T: Ord + Clone>(items: impl Iterator<Item = T>) -> Vec<T> {
 }
 
 /// `templates`, with their first words taking turns. The commonest may be another construct's.
-fn in_turns(mut templates: Vec<String>) -> Vec<String> {
+fn by_first_words(mut templates: Vec<String>) -> Vec<String> {
     let mut counts = BTreeMap::new();
     templates.sort_by_cached_key(|template| {
         let count = counts.entry(marks(template).into_iter().next()).or_insert(0);
@@ -151,7 +151,7 @@ impl Shapes<'_> {
                 .zip((cost..).step_by(2))
                 .map(|(it, cost)| Choice::of(key, &it, cost))
         };
-        let unknown = if key == Key::Output { unknown } else { in_turns(unknown) };
+        let unknown = if key == Key::Output { unknown } else { by_first_words(unknown) };
         // Where the loop has a word of its own, no other statement is expected to have a known one.
         let looping = self.dialect.get(Key::While);
         let is_foreign = looping != NONE && !has(looping, &["while"]) && key.operator().is_none();
@@ -173,7 +173,7 @@ impl Shapes<'_> {
     /// that start with the same word come first, the plainest of them before the others.
     fn outputs(&self) -> Vec<String> {
         let greetings = by_frequency(self.greetings().map(|(template, _)| template));
-        let mut all = in_turns(self.statements(Key::Output));
+        let mut all = by_first_words(self.statements(Key::Output));
         all.extend(Vec::from_iter(greetings.iter().filter(|it| !all.contains(it)).cloned()));
         // One with the `n` of a `"\n"` for its value, or with a part of a branch, is misread.
         let is_misread = |template: &String| {

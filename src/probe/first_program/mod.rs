@@ -3,6 +3,8 @@
 //! Too much is unknown to guess at once, so the search goes a step at a time: assignments that
 //! draw no complaint, then a way to see a value, and then a sum.
 
+mod advice;
+mod dead_ends;
 mod refine;
 mod settings;
 
@@ -13,9 +15,9 @@ use super::prober::{NONSENSE, Prober};
 use super::response::Response;
 use super::search::{Candidate, Choice, Cost, Lead, product};
 use super::spellings::marks;
-use super::{Draft, Error, printed, prompt};
+use super::{Draft, Error, prompt};
 use crate::dialect::{Key, tokens};
-use crate::text::{abbreviate, join};
+use dead_ends::DeadEnds;
 pub use settings::settings;
 
 /// The result is not in the text, so an interpreter that echoes or quotes its program cannot show it.
@@ -29,11 +31,6 @@ const ANY_VARIABLE: &str = "z";
 pub const SAFE_LITERAL: i64 = 255;
 
 const MOST_TRIES: usize = 130;
-/// After so many dead ends, another first program is sought only while few starts have been used.
-const MOST_DEAD_ENDS: usize = 2;
-const FEW_STARTS: usize = 120;
-/// Two first programs that agree in these keys would fail in the same way later on.
-const SETTING: [Key; 5] = [Key::Assign, Key::Separator, Key::OneLine, Key::Program, Key::Result];
 const MOST_OUTPUTS: usize = 24;
 /// So many are enough once an output has been seen to work in a sample.
 const MOST_ONCE_SEEN: usize = 2;
@@ -62,14 +59,9 @@ pub fn find(
     let candidates = in_each_way(prober, draft, &settings);
     // A language that only counts must have starts left for it.
     let most = if settings::may_only_count(prober) { MOST_TRIES / 3 } else { MOST_TRIES };
-    let (mut dead_ends, mut cued) = (Vec::<(Draft, Error)>::new(), Vec::new());
+    let mut dead_ends = DeadEnds::new(&then);
     let found = prober.search(candidates, most, |candidate| {
-        let is_like = |draft: &Draft, (other, _): &(Draft, _)| {
-            SETTING.iter().all(|&key| draft.dialect.get(key) == other.dialect.get(key))
-        };
-        if (dead_ends.len() >= MOST_DEAD_ENDS && prober.starts() > FEW_STARTS)
-            || dead_ends.iter().any(|it| is_like(&candidate.draft, it))
-        {
+        if dead_ends.are_enough(prober) || dead_ends.has_one_like(&candidate.draft) {
             return Ok(Lead::Next(Vec::new()));
         }
         let found = match follow(prober, candidate, &mut heard)? {
@@ -77,50 +69,21 @@ pub fn find(
             next => return Ok(next),
         };
         for reading in refine::readings(prober, found, &settings)? {
-            if !dead_ends.iter().any(|it| is_like(&reading, it)) {
-                match go_on(&reading, &then)? {
-                    Ok(draft) => return Ok(Lead::Found(draft)),
-                    Err(dead_end) => dead_ends.push(dead_end),
-                }
-                // A cue makes nearly anything readable, so all that may do without one comes first.
-                if let [(_, Error::Stuck(_))] = &dead_ends[..] {
-                    cued = printed::with_cues(&reading);
-                }
+            if let Some(draft) = dead_ends.try_out(reading)? {
+                return Ok(Lead::Found(draft));
             }
         }
         Ok(Lead::Next(Vec::new()))
     })?;
-    let mut outcome = found.ok_or(dead_ends.into_iter().next());
-    for reading in cued {
-        if let Err(Some((_, Error::Stuck(_)))) = outcome {
-            match go_on(&reading, &then)? {
-                Err((_, Error::Stuck(_))) => {}
-                further => outcome = further.map_err(Some),
-            }
-        }
-    }
-    match outcome {
-        Ok(found) => *draft = found,
-        Err(Some((furthest, why))) => {
-            *draft = furthest;
-            return Err(why);
-        }
-        Err(None) => return Err(Error::Syntax(advice(prober, draft)?)),
-    }
-    Ok(())
-}
-
-/// What the stages `then` make of `reading`: a draft, or how far they got and why they stopped.
-fn go_on(
-    reading: &Draft,
-    then: impl Fn(&mut Draft) -> Result<(), Error>,
-) -> Result<Result<Draft, (Draft, Error)>, Error> {
-    let mut draft = reading.clone();
-    match then(&mut draft) {
-        Ok(()) => Ok(Ok(draft)),
-        Err(why @ (Error::Syntax(_) | Error::Stuck(_))) => Ok(Err((draft, why))),
-        Err(error) => Err(error),
-    }
+    let outcome;
+    (*draft, outcome) = match found {
+        Some(found) => (found, Ok(())),
+        None => match dead_ends.last_resort()? {
+            Some(furthest) => furthest,
+            None => return Err(Error::Syntax(advice::give(prober, draft)?)),
+        },
+    };
+    outcome
 }
 
 /// Each of `choices`, delivered as by `draft` and in each other way that is still open.
@@ -313,30 +276,4 @@ fn telling_program(draft: &Draft) -> &'static str {
         () if draft.has(Key::Result) => "zq := 4000; output zq + 321; zq := 1",
         () => SILENT,
     }
-}
-
-/// What to tell the user when no program ran.
-fn advice(prober: &Prober, draft: &Draft) -> Result<String, Error> {
-    const PROGRAM: &str = "x := 1";
-    let words_of =
-        |it: &Response| abbreviate(&join(it.text().split_whitespace(), " "), 200).into_owned();
-    // A slip in a translated program is easier to mend than a dialect.
-    let mut refusal = String::new();
-    if let Some((path, text)) = prober.evidence.programs().next() {
-        let response = prober.watch_text(draft, text)?;
-        if response.complains() {
-            refusal = format!(" Given {}, it said \"{}\".", path.display(), words_of(&response));
-        }
-    }
-    let (response, nonsense) =
-        (prober.watch_text(draft, PROGRAM)?, prober.watch_text(draft, NONSENSE)?);
-    let is_unheard = response.complains() && response.outline() == nonsense.outline();
-    let doubt = " It says the same of nonsense, so it may not have read the program at all.";
-    Ok(format!(
-        "no program made the interpreter print a result. Given {} `{PROGRAM}`, it said \"{}\".{}{refusal} \
-         Check the command, which runs in a scratch folder and may have {{program}} and {{input}} in it",
-        if draft.sends_the_text() { "the text" } else { "a file with" },
-        words_of(&response),
-        if is_unheard { doubt } else { "" },
-    ))
 }

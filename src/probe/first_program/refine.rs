@@ -86,13 +86,19 @@ fn with_cautious_names(draft: &Draft) -> Draft {
     }
 }
 
-/// Runs that share a folder would overwrite each other's files, if those depend on the program.
+/// Each experiment runs in the folder of its program, and `run` does that only if it is told to. It
+/// has to be where the interpreter looks for the program there, whatever path it is given, or where
+/// runs would overwrite each other's files.
 fn keeping_runs_apart(prober: &Prober, draft: Draft) -> Result<Draft, Error> {
     let files = |source| prober.watch(&draft, source, &[]).map(|response| response.files);
     let written = files(telling_program(&draft))?;
     let may_collide =
         !written.is_empty() && !draft.mentions("{scratch}") && written != files("zq := 1")?;
-    Ok(if may_collide { draft.in_a_folder_for_each_run() } else { draft })
+    let looks_nearby = match delivery::from_afar(&draft) {
+        Some(afar) => !shows(&prober.watch(&afar, telling_program(&draft), &[])?, RESULT),
+        None => false,
+    };
+    Ok(if may_collide || looks_nearby { draft.in_a_folder_for_each_run() } else { draft })
 }
 
 /// A prompt may echo the value of each line, and has another prompt for an unfinished statement.
