@@ -120,8 +120,8 @@ fn give_up(
     why: &probe::Error,
 ) -> Result<Diagnostic, Error> {
     let mut advice = why.to_string();
-    // Once it runs programs, whatever else went wrong may come of a misread syntax.
-    let is_syntax = draft.can_add() || matches!(why, probe::Error::Syntax(_));
+    // Results that cannot be read may come of a misread syntax too.
+    let is_syntax = matches!(why, probe::Error::Syntax(_) | probe::Error::Printed(_));
     write(out, draft, Some(&advice))?;
     if is_syntax && evidence.has_a_translation() {
         advice += ". Make sure that the interpreter runs your translation and prints its results. \

@@ -396,3 +396,19 @@ fn with_a_simple_start_no_sequence_begins_with_a_branch_or_a_loop() {
     let (rewritten, _) = Rewriter::new(&dialect, &program).express(program).unwrap();
     assert_eq!(Ok(rewritten), parse("t1 := 0; while a do (t1 := 0; while b do skip; skip); skip"));
 }
+
+#[test]
+fn the_separator_of_a_frame_never_follows_a_body_that_takes_another() {
+    let mut table = super::Table::named("core", &Loader::default()).unwrap();
+    let keys =
+        [(Key::Program, "{body}; end"), (Key::SeparatorAfterBody, ""), (Key::OneLine, "true")];
+    table.0.extend(keys.map(|(key, text)| (key, text.to_owned())));
+    let dialect = Dialect::new(table).unwrap();
+    for (source, text) in [
+        ("while x do x := 0", "while x do x := 0 t1 := 0 ; end\n"),
+        ("while x do x := 0; x := 1", "while x do x := 0 x := 1 ; end\n"),
+    ] {
+        let program = parse(source).unwrap();
+        assert_eq!(Rewriter::new(&dialect, &program).express(program).unwrap().1.text(), text);
+    }
+}

@@ -6,6 +6,9 @@ use super::prober::Prober;
 use super::search::{Choice, Cost, cheapest};
 use crate::dialect::Key;
 
+/// What it costs for nothing to close a body, where that is so in a sample.
+const LIKE_A_SAMPLE: Cost = -8;
+
 /// The first comparison that `draft` has, and literals on which it plainly holds and plainly does
 /// not. A language with none tests whether a difference is 0.
 pub fn known_comparison(draft: &Draft) -> (&'static str, [u8; 2], [u8; 2]) {
@@ -42,13 +45,14 @@ pub fn with_layouts(prober: &Prober, draft: &Draft, key: Key, choices: Vec<Choic
     let is_open =
         |template: &str| ["{body}", "{then}", "{else}"].iter().any(|it| template.ends_with(it));
     let has_tabs = prober.evidence.indents_with_tabs();
+    let open_cost = if prober.evidence.leaves_a_body_open() { LIKE_A_SAMPLE } else { 0 };
     let layouts = |choice: Choice| {
         let (template, on_lines) = (choice.get(key), choice.clone().and(Key::OneLine, "false"));
         let indented = |indent, cost| on_lines.clone().and(Key::Indent, indent).dearer(cost);
         let on_one_line = choice.clone().and(key, &template.replace('\n', " "));
         let mut layouts = Vec::new();
         if key == Key::While && is_open(template) {
-            let cost = if template.contains(':') { 0 } else { 3 };
+            let cost = open_cost + if template.contains(':') { 0 } else { 3 };
             return vec![
                 indented("    ", cost + Cost::from(has_tabs)),
                 indented("\t", cost + 8 * Cost::from(!has_tabs)),

@@ -31,6 +31,7 @@ pub fn find(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     let weakest = weaker[1].replace("{a}", "{name}");
     *draft = loops(prober, &draft.with_key(Key::Successor, &weakest))?.ok_or_else(stuck)?;
     try_unset_variables(prober, draft)?;
+    try_a_false_guard(prober, draft)?;
     let stronger = weaker.map(|template| draft.with_key(Key::Successor, &template));
     let found = prober.first(stronger, |it| Ok(triples(prober, it, true)?.then(|| it.clone())))?;
     *draft = found.unwrap_or(draft.clone());
@@ -248,6 +249,21 @@ fn try_unset_variables(prober: &Prober, draft: &mut Draft) -> Result<(), Error> 
         *draft = declaring;
     }
     Ok(())
+}
+
+/// Each assignment is lowered to a loop whose variable may be 0, so no test could pass if that turns.
+fn try_a_false_guard(prober: &Prober, draft: &Draft) -> Result<(), Error> {
+    let [first, unset, _] = variables(draft);
+    let looping = format!("while {unset} do {}", count_up(&first, 1));
+    let source = showing(draft, &format!("{}; {looping}", count_up(&first, 17)));
+    let response = prober.watch(draft, &source, &[])?;
+    match response.has_number(18) && !response.has_number(17) {
+        true => Err(Error::Stuck(format!(
+            "its loop runs its body once although the variable is 0, as in `{looping}`. Nearly \
+             every test has such a loop, so mend that and probe again"
+        ))),
+        false => Ok(()),
+    }
 }
 
 /// Nearly all that is lowered to counting has a loop inside another, and fails if that is refused.

@@ -58,6 +58,9 @@ pub enum Error {
     /// No candidate for some part of its syntax worked.
     #[error("{0}")]
     Syntax(String),
+    /// It runs programs, and no patterns explain what it prints.
+    #[error("{0}")]
+    Printed(String),
     /// What else the user has to fill in.
     #[error("{0}")]
     Stuck(String),

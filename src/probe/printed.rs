@@ -68,13 +68,13 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
         return Ok(());
     }
     if prober.adopt(draft, &readings, "a := 10 + 5; output a; b := 7; output b")? {
-        return Err(Error::Stuck(format!(
+        return Err(Error::Printed(format!(
             "its results can be read, but it fails on `{check}`, and nearly every test has such statements"
         )));
     }
     let printed = prober.watch(draft, &program(draft), &[])?.stdout;
     *draft = readings.into_iter().find(|it| !it.ignore_other_lines).unwrap_or(draft.clone());
-    Err(Error::Stuck(format!(
+    Err(Error::Printed(format!(
         "the interpreter runs programs, but what it prints could not be read. For `{}` it printed \
          {:?}. Fill in `output`, `state-entry` and `ignore`",
         program(draft),

@@ -87,6 +87,7 @@ shapes:
     - "(while {guard} do {body})"
     - "while ( {guard} ) do $block"
     - "while {guard}: {body}"
+    - "while {guard} {body}"
     - "while ( {guard} ) $do {body} $od"
     - "while {guard} {body} $od"
     - "while {guard} do {body}"

@@ -27,6 +27,7 @@ pub fn scalar(text: &str) -> String {
     let escape = |c: char| match c {
         '"' | '\\' => format!("\\{c}"),
         '\n' => "\\n".to_owned(),
+        '\t' => "\\t".to_owned(),
         _ if *visible(c.encode_utf8(&mut [0; 4])) != *c.to_string() => {
             format!("\\u{:04x}", u32::from(c))
         }

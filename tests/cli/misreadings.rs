@@ -1,6 +1,7 @@
 //! `probe`, on interpreters for which a wrong adapter passes the first experiments.
 
 use crate::evidence::{filtered, learns, speaking};
+use crate::support::{Project, habits};
 
 #[test]
 fn a_word_for_not_equal_is_not_taken_for_less_nor_two_names_for_one() {
@@ -89,4 +90,21 @@ fn a_prompt_that_cannot_run_a_sample_does_not_hide_the_file_that_can() {
     project.write("a.inf", "n = 3;\nwhile (n > 0) {\n  n = n - 1;\n}\nprint(n);\n");
     learns(&project, "", "output while");
     assert!(project.read("a.yaml").contains("file-name: program.inf"));
+}
+
+#[test]
+fn a_counting_loop_that_turns_at_zero_is_named_as_the_cause() {
+    let command = format!("probe --out a.yaml -- '{}' counter {{program}} body-first", habits());
+    Project::new().whilecheck(&command).exits(2).says("its loop runs its body once");
+}
+
+#[test]
+fn a_body_may_be_marked_by_nothing_but_its_indentation() {
+    let dialect = "extends: indented\nwhile: while {guard} {body}\n\
+        if: if {guard} {then} else {else}\nif-then: if {guard} {then}";
+    let project = speaking(dialect, "");
+    project.write("a.txt", "n = 1\nif n < 2\n    n = 3\n");
+    // The sample shows that nothing closes a body, so no closing word is worth a try.
+    let outcome = learns(&project, "--verbose", "output if while");
+    assert!(!outcome.stderr.contains("| od"), "{}", outcome.stderr);
 }

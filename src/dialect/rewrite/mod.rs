@@ -51,7 +51,7 @@ enum Role {
 
 impl<'a> Rewriter<'a> {
     /// In this order, no pass brings back what an earlier one has removed.
-    const PASSES: [(&'static str, Pass<'a>); 14] = [
+    const PASSES: [(&'static str, Pass<'a>); 15] = [
         ("literals", literals::shorten),
         ("loops", loops::arithmetic),
         ("integer guards", conditions::integer_guards),
@@ -63,6 +63,7 @@ impl<'a> Rewriter<'a> {
         ("else", shape::branches),
         ("copies", shape::copies),
         ("first statements", shape::simple_starts),
+        ("the last statement", shape::simple_end),
         ("initial values", names::initialize),
         ("skip", shape::skips),
         ("names", names::rename),

@@ -86,6 +86,15 @@ impl Evidence {
         self.programs().any(|(_, text)| text.contains("\n\t"))
     }
 
+    /// Whether some sample ends on an indented line, so that nothing can have closed its last body.
+    pub(super) fn leaves_a_body_open(&self) -> bool {
+        self.whole.iter().any(|sample| {
+            let mut margins =
+                sample.tokens.iter().filter(|it| it.starts_a_line).map(|it| it.margin);
+            margins.next().zip(margins.next_back()).is_some_and(|(first, last)| last > first)
+        })
+    }
+
     /// Each string of its source, other than those of its tests.
     pub(super) fn source_strings(&self) -> impl Iterator<Item = &str> {
         self.source_strings.iter().map(String::as_str)

@@ -22,7 +22,7 @@ const MOST_UNLISTED: usize = 12;
 /// What parsers call a kind of token, which is no keyword.
 const KINDS: &str = "id ident identifier name var variable num number int integer literal eof \
     newline token string expression statement semi semicolon lparen rparen assign error syntax \
-    lbracket rbracket lbrace rbrace colon comma const";
+    lbracket rbracket lbrace rbrace colon comma const newl indent dedent";
 
 /// Keywords that stand for something that While does not have.
 const OTHER_KEYWORDS: &str = "for foreach until return break continue switch case default elif \
@@ -185,9 +185,14 @@ fn named_token(line: &str) -> Option<(&str, String)> {
     let names = Vec::from_iter(names.filter(|it| !it.is_empty() && *it != word));
     // The type comes before the name, and only the host's own keywords are in lower case.
     let name = names.iter().rfind(|it| it.contains(char::is_uppercase))?.to_lowercase();
-    let prefixes = ["t_", "tk_", "tok_", "token_", "kw_", "keyword_"];
-    let name = prefixes.iter().find_map(|it| name.strip_prefix(it)).unwrap_or(&name);
-    (word.len() > 1 && names.len() <= LONGEST_ENTRY).then(|| (word, name.to_owned()))
+    (word.len() > 1 && names.len() <= LONGEST_ENTRY).then(|| (word, unprefixed(&name).to_owned()))
+}
+
+/// The name of a token without what all such names start with.
+fn unprefixed(name: &str) -> &str {
+    let prefixes = ["t", "tk", "tok", "token", "kw", "keyword"];
+    let is_one = |start: &str| prefixes.iter().any(|it| it.eq_ignore_ascii_case(start));
+    name.split_once('_').filter(|(start, _)| is_one(start)).map_or(name, |(_, rest)| rest)
 }
 
 /// What stands between quotes of any kind on one line.
@@ -220,7 +225,7 @@ pub fn expected_words(complaint: &str) -> Vec<String> {
     });
     let words = asked.flat_map(|asked| {
         let in_capitals = |word: &&str| word.len() > 1 && word.chars().all(char::is_uppercase);
-        quoted(asked).into_iter().chain(tokens(asked).filter(in_capitals))
+        quoted(asked).into_iter().map(unprefixed).chain(tokens(asked).filter(in_capitals))
     });
     let mut seen = BTreeSet::new();
     let is_token = |word: &&str| tokens(word).count() == 1 && !is_in(KINDS, word);
@@ -254,6 +259,7 @@ mod tests {
             ("unexpected \"z\"\nexpecting \"skip\", \":=\" or digit", &["skip", ":="]),
             ("line 3: `od` expected", &["od"]),
             ("line 5:2 missing ';' at 'zq'", &[";"]),
+            ("expected 'TOKEN_THEN' or 'TOKEN_INDENT'", &["THEN"]),
             ("cannot open 'x'", &[]),
         ] {
             assert_eq!(expected_words(complaint), words, "{complaint}");

@@ -49,7 +49,7 @@ impl<'a> DeadEnds<'a> {
     /// The outcome of the likeliest first program. If what that prints could not be read, it now gets
     /// a cue. One makes nearly anything readable, and so would have hidden a better first program.
     pub fn last_resort(self) -> Result<Option<Outcome>, Error> {
-        let is_unread = |(_, result): &Outcome| matches!(result, Err(Error::Stuck(_)));
+        let is_unread = |(_, result): &Outcome| matches!(result, Err(Error::Printed(_)));
         let Some((first, stopped)) = self.tried.into_iter().next() else { return Ok(None) };
         for cued in printed::with_cues(&first).into_iter().filter(|_| is_unread(&stopped)) {
             let further = outcome(self.stages, cued)?;
@@ -63,7 +63,7 @@ impl<'a> DeadEnds<'a> {
 
 fn outcome(stages: Stages, mut draft: Draft) -> Result<Outcome, Error> {
     match stages(&mut draft) {
-        result @ (Ok(()) | Err(Error::Syntax(_) | Error::Stuck(_))) => Ok((draft, result)),
+        result @ (Ok(()) | Err(Error::Syntax(_) | Error::Printed(_))) => Ok((draft, result)),
         Err(error) => Err(error),
     }
 }

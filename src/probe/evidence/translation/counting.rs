@@ -133,9 +133,10 @@ impl Lines {
         let output = tail.clone().find(|&line| names(line, 1));
         let closing = tail.filter(|&line| Some(line) != output).map(|it| self.as_written(it));
         let closing = closing.collect::<Option<Vec<_>>>()?;
-        let program = join([opening, vec!["{body}".to_owned()], closing].concat(), "\n");
+        // The printer itself puts the statements on lines of their own.
+        let program = format!("{} {{body}} {}", join(opening, "\n"), join(closing, "\n"));
         let framed = choice
-            .and(Key::Program, &program)
+            .and(Key::Program, program.trim())
             .and(Key::Declaration, if declaration.is_empty() { NONE } else { &declaration });
         Some(match output {
             Some(line) => {
@@ -192,7 +193,7 @@ mod tests {
     fn a_frame_may_declare_a_list_and_each_statement_may_have_a_terminator() {
         let text = "nat a, y;|go|up a;|up a;|up a;|up y;|rep [a]|down a;|up y;|per;|up y;|stop";
         let keys = [
-            (Key::Program, "{declarations}\ngo\n{body}\nstop"),
+            (Key::Program, "{declarations}\ngo {body} stop"),
             (Key::Declaration, "nat {names};"),
             (Key::Separator, ""),
             (Key::Predecessor, "down {name};"),
