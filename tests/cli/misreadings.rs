@@ -108,3 +108,18 @@ fn a_body_may_be_marked_by_nothing_but_its_indentation() {
     let outcome = learns(&project, "--verbose", "output if while");
     assert!(!outcome.stderr.contains("| od"), "{}", outcome.stderr);
 }
+
+#[test]
+fn an_expression_whose_value_shows_in_a_trace_is_not_an_output_statement() {
+    let project = speaking("output: println {value}\ninput: none", "");
+    // It traces the value of each sum that is assigned, and of an expression such as `! x`.
+    let script = r#"sed -E 's/(\w+) := ([0-9]+ \+ [0-9]+) ?;/\1 := \2; ! \1;/g
+        s/! ([^;]+)/println 7777; println \1/g' "$1" > "$1.traced"
+        sh real.sh "$1.traced" > "$1.out" || exit 1
+        sed '/^7777$/{N;s/.*\n\(.*\)/stack [ \1 ]/;}' "$1.out""#;
+    let script = script.replace("real.sh", &format!("'{}'", project.path("real.sh").display()));
+    project.write("real.sh", project.read("run.sh")).write("run.sh", script);
+    project.write("lexer.c", "case '!': return BANG;\nkeyword(\"println\");\n");
+    learns(&project, "", "output if while");
+    assert!(project.read("a.yaml").contains("println {value}"), "{}", project.read("a.yaml"));
+}

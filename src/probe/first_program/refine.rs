@@ -213,7 +213,16 @@ fn find_output(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
         .has(Key::Output)
         .then(|| Choice::of(Key::Output, draft.dialect.get(Key::Output), Cost::MIN));
     let choices = cheapest(known.into_iter().chain(prober.options(&silent, Key::Output)));
-    for may_run_together in [false, true] {
+    let keeps_apart = |response: &Response| !response.stdout.contains("87654321");
+    // A trace of the machine shows each value that is worked out, so there any expression seems to be
+    // an output statement. A real one prints its value in a way that the trace does not.
+    let stands_out = |response: &Response| {
+        let is_new = |line: &str| line.contains(RESULT) && !stdout.lines().any(|it| it == line);
+        !stdout.contains(RESULT) || (response.stdout.lines().any(is_new) && !response.complains())
+    };
+    let wishes: [&dyn Fn(&Response) -> bool; 3] =
+        [&|it| keeps_apart(it) && stands_out(it), &keeps_apart, &|_| true];
+    for is_as_wished in wishes {
         let found = prober.search(
             silent.candidates(&choices),
             MOST_OUTPUTS,
@@ -221,9 +230,7 @@ fn find_output(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
                 let response = prober.watch(draft, SPEAKING, &[])?;
                 let prints = response.succeeded
                     && ["8765", RESULT].iter().all(|it| response.stdout.contains(it));
-                Ok((prints && (may_run_together || !response.stdout.contains("87654321")))
-                    .then(|| draft.clone())
-                    .into())
+                Ok((prints && is_as_wished(&response)).then(|| draft.clone()).into())
             },
         )?;
         if let Some(found) = found {
