@@ -7,7 +7,7 @@ use super::search::{Choice, Cost, cheapest};
 use crate::dialect::Key;
 
 /// What it costs for nothing to close a body, where that is so in a sample.
-const LIKE_A_SAMPLE: Cost = -8;
+const LIKE_A_SAMPLE: Cost = -14;
 
 /// The first comparison that `draft` has, and literals on which it plainly holds and plainly does
 /// not. A language with none tests whether a difference is 0.
