@@ -246,7 +246,7 @@ impl Prober<'_> {
         let spelling = draft.dialect.get(key);
         let bare = spelling.replace("{a}", "").replace("{b}", "");
         let symbol = bare.trim_matches(|c| "()[] ".contains(c));
-        let with = |other| {
+        let with = |other: &str| {
             self.judge(&draft.with(&[(key, &spelling.replace(symbol, other))]), source, &[])
         };
         let stranger = match symbol {
@@ -254,6 +254,14 @@ impl Prober<'_> {
             _ if symbol.is_ascii() => "`",
             _ => "§",
         };
+        // Where `!` prints, `!=` may be two tokens, and then a blank between them changes nothing.
+        let output = marks(draft.dialect.get(Key::Output));
+        let split = output.iter().find_map(|mark| Some((mark, symbol.strip_prefix(mark)?)));
+        if let Some((mark, rest)) = split.filter(|(_, rest)| !rest.is_empty())
+            && with(&format!("{mark} {rest}"))? == *answer
+        {
+            return Ok(false);
+        }
         Ok((!self.is_lax(draft)? || spelling.chars().count() == 1)
             && with("?$")? == Answer::Refused
             && with(stranger)? != *answer)

@@ -123,3 +123,12 @@ fn an_expression_whose_value_shows_in_a_trace_is_not_an_output_statement() {
     learns(&project, "", "output if while");
     assert!(project.read("a.yaml").contains("println {value}"), "{}", project.read("a.yaml"));
 }
+
+#[test]
+fn the_mark_that_prints_and_the_one_for_equal_are_not_together_a_faulty_not_equal() {
+    let project = speaking("output: '! {value}'\ninput: none\nnot-equal: none", "");
+    // In a guard, that mark is passed over.
+    filtered(&project, r#"sed -i -E 's/! ?=/=/g' "$1""#);
+    learns(&project, "", "output if while equal");
+    assert!(project.read("a.yaml").contains("not-equal: none"), "{}", project.read("a.yaml"));
+}
