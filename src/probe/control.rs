@@ -7,7 +7,7 @@ use super::search::{Choice, Cost, cheapest};
 use crate::dialect::Key;
 
 /// What it costs for nothing to close a body, where that is so in a sample.
-const LIKE_A_SAMPLE: Cost = -14;
+const LIKE_A_SAMPLE: Cost = -8;
 
 /// The first comparison that `draft` has, and literals on which it plainly holds and plainly does
 /// not. A language with none tests whether a difference is 0.
@@ -55,7 +55,8 @@ pub fn with_layouts(prober: &Prober, draft: &Draft, key: Key, choices: Vec<Choic
             let cost = open_cost + if template.contains(':') { 0 } else { 3 };
             return vec![
                 indented("    ", cost + Cost::from(has_tabs)),
-                indented("\t", cost + 8 * Cost::from(!has_tabs)),
+                // A manual may show spaces where the language wants tabs.
+                indented("\t", cost + 4 * Cost::from(!has_tabs)),
             ];
         } else if key != Key::While && is_open(template) != is_open(draft.dialect.get(Key::While)) {
             return layouts;

@@ -89,11 +89,11 @@ shapes:
     - "while {guard}: {body}"
     - "while ( {guard} ) $do {body} $od"
     - "while {guard} {body} $od"
+    - "while {guard} {body}"
     - "while {guard} do {body}"
     - "(while {guard} ($sequence {body}))"
     - "{ while {guard} do $block }"
     - "while {guard} do $block $od"
-    - "while {guard} {body}"
   # These are tried only where no `while` works.
   do-while:
     - "do {body} while {guard} enddo"
