@@ -5,7 +5,7 @@ use crate::probe::prober::Prober;
 use crate::probe::{Draft, Error, printed};
 
 /// After so many dead ends, another first program is sought only while few starts have been used.
-const MOST: usize = 2;
+const MOST_DEAD_ENDS: usize = 2;
 const FEW_STARTS: usize = 120;
 /// Two first programs that agree in these keys would fail in the same way later on.
 const SETTING: [Key; 5] = [Key::Assign, Key::Separator, Key::OneLine, Key::Program, Key::Result];
@@ -26,7 +26,7 @@ impl<'a> DeadEnds<'a> {
     }
 
     pub fn are_enough(&self, prober: &Prober) -> bool {
-        self.tried.len() >= MOST && prober.starts() > FEW_STARTS
+        self.tried.len() >= MOST_DEAD_ENDS && prober.starts() > FEW_STARTS
     }
 
     pub fn has_one_like(&self, draft: &Draft) -> bool {
