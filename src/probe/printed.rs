@@ -158,7 +158,8 @@ pub fn with_cues(draft: &Draft) -> Vec<Draft> {
         return Vec::new();
     }
     let sum = spelled_out(draft.dialect.get(Key::Plus));
-    let sum = sum.replace("{a}", &DIVIDER.replace("645", "000")).replace("{b}", "645");
+    let (thousands, rest) = DIVIDER.split_at(DIVIDER.len() - 3);
+    let sum = sum.replace("{a}", &format!("{thousands}000")).replace("{b}", rest);
     let cued = |cue: &str| Draft {
         output_cue: Some(DIVIDER.to_owned()),
         ..with_outputs(draft, [cue, "{value}"])
@@ -217,6 +218,12 @@ fn lists_the_program(stdout: &str) -> bool {
     lines().take(MOST_LINES).any(|line| lines().filter(|other| *other == line).count() > 2)
 }
 
+/// Any fraction such as `.00` with which `text` starts, and the rest of it.
+fn split_zero_fraction(text: &str) -> (&str, &str) {
+    let rest = text.strip_prefix(".0").map_or(text, |it| it.trim_start_matches('0'));
+    text.split_at(text.len() - rest.len())
+}
+
 /// The patterns of an output, of a variable in the final state, and of what comes between them.
 fn find_results(draft: &mut Draft, Response { stdout, names, .. }: &Response) {
     let [first, second, third, fourth] = &results(draft);
@@ -230,17 +237,15 @@ fn find_results(draft: &mut Draft, Response { stdout, names, .. }: &Response) {
         // A value may end in `.00`. A hole for the zeros would let any fraction pass.
         false => {
             let (before, after) = lines[index].split_once(second).unwrap_or_default();
-            let fraction = after.strip_prefix(".0").map(|rest| rest.trim_start_matches('0'));
-            generalize(&format!("{before}{{value}}{}", fraction.unwrap_or(after)), names)
+            let (_, rest) = split_zero_fraction(after);
+            generalize(&format!("{before}{{value}}{rest}"), names)
         }
     });
     draft.output = draft.output.take().or(output);
     // The cue is printed as any output is, perhaps with a fraction of nothing.
     if let Some((cue, output)) = draft.output_cue.as_mut().zip(draft.output.as_ref()) {
-        let after = stdout.rsplit(DIVIDER).next().unwrap_or_default();
-        let rest = after.strip_prefix(".0").map_or(after, |it| it.trim_start_matches('0'));
-        *cue =
-            output.replace("{value}", &format!("{DIVIDER}{}", &after[..after.len() - rest.len()]));
+        let (fraction, _) = split_zero_fraction(stdout.rsplit(DIVIDER).next().unwrap_or_default());
+        *cue = output.replace("{value}", &format!("{DIVIDER}{fraction}"));
     }
     // What stands between the name and the value, which may be the first of several on the line.
     let entry = |line: &&str| {

@@ -3,6 +3,12 @@
 use crate::evidence::{filtered, learns, speaking};
 use crate::support::{Project, habits};
 
+/// Puts `script` in the place of the interpreter, which it can start as `sh real.sh`.
+fn wrapped(project: &Project, script: &str) {
+    let script = script.replace("real.sh", &format!("'{}'", project.path("real.sh").display()));
+    project.write("real.sh", project.read("run.sh")).write("run.sh", script);
+}
+
 #[test]
 fn a_word_for_not_equal_is_not_taken_for_less_nor_two_names_for_one() {
     let lacking = "less: none\nless-or-equal: none\ngreater: none\ngreater-or-equal: none";
@@ -85,8 +91,7 @@ fn a_prompt_that_cannot_run_a_sample_does_not_hide_the_file_that_can() {
             case $line in *[{}?]*) echo "error at $line";; *) echo "$line";; esac; done; exit 1;;
         *) echo 'no'; exit 1;;
     esac"#;
-    let script = script.replace("real.sh", &format!("'{}'", project.path("real.sh").display()));
-    project.write("real.sh", project.read("run.sh")).write("run.sh", script);
+    wrapped(&project, script);
     project.write("a.inf", "n = 3;\nwhile (n > 0) {\n  n = n - 1;\n}\nprint(n);\n");
     learns(&project, "", "output while");
     assert!(project.read("a.yaml").contains("file-name: program.inf"));
@@ -117,8 +122,7 @@ fn an_expression_whose_value_shows_in_a_trace_is_not_an_output_statement() {
         s/! ([^;]+)/println 7777; println \1/g' "$1" > "$1.traced"
         sh real.sh "$1.traced" > "$1.out" || exit 1
         sed '/^7777$/{N;s/.*\n\(.*\)/stack [ \1 ]/;}' "$1.out""#;
-    let script = script.replace("real.sh", &format!("'{}'", project.path("real.sh").display()));
-    project.write("real.sh", project.read("run.sh")).write("run.sh", script);
+    wrapped(&project, script);
     project.write("lexer.c", "case '!': return BANG;\nkeyword(\"println\");\n");
     learns(&project, "", "output if while");
     assert!(project.read("a.yaml").contains("println {value}"), "{}", project.read("a.yaml"));
