@@ -2,13 +2,11 @@
 //! no ordinary language was found.
 
 use super::control::with_layouts;
-use super::first_program::{
-    AFTER_A_REQUEST, from_cost, in_each_way, promise, settings, shows, with_status,
-};
+use super::first_program::{AFTER_A_REQUEST, in_each_way, promise, settings, shows, with_status};
 use super::options::TRANSLATED;
 use super::prober::Prober;
 use super::response::Response;
-use super::search::{Candidate, Choice, Lead, cheapest, product};
+use super::search::{Candidate, Choice, Lead, cheapest, from_cost, product};
 use super::spellings::{map_words, marks};
 use super::{Draft, Error, prompt};
 use crate::dialect::{Key, NONE};

@@ -19,6 +19,7 @@ const OTHER_BLANKS: Cost = 10;
 /// What the user's translation shows is tried before anything else.
 pub const TRANSLATED: Cost = -40;
 const OF_A_RELATIVE: Cost = -7;
+const AGREED: Cost = -3;
 
 pub const COMPARISONS: [Key; 6] =
     [Key::Less, Key::LessOrEqual, Key::Equal, Key::Greater, Key::NotEqual, Key::GreaterOrEqual];
@@ -65,11 +66,12 @@ impl Prober<'_> {
             self.evidence.translation.iter().flat_map(|it| it.choices(key, &draft.dialect));
         let translated = translated.map(|choice| choice.dearer(TRANSLATED));
         let seen = self.evidence.seen_to_run.output.clone().filter(|_| key == Key::Output);
-        let all = translated
-            .chain(seen)
-            .chain(of_relatives(draft, key))
-            .chain(self.evidence.sampled(&draft.dialect, key))
-            .chain(listed);
+        let others = [self.evidence.sampled(&draft.dialect, key), listed].concat();
+        let all = translated.chain(seen).chain(of_relatives(draft, key)).chain(with_grammar(
+            others,
+            self.evidence.grammar.choices(key, &vocabulary),
+            key,
+        ));
         let is_taken = |choice: &Choice| {
             Key::OPERATORS.iter().any(|(other, _)| draft.dialect.get(*other) == choice.get(key))
         };
@@ -163,6 +165,20 @@ impl Prober<'_> {
             false => template.replacen(own, "$operator", 1),
         })
     }
+}
+
+/// The candidates `others`, and the `ruled` ones that a grammar gives. One that both have keeps its
+/// blanks, and is likelier than either makes it.
+fn with_grammar(mut others: Vec<Choice>, ruled: Vec<Choice>, key: Key) -> Vec<Choice> {
+    let tight = |it: &Choice| String::from_iter(it.get(key).split_whitespace());
+    for choice in ruled {
+        let alike = others.iter_mut().filter(|it| tight(it) == tight(&choice));
+        match alike.min_by_key(|it| it.cost) {
+            Some(other) => other.cost = other.cost.min(choice.cost) + AGREED,
+            None => others.push(choice),
+        }
+    }
+    others
 }
 
 /// How the presets spell `key` whose programs start as the draft's do. Many interpreters are written

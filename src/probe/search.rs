@@ -68,6 +68,12 @@ pub fn cheapest(choices: impl IntoIterator<Item = Choice>) -> Vec<Choice> {
     choices.into_iter().filter(is_new).take(MOST_CHOICES).collect()
 }
 
+/// `choices` with the cheapest at `cost`.
+pub fn from_cost(cost: Cost, choices: Vec<Choice>) -> Vec<Choice> {
+    let least = choices.iter().map(|choice| choice.cost).min().unwrap_or(0);
+    choices.into_iter().map(|choice| choice.dearer(cost - least)).collect()
+}
+
 /// The likeliest ways of making one choice from each list. A later list overrides an earlier one.
 pub fn product(first: &[Choice], second: &[Choice]) -> Vec<Choice> {
     let both = |a: &Choice, b: &Choice| {

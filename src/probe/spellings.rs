@@ -114,10 +114,14 @@ impl Spellings {
                 continue;
             };
             let unlisted = vocabulary.unlisted().filter(|_| self.open.contains(slot));
-            // Later words are rare, but hardly rarer than each other, except for the arrows.
-            let listed = self.words(slot).iter().zip(0..).map(|(word, at)| {
-                (word, if slot == "becomes" { at * at } else { at.min(2 + at / 4) })
-            });
+            // Later words are rare, but hardly rarer than each other. That is not so of the arrows,
+            // and each of the many closing words would be tried in each shape of a loop.
+            let rarity = |word: &str, at: Cost| match slot.as_str() {
+                "becomes" => at * at,
+                "od" if !vocabulary.suggests(&vocabulary.as_seen(word)) => 2 * at,
+                _ => at.min(2 + at / 4),
+            };
+            let listed = self.words(slot).iter().zip(0..).map(|(it, at)| (it, rarity(it, at)));
             for (word, cost) in listed.chain(unlisted.map(|word| (word, UNLISTED))) {
                 open.push(choice.map(|text| fill(text, slot, word)).dearer(cost));
             }

@@ -13,7 +13,7 @@ words:
   while: [while]
   for: [for]
   do: [do, loop, begin, then]
-  od: [od, end, done, endwhile, end while, end loop, wend, endloop, enddo, elihw]
+  od: [end, endwhile, od, done, end while, end loop, wend, endloop, enddo, elihw]
   if: [if]
   then: [then, do]
   else: [else]
@@ -77,10 +77,14 @@ shapes:
   skip: ["$skip", "($skip)"]
   # Keywords of larger languages, which a test may well use as names.
   reserved: [case, const, def, end, for, fun, in, int, let, mod, new, of, step, to, type, val, var]
+  # Nine in ten of the public interpreters that were probed have one of the first six.
   while:
     - "while {guard} do $block"
-    - "while {guard} $do {body} $od"
     - "while ( {guard} ) { {body} }"
+    - "while {guard} do {body} $od"
+    - "while {guard} { {body} }"
+    - "while {guard} {body} $od"
+    - "while {guard} $do {body} $od"
     - "while ( {guard} ) $block"
     - "while {guard} $block"
     - "(while {guard} do $block)"
@@ -88,7 +92,6 @@ shapes:
     - "while ( {guard} ) do $block"
     - "while {guard}: {body}"
     - "while ( {guard} ) $do {body} $od"
-    - "while {guard} {body} $od"
     - "while {guard} {body}"
     - "while {guard} do {body}"
     - "(while {guard} ($sequence {body}))"

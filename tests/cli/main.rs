@@ -17,6 +17,7 @@ mod fuzz;
 mod golden;
 mod grade;
 mod gradebooks;
+mod grammars;
 mod html;
 mod import;
 mod intake;

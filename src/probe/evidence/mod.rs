@@ -6,6 +6,7 @@
 //! `vocabulary` knows its words. `comments`, `token` and `sample` read a program without a grammar.
 //! `assignments`, `layout`, `excerpt` and `frames` take a first program from that, and `shapes` and
 //! `compounds` the other templates.
+//! `grammar` takes templates from its parser, or from a grammar that is written out.
 //! `translation` reads the one sample whose meaning is known.
 
 mod assignments;
@@ -15,6 +16,7 @@ mod embedded;
 mod excerpt;
 mod files;
 mod frames;
+mod grammar;
 mod layout;
 mod sample;
 mod shapes;
@@ -29,11 +31,12 @@ use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 
 pub use excerpt::{Excerpt, OUTPUTS, SeenToRun, VALUE};
+use grammar::Grammar;
 use sample::Sample;
 use texts::Text;
 use translation::Translation;
 pub use trial::{Reception, Trial};
-pub use vocabulary::{Vocabulary, expected_words};
+pub use vocabulary::Vocabulary;
 
 use super::search::Choice;
 use super::spellings::Spellings;
@@ -45,6 +48,7 @@ const NAMED: usize = 3;
 pub struct Evidence {
     pub(super) spellings: Spellings,
     pub(super) vocabulary: Vocabulary,
+    pub(super) grammar: Grammar,
     /// The likeliest come first.
     texts: Vec<Text>,
     /// The short texts that assign no literal. Each may still show some statement.

@@ -175,6 +175,7 @@ impl Shapes<'_> {
         let greetings = by_frequency(self.greetings().map(|(template, _)| template));
         let mut all = by_first_words(self.statements(Key::Output));
         all.extend(Vec::from_iter(greetings.iter().filter(|it| !all.contains(it)).cloned()));
+        all.extend(Vec::from_iter(greetings.iter().take(1).flat_map(|it| self.converting(it))));
         // One with the `n` of a `"\n"` for its value, or with a part of a branch, is misread.
         let is_misread = |template: &String| {
             let is_a_part =
@@ -188,6 +189,25 @@ impl Shapes<'_> {
             false => usize::MAX,
         });
         all
+    }
+
+    /// An output that takes only strings needs a function that makes one. This gives `output` with
+    /// each that is called on one operand, in the lines that have its word.
+    fn converting(&self, output: &str) -> Vec<String> {
+        let words = marks(output);
+        let called = self.samples.iter().flat_map(|sample| {
+            let is_an_output =
+                |line: &Range<usize>| words.iter().any(|it| it == sample.text(line.start));
+            let is_a_call = |at: &usize| {
+                sample.tokens[*at].kind == Kind::Word
+                    && sample.text(at + 1) == "("
+                    && sample.text(at + 2) != "\""
+            };
+            let lines = sample.lines_of_tokens().into_iter().filter(is_an_output);
+            lines.flat_map(|line| line.skip(1)).filter(is_a_call).map(|at| sample.text(at))
+        });
+        let inside = |function| output.replace("{value}", &format!("{function}({{value}})"));
+        by_frequency(called).into_iter().take(2).map(inside).collect()
     }
 
     /// Statements with no body that have the operands for `key`.

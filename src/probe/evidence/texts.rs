@@ -5,6 +5,7 @@ use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 
+use super::grammar::Grammar;
 use super::sample::Sample;
 use super::translation::{Translation, counting};
 use super::{Evidence, SeenToRun, Trial, Vocabulary, embedded, files, vocabulary};
@@ -40,10 +41,29 @@ impl Evidence {
     /// Reads the files of `command` and of `like`, and the source beside the command. Unless `like`
     /// has samples, it takes those that are there too.
     pub fn gather(command: &[String], like: &[PathBuf]) -> Result<Evidence, Diagnostic> {
+        let mut finder = files::Finder::new(command);
+        let mut found = finder.named(like)?;
+        let (mut translation, mut counting) = (None, Vec::new());
+        for file in found.iter_mut().filter(|file| like.contains(&file.path)) {
+            (translation, counting) = (Translation::read(&file.text), counting::read(&file.text));
+            if translation.is_some() || !counting.is_empty() {
+                // It may have the extension of some language's source.
+                file.kind = files::Kind::Named;
+                break;
+            }
+        }
+        // A translation has only our constructs, and no sample shows how a program is delivered.
+        let looks_around = like.len() == usize::from(translation.is_some() || !counting.is_empty());
+        let is_own_source = |it: &files::File| {
+            it.kind == files::Kind::Source && !files::is_an_example(&it.path, None)
+        };
+        found.extend(finder.beside().into_iter().filter(|it| looks_around || is_own_source(it)));
         let spellings = Spellings::read()?;
+        let (grammar, lexicon) = Grammar::read(&found, &spellings)?;
         let mut evidence = Evidence {
-            vocabulary: Vocabulary::new(spellings.keywords()),
+            vocabulary: Vocabulary::new(spellings.keywords(), lexicon),
             spellings,
+            grammar,
             texts: Vec::new(),
             fragments: Vec::new(),
             samples: Vec::new(),
@@ -52,28 +72,11 @@ impl Evidence {
             seen_to_run: SeenToRun::default(),
             printed: String::new(),
             assignments: OnceLock::new(),
-            translation: None,
-            counting: Vec::new(),
+            translation,
+            counting,
             others: Vec::new(),
             source_strings: BTreeSet::new(),
         };
-        let mut finder = files::Finder::new(command);
-        let mut found = finder.named(like)?;
-        for file in found.iter_mut().filter(|file| like.contains(&file.path)) {
-            if !evidence.has_a_translation() {
-                evidence.translation = Translation::read(&file.text);
-                evidence.counting = counting::read(&file.text);
-                // It may have the extension of some language's source.
-                file.kind =
-                    if evidence.has_a_translation() { files::Kind::Named } else { file.kind };
-            }
-        }
-        // A translation has only our constructs, and no sample shows how a program is delivered.
-        let looks_around = like.len() == usize::from(evidence.has_a_translation());
-        let is_own_source = |it: &files::File| {
-            it.kind == files::Kind::Source && !files::is_an_example(&it.path, None)
-        };
-        found.extend(finder.beside().into_iter().filter(|it| looks_around || is_own_source(it)));
         evidence.add_all(found);
         if looks_around && !evidence.texts.iter().any(|it| it.looks_like_a_program) {
             evidence.add_all(finder.further());

@@ -1,8 +1,9 @@
 //! The words and symbols that an interpreter is likely to know, and how likely.
 
-use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::collections::{BTreeSet, HashMap};
 use std::sync::{Arc, Mutex, PoisonError};
 
+use super::grammar::Lexicon;
 use super::sample::Sample;
 use crate::dialect::tokens;
 use crate::probe::search::Cost;
@@ -16,8 +17,6 @@ const NOWHERE: Cost = 10;
 
 /// A lexer lists its keywords together, so a string this close to a known one may be another.
 const NEIGHBOURS: usize = 4;
-/// The most names on a line of a lexer's table.
-const LONGEST_ENTRY: usize = 5;
 const MOST_UNLISTED: usize = 12;
 /// What parsers call a kind of token, which is no keyword.
 const KINDS: &str = "id ident identifier name var variable num number int integer literal eof \
@@ -36,8 +35,7 @@ pub struct Vocabulary {
     in_programs: BTreeSet<String>,
     /// From short strings in its source, which is where a lexer has its tokens.
     in_strings: BTreeSet<String>,
-    /// The lexer's own word for a listed keyword, as in `"mientras" => Token::While`.
-    renamed: BTreeMap<String, String>,
+    lexicon: Arc<Lexicon>,
     /// Every word and symbol of its source and its binary, each once.
     elsewhere: Arc<String>,
     /// What looking for each token there gave. A binary is long, and the same tokens come up again.
@@ -50,8 +48,8 @@ pub struct Vocabulary {
 }
 
 impl Vocabulary {
-    pub fn new(listed: BTreeSet<String>) -> Vocabulary {
-        Vocabulary { listed, ..Vocabulary::default() }
+    pub(super) fn new(listed: BTreeSet<String>, lexicon: Lexicon) -> Vocabulary {
+        Vocabulary { listed, lexicon: Arc::new(lexicon), ..Vocabulary::default() }
     }
 
     pub fn is_listed(&self, word: &str) -> bool {
@@ -77,11 +75,6 @@ impl Vocabulary {
             let is_keyword = |it: &String| ["while", "if", "else"].contains(&&*it.to_lowercase());
             if near.iter().any(is_keyword) && self.may_be_a_keyword(string) {
                 self.unlisted.push(string.clone());
-            }
-        }
-        for (word, name) in text.lines().filter(|_| has_strings).filter_map(named_token) {
-            if self.is_listed(&name) && !self.is_listed(word) && !is_in(KINDS, word) {
-                self.renamed.entry(name).or_insert(word.to_owned());
             }
         }
     }
@@ -156,7 +149,16 @@ impl Vocabulary {
 
     /// The lexer's own word for the keyword `word`, or else that as it has been seen.
     pub fn as_lexed(&self, word: &str) -> String {
-        self.renamed.get(word).cloned().unwrap_or_else(|| self.as_seen(word))
+        self.lexicon.spelling(word).unwrap_or_else(|| self.as_seen(word))
+    }
+
+    /// The tokens that `complaint` asks for. A parser may give their names, which the lexer spells.
+    pub fn asked_for(&self, complaint: &str) -> Vec<String> {
+        let spelled = |word: String| {
+            let is_a_name = word.contains(char::is_uppercase);
+            self.lexicon.spelling(&word).filter(|_| is_a_name).unwrap_or(word)
+        };
+        expected_words(complaint).into_iter().map(spelled).collect()
     }
 
     /// How unlikely the tokens of `templates` are: midway between their mean and their worst.
@@ -176,16 +178,6 @@ impl Vocabulary {
 
 fn is_in(list: &str, word: &str) -> bool {
     list.split_whitespace().any(|other| other.eq_ignore_ascii_case(word))
-}
-
-/// If `line` is an entry of a lexer's table, its word and the name of its token in lower case.
-fn named_token(line: &str) -> Option<(&str, String)> {
-    let word = *quoted(line).first().filter(|it| it.chars().all(char::is_alphabetic))?;
-    let names = line.split(|c: char| !c.is_alphanumeric() && c != '_');
-    let names = Vec::from_iter(names.filter(|it| !it.is_empty() && *it != word));
-    // The type comes before the name, and only the host's own keywords are in lower case.
-    let name = names.iter().rfind(|it| it.contains(char::is_uppercase))?.to_lowercase();
-    (word.len() > 1 && names.len() <= LONGEST_ENTRY).then(|| (word, unprefixed(&name).to_owned()))
 }
 
 /// The name of a token without what all such names start with.
@@ -212,7 +204,7 @@ pub fn quoted(mut line: &str) -> Vec<&str> {
 }
 
 /// The tokens that a complaint such as `expected 'LET' or PRINT, found x` asks for.
-pub fn expected_words(complaint: &str) -> Vec<String> {
+fn expected_words(complaint: &str) -> Vec<String> {
     let asked = complaint.lines().filter_map(|line| {
         let lower = line.to_ascii_lowercase().replace("unexpect", "--------");
         let start = ["expect", "missing"].iter().filter_map(|word| lower.find(word)).min()?;
@@ -234,21 +226,7 @@ pub fn expected_words(complaint: &str) -> Vec<String> {
 
 #[cfg(test)]
 mod tests {
-    use super::{expected_words, named_token};
-
-    #[test]
-    fn an_entry_of_a_lexers_table_names_its_token() {
-        for line in [
-            r#""solange" { return T_WHILE; }"#,
-            r#"    "solange" => Token::While,"#,
-            "'solange': 'WHILE',",
-            r#"case "solange": return TokenType.WHILE;"#,
-            r#"WHILE = "solange""#,
-        ] {
-            assert_eq!(named_token(line), Some(("solange", "while".to_owned())), "{line}");
-        }
-        assert_eq!(named_token(r#"while (word == "solange") next();"#), None);
-    }
+    use super::expected_words;
 
     #[test]
     fn only_what_a_complaint_asks_for_is_taken_from_it() {

@@ -4,16 +4,16 @@
 //! draw no complaint, then a way to see a value, and then a sum.
 
 mod advice;
+mod by_grammar;
 mod dead_ends;
 mod refine;
 mod settings;
 
 use std::collections::BTreeSet;
 
-use super::evidence::expected_words;
 use super::prober::{NONSENSE, Prober};
 use super::response::Response;
-use super::search::{Candidate, Choice, Cost, Lead, product};
+use super::search::{Candidate, Choice, Cost, Lead, from_cost, product};
 use super::spellings::marks;
 use super::{Draft, Error, prompt};
 use crate::dialect::{Key, tokens};
@@ -189,7 +189,8 @@ fn results(prober: &Prober, draft: &Draft, response: &Response) -> Vec<Choice> {
 
 /// The frames and the assignments that a complaint suggests, if it asks for something new.
 fn repairs(prober: &Prober, draft: &Draft, response: &Response, heard: &mut Heard) -> Vec<Choice> {
-    let (words, spellings) = (expected_words(&response.text()), &prober.evidence.spellings);
+    let (words, spellings) =
+        (prober.evidence.vocabulary.asked_for(&response.text()), &prober.evidence.spellings);
     let mut is_new = |it: &String| heard.requests.insert(it.clone());
     let framed =
         settings::in_frames_with(prober, &Vec::from_iter(words.iter().filter(|it| is_new(it))));
@@ -212,12 +213,6 @@ fn repairs(prober: &Prober, draft: &Draft, response: &Response, heard: &mut Hear
             .take(8)
     };
     words.iter().filter_map(repair).filter(is_new).take(8).flat_map(in_settings).collect()
-}
-
-/// `choices` with the cheapest at `cost`.
-pub fn from_cost(cost: Cost, choices: Vec<Choice>) -> Vec<Choice> {
-    let least = choices.iter().map(|choice| choice.cost).min().unwrap_or(0);
-    choices.into_iter().map(|choice| choice.dearer(cost - least)).collect()
 }
 
 /// What has been heard from the interpreter so far. Each thing is followed up only once.

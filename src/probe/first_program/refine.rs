@@ -9,6 +9,9 @@ use crate::probe::response::Response;
 use crate::probe::search::{Candidate, Choice, Cost, cheapest};
 use crate::probe::{Draft, Error, delivery, prompt};
 
+/// How many of the frames of its grammar are tried in place of a longer one.
+const MOST_PLAINER: usize = 3;
+
 /// `found` at its plainest, and then with the marks that seem to be stray, each with an output
 /// statement if there is one. It came from `settings`.
 pub fn readings(prober: &Prober, found: Draft, settings: &[Choice]) -> Result<Vec<Draft>, Error> {
@@ -25,7 +28,7 @@ pub fn readings(prober: &Prober, found: Draft, settings: &[Choice]) -> Result<Ve
         let declaring = draft.candidates(&declaring_once(prober, &draft));
         let mut draft = first_clean(prober, declaring, 3)?.unwrap_or(draft);
         find_output(prober, &mut draft)?;
-        finished.extend(with_and_without_frame(prober, draft)?);
+        finished.extend(with_plainer_frames(prober, draft)?);
     }
     Ok(finished)
 }
@@ -52,17 +55,32 @@ fn first_clean(
     })
 }
 
-/// What only ends a program is kept only if it is needed: a parser may stop at a closing mark that
-/// nothing opened. A frame with a beginning is likelier to be the language's own, but may also be a
-/// function of some sample, so the draft without it comes second.
-fn with_and_without_frame(prober: &Prober, draft: Draft) -> Result<Vec<Draft>, Error> {
+/// `draft` in the plainest frame that works, and as it is. A frame that was cut from a sample may
+/// have bits of that in it, or be one of its functions, and a parser may stop at a closing mark
+/// that nothing opened. Yet a lax parser may also do without the language's own frame until there
+/// are loops, so one with a beginning and nothing odd in it stays first, unless the grammar has none.
+fn with_plainer_frames(prober: &Prober, draft: Draft) -> Result<Vec<Draft>, Error> {
     let program = draft.dialect.get(Key::Program);
-    let bare = if program.contains("{declarations}") { "{declarations} {body}" } else { "{body}" };
-    let unframed = draft.with_key(Key::Program, bare);
-    Ok(match program.starts_with(bare) {
-        _ if draft.has(Key::Result) || !runs_cleanly(prober, &unframed)? => vec![draft],
-        true => vec![unframed],
-        false => vec![draft, unframed],
+    let length = |draft: &Draft| tokens(draft.dialect.get(Key::Program)).count();
+    let with_declarations = |frame: Choice| match frame.get(Key::Program) {
+        text if draft.has(Key::Declaration) && !text.contains("{declarations}") => {
+            Choice::of(Key::Program, &declaring(text), frame.cost)
+        }
+        _ => frame,
+    };
+    let ruled = prober.evidence.grammar.choices(Key::Program, &prober.vocabulary(Some(&draft)));
+    let mut ruled = draft.candidates(&Vec::from_iter(ruled.into_iter().map(with_declarations)));
+    ruled.retain(|it| length(&it.draft) < length(&draft));
+    let bare = with_declarations(Choice::of(Key::Program, "{body}", 0));
+    let unframed = draft.with_key(Key::Program, bare.get(Key::Program));
+    let has_a_statement = program.contains(['=', '"']);
+    Ok(match () {
+        () if draft.has(Key::Result) => vec![draft],
+        () if let Some(plainer) = first_clean(prober, ruled, MOST_PLAINER)? => vec![plainer, draft],
+        () if !runs_cleanly(prober, &unframed)? => vec![draft],
+        () if program.starts_with(bare.get(Key::Program)) => vec![unframed],
+        () if has_a_statement => vec![unframed, draft],
+        () => vec![draft, unframed],
     })
 }
 

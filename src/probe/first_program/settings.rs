@@ -1,5 +1,6 @@
 //! The candidates for a first program: an assignment, and all that it takes to make a program of it.
 
+use super::by_grammar;
 use crate::dialect::{Key, NONE};
 use crate::probe::Draft;
 use crate::probe::draft::CAUTIOUS_NAMES;
@@ -39,6 +40,10 @@ pub fn likeliest(prober: &Prober) -> Vec<Choice> {
     let plain = unsampled.into_iter().flatten().filter(is_plain).take(2);
     let early = settings.get(2).map_or(0, |choice| choice.cost);
     settings.extend(plain.map(|it| Choice { cost: it.cost.min(early), ..it }));
+    // Those of its grammar take turns with all the others.
+    let least = settings.first().map_or(0, |choice| choice.cost);
+    let ruled = by_grammar::programs(prober, sampled.iter().take(1).chain(listed.first()));
+    settings.extend(ruled.into_iter().zip(least + 1..).map(|(it, cost)| Choice { cost, ..it }));
     let translated = prober.evidence.translation.iter().filter_map(|it| it.settings()).flatten();
     settings.extend(translated.map(|choice| choice.dearer(TRANSLATED)));
     settings
@@ -91,7 +96,14 @@ pub fn declarations(prober: &Prober, draft: &Draft) -> Vec<Choice> {
     let listed = spellings.frames(&vocabulary).into_iter();
     let listed = listed.filter(|it| it.get(Key::Program) == "{declarations} {body}");
     let sampled = prober.evidence.declarations(assign.trim_end_matches(draft.terminator()));
-    let choices = cheapest(sampled.into_iter().chain(choices).chain(listed)).into_iter();
+    let choices = cheapest(
+        sampled
+            .into_iter()
+            .chain(prober.evidence.grammar.choices(Key::Declaration, &vocabulary))
+            .chain(choices)
+            .chain(listed),
+    )
+    .into_iter();
     choices.map(|it| it.and(Key::Program, &program)).take(MOST_DECLARATIONS).collect()
 }
 
@@ -144,9 +156,14 @@ pub fn settings(prober: &Prober, key: Key, statement: &Choice, assignment: &Choi
     names.extend(layout.names().map(|pattern| Choice::of(Key::Names, pattern, -3)));
     let mut frames = prober.evidence.spellings.frames(&prober.vocabulary(None));
     frames.extend(layout.frames());
+    let declarations = prober.evidence.declarations(assignment.get(Key::Assign));
+    product(&product(&styles, &names), &also_declaring(frames, &declarations))
+}
+
+/// `frames`, and each of them that has no declarations with each of `declarations`.
+pub fn also_declaring(frames: Vec<Choice>, declarations: &[Choice]) -> Vec<Choice> {
     let undeclared = frames.iter().filter(|it| !it.get(Key::Program).contains("{declarations}"));
     let with_room = |it: &Choice| it.clone().and(Key::Program, &declaring(it.get(Key::Program)));
-    let declarations = prober.evidence.declarations(assignment.get(Key::Assign));
-    frames.extend(product(&Vec::from_iter(undeclared.map(with_room)), &declarations));
-    product(&product(&styles, &names), &frames)
+    let declared = product(&Vec::from_iter(undeclared.map(with_room)), declarations);
+    [frames, declared].concat()
 }

@@ -13,7 +13,7 @@ use std::time::Duration;
 
 pub use judging::{Answer, Judgement};
 
-use super::evidence::{Vocabulary, expected_words};
+use super::evidence::Vocabulary;
 use super::response::{Manner, Response};
 use super::search::Candidate;
 use super::{Draft, Error, Evidence, Progress};
@@ -139,7 +139,7 @@ impl<'a> Prober<'a> {
     }
 
     fn hear(&self, complaint: &str) -> Vec<String> {
-        let words = expected_words(complaint);
+        let words = self.evidence.vocabulary.asked_for(complaint);
         self.expected.borrow_mut().extend(words.iter().cloned());
         words
     }

@@ -1,0 +1,250 @@
+use proptest::prelude::*;
+
+use super::*;
+
+fn read(files: &[(&str, &str)]) -> (Grammar, Lexicon) {
+    let file = |(name, text): &(&str, &str)| {
+        let kind = if name.ends_with(".md") { Kind::Manual } else { Kind::Source };
+        File { path: name.into(), text: (*text).to_owned(), kind }
+    };
+    Grammar::read(&Vec::from_iter(files.iter().map(file)), &Spellings::read().unwrap()).unwrap()
+}
+
+/// Checks the likeliest candidate for each key. Any further keys of it follow a `|`.
+#[track_caller]
+fn suggests(files: &[(&str, &str)], expected: &[(Key, &str)]) {
+    let (grammar, _) = read(files);
+    for (key, template) in expected {
+        let choices = grammar.choices(*key, &Vocabulary::default());
+        let first = choices.first().map(|it| crate::text::join(it.texts(), "|"));
+        assert_eq!(first.as_deref(), Some(*template), "{key}: {choices:?}");
+    }
+}
+
+const LEX: &str = r#"%%
+"solange"   { return T_WHILE; }
+falls       return T_IF;
+"sonst"     { return T_ELSE; }
+"zeige"     { return T_PRINT; }
+"ganz"      { return T_INT; }
+"<-"        { return T_ASSIGN; }
+"los"       { return T_OPEN; }
+"schluss"   { return T_CLOSE; }
+[a-z]+      { yylval.text = strdup(yytext); return T_ID; }
+"#;
+
+const YACC: &str = r#"%token T_WHILE T_IF
+%%
+start : declarations T_OPEN list T_CLOSE '!' { run($3); } ;
+declarations : %empty | declarations T_INT T_ID ';' { declare($3); } ;
+list
+    : stmt
+    | list stmt { $$ = both($1, $2); }
+    ;
+stmt : T_ID T_ASSIGN sum ';' { if (!$1) { abort(); } }
+     | T_PRINT sum ';'
+     | T_WHILE '[' sum '<' sum ']' stmt
+     | T_IF '[' sum '<' sum ']' stmt %prec LOWER
+     | T_IF '[' sum '<' sum ']' stmt T_ELSE stmt
+     | T_OPEN list T_CLOSE
+     ;
+sum : NUMBER | T_ID | sum '+' sum ;
+%%
+int main() { return yyparse(); }
+"#;
+
+#[test]
+fn a_grammar_for_yacc_is_read_with_the_words_of_its_lexer() {
+    suggests(
+        &[("scan.l", LEX), ("parse.y", YACC)],
+        &[
+            (Key::Assign, "{name} <- {value}|;"),
+            (Key::Output, "zeige {value}"),
+            (Key::While, "solange [ {guard} ] los {body} schluss"),
+            (Key::If, "falls [ {guard} ] los {then} schluss sonst los {else} schluss"),
+            (Key::Program, "{declarations} los {body} schluss !|ganz {names};"),
+        ],
+    );
+}
+
+#[test]
+fn a_grammar_in_a_manual_is_read_with_or_without_quotes() {
+    let quoted = "# Syntax\n\n```\n<program> ::= 'task' <ident> ';' <stmt> { ';' <stmt> } 'over'\n\
+        <stmt> ::= <ident> ':=' <expr>\n  | 'show' '(' <expr> ')'\n  \
+        | 'while' <expr> 'turn' <stmt> { ';' <stmt> } 'back'\n```\n";
+    suggests(
+        &[("README.md", quoted)],
+        &[
+            (Key::Output, "show({value})"),
+            (Key::While, "while {guard} turn {body} back"),
+            (Key::Program, "task main; {body} over"),
+        ],
+    );
+    let bare = "S → x := a | skip | S1 ; S2 |\n    if (b) S1 otherwise S2 fi | while (b) { S }\n\
+        a → n | x | a1 + a2 | a1 * a2\nb → true | a1 < a2\n";
+    suggests(
+        &[("README.md", bare)],
+        &[
+            (Key::Assign, "{name} := {value}|"),
+            (Key::Skip, "skip"),
+            (Key::While, "while ({guard}) { {body} }"),
+            (Key::If, "if ({guard}) {then} otherwise {else} fi"),
+        ],
+    );
+}
+
+const PYTHON: &str = r#"
+WORDS = {
+    'mientras': 'WHILE',
+    'haz': 'DO',
+    'fin': 'END',
+    'sea': 'LET',
+    'pon': 'SET',
+    'di': 'PRINT',
+}
+
+class Parser:
+    def statement(self):
+        if self.kind == 'WHILE':
+            return self.repetition()
+        elif self.kind == 'LET':
+            self.eat('LET', "expected sea")
+            name = self.eat('ID')
+            self.eat('COLON')
+            self.eat('INT', 'entero')
+            return Declare(name)
+        elif self.kind == 'SET':
+            self.advance()
+            name = self.eat('ID')
+            if self.kind != 'ASSIGN':
+                raise SyntaxError("what?")
+            return Assign(name, self.expression())
+        elif self.kind == 'PRINT':
+            self.advance()
+            return Show(self.expression())
+        raise SyntaxError("no statement")
+
+    def repetition(self):
+        self.eat('WHILE')
+        guard, body = self.expression(), []
+        self.eat('DO')
+        while self.kind != 'END':
+            body.append(self.statement())
+        self.eat('END')
+        return Loop(guard, body)
+
+    def expression(self):
+        return self.eat('NUMBER')
+"#;
+
+#[test]
+fn the_functions_of_a_parser_are_read_as_rules() {
+    suggests(
+        &[("parser.py", PYTHON)],
+        &[
+            (Key::While, "mientras {guard} haz {body} fin"),
+            (Key::Assign, "pon {name} = {value}|"),
+            (Key::Declaration, "sea {name} : entero"),
+            (Key::Output, "di {value}"),
+        ],
+    );
+}
+
+#[test]
+fn a_parser_with_braces_may_leave_a_keyword_to_the_caller() {
+    let java = r#"
+class Parser
+{
+    Stmt statement()
+    {
+        switch (next().type) {
+            case WHILE: return whileStatement();
+            case IF:
+                return ifStatement();
+            default: throw error("no statement");
+        }
+    }
+    Stmt whileStatement() {
+        Expr guard = parseExpression(); /* It is in
+        consume(COMMA); another file. */
+        return new Loop(guard, block());
+    }
+    Stmt ifStatement() {
+        Expr guard = parseExpression();
+        Stmt first = block();
+        if (!match(ELSE)) return new Branch(guard, first);
+        consume(ELSE, "Expect 'else'.");
+        return new Branch(guard, first, block());
+    }
+    Stmt block() {
+        consume(LEFT_BRACE, "Expect a block.");
+        while (!check(RIGHT_BRACE) && !isAtEnd()) {
+            all.add(statement());
+        }
+        consume(RIGHT_BRACE, "Expect its end.");
+    }
+}"#;
+    let lexer = "put(\"cycle\", WHILE);\nput(\"if\", IF);\nput(\"else\", ELSE);";
+    suggests(
+        &[("Parser.java", java), ("Lexer.java", lexer)],
+        &[
+            (Key::While, "cycle {guard} { {body} }"),
+            (Key::If, "if {guard} { {then} } else { {else} }"),
+        ],
+    );
+}
+
+#[test]
+fn a_parser_of_combinators_is_read_too() {
+    let haskell = "statement = looping <|> setting <|> saying\n\
+        looping = do\n  reserved \"while\"\n  guard <- expr\n  reserved \"go\"\n  \
+        body <- statement\n  reserved \"stop\"\n  return (Loop guard body)\n\
+        setting = do\n  name <- identifier\n  symbol \"<-\"\n  value <- expr\n  return (Set name value)\n\
+        saying = do\n  reserved \"say\"\n  value <- expr\n  return (Say value)\n\
+        expr = buildExpressionParser table atom\n";
+    suggests(
+        &[("Parser.hs", haskell)],
+        &[(Key::While, "while {guard} go {body} stop"), (Key::Assign, "{name} <- {value}|")],
+    );
+}
+
+#[test]
+fn an_entry_of_a_lexer_gives_the_spelling_of_its_token() {
+    for entry in [
+        r#"    "solange" => Token::While,"#,
+        "'solange': 'WHILE',",
+        r"('WHILE', r'\bsolange\b'),",
+        r#"case "solange": return TokenType.WHILE;"#,
+        r#"t_WHILE = "solange""#,
+        r#"new Rule(Kinds.KwWhile, "\\bsolange\\b"),"#,
+        "if word == 'solange':\n    return Token(WHILE)",
+        "\n%%\nsolange return T_WHILE;",
+    ] {
+        let (_, lexicon) = read(&[("lexer", entry)]);
+        assert_eq!(lexicon.spelling("while").as_deref(), Some("solange"), "{entry}");
+    }
+    for other in [r#"while (word == "solange") next();"#, r#"expect(WHILE, "no loop");"#] {
+        assert_eq!(read(&[("lexer", other)]).1.spelling("while"), None, "{other}");
+    }
+}
+
+proptest! {
+    #![proptest_config(crate::lang::generate::config(48))]
+
+    /// Source is read whatever state it is in.
+    #[test]
+    fn a_damaged_parser_gives_only_templates_with_their_holes(
+        cuts in prop::collection::vec((0..2000_usize, 0..12_usize), 1..20),
+    ) {
+        for (name, text) in [("parser.py", PYTHON), ("parse.y", YACC), ("README.md", YACC)] {
+            let is_kept = |at: &usize| !cuts.iter().any(|(start, length)| (*start..start + length).contains(at));
+            let text = String::from_iter(text.chars().zip(0..).filter(|(_, at)| is_kept(at)).map(|it| it.0));
+            let (grammar, _) = read(&[("scan.l", LEX), (name, &text)]);
+            for choice in grammar.choices(Key::While, &Vocabulary::default()) {
+                let template = choice.get(Key::While);
+                let holes = ["{guard}", "{body}"].map(|hole| template.matches(hole).count());
+                prop_assert_eq!(holes, [1, 1]);
+            }
+        }
+    }
+}
