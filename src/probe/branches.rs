@@ -4,6 +4,7 @@ use regex_lite::Regex;
 
 use super::control::{guards, known_comparison, truth_of, with_layouts};
 use super::loops::{guard_the_loop, tests_last, turning};
+use super::printed::pass_over_remarks;
 use super::prober::{Answer, Prober};
 use super::search::{Choice, Cost, cheapest};
 use super::spellings::{Spellings, map_words};
@@ -137,7 +138,9 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
         }
     }
 
+    // From here on, guards compare literals.
     let [holds, fails] = guards(draft);
+    pass_over_remarks(prober, draft, &Prober::run(&truth_of(&[&holds, &fails]), &[])?)?;
     if draft.has(Key::If) {
         // It is printed only where there is no other way, so the experiment takes the others away.
         let short = without_else(draft.dialect.get(Key::If));

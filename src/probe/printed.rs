@@ -1,11 +1,12 @@
 //! Learning patterns from what the interpreter printed.
 
-use super::prober::Prober;
+use super::prober::{Answer, Prober};
 use super::response::Response;
 use super::spellings::map_words;
 use super::{Draft, Error, prompt};
 use crate::adapter::Pattern;
-use crate::dialect::{Key, spelled_out};
+use crate::dialect::{Key, NONE, spelled_out};
+use crate::suite::Run;
 use crate::text::{abbreviate, join};
 
 /// What follows each output of an interpreter that prints nothing between two, or is the cue before
@@ -67,6 +68,13 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
         }
         return Ok(());
     }
+    // What looked like an output may only set a part of the state that it prints.
+    let mut silent = draft.with_key(Key::Output, NONE);
+    let has_a_state = readings.iter().any(|it| it.state_entry.is_some());
+    if draft.has(Key::Output) && has_a_state && can_be_read(prober, &mut silent)? {
+        *draft = silent;
+        return Ok(());
+    }
     if prober.adopt(draft, &readings, "a := 10 + 5; output a; b := 7; output b")? {
         return Err(Error::Printed(format!(
             "its results can be read, but it fails on `{check}`, and nearly every test has such statements"
@@ -80,6 +88,14 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
         program(draft),
         abbreviate(&printed, 300)
     )))
+}
+
+/// As [`learn`], where it is no error if nothing explains what `draft` prints.
+fn can_be_read(prober: &Prober, draft: &mut Draft) -> Result<bool, Error> {
+    match learn(prober, draft) {
+        Err(Error::Printed(_)) => Ok(false),
+        outcome => outcome.map(|()| true),
+    }
 }
 
 /// The patterns that may explain what `draft` prints. The fewer lines a reading passes over unseen,
@@ -117,6 +133,22 @@ fn readings(prober: &Prober, mut draft: Draft) -> Result<Vec<Draft>, Error> {
     let outputs_alone =
         Draft { state_entry: None, state_after: None, ignore_other_lines: true, ..draft.clone() };
     Ok(readings.chain(draft.has(Key::Output).then_some(outputs_alone)).collect())
+}
+
+/// An interpreter may remark on some programs, as on a guard that never holds, and still run them
+/// rightly. If that is all that is wrong with `run`, the draft passes over such lines from now on.
+/// Says whether it does. The syntax of `run` must be known to work, or a lexer's warning would pass.
+pub fn pass_over_remarks(prober: &Prober, draft: &mut Draft, run: &Run) -> Result<bool, Error> {
+    let lax = Draft { ignore_other_lines: true, ..draft.clone() };
+    let remarks = prober.judge_run(draft, run)?.has_stray_text
+        && prober.judge_run(&lax, run)?.answer == Answer::Works;
+    if remarks {
+        let doubt = "for some programs it prints lines beside the right results. If that is a bug, \
+            delete `ignore-other-lines`";
+        *draft = lax;
+        draft.doubts.push(doubt.to_owned());
+    }
+    Ok(remarks)
 }
 
 /// Keeps each output of `draft` from running into another, a prompt or the value of the last
@@ -347,8 +379,8 @@ pub fn absorb(draft: &mut Draft, stdout: &str, names: &[String]) {
             // Punctuation round a state varies with its size, so each mark is a pattern of its own.
             let is_mark = |c: char| "{}[](),;'\"".contains(c) && shares_its_line;
             let words = piece.trim_matches(|c: char| is_mark(c) || c.is_whitespace());
-            let marks =
-                piece.chars().filter(|&c| is_mark(c) && !words.contains(c)).map(String::from);
+            let ends = piece.replacen(words, "", 1);
+            let marks = ends.chars().filter(|&c| is_mark(c)).map(String::from);
             for pattern in marks.chain((!words.is_empty()).then(|| generalize(words, names))) {
                 // A number on its own would be an output, if there could be any.
                 let hides_outputs = pattern == "{number}" && draft.can_output();

@@ -3,6 +3,7 @@
 use super::control::guards;
 use super::draft::CAUTIOUS_NAMES;
 use super::expressions::COMPARISONS_OF_ATOMS;
+use super::printed::pass_over_remarks;
 use super::prober::{Answer, Prober};
 use super::{Draft, Error};
 use crate::adapter::{Delivery, Order};
@@ -87,14 +88,15 @@ pub fn rehearse(prober: &Prober, draft: &mut Draft) -> Result<Vec<RunResult>, Er
 
     let broke_down = |at: &usize| results[*at].reason().is_some_and(|it| it != Reason::WrongOutput);
     let suspects: Vec<_> = (0..runs.len()).filter(broke_down).collect();
-    let before = draft.dialect.clone();
+    let settings = |draft: &Draft| (draft.dialect.clone(), draft.ignore_other_lines);
+    let before = settings(draft);
     let mut refusals = 0;
     for &at in suspects.iter().take(3 * MOST_REFUSALS) {
         if refusals < MOST_REFUSALS {
             refusals += usize::from(explain(prober, draft, runs[at])?);
         }
     }
-    if draft.dialect != before {
+    if settings(draft) != before {
         let again = check(&start(draft)?, &Vec::from_iter(suspects.iter().map(|&at| runs[at])))?;
         suspects.into_iter().zip(again).for_each(|(at, result)| results[at] = result);
     }
@@ -121,6 +123,9 @@ pub fn rehearse(prober: &Prober, draft: &mut Draft) -> Result<Vec<RunResult>, Er
 fn explain(prober: &Prober, draft: &mut Draft, run: &Run) -> Result<bool, Error> {
     let works =
         |draft: &Draft, run: &Run| Ok(prober.judge_run(draft, run)?.answer == Answer::Works);
+    if pass_over_remarks(prober, draft, run)? {
+        return Ok(true);
+    }
     // A program that fails even where it never runs was refused for its syntax, which says nothing
     // of the interpreter's semantics.
     if let Some(unreached) = unreached(prober, draft, run)?

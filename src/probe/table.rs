@@ -12,7 +12,9 @@ const STATEMENTS: [Key; 5] = [Key::Skip, Key::Input, Key::Output, Key::If, Key::
 pub fn table(draft: &Draft, evidence: &Evidence) -> Vec<(&'static str, String)> {
     let operators = Key::OPERATORS.iter().rev().map(|(key, _)| *key);
     let keys = STATEMENTS.into_iter().chain(operators).chain([Key::Not, Key::Negate, Key::True]);
-    let (has, lacks): (Vec<_>, Vec<_>) = keys.partition(|&key| draft.has(key));
+    let (has, mut lacks): (Vec<_>, Vec<_>) = keys.partition(|&key| draft.has(key));
+    // Nearly every language has these, so it is only news if they fail.
+    lacks.extend((!draft.has(Key::Parentheses)).then_some(Key::Parentheses));
     let rarer = [Key::IfThen, Key::Successor, Key::Predecessor, Key::Result];
     let has = has.into_iter().chain(rarer.into_iter().filter(|&key| draft.has(key)));
 

@@ -37,11 +37,18 @@ fn a_language_with_no_samples_and_no_messages_is_learned_from_its_grammar() {
 }
 
 #[test]
-fn a_frame_keeps_no_statement_of_the_sample_that_it_came_from() {
+fn an_output_goes_through_a_function_of_the_sample_and_the_frame_has_none_of_its_statements() {
     let project = speaking("output: print(itos({value}))", "");
-    // The sample's last line is no statement of the dialect, but its interpreter passes over it.
-    filtered(&project, "sed -i 's/; *print(\"]\")//; s/print(\"\\[\") *;//' \"$1\"");
-    let sample = "print(\"[\");\ni := 0;\nwhile i < 3 do (\n  print(itos(i));\n  i := i + 1\n);\nprint(\"]\")\n";
+    // Strings are no part of the dialect, so they are taken out.
+    filtered(&project, r#"sed -i -E 's/"i is " \+ //; s/print\("[a-z]+"\)/skip/' "$1""#);
+    let sample = r#"print("start");
+i := 0;
+while i < 3 do (
+  print("i is " + itos(i));
+  i := i + 1
+);
+print("stop")
+"#;
     project.write("examples/count.txt", sample);
     learns(&project, "", "output if while plus less");
     let adapter = project.read("a.yaml");

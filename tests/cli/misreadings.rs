@@ -1,7 +1,7 @@
 //! `probe`, on interpreters for which a wrong adapter passes the first experiments.
 
 use crate::evidence::{filtered, learns, speaking};
-use crate::support::{Project, habits};
+use crate::support::{Project, habits, repository};
 
 /// Puts `script` in the place of the interpreter, which it can start as `sh real.sh`.
 fn wrapped(project: &Project, script: &str) {
@@ -135,4 +135,49 @@ fn the_mark_that_prints_and_the_one_for_equal_are_not_together_a_faulty_not_equa
     filtered(&project, r#"sed -i -E 's/! ?=/=/g' "$1""#);
     learns(&project, "", "output if while equal");
     assert!(project.read("a.yaml").contains("not-equal: none"), "{}", project.read("a.yaml"));
+}
+
+#[test]
+fn a_warning_about_some_programs_does_not_make_them_fail() {
+    let project = speaking("", "");
+    filtered(
+        &project,
+        r#"grep -qE 'if [0-9]+ [<>=]+ [0-9]+' "$1" && echo 'Warning: a constant guard'"#,
+    );
+    learns(&project, "", "output if if-then while less greater equal and")
+        .says("delete `ignore-other-lines`");
+}
+
+#[test]
+fn an_output_that_only_sets_a_part_of_the_state_is_done_without() {
+    let project = speaking("", "");
+    let names = r#"names=$(grep -oE '\w+ :=' "$1" | cut -d' ' -f1 | sort -u)"#;
+    let script = format!(
+        r#"sed -i 's/output /last := /g' "$1"; {names}
+        for name in $names; do echo "; output $name"; done >> "$1"
+        values=$(sh real.sh "$1" </dev/null) || exit 1
+        printf '(State(variables='; set -- $values
+        for name in $names; do printf '%s' "$name = $1, "; shift; done; echo '))'"#
+    );
+    wrapped(&project, &script);
+    learns(&project, "", "if while plus less");
+    assert!(project.read("a.yaml").contains("state-entry: \"{name} = {value}\""));
+}
+
+#[test]
+fn a_translation_does_not_hide_the_extension_of_the_samples() {
+    let project = speaking("", "");
+    filtered(&project, "case $1 in *.imp) ;; *) exit 1;; esac");
+    let program = std::fs::read_to_string(repository("src/probe/to_translate.while")).unwrap();
+    project.write("mine.txt", program).write("count.imp", "n := 3;\nwhile 0 < n do n := n - 1\n");
+    learns(&project, "--like mine.txt", "output if while plus less");
+}
+
+#[test]
+fn parentheses_that_crash_are_named_among_what_it_does_without() {
+    let project = speaking("{block: '{ {body} }'}", "");
+    filtered(&project, r#"grep -q '(' "$1" && kill -SEGV $$"#);
+    let stderr = learns(&project, "", "output if while plus times").stderr;
+    let lacks = stderr.lines().find(|line| line.starts_with("note: it does without: "));
+    assert!(lacks.is_some_and(|it| it.ends_with("parentheses")), "{stderr}");
 }

@@ -84,11 +84,13 @@ pub fn extensions_asked_for(responses: &[&Response]) -> Vec<String> {
     first_few(words(&said).filter(|word| is_an_extension(word)))
 }
 
-/// That of its first sample, and those that its source names.
+/// That of its first sample, and one that its source names. A translation comes before the samples,
+/// and may have kept the extension that we gave it.
 pub fn own_extensions(evidence: &Evidence) -> Vec<String> {
     let extension = |(path, _): (&Path, _)| Some(format!(".{}", path.extension()?.to_str()?));
     let named = evidence.source_strings().filter(|it| is_an_extension(it)).map(str::to_owned);
-    first_few(evidence.programs().find_map(extension).into_iter().chain(named.take(1)))
+    let sampled = evidence.programs().filter_map(extension);
+    first_few(sampled.take(1 + usize::from(evidence.has_a_translation())).chain(named.take(1)))
 }
 
 /// The folders of samples that its source names, in which it may look for any program.
