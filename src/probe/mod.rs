@@ -3,8 +3,8 @@
 //! The probe is a search, with three parts:
 //!
 //! - What is known is a [`Draft`]. It starts with a dialect that has nothing.
-//! - Candidates come from `evidence` (the interpreter's samples, source and complaints) and from
-//!   the lists in `spellings`. `options` merges them, and `search` tries the likeliest first.
+//! - Candidates come from `evidence` (the interpreter's samples, grammar, source and complaints)
+//!   and from the lists in `spellings`. `options` merges them, and `search` tries the likeliest first.
 //! - Experiments are tiny programs, and at first the interpreter's own `samples` with lines left out.
 //!   `prober` runs them, and only they decide.
 //!

@@ -1,4 +1,4 @@
-//! The candidates for one key of a dialect, from the samples and from the lists together.
+//! The candidates for one key of a dialect, from the samples, the grammar and the lists together.
 
 use std::collections::BTreeSet;
 
@@ -19,6 +19,7 @@ const OTHER_BLANKS: Cost = 10;
 /// What the user's translation shows is tried before anything else.
 pub const TRANSLATED: Cost = -40;
 const OF_A_RELATIVE: Cost = -7;
+/// What a candidate gains by being in the grammar too.
 const AGREED: Cost = -3;
 
 pub const COMPARISONS: [Key; 6] =
@@ -67,11 +68,8 @@ impl Prober<'_> {
         let translated = translated.map(|choice| choice.dearer(TRANSLATED));
         let seen = self.evidence.seen_to_run.output.clone().filter(|_| key == Key::Output);
         let others = [self.evidence.sampled(&draft.dialect, key), listed].concat();
-        let all = translated.chain(seen).chain(of_relatives(draft, key)).chain(with_grammar(
-            others,
-            self.evidence.grammar.choices(key, &vocabulary),
-            key,
-        ));
+        let others = with_grammar(others, self.evidence.grammar.choices(key, &vocabulary), key);
+        let all = translated.chain(seen).chain(of_relatives(draft, key)).chain(others);
         let is_taken = |choice: &Choice| {
             Key::OPERATORS.iter().any(|(other, _)| draft.dialect.get(*other) == choice.get(key))
         };

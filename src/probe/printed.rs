@@ -1,6 +1,6 @@
 //! Learning patterns from what the interpreter printed.
 
-use super::prober::{Answer, Prober};
+use super::prober::{Answer, Judgement, Prober};
 use super::response::Response;
 use super::spellings::map_words;
 use super::{Draft, Error, prompt};
@@ -140,7 +140,10 @@ fn readings(prober: &Prober, mut draft: Draft) -> Result<Vec<Draft>, Error> {
 /// Says whether it does. The syntax of `run` must be known to work, or a lexer's warning would pass.
 pub fn pass_over_remarks(prober: &Prober, draft: &mut Draft, run: &Run) -> Result<bool, Error> {
     let lax = Draft { ignore_other_lines: true, ..draft.clone() };
-    let remarks = prober.judge_run(draft, run)?.has_stray_text
+    // An extra value that is no integer is a wrong result, and no remark.
+    let Judgement { answer, has_stray_text, .. } = prober.judge_run(draft, run)?;
+    let remarks = has_stray_text
+        && answer == Answer::Refused
         && prober.judge_run(&lax, run)?.answer == Answer::Works;
     if remarks {
         let doubt = "for some programs it prints lines beside the right results. If that is a bug, \

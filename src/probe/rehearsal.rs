@@ -118,8 +118,8 @@ pub fn rehearse(prober: &Prober, draft: &mut Draft) -> Result<Vec<RunResult>, Er
     Ok(results)
 }
 
-/// Makes the draft do without whatever in `run` is not in the interpreter's language. Says whether
-/// there was such a thing.
+/// Makes the draft do without whatever in `run` is not in the interpreter's language, or pass over
+/// what the interpreter only remarks on it. Says whether there was such a thing.
 fn explain(prober: &Prober, draft: &mut Draft, run: &Run) -> Result<bool, Error> {
     let works =
         |draft: &Draft, run: &Run| Ok(prober.judge_run(draft, run)?.answer == Answer::Works);

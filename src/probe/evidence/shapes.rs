@@ -192,7 +192,7 @@ impl Shapes<'_> {
     }
 
     /// An output that takes only strings needs a function that makes one. This gives `output` with
-    /// each that is called on one operand, in the lines that have its word.
+    /// each of the commonest that the samples call in lines that start with its word.
     fn converting(&self, output: &str) -> Vec<String> {
         let words = marks(output);
         let called = self.samples.iter().flat_map(|sample| {

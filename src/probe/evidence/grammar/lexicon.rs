@@ -17,14 +17,16 @@ const MOST_GUESSES: usize = 2;
 pub struct Lexicon {
     /// For each bare name, the spelling of each entry that has it.
     entries: BTreeMap<String, Vec<String>>,
-    /// All the strings of the source that could be a token.
-    strings: BTreeSet<String>,
+    /// All the strings of the source that could be a token, by the name that each would have.
+    strings: BTreeMap<String, BTreeSet<String>>,
 }
 
 impl Lexicon {
     /// Takes in a file, which has these `lines` of code.
     pub(super) fn add(&mut self, text: &str, lines: &[Line], habits: &Habits) {
-        self.strings.extend(lines.iter().flat_map(spellings_on));
+        for text in lines.iter().flat_map(spellings_on) {
+            self.strings.entry(as_a_name(&text)).or_default().insert(text);
+        }
         for (name, text) in [entries_in_code(lines, habits), entries_in_patterns(text)].concat() {
             self.entries.entry(bare(&name)).or_default().push(text);
         }
@@ -37,16 +39,15 @@ impl Lexicon {
 
     /// What an entry of the lexer gives for the token `name`, if it is not just that name.
     pub fn spelling(&self, name: &str) -> Option<String> {
-        self.entries.get(&bare(name))?;
         self.spellings(name).into_iter().next().filter(|it| self.has_entry(name, it))
     }
 
     /// The spellings of the token `name`, the likeliest first. A class of tokens has none.
     pub(super) fn spellings(&self, name: &str) -> Vec<String> {
         let name = bare(name);
-        let is_its_name = |text: &&String| text.to_lowercase().replace([' ', '_', '-'], "") == name;
         let all = by_frequency(self.entries.get(&name).into_iter().flatten());
-        let (mut own, mut others): (Vec<_>, Vec<_>) = all.into_iter().partition(is_its_name);
+        let (mut own, mut others): (Vec<_>, Vec<_>) =
+            all.into_iter().partition(|it| as_a_name(it) == name);
         // A lexer that goes letter by letter has only a piece of a keyword near its name.
         others.retain(|it| !name.contains(it.as_str()));
         // In capitals, its own name may only be how the token is printed.
@@ -54,7 +55,7 @@ impl Lexicon {
         if others.len() > MOST_SPELLINGS || has_own(&own) {
             others.clear();
         }
-        own.extend(self.strings.iter().rev().filter(is_its_name));
+        own.extend(self.strings.get(&name).into_iter().flatten().rev());
         if has_own(&own) || !others.is_empty() {
             own.retain(|it| !is_in_capitals(it));
         }
@@ -85,7 +86,7 @@ impl Lexicon {
         let mut found = self.spellings(name);
         found.retain(|it| it.to_lowercase() != bare(name) && (usual == "=" || it.len() == 1));
         // A lexer that reads `:=` a letter at a time has only one of them near its name.
-        if usual == "=" && self.strings.contains(":") && found.iter().all(|it| it.len() == 1) {
+        if usual == "=" && self.strings.contains_key(":") && found.iter().all(|it| it.len() == 1) {
             vec![usual.to_owned(), ":=".to_owned()]
         } else if found.is_empty() || found.iter().any(|it| it == usual) {
             vec![usual.to_owned()]
@@ -93,4 +94,9 @@ impl Lexicon {
             found
         }
     }
+}
+
+/// The bare name of a token that is named after its `spelling`.
+fn as_a_name(spelling: &str) -> String {
+    spelling.to_lowercase().replace([' ', '_', '-'], "")
 }
