@@ -77,7 +77,7 @@ shapes:
   skip: ["$skip", "($skip)"]
   # Keywords of larger languages, which a test may well use as names.
   reserved: [case, const, def, end, for, fun, in, int, let, mod, new, of, step, to, type, val, var]
-  # Nine in ten of the public interpreters that were probed have one of the first six.
+  # Three in four of the public interpreters that were probed have one of the first six.
   while:
     - "while {guard} do $block"
     - "while ( {guard} ) { {body} }"
