@@ -122,7 +122,7 @@ fn successor(prober: &Prober, start: &Draft) -> Result<Option<Draft>, Error> {
             let unframed = draft.with(&[(Key::Program, "{body}"), (Key::Declaration, NONE)]);
             let confirmed = |it: &Draft| {
                 let other = prober.watch(it, &showing(it, &count_up(&first, 17)), &[])?;
-                let is_no_worse = other.succeeded || other.failure == response.failure;
+                let is_no_worse = other.succeeded || other.failure() == response.failure();
                 Ok((counts_to(&other, 17) && is_no_worse).then(|| with_status(it.clone(), &other)))
             };
             let unframed = Some(unframed).filter(|_| !draft.has(Key::While));
@@ -145,7 +145,7 @@ fn successor(prober: &Prober, start: &Draft) -> Result<Option<Draft>, Error> {
 
 /// If `response` suggests that variables have no value at first, a frame that sets each to 0.
 fn starting_at_zero(prober: &Prober, draft: &Draft, response: &Response) -> Option<Choice> {
-    let has_crashed = response.failure.is_some() && !response.blames_the_syntax();
+    let has_crashed = response.failure().is_some() && !response.blames_the_syntax();
     let mut clearing = prober.evidence.spellings.words("clear").iter();
     let zero = match clearing.find(|word| prober.evidence.has_in_samples(word)) {
         Some(word) if response.complains() => format!("{word} {{name}}"),

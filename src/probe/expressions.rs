@@ -102,9 +102,11 @@ pub fn conditions(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
 
     for key in COMPARISONS {
         if let Some(op) = key.operator().filter(|_| !draft.has(key)) {
-            // It takes all three orders to tell one comparison from every other.
-            let guards = [(1, 5), (3, 3), (5, 1)].map(|(a, b)| format!("{a} {} {b}", op.symbol()));
-            prober.spell(draft, key, &truth_of(&guards))?;
+            // It takes all three orders to tell one comparison from every other, and a variable
+            // to tell it from one that compares the text of its operands.
+            let guards = [("1", 5), ("i", 3), ("5", 1)];
+            let guards = guards.map(|(a, b)| format!("{a} {} {b}", op.symbol()));
+            prober.spell(draft, key, &format!("i := 3; {}", truth_of(&guards)))?;
         }
     }
     Ok(())

@@ -26,10 +26,31 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     if found.is_none() {
         found = prober.first(converting(prober, &spelled)?, |it| working(prober, it))?;
     }
-    if found.is_none() {
-        found = prober.first(spelled.into_iter().take(USUAL), |it| faulty(prober, draft, it))?;
+    if let Some(found) = found {
+        *draft = found;
+        return avoid_if_it_declares(prober, draft);
     }
+    let found = prober.first(spelled.into_iter().take(USUAL), |it| faulty(prober, draft, it))?;
     *draft = found.unwrap_or(draft.clone());
+    Ok(())
+}
+
+/// A statement that reads may also declare its variable, and in a body that is then another one.
+/// It is not our `input`, so scripts are built in instead.
+fn avoid_if_it_declares(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
+    let (symbol, [a, b], [c, d]) = known_comparison(draft);
+    let reading = format!(
+        "a := 1; b := 1; i := {a}; n := {b}; while i {symbol} n do (input a; b := a; i := {c}; n := {d})"
+    );
+    let (outside, inside) =
+        (format!("{reading}; output a"), format!("{reading}; a := 0; output b"));
+    if let Answer::Wrong { detail, .. } = prober.judge(draft, &outside, &[200])?
+        && prober.judge(draft, &inside, &[200])? == Answer::Works
+    {
+        let evidence =
+            format!("what it reads in a loop is gone after that: on `{outside}` {detail}");
+        draft.restrict(Key::Input, NONE, &evidence);
+    }
     Ok(())
 }
 

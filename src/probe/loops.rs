@@ -180,7 +180,7 @@ fn works_only_at_the_end(prober: &Prober, draft: &Draft) -> Result<Option<Draft>
     }
     let response = prober.watch(&draft, &source, &[])?;
     draft.note_bug(Key::While, &format!("not with a statement after it, as in `{source}`"));
-    Ok((response.failure.is_some() && !response.blames_the_syntax()).then_some(draft))
+    Ok((response.failure().is_some() && !response.blames_the_syntax()).then_some(draft))
 }
 
 /// `draft`, if its loop turns wrongly, and yet passes over just its body if its guard does not hold.

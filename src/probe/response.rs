@@ -5,6 +5,7 @@ use std::time::Duration;
 
 use super::printed::DIVIDER;
 use crate::dialect::tokens;
+use crate::process::Exit;
 
 /// What interpreters say when something is wrong, when their parser is, and when a variable is.
 /// Many speak their author's language, and then exit with status 0.
@@ -109,12 +110,15 @@ fn sentences(text: &str) -> BTreeSet<String> {
     lines.map(|line| line.trim().to_owned()).collect()
 }
 
+/// What two responses have in common if they only differ by chance.
+pub type Outline = (Option<Exit>, String);
+
 /// What an interpreter made of a program that it was only watched on.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Response {
     pub succeeded: bool,
-    /// Its exit status, if that was not one of success.
-    pub failure: Option<i32>,
+    /// How it ended, if that was no success.
+    pub crash: Option<Exit>,
     /// It had not ended when its time was up.
     pub is_running: bool,
     /// It was computing then, as a parser may for ever on a token that it does not know.
@@ -137,6 +141,14 @@ impl Response {
         format!("{}\n{}", self.stdout, self.stderr)
     }
 
+    /// Its exit status, if that was not one of success.
+    pub fn failure(&self) -> Option<i32> {
+        match self.crash? {
+            Exit::Status(status) => Some(status),
+            Exit::Signal(_) => None,
+        }
+    }
+
     /// Whether stdout has `number` on its own, and not just among the digits of a time.
     pub fn has_number(&self, number: impl Into<f64>) -> bool {
         let (number, stdout) = (number.into(), self.stdout.replace(DIVIDER, " "));
@@ -145,9 +157,8 @@ impl Response {
         numbers.any(|it| it == Ok(number))
     }
 
-    /// What two responses have in common if they only differ by chance.
-    pub fn outline(&self) -> (Option<i32>, String) {
-        (self.failure, outline(&self.text()))
+    pub fn outline(&self) -> Outline {
+        (self.crash, outline(&self.text()))
     }
 
     pub fn sentences(&self) -> BTreeSet<String> {

@@ -244,7 +244,8 @@ impl Cutting<'_> {
     fn attempt(&mut self, changed: Excerpt) -> Result<bool, Error> {
         let (before, after) =
             (&self.response, self.prober.watch_sample(self.way, &changed.text())?);
-        let is_no_worse = (after.succeeded || after.failure == before.failure && !before.succeeded)
+        let is_no_worse = (after.succeeded
+            || after.failure() == before.failure() && !before.succeeded)
             && after.alarming_words().is_subset(&before.alarming_words())
             && !is_newly_refused(self.prober, self.way, before, &after)?
             && (shows_the_value(&after) || !shows_the_value(before));

@@ -28,7 +28,7 @@ const IDLE: Duration = Duration::from_millis(30);
 const DRAIN: Usage = Usage::both(Duration::from_millis(50));
 
 /// How a process ended.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Exit {
     Status(i32),
     Signal(i32),

@@ -238,3 +238,12 @@ fn a_parser_on_stdin_that_refuses_each_first_text_alike_is_told_by_an_empty_one(
     let first = later.split("tried").nth(1).unwrap();
     assert!(first.contains("syntax error"), "{later}");
 }
+
+#[test]
+fn a_folder_and_an_extension_that_it_puts_round_a_name_are_read_off_its_complaint() {
+    let project = speaking("", "");
+    let script = r#"set -- "lessons/$1.txt"; [ -f "$1" ] || { echo "no such file: $1"; exit 1; }"#;
+    filtered(&project, script);
+    learns(&project, "", "output if while");
+    assert!(project.read("a.yaml").contains("lessons/program.txt"), "{}", project.read("a.yaml"));
+}

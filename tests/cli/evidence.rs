@@ -519,3 +519,11 @@ fn a_comparison_that_does_what_any_unknown_mark_does_is_not_taken_for_a_faulty_o
     filtered(&project, r#"sed -E 's/ (>|`|≥|§) / = /g' "$1" > p; set -- p"#);
     learns(&project, "", "output if while less equal").says("greater-or-equal, greater");
 }
+
+#[test]
+fn a_stuck_probe_says_how_far_it_got_and_names_a_signal() {
+    let project = speaking("", "");
+    filtered(&project, r#"grep -qE '[-+]|plus|add' "$1" && kill -SEGV $$"#);
+    let outcome = project.whilecheck("probe --out a.yaml -- sh run.sh").exits(2);
+    outcome.says("no spelling of a sum worked").says("was killed by SIGSEGV");
+}

@@ -181,3 +181,28 @@ fn parentheses_that_crash_are_named_among_what_it_does_without() {
     let lacks = stderr.lines().find(|line| line.starts_with("note: it does without: "));
     assert!(lacks.is_some_and(|it| it.ends_with("parentheses")), "{stderr}");
 }
+
+#[test]
+fn a_comparison_of_texts_in_a_sample_is_not_taken_for_one_of_numbers() {
+    let project = speaking("", "");
+    // Two texts differ unless they are the same.
+    let by_text = r#"s/"(\w+)" != "\1"/0 != 0/g; s/"\w+" != "\w+"/0 != 1/g"#;
+    filtered(&project, &format!("sed -i -E '{by_text}' \"$1\""));
+    let sample = "a := 1;\nb := 2;\nif \"a\" != \"b\" then output a else output b;\n\
+        while a < 3 do a := a + 1\n";
+    learns(project.write("a.txt", sample), "", "output if while not-equal");
+    assert!(!project.read("a.yaml").contains(r#"\"{a}"#), "{}", project.read("a.yaml"));
+}
+
+#[test]
+fn an_input_that_declares_its_variable_in_a_body_is_not_held_against_it() {
+    let project = speaking("", "");
+    // The end of a body gives the variable its former value back.
+    let local = r"s/\(\s*input (\w+) ?;([^()]*)\)/(kept := \1; input \1;\2; \1 := kept)/g";
+    filtered(
+        &project,
+        &format!("tr '\\n' ' ' < \"$1\" | sed -E '{local}' > \"$1.new\"; mv \"$1.new\" \"$1\""),
+    );
+    learns(&project, "", "output if while").says("what it reads in a loop is gone after that");
+    assert!(project.read("a.yaml").contains("input: none"), "{}", project.read("a.yaml"));
+}

@@ -102,11 +102,14 @@ pub fn own_folders(evidence: &Evidence) -> Vec<String> {
     first_few(folders.filter(|folder| is_a_file_name(folder)).filter(is_named))
 }
 
-/// What it has put after the path that it was given.
-pub fn extension_added(responses: &[&Response]) -> Option<String> {
-    let said = responses.first()?.text();
-    let added = words(&said).find_map(|word| word.split_once("program.while")?.1.into());
-    added.filter(|it| is_an_extension(it)).map(str::to_owned)
+/// The path that it would make of `name`, going by the folder that it has put before the path that
+/// it was given, and the extension after that.
+pub fn path_made_of(name: &str, responses: &[&Response]) -> Option<String> {
+    let said = responses.first()?.text().replace("{any}/", "");
+    let (folder, extension) = words(&said).find_map(|word| word.split_once("program.while"))?;
+    let folder = if is_a_file_name(folder.trim_end_matches('/')) { folder } else { "" };
+    let extension = if is_an_extension(extension) { extension } else { "" };
+    Some(format!("{folder}{name}{extension}")).filter(|path| path != name)
 }
 
 /// The words of a complaint about a missing file that may be its name.

@@ -79,9 +79,8 @@ impl<'a> Habits<'a> {
             extensions
                 .map(|(extension, cost)| (in_a_file(way, &format!("{NAME}{extension}")), cost)),
         );
-        let added = files::extension_added(responses).map(|it| (it, ASKED_FOR));
-        let added = added.or(own.into_iter().zip(15..).next());
-        let paths = added.map(|(extension, cost)| (format!("{NAME}{extension}"), cost));
+        let made = files::path_made_of(NAME, responses).map(|it| (it, ASKED_FOR));
+        let paths = made.or(own.first().map(|extension| (format!("{NAME}{extension}"), 15)));
         let is_missed = responses.iter().any(|response| files::missed(response).is_some());
         let folders = files::own_folders(evidence).into_iter().filter(|_| is_missed);
         let below = folders.map(|folder| format!("{folder}/{NAME}")).zip(ASKED_FOR..);

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 
 use super::{files, menu};
 use crate::probe::prober::{NONSENSE, Prober};
-use crate::probe::response::Response;
+use crate::probe::response::{Outline, Response};
 use crate::probe::{Draft, Error, prompt};
 
 /// How many samples are tried. The first may be a test of some error.
@@ -48,7 +48,7 @@ impl Attempt {
         self.responses.iter().skip(1).all(|(_, response)| response.complains())
     }
 
-    pub fn outlines(&self) -> Vec<(Option<i32>, String)> {
+    pub fn outlines(&self) -> Vec<Outline> {
         self.responses.iter().map(|(_, response)| response.outline()).collect()
     }
 

@@ -12,7 +12,7 @@ mod settings;
 use std::collections::BTreeSet;
 
 use super::prober::{NONSENSE, Prober};
-use super::response::Response;
+use super::response::{Outline, Response};
 use super::search::{Candidate, Choice, Cost, Lead, from_cost, product};
 use super::spellings::marks;
 use super::{Draft, Error, prompt};
@@ -78,9 +78,13 @@ pub fn find(
     let outcome;
     (*draft, outcome) = match found {
         Some(found) => (found, Ok(())),
-        None => match dead_ends.last_resort()? {
-            Some(furthest) => furthest,
-            None => return Err(Error::Syntax(advice::give(prober, draft)?)),
+        None => match (dead_ends.last_resort()?, heard.showing) {
+            (Some(furthest), _) => furthest,
+            (None, Some(showing)) => {
+                let why = advice::on_no_sum(prober, &showing)?;
+                (showing, Err(Error::Syntax(why)))
+            }
+            (None, None) => return Err(Error::Syntax(advice::on_no_value(prober, draft)?)),
         },
     };
     outcome
@@ -125,6 +129,7 @@ fn follow(prober: &Prober, candidate: &Candidate, heard: &mut Heard) -> Result<L
     let can_show = draft.has(Key::Output) || has_an_epilogue;
     let (mut next, mut commanded) = (Vec::new(), Vec::new());
     if has_run(&response.stdout) {
+        heard.showing.get_or_insert_with(|| draft.clone());
         let limited =
             Choice::of(Key::LargestLiteral, &SAFE_LITERAL.to_string(), 1).and(Key::Times, "*");
         next =
@@ -218,11 +223,13 @@ fn repairs(prober: &Prober, draft: &Draft, response: &Response, heard: &mut Hear
 /// What has been heard from the interpreter so far. Each thing is followed up only once.
 #[derive(Default)]
 pub struct Heard {
-    outlines: BTreeSet<(Option<i32>, String)>,
+    outlines: BTreeSet<Outline>,
     alarming_words: BTreeSet<BTreeSet<&'static str>>,
     refusals: Cost,
     /// The words that complaints have asked for, and the templates that they have led to.
     requests: BTreeSet<String>,
+    /// The first draft that was seen to show a value.
+    showing: Option<Draft>,
 }
 
 /// What it costs to suppose that the interpreter ran a program of which it showed nothing.
@@ -237,7 +244,7 @@ pub fn promise(
     let nonsense = prober.watch_text(draft, &frame.replace("{body}", NONSENSE))?;
     let is_like_nonsense = response.outline() == nonsense.outline();
     let is_quiet =
-        !response.objects() || (response.failure.is_some() && response.text().trim().is_empty());
+        !response.objects() || (response.failure().is_some() && response.text().trim().is_empty());
     let (words, worst) = (response.alarming_words(), nonsense.alarming_words());
     let is_mild = response.succeeded && words.is_subset(&worst) && words != worst;
     heard.refusals += Cost::from(!is_quiet);
@@ -256,12 +263,12 @@ pub fn promise(
 
 /// Whether the interpreter printed `result` and then exited, with whatever status.
 pub fn shows(response: &Response, result: &str) -> bool {
-    (response.succeeded || response.failure.is_some()) && response.stdout.contains(result)
+    (response.succeeded || response.failure().is_some()) && response.stdout.contains(result)
 }
 
 /// `draft`, taking for success the status with which the interpreter gave a right result.
 pub fn with_status(draft: Draft, response: &Response) -> Draft {
-    Draft { success_status: response.failure.or(draft.success_status), ..draft }
+    Draft { success_status: response.failure().or(draft.success_status), ..draft }
 }
 
 /// The program that makes an interpreter print [`RESULT`].

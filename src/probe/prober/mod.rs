@@ -24,7 +24,7 @@ use crate::adapter::{
 use crate::files;
 use crate::harness::Subject;
 use crate::lang::{Int, Listing, parse};
-use crate::process::{Exit, Stdout, Usage};
+use crate::process::{Stdout, Usage};
 use crate::suite::Run;
 use crate::text::decode_lossless;
 use crate::trace::{Ending, Step, Trace};
@@ -289,14 +289,14 @@ impl<'a> Prober<'a> {
             stdout.truncate(stdout.floor_char_boundary(FLOOD_BYTES));
             stderr.clear();
         }
-        let failure = match last {
-            Observation::Crash { exit: Some(Exit::Status(status)), .. } => Some(status),
+        let crash = match last {
+            Observation::Crash { exit, .. } => exit,
             _ => None,
         };
         self.log(delivery.listing.text(), &format!("{stdout}{stderr}"));
         Ok(Response {
             succeeded: matches!(last, Observation::Ret(_)),
-            failure,
+            crash,
             is_running,
             is_spinning: is_running && !is_a_flood && cpu >= limit.cpu,
             is_a_flood,
