@@ -384,7 +384,8 @@ pub fn absorb(draft: &mut Draft, stdout: &str, names: &[String]) {
             let words = piece.trim_matches(|c: char| is_mark(c) || c.is_whitespace());
             let ends = piece.replacen(words, "", 1);
             let marks = ends.chars().filter(|&c| is_mark(c)).map(String::from);
-            for pattern in marks.chain((!words.is_empty()).then(|| generalize(words, names))) {
+            for pattern in marks.chain((!words.is_empty()).then(|| once(&generalize(words, names))))
+            {
                 // A number on its own would be an output, if there could be any.
                 let hides_outputs = pattern == "{number}" && draft.can_output();
                 if !draft.ignore.contains(&pattern) && !hides_outputs {
@@ -393,6 +394,13 @@ pub fn absorb(draft: &mut Draft, stdout: &str, names: &[String]) {
             }
         }
     }
+}
+
+/// What `pattern` repeats, if it is all repeats. A prompt comes once for each line of a program.
+fn once(pattern: &str) -> String {
+    let words = Vec::from_iter(pattern.split(' '));
+    let repeats = |length: &usize| words.chunks(*length).all(|it| *it == words[..*length]);
+    words[..(1..words.len()).find(repeats).unwrap_or(words.len())].join(" ")
 }
 
 /// The parts of `text` that `pattern` does not match.

@@ -147,7 +147,8 @@ fn find_an_excerpt(
         words.contains(char::is_alphabetic) && said.values().filter(|it| *it == words).count() > 1
     };
     all.sort_by_key(|(text, reception, own)| {
-        (*reception, is_shared(&said[text]), own.is_none(), text.len())
+        let burden = own.as_ref().map_or(usize::MAX, Excerpt::burden);
+        (*reception, is_shared(&said[text]), burden, text.len())
     });
     let lender = all.iter().find_map(|(_, _, own)| own.as_ref());
     let excerpts = all.iter().filter_map(|(text, _, own)| {
@@ -195,6 +196,10 @@ fn cut_down(prober: &Prober, way: &Draft, excerpt: Excerpt) -> Result<(Excerpt, 
     let last_start = prober.starts() + MOST_CUTS;
     let mut cutting = Cutting { prober, way, excerpt, response, last_start };
     cutting.attempt(cutting.excerpt.alone())?;
+    if let Some(moved) = cutting.excerpt.moved_down().filter(|_| shows_the_value(&cutting.response))
+    {
+        cutting.attempt(moved)?;
+    }
     let mut start = cutting.excerpt.kept.end;
     while start < cutting.excerpt.len() {
         let ranges = (start + 1..=cutting.excerpt.len()).map(|end| start..end);

@@ -20,10 +20,17 @@ pub fn table(draft: &Draft, evidence: &Evidence) -> Vec<(&'static str, String)> 
 
     // A token that something else uses is no sign of this construct.
     let used: Vec<_> = draft.templates().flat_map(marks).collect();
+    // Where keywords have small letters, a word in capitals only names a token, as `SKIP` may blanks.
+    let is_a_name = |word: &str| {
+        word.to_lowercase() != word
+            && word.to_uppercase() == word
+            && used.iter().any(|mark| mark.contains(char::is_lowercase))
+    };
     let suggested = |key: &Key| {
         let words = evidence.spellings.words(key.name()).iter().take(USUAL_SPELLINGS);
-        let mut words = words.map(|word| evidence.vocabulary.as_seen(word));
+        let words = words.map(|word| evidence.vocabulary.as_seen(word));
         let word = words
+            .filter(|it| !is_a_name(it))
             .find(|it| evidence.plainly_has(it) && !used.iter().any(|mark| mark.contains(it)))?;
         Some(format!("{key} (`{word}`)"))
     };

@@ -527,3 +527,20 @@ fn a_stuck_probe_says_how_far_it_got_and_names_a_signal() {
     let outcome = project.whilecheck("probe --out a.yaml -- sh run.sh").exits(2);
     outcome.says("no spelling of a sum worked").says("was killed by SIGSEGV");
 }
+
+#[test]
+fn a_declaration_is_known_by_being_the_first_line_to_name_a_variable() {
+    let frame = "program: '{declarations} {body}'\ndeclaration: Soit {name} un nombre";
+    let project = speaking(&format!("{frame}\nseparator: ''"), "");
+    filtered(&project, r#"grep -q '^Soit' "$1" || ! grep -q := "$1" || exit 1"#);
+    project.write("a.txt", "Soit n un nombre\nwhile n < 3 do\n  n := n + 1\noutput n\n");
+    learns(&project, "", "output if while plus less");
+}
+
+#[test]
+fn the_name_of_a_token_is_not_said_to_be_a_keyword_that_it_rejects() {
+    let project = speaking("{skip: none, remainder: none}", "");
+    project.write("lexer.py", "TOKENS = [('SKIP', ' +'), ('MOD', '%'), ('WHILE', 'while')]");
+    let stderr = learns(&project, "", "output if while").stderr;
+    assert!(stderr.contains("but it rejects: remainder (`%`)\n"), "{stderr}");
+}

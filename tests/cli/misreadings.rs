@@ -206,3 +206,13 @@ fn an_input_that_declares_its_variable_in_a_body_is_not_held_against_it() {
     learns(&project, "", "output if while").says("what it reads in a loop is gone after that");
     assert!(project.read("a.yaml").contains("input: none"), "{}", project.read("a.yaml"));
 }
+
+#[test]
+fn a_numbered_prompt_for_each_line_of_a_body_is_passed_over_however_long_that_is() {
+    let project = speaking("input: none", "");
+    let numbers =
+        r#"grep -oE 'while|if|;' "$1" | awk '/while|if/ { n = 1 } n { printf "%d > ", n++ }'"#;
+    filtered(&project, &format!("echo 'ok>'; {numbers}; printf 'ok> ok> '"));
+    learns(&project, "", "output if while plus less equal");
+    assert!(project.read("a.yaml").contains(r#""{number} >""#), "{}", project.read("a.yaml"));
+}

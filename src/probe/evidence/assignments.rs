@@ -1,4 +1,4 @@
-//! How the samples assign to a variable, and how they declare one.
+//! How the samples assign to a variable.
 //!
 //! There are two readings. One starts from a literal, and suits any syntax. The other starts from a
 //! usual sign such as `=`, and can tell a variable's first mention from its later ones.
@@ -20,7 +20,7 @@ pub const LONGEST_NODE: usize = 60;
 /// The most words in a row that may be keywords and then a name.
 const MOST_WORDS: usize = 3;
 /// No assignment has one of these words in it.
-const NOT_ASSIGNING: [&str; 17] = [
+pub const NOT_ASSIGNING: [&str; 17] = [
     "for",
     "do",
     "else",
@@ -41,11 +41,13 @@ const NOT_ASSIGNING: [&str; 17] = [
 ];
 
 /// A statement that starts with a variable, or with keywords and then one.
-struct Mention {
-    name: String,
+pub struct Mention {
+    pub name: String,
     /// Its template, without what ends it. It has a `{value}` unless it only declares.
-    template: String,
-    ends_with_a_semicolon: bool,
+    pub template: String,
+    pub ends_with_a_semicolon: bool,
+    /// The place of its first token.
+    pub start: usize,
 }
 
 impl Evidence {
@@ -71,44 +73,8 @@ impl Evidence {
         cheapest(usual.into_iter().chain(self.ranked_by_names(samples)))
     }
 
-    /// The likeliest ways of declaring a variable, where that is not just to `assign` to it.
-    pub(in crate::probe) fn declarations(&self, assign: &str) -> Vec<Choice> {
-        let first = self.whole.iter().flat_map(|sample| self.mentions(sample).0);
-        let first = first.map(|it| (it.template, it.ends_with_a_semicolon));
-        let all = by_frequency(first);
-        let mut first = all.clone();
-        first.retain(|(template, _)| {
-            template != assign
-                && !marks(template).iter().all(|it| self.spellings.is_among(&["becomes"], it))
-        });
-        // A word that some declarations do without, such as `final`, can only forbid something.
-        first.retain(|(template, _)| {
-            let is_shorter = |(other, _): &(String, _)| {
-                !other.starts_with("{name}") && template.ends_with(&format!(" {other}"))
-            };
-            !all.iter().any(is_shorter)
-        });
-        // Samples may have more variables of other types.
-        let is_of_integers = |template: &str| template.to_lowercase().contains("int");
-        first.sort_by_key(|(template, _)| !is_of_integers(template));
-        let declaration = |((template, is_ended), rank): ((String, bool), _)| {
-            let text = template.replace("{value}", "0") + if is_ended { ";" } else { "" };
-            // With no value, it may as well be an input statement.
-            let cost = rank + if template.contains("{value}") { -1 } else { 1 };
-            Choice::of(Key::Declaration, &text, cost)
-        };
-        first.into_iter().zip([0, 3]).map(declaration).collect()
-    }
-
-    /// The word that most often starts a variable's first mention, even in samples that do not run.
-    pub(in crate::probe) fn declaring_word(&self) -> Option<String> {
-        let first = self.samples.iter().flat_map(|sample| self.mentions(sample).0);
-        let words = first.filter_map(|it| Some(it.template.split_once(" {name}")?.0.to_owned()));
-        by_frequency(words).into_iter().next()
-    }
-
     /// The first mention of each variable that is assigned to in `sample`, and the later ones.
-    fn mentions(&self, sample: &Sample) -> (Vec<Mention>, Vec<Mention>) {
+    pub(super) fn mentions(&self, sample: &Sample) -> (Vec<Mention>, Vec<Mention>) {
         let all =
             Vec::from_iter((0..sample.tokens.len()).filter_map(|at| self.mention(sample, at)));
         let assigned = all.iter().filter(|it| it.template.contains("{value}"));
@@ -142,7 +108,7 @@ impl Evidence {
             None => template,
         };
         let ends_with_a_semicolon = (end..line.end).any(|at| sample.text(at) == ";");
-        Some(Mention { name: sample.text(name).to_owned(), template, ends_with_a_semicolon })
+        Some(Mention { name: sample.text(name).to_owned(), template, ends_with_a_semicolon, start })
     }
 
     /// A keyword is the same each time, and a variable is not, so the best template is the one in

@@ -7,9 +7,10 @@ use std::ops::Range;
 
 use super::Evidence;
 use super::comments::uncommented;
+use super::declarations::template_of;
 use super::layout::narrowest_names;
 use super::sample::Sample;
-use super::token::{Kind, indentation};
+use super::token::indentation;
 use crate::dialect::{Key, tokens};
 use crate::probe::search::{Choice, Cost, product};
 use crate::probe::spellings::map_words;
@@ -82,12 +83,29 @@ impl Excerpt {
 
     /// The whole of `text`, with this one's assignment at the start of its last outermost block.
     pub fn moved_to(&self, text: &str) -> Option<Excerpt> {
-        let mut lines = lines_of(text);
+        self.put_in(lines_of(text), None)
+    }
+
+    /// A copy whose statements are in a later block, the last of the outermost ones, with the line
+    /// that may declare their variable. A function can only go if it is not needed to run them.
+    pub fn moved_down(&self) -> Option<Excerpt> {
+        let declaration = self.lines[..self.kept.start].iter().rfind(|it| self.is_named_in(it));
+        let others = [&self.lines[..self.kept.start], &self.lines[self.kept.end..]].concat();
+        let is_in_a_block = !margin(&self.lines[self.kept.start]).is_empty();
+        let is_later = |moved: &Excerpt| is_in_a_block && moved.kept.start > self.kept.start + 1;
+        self.put_in(others, declaration).filter(is_later)
+    }
+
+    /// `lines`, with `declaration` and this one's statements at the start of the last outermost block.
+    fn put_in(&self, mut lines: Vec<String>, declaration: Option<&String>) -> Option<Excerpt> {
         let opens =
             |at: &usize| margin(&lines[at - 1]).is_empty() && !margin(&lines[*at]).is_empty();
         let at = (1..lines.len()).rfind(opens)?;
-        lines.insert(at, format!("{}{}", margin(&lines[at]), self.lines[self.kept.start].trim()));
-        Some(Excerpt { lines, kept: at..at + 1, ..self.clone() })
+        let moved = declaration.into_iter().chain(&self.lines[self.kept.clone()]);
+        let moved = Vec::from_iter(moved.map(|it| format!("{}{}", margin(&lines[at]), it.trim())));
+        let end = at + moved.len();
+        lines.splice(at..at, moved);
+        Some(Excerpt { lines, kept: end - self.kept.len()..end, ..self.clone() })
     }
 
     pub fn text(&self) -> String {
@@ -110,6 +128,20 @@ impl Excerpt {
     /// Whether `text` has the name of its variable in it.
     pub fn is_named_in(&self, text: &str) -> bool {
         tokens(text).any(|word| word == self.name)
+    }
+
+    /// How much of the sample is likely to stay when it is cut down: each statement that the
+    /// assignment is in, and a later function if it is in one that only that may call.
+    pub fn burden(&self) -> usize {
+        let depths = Vec::from_iter(self.lines.iter().map(|line| indentation(line)));
+        let (before, after) = depths.split_at(self.kept.start);
+        let (mut depth, mut burden) = (after[0], 0);
+        for &outer in before.iter().rev() {
+            burden += usize::from(outer < depth);
+            depth = depth.min(outer);
+        }
+        let has_a_later_block = after.windows(2).any(|it| it[0] == depth && it[1] > depth);
+        burden + usize::from(burden > 0 && has_a_later_block)
     }
 
     pub fn len(&self) -> usize {
@@ -241,14 +273,36 @@ impl Excerpt {
         let Some(at) = all.clone().find(|&at| sample.text(at) == self.name) else {
             return Vec::new();
         };
-        let list = sample.list_round(at, all.end);
-        let literal = all.clone().find(|&at| sample.tokens[at].kind == Kind::Number);
-        let template = |hole| {
-            let initial = literal.map(|at| (at..at + 1, "value"));
-            let holes = Vec::from_iter([(list.clone(), hole)].into_iter().chain(initial));
-            Some(sample.template(all.clone(), &holes)?.replace("{value}", "0"))
-        };
-        let holes = if list.len() > 1 { ["names", "name"] } else { ["name", "names"] };
+        let template =
+            |hole| Some(template_of(&sample, all.clone(), at, hole)?.replace("{value}", "0"));
+        let is_a_list = sample.list_round(at, all.end).len() > 1;
+        let holes = if is_a_list { ["names", "name"] } else { ["name", "names"] };
         holes.into_iter().filter_map(template).collect()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn of(text: &str) -> Excerpt {
+        Excerpt::of(lines_of(text), Choice::of(Key::Assign, "{name} = {value}", 0)).unwrap()
+    }
+
+    const WITH_A_HELPER: &str = "fn f start\n  num n\n  n = 1\nend\nfn main start\n  f()\nend";
+
+    #[test]
+    fn an_assignment_weighs_more_the_more_it_needs_to_be_run() {
+        let texts = ["n = 1\nwhile n do\n  f()\nend", "fn main start\n  n = 1\nend", WITH_A_HELPER];
+        assert_eq!(texts.map(|text| of(text).burden()), [0, 1, 2]);
+    }
+
+    #[test]
+    fn an_assignment_moves_to_the_last_function_with_its_declaration() {
+        let moved = of(WITH_A_HELPER).moved_down().unwrap();
+        let main = "fn main start\n  num n\n  n = 219\n  f()\nend";
+        assert_eq!(moved.text(), format!("fn f start\n  num n\n  n = 1\nend\n{main}"));
+        assert_eq!(moved.lines[moved.kept.clone()], ["  n = 219"]);
+        assert!(moved.moved_down().is_none());
     }
 }

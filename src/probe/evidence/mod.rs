@@ -4,14 +4,15 @@
 //! `files` finds the evidence, `embedded` and `texts` pick out what may be a program, and `trial`
 //! weeds out those that the interpreter refuses.
 //! `vocabulary` knows its words. `comments`, `token` and `sample` read a program without a grammar.
-//! `assignments`, `layout`, `excerpt` and `frames` take a first program from that, and `shapes` and
-//! `compounds` the other templates.
+//! `assignments`, `declarations`, `layout`, `excerpt` and `frames` take a first program from that,
+//! and `shapes` and `compounds` the other templates.
 //! `grammar` takes templates from its parser, or from a grammar that is written out.
 //! `translation` reads the one sample whose meaning is known.
 
 mod assignments;
 mod comments;
 mod compounds;
+mod declarations;
 mod embedded;
 mod excerpt;
 mod files;

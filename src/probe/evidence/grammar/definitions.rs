@@ -4,6 +4,9 @@ use super::code::{self, Lexeme, Line, is_at};
 
 /// What stands between the name of a rule and its alternatives.
 const ARROWS: [&str; 8] = ["::=", "->", "→", ":=", "=>", "<-", "=", ":"];
+/// The rules that Menhir has for any `x`, as in `list(x)`. Those of the first kind may match nothing.
+const OPTIONAL_IN_MENHIR: [&str; 5] = ["list", "separated_list", "option", "ioption", "loption"];
+const REQUIRED_IN_MENHIR: [&str; 2] = ["nonempty_list", "separated_nonempty_list"];
 /// The most lexemes of one rule that are read.
 const LONGEST: usize = 400;
 
@@ -21,6 +24,7 @@ pub fn in_prose(text: &str) -> Vec<Definition> {
 pub fn for_a_generator(text: &str) -> Vec<Definition> {
     let (rules, mut depth) = (text.split("\n%%").nth(1).unwrap_or(text), 0);
     let lines = code::lines(rules).into_iter().map(|line| without_actions(line, &mut depth));
+    let lines = lines.map(|line| without_library_rules(&line));
     on_lines(&Vec::from_iter(lines.filter(|it| !it.is_empty())), |_, _| true)
 }
 
@@ -94,4 +98,25 @@ fn without_actions(line: Line, depth: &mut usize) -> Vec<Lexeme> {
         }
     }
     kept
+}
+
+/// `line` with the item of each of Menhir's own rules in its place, and a `?` if it is optional.
+fn without_library_rules(mut line: &[Lexeme]) -> Vec<Lexeme> {
+    let mut plain = Vec::new();
+    while let [first, rest @ ..] = line {
+        let is_a_call = is_at(rest, 0, &["("])
+            && (first.is(&OPTIONAL_IN_MENHIR) || first.is(&REQUIRED_IN_MENHIR));
+        match rest.iter().position(|it| it.is(&[")"])).filter(|_| is_a_call) {
+            Some(end) => {
+                plain.push(rest[end - 1].clone());
+                plain.extend(first.is(&OPTIONAL_IN_MENHIR).then(|| Lexeme::Mark("?".to_owned())));
+                line = &rest[end + 1..];
+            }
+            None => {
+                plain.push(first.clone());
+                line = rest;
+            }
+        }
+    }
+    plain
 }

@@ -68,6 +68,24 @@ fn a_grammar_for_yacc_is_read_with_the_words_of_its_lexer() {
 }
 
 #[test]
+fn the_lists_of_menhir_stand_for_their_items() {
+    let grammar = "%%
+prog: | ds = list(decl) ss = nonempty_list(stmt) EOF { (ds, ss) }
+decl: | LOCAL xs = separated_nonempty_list(COMMA, IDENT) SEMI { xs }
+stmt:
+  | x = IDENT ASSIGN e = expr SEMI { Set (x, e) }
+  | WHILE e = expr DO ss = nonempty_list(stmt) DONE { While (e, ss) }
+";
+    suggests(
+        &[("parser.mly", grammar)],
+        &[
+            (Key::While, "WHILE {guard} DO {body} DONE"),
+            (Key::Program, "{declarations} {body}|LOCAL {names};"),
+        ],
+    );
+}
+
+#[test]
 fn a_grammar_in_a_manual_is_read_with_or_without_quotes() {
     let quoted = "# Syntax\n\n```\n<program> ::= 'task' <ident> ';' <stmt> { ';' <stmt> } 'over'\n\
         <stmt> ::= <ident> ':=' <expr>\n  | 'show' '(' <expr> ')'\n  \
