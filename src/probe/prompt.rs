@@ -18,30 +18,42 @@ const MOST_TO_QUIT: usize = 5;
 const MOST_TO_SHOW: usize = 6;
 
 /// `typed`, which sends the program to stdin, with the line that makes a prompt quit or ends the
-/// program. One that stops cleanly at the end of its input needs none.
-pub fn quitting(prober: &Prober, typed: &Draft) -> Result<Option<Draft>, Error> {
-    let text = prober.harmless_text(typed)?;
+/// program. One that stops cleanly at the end of its input needs none. Nonsense may kill it before
+/// it gets there, so it is tried on the text after which it was seen `waiting`, if there is one.
+pub fn quitting(
+    prober: &Prober,
+    typed: &Draft,
+    waiting: Option<&str>,
+) -> Result<Option<Draft>, Error> {
+    let harmless = prober.harmless_text(typed)?;
+    let text = waiting.filter(|_| !harmless.is_empty()).unwrap_or(harmless);
     let response = prober.watch_text(typed, text)?;
     if response.succeeded || !(response.wants_more() || is_a_prompt(prober, typed)?) {
         return Ok(None);
     }
     let commands = &prober.evidence.spellings.commands;
     let offered = words(prober, typed)?.into_iter().filter(|word| is_among(&commands.quit, word));
-    let marks =
-        commands.end.iter().filter(|mark| prober.evidence.source_strings().any(|it| it == *mark));
-    let marks = Vec::from_iter(marks.cloned().chain([String::new()]));
     let quits = ending(prober, typed, text, offered.collect())?;
     if quits.is_some() || !response.wants_more() {
         return Ok(quits);
     }
-    // A line that only ends the program leaves it to complain of the nonsense.
-    prober.search(
-        in_order(marks.into_iter().map(|mark| typed.ending_on(mark))),
-        MOST_TO_QUIT,
-        |it| {
-            Ok((!prober.watch_text(&it.draft, text)?.wants_more()).then(|| it.draft.clone()).into())
-        },
-    )
+    // Where nothing makes a prompt stop but the end of its input, that is how each run ends.
+    let status = response.failure().filter(|_| !response.stdout.is_empty());
+    let failing = status.map(|it| Draft { success_status: Some(it), ..typed.clone() });
+    Ok(ending_the_program(prober, typed, text)?.or(failing))
+}
+
+/// `typed` with a line after `text` on which it reads no more, and which is not just nonsense to it.
+fn ending_the_program(prober: &Prober, typed: &Draft, text: &str) -> Result<Option<Draft>, Error> {
+    let marks = prober.evidence.spellings.commands.end.iter();
+    let marks = marks.filter(|mark| prober.evidence.source_strings().any(|it| it == *mark));
+    let ended = marks.cloned().chain([String::new()]).map(|mark| typed.ending_on(mark));
+    prober.search(in_order(ended), MOST_TO_QUIT, |Candidate { draft, .. }| {
+        let response = prober.watch_text(draft, text)?;
+        let nonsense = || prober.watch_text(&typed.ending_on(NONSENSE.trim().to_owned()), text);
+        let ends = !response.wants_more() && response.outline() != nonsense()?.outline();
+        Ok(ends.then(|| draft.clone()).into())
+    })
 }
 
 /// `way` with a last line that makes the interpreter succeed on `text`: one of `offered`, or else

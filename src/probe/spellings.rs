@@ -48,6 +48,7 @@ pub struct Commands {
     pub quit: Vec<String>,
     pub end: Vec<String>,
     pub run: Vec<String>,
+    pub subcommands: Vec<String>,
     pub show: Vec<String>,
 }
 

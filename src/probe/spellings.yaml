@@ -172,6 +172,8 @@ commands:
   end: [END, end, EOF, ".", "$", "#", "_", ";;"]
   # The command that runs a file, or what a menu says of the entry that does.
   run: [interpret, run, exec, ejecut, eval, file, load]
+  # The argument before a file that says to run it.
+  subcommands: [run, interpret, exec, execute, eval]
   # Any command that has one of these in it may run what was typed, or print the state.
   show: [env, mem, state, store, var, dump, run, exec, print, show]
 

@@ -247,3 +247,28 @@ fn a_folder_and_an_extension_that_it_puts_round_a_name_are_read_off_its_complain
     learns(&project, "", "output if while");
     assert!(project.read("a.yaml").contains("lessons/program.txt"), "{}", project.read("a.yaml"));
 }
+
+#[test]
+fn a_subcommand_is_read_off_its_usage() {
+    let project = speaking("input: none", "");
+    let usage = r#"[ "$1" = run ] || { echo 'usage: tool {check,run} FILE' >&2; exit 2; }; shift"#;
+    filtered(&project, usage);
+    learns(&project, "", "output if while");
+    assert!(project.read("a.yaml").contains(r#"run, "{program}"]"#), "{}", project.read("a.yaml"));
+}
+
+#[test]
+fn a_prompt_that_dies_of_nonsense_and_of_the_end_of_its_input_still_runs_programs() {
+    let project = speaking("input: none", "");
+    let script = format!(
+        r#"while printf '> ' && read -r line; do
+          [ -z "$line" ] || {{ echo "$line" > line; sh '{}' line || exit 3; }}
+        done
+        echo EOFError >&2; exit 1"#,
+        project.path(".real.sh").display()
+    );
+    project.write(".real.sh", project.read("run.sh")).write("run.sh", script);
+    project.write("a.txt", "i := 0; while i < 3 do i := i + 1; output i\n");
+    learns(&project, "", "output if while");
+    assert!(project.read("a.yaml").contains("success-status: 1"), "{}", project.read("a.yaml"));
+}

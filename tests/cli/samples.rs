@@ -415,3 +415,23 @@ fn an_else_that_cannot_be_followed_by_an_if_is_not_failed_on_that() {
     filtered(&project, r#"tr '\n' ' ' < "$1" | grep -q 'else  *if' && exit 1"#);
     learns(&project, "", "if-then").says("put `if: ");
 }
+
+#[test]
+fn a_comparison_may_be_a_phrase() {
+    let others = "less-or-equal: none\ngreater: none\ngreater-or-equal: none\nnot-equal: none";
+    let project = speaking(&format!("less: '{{a}} is less than {{b}}'\nequal: none\n{others}"), "");
+    project.write("a.txt", "n := 0;\nwhile n is less than 3 do n := n + 1;\noutput n\n");
+    learns(&project, "", "output if while less");
+}
+
+#[test]
+fn an_output_with_a_format_is_given_one_for_a_number_and_keeps_its_library() {
+    let project = speaking("{extends: c, input: none}", "");
+    let unformatted = r#"sed -i -E '/^#include/s/^[^>]*>//; s/show\("%d[^,]*, /print(/g' "$1""#;
+    filtered(
+        &project,
+        &format!(r#"grep -q '#include' "$1" && ! grep -q print "$1" || exit 1; {unformatted}"#),
+    );
+    project.write("a.txt", "#include <io>\nn = 3;\nshow(\"%d apples\", n);\n");
+    learns(&project, "", "output if while less");
+}

@@ -16,6 +16,8 @@ use crate::process::{Scratch, copy_folder};
 
 /// What a habit costs that the interpreter itself has asked for.
 const ASKED_FOR: Cost = 4;
+/// What one costs that it has named exactly. A prompt on stdin is tried only after that.
+const NAMED: Cost = 1;
 /// What a program is called, for an interpreter that makes a path of that by itself.
 const NAME: &str = "program";
 const FILE_NAME: &str = "program.while";
@@ -66,6 +68,9 @@ impl<'a> Habits<'a> {
             let is_asking = responses.iter().any(|response| response.wants_more());
             let by_name = (way.answering("{program}"), if is_asking { ASKED_FOR } else { 12 });
             places.extend([(on_stdin(way), 2), by_name]);
+            places.extend(
+                self.subcommand(responses).map(|it| (way.giving(&[it, "{program}"]), NAMED)),
+            );
             places.extend(way.compile.is_empty().then(|| (way.giving(&["{source}"]), 8)));
         }
         if way.file_name.is_some() {
@@ -73,7 +78,7 @@ impl<'a> Habits<'a> {
         }
         places.extend(by_a_plain_path(way).map(|it| (it, 14)));
         let own = files::own_extensions(evidence);
-        let asked = files::extensions_asked_for(responses).into_iter().zip(ASKED_FOR..);
+        let asked = files::extensions_asked_for(responses).into_iter().zip(NAMED..);
         let extensions = asked.chain(own.iter().cloned().zip(7..));
         places.extend(
             extensions
@@ -100,6 +105,16 @@ impl<'a> Habits<'a> {
             places.push((in_a_fixed_file(at_home.as_ref().unwrap_or(way), &name), cost));
         }
         Ok(places)
+    }
+
+    /// The word for running a file, if the usage that it prints for any program has one.
+    fn subcommand(&self, responses: &[&Response]) -> Option<&'a str> {
+        let said = responses.first()?.text().to_lowercase();
+        let (_, usage) = said.split_once("usage")?;
+        let words =
+            Vec::from_iter(usage.split(|c: char| !c.is_alphanumeric() && !"-._/".contains(c)));
+        let known = self.prober.evidence.spellings.commands.subcommands.iter();
+        known.map(String::as_str).find(|it| words.contains(it))
     }
 
     /// What it may need besides its program, each with its cost.

@@ -102,7 +102,12 @@ fn ended(prober: &Prober, way: &Draft, attempt: &Attempt) -> Result<Option<Draft
     if attempt.reach == Reach::Runs {
         return Ok(None);
     } else if way.program_on_stdin {
-        return prompt::quitting(prober, way);
+        // A sample may want more only because it reads, and no text of one line does that.
+        let waits = |(text, response): &&(String, Response)| {
+            response.wants_more() && text.lines().count() == 1
+        };
+        let waiting = attempt.responses.iter().find(waits).map(|(text, _)| text.as_str());
+        return prompt::quitting(prober, way, waiting);
     }
     // A menu that is left before it is answered may not have run the program.
     let is_done = |response: &Response| {

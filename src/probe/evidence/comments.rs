@@ -33,7 +33,8 @@ pub fn uncommented(text: &str) -> String {
     };
     let hash = if text.lines().any(is_a_call) { "# " } else { "#" };
     let code = |line: &str| {
-        let is_comment = [hash, "%", "--", ";;", "; "].iter().any(|it| line.trim().starts_with(it));
+        let starts_with = |marks: &[&str]| marks.iter().any(|it| line.trim().starts_with(it));
+        let is_comment = starts_with(&[hash, "%", "--", ";;", "; "]) && !starts_with(&["#include"]);
         let end = ["//", " # ", " -- "].iter().filter_map(|marker| line.find(marker)).min();
         line[..if is_comment { 0 } else { end.unwrap_or(line.len()) }].to_owned()
     };
@@ -43,6 +44,14 @@ pub fn uncommented(text: &str) -> String {
 #[cfg(test)]
 mod tests {
     use super::uncommented;
+
+    #[test]
+    fn a_line_that_includes_a_library_is_no_comment() {
+        assert_eq!(
+            uncommented("#include <stdio.h>\n# counts\nint n;"),
+            "#include <stdio.h>\n\nint n;"
+        );
+    }
 
     #[test]
     fn braces_go_only_where_they_are_comments() {

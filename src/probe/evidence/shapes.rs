@@ -290,13 +290,19 @@ impl Shapes<'_> {
                 && template.contains("[{a}]") == template.contains("[{b}]");
             // In `a -1`, the sign is the operand's.
             let between = template.strip_prefix("{a}").and_then(|it| it.strip_suffix("{b}"));
+            // In `a is less than b`, one word says which operator the phrase may be.
+            let is_a_phrase = between
+                .is_some_and(|it| it.chars().all(|c| c == ' ' || c.is_alphabetic()))
+                && words
+                    .iter()
+                    .any(|it| self.evidence.spellings.is_among(&["less", "equal", "greater"], it));
             is_even
                 && between.is_none_or(|it| it.starts_with(' ') == it.ends_with(' '))
                 && !words.iter().any(is_foreign)
                 && if is_a_tree {
                     template.ends_with(['}', ']']) && !template.starts_with("{a}")
                 } else {
-                    words.len() == 1
+                    words.len() == 1 || is_a_phrase
                 }
         };
         by_frequency(found.filter(is_operator))
@@ -319,6 +325,10 @@ fn greeting(sample: &Sample, line: Range<usize>) -> Option<(String, &str)> {
         ")".repeat(opening.matches('(').count().saturating_sub(opening.matches(')').count()));
     let text =
         if sample.text(string) == "\"" { sample.text(string + 1) } else { sample.text(string) };
+    // A string with a format for a number is followed by the value.
+    let is_a_format = (string..line.end).any(|at| sample.text(at).contains('%')) && value == string;
+    let opening =
+        opening.replace("{value}", if is_a_format { "\"%d\\n\", {value}" } else { "{value}" });
     Some((opening + &closing, text.trim_matches(['"', '\'', ' '])))
 }
 
