@@ -206,11 +206,11 @@ impl Draft {
         findings.chain(self.doubts.iter().map(|text| ("Left untested", text)))
     }
 
-    /// What ends a simple statement, in a dialect that has no separator.
+    /// What ends a simple statement, in a dialect that has no separator, with any blank before it.
     pub fn terminator(&self) -> &str {
         let simple =
             self.dialect.get(if self.has(Key::Assign) { Key::Assign } else { Key::Successor });
-        simple.strip_prefix(simple.trim_end_matches([';', '.'])).unwrap_or_default()
+        simple.strip_prefix(simple.trim_end_matches([';', '.']).trim_end()).unwrap_or_default()
     }
 
     /// The template of a whole program, with `expression` as a statement after all the others.

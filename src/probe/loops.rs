@@ -156,13 +156,21 @@ fn with_brackets_of_its_own(draft: &Draft) -> Draft {
 
 /// For when no loop works in any setting: one that seems to have a bug. Says whether there is one.
 pub fn keep_a_faulty_one(prober: &Prober, draft: &mut Draft) -> Result<bool, Error> {
-    let candidates = with_comparisons(prober, draft, prober.options(draft, Key::While));
+    // Where the user has written the loop, no other spelling is worth taking for a faulty one.
+    let is_translated = prober.evidence.translation.is_some();
+    let mut loops = prober.options(draft, Key::While);
+    loops.retain(|it| !is_translated || it.is_translated());
+    let candidates = with_comparisons(prober, draft, loops);
     let found =
         prober.search(candidates, MOST_LOOPS, |it| Ok(turns_wrongly(prober, &it.draft)?.into()))?;
     let Some(found) = found else { return Ok(false) };
     *draft = found;
-    // Samples with loops suggest that those work, and so that the spelling is not quite right.
-    if prober.evidence.has_loops() && !prober.evidence.has_a_translation() {
+    // Samples with loops suggest that those work, and so that the spelling is not quite right. And
+    // with a word that we do not know, a branch looks just like a loop that turns only once.
+    let is_known = |word: &String| prober.evidence.spellings.is_among(&["while"], word);
+    let is_doubtful =
+        prober.evidence.has_loops() || !marks(draft.dialect.get(Key::While)).iter().any(is_known);
+    if is_doubtful && !is_translated {
         return Err(Error::Syntax(format!(
             "no spelling of `while` worked. The nearest, `{}`, gives a wrong result, and only you \
              can tell whether that is a bug",
@@ -186,9 +194,23 @@ fn works_only_at_the_end(prober: &Prober, draft: &Draft) -> Result<Option<Draft>
 /// `draft`, if its loop turns wrongly, and yet passes over just its body if its guard does not hold.
 fn turns_wrongly(prober: &Prober, draft: &Draft) -> Result<Option<Draft>, Error> {
     let (mut draft, source) = (draft.clone(), format!("{}; output r", turning(draft, "")));
-    let Answer::Wrong { detail, .. } = prober.judge(&draft, &source, &[])? else { return Ok(None) };
+    let passes_over = |draft: &Draft| {
+        Ok::<_, Error>(prober.judge(draft, &never_turning(draft), &[])? == Answer::Works)
+    };
+    let detail = match prober.judge(&draft, &source, &[])? {
+        Answer::Wrong { detail, .. } => detail,
+        // A body that ends too soon does not end either, so only the user's own spelling is believed.
+        Answer::Refused
+            if prober.evidence.translation.is_some()
+                && passes_over(&draft)?
+                && prober.watch(&draft, &source, &[])?.is_running =>
+        {
+            "it does not end".to_owned()
+        }
+        _ => return Ok(None),
+    };
     draft.note_bug(Key::While, &format!("on `{source}` {detail}"));
-    Ok((prober.judge(&draft, &never_turning(&draft), &[])? == Answer::Works).then_some(draft))
+    passes_over(&draft).map(|it| it.then_some(draft))
 }
 
 /// Whether its loop runs its body before it first looks at the guard.

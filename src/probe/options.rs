@@ -25,6 +25,13 @@ const AGREED: Cost = -3;
 pub const COMPARISONS: [Key; 6] =
     [Key::Less, Key::LessOrEqual, Key::Equal, Key::Greater, Key::NotEqual, Key::GreaterOrEqual];
 
+impl Choice {
+    /// Whether it was read off the user's translation. Nothing else comes near that cost.
+    pub fn is_translated(&self) -> bool {
+        self.cost <= TRANSLATED / 2
+    }
+}
+
 impl Prober<'_> {
     /// The ways in which the interpreter may spell `key`, given what `draft` knows.
     pub fn options(&self, draft: &Draft, key: Key) -> Vec<Choice> {
@@ -215,7 +222,7 @@ fn finish(draft: &Draft, key: Key, choice: Choice) -> Vec<Choice> {
     };
     match key {
         Key::While | Key::If | Key::IfThen if !terminator.is_empty() => {
-            let bare = text.trim_end_matches(terminator).trim_end();
+            let bare = text.trim_end_matches(terminator.trim()).trim_end();
             let [plain, ended] =
                 if bare == text { [0, OTHER_ENDING / 2] } else { [OTHER_ENDING / 2, -1] };
             vec![spelled(bare).dearer(plain), spelled(&format!("{bare}{terminator}")).dearer(ended)]

@@ -544,3 +544,29 @@ fn the_name_of_a_token_is_not_said_to_be_a_keyword_that_it_rejects() {
     let stderr = learns(&project, "", "output if while").stderr;
     assert!(stderr.contains("but it rejects: remainder (`%`)\n"), "{stderr}");
 }
+
+#[test]
+fn a_translation_may_have_a_guard_that_ends_as_a_statement_does() {
+    let project = speaking("{extends: c, input: none, while: 'zolang (;{guard};) {body}'}", "");
+    let program = repository("src/probe/to_translate.while");
+    let text = std::fs::read_to_string(program).unwrap().replace("input b;", "");
+    let translated =
+        project.write(".p.while", text).whilecheck("convert .p.while --to .d.yaml").exits(0);
+    learns(project.write("mine.txt", translated.stdout), "--like mine.txt", "output if while less");
+}
+
+#[test]
+fn a_translated_loop_that_does_not_end_is_kept_as_faulty() {
+    let project = speaking("", "");
+    // A guard with a variable and an operator in it is worked out only once.
+    filtered(
+        &project,
+        r#"sed -i -E 's/while ([a-z]+ [-<>=!]+ [a-z]+) do/if \1 then while true do/g' "$1""#,
+    );
+    project.write(
+        "mine.txt",
+        std::fs::read_to_string(repository("src/probe/to_translate.while")).unwrap(),
+    );
+    let outcome = project.whilecheck("probe --out a.yaml --like mine.txt -- sh run.sh").exits(0);
+    outcome.says("`while` is taken, but").says("it does not end");
+}

@@ -216,3 +216,13 @@ fn a_numbered_prompt_for_each_line_of_a_body_is_passed_over_however_long_that_is
     learns(&project, "", "output if while plus less equal");
     assert!(project.read("a.yaml").contains(r#""{number} >""#), "{}", project.read("a.yaml"));
 }
+
+#[test]
+fn a_branch_with_a_foreign_word_is_not_taken_for_a_loop_that_turns_once() {
+    let project = speaking(
+        "{extends: c, if: none, if-then: 'als ({guard}) {then}', while: 'zq {guard} {body}'}",
+        "",
+    );
+    project.write("a.txt", "n = 3;\nals (n < 5) {\n  n = n + 1;\n  m = n;\n}\nprint(n);\n");
+    project.whilecheck("probe --out a.yaml -- sh run.sh").exits(2).says("only you can tell");
+}

@@ -435,3 +435,11 @@ fn an_output_with_a_format_is_given_one_for_a_number_and_keeps_its_library() {
     project.write("a.txt", "#include <io>\nn = 3;\nshow(\"%d apples\", n);\n");
     learns(&project, "", "output if while less");
 }
+
+#[test]
+fn a_terminator_keeps_the_blank_that_the_samples_put_before_it() {
+    let project = speaking("{extends: c, input: none}", "");
+    filtered(&project, r#"grep -q '[^ ];' "$1" && exit 1"#);
+    project.write("a.txt", "n = 3 ;\nm = 0 ;\nwhile (n < 5) {\n  n = n + 1 ;\n}\nprint(n) ;\n");
+    learns(&project, "", "output if while plus less");
+}

@@ -118,7 +118,7 @@ impl Excerpt {
         let variable = Some(self.assignment.get(Key::Variable)).filter(|it| !it.is_empty());
         let statement = output.get(Key::Output).replace("{value}", variable.unwrap_or("{name}"));
         let statement = statement.replace("{name}", &self.name);
-        let ending = &assignment[assignment.trim_end_matches([';', '.', ',']).len()..];
+        let ending = &assignment[assignment.trim_end_matches([';', '.', ',', ' ']).len()..];
         let line = format!("{}{statement}{ending}", margin(assignment));
         longer.lines.splice(self.kept.end..self.kept.end, vec![line; OUTPUTS]);
         longer.kept.end += OUTPUTS;

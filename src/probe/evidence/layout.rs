@@ -128,6 +128,13 @@ impl Layout<'_> {
         Some((separator, ends_all))
     }
 
+    /// `mark` with a blank before it, if it always has one. A lexer may only cut at blanks.
+    pub fn as_written(&self, mark: &str) -> String {
+        let tokens = self.samples.iter().flat_map(|sample| &sample.tokens);
+        let is_spaced = tokens.filter(|it| it.text == mark).all(|it| it.follows_a_blank);
+        format!("{}{mark}", if is_spaced { " " } else { "" })
+    }
+
     /// A tree's node that has just two statements in it, and is not a branch.
     pub fn sequence(&self) -> Option<String> {
         let nodes = self.neighbours().filter_map(|(sample, first, second)| {

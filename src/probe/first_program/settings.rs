@@ -142,7 +142,8 @@ pub fn settings(prober: &Prober, key: Key, statement: &Choice, assignment: &Choi
             let as_separator = cost + 2 * Cost::from(ends_all && is_a_terminator);
             styles.extend((mark == ";").then(|| style("", " ;", is_one_line, as_separator)));
             styles.push(style("", &mark, is_one_line, as_separator + 3 * Cost::from(mark == ";")));
-            styles.extend(is_a_terminator.then(|| style(&mark, "", is_one_line, cost + 1)));
+            let terminator = layout.as_written(&mark);
+            styles.extend(is_a_terminator.then(|| style(&terminator, "", is_one_line, cost + 1)));
         }
     }
     styles.extend(layout.sequence().map(|node| style("", "", true, -3).and(Key::Sequence, &node)));

@@ -97,8 +97,8 @@ impl Translation {
         let holes = Vec::from_iter(operands.iter().cloned().zip(["a", "b"]));
         let near = extents(&self.sample, first.start..last.end);
         let outer = near.iter().filter_map(|range| self.sample.enclosing(range.clone())).nth(1);
-        let prefixed =
-            first.start.checked_sub(1).map(|start| self.sample.balanced(start..last.end));
+        let before = first.start.checked_sub(1).filter(|&at| self.sample.text(at) != ";");
+        let prefixed = before.map(|start| self.sample.balanced(start..last.end));
         let is_bare = |range: &Range<usize>| {
             let is_operand = |at: &usize| {
                 self.sample.tokens[*at].kind == Kind::Number

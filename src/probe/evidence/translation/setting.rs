@@ -65,7 +65,9 @@ impl Translation {
         statement.from(first).contains(&first.checked_add_signed(name)?).then_some(())?;
         // One of these ends a body, or the start of the next statement would seem to belong to each.
         let literals = Vec::from_iter([second, bound, last].into_iter().chain(place(&sample, 21)));
-        let number = shared_reach(&sample, &literals, 0);
+        let mut number = shared_reach(&sample, &literals, 0);
+        // In `for (; a < 31;)`, the guard ends as an assignment does.
+        number.1 -= usize::from(sample.text(second + number.1) == ";");
         let mut found = Translation {
             sample,
             sequence: None,
