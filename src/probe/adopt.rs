@@ -4,7 +4,7 @@
 use std::collections::BTreeSet;
 
 use super::first_program::AFTER_A_REQUEST;
-use super::printed::absorb;
+use super::noise::absorb;
 use super::prober::{Answer, Judgement, Prober};
 use super::search::{Candidate, Choice, Cost, Lead};
 use super::spellings::{USUAL_SPELLINGS, map_words, marks};

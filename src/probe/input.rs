@@ -1,7 +1,7 @@
 //! The input statement.
 
 use super::control::{known_comparison, truth_of};
-use super::printed::absorb;
+use super::noise::absorb;
 use super::prober::{Answer, Prober};
 use super::response::Response;
 use super::{Draft, Error, delivery};

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::control::{known_comparison, truth_of};
 use super::expressions::has_fractions;
 use super::first_program::SAFE_LITERAL;
-use super::printed::absorb;
+use super::noise::absorb;
 use super::prober::{Answer, Prober};
 use super::response::Response;
 use super::search::Choice;

@@ -26,6 +26,7 @@ mod input;
 mod loops;
 mod meaning;
 mod names;
+mod noise;
 mod options;
 mod printed;
 mod prober;

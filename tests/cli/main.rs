@@ -45,4 +45,5 @@ mod suites;
 mod support;
 mod trace;
 mod transcript;
+mod translations;
 mod verdicts;

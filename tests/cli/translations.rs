@@ -1,0 +1,142 @@
+//! `probe`, given the user's translation of its program.
+
+use crate::evidence::{filtered, learns, speaking};
+use crate::support::{Project, repository};
+
+#[test]
+fn the_translated_program_gives_an_adapter_in_each_family() {
+    let stuck = Project::new();
+    stuck.whilecheck("probe --out a.yaml -- sh -c 'exit 1'").exits(2).says("translate-me.txt");
+    let program = stuck.read("translate-me.txt");
+    for family in ["json", "lisp", "postfix", "indented"] {
+        let project = speaking(&format!("extends: {family}"), "");
+        project.write(".p.while", &program);
+        let translated =
+            project.whilecheck(&format!("convert .p.while --to {family}")).exits(0).stdout;
+        project.write("mine.txt", translated);
+        learns(
+            &project,
+            "--like mine.txt",
+            "input output if while plus minus times less equal and",
+        );
+    }
+}
+
+#[test]
+fn a_translation_is_read_with_no_word_of_it_known() {
+    let statements = r##"
+program: "#uzu <bazo>\nprogramo {declarations} ek {body} fino"
+declaration: "nombro {name} : 0;"
+comment: none
+separator: ""
+block: none
+skip: nenio.
+assign: "metu {value} en {name}."
+input: "legu >> {name}."
+output: "montru({value})."
+if: se [{guard}] tiam {then} alie {else} es
+if-then: none
+while: dum [{guard}] faru {body} mud
+less: sub
+plus: kun
+and: kaj
+not: ne
+"true": vera
+"false": falsa
+"##;
+    let operators =
+        ["less", "equal", "less-or-equal", "plus", "minus", "times", "divide", "and", "or"];
+    let calls = operators.map(|key| format!("{key}: 'x{}({{a}}, {{b}})'\n", key.replace('-', "")));
+    let tree = "separator: ''\nblock: none\nsequence: 'poste({first}, {second})'\nskip: nenio\n\
+        assign: 'metu({name}, {value})'\ninput: legu({name})\noutput: montru({value})\nif-then: none\n\
+        if: 'se({guard}, {then}, {else})'\nwhile: 'dum({guard}, {body})'\nnot: ne({a})\nparentheses: '{a}'\n"
+        .to_owned()
+        + &calls.concat();
+    let program = repository("src/probe/to_translate.while");
+    for dialect in [statements, &tree] {
+        let project = speaking(dialect, "");
+        let translated = project.whilecheck(&format!("convert '{program}' --to .d.yaml")).exits(0);
+        project.write("mine.c", translated.stdout);
+        learns(
+            &project,
+            "--like mine.c",
+            "skip input output if while plus times less equal and or not true",
+        );
+    }
+}
+
+#[test]
+fn a_translation_with_nothing_between_its_statements_is_read() {
+    let dialect = "separator: ''\nblock: none\nif-then: none\nprogram: \"ek\\n{body} fino\"\n\
+        output: montru(teksto({value}))\nwhile: dum {guard} {body} mud\n\
+        if: se {guard} {then} alie {else} es";
+    let project = speaking(dialect, "");
+    let program = repository("src/probe/to_translate.while");
+    let translated = project.whilecheck(&format!("convert '{program}' --to .d.yaml")).exits(0);
+    learns(project.write("mine.txt", translated.stdout), "--like mine.txt", "output if while");
+}
+
+#[test]
+fn a_loop_that_tests_at_its_end_is_translated_inside_a_branch() {
+    let project = speaking("while: 'until {guard} repeat {body}'", "");
+    // Only the test at the end decides, so the branch and the first turn are left out.
+    let respell = r#"tr '\n' ' ' < "$1" | sed -E 's/ +/ /g; s/ as long as [^.]*\.//g; s/ ?when /until /g; s/ begin / repeat /g' > p
+        grep -q 'when' "$1" && ! grep -q 'as long as' "$1" && exit 1; set -- p"#;
+    filtered(&project, respell);
+    project.write(
+        ".to.yaml",
+        "while: 'when {guard} begin {body} as long as {guard}.'\nalways-block: true",
+    );
+    let program = repository("src/probe/to_translate.while");
+    let translated = project.whilecheck(&format!("convert '{program}' --to .to.yaml")).exits(0);
+    learns(project.write("mine.txt", translated.stdout), "--like mine.txt", "output if while");
+    assert_eq!(project.read("a.yaml").matches("as long as {guard}").count(), 1);
+}
+
+#[test]
+fn a_translation_that_does_not_help_is_not_asked_for_again() {
+    let project = Project::new();
+    let program = repository("src/probe/to_translate.while");
+    let outcome = project.whilecheck(&format!("probe --like '{program}' -- sh -c 'exit 1'"));
+    outcome.exits(2).says("runs your translation");
+    assert!(!project.path("translate-me.txt").exists());
+}
+
+#[test]
+fn a_translation_may_end_by_showing_its_one_result() {
+    let project = speaking("", "");
+    let respell = r#"grep -q 'output\|input' "$1" && exit 1
+        sed -E '$s/yield ([a-z]+)$/output \1/' "$1" > p; set -- p"#;
+    filtered(&project, respell);
+    let program = std::fs::read_to_string(repository("src/probe/to_translate.while")).unwrap();
+    let translated = program.replace("input b;\n", "").replace("output b;\n", "");
+    project.write("mine.txt", translated.replace("a := 99", "a := 99; yield b"));
+    learns(&project, "--like mine.txt", "if while plus less");
+    assert!(project.read("a.yaml").contains("result: b"));
+}
+
+#[test]
+fn a_translation_may_have_a_guard_that_ends_as_a_statement_does() {
+    let project = speaking("{extends: c, input: none, while: 'zolang (;{guard};) {body}'}", "");
+    let program = repository("src/probe/to_translate.while");
+    let text = std::fs::read_to_string(program).unwrap().replace("input b;", "");
+    let translated =
+        project.write(".p.while", text).whilecheck("convert .p.while --to .d.yaml").exits(0);
+    learns(project.write("mine.txt", translated.stdout), "--like mine.txt", "output if while less");
+}
+
+#[test]
+fn a_translated_loop_that_does_not_end_is_kept_as_faulty() {
+    let project = speaking("", "");
+    // A guard with a variable and an operator in it is worked out only once.
+    filtered(
+        &project,
+        r#"sed -i -E 's/while ([a-z]+ [-<>=!]+ [a-z]+) do/if \1 then while true do/g' "$1""#,
+    );
+    project.write(
+        "mine.txt",
+        std::fs::read_to_string(repository("src/probe/to_translate.while")).unwrap(),
+    );
+    let outcome = project.whilecheck("probe --out a.yaml --like mine.txt -- sh run.sh").exits(0);
+    outcome.says("`while` is taken, but").says("it does not end");
+}
