@@ -20,7 +20,7 @@ pub fn table(draft: &Draft, evidence: &Evidence) -> Vec<(&'static str, String)> 
 
     // A token that something else uses is no sign of this construct.
     let used: Vec<_> = draft.templates().flat_map(marks).collect();
-    // Where keywords have small letters, a word in capitals only names a token, as `SKIP` may blanks.
+    // Where keywords have small letters, a word in capitals such as `SKIP` is only a token's name.
     let is_a_name = |word: &str| {
         word.to_lowercase() != word
             && word.to_uppercase() == word

@@ -291,11 +291,11 @@ impl Shapes<'_> {
             // In `a -1`, the sign is the operand's.
             let between = template.strip_prefix("{a}").and_then(|it| it.strip_suffix("{b}"));
             // In `a is less than b`, one word says which operator the phrase may be.
-            let is_a_phrase = between
-                .is_some_and(|it| it.chars().all(|c| c == ' ' || c.is_alphabetic()))
-                && words
-                    .iter()
-                    .any(|it| self.evidence.spellings.is_among(&["less", "equal", "greater"], it));
+            let compares = |word: &String| {
+                self.evidence.spellings.is_among(&["less", "equal", "greater"], word)
+            };
+            let is_wordy = |text: &str| text.chars().all(|c| c == ' ' || c.is_alphabetic());
+            let is_a_phrase = between.is_some_and(is_wordy) && words.iter().any(compares);
             is_even
                 && between.is_none_or(|it| it.starts_with(' ') == it.ends_with(' '))
                 && !words.iter().any(is_foreign)
@@ -326,7 +326,8 @@ fn greeting(sample: &Sample, line: Range<usize>) -> Option<(String, &str)> {
     let text =
         if sample.text(string) == "\"" { sample.text(string + 1) } else { sample.text(string) };
     // A string with a format for a number is followed by the value.
-    let is_a_format = (string..line.end).any(|at| sample.text(at).contains('%')) && value == string;
+    let rest = String::from_iter((string..line.end).map(|at| sample.text(at)));
+    let is_a_format = value == string && rest.contains("%d") && rest.contains("\",");
     let opening =
         opening.replace("{value}", if is_a_format { "\"%d\\n\", {value}" } else { "{value}" });
     Some((opening + &closing, text.trim_matches(['"', '\'', ' '])))
