@@ -1,7 +1,7 @@
 //! `probe`, on interpreters that need more than the path of a program.
 
-use crate::evidence::{filtered, learns, speaking};
-use crate::support::{WHILECHECK, repository};
+use crate::evidence::{TO_TRANSLATE, filtered, learns, speaking, wrapped};
+use crate::support::WHILECHECK;
 
 #[test]
 fn a_file_of_inputs_is_given_only_where_it_is_needed() {
@@ -30,7 +30,7 @@ fn the_files_beside_the_command_are_still_read_when_there_is_a_translation() {
     let project = speaking("", "");
     filtered(&project, "[ -f main.w ] || exit 0; set -- main.w");
     project.write("main.w", "n := 3; output n");
-    project.write("mine.txt", std::fs::read(repository("src/probe/to_translate.while")).unwrap());
+    project.write("mine.txt", TO_TRANSLATE);
     learns(&project, "--like mine.txt", "output while");
     assert!(project.read("a.yaml").contains("file-name: main.w"));
 }
@@ -260,14 +260,11 @@ fn a_subcommand_is_read_off_its_usage() {
 #[test]
 fn a_prompt_that_dies_of_nonsense_and_of_the_end_of_its_input_still_runs_programs() {
     let project = speaking("input: none", "");
-    let script = format!(
-        r#"while printf '> ' && read -r line; do
-          [ -z "$line" ] || {{ echo "$line" > line; sh '{}' line || exit 3; }}
+    let script = r#"while printf '> ' && read -r line; do
+          [ -z "$line" ] || { echo "$line" > line; sh real.sh line || exit 3; }
         done
-        echo EOFError >&2; exit 1"#,
-        project.path(".real.sh").display()
-    );
-    project.write(".real.sh", project.read("run.sh")).write("run.sh", script);
+        echo EOFError >&2; exit 1"#;
+    wrapped(&project, script);
     project.write("a.txt", "i := 0; while i < 3 do i := i + 1; output i\n");
     learns(&project, "", "output if while");
     assert!(project.read("a.yaml").contains("success-status: 1"), "{}", project.read("a.yaml"));

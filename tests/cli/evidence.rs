@@ -2,6 +2,8 @@
 
 use crate::support::{Outcome, Project, WHILECHECK, habits, repository};
 
+pub const TO_TRANSLATE: &str = include_str!("../../src/probe/to_translate.while");
+
 /// A project whose `run.sh` is an interpreter of `dialect`, which the probe has no way to read.
 pub fn speaking(dialect: &str, flags: &str) -> Project {
     let project = Project::new();
@@ -16,6 +18,12 @@ pub fn speaking(dialect: &str, flags: &str) -> Project {
 /// Makes the interpreter of `project` run `filter` first, which may change or refuse the file `$1`.
 pub fn filtered(project: &Project, filter: &str) {
     project.write("run.sh", format!("{filter}\n{}", project.read("run.sh")));
+}
+
+/// Puts `script` in the place of the interpreter, which it can start as `sh real.sh`.
+pub fn wrapped(project: &Project, script: &str) {
+    let script = script.replace("real.sh", &format!("'{}'", project.path("real.sh").display()));
+    project.write("real.sh", project.read("run.sh")).write("run.sh", script);
 }
 
 /// Probes it, and checks that the adapter has each of `constructs` and passes on new programs.
@@ -356,8 +364,7 @@ fn a_language_with_only_differences_tests_those() {
     let project = speaking(&String::from_iter(lacks.map(|key| format!("{key}: none\n"))), "");
     learns(&project, "", "output if while minus");
     // In a translation, such a guard stands where `<` did.
-    let program = std::fs::read_to_string(repository("src/probe/to_translate.while")).unwrap();
-    project.write("mine.txt", program.replace(" < ", " - "));
+    project.write("mine.txt", TO_TRANSLATE.replace(" < ", " - "));
     learns(&project, "--like mine.txt", "output if while minus");
     assert!(project.read("a.yaml").contains("less: none"));
 }

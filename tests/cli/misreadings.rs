@@ -1,13 +1,7 @@
 //! `probe`, on interpreters for which a wrong adapter passes the first experiments.
 
-use crate::evidence::{filtered, learns, speaking};
-use crate::support::{Project, habits, repository};
-
-/// Puts `script` in the place of the interpreter, which it can start as `sh real.sh`.
-fn wrapped(project: &Project, script: &str) {
-    let script = script.replace("real.sh", &format!("'{}'", project.path("real.sh").display()));
-    project.write("real.sh", project.read("run.sh")).write("run.sh", script);
-}
+use crate::evidence::{TO_TRANSLATE, filtered, learns, speaking, wrapped};
+use crate::support::{Project, habits};
 
 #[test]
 fn a_word_for_not_equal_is_not_taken_for_less_nor_two_names_for_one() {
@@ -168,8 +162,9 @@ fn an_output_that_only_sets_a_part_of_the_state_is_done_without() {
 fn a_translation_does_not_hide_the_extension_of_the_samples() {
     let project = speaking("", "");
     filtered(&project, "case $1 in *.imp) ;; *) exit 1;; esac");
-    let program = std::fs::read_to_string(repository("src/probe/to_translate.while")).unwrap();
-    project.write("mine.txt", program).write("count.imp", "n := 3;\nwhile 0 < n do n := n - 1\n");
+    project
+        .write("mine.txt", TO_TRANSLATE)
+        .write("count.imp", "n := 3;\nwhile 0 < n do n := n - 1\n");
     learns(&project, "--like mine.txt", "output if while plus less");
 }
 

@@ -1,7 +1,7 @@
 //! `probe`, on interpreters whose samples have much in them that While does not.
 
-use crate::evidence::{filtered, learns, speaking};
-use crate::support::{Project, WHILECHECK, habits, repository};
+use crate::evidence::{TO_TRANSLATE, filtered, learns, speaking};
+use crate::support::{Project, WHILECHECK, habits};
 
 /// Leaves out what only the samples have: the definitions of functions, and lines with a string.
 const WITHOUT_THE_REST: &str = r#"sed '/^funcion/,/^}/d; /"/d' "$1" > p; set -- p"#;
@@ -193,7 +193,7 @@ fn a_loop_keeps_the_line_breaks_that_it_needs() {
     project.write("a.txt", "n = 3;\ndum n > 0:\nEK\n  print(n);\n  n = n - 1;\nFIN\n");
     learns(&project, "", "output while");
 
-    project.write(".p.while", std::fs::read(repository("src/probe/to_translate.while")).unwrap());
+    project.write(".p.while", TO_TRANSLATE);
     let translated = project.whilecheck("convert .p.while --to .d.yaml").exits(0).stdout;
     project.write("mine.txt", translated.replace(": EK", ":\nEK"));
     learns(&project, "--like mine.txt", "output if while");

@@ -1,6 +1,6 @@
 //! `probe`, given the user's translation of its program.
 
-use crate::evidence::{filtered, learns, speaking};
+use crate::evidence::{TO_TRANSLATE, filtered, learns, speaking};
 use crate::support::{Project, repository};
 
 #[test]
@@ -108,8 +108,7 @@ fn a_translation_may_end_by_showing_its_one_result() {
     let respell = r#"grep -q 'output\|input' "$1" && exit 1
         sed -E '$s/yield ([a-z]+)$/output \1/' "$1" > p; set -- p"#;
     filtered(&project, respell);
-    let program = std::fs::read_to_string(repository("src/probe/to_translate.while")).unwrap();
-    let translated = program.replace("input b;\n", "").replace("output b;\n", "");
+    let translated = TO_TRANSLATE.replace("input b;\n", "").replace("output b;\n", "");
     project.write("mine.txt", translated.replace("a := 99", "a := 99; yield b"));
     learns(&project, "--like mine.txt", "if while plus less");
     assert!(project.read("a.yaml").contains("result: b"));
@@ -118,8 +117,7 @@ fn a_translation_may_end_by_showing_its_one_result() {
 #[test]
 fn a_translation_may_have_a_guard_that_ends_as_a_statement_does() {
     let project = speaking("{extends: c, input: none, while: 'zolang (;{guard};) {body}'}", "");
-    let program = repository("src/probe/to_translate.while");
-    let text = std::fs::read_to_string(program).unwrap().replace("input b;", "");
+    let text = TO_TRANSLATE.replace("input b;", "");
     let translated =
         project.write(".p.while", text).whilecheck("convert .p.while --to .d.yaml").exits(0);
     learns(project.write("mine.txt", translated.stdout), "--like mine.txt", "output if while less");
@@ -133,10 +131,7 @@ fn a_translated_loop_that_does_not_end_is_kept_as_faulty() {
         &project,
         r#"sed -i -E 's/while ([a-z]+ [-<>=!]+ [a-z]+) do/if \1 then while true do/g' "$1""#,
     );
-    project.write(
-        "mine.txt",
-        std::fs::read_to_string(repository("src/probe/to_translate.while")).unwrap(),
-    );
+    project.write("mine.txt", TO_TRANSLATE);
     let outcome = project.whilecheck("probe --out a.yaml --like mine.txt -- sh run.sh").exits(0);
     outcome.says("`while` is taken, but").says("it does not end");
 }

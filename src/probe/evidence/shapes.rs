@@ -329,7 +329,7 @@ fn greeting(sample: &Sample, line: Range<usize>) -> Option<(String, &str)> {
     let rest = String::from_iter((string..line.end).map(|at| sample.text(at)));
     let is_a_format = value == string && rest.contains("%d") && rest.contains("\",");
     let opening =
-        opening.replace("{value}", if is_a_format { "\"%d\\n\", {value}" } else { "{value}" });
+        if is_a_format { opening.replace("{value}", r#""%d\n", {value}"#) } else { opening };
     Some((opening + &closing, text.trim_matches(['"', '\'', ' '])))
 }
 

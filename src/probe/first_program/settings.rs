@@ -136,13 +136,13 @@ pub fn settings(prober: &Prober, key: Key, statement: &Choice, assignment: &Choi
         style("", "", true, 8),
     ];
     if let Some((mark, ends_all)) = layout.separator() {
+        let terminator = layout.as_written(&mark);
         for is_one_line in [true, false] {
             let cost = if is_one_line == layout.has_lines() { -1 } else { -4 };
             let is_a_terminator = [";", "."].contains(&&*mark);
             let as_separator = cost + 2 * Cost::from(ends_all && is_a_terminator);
             styles.extend((mark == ";").then(|| style("", " ;", is_one_line, as_separator)));
             styles.push(style("", &mark, is_one_line, as_separator + 3 * Cost::from(mark == ";")));
-            let terminator = layout.as_written(&mark);
             styles.extend(is_a_terminator.then(|| style(&terminator, "", is_one_line, cost + 1)));
         }
     }
