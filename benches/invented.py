@@ -1,19 +1,34 @@
-"""Does the translated program give an adapter for a syntax that no list has?
+"""Does the probe find an adapter for a syntax that no list has?
 
-Usage: translations.py WHILECHECK [FIRST_SEED [COUNT]]
+Usage: invented.py WHILECHECK {translation,samples} [FIRST_SEED [COUNT]]
 
 Each seed makes a dialect with invented words and a random layout. The interpreter is `whilecheck
-interpret` in that dialect, and the probe is given only the translation of its own short program.
+interpret` in that dialect, and for odd seeds it does not say what it expected. The probe is given
+either the translation of its own short program, or three ordinary programs beside the command.
 """
 
 import json
 import random
+import re
 import subprocess
 import sys
 import tempfile
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-PROGRAM = Path(__file__).parent.parent / "src/probe/to_translate.while"
+TO_TRANSLATE = (Path(__file__).parent.parent / "src/probe/to_translate.while").read_text()
+SAMPLES = [
+    "input n; f := 1; while 0 < n do (f := f * n; n := n - 1); output f",
+    "a := 0; b := 1; i := 0; while i < 10 do (t := a + b; a := b; b := t; i := i + 1); output a",
+    "a := 48; b := 18; while 0 < b do (t := a % b; a := b; b := t); output a",
+    "input x; input y; if x < y then big := y else big := x; output big; count := 2",
+    "sum := 0; i := 1; while i <= 100 do (sum := sum + i; i := i + 1); output sum",
+    (
+        "n := 27; steps := 0; while 1 < n do ("
+        "if n % 2 = 0 then n := n / 2 else n := 3 * n + 1; steps := steps + 1); output steps"
+    ),
+    "i := 1; while i <= 9 do (if i = 5 then output 0 else output i * i; i := i + 1)",
+]
 SYMBOLS = {
     "plus": "+",
     "minus": "-",
@@ -26,8 +41,9 @@ SYMBOLS = {
     "and": "&&",
     "or": "||",
 }
-# Each of these is in the program, so the probe has no excuse for missing one.
-EXPECTED = {"skip", "input", "output", "if", "while", "not", "true", *SYMBOLS}
+# Each construct, and how it is written in the programs above.
+CONSTRUCTS = {word: word for word in ["skip", "input", "output", "if", "while", "not", "true"]}
+CONSTRUCTS |= SYMBOLS | {"equal": "=", "and": "and", "or": "or"}
 
 
 class Inventor:
@@ -107,37 +123,59 @@ class Inventor:
         return dict.fromkeys(absent, "none") | truths | shapes
 
 
-def trial(whilecheck: str, seed: int) -> str:
+def samples(seed: int) -> list[str]:
+    """Three programs, of which at least one adds and one has a loop."""
+    choose = random.Random(seed)
+    while True:
+        chosen = choose.sample(SAMPLES, 3)
+        if any("+" in program for program in chosen):
+            return chosen
+
+
+def trial(whilecheck: str, is_translated: bool, seed: int) -> str:
     """What is wrong with the adapter for this seed's dialect, if anything."""
+    programs = [TO_TRANSLATE] if is_translated else samples(seed)
     with tempfile.TemporaryDirectory() as folder:
 
         def run(*arguments: str) -> subprocess.CompletedProcess[str]:
             command = [whilecheck, *arguments]
             return subprocess.run(command, cwd=folder, capture_output=True, text=True, check=False)
 
-        Path(folder, "secret.json").write_text(json.dumps(Inventor(seed).dialect()))
-        translation = run("convert", str(PROGRAM.resolve()), "--to", "secret.json")
-        translation.check_returncode()
-        Path(folder, "mine.txt").write_text(translation.stdout)
-        Path(folder, "run").write_text(
-            f'exec {whilecheck} interpret --dialect {folder}/secret.json "$1"'
-        )
-        report = run("probe", "--like", "mine.txt", "--", "sh", "run").stderr
+        # The probe reads no hidden file.
+        Path(folder, ".dialect").write_text(json.dumps(Inventor(seed).dialect()))
+        for index, program in enumerate(programs):
+            Path(folder, ".program").write_text(program)
+            converted = run("convert", ".program", "--to", ".dialect")
+            converted.check_returncode()
+            Path(folder, f"{index}.txt").write_text(converted.stdout)
+        interpret = f'{whilecheck} interpret --dialect {folder}/.dialect "$1"'
+        terse = f"{interpret} 2>/dev/null || {{ echo Error >&2; exit 1; }}"
+        Path(folder, "run.sh").write_text(terse if seed % 2 else f"exec {interpret}")
+        like = ["--like", "0.txt"] if is_translated else []
+        report = run("probe", *like, "--", "sh", "run.sh").stderr
     rows = [line.partition("it has: ")[2] for line in report.splitlines() if "it has: " in line]
     if not rows:
         return "stuck"
-    missing = ", ".join(sorted(EXPECTED - set(rows[0].split(", "))))
+    # The probe has no excuse for missing a construct that it was shown.
+    tokens = re.findall(r"\w+|[:<]?=|\S", re.sub("#.*", "", " ".join(programs)))
+    shown = {name for name, token in CONSTRUCTS.items() if token in tokens}
+    missing = ", ".join(sorted(shown - set(rows[0].split(", "))))
     return "a new program fails" if " 0 failed" not in report else missing and f"lacks {missing}"
 
 
 def main() -> None:
     whilecheck = str(Path(sys.argv[1]).resolve())
-    first, count = map(int, [*sys.argv[2:], *["0", "40"][len(sys.argv[2:]) :]])
-    problems = {seed: trial(whilecheck, seed) for seed in range(first, first + count)}
-    for seed, problem in problems.items():
+    is_translated = {"translation": True, "samples": False}[sys.argv[2]]
+    first, count = map(int, [*sys.argv[3:], *["0", "40"][len(sys.argv[3:]) :]])
+    seeds = range(first, first + count)
+    with ThreadPoolExecutor(2) as pool:
+        problems = list(pool.map(lambda seed: trial(whilecheck, is_translated, seed), seeds))
+    for seed, problem in zip(seeds, problems):
         if problem:
             print(f"seed {seed}: {problem}")
-    print(f"{list(problems.values()).count('')} of {count} adapters are whole and right")
+    partial = sum(problem.startswith("lacks") for problem in problems)
+    print(f"of {count} adapters, {problems.count('')} are whole and right, and {partial} are right")
+    print("but lack a construct that the probe was shown")
 
 
 if __name__ == "__main__":
