@@ -90,7 +90,7 @@ impl Manner {
 }
 
 /// What is left of `text` without the words that have a digit, which may be times, places or
-/// addresses, and without repeats of a word, which may be a prompt for each line.
+/// addresses, and without repeats of a word or a line, which may be a prompt or a menu for each line.
 fn outline(text: &str) -> String {
     let text = text.replace('.', "");
     let pieces = text.split_inclusive(|c: char| !c.is_alphanumeric());
@@ -100,7 +100,9 @@ fn outline(text: &str) -> String {
     }));
     let mut words = Vec::from_iter(text.split_inclusive(char::is_whitespace));
     words.dedup_by(|word, former| word == former && !word.trim().is_empty());
-    words.concat()
+    let (text, mut seen) = (words.concat(), BTreeSet::new());
+    let lines = text.split_inclusive('\n');
+    lines.filter(|line| !line.contains(char::is_alphabetic) || seen.insert(*line)).collect()
 }
 
 /// The lines of the outline of `text` that have a word in them.

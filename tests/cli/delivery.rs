@@ -269,3 +269,32 @@ fn a_prompt_that_dies_of_nonsense_and_of_the_end_of_its_input_still_runs_program
     learns(&project, "", "output if while");
     assert!(project.read("a.yaml").contains("success-status: 1"), "{}", project.read("a.yaml"));
 }
+
+#[test]
+fn a_menu_that_comes_again_for_each_line_of_a_sample_has_not_run_that() {
+    let project = speaking("input: none", "");
+    let menu = r#"while echo '1.) Run a program'; echo '2.) Exit'; do
+        read -r choice || { echo 'end of file' >&2; exit 1; }
+        case $choice in
+            1) read -r line; echo "$line" > p; sh real.sh p;;
+            2) exit;;
+            *) echo 'Please try again';;
+        esac
+    done"#;
+    wrapped(&project, menu);
+    project.write("a.txt", "n := 3;\nwhile n > 0 do\n  n := n - 1\n");
+    learns(&project, "", "output while");
+    assert!(project.read("a.yaml").contains("answers: [1]"), "{}", project.read("a.yaml"));
+}
+
+#[test]
+fn a_file_about_which_it_says_nothing_is_as_likely_as_its_prompt() {
+    // Its parser passes over what it does not know, and its prompt forgets each line.
+    let project = speaking("input: none", "");
+    let script = r#"[ -n "$1" ] && { sh real.sh "$1" 2>/dev/null; exit 0; }
+        while printf '>> '; read -r line; do :; done"#;
+    wrapped(&project, script);
+    let outcome = learns(&project, "--verbose", "output while");
+    let (_, search) = outcome.stderr.split_once("probing a first program").unwrap();
+    assert!(!search.split("tried").nth(1).unwrap().contains(">>"), "{search}");
+}

@@ -28,8 +28,9 @@ pub struct Habits<'a> {
     prober: &'a Prober<'a>,
     /// A copy of the current folder, made when it is first needed, unless it is too large.
     copy: Option<Option<Arc<Scratch>>>,
-    /// What its menus have offered so far. A menu that comes again is not answered again.
-    offered: BTreeSet<Offer>,
+    /// What its menus have offered so far, and whether the program was on stdin then. A menu that
+    /// comes again is not answered again.
+    offered: BTreeSet<(Offer, bool)>,
 }
 
 impl<'a> Habits<'a> {
@@ -131,7 +132,7 @@ impl<'a> Habits<'a> {
         // A question counts only if the interpreter did not get past it.
         let asking = responses.iter().find(|it| it.complains() || way.reach == Reach::Unseen);
         let mut offers = asking.map_or(Vec::new(), |it| menu::ways_on(self.prober, it));
-        offers.retain(|offer| self.offered.insert(offer.clone()));
+        offers.retain(|offer| self.offered.insert((offer.clone(), draft.program_on_stdin)));
         needs.extend(offers.iter().map(|offer| draft.answering(&offer.answer)).zip(ASKED_FOR..));
         // The question for the file may be just what it printed when it got no answer at all.
         let loading =

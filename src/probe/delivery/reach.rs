@@ -3,7 +3,7 @@
 
 use std::collections::BTreeSet;
 
-use super::{files, menu};
+use super::{files, menu, on_stdin};
 use crate::probe::prober::{NONSENSE, Prober};
 use crate::probe::response::{Outline, Response};
 use crate::probe::{Draft, Error, prompt};
@@ -142,7 +142,16 @@ fn send(prober: &Prober, way: &Draft, texts: &[&str]) -> Result<Attempt, Error> 
     }
     // A parser may refuse all of these texts alike, but not an empty one. A prompt answers each line.
     let parses = || Ok::<_, Error>(nonsense.blames_the_syntax() && !watch("")?.complains());
-    if attempt.reach == Reach::Unseen && (prompt::is_a_prompt(prober, way)? || parses()?) {
+    // One that passes over all that it does not know is as quiet about any file, unlike about none.
+    let takes_a_file = || {
+        let is_quiet = way.is_delivery_open() && way.compile.is_empty() && !nonsense.complains();
+        Ok::<_, Error>(
+            is_quiet && prober.watch_text(&on_stdin(way), "")?.outline() != nonsense.outline(),
+        )
+    };
+    if attempt.reach == Reach::Unseen
+        && (prompt::is_a_prompt(prober, way)? || parses()? || takes_a_file()?)
+    {
         attempt.reach = Reach::Heard;
     }
     Ok(attempt)
