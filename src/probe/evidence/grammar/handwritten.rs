@@ -72,7 +72,14 @@ impl Parser<'_> {
     /// One turn of a loop, or none. One that runs until some token may leave that to be taken later.
     fn looping(&self, block: &Block) -> Part {
         let (Test { calls, token, is_negative }, body) = self.guarded(block);
+        // The test for that token may be inside the loop, and then perhaps in a `match`.
+        let inner = block.body.iter().flat_map(|it| [it].into_iter().chain(&it.body));
+        let mut exits = inner.filter(|it| it.is_an_exit()).map(|it| self.guarded(it).0);
+        let exit = exits.find(|it| !it.is_negative && !it.token.takes_nothing());
         match is_negative {
+            _ if let Some(exit) = exit => {
+                body.optional().then(Part::Ranked(vec![exit.token, NOTHING]))
+            }
             true => calls.then(body).optional().then(Part::Ranked(vec![NOTHING, token])),
             false => token.then(calls).then(body).optional(),
         }
@@ -83,6 +90,7 @@ impl Parser<'_> {
         let (Test { calls, token, is_negative }, body) = self.guarded(block);
         match is_negative {
             _ if block.kind() == Kind::Else => body,
+            false if block.is_an_exit() => later,
             // Whatever it does about a token that is missing, that token is wanted.
             true if body.takes_nothing() => calls.then(token).then(later),
             true => calls.then(body.or(later)),

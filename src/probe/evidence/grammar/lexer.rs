@@ -101,6 +101,11 @@ pub fn token_name(lexemes: &[Lexeme], at: usize) -> Option<&str> {
 
 /// The name of a token in lower case, without any `_` and without what all such names have.
 pub fn bare(name: &str) -> String {
+    bare_parts(name).concat()
+}
+
+/// The words that [`bare`] joins.
+pub fn bare_parts(name: &str) -> Vec<String> {
     let is_an_affix = |part: &String| AFFIXES.split(' ').any(|it| it == part);
     let all = parts(name);
     let mut parts = &all[..];
@@ -108,7 +113,7 @@ pub fn bare(name: &str) -> String {
         parts = match parts {
             [affix, rest @ ..] if is_an_affix(affix) && !rest.is_empty() => rest,
             [rest @ .., affix] if is_an_affix(affix) && !rest.is_empty() => rest,
-            _ => return parts.concat(),
+            _ => return parts.to_vec(),
         }
     }
 }

@@ -4,7 +4,9 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::code::Line;
 use super::habits::Habits;
-use super::lexer::{bare, entries_in_code, entries_in_patterns, is_in_capitals, spellings_on};
+use super::lexer::{
+    bare, bare_parts, entries_in_code, entries_in_patterns, is_in_capitals, spellings_on,
+};
 use super::rule::{NOTHING, Part, Symbol};
 use crate::probe::evidence::shapes::by_frequency;
 
@@ -44,12 +46,20 @@ impl Lexicon {
 
     /// The spellings of the token `name`, the likeliest first. A class of tokens has none.
     pub(super) fn spellings(&self, name: &str) -> Vec<String> {
-        let name = bare(name);
+        // A lexer that reads `end while` a word at a time has each as a string, and no entry for both.
+        let (words, name) = (bare_parts(name), bare(name));
+        let has = |text: &String| self.strings.contains_key(text);
+        if words.len() > 1 && words.iter().all(has) && !has(&name) {
+            let entries = self.entries.get(&name).into_iter().flatten();
+            if entries.into_iter().all(|it| words.contains(it)) {
+                return vec![words.join(" ")];
+            }
+        }
         let all = by_frequency(self.entries.get(&name).into_iter().flatten());
         let (mut own, mut others): (Vec<_>, Vec<_>) =
             all.into_iter().partition(|it| as_a_name(it) == name);
         // A lexer that goes letter by letter has only a piece of a keyword near its name.
-        others.retain(|it| !name.contains(it.as_str()));
+        others.retain(|it| !name.contains(it.as_str()) || words.contains(it));
         // In capitals, its own name may only be how the token is printed.
         let has_own = |own: &[&String]| own.iter().any(|it| !is_in_capitals(it));
         if others.len() > MOST_SPELLINGS || has_own(&own) {

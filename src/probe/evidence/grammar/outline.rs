@@ -93,7 +93,12 @@ impl<'a> Block<'a> {
         let starts_with = |words| is_at(self.head, 0, words);
         let has = |word| self.place(&[word]).is_some();
         match () {
-            () if starts_with(&["if"]) => Kind::If,
+            // A branch may be the value that is assigned.
+            () if starts_with(&["if"])
+                || self.place(&["="]).is_some_and(|at| is_at(self.head, at + 1, &["if"])) =>
+            {
+                Kind::If
+            }
             () if starts_with(&OTHERWISE) && !has("if") => Kind::Else,
             () if starts_with(&OTHERWISE) || starts_with(&BRANCHING) => Kind::Case,
             () if has("=>") && !has("=") => Kind::Case,
@@ -101,6 +106,14 @@ impl<'a> Block<'a> {
             () if starts_with(&HANDLING) => Kind::Handler,
             () => Kind::Plain,
         }
+    }
+
+    /// Whether it is an arm that leaves the loop. In a `switch`, a `break` only ends a case.
+    pub fn is_an_exit(&self) -> bool {
+        let last = self.body.last().map_or(self.split().1, |it| it.head);
+        last.iter().any(|it| it.is(&["break"]))
+            && !is_at(self.head, 0, &["case", "default"])
+            && matches!(self.kind(), Kind::If | Kind::Case)
     }
 
     /// The test of a branch or a loop, and the statement that follows it on the same line.

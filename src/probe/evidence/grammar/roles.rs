@@ -3,7 +3,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::habits::Habits;
+use super::habits::{Habits, parts};
 use super::rule::{Part, Rules, Symbol};
 
 /// With so many words to start with, a rule chooses among statements.
@@ -39,6 +39,7 @@ impl<'a> Roles<'a> {
                 || (habits.expression.is_anywhere_in(name)
                     && ["if", "else", "end"].iter().all(|it| !words.contains(*it))))
                 && !words.contains("while")
+                && !parts(name).iter().any(|it| it == "while")
                 && !starts.rules(name).chain([*name]).any(is_named_so)
         };
         let expressions = names().filter(is_an_expression);

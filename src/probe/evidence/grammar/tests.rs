@@ -266,3 +266,68 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_parser_may_look_at_each_token_before_it_takes_it_and_leave_a_loop_in_its_middle() {
+    let lexer = r#"
+fn keyword(word: &str) -> Token {
+    match word {
+        "make" => {
+            if self.word() == "new" {
+                Token::MakeNew
+            }
+        }
+        "all" => {
+            if self.word() == "done" {
+                Token::AllDone
+            }
+        }
+        "whole" => Token::WholeType,
+        "while" => Token::While,
+        "say" => Token::Print,
+    }
+}"#;
+    let parser = r#"
+fn parse_statement(&mut self) -> Option<Node> {
+    match self.peek() {
+        Some(Token::MakeNew) => self.parse_variable(),
+        Some(Token::Print) => self.parse_print(),
+        Some(Token::While) => self.parse_while_loop(),
+        _ => None,
+    }
+}
+fn parse_variable(&mut self) -> Option<Node> {
+    self.advance();
+    let kind = if let Some(Token::WholeType) = self.peek() {
+        self.advance()
+    } else {
+        return None;
+    };
+    let name = self.expect(Token::Identifier)?;
+}
+fn parse_print(&mut self) -> Option<Node> {
+    self.advance();
+    Some(Node::Print(self.parse_expression()?))
+}
+fn parse_while_loop(&mut self) -> Option<Node> {
+    self.advance();
+    let guard = self.parse_expression()?;
+    let body = self.parse_block()?;
+}
+fn parse_block(&mut self) -> Option<Node> {
+    loop {
+        if let Some(Token::AllDone) = self.peek() {
+            self.advance();
+            break;
+        }
+        all.push(self.parse_statement()?);
+    }
+}"#;
+    suggests(
+        &[("lexer.rs", lexer), ("parser.rs", parser)],
+        &[
+            (Key::While, "while {guard} {body} all done"),
+            (Key::Declaration, "make new whole {name}"),
+        ],
+    );
+}
