@@ -42,20 +42,27 @@ impl Prober<'_> {
     }
 
     /// Searches for a statement with a body. Where the interpreter answers a candidate by asking
-    /// for a word that it has not asked for before, that word is tried in the template next.
+    /// for a word that it has not asked for before, that word is tried in the template next. Where it
+    /// gives a wrong result, the same words may have one of their `other_meanings`.
     pub fn search_compound(
         &self,
         candidates: Vec<Candidate>,
         most: usize,
         key_and_source: impl Fn(&Draft) -> (Key, String),
+        other_meanings: impl Fn(&Draft) -> Vec<Draft>,
     ) -> Result<Option<Draft>, Error> {
         let (mut asked_for, mut talkative) = (BTreeSet::new(), Vec::new());
         let found = self.search(candidates, most, |Candidate { draft, cost }| {
             let (key, source) = key_and_source(draft);
             let Judgement { answer, mut words, has_stray_text } =
                 self.judge_run(draft, &Prober::run(&source, &[])?)?;
-            if answer == Answer::Works {
-                return self.plainest(draft.clone(), key, &source).map(Lead::Found);
+            let is_wrong = matches!(answer, Answer::Wrong { .. });
+            let meanings = if is_wrong { other_meanings(draft) } else { Vec::new() };
+            for meaning in [draft].into_iter().chain(&meanings) {
+                let (_, source) = key_and_source(meaning);
+                if self.judge(meaning, &source, &[])? == Answer::Works {
+                    return self.plainest(meaning.clone(), key, &source).map(Lead::Found);
+                }
             }
             let (template, known) =
                 (draft.dialect.get(key), Vec::from_iter(draft.templates().flat_map(marks)));
@@ -68,8 +75,7 @@ impl Prober<'_> {
             words.retain(|word| asked_for.insert(word.clone()));
             let words = words.iter().take(MOST_EXPECTED);
             // It was read, so its body may have taken in what follows. Brackets round it all stop that.
-            let is_greedy =
-                matches!(answer, Answer::Wrong { .. }) && !template.starts_with(['(', '{']);
+            let is_greedy = is_wrong && !template.starts_with(['(', '{']);
             let bracketed =
                 [format!("{{ {template} }}"), format!("({template})")].into_iter().zip(0..);
             let bracketed = bracketed.filter(|_| is_greedy);

@@ -7,8 +7,8 @@ use super::loops::{guard_the_loop, tests_last, turning};
 use super::printed::pass_over_remarks;
 use super::prober::{Answer, Prober};
 use super::search::{Choice, Cost, cheapest};
-use super::spellings::{Spellings, map_words};
-use super::{Draft, Error};
+use super::spellings::{map_words, marks};
+use super::{Draft, Error, Evidence};
 use crate::dialect::{Key, NONE};
 
 const MOST_BRANCHES: usize = 36;
@@ -56,12 +56,16 @@ fn remark_on_else(
     Ok(())
 }
 
-/// The shapes of a branch that is built as the draft's loop is, whatever brackets that has.
-pub fn like_the_loop(draft: &Draft, spellings: &Spellings) -> Vec<String> {
-    let looping = draft.dialect.get(Key::While);
+/// The shapes of a branch that is built as the draft's loop is, whatever brackets that has. It starts
+/// with the usual word, or with one that starts some other statement with a body in the samples.
+pub fn like_the_loop(draft: &Draft, evidence: &Evidence) -> Vec<String> {
+    let (looping, spellings) = (draft.dialect.get(Key::While), &evidence.spellings);
+    let first_word = |template: &str| marks(template).into_iter().next();
+    let own = first_word(looping);
     let slots = [("while", "$if"), ("then", "$then"), ("od", "$fi")];
     let shape = map_words(looping, |word| {
-        let slot = slots.iter().find(|(slot, _)| spellings.is_among(&[slot], word));
+        let is_own = |slot: &str| slot == "while" && own.as_deref() == Some(word);
+        let slot = slots.iter().find(|(slot, _)| is_own(slot) || spellings.is_among(&[slot], word));
         slot.map_or(word, |(_, slot)| slot).to_owned()
     });
     let Some((head, tail)) = shape.split_once("{body}").filter(|_| !tests_last(draft)) else {
@@ -76,7 +80,14 @@ pub fn like_the_loop(draft: &Draft, spellings: &Spellings) -> Vec<String> {
         None => vec![" else ".to_owned()],
     };
     let branch = |between| format!("{head}{{then}}{between}{{else}}{tail}");
-    between.into_iter().filter(|_| head.contains("$if")).map(branch).collect()
+    let shapes = Vec::from_iter(between.into_iter().filter(|_| head.contains("$if")).map(branch));
+    let sampled = evidence.sampled(&draft.dialect, Key::IfThen);
+    let words = sampled.iter().filter_map(|it| first_word(it.get(Key::IfThen)));
+    let known = Vec::from_iter(draft.templates().flat_map(marks));
+    let word =
+        words.into_iter().find(|it| !known.contains(it) && !evidence.vocabulary.is_listed(it));
+    let foreign = word.iter().flat_map(|word| shapes.iter().map(|it| it.replace("$if", word)));
+    shapes.iter().cloned().chain(foreign).collect()
 }
 
 pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
@@ -123,9 +134,9 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     let source =
         format!("r := 0; i := {a}; n := {b}; j := {c}; m := {d}; {first}; {second}; output r");
     let key = |draft: &Draft| if draft.has(Key::If) { Key::If } else { Key::IfThen };
-    let found = prober.search_compound(draft.candidates(&choices), MOST_BRANCHES, |it| {
-        (key(it), source.clone())
-    })?;
+    let (candidates, question) =
+        (draft.candidates(&choices), |it: &Draft| (key(it), source.clone()));
+    let found = prober.search_compound(candidates, MOST_BRANCHES, question, |_| Vec::new())?;
     *draft = found.unwrap_or(draft.clone());
     if !draft.has(Key::If) && draft.has(Key::IfThen) {
         let longer =

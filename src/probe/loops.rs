@@ -49,7 +49,11 @@ fn with_comparisons(prober: &Prober, draft: &Draft, loops: Vec<Choice>) -> Vec<C
     let options = |(key, rank): (Key, Cost)| {
         let ranked =
             move |it: Choice| if assigns(&it) { it.dearer(rank + 9) } else { it.dearer(rank) };
-        prober.options(draft, key).into_iter().map(ranked)
+        // A word that no list has is tried as `<`, and for its other meanings only if it is taken.
+        let is_worth_it = move |it: &Choice| {
+            key == Key::Less || is_listed(prober, key, it.get(key)) || it.is_translated()
+        };
+        prober.options(draft, key).into_iter().filter(is_worth_it).map(ranked)
     };
     let comparisons = COMPARISONS.into_iter().zip([0, 4, 4, 3, 7, 8]).flat_map(options);
     let differences = prober.options(&draft.with_key(Key::Minus, NONE), Key::Minus).into_iter();
@@ -76,8 +80,10 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     // Where any statement may show a value, only a loop tells an output from an echo.
     let inner = if draft.output_cue.is_some() { "output r;" } else { "" };
     let source = |draft: &Draft| (Key::While, format!("{}; output r", turning(draft, inner)));
-    let search =
-        |loops, most| prober.search_compound(with_comparisons(prober, draft, loops), most, source);
+    let search = |loops, most| {
+        let candidates = with_comparisons(prober, draft, loops);
+        prober.search_compound(candidates, most, source, |it| other_meanings(prober, it))
+    };
     let mut found = search(prober.options(draft, Key::While), MOST_LOOPS)?;
     if found.is_none() {
         found = search(prober.loops_that_test_last(draft), MOST_THAT_TEST_LAST)?;
@@ -121,6 +127,25 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     Ok(())
 }
 
+/// Whether `spelling` has one of the usual words for the comparison `key`.
+fn is_listed(prober: &Prober, key: Key, spelling: &str) -> bool {
+    marks(spelling).iter().any(|mark| prober.evidence.spellings.is_among(&[key.name()], mark))
+}
+
+/// `draft`, with its spelling of the comparison `own` taken for `other`.
+fn meaning(draft: &Draft, own: Key, other: Key) -> Draft {
+    draft.with(&[(own, NONE), (other, draft.dialect.get(own))])
+}
+
+/// What else the word that `draft` takes for `<` may mean, if no list has it.
+fn other_meanings(prober: &Prober, draft: &Draft) -> Vec<Draft> {
+    if !draft.has(Key::Less) || is_listed(prober, Key::Less, draft.dialect.get(Key::Less)) {
+        return Vec::new();
+    }
+    let others = [Key::LessOrEqual, Key::Greater, Key::Equal, Key::GreaterOrEqual];
+    others.map(|other| meaning(draft, Key::Less, other)).into()
+}
+
 /// On the way up to a bound, `!=` does just what `<` does, and on the way down what `>` does. So a
 /// spelling that does both means `!=`, unless it is a usual one for the other and has a bug.
 fn tell_from_not_equal(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
@@ -128,14 +153,12 @@ fn tell_from_not_equal(prober: &Prober, draft: &mut Draft) -> Result<(), Error> 
     let Some((own, opposite)) = opposites.into_iter().find(|(key, _)| draft.has(*key)) else {
         return Ok(());
     };
-    let spelling = draft.dialect.get(own);
-    let meaning = |key| draft.with(&[(own, NONE), (key, spelling)]);
-    let is_listed = |mark: &String| prober.evidence.spellings.is_among(&[own.name()], mark);
-    let source = format!("{}; output r", turning(&meaning(opposite), ""));
-    if !marks(spelling).iter().any(is_listed)
-        && prober.judge(&meaning(opposite), &source, &[])? == Answer::Works
+    let reversed = meaning(draft, own, opposite);
+    let source = format!("{}; output r", turning(&reversed, ""));
+    if !is_listed(prober, own, draft.dialect.get(own))
+        && prober.judge(&reversed, &source, &[])? == Answer::Works
     {
-        *draft = meaning(Key::NotEqual);
+        *draft = meaning(draft, own, Key::NotEqual);
     }
     Ok(())
 }

@@ -140,7 +140,7 @@ impl Prober<'_> {
             _ if key.operator().is_some() => {
                 like(&[Key::Plus, Key::Minus]).map_or(listed("operator"), |it| vec![it])
             }
-            Key::If => [like_the_loop(draft, spellings), listed("if")].concat(),
+            Key::If => [like_the_loop(draft, self.evidence), listed("if")].concat(),
             Key::IfThen => Vec::new(),
             _ => listed(key.name()),
         };
@@ -175,9 +175,9 @@ impl Prober<'_> {
 /// The candidates `others`, and the `ruled` ones that a grammar gives. One that both have keeps its
 /// blanks, and is likelier than either makes it.
 fn with_grammar(mut others: Vec<Choice>, ruled: Vec<Choice>, key: Key) -> Vec<Choice> {
-    let tight = |it: &Choice| String::from_iter(it.get(key).split_whitespace());
+    let tokens = |it: &Choice| String::from_iter(it.get(key).split_whitespace());
     for choice in ruled {
-        let alike = others.iter_mut().filter(|it| tight(it) == tight(&choice));
+        let alike = others.iter_mut().filter(|it| tokens(it) == tokens(&choice));
         match alike.min_by_key(|it| it.cost) {
             Some(other) => other.cost = other.cost.min(choice.cost) + AGREED,
             None => others.push(choice),
@@ -213,6 +213,11 @@ fn of_relatives(draft: &Draft, key: Key) -> Vec<Choice> {
     PRESET_TABLES.iter().map(|(_, table)| table).filter(is_akin).filter_map(spelling).collect()
 }
 
+/// The template of an operator for a parser that refuses a blank after an operand.
+pub fn tight(symbol: &str) -> String {
+    format!("{{a}}{symbol}{{b}}")
+}
+
 /// A template as the dialect has to write it: with its terminator, or as a bare symbol.
 fn finish(draft: &Draft, key: Key, choice: Choice) -> Vec<Choice> {
     let (text, terminator) = (choice.get(key).to_owned(), draft.terminator());
@@ -220,6 +225,7 @@ fn finish(draft: &Draft, key: Key, choice: Choice) -> Vec<Choice> {
     let symbol = |before: &str, after: &str| {
         text.strip_prefix(before)?.strip_suffix(after).filter(|it| !it.contains(['{', ' ', '(']))
     };
+    let is_tight = draft.dialect.get(Key::Plus) == tight("+");
     match key {
         Key::While | Key::If | Key::IfThen if !terminator.is_empty() => {
             let bare = text.trim_end_matches(terminator.trim()).trim_end();
@@ -246,6 +252,9 @@ fn finish(draft: &Draft, key: Key, choice: Choice) -> Vec<Choice> {
                     && draft.dialect.get(Key::Parentheses) == "{a}" =>
             {
                 Vec::new()
+            }
+            Some(symbol) if is_tight && !symbol.contains(char::is_alphabetic) => {
+                vec![spelled(&tight(symbol))]
             }
             Some(symbol) => vec![spelled(symbol)],
             None => vec![choice],

@@ -121,3 +121,11 @@ fn a_wrong_result_with_a_rare_spelling_of_its_samples_gets_a_remark() {
     learns(&project, "", "or").says("If that is a bug, put `and: ");
     assert!(project.read("a.yaml").contains("and: none"));
 }
+
+#[test]
+fn a_parser_that_refuses_a_blank_after_a_literal_gets_operators_with_none() {
+    let project = speaking("extends: c", "");
+    filtered(&project, r#"grep -Eq '[0-9] +[-+*/%<>=!&|]' "$1" && exit 1"#);
+    learns(&project, "", "output if while plus minus times less equal and");
+    assert!(project.read("a.yaml").contains(r#"less: "{a}<{b}""#), "{}", project.read("a.yaml"));
+}

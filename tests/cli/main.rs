@@ -12,6 +12,7 @@ mod equivalence;
 mod evidence;
 mod false_fails;
 mod faults;
+mod foreign;
 mod formats;
 mod fuzz;
 mod golden;

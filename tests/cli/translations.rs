@@ -135,3 +135,13 @@ fn a_translated_loop_that_does_not_end_is_kept_as_faulty() {
     let outcome = project.whilecheck("probe --out a.yaml --like mine.txt -- sh run.sh").exits(0);
     outcome.says("`while` is taken, but").says("it does not end");
 }
+
+#[test]
+fn a_word_with_which_all_the_probes_own_names_start_does_not_keep_it_from_trying() {
+    let project = speaking("while: for z while {guard} do {body}", "");
+    let program = repository("src/probe/to_translate.while");
+    let translated = project.whilecheck(&format!("convert '{program}' --to .d.yaml")).exits(0);
+    project.write("mine.txt", translated.stdout);
+    filtered(&project, "exec 2>/dev/null");
+    learns(&project, "--like mine.txt", "output if while");
+}

@@ -112,8 +112,8 @@ impl Evidence {
     }
 
     /// A keyword is the same each time, and a variable is not, so the best template is the one in
-    /// which most names are seen, among those with a usual sign. An index, a call and `+=` have a
-    /// name and a literal too, and come last.
+    /// which most names are seen, among those with a usual sign if there are any. An index, a call
+    /// and `+=` have a name and a literal too, so their sign does not count.
     fn ranked_by_names(&self, samples: &[Sample]) -> impl Iterator<Item = Choice> {
         let mut names = BTreeMap::<_, BTreeSet<_>>::new();
         for (choice, name) in samples.iter().flat_map(|sample| of_literals(sample, self)) {
@@ -128,7 +128,7 @@ impl Evidence {
                 || ["+=", "-=", "*=", "{name}]"].iter().any(|it| before.contains(it));
             let has_a_sign =
                 marks(template).iter().any(|it| self.spellings.is_among(&["becomes"], it));
-            (is_other, !has_a_sign, Reverse((names.len(), template.len())))
+            (is_other || !has_a_sign, Reverse((names.len(), !is_other, template.len())))
         });
         found.into_iter().zip([-6, -2, 1, 3]).map(|((changes, _), cost)| Choice { changes, cost })
     }
@@ -141,8 +141,13 @@ pub fn of_literals(sample: &Sample, evidence: &Evidence) -> Vec<(Choice, String)
         let before = (value.saturating_sub(LONGEST_NODE / 2)..value).rev();
         let before =
             before.take_while(|&at| tokens[at].kind != Kind::Number && sample.text(at) != ";");
-        for name in before.filter(|&at| tokens[at].kind == Kind::Word) {
-            let core = sample.balanced(name..value + 1);
+        // Prose has a number and then some words too, but seldom a word that it has elsewhere.
+        let is_repeated =
+            |at: &usize| tokens.iter().filter(|it| it.text == sample.text(*at)).count() > 1;
+        let after = (value + 2..tokens.len().min(value + 4)).filter(is_repeated);
+        let is_a_name = |at: &usize| tokens[*at].kind == Kind::Word && !sample.is_called(*at);
+        for name in before.chain(after).filter(is_a_name) {
+            let core = sample.balanced(name.min(value)..name.max(value) + 1);
             let with_keyword =
                 core.start.checked_sub(1).map(|start| sample.balanced(start..core.end));
             let is_short = |range: &Range<usize>| {
@@ -152,7 +157,8 @@ pub fn of_literals(sample: &Sample, evidence: &Evidence) -> Vec<(Choice, String)
                 let is_node = tokens[range.start].opens() && range.len() <= LONGEST_NODE;
                 numbers.count() == 1 && (is_node || (on_one_line && range.len() <= 8))
             };
-            let extents = [sample.enclosing(core.clone()), with_keyword, Some(core)];
+            let call = sample.node(core.clone());
+            let extents = [sample.enclosing(core.clone()), call, with_keyword, Some(core)];
             for range in extents.into_iter().flatten().filter(is_short) {
                 let before = range.start.checked_sub(1).map_or("", |at| sample.text(at));
                 let is_a_guard = evidence.spellings.is_among(&["if", "while"], before);
@@ -176,8 +182,7 @@ fn assignment(
     // In a tree, a literal has a node of its own, with a word in it.
     let has_a_word =
         |node: &Range<usize>| sample.tokens[node.clone()].iter().any(|it| it.kind == Kind::Word);
-    let node =
-        sample.enclosing(value..value + 1).filter(|node| node.start > name && has_a_word(node));
+    let node = sample.node(value..value + 1).filter(|node| node.start > name && has_a_word(node));
     let holes = [(name..name + 1, "name"), (node.clone().unwrap_or(value..value + 1), "value")];
     let template = sample.template(range, &holes)?;
     let words = marks(&template);

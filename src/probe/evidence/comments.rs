@@ -1,7 +1,7 @@
 //! Taking the comments out of a program whose syntax is not known yet.
 
-/// Whether `text` has its comments in braces, as Pascal does. None of them is round a statement,
-/// and either its blocks start with `begin` or one of them is round a phrase.
+/// Whether `text` has its comments in braces, as Pascal does. None of them is round a statement or
+/// opens at the end of one, and either its blocks start with `begin` or one of them is round a phrase.
 fn has_comments_in_braces(text: &str) -> bool {
     let insides = text.split('{').skip(1).map(|it| Some(it.split_once('}')?.0));
     let Some(insides) = insides.collect::<Option<Vec<_>>>() else { return false };
@@ -12,7 +12,10 @@ fn has_comments_in_braces(text: &str) -> bool {
         !inside.contains(['"', '\'']) && words.windows(3).any(|it| it.iter().all(is_a_word))
     };
     let has_begin = text.split_whitespace().any(|word| word.eq_ignore_ascii_case("begin"));
-    !insides.iter().any(is_a_statement) && (has_begin || insides.iter().any(has_a_phrase))
+    let opens_a_body = |line: &str| line.trim().len() > 1 && line.trim_end().ends_with('{');
+    !insides.iter().any(is_a_statement)
+        && !text.lines().any(opens_a_body)
+        && (has_begin || insides.iter().any(has_a_phrase))
 }
 
 /// `text` without comments of the usual kinds.
@@ -63,6 +66,7 @@ mod tests {
             "program { begin { output n } }",
             "if (a) { print a and more; }",
             "main { say \"one more time please\" }",
+            "main() {\n  set big to one\n}",
         ] {
             assert_eq!(uncommented(text), text);
         }

@@ -112,13 +112,22 @@ impl Layout<'_> {
         })
     }
 
-    /// What most often stands between two statements, and whether it follows every statement.
+    /// What most often ends a statement that is not the last, and whether it follows every statement.
     pub fn separator(&self) -> Option<(String, bool)> {
-        let gaps = self.neighbours().filter(|(_, first, second)| second - first <= 2);
         let is_a_mark = |it: &Token| it.kind != Kind::Word && !it.opens() && !it.closes();
-        let gaps = gaps.filter(|(sample, at, _)| is_a_mark(&sample.tokens[at + 1]));
-        let gaps =
-            gaps.filter_map(|(sample, first, second)| sample.template(first + 1..second, &[]));
+        let gap = |three: &[Token]| match three {
+            [first, ..] if first.kind != Kind::Body => None,
+            [_, next, ..] if next.kind == Kind::Body => Some(String::new()),
+            [_, mark, next]
+                if is_a_mark(mark) && (next.kind == Kind::Body || next.starts_a_line) =>
+            {
+                Some(mark.text.clone())
+            }
+            _ => None,
+        };
+        let gaps = self.samples.iter().flat_map(|it| {
+            (0..it.tokens.len()).filter_map(|at| gap(&it.tokens[at..it.tokens.len().min(at + 3)]))
+        });
         let separator = by_frequency(gaps).into_iter().next()?;
         let ends_all = self.samples.iter().all(|sample| {
             let mut statements =
@@ -138,7 +147,7 @@ impl Layout<'_> {
     /// A tree's node that has just two statements in it, and is not a branch.
     pub fn sequence(&self) -> Option<String> {
         let nodes = self.neighbours().filter_map(|(sample, first, second)| {
-            let node = sample.enclosing(first..second + 1)?;
+            let node = sample.node(first..second + 1)?;
             let is_bare = !sample.tokens[node.clone()].iter().any(|token| token.is_operand());
             let holes = [(first..first + 1, "first"), (second..second + 1, "second")];
             sample.template(node, &holes).filter(|node| is_bare && !marks(node).is_empty())

@@ -100,9 +100,9 @@ impl Sample {
         self.tokens.get(at).map_or("", |token| &token.text)
     }
 
-    /// Where the word `at` starts, if a symbol that starts a line is a part of it, as in `#while`.
+    /// Where the word `at` starts, if a mark that starts a line goes with it, as in `#while` and `(while`.
     pub fn with_its_mark(&self, at: usize) -> usize {
-        let is_a_mark = |it: &Token| it.kind == Kind::Symbol && it.starts_a_line;
+        let is_a_mark = |it: &Token| (it.kind == Kind::Symbol || it.opens()) && it.starts_a_line;
         let is_joined = self.tokens[at].kind == Kind::Word && !self.tokens[at].follows_a_blank;
         at - usize::from(is_joined && at > 0 && is_a_mark(&self.tokens[at - 1]))
     }
@@ -156,6 +156,18 @@ impl Sample {
         (0..range.start).rev().filter(|&at| self.tokens[at].opens()).find_map(|start| {
             self.partners[start].filter(|end| *end >= range.end).map(|end| start..end + 1)
         })
+    }
+
+    /// The node of a tree that `range` is in: its brackets, and the word before them if it is a call.
+    pub fn node(&self, range: Range<usize>) -> Option<Range<usize>> {
+        let Range { start, end } = self.enclosing(range)?;
+        Some(start - usize::from(start > 0 && self.is_called(start - 1))..end)
+    }
+
+    /// Whether the token `at` is a word with a bracket straight after it.
+    pub fn is_called(&self, at: usize) -> bool {
+        self.tokens[at].kind == Kind::Word
+            && self.tokens.get(at + 1).is_some_and(|next| next.opens() && !next.follows_a_blank)
     }
 
     /// The text of `range` as a template, with each of `holes` in place of its tokens.
@@ -231,12 +243,10 @@ impl Sample {
 
     /// The places of the names that the assignments of `dialect` write to.
     pub fn targets(&self, dialect: &Table) -> BTreeSet<usize> {
-        let (start, _) = halves(dialect.get(Key::Assign));
-        let Some(name) = start.iter().position(|token| token.kind == Kind::Name) else {
-            return BTreeSet::new();
-        };
-        let starts = (0..self.tokens.len()).filter(|&at| self.matches(&start, at).is_some());
-        starts.map(|at| at + name).collect()
+        let (before, after) = halves(dialect.get(Key::Assign));
+        let half = after.filter(|after| name_in(after).is_some()).unwrap_or(before);
+        let starts = (0..self.tokens.len()).filter(|&at| self.matches(&half, at).is_some());
+        starts.filter_map(|at| Some(at + name_in(&half)?)).collect()
     }
 
     /// The variables that are written by the assignments of `dialect`.
@@ -279,8 +289,14 @@ impl Sample {
         let keys =
             [Key::Input, Key::Assign, Key::Output, Key::Successor, Key::Predecessor, Key::Skip];
         let forms: Vec<_> = keys.iter().map(|&key| halves(dialect.get(key))).collect();
-        let starts_at =
-            |at| forms.iter().find_map(|(start, end)| Some((self.matches(start, at)?, end)));
+        let starts_at = |at: usize| {
+            forms.iter().find_map(|(before, after)| match after {
+                Some(after) if name_in(after).is_some() => {
+                    Some((self.end_of_naming_last(before, after, at)?, &None))
+                }
+                _ => Some((self.matches(before, at)?, after)),
+            })
+        };
         let operators: Vec<_> = Key::OPERATORS.iter().map(|(key, _)| key.name()).collect();
         let continues = |at: usize| {
             self.tokens
@@ -307,6 +323,19 @@ impl Sample {
         })
     }
 
+    /// Where a statement such as `put n + 1 in n` ends, if one is `at`. The tokens `before` and
+    /// `after` go round its value.
+    fn end_of_naming_last(&self, before: &[Token], after: &[Token], at: usize) -> Option<usize> {
+        let token = &self.tokens[at];
+        let is_first = token.starts_a_line || self.text(at - 1) == ";";
+        let value = match before {
+            [] => (is_first && (token.is_operand() || token.text == "(")).then_some(at)?,
+            _ => self.matches(before, at)?,
+        };
+        let line = (value + 1..self.tokens.len()).take_while(|&at| !self.tokens[at].starts_a_line);
+        line.into_iter().find_map(|end| self.matches(after, end))
+    }
+
     /// A copy of [`Sample::with_statements`] in which each row of statements is one token.
     pub fn with_bodies(&self, dialect: &Table) -> Sample {
         let separator = tokenize(dialect.get(Key::Separator));
@@ -329,6 +358,10 @@ impl Sample {
 
 fn pattern(dialect: &Table, key: Key) -> Vec<Token> {
     Some(dialect.get(key)).filter(|text| *text != NONE).map(tokenize).unwrap_or_default()
+}
+
+fn name_in(pattern: &[Token]) -> Option<usize> {
+    pattern.iter().position(|token| token.kind == Kind::Name)
 }
 
 /// The tokens of a statement's template before its value and, if it has one, after it.

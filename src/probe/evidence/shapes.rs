@@ -152,15 +152,34 @@ impl Shapes<'_> {
                 .map(|(it, cost)| Choice::of(key, &it, cost))
         };
         let unknown = if key == Key::Output { unknown } else { by_first_words(unknown) };
-        // Where the loop has a word of its own, no other statement is expected to have a known one.
-        let looping = self.dialect.get(Key::While);
-        let is_foreign = looping != NONE && !has(looping, &["while"]) && key.operator().is_none();
-        let unknown = ranked(unknown, IN_SAMPLES + if is_foreign { 0 } else { UNKNOWN_WORD });
+        // Every language has a loop, so where nothing knows the usual word, it has another.
+        let vocabulary = &self.evidence.vocabulary;
+        let has_another_loop = key == Key::While
+            && known.is_empty()
+            && !vocabulary.has_in_source("while")
+            && !vocabulary.has_in_source("WHILE");
+        let is_likely = has_another_loop || self.is_foreign();
+        let unknown = ranked(unknown, IN_SAMPLES + if is_likely { 0 } else { UNKNOWN_WORD });
         let choices = ranked(known, IN_SAMPLES).chain(unknown);
         // Brackets that a sample has round an operation may be optional, and would keep precedence
         // from being tested. So the plain form, which the lists have, comes first.
         let has_brackets = |it: &Choice| key.operator().is_some() && it.get(key).contains("({a}");
         choices.map(|it| if has_brackets(&it) { it.dearer(1 - IN_SAMPLES) } else { it }).collect()
+    }
+
+    /// Whether something that works has a word of its own, so that a known one is not to be expected
+    /// of anything else.
+    fn is_foreign(&self) -> bool {
+        let spellings = &self.evidence.spellings;
+        [Key::Output, Key::Plus, Key::While].into_iter().any(|key| {
+            let words = marks(self.dialect.get(key));
+            let is_known = |word: &String| {
+                word == NONE
+                    || spellings.is_among(&[key.name()], word)
+                    || spellings.builds_on(key.name(), word)
+            };
+            !words.is_empty() && !words.iter().any(is_known)
+        })
     }
 
     fn greetings(&self) -> impl Iterator<Item = (String, &str)> {

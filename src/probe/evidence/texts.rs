@@ -55,7 +55,7 @@ impl Evidence {
         // A translation has only our constructs, and no sample shows how a program is delivered.
         let looks_around = like.len() == usize::from(translation.is_some() || !counting.is_empty());
         let is_own_source = |it: &files::File| {
-            it.kind == files::Kind::Source && !files::is_an_example(&it.path, None)
+            it.kind == files::Kind::Source && !files::is_among_examples(&it.path)
         };
         found.extend(finder.beside().into_iter().filter(|it| looks_around || is_own_source(it)));
         let spellings = Spellings::read()?;
@@ -106,28 +106,30 @@ impl Evidence {
     fn add_all(&mut self, found: Vec<files::File>) {
         let own_language = files::commonest_source_extension(&found);
         for file in found {
-            let is_an_example = files::is_an_example(&file.path, own_language.as_deref());
-            self.add(file, is_an_example);
+            let may_be_a_sample = files::may_be_a_sample(&file.path, own_language.as_deref());
+            self.add(file, may_be_a_sample);
         }
     }
 
-    fn add(&mut self, files::File { path, text, kind }: files::File, is_an_example: bool) {
+    fn add(&mut self, files::File { path, text, kind }: files::File, may_be_a_sample: bool) {
         let inner = match kind {
             files::Kind::Named | files::Kind::Other => {
                 return self.add_text(text, Some(path), kind);
             }
             files::Kind::Manual => embedded::code_blocks(&text),
             files::Kind::Source => embedded::long_strings(&text),
-            files::Kind::Binary => Vec::new(),
+            files::Kind::Built => Vec::new(),
         };
         inner.into_iter().for_each(|inner| self.add_text(inner, None, kind));
-        self.vocabulary.add_text(&text, kind != files::Kind::Binary);
+        self.vocabulary.add_text(&text, kind != files::Kind::Built);
         self.others.push(path.clone());
-        if kind == files::Kind::Source && is_an_example {
-            self.add_text(text, Some(path), kind);
-        } else if kind == files::Kind::Source && !path.to_string_lossy().contains("test") {
+        let is_a_test = files::is_among_examples(&path) || path.to_string_lossy().contains("test");
+        if kind == files::Kind::Source && !is_a_test {
             let strings = text.lines().flat_map(vocabulary::quoted);
             self.source_strings.extend(strings.map(str::to_owned));
+        }
+        if kind == files::Kind::Source && may_be_a_sample {
+            self.add_text(text, Some(path), kind);
         }
     }
 

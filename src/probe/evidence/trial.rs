@@ -68,6 +68,11 @@ impl Evidence {
             Some(Reception::Runs) => true,
             _ if is_foreign(it) => false,
             Some(Reception::Unclear) if it.assigns => true,
+            None if it.assigns
+                && it.extension().is_some_and(|it| !it.is_empty() && usual.contains(&it)) =>
+            {
+                true
+            }
             _ if it.is_doubtful => false,
             Some(Reception::Refused) => {
                 running.is_empty() || (needs_fragments && self.has_control(&it.sample))

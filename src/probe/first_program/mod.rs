@@ -11,6 +11,7 @@ mod settings;
 
 use std::collections::BTreeSet;
 
+use super::options::tight;
 use super::prober::{NONSENSE, Prober};
 use super::response::{Outline, Response};
 use super::search::{Candidate, Choice, Cost, Lead, from_cost, product};
@@ -47,6 +48,8 @@ const AFTER_A_MILD_COMPLAINT: Cost = 4;
 const AFTER_A_NEW_COMPLAINT: Cost = 16;
 /// What it costs to suppose that a language subtracts and cannot add.
 const NO_SUM: Cost = 15;
+/// What it costs to suppose that it refuses blanks round an operator.
+const NO_BLANKS: Cost = 12;
 
 /// Finds a first program with which the stages `then` succeed as well. A lax parser runs programs
 /// that are not in its syntax, and that may only show once they have loops.
@@ -172,7 +175,8 @@ fn ways_to_show(prober: &Prober, draft: &Draft, response: &Response, cost: Cost)
 /// The likeliest ways of adding.
 fn sums(prober: &Prober, draft: &Draft) -> Vec<Choice> {
     let difference = from_cost(NO_SUM, prober.options(draft, Key::Minus)).into_iter().take(1);
-    from_cost(0, prober.options(draft, Key::Plus)).into_iter().take(7).chain(difference).collect()
+    let usual = from_cost(0, prober.options(draft, Key::Plus)).into_iter().take(7);
+    usual.chain([Choice::of(Key::Plus, &tight("+"), NO_BLANKS)]).chain(difference).collect()
 }
 
 /// The variables that may hold the result, for an interpreter that gave `response` to a program

@@ -153,7 +153,8 @@ pub fn declaring_once(prober: &Prober, draft: &Draft) -> Vec<Choice> {
     let (keyword, rest) = assign.split_once("{name}").unwrap_or_default();
     let (between, end) = rest.split_once("{value}").unwrap_or_default();
     let (bracket, keyword) = keyword.split_at(usize::from(keyword.starts_with('(')));
-    if !keyword.starts_with(char::is_alphabetic) || draft.has(Key::Declaration) {
+    let has_a_keyword = keyword.starts_with(char::is_alphabetic) && !keyword.contains(['(', '{']);
+    if !has_a_keyword || draft.has(Key::Declaration) {
         return Vec::new();
     }
     // A type may follow the name, as in `var x : int = 1`.

@@ -93,10 +93,7 @@ impl Translation {
             return None;
         }
         let (first, second) = (self.landmark(32)?, self.landmark(33)?);
-        let mut node = sample.enclosing(first.start..second.end)?;
-        let is_a_call = !sample.tokens[node.start].follows_a_blank
-            && sample.tokens[node.start.checked_sub(1)?].kind == Kind::Word;
-        node.start -= usize::from(is_a_call);
+        let node = sample.node(first.start..second.end)?;
         let [opening, middle, closing] =
             [node.start..first.start, first.end..second.start, second.end..node.end];
         let mut dropped = Vec::new();
