@@ -163,19 +163,17 @@ impl<'a> Harness<'a> {
         self.check_against(run, None)
     }
 
+    /// As [`Harness::check`], for a run that [`Harness::prepare`] has made into `delivery`. It never
+    /// gets more fuel than that had.
+    pub fn check_prepared(&self, run: &Run, delivery: &Delivery) -> Option<RunResult> {
+        timed(run, || self.compare_prepared(run, delivery))
+    }
+
     fn check_against(&self, run: &Run, stored: Option<&Trace>) -> Option<RunResult> {
-        let started = Instant::now();
-        let compared = match stored {
+        timed(run, || match stored {
             Some(stored) => self.compare_with_stored(run, stored),
             None => self.compare(run),
-        };
-        let mut result = match compared {
-            Ok(result) => result,
-            Err(Error::Interrupted) => return None,
-            Err(error) => RunResult::error(run, error.to_string()),
-        };
-        result.seconds = in_seconds(started.elapsed());
-        Some(result)
+        })
     }
 
     /// As [`Harness::check`], leaving an error to the caller.
@@ -209,12 +207,15 @@ impl<'a> Harness<'a> {
     }
 
     fn compare_with(&self, run: &Run, trace: &Trace) -> Result<RunResult, Error> {
-        let delivery = match self.deliver(run, trace) {
-            Ok(delivery) => delivery,
-            Err(why) => return Ok(RunResult::skipped(run, trace, why)),
-        };
+        match self.deliver(run, trace) {
+            Ok(delivery) => self.compare_prepared(run, &delivery),
+            Err(why) => Ok(RunResult::skipped(run, trace, why)),
+        }
+    }
+
+    fn compare_prepared(&self, run: &Run, delivery: &Delivery) -> Result<RunResult, Error> {
         self.confirmed(&|timing| {
-            Ok(self.conclude(run, self.perform(&*self.subject, &delivery, timing)?))
+            Ok(self.conclude(run, self.perform(&*self.subject, delivery, timing)?))
         })
     }
 
@@ -265,4 +266,16 @@ impl<'a> Harness<'a> {
 /// To the millisecond, as reports give it.
 fn in_seconds(time: Duration) -> f64 {
     (time.as_secs_f64() * 1e3).round() / 1e3
+}
+
+/// What `compare` makes of `run`, with the time that it took. `None` if it was interrupted.
+fn timed(run: &Run, compare: impl FnOnce() -> Result<RunResult, Error>) -> Option<RunResult> {
+    let started = Instant::now();
+    let mut result = match compare() {
+        Ok(result) => result,
+        Err(Error::Interrupted) => return None,
+        Err(error) => RunResult::error(run, error.to_string()),
+    };
+    result.seconds = in_seconds(started.elapsed());
+    Some(result)
 }

@@ -95,10 +95,11 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     skip(prober, draft)?;
 
     let looping = draft.dialect.get(Key::While).to_owned();
+    let listed_blocks = listed_blocks(prober);
     let likeness = |template: &str| {
         let in_parentheses = template.replace(' ', "").contains("({guard})");
         (
-            block_of(prober, template).map(|it| it.replace(' ', "")),
+            block_of(&listed_blocks, template).map(|it| it.replace(' ', "")),
             in_parentheses,
             template.starts_with(['(', '{']),
             template.ends_with(';'),
@@ -203,17 +204,23 @@ fn in_block(block: &str) -> Option<Regex> {
     Regex::new(&format!(r"(?i){open}\s*(\{{(?:body|then|else)\}})\s*{close}")).ok()
 }
 
-/// What `template` puts round each of its bodies, as the template of a block.
-fn block_of(prober: &Prober, template: &str) -> Option<String> {
-    prober.evidence.spellings.words("block").iter().find_map(|block| {
-        let found = in_block(block)?.captures(template)?;
+fn listed_blocks(prober: &Prober) -> Vec<Regex> {
+    prober.evidence.spellings.words("block").iter().filter_map(|block| in_block(block)).collect()
+}
+
+/// Which of `blocks` the `template` puts round each of its bodies, as it is written there.
+fn block_of(blocks: &[Regex], template: &str) -> Option<String> {
+    blocks.iter().find_map(|block| {
+        let found = block.captures(template)?;
         Some(found[0].replace(&found[1], "{body}"))
     })
 }
 
 /// Where all statements bracket their bodies alike, that is a block. One statement may not need it.
 fn blocks(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
-    let Some(block) = block_of(prober, draft.dialect.get(Key::While)) else { return Ok(()) };
+    let Some(block) = block_of(&listed_blocks(prober), draft.dialect.get(Key::While)) else {
+        return Ok(());
+    };
     let Some(pattern) = in_block(&block) else { return Ok(()) };
     let mut factored = draft.with_key(Key::Block, &block);
     for key in [Key::While, Key::If, Key::IfThen].into_iter().filter(|&key| draft.has(key)) {

@@ -78,8 +78,9 @@ pub fn rehearse(prober: &Prober, draft: &mut Draft) -> Result<Vec<RunResult>, Er
     let runs: Vec<_> = runs.chain(&random).filter(is_short).collect();
     let check = |harness: &Harness, runs: &[&Run]| {
         let results = in_parallel(runs, prober.jobs, |run| {
-            harness.prepare(run).iter().for_each(|_| count_a_start());
-            harness.check(run)
+            let result = harness.check(run);
+            result.iter().filter(|it| it.verdict() != Verdict::Skip).for_each(|_| count_a_start());
+            result
         });
         let results: Option<Vec<_>> = results?.into_iter().collect();
         Ok::<_, Error>(results.ok_or(process::Error::Interrupted)?)

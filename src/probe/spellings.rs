@@ -134,7 +134,8 @@ impl Spellings {
             let [lower_cost, upper_cost] =
                 if vocabulary.is_upper_case { [OTHER_CASE, 0] } else { [0, OTHER_CASE] };
             let [as_seen, as_lexed] = [as_seen, as_lexed].map(|it| it.dearer(lower_cost.min(1)));
-            [as_seen, as_lexed, choice.dearer(lower_cost), upper.dearer(upper_cost)]
+            // Most of these are the same, and each is slow to weigh.
+            cheapest([as_seen, as_lexed, choice.dearer(lower_cost), upper.dearer(upper_cost)])
         };
         let weigh = |choice: Choice| {
             // Having no frame takes no evidence.

@@ -71,7 +71,7 @@ impl Prober<'_> {
             return Ok(known.clone());
         }
         self.counter()();
-        let result = harness.check(run).ok_or(process::Error::Interrupted)?;
+        let result = harness.check_prepared(run, &delivery).ok_or(process::Error::Interrupted)?;
         let stderr = result.evidence.as_ref().map_or("", |evidence| &evidence.stderr);
         let said = match &result.seen {
             Some(Observation::Crash { last_words: Some(text), .. }) => text,
