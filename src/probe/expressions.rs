@@ -60,11 +60,17 @@ fn division(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     Ok(())
 }
 
-/// Whether it takes a literal with a fraction, and computes with that.
+/// Whether it takes a literal with a fraction and computes with that, or prints a long sum of
+/// integers with one.
 pub fn has_fractions(prober: &Prober, draft: &Draft) -> Result<bool, Error> {
     // Other literals stay whole, since they may start off a variable for integers.
     let fractional = |text: &str| text.replace("317", "3.25").replace("426", "4.25");
-    Ok(prober.watch_edited(draft, "output 317 + 426", fractional)?.has_number(7.5))
+    Ok(prober.watch_edited(draft, "output 317 + 426", fractional)?.has_number(7.5)
+        || prober
+            .watch(draft, "output 1000000000 + 234500000", &[])?
+            .stdout
+            .to_lowercase()
+            .contains("1.2345e"))
 }
 
 /// A lexer that drops what it does not know gets a `sum` right without seeing its parentheses. Then

@@ -60,6 +60,8 @@ fn floats_that_are_printed_with_an_exponent_narrow_the_width() {
         "run.sh",
         project.read("run.sh").replace("awk -f p", "awk -f p > o || exit; cat o") + exponents,
     );
+    // It has no literals with a fraction, so only what it prints shows its floats.
+    filtered(&project, r#"grep -q '[0-9][.]' "$1" && exit 1"#);
     learns(&project, "", "while").says("does not print 1048577 whole");
     assert!(project.read("a.yaml").contains("bits: 20"));
 }

@@ -1,7 +1,7 @@
 //! `probe`, on interpreters for which a wrong adapter passes the first experiments.
 
 use crate::evidence::{TO_TRANSLATE, filtered, learns, speaking, wrapped};
-use crate::support::{Project, habits};
+use crate::support::{Project, WHILECHECK, habits};
 
 #[test]
 fn a_word_for_not_equal_is_not_taken_for_less_nor_two_names_for_one() {
@@ -220,4 +220,26 @@ fn a_branch_with_a_foreign_word_is_not_taken_for_a_loop_that_turns_once() {
     );
     project.write("a.txt", "n = 3;\nals (n < 5) {\n  n = n + 1;\n  m = n;\n}\nprint(n);\n");
     project.whilecheck("probe --out a.yaml -- sh run.sh").exits(2).says("only you can tell");
+}
+
+#[test]
+fn a_word_at_which_the_parser_stops_is_no_output_although_the_state_is_then_printed() {
+    let project = speaking("input: none\noutput: none", "");
+    // Like many a parser of combinators, it runs as much as it could read.
+    let script = format!(
+        r#"sed -E -i -z 's/ ?;\s*(output|write|print|!).*//' "$1"
+        '{WHILECHECK}' trace --dialect '{}' "$1""#,
+        project.path(".d.yaml").display()
+    );
+    project.write("run.sh", script).write("a.txt", "n := 3;\nwhile n > 0 do n := n - 1\n");
+    learns(&project, "", "if while plus less").says("does without: input, output");
+}
+
+#[test]
+fn a_statement_that_shows_a_value_and_ends_the_program_shows_its_result() {
+    let project = speaking("input: none\noutput: return {value}", "");
+    wrapped(&project, r#"shown=$(sh real.sh "$1") || exit; echo "$shown" | head -n 1"#);
+    project.write("a.txt", "n := 3;\nwhile n > 0 do n := n - 1;\nreturn n\n");
+    learns(&project, "", "if while plus less result");
+    assert!(project.read("a.yaml").contains("return z"), "{}", project.read("a.yaml"));
 }

@@ -17,14 +17,16 @@ use super::response::{Outline, Response};
 use super::search::{Candidate, Choice, Cost, Lead, from_cost, product};
 use super::spellings::marks;
 use super::{Draft, Error, prompt};
-use crate::dialect::{Key, tokens};
+use crate::dialect::{Key, NONE, tokens};
 use dead_ends::DeadEnds;
 pub use settings::settings;
 
 /// The result is not in the text, so an interpreter that echoes or quotes its program cannot show it.
 /// Nor does it come out where the two names are taken for one, as by their first letter.
 const SILENT: &str = "zq := 4000; zw := 1; zw := zq + 321";
-const SPEAKING: &str = "zq := 4000 + 321; zw := 8000 + 765; output zw; output zq; zq := 1";
+/// No state has both results, so they do not come out of one that stops at an output and prints that.
+const SPEAKING: &str =
+    "zw := 8000 + 765; zq := 1; output zw; zq := 4000 + 321; zw := 2; output zq; zq := 1";
 const RESULT: &str = "4321";
 /// A variable that any pattern of names allows.
 const ANY_VARIABLE: &str = "z";
@@ -48,6 +50,8 @@ const AFTER_A_MILD_COMPLAINT: Cost = 4;
 const AFTER_A_NEW_COMPLAINT: Cost = 16;
 /// What it costs to suppose that a language subtracts and cannot add.
 const NO_SUM: Cost = 15;
+/// What it costs to suppose that it can show a value only as it ends.
+const ONLY_AT_THE_END: Cost = 16;
 /// What it costs to suppose that it refuses blanks round an operator.
 const NO_BLANKS: Cost = 12;
 
@@ -137,6 +141,8 @@ fn follow(prober: &Prober, candidate: &Candidate, heard: &mut Heard) -> Result<L
             Choice::of(Key::LargestLiteral, &SAFE_LITERAL.to_string(), 1).and(Key::Times, "*");
         next =
             from_cost(AFTER_A_VALUE, product(&sums(prober, &draft), &[Choice::default(), limited]));
+    } else if draft.has(Key::Output) && !response.complains() && response.has_number(219) {
+        next = as_the_last_statement(prober, &draft);
     } else if let Some(cost) = promise(prober, &draft, &response, heard)?.filter(|_| !can_show) {
         next = ways_to_show(prober, &draft, &response, cost);
         commanded = prompt::showing(prober, &draft, candidate.cost + cost)?;
@@ -170,6 +176,14 @@ fn ways_to_show(prober: &Prober, draft: &Draft, response: &Response, cost: Cost)
     let sum = from_cost(cost + 1, Vec::from_iter(sums(prober, draft).into_iter().take(1)));
     ways.extend(product(&results(prober, draft, response), &sum));
     ways
+}
+
+/// For a `draft` whose output showed its value only once: like `return`, that may end the program.
+fn as_the_last_statement(prober: &Prober, draft: &Draft) -> Vec<Choice> {
+    let statement = draft.dialect.get(Key::Output).trim_end_matches(draft.terminator());
+    let program = draft.ending_with(&statement.replace("{value}", ANY_VARIABLE));
+    let ending = Choice::of(Key::Result, ANY_VARIABLE, ONLY_AT_THE_END).and(Key::Program, &program);
+    product(&[ending.and(Key::Output, NONE)], &sums(prober, draft)[..1])
 }
 
 /// The likeliest ways of adding.
