@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use super::yaml::scalar;
 use crate::adapter::{Adapter, INPUT_NAME};
-use crate::dialect::{Dialect, Key, NONE, Table};
+use crate::dialect::{Dialect, Key, NONE, Table, tokens};
 use crate::files::{Diagnostic, Loader, Source};
 use crate::lang::SemanticsBlock;
 use crate::process::Scratch;
@@ -99,6 +99,20 @@ impl Draft {
         let mut draft = self.clone();
         draft.dialect.0.extend(changes.iter().map(|(key, text)| (*key, (*text).to_owned())));
         draft
+    }
+
+    /// No name may start with a word of a template, so one that has the word `z` leaves none of the
+    /// [`CAUTIOUS_NAMES`]. They then start with another letter.
+    pub fn with_usable_names(self) -> Draft {
+        let names = self.dialect.get(Key::Names);
+        let has_the_word =
+            || self.templates().flat_map(tokens).any(|it| it.eq_ignore_ascii_case("z"));
+        match CAUTIOUS_NAMES.contains(&names) && has_the_word() {
+            true => {
+                self.with_key(Key::Names, &names.replacen("z[", "y[", 1).replacen("Z[", "Y[", 1))
+            }
+            false => self,
+        }
     }
 
     /// A copy that runs in `copy`, or in a copy of that for each run if it has a folder for each.

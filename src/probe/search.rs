@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::prober::Prober;
 use super::{Draft, Error};
-use crate::dialect::{Key, tokens};
+use crate::dialect::Key;
 
 /// How unlikely a candidate is. Only differences matter, and one of 10 is large.
 pub type Cost = i32;
@@ -103,13 +103,7 @@ impl Draft {
         let candidate = |choice: &Choice| {
             let mut draft = self.clone();
             draft.dialect.0.extend(choice.changes.iter().cloned());
-            // Every cautious name starts with this word, so none could be used otherwise.
-            if choice.texts().flat_map(tokens).any(|word| word.eq_ignore_ascii_case("z"))
-                && !draft.has(Key::Result)
-            {
-                draft = draft.with_key(Key::KeywordPrefixes, "true");
-            }
-            Candidate { draft, cost: choice.cost }
+            Candidate { draft: draft.with_usable_names(), cost: choice.cost }
         };
         choices.iter().map(candidate).collect()
     }

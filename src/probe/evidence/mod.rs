@@ -3,7 +3,8 @@
 //! Nothing here is believed. It only suggests candidates and ranks them, and experiments decide.
 //! `files` finds the evidence, `embedded` and `texts` pick out what may be a program, and `trial`
 //! weeds out those that the interpreter refuses.
-//! `vocabulary` knows its words. `comments`, `token` and `sample` read a program without a grammar.
+//! `vocabulary` knows its words. `comments`, `token` and `sample` read a program without a grammar,
+//! and `explained` finds in it what is known already.
 //! `assignments`, `declarations`, `layout`, `excerpt` and `frames` take a first program from that,
 //! and `shapes` and `compounds` the other templates.
 //! `grammar` takes templates from its parser, or from a grammar that is written out.
@@ -15,6 +16,7 @@ mod compounds;
 mod declarations;
 mod embedded;
 mod excerpt;
+mod explained;
 mod files;
 mod frames;
 mod grammar;

@@ -153,11 +153,10 @@ impl Shapes<'_> {
         };
         let unknown = if key == Key::Output { unknown } else { by_first_words(unknown) };
         // Every language has a loop, so where nothing knows the usual word, it has another.
-        let vocabulary = &self.evidence.vocabulary;
+        let is_in_source = |word| self.evidence.vocabulary.has_in_source(word);
         let has_another_loop = key == Key::While
             && known.is_empty()
-            && !vocabulary.has_in_source("while")
-            && !vocabulary.has_in_source("WHILE");
+            && !["while", "WHILE"].into_iter().any(is_in_source);
         let is_likely = has_another_loop || self.is_foreign();
         let unknown = ranked(unknown, IN_SAMPLES + if is_likely { 0 } else { UNKNOWN_WORD });
         let choices = ranked(known, IN_SAMPLES).chain(unknown);

@@ -68,8 +68,10 @@ impl Evidence {
             Some(Reception::Runs) => true,
             _ if is_foreign(it) => false,
             Some(Reception::Unclear) if it.assigns => true,
+            // It was not needed to find enough that run, and is named as those are.
             None if it.assigns
-                && it.extension().is_some_and(|it| !it.is_empty() && usual.contains(&it)) =>
+                && it.extension().is_some_and(|it| !it.is_empty())
+                && !usual.is_empty() =>
             {
                 true
             }
