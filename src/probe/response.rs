@@ -9,9 +9,10 @@ use crate::process::Exit;
 
 /// What interpreters say when something is wrong, when their parser is, and when a variable is.
 /// Many speak their author's language, and then exit with status 0.
-const TROUBLE: [&str; 11] = [
+const TROUBLE: [&str; 12] = [
     "erro",
     "unknown",
+    "unrecogni",
     "usage",
     "exception",
     "fail",

@@ -1,4 +1,5 @@
-//! What a menu or a question offers, as in `2) Load a file`, `Steps? (y/n)` or `Type 'r'`.
+//! What a menu or a question offers, as in `2) Load a file`, `Steps? (y/n)`, `Type 'r'` or
+//! `a file [f], or a line [l]`.
 
 use std::sync::LazyLock;
 
@@ -16,6 +17,7 @@ static OFFERS: LazyLock<Vec<Regex>> = LazyLock::new(|| {
     let offers = [
         r"(?:^|[\s(\[])(?<answer>\d)\s?[-.:)\]=](?<label>\D+)",
         r"^\s*[(\[]?(?<answer>[a-z])\s?[-.)\]](?<label>\s.+)",
+        r"(?<label>\w[^\[\]]*)\[(?<answer>[a-z])\](?:$|[^\w\s]|\s+or\b)",
         r"(?i)\b(?<other>y(?:es)?)\s?/\s?(?<answer>no?)\b",
         r"'(?<answer>[a-z])'(?<label>[^']*)",
     ];
@@ -70,4 +72,18 @@ pub fn ways_on(prober: &Prober, response: &Response) -> Vec<Offer> {
 pub fn exits(prober: &Prober, response: &Response) -> Vec<String> {
     let exits = offers(response).into_iter().filter(|offer| offer.is_an_exit(prober));
     exits.map(|offer| offer.answer).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn what_is_said_of_an_answer_may_stand_on_either_side_of_it() {
+        for menu in ["[f] a file\n[l] a line", "Run a file [f], or a line [l]"] {
+            let offers = offers(&Response { stdout: menu.to_owned(), ..Response::default() });
+            let found = Vec::from_iter(offers.iter().map(|it| (&*it.answer, it.names_a_file())));
+            assert_eq!(found, [("f", true), ("l", false)], "{menu}");
+        }
+    }
 }
