@@ -186,12 +186,12 @@ pub fn commonest_source_extension(files: &[File]) -> Option<OsString> {
     extensions.first().map(OsString::from)
 }
 
-/// Whether the file at `path`, or a folder above it, is called as tests and examples are.
+/// Whether a folder above `path` is called as those of tests and examples are.
 pub fn is_among_examples(path: &Path) -> bool {
-    path.ancestors().take(1 + EXAMPLE_DEPTH).any(is_called_an_example)
+    path.ancestors().skip(1).take(EXAMPLE_DEPTH).any(is_called_an_example)
 }
 
-fn is_called_an_example(path: &Path) -> bool {
+pub fn is_called_an_example(path: &Path) -> bool {
     let name = path.file_name().unwrap_or_default().to_string_lossy().to_lowercase();
     EXAMPLE_NAMES.iter().any(|start| name.starts_with(start))
 }
@@ -200,8 +200,7 @@ fn is_called_an_example(path: &Path) -> bool {
 /// another language than the interpreter's `own`.
 pub fn may_be_a_sample(path: &Path, own: Option<&OsStr>) -> bool {
     let extension = path.extension().filter(|it| Some(*it) != own).unwrap_or_default();
-    path.ancestors().skip(1).take(EXAMPLE_DEPTH).any(is_called_an_example)
-        || PROGRAMS.split_whitespace().any(|it| it == extension)
+    is_among_examples(path) || PROGRAMS.split_whitespace().any(|it| it == extension)
 }
 
 fn read_text(path: &Path) -> Option<File> {

@@ -55,7 +55,9 @@ impl Evidence {
         // A translation has only our constructs, and no sample shows how a program is delivered.
         let looks_around = like.len() == usize::from(translation.is_some() || !counting.is_empty());
         let is_own_source = |it: &files::File| {
-            it.kind == files::Kind::Source && !files::is_among_examples(&it.path)
+            it.kind == files::Kind::Source
+                && !files::is_among_examples(&it.path)
+                && !files::is_called_an_example(&it.path)
         };
         found.extend(finder.beside().into_iter().filter(|it| looks_around || is_own_source(it)));
         let spellings = Spellings::read()?;
