@@ -174,8 +174,8 @@ def main() -> None:
         if problem:
             print(f"seed {seed}: {problem}")
     partial = sum(problem.startswith("lacks") for problem in problems)
-    print(f"of {count} adapters, {problems.count('')} are whole and right, and {partial} are right")
-    print("but lack a construct that the probe was shown")
+    print(f"{problems.count('')} of {count} adapters are whole and right")
+    print(f"{partial} more are right, but lack a construct that the probe was shown")
 
 
 if __name__ == "__main__":
