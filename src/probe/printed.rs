@@ -5,7 +5,7 @@ use super::prober::{Answer, Judgement, Prober};
 use super::response::Response;
 use super::{Draft, Error, prompt};
 use crate::adapter::Pattern;
-use crate::dialect::{Key, NONE, spelled_out};
+use crate::dialect::{Key, spelled_out};
 use crate::suite::Run;
 use crate::text::{abbreviate, join};
 
@@ -66,13 +66,6 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
         }
         return Ok(());
     }
-    // What looked like an output may only set a part of the state that it prints.
-    let mut silent = draft.with_key(Key::Output, NONE);
-    let has_a_state = readings.iter().any(|it| it.state_entry.is_some());
-    if draft.has(Key::Output) && has_a_state && can_be_read(prober, &mut silent)? {
-        *draft = silent;
-        return Ok(());
-    }
     if prober.adopt(draft, &readings, "a := 10 + 5; output a; b := 7; output b")? {
         return Err(Error::Printed(format!(
             "its results can be read, but it fails on `{check}`, and nearly every test has such statements"
@@ -86,14 +79,6 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
         program(draft),
         abbreviate(&printed, 300)
     )))
-}
-
-/// As [`learn`], where it is no error if nothing explains what `draft` prints.
-fn can_be_read(prober: &Prober, draft: &mut Draft) -> Result<bool, Error> {
-    match learn(prober, draft) {
-        Err(Error::Printed(_)) => Ok(false),
-        outcome => outcome.map(|()| true),
-    }
 }
 
 /// The patterns that may explain what `draft` prints. The fewer lines a reading passes over unseen,

@@ -147,7 +147,7 @@ fn an_output_that_only_sets_a_part_of_the_state_is_done_without() {
     let project = speaking("", "");
     let names = r#"names=$(grep -oE '\w+ :=' "$1" | cut -d' ' -f1 | sort -u)"#;
     let script = format!(
-        r#"sed -i 's/output /last := /g' "$1"; {names}
+        r#"sed -i 's/output/last :=/g' "$1"; {names}
         for name in $names; do echo "; output $name"; done >> "$1"
         values=$(sh real.sh "$1" </dev/null) || exit 1
         printf '(State(variables='; set -- $values
