@@ -10,9 +10,6 @@ use crate::files::Loader;
 use crate::report::audit;
 use crate::{diagnose, suite};
 
-/// Measure a suite against the fault models, and find the branches that it never takes
-///
-/// Exits with 1 if a fault model would pass the suite.
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  whilecheck audit suites")]
 pub struct Args {

@@ -7,7 +7,6 @@ use clap_complete::Shell;
 
 use super::{Command, Error, Status, stdout};
 
-/// Print a script that completes whilecheck's commands and flags
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  source <(whilecheck completions bash)")]
 pub struct Args {

@@ -11,7 +11,6 @@ use crate::files::Diagnostic;
 use crate::lang::Listing;
 use crate::text::join;
 
-/// Print a program in another dialect, rewriting what that one lacks
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  whilecheck convert echo.while --to pl0")]
 pub struct Args {

@@ -16,9 +16,6 @@ use crate::report;
 use crate::text::visible;
 use crate::trace::Limits;
 
-/// Prove two programs weakly bisimilar, or find a script that tells them apart
-///
-/// Exits with 0 if they are proved bisimilar, 1 if a script tells them apart, and 3 otherwise.
 #[derive(clap::Args)]
 #[command(after_help = "Examples:\n  whilecheck equiv mult.while mult_opt.while\n  \
     whilecheck equiv loop.while hoisted.while --for-all x,z --certificate proof.smt2")]

@@ -19,7 +19,6 @@ use crate::process::{Reaper, interrupt};
 
 const DEFAULT_RUNS: u64 = 1_000;
 
-/// Test an interpreter on random programs, and shrink what it fails on
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   whilecheck fuzz -- python3 my_interpreter.py

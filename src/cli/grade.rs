@@ -23,7 +23,6 @@ use crate::text::{count, inert};
 /// How often a platform's results are brought up to date.
 const REWRITE_INTERVAL: Duration = Duration::from_secs(1);
 
-/// Grade a class: build and test each submission in a sandbox, and write scores and feedback
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   whilecheck grade assignment.yaml submissions --out results

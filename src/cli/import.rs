@@ -11,9 +11,6 @@ use crate::files::{self, Diagnostic, Loader};
 use crate::suite::{self, Import};
 use crate::text::count;
 
-/// Make a suite of existing tests, and check their expected outputs against the reference
-///
-/// Exits with 1 if a test is left out, because it does not parse or the reference disagrees with it.
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  whilecheck import tests --out suites/old.yaml --dialect lama")]
 pub struct Args {

@@ -19,7 +19,6 @@ const COURSE: &[(&str, &str)] = &[
     ("submissions/example/while.py", INTERPRETER),
 ];
 
-/// Write a small working project: a suite, and an interpreter that passes it
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  whilecheck init my-tests")]
 pub struct Args {

@@ -16,7 +16,6 @@ use crate::trace::{Action, Ending, Event, Limits, Line, Resumption, Step, parse_
 /// Far beyond what a trace follows, and still well within memory.
 const MAX_BITS: usize = 1 << 28;
 
-/// Run a program with the reference as an ordinary interpreter, with no fuel
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  echo 3 0 | whilecheck interpret echo.while")]
 pub struct Args {

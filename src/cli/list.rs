@@ -9,7 +9,6 @@ use crate::files::Loader;
 use crate::suite::{self, Case, Run};
 use crate::text::{join, visible};
 
-/// Check suites, and print the id of each run
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  whilecheck list suites --tag divergence")]
 pub struct Args {

@@ -7,7 +7,6 @@ use clap::CommandFactory;
 use super::{Command, Error, Status};
 use crate::files::{self, Diagnostic};
 
-/// Write a manual page for whilecheck, and one for each command
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  whilecheck man ~/.local/share/man/man1")]
 pub struct Args {

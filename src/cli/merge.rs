@@ -8,9 +8,6 @@ use super::{Error, Status};
 use crate::grade::Class;
 use crate::report::merge::merge;
 
-/// Join all the shards of a job or of a class, or convert one whole report
-///
-/// Exits as the whole run would have, or with 2 if a shard is missing, doubled or from another job.
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   whilecheck merge shard-*.json --report html=report.html

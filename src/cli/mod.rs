@@ -39,12 +39,13 @@ use crate::parallel::STACK_BYTES;
 
 /// Each command is a module with `Args` and `execute`. `--help` lists them in this order.
 macro_rules! commands {
-    ($($name:ident $module:ident,)*) => {
+    ($($(#[$about:meta])* $name:ident $module:ident,)*) => {
         /// Conformance tests for interpreters of the While language with input and output
         #[derive(Parser)]
-        #[command(version, max_term_width = 100)]
+        // Setting up the flags of every command would be a good part of a short `interpret`.
+        #[command(version, max_term_width = 100, defer = true)]
         #[command(after_help = "Example:\n  whilecheck run -- python3 my_interpreter.py")]
-        enum Command { $($name($module::Args),)* }
+        enum Command { $($(#[$about])* $name($module::Args),)* }
 
         impl Command {
             fn execute(self) -> Result<Status, Error> {
@@ -55,9 +56,52 @@ macro_rules! commands {
 }
 
 commands! {
-    Run run, Trace trace, Interpret interpret, List list, Init init, Probe probe, Fuzz fuzz,
-    Audit audit, Import import, Convert convert, Golden golden, Grade grade, Package package, Merge merge,
-    Equiv equiv, Tree tree, Schema schema, Completions completions, Man man,
+    /// Test an interpreter against the reference
+    Run run,
+    /// Print the reference trace of a program
+    Trace trace,
+    /// Run a program with the reference as an ordinary interpreter, with no fuel
+    Interpret interpret,
+    /// Check suites, and print the id of each run
+    List list,
+    /// Write a small working project: a suite, and an interpreter that passes it
+    Init init,
+    /// Find out by experiment how to run an interpreter, and write its adapter
+    Probe probe,
+    /// Test an interpreter on random programs, and shrink what it fails on
+    Fuzz fuzz,
+    /// Measure a suite against the fault models, and find the branches that it never takes
+    ///
+    /// Exits with 1 if a fault model would pass the suite.
+    Audit audit,
+    /// Make a suite of existing tests, and check their expected outputs against the reference
+    ///
+    /// Exits with 1 if a test is left out, because it does not parse or the reference disagrees with it.
+    Import import,
+    /// Print a program in another dialect, rewriting what that one lacks
+    Convert convert,
+    /// Keep the suites' traces in files, and see when they change
+    Golden golden,
+    /// Grade a class: build and test each submission in a sandbox, and write scores and feedback
+    Grade grade,
+    /// Write an autograder for Gradescope or PrairieLearn
+    Package package,
+    /// Join all the shards of a job or of a class, or convert one whole report
+    ///
+    /// Exits as the whole run would have, or with 2 if a shard is missing, doubled or from another job.
+    Merge merge,
+    /// Prove two programs weakly bisimilar, or find a script that tells them apart
+    ///
+    /// Exits with 0 if they are proved bisimilar, 1 if a script tells them apart, and 3 otherwise.
+    Equiv equiv,
+    /// Draw the resumption tree of a program
+    Tree tree,
+    /// Print a JSON Schema, for an editor to check and complete YAML files with
+    Schema schema,
+    /// Print a script that completes whilecheck's commands and flags
+    Completions completions,
+    /// Write a manual page for whilecheck, and one for each command
+    Man man,
 }
 
 /// Runs the `whilecheck` command with this process's arguments, and returns its exit status.

@@ -12,7 +12,6 @@ use crate::grade::Assignment;
 use crate::grade::platform::{Package, Platform};
 use crate::text::inert;
 
-/// Write an autograder for Gradescope or PrairieLearn
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   whilecheck package assignment.yaml --for gradescope --out autograder.zip

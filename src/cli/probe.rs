@@ -19,7 +19,6 @@ use crate::text::{count, join, quote, visible};
 /// How much `--verbose` shows of a program, and of the answer to it.
 const SHOWN_LINES: usize = 30;
 
-/// Find out by experiment how to run an interpreter, and write its adapter
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   whilecheck probe --out adapter.yaml -- python3 my_interpreter.py

@@ -9,7 +9,6 @@ use crate::adapter::AdapterFile;
 use crate::grade::AssignmentFile;
 use crate::suite::SuiteFile;
 
-/// Print a JSON Schema, for an editor to check and complete YAML files with
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  whilecheck schema suite > suite.schema.json")]
 pub struct Args {

@@ -11,7 +11,6 @@ use crate::lang::Site;
 use crate::text::{abbreviate, inert};
 use crate::trace::{Ending, Trace, parse_script};
 
-/// Print the reference trace of a program
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  whilecheck trace echo.while --input=3,-4,0")]
 pub struct Args {

@@ -14,7 +14,6 @@ use crate::trace::Limits;
 /// More lines than anyone will read, or Graphviz lay out.
 const MAX_NODES: usize = 20_000;
 
-/// Draw the resumption tree of a program
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   whilecheck tree echo.while --values=0,1

@@ -25,7 +25,6 @@ use crate::text::{count, inert, join};
 /// How many changes `check` shows with their diffs, and `update` by name.
 const SHOWN: usize = 20;
 
-/// Keep the suites' traces in files, and see when they change
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   whilecheck golden update

@@ -20,7 +20,6 @@ use crate::process::{Reaper, interrupt};
 use crate::suite::Shard;
 use crate::{files, suite};
 
-/// Test an interpreter against the reference
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   whilecheck run -- python3 my_interpreter.py
