@@ -47,7 +47,8 @@ impl Lexicon {
     /// The spellings of the token `name`, the likeliest first. A class of tokens has none.
     pub(super) fn spellings(&self, name: &str) -> Vec<String> {
         // A lexer that reads `end while` a word at a time has each as a string, and no entry for both.
-        let (words, name) = (bare_parts(name), bare(name));
+        let words = bare_parts(name);
+        let name = words.concat();
         let has = |text: &String| self.strings.contains_key(text);
         if words.len() > 1 && words.iter().all(has) && !has(&name) {
             let entries = self.entries.get(&name).into_iter().flatten();
