@@ -46,6 +46,7 @@ keys! {
     FlatConnectives "flat-connectives",
     Precedence "precedence", Chains "chains", Nesting "nesting", NegateAnything "negate-anything",
     IntegerGuards "integer-guards", TruthValues "truth-values", ShortCircuit "short-circuit",
+    SimpleComparisons "simple-comparisons", SimpleArithmetic "simple-arithmetic",
     OutputAnything "output-anything", Copies "copies", Unassigned "unassigned", Names "names",
     KeywordPrefixes "keyword-prefixes", Reserved "reserved", LargestLiteral "largest-literal",
 }

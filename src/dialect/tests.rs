@@ -104,8 +104,9 @@ fn dialect() -> impl Strategy<Value = Dialect> {
         prop::collection::vec(select(REMOVABLE), 0..6),
         select(&[NONE, NONE, "9", "255"][..]),
         any::<bool>(),
+        prop::collection::vec(select(&[SimpleComparisons, SimpleArithmetic][..]), 0..3),
     )
-        .prop_map(|((name, _), removed, largest, is_flat)| {
+        .prop_map(|((name, _), removed, largest, is_flat, simple)| {
             let mut table = preset(name).table;
             // Counting takes too long for these values, and has a test of its own.
             if table.get(Successor) != NONE {
@@ -113,6 +114,7 @@ fn dialect() -> impl Strategy<Value = Dialect> {
             }
             table.0.insert(LargestLiteral, largest.to_owned());
             table.0.insert(FlatConnectives, is_flat.to_string());
+            table.0.extend(simple.iter().map(|&rule| (rule, "true".to_owned())));
             for (key, text) in [(Input, "read {name}"), (Output, "write {value}")] {
                 table.0.entry(key).and_modify(|old| {
                     *old = if old == NONE { text.to_owned() } else { old.clone() }
@@ -395,6 +397,33 @@ fn with_a_simple_start_no_sequence_begins_with_a_branch_or_a_loop() {
     let program = parse("while a do (while b do skip; skip); skip").unwrap();
     let (rewritten, _) = Rewriter::new(&dialect, &program).express(program).unwrap();
     assert_eq!(Ok(rewritten), parse("t1 := 0; while a do (t1 := 0; while b do skip; skip); skip"));
+}
+
+#[test]
+fn operands_that_must_be_variables_share_them_and_are_worked_out_only_where_they_were() {
+    for (rule, source, meant) in [
+        (
+            Key::SimpleComparisons,
+            "while 1 < a + 2 do (if a = 3 then a := 0)",
+            "t1 := 1; t2 := a + 2; while t1 < t2 do (t1 := 3; (if a = t1 then a := 0); t1 := 1; t2 := a + 2)",
+        ),
+        (
+            Key::SimpleArithmetic,
+            "output (a + 1) * b < 4",
+            "t1 := 1; t2 := a + t1; output t2 * b < 4",
+        ),
+        (
+            Key::SimpleComparisons,
+            "output a and b / a < b",
+            "(if a then (t2 := b / a; if t2 < b then t1 := 1 else t1 := 0) else t1 := 0); t2 := 1; output t1 = t2",
+        ),
+    ] {
+        let mut table = preset("core").table;
+        table.0.insert(rule, "true".to_owned());
+        let (dialect, program) = (Dialect::new(table).unwrap(), parse(source).unwrap());
+        let (rewritten, _) = Rewriter::new(&dialect, &program).express(program).unwrap();
+        assert_eq!(Ok(rewritten), parse(meant), "{source}");
+    }
 }
 
 #[test]

@@ -86,6 +86,9 @@ integer-guards: true
 # A condition may stand where a number is wanted, and is 1 or 0.
 truth-values: true
 short-circuit: true
+# Each operand of a comparison must be a variable, and likewise each one of + - * / and %.
+simple-comparisons: false
+simple-arithmetic: false
 # `output` takes any expression, and not only a variable.
 output-anything: true
 # A variable alone may be the value that is assigned: y := x.

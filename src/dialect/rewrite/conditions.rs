@@ -1,6 +1,6 @@
 //! Conditions and numbers, for dialects that keep them apart or lack a connective.
 
-use super::{Rewriter, Rewritten, Role, assign, branch, map_parts, number, variable};
+use super::{Rewriter, Rewritten, Role, assign, branch, map_parts, number, operands, variable};
 use crate::dialect::Key;
 use crate::lang::{BinOp, Expr, Name, Semantics, Stmt, UnOp};
 
@@ -58,6 +58,11 @@ impl Rewriter<'_> {
                 || (computes && is_limited);
         });
         found
+    }
+
+    /// Whether the right operand of a connective would be worked out whatever the left one gives.
+    fn evaluates_both(&mut self) -> bool {
+        self.lacks(Key::ShortCircuit) || operands::are_stored(self.dialect)
     }
 
     fn value(&mut self, expr: Expr, before: &mut Vec<Stmt>) -> Rewritten<Expr> {
@@ -152,7 +157,7 @@ impl Rewriter<'_> {
                 let b = self.condition(*b, &mut before_b)?;
                 if self.can_connect(Key::of(op), &[&a, &b])
                     && before_b.is_empty()
-                    && !(self.may_fault(&b) && self.lacks(Key::ShortCircuit))
+                    && !(self.may_fault(&b) && self.evaluates_both())
                 {
                     return Ok(Expr::binary(op, a, b));
                 }

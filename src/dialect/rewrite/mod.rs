@@ -11,6 +11,7 @@ mod io;
 mod literals;
 mod loops;
 mod names;
+mod operands;
 mod operators;
 mod shape;
 
@@ -51,7 +52,7 @@ enum Role {
 
 impl<'a> Rewriter<'a> {
     /// In this order, no pass brings back what an earlier one has removed.
-    const PASSES: [(&'static str, Pass<'a>); 15] = [
+    const PASSES: [(&'static str, Pass<'a>); 16] = [
         ("literals", literals::shorten),
         ("loops", loops::arithmetic),
         ("integer guards", conditions::integer_guards),
@@ -62,6 +63,7 @@ impl<'a> Rewriter<'a> {
         ("leading parentheses", shape::leading_parentheses),
         ("else", shape::branches),
         ("copies", shape::copies),
+        ("operands", operands::store),
         ("first statements", shape::simple_starts),
         ("the last statement", shape::simple_end),
         ("initial values", names::initialize),
@@ -183,7 +185,7 @@ impl<'a> Rewriter<'a> {
     fn map_expressions(
         &mut self,
         program: Stmt,
-        replace: impl Fn(&mut Self, Expr, Role, &mut Vec<Stmt>) -> Rewritten<Expr>,
+        mut replace: impl FnMut(&mut Self, Expr, Role, &mut Vec<Stmt>) -> Rewritten<Expr>,
     ) -> Rewritten<Stmt> {
         self.map_statements(program, &mut |rewriter, Stmt { kind, site }| {
             let mut before = Vec::new();
