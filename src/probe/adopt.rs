@@ -56,12 +56,14 @@ impl Prober<'_> {
             let (key, source) = key_and_source(draft);
             let Judgement { answer, mut words, has_stray_text } =
                 self.judge_run(draft, &Prober::run(&source, &[])?)?;
+            if answer == Answer::Works {
+                return self.plainest(draft.clone(), key, &source).map(Lead::Found);
+            }
             let is_wrong = matches!(answer, Answer::Wrong { .. });
-            let meanings = if is_wrong { other_meanings(draft) } else { Vec::new() };
-            for meaning in [draft].into_iter().chain(&meanings) {
-                let (_, source) = key_and_source(meaning);
-                if self.judge(meaning, &source, &[])? == Answer::Works {
-                    return self.plainest(meaning.clone(), key, &source).map(Lead::Found);
+            for meaning in other_meanings(draft).into_iter().filter(|_| is_wrong) {
+                let (_, source) = key_and_source(&meaning);
+                if self.judge(&meaning, &source, &[])? == Answer::Works {
+                    return self.plainest(meaning, key, &source).map(Lead::Found);
                 }
             }
             let (template, known) =
@@ -149,6 +151,22 @@ impl Prober<'_> {
         }
         if let Some((value, detail)) = wrong {
             draft.avoid(key, value, &format!("on `{source}` {detail}"));
+        }
+        Ok(())
+    }
+
+    /// Where `source` is refused, and works once `key` has `value`, the draft does without `what`.
+    pub fn do_without(
+        &self,
+        draft: &mut Draft,
+        what: &str,
+        (key, value): (Key, &str),
+        source: &str,
+    ) -> Result<(), Error> {
+        if self.judge(draft, source, &[])? == Answer::Refused
+            && self.judge(&draft.with_key(key, value), source, &[])? == Answer::Works
+        {
+            draft.restrict(key, value, &format!("it refuses {what}"));
         }
         Ok(())
     }

@@ -3,9 +3,11 @@
 use regex_lite::Regex;
 
 use super::control::{guards, known_comparison, truth_of, with_layouts};
+use super::expressions::can_connect;
 use super::loops::{guard_the_loop, tests_last, turning};
 use super::printed::pass_over_remarks;
 use super::prober::{Answer, Prober};
+use super::refusals::is_passed_over;
 use super::search::{Choice, Cost, cheapest};
 use super::spellings::{map_words, marks};
 use super::{Draft, Error, Evidence};
@@ -14,6 +16,8 @@ use crate::dialect::{Key, NONE};
 const MOST_BRANCHES: usize = 36;
 /// How many more are tried once a branch with no `else` is known to work.
 const MOST_WITH_ELSE: usize = 8;
+/// How many are looked into for a fault, where none works.
+const MOST_SUSPECTED: usize = 3;
 /// What it costs for a branch to be bracketed otherwise than a loop.
 const UNLIKE_THE_LOOP: Cost = 7;
 
@@ -34,26 +38,42 @@ fn skip(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     Ok(())
 }
 
-/// Notes the first of `candidates` whose `else` is understood and gives a wrong result on `source`.
-/// It may be faulty, or only have another shape than its language's.
-fn remark_on_else(
+/// Notes the first of `candidates` whose branch is understood, and goes wrong on `source`. It may be
+/// faulty, or only have another shape than its language's.
+fn remark_on_a_branch(
     prober: &Prober,
     draft: &mut Draft,
     candidates: &[Draft],
     source: &str,
 ) -> Result<(), Error> {
+    let known = Vec::from_iter(draft.templates().flat_map(marks));
     for candidate in candidates.iter().filter(|it| it.is_well_formed()) {
-        let (template, answer) =
-            (candidate.dialect.get(Key::If), prober.judge(candidate, source, &[])?);
-        let stranger = template.replace(" else ", " zqzq ").replace(" ELSE ", " ZQZQ ");
-        if let Answer::Wrong { detail, .. } = &answer
-            && prober.judge(&candidate.with_key(Key::If, &stranger), source, &[])? != answer
-        {
-            draft.avoid(Key::If, template, &format!("on `{source}` {detail}"));
-            break;
-        }
+        let key = key_of(candidate);
+        let template = candidate.dialect.get(key);
+        // It is understood if a word that no language has does not do the same.
+        let strange =
+            |word: &str| if known.iter().any(|it| it == word) { word } else { "zqzq" }.to_owned();
+        let stranger = candidate.with_key(key, &map_words(template, strange));
+        let parses = |it: &Draft| is_passed_over(prober, it, Prober::parse(source)?);
+        let answer = prober.judge(candidate, source, &[])?;
+        let detail = match &answer {
+            Answer::Wrong { detail, .. } if prober.judge(&stranger, source, &[])? != answer => {
+                detail
+            }
+            Answer::Refused if parses(candidate)? && !parses(&stranger)? => {
+                "it fails, although it takes that in a loop that never turns"
+            }
+            _ => continue,
+        };
+        draft.avoid(key, template, &format!("on `{source}` {detail}"));
+        break;
     }
     Ok(())
+}
+
+/// The branch that `draft` uses for one with an `else`.
+fn key_of(draft: &Draft) -> Key {
+    if draft.has(Key::If) { Key::If } else { Key::IfThen }
 }
 
 /// The shapes of a branch that is built as the draft's loop is, whatever brackets that has. It starts
@@ -134,25 +154,34 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     let [first, second] = [format!("i {symbol} n"), format!("j {symbol} m")].map(branch);
     let source =
         format!("r := 0; i := {a}; n := {b}; j := {c}; m := {d}; {first}; {second}; output r");
-    let key = |draft: &Draft| if draft.has(Key::If) { Key::If } else { Key::IfThen };
     let (candidates, question) =
-        (draft.candidates(&choices), |it: &Draft| (key(it), source.clone()));
+        (draft.candidates(&choices), |it: &Draft| (key_of(it), source.clone()));
     let found = prober.search_compound(candidates, MOST_BRANCHES, question, |_| Vec::new())?;
     *draft = found.unwrap_or(draft.clone());
-    if !draft.has(Key::If) && draft.has(Key::IfThen) {
+    if !can_connect(draft) {
+        let likeliest = draft.candidates(&choices).into_iter().take(MOST_SUSPECTED);
+        remark_on_a_branch(prober, draft, &Vec::from_iter(likeliest.map(|it| it.draft)), &source)?;
+    } else if !draft.has(Key::If) {
         let longer =
             with_else(draft.dialect.get(Key::IfThen)).map(|it| draft.with_key(Key::If, &it));
         let others = whole.iter().take(MOST_WITH_ELSE);
         let others = others.map(|it| draft.with_key(Key::If, it.get(Key::If)));
         let all = Vec::from_iter(longer.iter().cloned().chain(others));
         if !prober.adopt(draft, &all, &source)? {
-            remark_on_else(prober, draft, &longer, &source)?;
+            remark_on_a_branch(prober, draft, &longer, &source)?;
         }
     }
 
     // From here on, guards compare literals.
     let [holds, fails] = guards(draft);
-    pass_over_remarks(prober, draft, &Prober::run(&truth_of(&[&holds, &fails]), &[])?)?;
+    let source = truth_of(&[&holds, &fails]);
+    pass_over_remarks(prober, draft, &Prober::run(&source, &[])?)?;
+    prober.do_without(
+        draft,
+        "a literal in a comparison",
+        (Key::SimpleComparisons, "true"),
+        &source,
+    )?;
     if draft.has(Key::If) {
         // It is printed only where there is no other way, so the experiment takes the others away.
         let short = without_else(draft.dialect.get(Key::If));
@@ -170,8 +199,8 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     let source = format!(
         "r := 1; if {fails} then r := 2 else skip; if {holds} then r := r + 4 else skip; output r"
     );
-    if draft.has(Key::Skip) && prober.judge(draft, &source, &[])? == Answer::Refused {
-        draft.restrict(Key::Skip, NONE, "it refuses `skip` as a branch");
+    if draft.has(Key::Skip) {
+        prober.do_without(draft, "`skip` as a branch", (Key::Skip, NONE), &source)?;
     }
     blocks(prober, draft)
 }

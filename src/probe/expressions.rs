@@ -25,7 +25,8 @@ pub fn arithmetic(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     let nested =
         forms.iter().map(|form| draft.with(&[(Key::Nesting, "true"), (Key::Parentheses, form)]));
     let (mut nesting, sum) = (draft.clone(), "y := 2; x := 1 + (y + 3); output x");
-    if prober.adopt(&mut nesting, &Vec::from_iter(nested), sum)?
+    if !draft.has(Key::SimpleArithmetic)
+        && prober.adopt(&mut nesting, &Vec::from_iter(nested), sum)?
         && !passes_over_parentheses(prober, &nesting, sum)?
     {
         *draft = nesting;
@@ -206,10 +207,10 @@ fn nesting(prober: &Prober, draft: &mut Draft, yes: &str, no: &str) -> Result<()
         format!("{no} or ({no} or {yes})"),
         format!("{yes} and ({yes} and {no})"),
     ]);
-    if prober.judge(draft, &source, &[])? == Answer::Refused
-        && prober.adopt(draft, &[draft.with(&[(Key::NestedConditions, "false")])], &source)?
-    {
-        draft.avoid(Key::NestedConditions, "true", "it refuses a condition in parentheses");
-    }
-    Ok(())
+    prober.do_without(
+        draft,
+        "a condition in parentheses",
+        (Key::NestedConditions, "false"),
+        &source,
+    )
 }

@@ -143,10 +143,8 @@ fn literals(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
 /// Only now is it known what can put a parenthesis first: a negative literal, or a product.
 fn leading_parenthesis(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     let source = truth_of(&["(1 + 1) * 2 < 5", "(1 + 1) * 2 > 5", "-3 < 2", "-3 > 2"]);
-    if prober.judge(draft, &source, &[])? == Answer::Refused {
-        prober.adopt(draft, &[draft.with(&[(Key::LeadingParenthesis, "false")])], &source)?;
-    }
-    Ok(())
+    let what = "a comparison that starts with a parenthesis";
+    prober.do_without(draft, what, (Key::LeadingParenthesis, "false"), &source)
 }
 
 /// Finds how a negation is spelled, unless its numbers are natural ones: then a difference below

@@ -14,6 +14,7 @@
 
 mod adopt;
 mod branches;
+mod combinations;
 mod control;
 mod counters;
 mod delivery;
@@ -31,6 +32,7 @@ mod options;
 mod printed;
 mod prober;
 mod prompt;
+mod refusals;
 mod rehearsal;
 mod response;
 mod samples;
@@ -105,6 +107,11 @@ const COUNTING: [Stage; 5] = [
     ("names", counters::names),
     ("input", input::learn),
 ];
+/// These follow for either kind of language.
+const LAST: [Stage; 2] = [
+    ("errors and endless loops", endings::learn),
+    ("each construct in each place", refusals::learn),
+];
 
 /// Fills `draft` in, as far as it can even if it fails. Gives the results of the finished adapter
 /// on programs that the search never saw.
@@ -146,7 +153,7 @@ pub fn probe(
         },
         Err(error) => return Err(error),
     }
-    ask(&[("errors and endless loops", endings::learn)], draft)?;
+    ask(&LAST, draft)?;
     progress(Progress::Stage("programs that the search has not seen"));
     rehearsal::rehearse(prober, draft)
 }

@@ -1,16 +1,13 @@
 //! Trying a finished draft on programs that the search never saw.
 
-use super::control::guards;
-use super::draft::CAUTIOUS_NAMES;
-use super::expressions::COMPARISONS_OF_ATOMS;
 use super::printed::pass_over_remarks;
 use super::prober::{Answer, Prober};
-use super::{Draft, Error};
+use super::{Draft, Error, refusals};
 use crate::adapter::{Delivery, Order};
 use crate::diagnose::random_run;
 use crate::dialect::{Key, NONE};
 use crate::harness::{Harness, Options, Reason, RunResult, Verdict};
-use crate::lang::{Stmt, StmtKind, parse};
+use crate::lang::Stmt;
 use crate::parallel::in_parallel;
 use crate::suite::Run;
 use crate::{process, suite};
@@ -23,31 +20,6 @@ const RANDOM_RUNS: u64 = 10;
 const MOST_PRINTED_STEPS: u64 = 1_000;
 /// How many refusals are looked into.
 const MOST_REFUSALS: usize = 4;
-
-/// What a grammar may have no room for in some places, with the least loss first.
-const RESTRICTIONS: [(Key, &str); 21] = [
-    (Key::SimpleStart, "true"),
-    (Key::AlwaysBlock, "true"),
-    (Key::KeywordPrefixes, "false"),
-    (Key::LeadingParenthesis, "false"),
-    (Key::Precedence, COMPARISONS_OF_ATOMS),
-    (Key::NegateAnything, "false"),
-    (Key::Skip, NONE),
-    (Key::True, NONE),
-    (Key::False, NONE),
-    (Key::TruthValues, "false"),
-    (Key::IntegerGuards, "false"),
-    (Key::NestedConditions, "false"),
-    (Key::OutputAnything, "false"),
-    (Key::Negate, NONE),
-    (Key::Chains, "false"),
-    (Key::Not, NONE),
-    (Key::Names, CAUTIOUS_NAMES[0]),
-    (Key::IfThen, NONE),
-    (Key::If, NONE),
-    (Key::GuardParentheses, "false"),
-    (Key::Nesting, "false"),
-];
 
 /// Runs some of the built-in suite, and some random programs, as `run` would. That also shows
 /// whether the interpreter reads all its input before it starts, and where the draft allows more
@@ -122,61 +94,23 @@ pub fn rehearse(prober: &Prober, draft: &mut Draft) -> Result<Vec<RunResult>, Er
 /// Makes the draft do without whatever in `run` is not in the interpreter's language, or pass over
 /// what the interpreter only remarks on it. Says whether there was such a thing.
 fn explain(prober: &Prober, draft: &mut Draft, run: &Run) -> Result<bool, Error> {
-    let works =
-        |draft: &Draft, run: &Run| Ok(prober.judge_run(draft, run)?.answer == Answer::Works);
     if pass_over_remarks(prober, draft, run)? {
         return Ok(true);
     }
-    // A program that fails even where it never runs was refused for its syntax, which says nothing
-    // of the interpreter's semantics.
-    if let Some(unreached) = unreached(prober, draft, run)?
-        && !works(draft, &unreached)?
-    {
-        let evidence = format!("it refuses the program of {}", run.id);
-        if !restrict(draft, &RESTRICTIONS, &evidence, |it| works(it, &unreached))? {
-            let why = format!("{evidence} even where that does not run, so `dialect` may be wrong");
-            draft.findings.push(why);
-        }
+    let program = Stmt::clone(&run.case.program());
+    if refusals::is_refused(prober, draft, &program)? {
+        refusals::avoid(prober, draft, &program, &format!("the program of {}", run.id))?;
         return Ok(true);
     }
     // A parser may let an `if` with no `else` through, although the language has none, and the
     // interpreter then breaks down on some of those.
-    let evidence = format!("it fails on {} unless each `if` has an `else`", run.id);
-    let before = draft.clone();
-    let mends = |it: &Draft| Ok(it.has(Key::If) && works(it, run)? && !works(&before, run)?);
-    restrict(draft, &[(Key::IfThen, NONE)], &evidence, mends)
-}
-
-/// Adopts the first of `restrictions` that `mends` the draft, and says whether there was one.
-fn restrict(
-    draft: &mut Draft,
-    restrictions: &[(Key, &str)],
-    evidence: &str,
-    mends: impl Fn(&Draft) -> Result<bool, Error>,
-) -> Result<bool, Error> {
-    for &(key, value) in restrictions {
-        if draft.dialect.get(key) != value && mends(&draft.with_key(key, value))? {
-            draft.restrict(key, value, evidence);
-            return Ok(true);
-        }
+    let works =
+        |draft: &Draft| Ok::<_, Error>(prober.judge_run(draft, run)?.answer == Answer::Works);
+    let needs_else =
+        draft.has(Key::If) && works(&draft.with_key(Key::IfThen, NONE))? && !works(draft)?;
+    if needs_else {
+        let evidence = format!("it fails on {} unless each `if` has an `else`", run.id);
+        draft.restrict(Key::IfThen, NONE, &evidence);
     }
-    Ok(false)
-}
-
-/// The program of `run` as the body of a loop that never turns, if the interpreter has such a loop.
-fn unreached(prober: &Prober, draft: &Draft, run: &Run) -> Result<Option<Run>, Error> {
-    let [_, never] = guards(draft);
-    let frame = parse(&format!("zq := 4; while {never} do zq := 5; output zq")).ok();
-    let Some(frame) = frame.filter(|_| !draft.has(Key::Successor)) else { return Ok(None) };
-    // A faulty loop may run its body after all.
-    if prober.judge_run(draft, &Run::of(frame.clone(), Vec::new()))?.answer != Answer::Works {
-        return Ok(None);
-    }
-    let unreached = frame.map(&mut |stmt| match stmt.kind {
-        StmtKind::While(guard, _) => {
-            StmtKind::While(guard, Stmt::clone(&run.case.program()).into()).into()
-        }
-        kind => Stmt { kind, site: None },
-    });
-    Ok(Some(Run::of(unreached, Vec::new())))
+    Ok(needs_else)
 }

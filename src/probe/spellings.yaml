@@ -97,6 +97,7 @@ shapes:
     - "(while {guard} ($sequence {body}))"
     - "{ while {guard} do $block }"
     - "while {guard} do $block $od"
+    - "loop while {guard} {body} end loop"
   # These are tried only where no `while` works.
   do-while:
     - "do {body} while {guard} enddo"

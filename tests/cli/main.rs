@@ -24,6 +24,7 @@ mod import;
 mod intake;
 mod lockstep;
 mod misreadings;
+mod narrow;
 mod nothing_lost;
 mod output;
 mod packs;

@@ -243,3 +243,12 @@ fn a_statement_that_shows_a_value_and_ends_the_program_shows_its_result() {
     learns(&project, "", "if while plus less result");
     assert!(project.read("a.yaml").contains("return z"), "{}", project.read("a.yaml"));
 }
+
+#[test]
+fn an_output_on_the_line_that_ends_a_sample_is_no_part_of_the_frame() {
+    let project = speaking("extends: c\nprogram: '{body} .'", "");
+    project.write("a.txt", "n = 3;\nwhile (n > 0) {\n  n = n - 1;\n}\nprint(7); .\n");
+    learns(&project, "", "output while");
+    let adapter = project.read("a.yaml");
+    assert!(adapter.contains("program: \"{body} .\"") && !adapter.contains("cue"), "{adapter}");
+}

@@ -385,6 +385,15 @@ fn an_else_that_goes_wrong_is_not_given_up_in_silence() {
 }
 
 #[test]
+fn a_branch_that_is_parsed_and_then_crashes_is_not_said_to_be_rejected() {
+    let project = speaking("extends: c", "");
+    filtered(&project, r#"sed 's/if (/if (1 \/ 0 || /g' "$1" > p; set -- p"#);
+    let outcome = learns(project.write("lexer.py", "WORDS = ['if', 'while']"), "", "while");
+    let outcome = outcome.says("it fails, although it takes that").says("put `if: ");
+    assert!(!outcome.stderr.contains("but it rejects"), "{}", outcome.stderr);
+}
+
+#[test]
 fn a_node_may_declare_and_another_assign() {
     let dialect = "extends: lisp\nprogram: '{declarations} {body}'\ndeclaration: '(mut {name} 0)'\n\
         assign: '(setq {name} {value})'";

@@ -35,6 +35,7 @@ pub const SAFE_LITERAL: i64 = 255;
 
 const MOST_TRIES: usize = 130;
 const MOST_OUTPUTS: usize = 24;
+const MOST_SUMS: usize = 7;
 /// So many are enough once an output has been seen to work in a sample.
 const MOST_ONCE_SEEN: usize = 2;
 /// What following a lead costs, beyond the candidate that gave it.
@@ -54,6 +55,8 @@ const NO_SUM: Cost = 15;
 const ONLY_AT_THE_END: Cost = 16;
 /// What it costs to suppose that it refuses blanks round an operator.
 const NO_BLANKS: Cost = 12;
+/// What it costs to suppose that it adds only variables.
+const NO_LITERALS: Cost = 14;
 
 /// Finds a first program with which the stages `then` succeed as well. A lax parser runs programs
 /// that are not in its syntax, and that may only show once they have loops.
@@ -189,8 +192,12 @@ fn as_the_last_statement(prober: &Prober, draft: &Draft) -> Vec<Choice> {
 /// The likeliest ways of adding.
 fn sums(prober: &Prober, draft: &Draft) -> Vec<Choice> {
     let difference = from_cost(NO_SUM, prober.options(draft, Key::Minus)).into_iter().take(1);
-    let usual = from_cost(0, prober.options(draft, Key::Plus)).into_iter().take(7);
-    usual.chain([Choice::of(Key::Plus, &tight("+"), NO_BLANKS)]).chain(difference).collect()
+    let mut sums = from_cost(0, prober.options(draft, Key::Plus));
+    sums.truncate(MOST_SUMS);
+    let of_variables = sums.first().map(|it| it.clone().and(Key::SimpleArithmetic, "true"));
+    sums.push(Choice::of(Key::Plus, &tight("+"), NO_BLANKS));
+    sums.extend(of_variables.map(|it| it.dearer(NO_LITERALS)).into_iter().chain(difference));
+    sums
 }
 
 /// The variables that may hold the result, for an interpreter that gave `response` to a program

@@ -7,6 +7,7 @@ use crate::probe::draft::CAUTIOUS_NAMES;
 use crate::probe::prober::Prober;
 use crate::probe::response::Response;
 use crate::probe::search::{Candidate, Choice, Cost, cheapest};
+use crate::probe::spellings::marks;
 use crate::probe::{Draft, Error, delivery, prompt};
 
 /// How many of the frames of its grammar are tried in place of a longer one.
@@ -77,11 +78,27 @@ fn with_plainer_frames(prober: &Prober, draft: Draft) -> Result<Vec<Draft>, Erro
     Ok(match () {
         () if draft.has(Key::Result) => vec![draft],
         () if let Some(plainer) = first_clean(prober, ruled, MOST_PLAINER)? => vec![plainer, draft],
-        () if !runs_cleanly(prober, &unframed)? => vec![draft],
+        () if !runs_cleanly(prober, &unframed)? => vec![without_statements(prober, draft)?],
         () if program.starts_with(bare.get(Key::Program)) => vec![unframed],
         () if has_a_statement => vec![unframed, draft],
         () => vec![draft, unframed],
     })
+}
+
+/// A sample is cut a line at a time, so its frame keeps an output that shares a line with the mark
+/// that ends it. Then each statement of the frame stays only if a program fails without it.
+fn without_statements(prober: &Prober, mut draft: Draft) -> Result<Draft, Error> {
+    let (frame, output) =
+        (draft.dialect.get(Key::Program).to_owned(), marks(draft.dialect.get(Key::Output)));
+    let pieces = frame.split_inclusive([';', '\n', '}']).filter(|piece| piece.ends_with(';'));
+    let prints = |piece: &str| marks(piece).first().is_some_and(|word| output.contains(word));
+    if pieces.clone().any(prints) {
+        for piece in pieces.rev() {
+            let shorter = draft.dialect.get(Key::Program).replacen(piece, "", 1);
+            draft = preferring(prober, draft.with_key(Key::Program, &shorter), draft)?;
+        }
+    }
+    Ok(draft)
 }
 
 /// One that prints its whole state also shows any variable that is taken for its one result.

@@ -23,7 +23,7 @@ use crate::adapter::{
 };
 use crate::files;
 use crate::harness::Subject;
-use crate::lang::{Int, Listing, parse};
+use crate::lang::{Int, Listing, Stmt, parse};
 use crate::process::{Stdout, Usage};
 use crate::suite::Run;
 use crate::text::decode_lossless;
@@ -153,9 +153,12 @@ impl<'a> Prober<'a> {
         Ok(adapter)
     }
 
+    pub fn parse(source: &str) -> Result<Stmt, Error> {
+        parse(source).map_err(|error| Error::Stuck(format!("{source}: {error}")))
+    }
+
     pub fn run(source: &str, script: &[i64]) -> Result<Run, Error> {
-        let program = parse(source).map_err(|error| Error::Stuck(format!("{source}: {error}")))?;
-        Ok(Run::of(program, script.iter().map(|&value| Int::from(value)).collect()))
+        Ok(Run::of(Prober::parse(source)?, script.iter().map(|&value| Int::from(value)).collect()))
     }
 
     /// Runs `source`, in the draft's dialect, and notes all that is printed.

@@ -1,0 +1,32 @@
+//! `probe`, on correct interpreters whose grammars allow less than ours.
+
+use crate::evidence::{filtered, learns, speaking};
+use crate::support::Project;
+
+/// The reference, behind a parser that refuses each program that `pattern` is found in.
+fn refusing(pattern: &str) -> Project {
+    let project = speaking("", "");
+    filtered(&project, &format!(r#"tr -s '\n ' ' ' < "$1" | grep -Eq '{pattern}' && exit 1"#));
+    project
+}
+
+#[test]
+fn operands_are_put_in_variables_where_a_literal_is_refused() {
+    let project = refusing("(^|[ (])[0-9]+ ?[-+*/%<>=!]|([+*/%<>]|[^:]=|[a-z0-9] ?-) ?[0-9]");
+    learns(&project, "", "input output if while plus times less equal and")
+        .says("it refuses a literal in a comparison");
+    let adapter = project.read("a.yaml");
+    for line in ["simple-comparisons: true", "simple-arithmetic: true"] {
+        assert!(adapter.contains(line), "{adapter}");
+    }
+}
+
+#[test]
+fn a_rare_combination_that_is_refused_is_avoided_or_else_named() {
+    let project = refusing("not not |while false do|then [( ]*input z?a");
+    learns(&project, "", "input if while not and true")
+        .says("it refuses `while false do a := b`")
+        .says("it refuses `if not (not a < b) then a := b else b := a`")
+        .says("not adopted: it refuses `if a < b then (input a)` in a loop");
+    project.whilecheck("run --adapter a.yaml --filter logic/").exits(0);
+}
