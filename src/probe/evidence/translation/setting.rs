@@ -79,9 +79,13 @@ impl Translation {
         };
         // The first variable is read in `b := a`, and in the guard of the loop.
         let is_first = |at: &usize| found.sample.text(*at) == found.names[0];
-        let uses = [found.after(12), found.after(30)].map(|range| range?.find(is_first));
-        if let [Some(copied), Some(tested)] = uses {
-            found.variable = shared_reach(&found.sample, &[copied, tested], 0);
+        let first_use = |range: Range<usize>| Some((range.start, range.clone().find(is_first)?));
+        if let [Some((start, copied)), Some((_, tested))] =
+            [found.after(12), found.after(30)].map(|range| first_use(range?))
+        {
+            // Where both start a statement, the end of the one before would seem to belong to them.
+            let Reach(before, after) = shared_reach(&found.sample, &[copied, tested], 0);
+            found.variable = Reach(before.min(copied - start), after);
         }
         Some(found)
     }
