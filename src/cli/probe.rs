@@ -52,6 +52,7 @@ pub fn execute(args: Args) -> Result<Status, Error> {
     files::protect(&named, &args.out)?;
     let mut evidence = Evidence::gather(&[&compile[..], &args.command].concat(), &args.like)?;
     notice(&evidence.description());
+    evidence.flaw.iter().for_each(|flaw| notice(&format!("{flaw}, so it is only a sample")));
     let mut draft = Draft::new(args.command.clone(), compile)?;
     interrupt::catch()?;
     let _reaper = Reaper::open();
@@ -125,6 +126,8 @@ fn give_up(
     if is_syntax && evidence.has_a_translation() {
         advice += ". Make sure that the interpreter runs your translation and prints its results. \
             If it does, --verbose shows what was tried, and `dialect` can be filled in by hand";
+    } else if let Some(flaw) = evidence.flaw.as_ref().filter(|_| is_syntax) {
+        advice += &format!(". Also, {flaw}. Mend that, and probe again");
     } else if is_syntax {
         let path = out.with_file_name("translate-me.txt");
         // The user's translation may be there already.

@@ -1,7 +1,13 @@
 //! `probe`, given the user's translation of its program.
 
 use crate::evidence::{TO_TRANSLATE, filtered, learns, speaking};
-use crate::support::{Project, repository};
+use crate::support::Project;
+
+/// Writes `mine.txt`, with `program` in the dialect of the file `to`.
+fn translate(project: &Project, program: &str, to: &str) {
+    let translated = project.with_stdin(&format!("convert - --to {to}"), program).exits(0);
+    project.write("mine.txt", translated.stdout);
+}
 
 #[test]
 fn the_translated_program_gives_an_adapter_in_each_family() {
@@ -10,10 +16,7 @@ fn the_translated_program_gives_an_adapter_in_each_family() {
     let program = stuck.read("translate-me.txt");
     for family in ["json", "lisp", "postfix", "indented"] {
         let project = speaking(&format!("extends: {family}"), "");
-        project.write(".p.while", &program);
-        let translated =
-            project.whilecheck(&format!("convert .p.while --to {family}")).exits(0).stdout;
-        project.write("mine.txt", translated);
+        translate(&project, &program, family);
         learns(
             &project,
             "--like mine.txt",
@@ -52,11 +55,10 @@ not: ne
         if: 'se({guard}, {then}, {else})'\nwhile: 'dum({guard}, {body})'\nnot: ne({a})\nparentheses: '{a}'\n"
         .to_owned()
         + &calls.concat();
-    let program = repository("src/probe/to_translate.while");
     for dialect in [statements, &tree] {
         let project = speaking(dialect, "");
-        let translated = project.whilecheck(&format!("convert '{program}' --to .d.yaml")).exits(0);
-        project.write("mine.c", translated.stdout);
+        translate(&project, TO_TRANSLATE, ".d.yaml");
+        std::fs::rename(project.path("mine.txt"), project.path("mine.c")).unwrap();
         learns(
             &project,
             "--like mine.c",
@@ -66,14 +68,22 @@ not: ne
 }
 
 #[test]
+fn each_statement_of_a_translation_may_end_with_its_word() {
+    let dialect = "extends: postfix\nseparator: ''\nassign: '{value} {name} !'\ninput: none\n\
+        output: '{value} montru'\nwhile: '{guard} dum {body} {guard} fino'";
+    let project = speaking(dialect, "");
+    translate(&project, &TO_TRANSLATE.replace("input b;", ""), ".d.yaml");
+    learns(&project, "--like mine.txt", "output while plus less");
+}
+
+#[test]
 fn a_translation_with_nothing_between_its_statements_is_read() {
     let dialect = "separator: ''\nblock: none\nif-then: none\nprogram: \"ek\\n{body} fino\"\n\
         output: montru(teksto({value}))\nwhile: dum {guard} {body} mud\n\
         if: se {guard} {then} alie {else} es";
     let project = speaking(dialect, "");
-    let program = repository("src/probe/to_translate.while");
-    let translated = project.whilecheck(&format!("convert '{program}' --to .d.yaml")).exits(0);
-    learns(project.write("mine.txt", translated.stdout), "--like mine.txt", "output if while");
+    translate(&project, TO_TRANSLATE, ".d.yaml");
+    learns(&project, "--like mine.txt", "output if while");
 }
 
 #[test]
@@ -87,18 +97,21 @@ fn a_loop_that_tests_at_its_end_is_translated_inside_a_branch() {
         ".to.yaml",
         "while: 'when {guard} begin {body} as long as {guard}.'\nalways-block: true",
     );
-    let program = repository("src/probe/to_translate.while");
-    let translated = project.whilecheck(&format!("convert '{program}' --to .to.yaml")).exits(0);
-    learns(project.write("mine.txt", translated.stdout), "--like mine.txt", "output if while");
+    translate(&project, TO_TRANSLATE, ".to.yaml");
+    learns(&project, "--like mine.txt", "output if while");
     assert_eq!(project.read("a.yaml").matches("as long as {guard}").count(), 1);
 }
 
 #[test]
 fn a_translation_that_does_not_help_is_not_asked_for_again() {
     let project = Project::new();
-    let program = repository("src/probe/to_translate.while");
-    let outcome = project.whilecheck(&format!("probe --like '{program}' -- sh -c 'exit 1'"));
-    outcome.exits(2).says("runs your translation");
+    for (text, advice) in [
+        (TO_TRANSLATE, "runs your translation"),
+        (&TO_TRANSLATE.replace("a := 99", "skip"), "it lacks the statement with 99. Mend that"),
+    ] {
+        let probe = "probe --like mine.txt -- sh -c 'exit 1'";
+        project.write("mine.txt", text).whilecheck(probe).exits(2).says(advice);
+    }
     assert!(!project.path("translate-me.txt").exists());
 }
 
@@ -117,10 +130,8 @@ fn a_translation_may_end_by_showing_its_one_result() {
 #[test]
 fn a_translation_may_have_a_guard_that_ends_as_a_statement_does() {
     let project = speaking("{extends: c, input: none, while: 'zolang (;{guard};) {body}'}", "");
-    let text = TO_TRANSLATE.replace("input b;", "");
-    let translated =
-        project.write(".p.while", text).whilecheck("convert .p.while --to .d.yaml").exits(0);
-    learns(project.write("mine.txt", translated.stdout), "--like mine.txt", "output if while less");
+    translate(&project, &TO_TRANSLATE.replace("input b;", ""), ".d.yaml");
+    learns(&project, "--like mine.txt", "output if while less");
 }
 
 #[test]
@@ -139,9 +150,7 @@ fn a_translated_loop_that_does_not_end_is_kept_as_faulty() {
 #[test]
 fn a_word_with_which_all_the_probes_own_names_start_does_not_keep_it_from_trying() {
     let project = speaking("while: for z while {guard} do {body}", "");
-    let program = repository("src/probe/to_translate.while");
-    let translated = project.whilecheck(&format!("convert '{program}' --to .d.yaml")).exits(0);
-    project.write("mine.txt", translated.stdout);
+    translate(&project, TO_TRANSLATE, ".d.yaml");
     filtered(&project, "exec 2>/dev/null");
     learns(&project, "--like mine.txt", "output if while");
 }

@@ -69,6 +69,8 @@ pub struct Evidence {
     pub(super) translation: Option<Translation>,
     /// The dialects that a translation may be in, if it is of the program that only counts.
     pub(super) counting: Vec<Choice>,
+    /// What is wrong with a file that seems to be meant as a translation. It is then only a sample.
+    pub flaw: Option<String>,
     /// The files that are no sample, and had samples in them or words.
     others: Vec<PathBuf>,
     source_strings: BTreeSet<String>,

@@ -7,7 +7,7 @@ use std::sync::OnceLock;
 
 use super::grammar::Grammar;
 use super::sample::Sample;
-use super::translation::{Translation, counting};
+use super::translation::{self, Translation, counting};
 use super::{Evidence, SeenToRun, Trial, Vocabulary, embedded, files, vocabulary};
 use crate::files::Diagnostic;
 use crate::probe::spellings::Spellings;
@@ -52,8 +52,14 @@ impl Evidence {
                 break;
             }
         }
+        let is_translated = translation.is_some() || !counting.is_empty();
+        let mut named = found.iter().filter(|file| like.contains(&file.path) && !is_translated);
+        let flaw = named.find_map(|file| {
+            let flaw = translation::flaw(&file.text)?;
+            Some(format!("{} cannot be read as a translation, since {flaw}", file.path.display()))
+        });
         // A translation has only our constructs, and no sample shows how a program is delivered.
-        let looks_around = like.len() == usize::from(translation.is_some() || !counting.is_empty());
+        let looks_around = like.len() == usize::from(is_translated || flaw.is_some());
         let is_own_source = |it: &files::File| {
             it.kind == files::Kind::Source
                 && !files::is_among_examples(&it.path)
@@ -76,6 +82,7 @@ impl Evidence {
             assignments: OnceLock::new(),
             translation,
             counting,
+            flaw,
             others: Vec::new(),
             source_strings: BTreeSet::new(),
         };

@@ -5,7 +5,7 @@
 
 use std::ops::Range;
 
-use super::without_advice;
+use super::without_comments;
 use crate::dialect::{Key, NONE};
 use crate::probe::evidence::layout::narrowest_names;
 use crate::probe::evidence::sample::Sample;
@@ -26,7 +26,7 @@ struct Lines {
 
 /// The dialects that `text` may be in, the likeliest first. There are none unless it is the program.
 pub fn read(text: &str) -> Vec<Choice> {
-    readings(Sample::verbatim(&without_advice(text))).unwrap_or_default()
+    readings(Sample::verbatim(&without_comments(text))).unwrap_or_default()
 }
 
 fn readings(sample: Sample) -> Option<Vec<Choice>> {

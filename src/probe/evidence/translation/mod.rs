@@ -20,6 +20,10 @@ use crate::probe::TO_TRANSLATE;
 const LANDMARKS: [&[u8]; 2] =
     [&[11, 13, 14, 15, 16, 30, 33, 40, 42, 44, 60, 99], &[12, 32, 43, 45]];
 
+/// The numbers without which nothing can be read: those of the first landmarks, of the loop, and
+/// of the last statement.
+const NEEDED: [u8; 6] = [11, 12, 31, 32, 33, 99];
+
 pub struct Translation {
     /// Without the nodes that join two statements, if it is a tree that has those.
     sample: Sample,
@@ -48,7 +52,7 @@ impl Reach {
 impl Translation {
     /// `None` if `text` is not a translation, or has no assignments and loop like the program's.
     pub(super) fn read(text: &str) -> Option<Translation> {
-        let translation = Translation::of(Sample::verbatim(&without_advice(text)))?;
+        let translation = Translation::of(Sample::verbatim(&without_comments(text)))?;
         match translation.without_sequences() {
             Some((sequence, sample)) => {
                 Some(Translation { sequence: Some(sequence), ..Translation::of(sample)? })
@@ -95,8 +99,21 @@ impl Translation {
     }
 }
 
-/// A line of the user's that starts with `#` may be part of the program, so only ours go.
-fn without_advice(text: &str) -> String {
+/// Why `text` cannot be read as a translation, if it has enough of the numbers to be meant as one.
+pub fn flaw(text: &str) -> Option<String> {
+    let sample = Sample::verbatim(&without_comments(text));
+    let is_there = |number: &&u8| place(&sample, **number).is_some();
+    let landmarks = LANDMARKS.concat();
+    let is_meant = landmarks.iter().filter(is_there).count() > landmarks.len() / 2;
+    is_meant.then(|| match NEEDED.iter().find(|it| !is_there(it)) {
+        Some(number) => format!("it lacks the statement with {number}"),
+        None => "it does not assign 11, 12, 32, 33 and 99 in the same way".to_owned(),
+    })
+}
+
+/// Takes out our advice, in whatever kind of comment, and the user's own remarks. A mark that no
+/// word follows may be part of the program, as in `#include` and `a // 24`.
+fn without_comments(text: &str) -> String {
     let is_advice = |line: &&str| {
         let mut ours = TO_TRANSLATE.lines().filter(|it| it.starts_with("# "));
         // The lines of the second program are indented, and its translation may be just the same.
@@ -104,10 +121,40 @@ fn without_advice(text: &str) -> String {
             |it| if it.starts_with("#  ") { line.trim() == it } else { line.contains(&it[2..]) },
         )
     };
-    crate::text::join(text.lines().filter(|line| !is_advice(line)), "\n")
+    let code = |line: &str| {
+        let marks = ["// ", "# ", "-- "].into_iter().flat_map(|mark| line.match_indices(mark));
+        let starts_a_remark = |(at, mark): &(usize, &str)| {
+            let word = line[at + mark.len()..].chars().take_while(|c| c.is_alphabetic());
+            word.count() > 1 && line[..*at].chars().next_back().is_none_or(char::is_whitespace)
+        };
+        line[..marks.filter(starts_a_remark).min().map_or(line.len(), |(at, _)| at)].to_owned()
+    };
+    crate::text::join(text.lines().filter(|line| !is_advice(line)).map(code), "\n")
 }
 
 fn place(sample: &Sample, number: u8) -> Option<usize> {
     let text = number.to_string();
     sample.tokens.iter().position(|token| token.kind == Kind::Number && token.text == text)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::dialect::{Key, Table};
+
+    #[test]
+    fn a_remark_in_the_place_of_a_statement_is_not_read_as_that() {
+        let text = TO_TRANSLATE.replace("skip;", "// no such thing").replace("a / 24", "a // 24");
+        let (translation, known) = (Translation::read(&text).unwrap(), Table::default());
+        assert!(translation.choices(Key::Skip, &known).is_empty());
+        assert_eq!(translation.choices(Key::Divide, &known)[0].get(Key::Divide), "{a} // {b}");
+    }
+
+    #[test]
+    fn only_what_is_meant_as_a_translation_has_a_flaw() {
+        let unlike = TO_TRANSLATE.replace("a := 99", "set(99)");
+        assert!(Translation::read(&unlike).is_none());
+        assert!(flaw(&unlike).unwrap().contains("in the same way"));
+        assert_eq!(flaw("a := 11; b := 12; output a + b"), None);
+    }
 }

@@ -3,7 +3,7 @@
 
 use std::ops::Range;
 
-use super::{LANDMARKS, Reach, Translation, place};
+use super::{LANDMARKS, NEEDED, Reach, Translation, place};
 use crate::dialect::Key;
 use crate::probe::evidence::layout::narrowest_names;
 use crate::probe::evidence::sample::Sample;
@@ -39,10 +39,8 @@ impl Translation {
     /// Finds the landmarks. They come first and last in bodies too, so all that they have in
     /// common is the assignment itself.
     pub(super) fn of(sample: Sample) -> Option<Translation> {
-        let [first, second, bound, _, last, _] = [11, 12, 31, 32, 33, 99]
-            .map(|it| place(&sample, it))
-            .into_iter()
-            .collect::<Option<Vec<_>>>()?[..]
+        let [Some(first), Some(second), Some(bound), Some(_), Some(last), Some(_)] =
+            NEEDED.map(|it| place(&sample, it))
         else {
             return None;
         };
