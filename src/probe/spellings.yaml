@@ -97,7 +97,6 @@ shapes:
     - "(while {guard} ($sequence {body}))"
     - "{ while {guard} do $block }"
     - "while {guard} do $block $od"
-    - "loop while {guard} {body} end loop"
   # These are tried only where no `while` works.
   do-while:
     - "do {body} while {guard} enddo"

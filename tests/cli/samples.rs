@@ -1,6 +1,6 @@
 //! `probe`, on interpreters whose samples have much in them that While does not.
 
-use crate::evidence::{TO_TRANSLATE, filtered, learns, speaking};
+use crate::evidence::{TO_TRANSLATE, filtered, learns, speaking, wrapped};
 use crate::support::{Project, WHILECHECK, habits};
 
 /// Leaves out what only the samples have: the definitions of functions, and lines with a string.
@@ -60,13 +60,15 @@ fn indentation_shows_what_closes_a_body_whose_statements_are_unknown() {
 
 #[test]
 fn the_value_of_the_last_statement_will_do_for_a_result() {
-    let project = speaking("", "");
-    let script = format!(
-        "grep -Eq 'put' \"$1\" && exit 1\n\
-         tr '\\n' ' ' < \"$1\" | sed -E 's/; *([a-z]+) *$/; output \\1/; t; \
-         s/([a-z0-9]+) := [^;]*$/&; output \\1/' > p\nexec '{WHILECHECK}' interpret p"
-    );
-    learns(project.write("run.sh", script), "", "if while plus result");
+    let script = r#"grep -q put "$1" && exit 1
+        tr '\n' ' ' < "$1" | sed -E 's/; *([a-z]+) *$/; output \1/; t; s/([a-z0-9]+) := [^;]*$/&; output \1/' > p
+        value=$(sh real.sh p) && "#;
+    // Shown twice, it looks like a state with two variables.
+    for showing in ["echo $value", r#"printf 'Int(%s)\nresult: %s\n' $value $value"#] {
+        let project = speaking("", "");
+        wrapped(&project, &format!("{script}{showing}"));
+        learns(&project, "", "if while plus result");
+    }
 }
 
 #[test]

@@ -142,8 +142,13 @@ fn follow(prober: &Prober, candidate: &Candidate, heard: &mut Heard) -> Result<L
         heard.showing.get_or_insert_with(|| draft.clone());
         let limited =
             Choice::of(Key::LargestLiteral, &SAFE_LITERAL.to_string(), 1).and(Key::Times, "*");
-        next =
-            from_cost(AFTER_A_VALUE, product(&sums(prober, &draft), &[Choice::default(), limited]));
+        let sums = sums(prober, &draft);
+        next = from_cost(AFTER_A_VALUE, product(&sums, &[Choice::default(), limited]));
+        // What looks like a state may be the value of the last statement, shown twice.
+        if !can_show {
+            let shown = product(&results(prober, &draft, &response), &sums[..1]);
+            next.extend(from_cost(AFTER_A_VALUE + ONLY_AT_THE_END, shown));
+        }
     } else if draft.has(Key::Output) && !response.complains() && response.has_number(219) {
         next = as_the_last_statement(prober, &draft);
     } else if let Some(cost) = promise(prober, &draft, &response, heard)?.filter(|_| !can_show) {
