@@ -193,7 +193,7 @@ pub fn keep_a_faulty_one(prober: &Prober, draft: &mut Draft) -> Result<bool, Err
     let is_known = |word: &String| prober.evidence.spellings.is_among(&["while"], word);
     let is_doubtful =
         prober.evidence.has_loops() || !marks(draft.dialect.get(Key::While)).iter().any(is_known);
-    if is_doubtful && !is_translated {
+    if is_doubtful && !is_translated && culprit(prober, draft)? == Key::While {
         return Err(Error::Syntax(format!(
             "no spelling of `while` worked. The nearest, `{}`, gives a wrong result, and only you \
              can tell whether that is a bug",
@@ -232,8 +232,22 @@ fn turns_wrongly(prober: &Prober, draft: &Draft) -> Result<Option<Draft>, Error>
         }
         _ => return Ok(None),
     };
-    draft.note_bug(Key::While, &format!("on `{source}` {detail}"));
-    passes_over(&draft).map(|it| it.then_some(draft))
+    if !passes_over(&draft)? {
+        return Ok(None);
+    }
+    draft.note_bug(culprit(prober, &draft)?, &format!("on `{source}` {detail}"));
+    Ok(Some(draft))
+}
+
+/// What is to blame for a loop that turns wrongly. It is the comparison if the loop turns just as it
+/// would with that one's twin, which differs only where the operands are equal.
+fn culprit(prober: &Prober, draft: &Draft) -> Result<Key, Error> {
+    let twins = [(Key::Less, Key::LessOrEqual), (Key::Greater, Key::GreaterOrEqual)];
+    let mut twins = twins.into_iter().flat_map(|(a, b)| [(a, b), (b, a)]);
+    let Some((own, twin)) = twins.find(|(own, _)| draft.has(*own)) else { return Ok(Key::While) };
+    let other = meaning(draft, own, twin);
+    let answer = prober.judge(&other, &format!("{}; output r", turning(&other, "")), &[])?;
+    Ok(if answer == Answer::Works { own } else { Key::While })
 }
 
 /// Whether its loop runs its body before it first looks at the guard.

@@ -359,6 +359,16 @@ fn a_loop_that_turns_wrongly_is_kept_so_that_the_suite_fails_on_it() {
 }
 
 #[test]
+fn where_the_only_comparison_is_faulty_the_loop_is_not_blamed() {
+    let project = speaking("", "");
+    let only_less = r#"grep -Eq '[>!]|[^:]=|[a-z] ?- ?[a-z]' "$1" && exit 1; sed -i 's/</<=/g' "$1""#;
+    filtered(&project, only_less);
+    project.write("a.txt", "n := 0;\nwhile n < 3 do n := n + 1;\noutput n");
+    let outcome = project.whilecheck("probe -- sh run.sh").exits(0).says("`less` is taken, but");
+    assert!(!outcome.stderr.contains("`while` is taken"), "{}", outcome.stderr);
+}
+
+#[test]
 fn a_language_with_only_differences_tests_those() {
     let lacks = "plus less less-or-equal greater greater-or-equal equal not-equal".split(' ');
     let project = speaking(&String::from_iter(lacks.map(|key| format!("{key}: none\n"))), "");
