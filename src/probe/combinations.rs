@@ -3,10 +3,15 @@
 use super::control::known_comparison;
 use super::prober::Prober;
 use super::{Draft, Error};
-use crate::dialect::{Dialect, Key, Rewriter};
+use crate::dialect::{Dialect, Key, NONE, Rewriter};
 use crate::lang::Stmt;
 
-/// In all of these, `?` stands for a comparison that the dialect has, and `_` for the place.
+/// Places, each with what is put in them. In all of these, `_` stands for the place, and `?` for a
+/// comparison that the dialect has. The rows come first, since all the others are tried in a row.
+const KINDS: [(&[&str], &[&str]); 3] =
+    [(&ROWS, &COMPOUNDS), (&OPERANDS, &EXPRESSIONS), (&BODIES, &STATEMENTS)];
+const ROWS: [&str; 1] = ["_; a := b"];
+const COMPOUNDS: [&str; 2] = ["if a ? b then a := b else b := a", "while a ? b do a := b"];
 const EXPRESSIONS: [&str; 13] = [
     "a",
     "3",
@@ -55,9 +60,11 @@ const BODIES: [&str; 4] =
 
 /// Those that `draft` would put to the interpreter as they are, each with its text in our syntax.
 pub fn combinations(draft: &Draft) -> Result<Vec<(String, Stmt)>, Error> {
-    let Ok(dialect) = Dialect::new(draft.dialect.clone()) else { return Ok(Vec::new()) };
+    // The suite will fail on a faulty construct wherever it stands.
+    let sound = draft.with(&Vec::from_iter(draft.faulty.iter().map(|&key| (key, NONE))));
+    let Ok(dialect) = Dialect::new(sound.dialect) else { return Ok(Vec::new()) };
     let ((comparison, ..), mut found) = (known_comparison(draft), Vec::new());
-    for (places, constructs) in [(&OPERANDS[..], &EXPRESSIONS[..]), (&BODIES, &STATEMENTS)] {
+    for (places, constructs) in KINDS {
         for (place, construct) in
             places.iter().flat_map(|it| constructs.iter().map(move |of| (it, of)))
         {

@@ -55,6 +55,8 @@ pub struct Draft {
     pub dialect: Table,
     /// What looks wrong in the interpreter, and was not adopted.
     pub findings: Vec<String>,
+    /// The constructs that those are about.
+    pub faulty: Vec<Key>,
     /// What may be a bug or a trait of its language, and is kept out of the runs.
     pub doubts: Vec<String>,
     /// The keys that those are about.
@@ -197,6 +199,8 @@ impl Draft {
 
     /// Notes that the construct `key` is kept, although `evidence` shows it to be faulty.
     pub fn note_bug(&mut self, key: Key, evidence: &str) {
+        // The two truth values are tried together.
+        self.faulty.extend([key].into_iter().chain((key == Key::True).then_some(Key::False)));
         self.findings.push(format!("`{key}` is taken, but {evidence}"));
     }
 

@@ -95,7 +95,10 @@ pub fn avoid(
     name: &str,
 ) -> Result<bool, Error> {
     for (key, value) in RESTRICTIONS {
-        if is_passed_over(prober, &draft.with_key(key, value), program.clone())? {
+        // Doing without a construct that has a bug would keep the suite from failing on that.
+        if !draft.faulty.contains(&key)
+            && is_passed_over(prober, &draft.with_key(key, value), program.clone())?
+        {
             draft.restrict(key, value, &format!("it refuses {name}"));
             return Ok(true);
         }

@@ -361,7 +361,8 @@ fn a_loop_that_turns_wrongly_is_kept_so_that_the_suite_fails_on_it() {
 #[test]
 fn where_the_only_comparison_is_faulty_the_loop_is_not_blamed() {
     let project = speaking("", "");
-    let only_less = r#"grep -Eq '[>!]|[^:]=|[a-z] ?- ?[a-z]' "$1" && exit 1; sed -i 's/</<=/g' "$1""#;
+    let only_less =
+        r#"grep -Eq '[>!]|[^:]=|[a-z] ?- ?[a-z]' "$1" && exit 1; sed -i 's/</<=/g' "$1""#;
     filtered(&project, only_less);
     project.write("a.txt", "n := 0;\nwhile n < 3 do n := n + 1;\noutput n");
     let outcome = project.whilecheck("probe -- sh run.sh").exits(0).says("`less` is taken, but");

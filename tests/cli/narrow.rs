@@ -23,10 +23,21 @@ fn operands_are_put_in_variables_where_a_literal_is_refused() {
 
 #[test]
 fn a_rare_combination_that_is_refused_is_avoided_or_else_named() {
-    let project = refusing("not not |while false do|then [( ]*input z?a");
+    let rows = "do [(] ?if a < b then a := b else b := a;";
+    let project = refusing(&format!("not not |while false do|then [( ]*input z?a|{rows}"));
     learns(&project, "", "input if while not and true")
+        .says("put `simple-start: false`")
         .says("it refuses `while false do a := b`")
         .says("it refuses `if not (not a < b) then a := b else b := a`")
         .says("not adopted: it refuses `if a < b then (input a)` in a loop");
     project.whilecheck("run --adapter a.yaml --filter logic/").exits(0);
+}
+
+#[test]
+fn a_construct_with_a_bug_is_kept_although_it_is_refused_somewhere() {
+    let project = refusing("(true|false) (and|or)");
+    filtered(&project, r#"sed -i 's/if false then/if true then/' "$1""#);
+    project.whilecheck("probe --out a.yaml -- sh run.sh").exits(0).says("`true` is taken, but");
+    let run = "run --adapter a.yaml --only statements/if --report json=-";
+    project.whilecheck(run).gives(&["wrong-output"]);
 }
