@@ -252,3 +252,24 @@ fn an_output_on_the_line_that_ends_a_sample_is_no_part_of_the_frame() {
     let adapter = project.read("a.yaml");
     assert!(adapter.contains("program: \"{body} .\"") && !adapter.contains("cue"), "{adapter}");
 }
+
+#[test]
+fn a_keyword_declares_where_its_second_use_leaves_the_first_value() {
+    let project = speaking("extends: c", "");
+    // A variable must be declared, and a second declaration goes to one that nothing reads.
+    let once = r#"tr '\n' ' ' < "$1" | sed -E 's/^ *[a-z]+ =/?/
+        :a; s/(nova (\w+) =.*)nova \2 =/\1unread =/; ta; s/nova //g' > p; set -- p"#;
+    filtered(&project, once);
+    learns(project.write("a.txt", "nova n = 3;\nprint(n);\n"), "", "output while");
+    assert!(project.read("a.yaml").contains("nova {name} = 0;"), "{}", project.read("a.yaml"));
+}
+
+#[test]
+fn a_bracket_too_many_is_not_adopted_where_the_parser_passes_over_it() {
+    let project = speaking("extends: lisp\nprogram: '{body}'\nassign: '(set {name} {value})'", "");
+    let lax = r#"fold -w 1 "$1" | awk '{ depth += ($0 == "(") - ($0 == ")") }
+        depth < 0 { depth = 0; next } { printf "%s", $0 == "" ? " " : $0 }' > p; set -- p"#;
+    filtered(&project, lax);
+    let sample = "(set n 3)\n(set m 1)\n(while (> n 0)\n  (set n (- n m)))\n(print n)\n";
+    learns(project.write("a.txt", sample), "", "output while");
+}

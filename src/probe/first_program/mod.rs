@@ -151,6 +151,9 @@ fn follow(prober: &Prober, candidate: &Candidate, heard: &mut Heard) -> Result<L
         }
     } else if draft.has(Key::Output) && !response.complains() && response.has_number(219) {
         next = as_the_last_statement(prober, &draft);
+    } else if draft.has(Key::Output) && !response.complains() && response.has_number(173) {
+        // The first value has stayed, so a second declaration may have been passed over.
+        next = from_cost(AFTER_ACCEPTANCE, refine::declaring_once(prober, &draft));
     } else if let Some(cost) = promise(prober, &draft, &response, heard)?.filter(|_| !can_show) {
         next = ways_to_show(prober, &draft, &response, cost);
         commanded = prompt::showing(prober, &draft, candidate.cost + cost)?;

@@ -186,8 +186,8 @@ pub fn declaring_once(prober: &Prober, draft: &Draft) -> Vec<Choice> {
     let assignments = starts.map(|start| {
         format!("{bracket}{start}{{name}} {becomes} {{value}}{end}").replace("  ", " ")
     });
-    let sampled =
-        prober.evidence.assignments().iter().map(|it| it.get(Key::Assign).to_owned() + end);
+    let ended = |it: &Choice| it.get(Key::Assign).to_owned() + draft.terminator();
+    let sampled = prober.evidence.assignments().iter().map(ended);
     let assignments = sampled.filter(|it| it != assign).take(1).chain(assignments);
     let declared = |it: Choice| it.and(Key::Declaration, &declaration).and(Key::Program, &program);
     Choice::in_order(Key::Assign, &Vec::from_iter(assignments)).into_iter().map(declared).collect()
