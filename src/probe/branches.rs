@@ -3,7 +3,6 @@
 use regex_lite::Regex;
 
 use super::control::{guards, known_comparison, truth_of, with_layouts};
-use super::expressions::can_connect;
 use super::loops::{guard_the_loop, tests_last, turning};
 use super::printed::pass_over_remarks;
 use super::prober::{Answer, Prober};
@@ -158,7 +157,7 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
         (draft.candidates(&choices), |it: &Draft| (key_of(it), source.clone()));
     let found = prober.search_compound(candidates, MOST_BRANCHES, question, |_| Vec::new())?;
     *draft = found.unwrap_or(draft.clone());
-    if !can_connect(draft) {
+    if !draft.can_branch() {
         let likeliest = draft.candidates(&choices).into_iter().take(MOST_SUSPECTED);
         remark_on_a_branch(prober, draft, &Vec::from_iter(likeliest.map(|it| it.draft)), &source)?;
     } else if !draft.has(Key::If) {
@@ -172,7 +171,7 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
         }
     }
 
-    // From here on, guards compare literals.
+    // The guards above compared variables. Those of later experiments compare literals.
     let [holds, fails] = guards(draft);
     let source = truth_of(&[&holds, &fails]);
     pass_over_remarks(prober, draft, &Prober::run(&source, &[])?)?;

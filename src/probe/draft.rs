@@ -55,7 +55,7 @@ pub struct Draft {
     pub dialect: Table,
     /// What looks wrong in the interpreter, and was not adopted.
     pub findings: Vec<String>,
-    /// The constructs that those are about.
+    /// The constructs that the findings are about. They stay, so that a suite fails on them.
     pub faulty: Vec<Key>,
     /// What may be a bug or a trait of its language, and is kept out of the runs.
     pub doubts: Vec<String>,
@@ -241,6 +241,11 @@ impl Draft {
     /// Whether a program can work out a sum, if only by subtracting twice.
     pub fn can_add(&self) -> bool {
         self.has(Key::Plus) || self.has(Key::Minus)
+    }
+
+    /// Whether the language has an `if`, with or without `else`.
+    pub fn can_branch(&self) -> bool {
+        self.has(Key::If) || self.has(Key::IfThen)
     }
 
     /// Whether a program can show a value other than in the final state.

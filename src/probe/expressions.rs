@@ -92,7 +92,7 @@ pub fn conditions(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
         prober.adopt(draft, &[loose, tight], &truth_of(&[&nested, no]))?;
     }
     // The connectives are tried before any comparison that may be faulty is adopted.
-    if can_connect(draft) {
+    if draft.can_branch() {
         connectives(prober, draft, yes, no)?;
         loops::try_connectives(prober, draft)?;
     }
@@ -117,11 +117,6 @@ pub fn conditions(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
         }
     }
     Ok(())
-}
-
-/// Whether a program could ever be given to the interpreter with a connective in it.
-pub fn can_connect(draft: &Draft) -> bool {
-    draft.has(Key::If) || draft.has(Key::IfThen)
 }
 
 /// The two are spelled alike, and a name that nothing assigns could pass for `false` alone.

@@ -15,7 +15,7 @@ use crate::suite::Run;
 
 /// How many combinations one program has. Some parsers recurse on each statement.
 const MOST_AT_ONCE: usize = 80;
-/// After so many starts, the rest of the combinations are not tried.
+/// After so many starts, the search for one refusal is finished, and no other is begun.
 const MOST_STARTS: usize = 60;
 
 /// What a grammar may have no room for in some places, with the least loss first.
@@ -57,7 +57,7 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
             continue;
         };
         let (source, statement) = &some[at];
-        // What it refuses may be the very loop that all of them are in.
+        // If no restriction helps, the cause may be common to all the rest, so they are not tried.
         if !avoid(prober, draft, statement, &format!("`{source}`"))? {
             break;
         }

@@ -1,6 +1,5 @@
 //! The table with which the probe ends: what the language has, and what it lacks.
 
-use super::expressions::can_connect;
 use super::spellings::{USUAL_SPELLINGS, marks};
 use super::{Draft, Evidence};
 use crate::dialect::Key;
@@ -37,7 +36,7 @@ pub fn table(draft: &Draft, evidence: &Evidence) -> Vec<(&'static str, String)> 
     // What a dialect has no place for was never put to the interpreter, and what it avoids was taken.
     let was_refused = |key: &&Key| match key {
         _ if draft.has(Key::Successor) || draft.avoided.contains(key) => false,
-        Key::And | Key::Or | Key::Not => can_connect(draft),
+        Key::And | Key::Or | Key::Not => draft.can_branch(),
         _ => true,
     };
     let rows = [
