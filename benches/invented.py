@@ -116,10 +116,31 @@ class Inventor:
             "not": self.one_of("$", "!", "$({a})"),
         }
 
+    def verbs_last(self) -> dict[str, str]:
+        """A syntax in which each statement ends with its word, as in Forth or in Japanese."""
+        end, separator = self.random.choice([("", ""), ("", ""), (";", ""), ("", ";")])
+        is_postfix = self.random.random() < 0.5
+        closing = self.word()
+        assignments = ["{value} {name} $", "{value} {name} !", "{name} {value} $"]
+        assignments += ["{value} $ {name} $", "{name} $ {value} $"]
+        operators = self.operators("{a} {b} OP" if is_postfix else "OP", self.random.choice([0, 1]))
+        return operators | {
+            "separator": separator,
+            "block": "none",
+            "skip": self.word() + end,
+            "assign": self.one_of(*assignments) + end,
+            "input": self.one_of("{name} $") + end,
+            "output": self.one_of("{value} $", "{value} $ $") + end,
+            "if": self.one_of(f"{{guard}} $ {{then}} $ {{else}} {closing}"),
+            "while": self.one_of(f"{{guard}} $ {{body}} {closing}", "$ {guard} $ {body} $"),
+            "not": self.one_of("{a} $" if is_postfix else "$"),
+            "parentheses": "{a}" if is_postfix else "({a})",
+        }
+
     def dialect(self) -> dict[str, str]:
         absent = ["if-then", "negate", "not-equal", "greater", "greater-or-equal", "comment"]
         truths = {"true": self.word(), "false": self.word()}
-        shapes = self.tree() if self.random.random() < 0.2 else self.statements()
+        shapes = self.random.choice([self.tree, self.verbs_last, *[self.statements] * 3])()
         return dict.fromkeys(absent, "none") | truths | shapes
 
 
