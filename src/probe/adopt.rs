@@ -60,7 +60,8 @@ impl Prober<'_> {
                 return self.plainest(draft.clone(), key, &source).map(Lead::Found);
             }
             let is_wrong = matches!(answer, Answer::Wrong { .. });
-            for meaning in other_meanings(draft).into_iter().filter(|_| is_wrong) {
+            let meanings = if is_wrong { other_meanings(draft) } else { Vec::new() };
+            for meaning in meanings {
                 let (_, source) = key_and_source(&meaning);
                 if self.judge(&meaning, &source, &[])? == Answer::Works {
                     return self.plainest(meaning, key, &source).map(Lead::Found);

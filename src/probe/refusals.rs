@@ -97,6 +97,7 @@ pub fn avoid(
     for (key, value) in RESTRICTIONS {
         // Doing without a construct that has a bug would keep the suite from failing on that.
         if !draft.faulty.contains(&key)
+            && draft.dialect.get(key) != value
             && is_passed_over(prober, &draft.with_key(key, value), program.clone())?
         {
             draft.restrict(key, value, &format!("it refuses {name}"));
