@@ -17,6 +17,8 @@ const MOST_BRANCHES: usize = 36;
 const MOST_WITH_ELSE: usize = 8;
 /// How many are looked into for a fault, where none works.
 const MOST_SUSPECTED: usize = 3;
+/// How many are also tried with the loop's block round their bodies.
+const MOST_IN_BLOCKS: usize = 4;
 /// What it costs for a branch to be bracketed otherwise than a loop.
 const UNLIKE_THE_LOOP: Cost = 7;
 
@@ -131,7 +133,8 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
         let is_alike = likeness(choice.get(key)) == likeness(&looping);
         choice.dearer(if is_alike { 0 } else { UNLIKE_THE_LOOP })
     };
-    let whole = prober.options(draft, Key::If).into_iter().map(|it| like_the_loop(Key::If, it));
+    let whole = in_the_loops_block(draft, prober.options(draft, Key::If));
+    let whole = whole.into_iter().map(|it| like_the_loop(Key::If, it));
     let whole = with_layouts(prober, draft, Key::If, whole.collect());
     let shortened = whole.iter().map(|it| {
         it.clone().and(Key::IfThen, &without_else(it.get(Key::If))).and(Key::If, NONE).dearer(5)
@@ -202,6 +205,27 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
         prober.do_without(draft, "`skip` as a branch", (Key::Skip, NONE), &source)?;
     }
     blocks(prober, draft)
+}
+
+/// A loop such as `while x do begin … end` has a block for its body, and a branch then needs one too.
+/// A sample or a grammar may show it with single statements, so this puts one round the bodies of
+/// the likeliest of `branches`.
+fn in_the_loops_block(draft: &Draft, mut branches: Vec<Choice>) -> Vec<Choice> {
+    let looping = draft.dialect.get(Key::While).trim_end_matches(draft.terminator());
+    let parts = looping.split_once("{guard}").and_then(|(_, rest)| rest.split_once("{body}"));
+    let Some((before, closing)) = parts.filter(|(_, closing)| !closing.trim().is_empty()) else {
+        return branches;
+    };
+    let [.., _, opening] = Vec::from_iter(before.split_whitespace())[..] else { return branches };
+    let wrapped = |text: &str| {
+        let wrap = |text: String, hole| text.replace(hole, &format!("{opening} {hole}{closing}"));
+        ["{then}", "{else}"].into_iter().fold(text.to_owned(), wrap)
+    };
+    let bare = branches.iter().filter(|it| {
+        !it.get(Key::If).split_whitespace().any(|word| word.eq_ignore_ascii_case(opening))
+    });
+    branches.extend(Vec::from_iter(bare.take(MOST_IN_BLOCKS).map(|it| it.map(wrapped).dearer(1))));
+    branches
 }
 
 /// The two ways of adding an `else`: inside what closes the branch, and with brackets of its own.

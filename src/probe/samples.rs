@@ -102,6 +102,18 @@ fn is_newly_refused(
         || (after.blames_the_syntax() && !before.blames_the_syntax()))
 }
 
+/// Whether nothing has gone wrong in `after` that had not in `before`.
+fn is_no_worse(
+    prober: &Prober,
+    way: &Draft,
+    before: &Response,
+    after: &Response,
+) -> Result<bool, Error> {
+    Ok((after.succeeded || after.failure() == before.failure() && !before.succeeded)
+        && after.alarming_words().is_subset(&before.alarming_words())
+        && !is_newly_refused(prober, way, before, after)?)
+}
+
 fn times_shown(response: &Response) -> usize {
     response.stdout.matches(VALUE).count()
 }
@@ -139,7 +151,7 @@ fn find_an_excerpt(
 ) -> Result<Option<(String, Excerpt)>, Error> {
     let short = trial.iter().filter(|(text, _)| text.lines().count() <= MOST_LINES);
     let mut all =
-        Vec::from_iter(short.map(|(text, it)| (text, *it, prober.evidence.excerpt(text))));
+        Vec::from_iter(short.map(|(text, it)| (text, *it, prober.evidence.excerpts(text))));
     // What it says of several samples alike may be why it runs none of them.
     let said = all.iter().map(|(text, ..)| Ok((*text, prober.watch_sample(way, text)?.text())));
     let said = said.collect::<Result<BTreeMap<_, _>, Error>>()?;
@@ -147,20 +159,39 @@ fn find_an_excerpt(
         words.contains(char::is_alphabetic) && said.values().filter(|it| *it == words).count() > 1
     };
     all.sort_by_key(|(text, reception, own)| {
-        let burden = own.as_ref().map_or(usize::MAX, Excerpt::burden);
+        let burden = own.first().map_or(usize::MAX, Excerpt::burden);
         (*reception, is_shared(&said[text]), burden, text.len())
     });
-    let lender = all.iter().find_map(|(_, _, own)| own.as_ref());
-    let excerpts = all.iter().filter_map(|(text, _, own)| {
-        Some((*text, own.clone().or_else(|| lender?.moved_to(text))?))
+    let lender = all.iter().find_map(|(_, _, own)| own.first());
+    let readings = all.iter().filter_map(|(text, _, own)| match own.is_empty() {
+        true => Some((*text, vec![lender?.moved_to(text)?])),
+        false => Some((*text, own.clone())),
     });
-    for (text, excerpt) in excerpts.take(MOST_EXCERPTS) {
-        if let Some(showing) = with_outputs(prober, way, text, &excerpt)? {
+    for (text, excerpts) in readings.take(MOST_EXCERPTS) {
+        let excerpt = likeliest(prober, way, text, &excerpts)?;
+        if let Some(showing) = with_outputs(prober, way, text, excerpt)? {
             return Ok(Some((text.clone(), showing)));
         }
     }
     let mut running = all.into_iter().filter(|(_, reception, _)| *reception == Reception::Runs);
-    Ok(running.find_map(|(text, _, own)| Some((text.clone(), own?))))
+    Ok(running.find_map(|(text, _, own)| Some((text.clone(), own.into_iter().next()?))))
+}
+
+/// The first of the `excerpts` of `text` that is received no worse than that. If none is, the first
+/// may still get as far as its outputs.
+fn likeliest<'a>(
+    prober: &Prober,
+    way: &Draft,
+    text: &str,
+    excerpts: &'a [Excerpt],
+) -> Result<&'a Excerpt, Error> {
+    let before = prober.watch_sample(way, text)?;
+    for excerpt in excerpts.iter().filter(|_| excerpts.len() > 1) {
+        if is_no_worse(prober, way, &before, &prober.watch_sample(way, &excerpt.text())?)? {
+            return Ok(excerpt);
+        }
+    }
+    Ok(&excerpts[0])
 }
 
 /// `excerpt`, which is of `text`, with outputs that show its value.
@@ -249,14 +280,11 @@ impl Cutting<'_> {
     fn attempt(&mut self, changed: Excerpt) -> Result<bool, Error> {
         let (before, after) =
             (&self.response, self.prober.watch_sample(self.way, &changed.text())?);
-        let is_no_worse = (after.succeeded
-            || after.failure() == before.failure() && !before.succeeded)
-            && after.alarming_words().is_subset(&before.alarming_words())
-            && !is_newly_refused(self.prober, self.way, before, &after)?
+        let is_better = is_no_worse(self.prober, self.way, before, &after)?
             && (shows_the_value(&after) || !shows_the_value(before));
-        if is_no_worse {
+        if is_better {
             (self.excerpt, self.response) = (changed, after);
         }
-        Ok(is_no_worse)
+        Ok(is_better)
     }
 }

@@ -70,3 +70,50 @@ fn a_sample_may_have_the_extension_of_a_real_language_and_be_in_any_folder() {
     filtered(&project, "exec 2>/dev/null");
     learns(&project, "", "output while");
 }
+
+/// An interpreter of `dialect` with one `sample`, and with nothing to say about an error.
+fn mute_with_sample(dialect: &str, sample: &str) -> Project {
+    let project = speaking(dialect, "");
+    filtered(&project, "exec 2>/dev/null");
+    project.write("a.lng", sample);
+    project
+}
+
+#[test]
+fn a_keyword_may_be_a_phrase() {
+    let dialect = "extends: c\nwhile: 'tiel longe kiel ({guard}) {body}'";
+    let sample = "n = 3;\ntiel longe kiel (n > 0) {\n  print(n);\n  n = n - 1;\n}\n";
+    learns(&mute_with_sample(dialect, sample), "", "output while");
+}
+
+#[test]
+fn a_branch_whose_samples_have_single_statements_gets_the_block_of_the_loop() {
+    let dialect = "block: 'ek {body} fino'\nwhile: 'dum {guard} faru {body}'\n\
+        if: 'se {guard} tiam {then} alie {else}'\nif-then: none\ninput: legu {name}";
+    // The variable that is only read in must not be taken for a word of the branch.
+    let sample = "n := 3;\nlegu limo;\ndum n > 0 faru\nek\n  output n;\n  n := n - 1\nfino;\n\
+        se n < limo tiam\n  output 1\nalie\n  output 2\n";
+    learns(&mute_with_sample(dialect, sample), "", "output if while");
+}
+
+#[test]
+fn what_only_looks_like_a_program_does_not_keep_a_sample_from_being_tried() {
+    let dialect = "extends: c\nassign: 'metu {name} <- {value};'\nwhile: 'dum ({guard}) {body}'\n\
+        output: 'diru {value};'";
+    let sample = "metu n <- 3;\ndum (n > 0) {\n  diru n;\n  metu n <- n - 1;\n}\n";
+    let project = mute_with_sample(dialect, sample);
+    for index in 0..14 {
+        let script = format!("left = {index}\nright = 2\nwhile left:\n  left = right\n");
+        project
+            .write(&format!("{index}.spec"), &script)
+            .write(&format!("tests/{index}.py"), script);
+    }
+    learns(&project, "", "output while");
+}
+
+#[test]
+fn a_line_that_looks_like_a_comment_may_end_the_program() {
+    let dialect = "extends: c\nprogram: \"komenco\\n{body}\\n#fino\"\ncomment: none";
+    let sample = "komenco\nn = 3;\nwhile (n > 0) {\n  print(n);\n  n = n - 1;\n}\n#fino\n";
+    learns(&mute_with_sample(dialect, sample), "", "output while");
+}

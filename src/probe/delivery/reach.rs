@@ -71,7 +71,8 @@ impl Attempt {
 
 /// Texts to which an interpreter should answer otherwise than to nonsense.
 pub fn plausible_texts<'a>(prober: &'a Prober) -> impl Iterator<Item = &'a str> {
-    prober.evidence.examples().take(1).chain(["x := 1", "x = 1;"])
+    let samples = prober.evidence.examples().take(1).chain(prober.evidence.second_opinion());
+    samples.chain(["x := 1", "x = 1;"])
 }
 
 /// Tries `way`, and gives it back with the last line that it needs, if any. `furthest` is the best

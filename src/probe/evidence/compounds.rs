@@ -136,12 +136,13 @@ impl Shapes<'_> {
             let node = node
                 .filter(|&start| tokens[start..guard.start].iter().all(|it| it.kind != Kind::Body));
             let word = (floor..guard.start).rev().find(|&at| tokens[at].kind == Kind::Word);
+            let phrase = word.and_then(|last| start_of_phrase(sample, last));
             let word = word.map(|at| sample.with_its_mark(at));
             let is_in_a_tree = sample.text(floor + 1) == "\""
                 || floor
                     .checked_sub(1)
                     .is_some_and(|at| tokens[at].opens() && !tokens[floor].starts_a_line);
-            let starts = if is_in_a_tree { [node, word] } else { [word, None] };
+            let starts = if is_in_a_tree { [node, word] } else { [word, phrase] };
             for start in starts.into_iter().flatten() {
                 let head = sample.on_lines(start..body, &[(guard.clone(), "guard")]);
                 let is_operator = |word: &String| {
@@ -198,6 +199,13 @@ impl Shapes<'_> {
         let is_else = words.iter().any(|word| self.evidence.spellings.is_among(&["else"], word));
         (is_else || !words.iter().any(closes)).then_some((text, gap.end))
     }
+}
+
+/// A keyword may be several words. This gives where the line starts, if it has only other words
+/// before the word `last`.
+fn start_of_phrase(sample: &Sample, last: usize) -> Option<usize> {
+    let mut words = (0..=last).rev().take_while(|&at| sample.tokens[at].kind == Kind::Word);
+    words.find(|&at| sample.tokens[at].starts_a_line).filter(|&first| first < last)
 }
 
 /// Where one of `tails` names its head, as `end if` does, the same for each of `heads`.

@@ -75,6 +75,7 @@ impl Evidence {
 pub fn template_of(sample: &Sample, line: Range<usize>, at: usize, hole: &str) -> Option<String> {
     let literal = line.clone().find(|&at| sample.tokens[at].kind == Kind::Number);
     let names = (sample.list_round(at, line.end), hole);
-    let holes = [names].into_iter().chain(literal.map(|at| (at..at + 1, "value")));
+    let signed = |at: usize| at - usize::from(at > 0 && sample.text(at - 1) == "-")..at + 1;
+    let holes = [names].into_iter().chain(literal.map(|at| (signed(at), "value")));
     sample.template(line, &Vec::from_iter(holes))
 }

@@ -33,16 +33,30 @@ fn typed_in(block: &str) -> Option<String> {
 
 /// The strings in some source that are long enough to be a program, as those in tests are.
 pub fn long_strings(source: &str) -> Vec<String> {
-    let in_triple_quotes = source.split("\"\"\"").skip(1).step_by(2);
+    let pieces = Vec::from_iter(source.split("\"\"\""));
+    // In one of Python's f-strings, each brace is written twice.
+    let in_triple_quotes = pieces.chunks_exact(2).map(|two| match two[0].ends_with('f') {
+        true => two[1].replace("{{", "{").replace("}}", "}"),
+        false => two[1].to_owned(),
+    });
     let is_a_format = |text: &str| text.contains("=%");
     let on_one_line = source.lines().flat_map(quoted);
     let on_one_line = on_one_line.filter(|text| text.len() > 15 && !is_a_format(text));
-    in_triple_quotes.chain(on_one_line).map(|text| text.replace("\\n", "\n")).collect()
+    in_triple_quotes
+        .chain(on_one_line.map(str::to_owned))
+        .map(|text| text.replace("\\n", "\n"))
+        .collect()
 }
 
 #[cfg(test)]
 mod tests {
-    use super::code_blocks;
+    use super::*;
+
+    #[test]
+    fn the_braces_of_a_formatted_string_are_single_again() {
+        let strings = long_strings("a = f\"\"\"\nmain {{\n}}\"\"\"\nb = \"\"\"\n{{x}}\"\"\"\n");
+        assert_eq!(strings, ["\nmain {\n}", "\n{{x}}"]);
+    }
 
     #[test]
     fn only_what_was_typed_is_taken_from_a_session() {

@@ -44,16 +44,22 @@ pub struct SeenToRun {
 }
 
 impl Evidence {
-    /// The whole of `text`, if one of its lines seems to assign a literal.
-    pub(in crate::probe) fn excerpt(&self, text: &str) -> Option<Excerpt> {
+    /// The whole of `text`, if one of its lines seems to assign a literal. It comes without what
+    /// looks like a comment, and then as it is, since `#end` may as well be a keyword.
+    pub(in crate::probe) fn excerpts(&self, text: &str) -> Vec<Excerpt> {
         let own = self.assignments_in(&[Sample::read(text)]).into_iter();
         let own = own.flat_map(|it| self.layout(&it).with_variables(it));
-        self.assignments().iter().cloned().chain(own).find_map(|it| Excerpt::of(lines_of(text), it))
+        let assignments = Vec::from_iter(self.assignments().iter().cloned().chain(own));
+        let mut readings = vec![lines_of(&uncommented(text)), lines_of(text)];
+        readings.dedup();
+        let excerpt = |lines: &Vec<String>| {
+            assignments.iter().find_map(|it| Excerpt::of(lines.clone(), it.clone()))
+        };
+        readings.iter().map_while(excerpt).collect()
     }
 }
 
 fn lines_of(text: &str) -> Vec<String> {
-    let text = uncommented(text);
     text.lines().map(str::trim_end).filter(|line| !line.is_empty()).map(str::to_owned).collect()
 }
 
@@ -83,7 +89,7 @@ impl Excerpt {
 
     /// The whole of `text`, with this one's assignment at the start of its last outermost block.
     pub fn moved_to(&self, text: &str) -> Option<Excerpt> {
-        self.put_in(lines_of(text), None)
+        self.put_in(lines_of(&uncommented(text)), None)
     }
 
     /// A copy whose statements are in a later block, the last of the outermost ones, with the line

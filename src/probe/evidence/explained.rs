@@ -57,6 +57,17 @@ impl Sample {
         self.targets(dialect).into_iter().map(|at| self.text(at).to_owned()).collect()
     }
 
+    /// The words on either side of the symbol of a comparison. Some variables are only ever read in.
+    fn compared(&self, evidence: &Evidence) -> BTreeSet<&str> {
+        let is_plain = |at: &usize| self.tokens[*at].kind == Kind::Word && !self.is_called(*at);
+        // In `while < a b` and `(while (< a b)`, only the right side has an operand.
+        let is_infix =
+            |at: &usize| !self.tokens[at - 1].starts_a_line && !self.tokens[at - 1].opens();
+        let symbols = (1..self.tokens.len().saturating_sub(1))
+            .filter(|&at| evidence.compares(self, at - 1..at + 2) && is_infix(&at));
+        symbols.flat_map(|at| [at - 1, at + 1]).filter(is_plain).map(|at| self.text(at)).collect()
+    }
+
     /// A copy in which the variables are marked as such, and each operand is one token. A sample
     /// may read a variable that only another assigns, so those are given as `others`.
     pub fn with_operands(
@@ -66,6 +77,7 @@ impl Sample {
         evidence: &Evidence,
     ) -> Sample {
         let (assigned, mut sample) = (self.assigned(dialect), self.clone());
+        let compared = self.compared(evidence);
         // A letter that only ever starts a line is a keyword.
         let inner = BTreeSet::from_iter(
             self.tokens.iter().filter(|it| !it.starts_a_line).map(|it| &it.text),
@@ -73,7 +85,8 @@ impl Sample {
         for token in sample.tokens.iter_mut().filter(|token| token.kind == Kind::Word) {
             let letters = token.text.trim_end_matches(|c: char| c.is_ascii_digit() || c == '_');
             let is_a_letter = letters.chars().count() == 1 && inner.contains(&token.text);
-            let is_likely = is_a_letter || others.contains(&token.text);
+            let is_likely =
+                is_a_letter || others.contains(&token.text) || compared.contains(&*token.text);
             if assigned.contains(&token.text)
                 || (is_likely && !evidence.vocabulary.is_listed(&token.text))
             {

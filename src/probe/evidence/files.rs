@@ -19,8 +19,7 @@ const MOST_TEXT_BYTES: usize = 256 << 10;
 const MOST_BINARY_BYTES: usize = 16 << 20;
 
 /// Folders that hold a project's executable, or its code, one level below its samples.
-const INNER_FOLDERS: [&str; 10] =
-    ["bin", "build", "_build", "default", "target", "debug", "release", "src", "out", "dist"];
+const INNER_FOLDERS: &str = "bin build _build default target debug release src out dist classes";
 /// Folders of other people's code, of what a build leaves, and of what tests should print.
 const SKIPPED_FOLDERS: &str = "node_modules target venv __pycache__ CMakeFiles dist-newstyle vendor \
     expected expected_output expected_outputs outputs";
@@ -69,14 +68,22 @@ impl File {
     }
 }
 
-/// The files that `command` names, other than a runtime.
-fn own_files(command: &[String]) -> Vec<PathBuf> {
+/// The files and the folders that `command` names, other than a runtime. A word may be a list of
+/// them, as a class path and `PYTHONPATH=lib` are.
+fn own_paths(command: &[String]) -> Vec<PathBuf> {
     let is_a_runtime = |path: &PathBuf| {
         let name = path.file_name().unwrap_or_default().to_string_lossy();
         let name = name.trim_end_matches(|c: char| c.is_ascii_digit() || c == '.');
         RUNTIMES.split_whitespace().any(|runtime| runtime == name)
     };
-    command.iter().map(PathBuf::from).filter(|it| it.is_file() && !is_a_runtime(it)).collect()
+    let paths = command.iter().flat_map(|word| match Path::new(word).exists() {
+        true => vec![word.as_str()],
+        false => word.rsplit('=').next().unwrap_or(word).split(':').collect(),
+    });
+    // A bare word such as `test` is more often a subcommand than a folder.
+    let is_own =
+        |word: &&str| Path::new(word).is_file() || (word.contains('/') && Path::new(word).is_dir());
+    paths.filter(is_own).map(PathBuf::from).filter(|it| !is_a_runtime(it)).collect()
 }
 
 /// Reads the files of one command, each only once.
@@ -89,12 +96,13 @@ pub struct Finder {
 
 impl Finder {
     pub fn new(command: &[String]) -> Finder {
-        Finder { own: own_files(command), seen: BTreeSet::new(), allowance: MOST_FILES }
+        Finder { own: own_paths(command), seen: BTreeSet::new(), allowance: MOST_FILES }
     }
 
     /// The command's own files, and those that the user has named in `like`.
     pub fn named(&mut self, like: &[PathBuf]) -> Result<Vec<File>, Diagnostic> {
-        let mut found: Vec<_> = self.own.iter().filter_map(|path| read_own(path)).collect();
+        let own = self.own.iter().filter(|path| path.is_file());
+        let mut found = Vec::from_iter(own.filter_map(|path| read_own(path)));
         let (folders, paths): (Vec<_>, Vec<_>) = like.iter().cloned().partition(|it| it.is_dir());
         for path in paths {
             let text = Source::read(&path)?.text().to_owned();
@@ -156,14 +164,20 @@ pub fn in_turns<T>(items: Vec<T>, turn: usize, path: impl Fn(&T) -> Option<&Path
     rounds.into_iter().map(|(_, item)| item).collect()
 }
 
-/// The folders of the projects that `own` files belong to, or with none, the current one.
+/// The folders of the projects that the `own` paths belong to. If none is a file, the current folder
+/// comes first.
 fn homes(own: &[PathBuf]) -> Vec<PathBuf> {
-    let is_inner = |folder: &&Path| INNER_FOLDERS.iter().any(|name| folder.ends_with(name));
-    let home =
-        |file: &PathBuf| file.ancestors().skip(1).find(|it| !is_inner(it)).map(Path::to_owned);
-    let mut homes: Vec<_> = own.iter().filter_map(home).collect();
-    homes.extend(own.is_empty().then(PathBuf::new));
-    let homes = homes.into_iter().map(|it| if it == Path::new("") { ".".into() } else { it });
+    let is_inner =
+        |folder: &&Path| INNER_FOLDERS.split_whitespace().any(|name| folder.ends_with(name));
+    let home = |path: &PathBuf| {
+        let mut folders = path.ancestors().skip(usize::from(path.is_file()));
+        folders.find(|it| !is_inner(it)).map(Path::to_owned)
+    };
+    let current = (!own.iter().any(|path| path.is_file())).then(PathBuf::new);
+    let homes = current.into_iter().chain(own.iter().filter_map(home));
+    // The interpreter's source names its files as they are called from the folder that it runs in.
+    let here = env::current_dir().unwrap_or_default();
+    let homes = homes.map(|it| Path::new(".").join(it.strip_prefix(&here).unwrap_or(&it)));
     // These hold everything, and so say nothing of one interpreter.
     let is_shared = |folder: &PathBuf| {
         let Ok(folder) = folder.canonicalize() else { return true };
@@ -239,6 +253,16 @@ fn read_own(path: &Path) -> Option<File> {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_class_path_and_a_variable_lead_to_the_project() {
+        let folder = tempfile::tempdir().unwrap();
+        fs::create_dir(folder.path().join("out")).unwrap();
+        let out = folder.path().join("out").display().to_string();
+        for word in [format!("{out}:missing.jar"), format!("PYTHONPATH={out}")] {
+            assert_eq!(homes(&own_paths(&[word])).pop().as_deref(), Some(folder.path()));
+        }
+    }
 
     #[test]
     fn what_a_generator_wrote_is_no_grammar_and_no_sample_however_it_is_found() {

@@ -8,7 +8,7 @@ use regex_lite::Regex;
 use super::Evidence;
 use super::sample::Sample;
 use super::shapes::by_frequency;
-use super::token::{Kind, Token};
+use super::token::{Kind, SIGILS, Token};
 use crate::dialect::{Key, Table};
 use crate::probe::search::Choice;
 use crate::probe::spellings::marks;
@@ -73,7 +73,7 @@ impl Layout<'_> {
 
     /// The mark that comes before every variable that is assigned, or before every one that is read.
     fn sigil(&self) -> Option<char> {
-        let sigil = |text: &str| text.chars().next_back().filter(|c| "$@%!&#?".contains(*c));
+        let sigil = |text: &str| text.chars().next_back().filter(|c| SIGILS.contains(*c));
         let (before, _) = self.dialect.get(Key::Assign).split_once("{name}")?;
         let reads = self.evidence.whole.iter().flat_map(|sample| {
             let targets = sample.targets(&self.dialect);

@@ -30,6 +30,7 @@ mod trial;
 mod vocabulary;
 
 use std::collections::BTreeSet;
+use std::ops::Range;
 use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 
@@ -41,8 +42,10 @@ use translation::Translation;
 pub use trial::{Reception, Trial};
 pub use vocabulary::Vocabulary;
 
+use super::options::COMPARISONS;
 use super::search::Choice;
 use super::spellings::Spellings;
+use crate::dialect::Key;
 use crate::text::{count, join};
 
 /// How many files of each kind are named to the user.
@@ -82,8 +85,27 @@ impl Evidence {
         self.translation.is_some() || !self.counting.is_empty()
     }
 
+    /// Whether `sample` seems to have a loop or a branch. In any language, a line that starts with a
+    /// word and compares two things, and does not assign the outcome, is most often one of those.
     fn has_control(&self, sample: &Sample) -> bool {
+        let is_guarded = |line: Range<usize>| {
+            let assigns = self.spellings.is_among(&["becomes"], sample.text(line.start + 1));
+            sample.tokens[line.start].kind == token::Kind::Word
+                && !assigns
+                && self.compares(sample, line)
+        };
         sample.tokens.iter().any(|it| self.spellings.is_among(&["while", "if"], &it.text))
+            || sample.lines_of_tokens().into_iter().any(is_guarded)
+    }
+
+    /// Whether the symbol of some comparison stands inside `range`. A `=` may as well assign.
+    fn compares(&self, sample: &Sample, range: Range<usize>) -> bool {
+        let inner = sample.tokens.get(range.start + 1..range.end - 1).unwrap_or_default();
+        inner.iter().any(|it| {
+            it.kind == token::Kind::Symbol
+                && !["=", "=>", "#"].contains(&&*it.text)
+                && self.spellings.is_among(&COMPARISONS.map(Key::name), &it.text)
+        })
     }
 
     pub(super) fn has_in_samples(&self, token: &str) -> bool {

@@ -5,7 +5,7 @@
 //! The statements that have a body are in `compounds`.
 
 use std::cmp::Reverse;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 
 use super::Evidence;
@@ -151,7 +151,10 @@ impl Shapes<'_> {
                 .zip((cost..).step_by(2))
                 .map(|(it, cost)| Choice::of(key, &it, cost))
         };
-        let unknown = if key == Key::Output { unknown } else { by_first_words(unknown) };
+        let mut unknown = if key == Key::Output { unknown } else { by_first_words(unknown) };
+        // The heading of a function has operands and a body too, but compares nothing.
+        let guarding = if is_compound { self.words_before_guards() } else { BTreeSet::new() };
+        unknown.sort_by_key(|it| !marks(it).iter().take(1).any(|word| guarding.contains(word)));
         // Every language has a loop, so where nothing knows the usual word, it has another.
         let is_in_source = |word| self.evidence.vocabulary.has_in_source(word);
         let has_another_loop = key == Key::While
@@ -164,6 +167,21 @@ impl Shapes<'_> {
         // from being tested. So the plain form, which the lists have, comes first.
         let has_brackets = |it: &Choice| key.operator().is_some() && it.get(key).contains("({a}");
         choices.map(|it| if has_brackets(&it) { it.dearer(1 - IN_SAMPLES) } else { it }).collect()
+    }
+
+    /// The first word of each line that compares two things. No assignment is left in those, so a `=`
+    /// does that too.
+    fn words_before_guards(&self) -> BTreeSet<String> {
+        let words = self.samples.iter().flat_map(|sample| {
+            let sample = sample.with_statements(self.dialect, self.evidence);
+            let is_guarded = |line: &Range<usize>| {
+                self.evidence.compares(&sample, line.clone())
+                    || line.clone().any(|at| sample.text(at) == "=")
+            };
+            let guarded = sample.lines_of_tokens().into_iter().filter(is_guarded);
+            Vec::from_iter(guarded.map(|line| sample.text(line.start).to_owned()))
+        });
+        words.collect()
     }
 
     /// Whether something that works has a word of its own, so that a known one is not to be expected

@@ -10,6 +10,7 @@ use super::sample::Sample;
 use super::translation::{self, Translation, counting};
 use super::{Evidence, SeenToRun, Trial, Vocabulary, embedded, files, vocabulary};
 use crate::files::Diagnostic;
+use crate::probe::search::Choice;
 use crate::probe::spellings::Spellings;
 
 /// The most tokens in a fragment.
@@ -28,12 +29,22 @@ pub struct Text {
     pub looks_like_a_program: bool,
     /// It is a sample only if it runs.
     pub is_doubtful: bool,
+    pub origin: Origin,
+}
+
+/// Where a text comes from. Those of one origin are most often all programs, or all something else.
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Origin {
+    /// A file with this extension, which may be empty.
+    File(OsString),
+    Manual,
+    Source,
 }
 
 impl Text {
     /// The extension of its file, which may be empty.
     pub fn extension(&self) -> Option<OsString> {
-        Some(self.path.as_ref()?.extension().unwrap_or_default().to_owned())
+        if let Origin::File(extension) = &self.origin { Some(extension.clone()) } else { None }
     }
 }
 
@@ -43,21 +54,8 @@ impl Evidence {
     pub fn gather(command: &[String], like: &[PathBuf]) -> Result<Evidence, Diagnostic> {
         let mut finder = files::Finder::new(command);
         let mut found = finder.named(like)?;
-        let (mut translation, mut counting) = (None, Vec::new());
-        for file in found.iter_mut().filter(|file| like.contains(&file.path)) {
-            (translation, counting) = (Translation::read(&file.text), counting::read(&file.text));
-            if translation.is_some() || !counting.is_empty() {
-                // It may have the extension of some language's source.
-                file.kind = files::Kind::Named;
-                break;
-            }
-        }
+        let (translation, counting, flaw) = translated(&mut found, like);
         let is_translated = translation.is_some() || !counting.is_empty();
-        let mut named = found.iter().filter(|file| like.contains(&file.path) && !is_translated);
-        let flaw = named.find_map(|file| {
-            let flaw = translation::flaw(&file.text)?;
-            Some(format!("{} cannot be read as a translation, since {flaw}", file.path.display()))
-        });
         // A translation has only our constructs, and no sample shows how a program is delivered.
         let looks_around = like.len() == usize::from(is_translated || flaw.is_some());
         let is_own_source = |it: &files::File| {
@@ -90,26 +88,33 @@ impl Evidence {
         if looks_around && !evidence.texts.iter().any(|it| it.looks_like_a_program) {
             evidence.add_all(finder.further());
         }
-        let mut texts = std::mem::take(&mut evidence.texts);
+        evidence.rank_texts(looks_around);
+        evidence.learn(&Trial::new());
+        Ok(evidence)
+    }
+
+    /// Puts the likeliest texts first. Unless they `were_found` without the user, each is believed.
+    fn rank_texts(&mut self, were_found: bool) {
+        let mut texts = std::mem::take(&mut self.texts);
         // A greeting assigns nothing, and still shows the frame. It is named as the programs are.
         let extension = |it: &Text| it.extension().filter(|it| !it.is_empty());
         let extensions =
             BTreeSet::from_iter(texts.iter().filter(|it| it.assigns).filter_map(extension));
         texts.retain(|it| it.assigns || extension(it).is_some_and(|it| extensions.contains(&it)));
         let others = texts.iter().filter(|it| !it.assigns).map(|it| it.sample.clone());
-        others.for_each(|sample| evidence.add_fragment(sample));
+        others.for_each(|sample| self.add_fragment(sample));
         // A text with no loop and no branch is more often a table of settings than a program.
-        let is_plain = |it: &Text| !evidence.has_control(&it.sample);
-        if looks_around && texts.iter().any(|it| !it.is_doubtful && !is_plain(it)) {
+        let is_plain = |it: &Text| !self.has_control(&it.sample);
+        if were_found && texts.iter().any(|it| !it.is_doubtful && !is_plain(it)) {
             texts.iter_mut().for_each(|it| it.is_doubtful |= is_plain(it));
         }
         // One with a loop is less often a fragment, or a test of the parser.
-        texts.sort_by_cached_key(|it| !evidence.has_a_loop(&it.sample));
-        let mut texts = files::in_turns(texts, SAMPLES_IN_A_TURN, |it| it.path.as_deref());
-        texts.sort_by_key(|it| (it.is_doubtful, it.path.is_none()));
-        evidence.texts = texts;
-        evidence.learn(&Trial::new());
-        Ok(evidence)
+        texts.sort_by_cached_key(|it| {
+            let doubt = it.is_doubtful.then_some((!it.assigns, it.text.len()));
+            (!self.has_a_loop(&it.sample), doubt)
+        });
+        self.texts = files::in_turns(texts, SAMPLES_IN_A_TURN, |it| it.path.as_deref());
+        self.texts.sort_by_key(|it| (it.is_doubtful, it.path.is_none()));
     }
 
     fn add_all(&mut self, found: Vec<files::File>) {
@@ -150,6 +155,11 @@ impl Evidence {
         let looks_like_a_program = is_a_program && !(kind == files::Kind::Source && path.is_some());
         if is_a_program || kind == files::Kind::Other {
             let is_doubtful = !looks_like_a_program;
+            let origin = match &path {
+                Some(path) => Origin::File(path.extension().unwrap_or_default().to_owned()),
+                None if kind == files::Kind::Manual => Origin::Manual,
+                None => Origin::Source,
+            };
             self.texts.push(Text {
                 text,
                 sample,
@@ -157,6 +167,7 @@ impl Evidence {
                 assigns,
                 looks_like_a_program,
                 is_doubtful,
+                origin,
             });
         } else if kind == files::Kind::Manual {
             self.add_fragment(sample);
@@ -174,9 +185,37 @@ impl Evidence {
         self.texts.iter().filter(|it| !it.is_doubtful).map(|it| it.text.as_str())
     }
 
+    /// A file of another origin than the likeliest text, in case that is no program after all.
+    pub(in crate::probe) fn second_opinion(&self) -> Option<&str> {
+        let first = self.texts.first().filter(|it| !it.is_doubtful).map(|it| &it.origin);
+        let is_other = |it: &&Text| it.path.is_some() && it.assigns && Some(&it.origin) != first;
+        self.texts.iter().find(is_other).map(|it| it.text.as_str())
+    }
+
     /// The files that are nothing but a sample, with their text.
     pub(in crate::probe) fn programs(&self) -> impl Iterator<Item = (&Path, &str)> {
         let texts = self.texts.iter().filter(|it| it.looks_like_a_program || !it.is_doubtful);
         texts.filter_map(|it| Some((it.path.as_deref()?, &*it.text)))
     }
+}
+
+/// What the first of the files in `like` that is a translation gives, as a translation of the ordinary
+/// program and of the one that counts. If none is, what is wrong with one that is meant to be.
+fn translated(
+    found: &mut [files::File],
+    like: &[PathBuf],
+) -> (Option<Translation>, Vec<Choice>, Option<String>) {
+    let mut flaw = None;
+    for file in found.iter_mut().filter(|file| like.contains(&file.path)) {
+        let (translation, counting) = (Translation::read(&file.text), counting::read(&file.text));
+        if translation.is_some() || !counting.is_empty() {
+            // It may have the extension of some language's source.
+            file.kind = files::Kind::Named;
+            return (translation, counting, None);
+        }
+        let path = file.path.display();
+        let said = |why| format!("{path} cannot be read as a translation, since {why}");
+        flaw = flaw.or_else(|| translation::flaw(&file.text).map(said));
+    }
+    (None, Vec::new(), flaw)
 }

@@ -4,6 +4,8 @@
 const MOST_TOKENS: usize = 3_000;
 const OPENING: &str = "([{";
 const CLOSING: &str = ")]}";
+/// The marks that a language may put before each variable.
+pub const SIGILS: &str = "$@%!&#?";
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Kind {
@@ -65,7 +67,10 @@ pub fn tokenize(text: &str) -> Vec<Token> {
             _ if first.is_ascii_digit() => (run(&|c| c.is_ascii_digit()), Kind::Number),
             _ if is_word(first) => (run(&is_word), Kind::Word),
             _ if is_mark(first) => (1, Kind::Mark),
-            _ => (run(&|c| !is_word(c) && !is_mark(c) && !c.is_whitespace()), Kind::Symbol),
+            _ => {
+                let length = run(&|c| !is_word(c) && !is_mark(c) && !c.is_whitespace());
+                (without_a_sigil(rest, length), Kind::Symbol)
+            }
         };
         is_quoted ^= first == '"' && kind == Kind::Mark;
         tokens.push(Token {
@@ -80,6 +85,18 @@ pub fn tokenize(text: &str) -> Vec<Token> {
     tokens
 }
 
+/// How many of the `length` bytes of symbols that start `text` are one token. In `a:=!b`, the last
+/// goes with the name after it, unless it is half of a symbol such as `&&`.
+fn without_a_sigil(text: &str, length: usize) -> usize {
+    let (symbols, rest) = text.split_at(length);
+    match symbols.char_indices().next_back() {
+        Some((at @ 1.., last)) if SIGILS.contains(last) && !symbols[..at].ends_with(last) => {
+            if rest.starts_with(char::is_alphabetic) { at } else { length }
+        }
+        _ => length,
+    }
+}
+
 /// How far `line` is indented. Some samples mix tabs and blanks.
 pub fn indentation(line: &str) -> usize {
     let blanks = line.chars().take_while(|c| c.is_whitespace());
@@ -90,4 +107,16 @@ pub fn indentation(line: &str) -> usize {
 fn in_single_quotes(text: &str) -> Option<usize> {
     let (inside, _) = text.strip_prefix('\'')?.split_once('\'')?;
     (inside.contains(' ') && !inside.contains('\n')).then_some(inside.len() + 2)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::tokenize;
+
+    #[test]
+    fn the_mark_of_a_variable_is_a_token_of_its_own() {
+        for (text, tokens) in [("a:=!b<=$c", "a := ! b <= $ c"), ("a&&b!=c", "a && b != c")] {
+            assert_eq!(crate::text::join(tokenize(text).iter().map(|it| &it.text), " "), tokens);
+        }
+    }
 }

@@ -3,16 +3,17 @@
 //! Much of what looks like a program is a table of tokens, a fragment, or a test of a syntax error.
 //! Templates that are read off those would use up the search.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::sample::Sample;
+use super::texts::Origin;
 use super::{Evidence, Text};
 
-/// How many samples are tried, and how many that run are enough.
-const MOST_TRIED: usize = 10;
+/// How many samples that run are enough, and how many may fail before the rest are given up.
 const ENOUGH: usize = 5;
-/// How many doubtful texts may fail before the rest are given up.
-const MOST_IN_VAIN: usize = 3;
+const MOST_IN_VAIN: usize = 12;
+/// The doubtful texts of one origin are given up once so many more have failed than have run.
+const MOST_OF_AN_ORIGIN: isize = 2;
 
 /// What the interpreter made of a sample, the best first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -27,24 +28,25 @@ pub enum Reception {
 pub type Trial = Vec<(String, Reception)>;
 
 impl Evidence {
-    /// What `run` says of the samples that are most worth trying.
+    /// What `run` says of the samples that are most worth trying. Whatever makes a text look like a
+    /// program can be wrong, so each failure gives the texts of another origin their turn.
     pub(in crate::probe) fn try_samples<E>(
         &self,
         run: impl Fn(&str) -> Result<Reception, E>,
     ) -> Result<Trial, E> {
-        let (mut doubtful, likely): (Vec<_>, Vec<_>) =
-            self.texts.iter().partition(|it| it.is_doubtful);
-        doubtful.sort_by_key(|it| {
-            (it.path.is_none(), !it.assigns, !self.has_a_loop(&it.sample), it.text.len())
-        });
-        let (mut tried, mut running, mut in_vain) = (Trial::new(), 0, 0);
-        for Text { text, is_doubtful, .. } in likely.into_iter().take(MOST_TRIED).chain(doubtful) {
-            if running == ENOUGH || in_vain == MOST_IN_VAIN + running {
-                break;
-            }
+        let (mut untried, mut tried) = (Vec::from_iter(&self.texts), Trial::new());
+        let (mut failures, mut running) = (BTreeMap::<&Origin, isize>::new(), 0);
+        while running < ENOUGH && tried.len() < running + MOST_IN_VAIN {
+            let failed = |it: &Text| failures.get(&it.origin).copied().unwrap_or(0);
+            untried.retain(|it| !it.is_doubtful || failed(it) < MOST_OF_AN_ORIGIN);
+            let doubt =
+                |at: &usize| failed(untried[*at]).max(0) + isize::from(untried[*at].is_doubtful);
+            let Some(next) = (0..untried.len()).min_by_key(doubt) else { break };
+            let Text { text, origin, .. } = untried.remove(next);
             let reception = run(text)?;
             running += usize::from(reception == Reception::Runs);
-            in_vain += usize::from(reception != Reception::Runs && *is_doubtful);
+            *failures.entry(origin).or_default() +=
+                if reception == Reception::Runs { -1 } else { 1 };
             tried.push((text.clone(), reception));
         }
         Ok(tried)
