@@ -56,7 +56,7 @@ fn ending_the_program(prober: &Prober, typed: &Draft, text: &str) -> Result<Opti
     })
 }
 
-/// `way` with a last line that makes the interpreter succeed on `text`: one of `offered`, or else
+/// `way` with a last line that makes the interpreter end well on `text`: one of `offered`, or else
 /// a usual one.
 pub fn ending(
     prober: &Prober,
@@ -66,8 +66,17 @@ pub fn ending(
 ) -> Result<Option<Draft>, Error> {
     let listed = prober.evidence.spellings.commands.quit.iter();
     let lines = offered.into_iter().chain(listed.flat_map(|it| [it.clone(), format!(":{it}")]));
-    prober.search(in_order(lines.map(|line| way.ending_on(line))), MOST_TO_QUIT, |it| {
-        Ok(prober.watch_text(&it.draft, text)?.succeeded.then(|| it.draft.clone()).into())
+    let ended = Vec::from_iter(lines.map(|line| way.ending_on(line)).take(MOST_TO_QUIT));
+    let succeeds = |it: &Draft| Ok(prober.watch_text(it, text)?.succeeded.then(|| it.clone()));
+    if let Some(found) = prober.first(ended.clone(), succeeds)? {
+        return Ok(Some(found));
+    }
+    // One that would not end at all may take the line, and have another status for a good run.
+    let goes_on = prober.watch_text(way, text)?.is_running;
+    prober.first(ended.into_iter().filter(|_| goes_on), |it| {
+        let response = prober.watch_text(it, text)?;
+        let status = response.failure().filter(|_| response.alarming_words().is_empty());
+        Ok(status.map(|status| Draft { success_status: Some(status), ..it.clone() }))
     })
 }
 

@@ -298,3 +298,19 @@ fn a_file_about_which_it_says_nothing_is_as_likely_as_its_prompt() {
     let (_, search) = outcome.stderr.split_once("probing a first program").unwrap();
     assert!(!search.split("tried").nth(1).unwrap().contains(">>"), "{search}");
 }
+
+#[test]
+fn a_menu_of_its_samples_gets_the_program_in_the_place_of_one() {
+    let project = speaking("input: none", "");
+    let menu = "echo '1. count.w'; echo '2. sum.w'; read -r choice; cd scripts || exit 1\n\
+        case $choice in 1) set -- count.w;; 2) set -- sum.w;; *) exit 1;; esac";
+    filtered(&project, menu);
+    let sample = "n := 3;\nwhile n > 0 do (output n; n := n - 1)\n";
+    project.write("scripts/count.w", sample).write("scripts/sum.w", "n := 3; output n + n");
+    // A path from the root must lead to the same names of its files.
+    let run = project.path("run.sh");
+    let outcome = project.whilecheck(&format!("probe --out a.yaml -- sh '{}'", run.display()));
+    outcome.exits(0).says(" 0 failed");
+    assert!(project.read("a.yaml").contains("file-name: scripts/count.w"));
+    assert_eq!(project.read("scripts/count.w"), sample);
+}

@@ -1,6 +1,6 @@
 //! Interpreters that are interactive prompts, or are particular about what goes round a program.
 
-use crate::evidence::{filtered, learns, speaking};
+use crate::evidence::{filtered, learns, speaking, wrapped};
 use crate::support::{Project, WHILECHECK};
 
 /// A prompt that keeps each line, and prints the state only when it is asked to. At the end of its
@@ -174,4 +174,14 @@ echo; echo "$farewell""#
     project.write("a.w", "n := 3;\nwhile n > 0 do n := n - 1;\noutput n\nstop\n");
     learns(&project, "", "output if while");
     assert!(!project.read("a.yaml").contains("stop"));
+}
+
+#[test]
+fn a_prompt_that_follows_the_file_is_left_whatever_its_status_then() {
+    let project = speaking("input: none", "");
+    let after = r#"while printf '>>> '; do read -r line; [ "$line" = exit ] && exit 7; done"#;
+    wrapped(&project, &format!("sh real.sh \"$1\" </dev/null || exit 1\n{after}"));
+    learns(&project, "", "output if while");
+    let adapter = project.read("a.yaml");
+    assert!(adapter.contains("[exit]") && adapter.contains("success-status: 7"), "{adapter}");
 }

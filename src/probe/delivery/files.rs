@@ -148,7 +148,9 @@ pub fn names_in_source(evidence: &Evidence) -> Vec<String> {
     let strings = evidence.source_strings().map(|it| it.trim_start_matches("./")).filter(is_a_path);
     let (of_samples, others): (Vec<_>, Vec<_>) =
         strings.partition(|it| paths.iter().any(|path| last_part(path) == last_part(it)));
-    let others = others.into_iter().filter(|it| it.ends_with(".txt") || it.contains("input"));
-    let all = of_samples.into_iter().chain(by_path).chain(by_name).chain(others);
+    let (usual, others): (Vec<_>, Vec<_>) =
+        others.into_iter().partition(|it| it.ends_with(".txt") || it.contains("input"));
+    let existing = others.into_iter().filter(|it| Path::new(it).is_file());
+    let all = of_samples.into_iter().chain(by_path).chain(by_name).chain(usual).chain(existing);
     first_few(all.filter(|name| may_hold_a_program(name)))
 }

@@ -138,6 +138,12 @@ impl<'a> Habits<'a> {
         let loading =
             offers.iter().filter(|offer| offer.names_a_file() && draft.is_delivery_open());
         needs.extend(loading.map(|it| (draft.answering(&it.answer).answering("{program}"), 11)));
+        // One that only runs its own samples finds the program in the place of one.
+        let listed = offers.iter().find_map(|it| Some((it, it.sample(self.prober)?)));
+        if let Some((offer, path)) = listed.filter(|_| draft.file_name.is_none()) {
+            let at_home = self.at_home(draft)?.unwrap_or(draft.clone());
+            needs.push((in_a_fixed_file(&at_home, path).answering(&offer.answer), NAMED));
+        }
         Ok(needs)
     }
 

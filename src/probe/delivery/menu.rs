@@ -1,16 +1,18 @@
 //! What a menu or a question offers, as in `2) Load a file`, `Steps? (y/n)`, `Type 'r'` or
 //! `a file [f], or a line [l]`.
 
+use std::path::Path;
 use std::sync::LazyLock;
 
 use regex_lite::Regex;
 
+use crate::adapter::is_a_file_name;
 use crate::probe::prober::Prober;
 use crate::probe::response::Response;
 
 const MOST_ANSWERS: usize = 4;
-/// Only so much is read, since a menu may come again without end.
-const MOST_LINES: usize = 60;
+/// So many lines are read at each end. What lies between is the program's output, or the menu again.
+const MOST_LINES: usize = 40;
 
 /// Each has an answer and what is said of it, or two answers.
 static OFFERS: LazyLock<Vec<Regex>> = LazyLock::new(|| {
@@ -36,6 +38,15 @@ impl Offer {
         self.label.contains("file")
     }
 
+    /// The sample that it offers to run.
+    pub fn sample<'a>(&self, prober: &'a Prober) -> Option<&'a str> {
+        let is_named = |path: &&Path| {
+            path.file_name().is_some_and(|name| name.eq_ignore_ascii_case(self.label.trim()))
+        };
+        let paths = prober.evidence.programs().map(|(path, _)| path).filter(is_named);
+        paths.filter_map(Path::to_str).find(|path| is_a_file_name(path))
+    }
+
     fn is_an_exit(&self, prober: &Prober) -> bool {
         let mut words = self.label.split(|c: char| !c.is_alphabetic());
         words.any(|word| prober.evidence.spellings.commands.quit.iter().any(|it| it == word))
@@ -45,7 +56,9 @@ impl Offer {
 /// What `response` offers. Of two offers with the same answer, the later one holds.
 fn offers(response: &Response) -> Vec<Offer> {
     let mut offers = Vec::<Offer>::new();
-    for line in response.stdout.lines().take(MOST_LINES) {
+    let lines = Vec::from_iter(response.stdout.lines());
+    let (first, rest) = lines.split_at(lines.len().min(MOST_LINES));
+    for line in first.iter().chain(&rest[rest.len().saturating_sub(MOST_LINES)..]) {
         for found in OFFERS.iter().flat_map(|offer| offer.captures_iter(line)) {
             let label = found.name("label").map_or(String::new(), |it| it.as_str().to_lowercase());
             for answer in ["answer", "other"].into_iter().filter_map(|name| found.name(name)) {
