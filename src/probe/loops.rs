@@ -9,6 +9,8 @@ use super::{Draft, Error};
 use crate::dialect::{Key, NONE};
 
 const MOST_LOOPS: usize = 90;
+/// How many readings of the user's own loop are looked into for a fault.
+const MOST_TRANSLATED: usize = 18;
 const MOST_THAT_TEST_LAST: usize = 16;
 const MOST_AT_THE_END: usize = 12;
 /// What it costs to suppose that a language has no comparison at all, and what it costs where the
@@ -183,9 +185,13 @@ pub fn keep_a_faulty_one(prober: &Prober, draft: &mut Draft) -> Result<bool, Err
     let is_translated = prober.evidence.translation.is_some();
     let mut loops = prober.options(draft, Key::While);
     loops.retain(|it| !is_translated || it.is_translated());
-    let candidates = with_comparisons(prober, draft, loops);
-    let found =
-        prober.search(candidates, MOST_LOOPS, |it| Ok(turns_wrongly(prober, &it.draft)?.into()))?;
+    let candidates = || with_comparisons(prober, draft, loops.clone());
+    let most = if is_translated { MOST_TRANSLATED } else { MOST_LOOPS };
+    let mut found =
+        prober.search(candidates(), most, |it| Ok(turns_wrongly(prober, &it.draft)?.into()))?;
+    if found.is_none() && is_translated {
+        found = prober.search(candidates(), 1, |it| Ok(goes_wrong(prober, &it.draft)?.into()))?;
+    }
     let Some(found) = found else { return Ok(false) };
     *draft = found;
     // Samples with loops suggest that those work, and so that the spelling is not quite right. And
@@ -236,6 +242,15 @@ fn turns_wrongly(prober: &Prober, draft: &Draft) -> Result<Option<Draft>, Error>
         return Ok(None);
     }
     draft.note_bug(culprit(prober, &draft)?, &format!("on `{source}` {detail}"));
+    Ok(Some(draft))
+}
+
+/// `draft`, if its loop is taken and gives a wrong result. That alone does not tell a bug from a
+/// wrong spelling, so it is enough only for the loop just as the user has written it.
+fn goes_wrong(prober: &Prober, draft: &Draft) -> Result<Option<Draft>, Error> {
+    let (mut draft, source) = (draft.clone(), format!("{}; output r", turning(draft, "")));
+    let Answer::Wrong { detail, .. } = prober.judge(&draft, &source, &[])? else { return Ok(None) };
+    draft.note_bug(Key::While, &format!("on `{source}` {detail}"));
     Ok(Some(draft))
 }
 

@@ -109,7 +109,7 @@ fn readings(prober: &Prober, mut draft: Draft) -> Result<Vec<Draft>, Error> {
         stepping
     });
     // A listing of the program's tree will have other lines for constructs that are yet to come.
-    let for_a_listing = lists_the_program(stdout).then(|| lax.clone());
+    let for_a_listing = lists_the_program(&response, &results).then(|| lax.clone());
     let readings = stepping.into_iter().chain(for_a_listing);
     let readings = readings.chain([exact, round_results, lax]);
     // What looked like a state may be a log, and then the outputs alone are read.
@@ -230,10 +230,15 @@ fn repeated_prompt(stdout: &str) -> Option<&str> {
     words.windows(2).find(|pair| pair[0] == pair[1] && is_a_prompt(pair[0])).map(|pair| pair[0])
 }
 
-/// Whether some line of words comes more often than [`program`] has outputs or variables.
-fn lists_the_program(stdout: &str) -> bool {
-    let lines = || stdout.lines().map(str::trim).filter(|line| line.contains(char::is_alphabetic));
-    lines().take(MOST_LINES).any(|line| lines().filter(|other| *other == line).count() > 2)
+/// Whether some line of words comes more often than [`program`] has outputs or variables, other than
+/// for its names and numbers. A line with one of the `results` may be either of those.
+fn lists_the_program(Response { stdout, names, .. }: &Response, results: &[String]) -> bool {
+    let is_wordy = |line: &&str| {
+        line.contains(char::is_alphabetic) && !results.iter().any(|it| line.contains(it))
+    };
+    let lines = stdout.lines().map(str::trim).filter(is_wordy).take(MOST_LINES);
+    let lines = Vec::from_iter(lines.map(|line| generalize(line, names)));
+    lines.iter().any(|line| lines.iter().filter(|other| *other == line).count() > 2)
 }
 
 /// Any fraction such as `.00` with which `text` starts, and the rest of it.
@@ -256,7 +261,14 @@ fn find_results(draft: &mut Draft, Response { stdout, names, .. }: &Response) {
         false => {
             let (before, after) = lines[index].split_once(second).unwrap_or_default();
             let (_, rest) = split_zero_fraction(after);
-            generalize(&format!("{before}{{value}}{rest}"), names)
+            let pattern = generalize(&format!("{before}{{value}}{rest}"), names);
+            // Several numbers after it are those of a store or a stack, which varies in length.
+            match rest.find(|c: char| c.is_ascii_digit() || "{[(".contains(c)) {
+                Some(list) if generalize(rest, names).matches("{number}").count() > 1 => {
+                    generalize(&format!("{before}{{value}}{}{{any}}", &rest[..list]), names)
+                }
+                _ => pattern,
+            }
         }
     });
     draft.output = draft.output.take().or(output);
@@ -301,4 +313,20 @@ fn varying_prefix(draft: &Draft, stdout: &str) -> Option<String> {
         first[first.len() - (0..=first.len()).take_while(shared).last()?..].iter().collect();
     (prefixes.iter().any(|other| other != first) && !end.trim().is_empty())
         .then(|| format!("{start}{{any}}{end}"))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_lines_of_a_listing_may_differ_in_their_places() {
+        let lists = |stdout: &str| {
+            let names = ["zq", "zw"].map(str::to_owned);
+            let response = Response { stdout: stdout.to_owned(), names, ..Response::default() };
+            lists_the_program(&response, &["4321", "8765", "2468"].map(str::to_owned))
+        };
+        assert!(lists("Set zq at 1:1\nSet zq at 2:1\nSet zw at 3:1\n4321\n"));
+        assert!(!lists("zq = 4321\nzq = 8765\nzq = 2468\n"));
+    }
 }

@@ -17,6 +17,8 @@ use crate::suite::Run;
 const MOST_AT_ONCE: usize = 80;
 /// After so many starts, the search for one refusal is finished, and no other is begun.
 const MOST_STARTS: usize = 60;
+/// How many statements the longer experiments have.
+const LONG_PROGRAM: usize = 64;
 
 /// What a grammar may have no room for in some places, with the least loss first.
 const RESTRICTIONS: [(Key, &str); 25] = [
@@ -65,6 +67,29 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
         untried.drain(..=at);
         untried.retain(|it| left.contains(it));
     }
+    Ok(())
+}
+
+/// An interpreter with a small buffer fails on each long experiment, whatever that is about. So where
+/// something has been found wrong, this says whether length alone can be the cause.
+pub fn length(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
+    let works = |sums: usize| {
+        let source = format!("zq := 0; {}output zq", "zq := zq + 1; ".repeat(sums));
+        Ok::<_, Error>(prober.judge(draft, &source, &[])? == Answer::Works)
+    };
+    let (mut taken, mut refused) = (1, LONG_PROGRAM);
+    if draft.findings.is_empty() || works(refused)? || !works(taken)? {
+        return Ok(());
+    }
+    while taken + 1 < refused {
+        let middle = taken.midpoint(refused);
+        *(if works(middle)? { &mut taken } else { &mut refused }) = middle;
+    }
+    let finding = format!(
+        "it runs `zq := zq + 1` {taken} times in a row, but not {refused} times, so its other \
+         failures may only be due to the length of a program"
+    );
+    draft.findings.insert(0, finding);
     Ok(())
 }
 

@@ -273,3 +273,22 @@ fn a_bracket_too_many_is_not_adopted_where_the_parser_passes_over_it() {
     let sample = "(set n 3)\n(set m 1)\n(while (> n 0)\n  (set n (- n m)))\n(print n)\n";
     learns(project.write("a.txt", sample), "", "output while");
 }
+
+#[test]
+fn a_store_after_each_output_may_have_any_length() {
+    let project = speaking("input: none", "");
+    let store = r#"store=$(grep -o ':=' "$1" | sed -n '=' | sed 's/$/ |-> 0/' | paste -sd';')
+        sh real.sh "$1" > out || exit 1
+        sed "s/.*/<&, {$store}>/" out"#;
+    wrapped(&project, store);
+    learns(&project, "", "output if while");
+    assert!(project.read("a.yaml").contains("<{value}, {any}"));
+}
+
+#[test]
+fn a_limit_on_the_length_of_a_program_is_named() {
+    let project = speaking("", "");
+    filtered(&project, r#"[ "$(grep -o ':=' "$1" | wc -l)" -le 9 ] || exit 1"#);
+    let outcome = project.whilecheck("probe --out a.yaml -- sh run.sh").exits(0);
+    outcome.says("`zq := zq + 1` 8 times in a row, but not 9 times");
+}

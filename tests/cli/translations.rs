@@ -154,3 +154,14 @@ fn a_word_with_which_all_the_probes_own_names_start_does_not_keep_it_from_trying
     filtered(&project, "exec 2>/dev/null");
     learns(&project, "--like mine.txt", "output if while");
 }
+
+#[test]
+fn a_translated_loop_that_runs_its_body_once_more_is_kept_as_faulty() {
+    let project = speaking("", "");
+    let again =
+        r#"tr '\n' ' ' < "$1" | sed -E 's/ do *([({][^(){}]*[)}])/ do \1; \1/g' > p; set -- p"#;
+    filtered(&project, again);
+    project.write("mine.txt", TO_TRANSLATE);
+    let outcome = project.whilecheck("probe --out a.yaml --like mine.txt -- sh run.sh").exits(0);
+    outcome.says("`while` is taken, but").says("should output 12, but it output 13");
+}
