@@ -4,8 +4,8 @@ use super::control::{guards, known_comparison, with_layouts};
 use super::options::COMPARISONS;
 use super::prober::{Answer, Prober};
 use super::search::{Candidate, Choice, Cost, cheapest, product};
-use super::spellings::marks;
-use super::{Draft, Error};
+use super::spellings::{map_words, marks};
+use super::{Draft, Error, Evidence};
 use crate::dialect::{Key, NONE};
 
 const MOST_LOOPS: usize = 90;
@@ -41,6 +41,22 @@ fn never_turning(draft: &Draft) -> String {
     format!(
         "i := {c}; n := {d}; r := 1; while i {symbol} n do (r := 0; r := r + 4); r := r + 10; output r"
     )
+}
+
+/// Where the samples have no loop, the shape of one that is built as their likeliest branch is.
+pub fn like_a_branch(draft: &Draft, evidence: &Evidence) -> Vec<String> {
+    if evidence.has_loops() {
+        return Vec::new();
+    }
+    let slots = [("if", "$while"), ("then", "$do"), ("fi", "$od")];
+    let in_a_loop = |word: &str| {
+        let slot = slots.iter().find(|(slot, _)| evidence.spellings.is_among(&[slot], word));
+        slot.map_or(word, |(_, slot)| slot).to_owned()
+    };
+    let branches = cheapest(evidence.sampled(&draft.dialect, Key::IfThen)).into_iter();
+    let shapes = branches.map(|it| map_words(it.get(Key::IfThen), in_a_loop));
+    let shapes = shapes.filter(|shape| shape.contains("$while")).take(1);
+    shapes.map(|shape| shape.replace("{then}", "{body}")).collect()
 }
 
 /// Each of `loops` with each comparison. Neither can be seen without the other.

@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use super::Draft;
 use super::branches::like_the_loop;
+use super::loops::like_a_branch;
 use super::prober::Prober;
 use super::search::{Choice, Cost, cheapest};
 use super::spellings::{map_words, marks};
@@ -140,6 +141,7 @@ impl Prober<'_> {
             _ if key.operator().is_some() => {
                 like(&[Key::Plus, Key::Minus]).map_or(listed("operator"), |it| vec![it])
             }
+            Key::While => [like_a_branch(draft, self.evidence), listed("while")].concat(),
             Key::If => [like_the_loop(draft, self.evidence), listed("if")].concat(),
             Key::IfThen => Vec::new(),
             _ => listed(key.name()),

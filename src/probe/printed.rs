@@ -16,8 +16,8 @@ pub const DIVIDER: &str = "918273645";
 /// The string that ends each program for an interpreter that prints the last statement's value.
 const LAST_VALUE: &str = "finished";
 
-/// How far into an output a line is sought that comes again.
-const MOST_LINES: usize = 200;
+/// How many statements are added to a program, to see whether it is listed.
+const ADDED: usize = 3;
 
 /// Four numbers that are not in the program's text: two outputs, and the final values of `zq` and
 /// `zw`. They are small where they have to be counted to.
@@ -109,7 +109,8 @@ fn readings(prober: &Prober, mut draft: Draft) -> Result<Vec<Draft>, Error> {
         stepping
     });
     // A listing of the program's tree will have other lines for constructs that are yet to come.
-    let for_a_listing = lists_the_program(&response, &results).then(|| lax.clone());
+    let is_listed = exact.ignore != draft.ignore && lists_the_program(prober, &draft)?;
+    let for_a_listing = is_listed.then(|| lax.clone());
     let readings = stepping.into_iter().chain(for_a_listing);
     let readings = readings.chain([exact, round_results, lax]);
     // What looked like a state may be a log, and then the outputs alone are read.
@@ -230,15 +231,15 @@ fn repeated_prompt(stdout: &str) -> Option<&str> {
     words.windows(2).find(|pair| pair[0] == pair[1] && is_a_prompt(pair[0])).map(|pair| pair[0])
 }
 
-/// Whether some line of words comes more often than [`program`] has outputs or variables, other than
-/// for its names and numbers. A line with one of the `results` may be either of those.
-fn lists_the_program(Response { stdout, names, .. }: &Response, results: &[String]) -> bool {
-    let is_wordy = |line: &&str| {
-        line.contains(char::is_alphabetic) && !results.iter().any(|it| line.contains(it))
+/// Whether it prints more for a longer program, although the added statements show nothing.
+fn lists_the_program(prober: &Prober, draft: &Draft) -> Result<bool, Error> {
+    let words = |source: &str| {
+        let stdout = prober.watch(draft, source, &[])?.stdout;
+        let is_a_prompt = |word: &&str| draft.ignore.iter().any(|prompt| prompt == word);
+        Ok::<_, Error>(stdout.split_whitespace().filter(|word| !is_a_prompt(word)).count())
     };
-    let lines = stdout.lines().map(str::trim).filter(is_wordy).take(MOST_LINES);
-    let lines = Vec::from_iter(lines.map(|line| generalize(line, names)));
-    lines.iter().any(|line| lines.iter().filter(|other| *other == line).count() > 2)
+    let (plain, added) = (program(draft), "zq := 1 + 1; ".repeat(ADDED));
+    Ok(words(&format!("{added}{plain}"))? >= words(&plain)? + ADDED)
 }
 
 /// Any fraction such as `.00` with which `text` starts, and the rest of it.
@@ -313,20 +314,4 @@ fn varying_prefix(draft: &Draft, stdout: &str) -> Option<String> {
         first[first.len() - (0..=first.len()).take_while(shared).last()?..].iter().collect();
     (prefixes.iter().any(|other| other != first) && !end.trim().is_empty())
         .then(|| format!("{start}{{any}}{end}"))
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn the_lines_of_a_listing_may_differ_in_their_places() {
-        let lists = |stdout: &str| {
-            let names = ["zq", "zw"].map(str::to_owned);
-            let response = Response { stdout: stdout.to_owned(), names, ..Response::default() };
-            lists_the_program(&response, &["4321", "8765", "2468"].map(str::to_owned))
-        };
-        assert!(lists("Set zq at 1:1\nSet zq at 2:1\nSet zw at 3:1\n4321\n"));
-        assert!(!lists("zq = 4321\nzq = 8765\nzq = 2468\n"));
-    }
 }

@@ -168,6 +168,13 @@ impl Response {
         sentences(&self.text())
     }
 
+    /// The words of its outline.
+    pub fn words(&self) -> BTreeSet<String> {
+        let outline = outline(&self.text());
+        let words = outline.split(|c: char| !c.is_alphabetic()).filter(|it| !it.is_empty());
+        words.map(str::to_owned).collect()
+    }
+
     pub fn alarming_words(&self) -> BTreeSet<&'static str> {
         self.manner.alarming_words(&self.text())
     }

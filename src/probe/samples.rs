@@ -280,8 +280,12 @@ impl Cutting<'_> {
     fn attempt(&mut self, changed: Excerpt) -> Result<bool, Error> {
         let (before, after) =
             (&self.response, self.prober.watch_sample(self.way, &changed.text())?);
-        let is_better = is_no_worse(self.prober, self.way, before, &after)?
-            && (shows_the_value(&after) || !shows_the_value(before));
+        // With no output to go by, a word that the longer program did not draw must be a complaint.
+        let runs = match shows_the_value(before) {
+            true => shows_the_value(&after),
+            false => after.words().is_subset(&before.words()),
+        };
+        let is_better = runs && is_no_worse(self.prober, self.way, before, &after)?;
         if is_better {
             (self.excerpt, self.response) = (changed, after);
         }

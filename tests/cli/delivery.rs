@@ -314,3 +314,24 @@ fn a_menu_of_its_samples_gets_the_program_in_the_place_of_one() {
     assert!(project.read("a.yaml").contains("file-name: scripts/count.w"));
     assert_eq!(project.read("scripts/count.w"), sample);
 }
+
+#[test]
+fn a_file_that_it_misses_in_other_words_is_found_in_its_source() {
+    let project = speaking("", "");
+    let script = r#"[ -f "input/main.src" ] || { echo 'Mankas main.src'; exit 1; }
+        sh real.sh input/main.src"#;
+    wrapped(&project, script);
+    let outcome = learns(&project, "--verbose", "while");
+    let (delivery, _) = outcome.stderr.split_once("probing its samples").unwrap();
+    assert!(delivery.matches("Mankas").count() <= 9, "{delivery}");
+}
+
+#[test]
+fn a_variable_that_it_misses_is_not_taken_for_a_missing_file() {
+    let project = speaking("", "");
+    let script = r#"[ -f text.txt ] || { echo 'cannot open text.txt'; exit 1; }
+        sh real.sh text.txt 2>/dev/null || { echo "$(head -c 2 text.txt) does not exist"; exit 1; }"#;
+    wrapped(&project, script);
+    project.write("notes.py", "MESSAGE = 'Can not divide by 0'\nOTHER = 'Can not add to 1'");
+    learns(&project, "", "while");
+}

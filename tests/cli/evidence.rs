@@ -15,6 +15,13 @@ pub fn speaking(dialect: &str, flags: &str) -> Project {
     project
 }
 
+/// As [`speaking`], for an interpreter with no input and no output, which prints its final state.
+pub fn showing_its_state(dialect: &str) -> Project {
+    let project = speaking(&format!("input: none\noutput: none\n{dialect}"), "");
+    project.write("run.sh", project.read("run.sh").replace("' interpret ", "' trace "));
+    project
+}
+
 /// Makes the interpreter of `project` run `filter` first, which may change or refuse the file `$1`.
 pub fn filtered(project: &Project, filter: &str) {
     project.write("run.sh", format!("{filter}\n{}", project.read("run.sh")));

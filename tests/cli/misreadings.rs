@@ -1,6 +1,6 @@
 //! `probe`, on interpreters for which a wrong adapter passes the first experiments.
 
-use crate::evidence::{TO_TRANSLATE, filtered, learns, speaking, wrapped};
+use crate::evidence::{TO_TRANSLATE, filtered, learns, showing_its_state, speaking, wrapped};
 use crate::support::{Project, WHILECHECK, habits};
 
 #[test]
@@ -291,4 +291,11 @@ fn a_limit_on_the_length_of_a_program_is_named() {
     filtered(&project, r#"[ "$(grep -o ':=' "$1" | wc -l)" -le 9 ] || exit 1"#);
     let outcome = project.whilecheck("probe --out a.yaml -- sh run.sh").exits(0);
     outcome.says("`zq := zq + 1` 8 times in a row, but not 9 times");
+}
+
+#[test]
+fn a_listing_is_passed_over_even_if_patterns_explain_it_for_sums() {
+    let project = showing_its_state("");
+    filtered(&project, r#"grep -o '[-+*<]' "$1" | sed 's/.*/operator &/' | grep -n ."#);
+    learns(&project, "", "if while plus minus times less equal");
 }

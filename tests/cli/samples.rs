@@ -1,6 +1,6 @@
 //! `probe`, on interpreters whose samples have much in them that While does not.
 
-use crate::evidence::{TO_TRANSLATE, filtered, learns, speaking, wrapped};
+use crate::evidence::{TO_TRANSLATE, filtered, learns, showing_its_state, speaking, wrapped};
 use crate::support::{Project, WHILECHECK, habits};
 
 /// Leaves out what only the samples have: the definitions of functions, and lines with a string.
@@ -453,4 +453,19 @@ fn a_terminator_keeps_the_blank_that_the_samples_put_before_it() {
     filtered(&project, r#"grep -q '[^ ];' "$1" && exit 1"#);
     project.write("a.txt", "n = 3 ;\nm = 0 ;\nwhile (n < 5) {\n  n = n + 1 ;\n}\nprint(n) ;\n");
     learns(&project, "", "output if while plus less");
+}
+
+#[test]
+fn with_no_output_and_no_loop_in_its_sample_a_frame_and_a_loop_are_still_found() {
+    let dialect = "program: \"def main()\\n{body}\\nenddef\"\nseparator: ''\nblock: none\n\
+        while: while {guard} then {body} endwhile\n\
+        if: if {guard} then {then} else {else} endif\nif-then: if {guard} then {then} endif";
+    let project = showing_its_state(dialect);
+    let script = r#"grep -q '?' "$1" && { echo 'Ne bone'; exit; }
+        grep -q main "$1" || { echo 'Mankas la ĉefo'; exit; }
+        sed '/^def other/,/^enddef/d' "$1" > p; sh real.sh p 2>/dev/null || echo 'Ne bone'"#;
+    wrapped(&project, script);
+    let sample = "def other()\n  ret 1\nenddef\ndef main()\n  n := 5\n  m := n\n  if n <= 7 then\n    n := 0\n  endif\nenddef\n";
+    project.write("lexer.py", "WORDS = ['if', 'then', 'endif', 'while', 'endwhile']");
+    learns(project.write("a.txt", sample), "", "if while plus");
 }

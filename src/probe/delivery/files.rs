@@ -135,6 +135,18 @@ pub fn names_missed(way: &Draft, responses: &[&Response]) -> Vec<String> {
     first_few(names.into_iter())
 }
 
+/// The paths in its source whose file it names in `responses`. In whatever language it says that one
+/// is missing, it may leave out the folder.
+pub fn paths_mentioned(responses: &[&Response], evidence: &Evidence) -> Vec<String> {
+    let said = String::from_iter(responses.iter().map(|response| response.text() + "\n"));
+    let is_mentioned = |path: &&str| {
+        let name = path.rsplit_once('/').map_or("", |(_, name)| name);
+        has_an_extension(name) && words(&said).any(|word| word == name)
+    };
+    let paths = evidence.source_strings().map(|it| it.trim_start_matches("./"));
+    first_few(paths.filter(is_mentioned).filter(|path| may_hold_a_program(path)))
+}
+
 /// The samples that its source names, and then the other files that it does. One of those may be
 /// the only file that it ever reads.
 pub fn names_in_source(evidence: &Evidence) -> Vec<String> {

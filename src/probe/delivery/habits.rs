@@ -97,7 +97,8 @@ impl<'a> Habits<'a> {
         );
         // A sample that it always runs may read stdin, and so seem to be reading a program there.
         let is_a_sample = |name: &str| evidence.programs().any(|(path, _)| path == Path::new(name));
-        let missed = files::names_missed(way, responses).into_iter().zip(ASKED_FOR..);
+        let missed = files::paths_mentioned(responses, evidence).into_iter();
+        let missed = missed.chain(files::names_missed(way, responses)).zip(ASKED_FOR..);
         let missed =
             missed.map(|(name, cost)| (name.clone(), if is_a_sample(&name) { 1 } else { cost }));
         for (name, cost) in missed.chain(files::names_in_source(evidence).into_iter().zip(9..)) {

@@ -162,7 +162,9 @@ fn send(prober: &Prober, way: &Draft, texts: &[&str]) -> Result<Attempt, Error> 
 fn reach(way: &Draft, text: &str, response: &Response, nonsense: &Response) -> Reach {
     let is_alike = response.outline() == nonsense.outline();
     let (missed, missed_anyway) = (files::missed(response), files::missed(nonsense));
-    let may_be_a_name = missed_anyway.is_some() || way.mentions("{source}");
+    // Of a text in a file, what is said to be missing is rather a variable or a function.
+    let may_be_a_name =
+        way.mentions("{source}") || (way.program_on_stdin && missed_anyway.is_some());
     let refusal = sentences_about(NONSENSE, nonsense);
     let is_refused_alike =
         !refusal.is_empty() && refusal.is_subset(&sentences_about(text, response));
