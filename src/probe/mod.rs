@@ -108,10 +108,9 @@ const COUNTING: [Stage; 5] = [
     ("input", input::learn),
 ];
 /// These follow for either kind of language.
-const LAST: [Stage; 3] = [
+const LAST: [Stage; 2] = [
     ("errors and endless loops", endings::learn),
     ("each construct in each place", refusals::learn),
-    ("long programs", refusals::length),
 ];
 
 /// Fills `draft` in, as far as it can even if it fails. Gives the results of the finished adapter

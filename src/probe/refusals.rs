@@ -67,12 +67,12 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
         untried.drain(..=at);
         untried.retain(|it| left.contains(it));
     }
-    Ok(())
+    length(prober, draft)
 }
 
 /// An interpreter with a small buffer fails on each long experiment, whatever that is about. So where
 /// something has been found wrong, this says whether length alone can be the cause.
-pub fn length(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
+fn length(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     let works = |sums: usize| {
         let source = format!("zq := 0; {}output zq", "zq := zq + 1; ".repeat(sums));
         Ok::<_, Error>(prober.judge(draft, &source, &[])? == Answer::Works)

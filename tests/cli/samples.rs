@@ -469,3 +469,34 @@ fn with_no_output_and_no_loop_in_its_sample_a_frame_and_a_loop_are_still_found()
     project.write("lexer.py", "WORDS = ['if', 'then', 'endif', 'while', 'endwhile']");
     learns(project.write("a.txt", sample), "", "if while plus");
 }
+
+#[test]
+fn a_sample_whose_literals_are_all_in_declarations_still_shows_its_frame() {
+    let dialect = "program: \"{declarations}\\nSTART\\n{body}\\nSTOP\"\ndeclaration: VAR {name}=0 AS INT\n\
+        separator: ''\nassign: '{name} = {value}'\noutput: 'OUTPUT: {value}'\n\
+        block: START {body} STOP\nalways-block: true\nwhile: WHILE ({guard}) {body}";
+    let project = speaking(dialect, "");
+    let declares =
+        r#"sed -E 's/^VAR ([a-z]+)=[0-9]+, /VAR \1=0 AS INT\nVAR /; s/=[0-9]+ AS/=0 AS/' "$1" > p"#;
+    filtered(&project, &format!("exec 2>/dev/null; {declares}; set -- p"));
+    let sample =
+        "VAR a=0, b=0 AS INT\nSTART\nWHILE (a<4)\nSTART\nOUTPUT: a\na = a + 1\nSTOP\nSTOP\n";
+    learns(project.write("a.txt", sample), "", "output while plus less");
+}
+
+#[test]
+fn one_statement_alone_tells_a_wrong_separator_from_a_wrong_assignment() {
+    let project = speaking("extends: indented", "");
+    filtered(&project, r#"grep -q ';' "$1" && { echo 'syntax error'; exit 1; }"#);
+    let outcome = learns(project.write("a.txt", "i += 1\n"), "--verbose", "output while");
+    let (_, search) = outcome.stderr.split_once("probing a first program").unwrap();
+    assert!(search.matches("= 173").count() <= 20, "{search}");
+}
+
+#[test]
+fn an_output_has_blanks_round_its_brackets_where_a_greeting_has() {
+    let project = speaking("output: say ( {value} )", "");
+    let refuses = r#"grep -q 'say.*[^ ])' "$1" && exit 1; sed 's/"[^"]*"/0/' "$1" > p; set -- p"#;
+    filtered(&project, &format!("exec 2>/dev/null; {refuses}"));
+    learns(project.write("a.txt", "n := 1 ;\nsay ( \"good day\" )\n"), "", "output while");
+}

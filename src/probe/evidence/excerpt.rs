@@ -11,7 +11,7 @@ use super::declarations::template_of;
 use super::layout::narrowest_names;
 use super::sample::Sample;
 use super::token::indentation;
-use crate::dialect::{Key, tokens};
+use crate::dialect::{Key, Table, tokens};
 use crate::probe::search::{Choice, Cost, product};
 use crate::probe::spellings::map_words;
 use crate::text::join;
@@ -41,10 +41,12 @@ pub struct SeenToRun {
     pub frames: Vec<Choice>,
     pub assignment: Option<Choice>,
     pub output: Option<Choice>,
+    /// What ended each of those statements, which were on lines of their own.
+    pub ending: Option<String>,
 }
 
 impl Evidence {
-    /// The whole of `text`, if one of its lines seems to assign a literal. It comes without what
+    /// The whole of `text`, if one of its lines seems to assign. It comes without what
     /// looks like a comment, and then as it is, since `#end` may as well be a keyword.
     pub(in crate::probe) fn excerpts(&self, text: &str) -> Vec<Excerpt> {
         let own = self.assignments_in(&[Sample::read(text)]).into_iter();
@@ -53,7 +55,13 @@ impl Evidence {
         let mut readings = vec![lines_of(&uncommented(text)), lines_of(text)];
         readings.dedup();
         let excerpt = |lines: &Vec<String>| {
-            assignments.iter().find_map(|it| Excerpt::of(lines.clone(), it.clone()))
+            let is_guarded = |line: &String| self.has_control(&Sample::read(line));
+            let before_a_guard = || {
+                let at = lines.iter().position(is_guarded)?;
+                Excerpt::added_at(at, lines.clone(), assignments.first()?.clone())
+            };
+            let own = assignments.iter().find_map(|it| Excerpt::of(lines.clone(), it.clone()));
+            own.or_else(before_a_guard)
         };
         readings.iter().map_while(excerpt).collect()
     }
@@ -65,6 +73,11 @@ fn lines_of(text: &str) -> Vec<String> {
 
 fn margin(line: &str) -> &str {
     &line[..line.len() - line.trim_start().len()]
+}
+
+/// What ends the statement on `line`.
+fn ending(line: &str) -> &str {
+    &line[line.trim_end_matches([';', '.', ',', ' ']).len()..]
 }
 
 impl Excerpt {
@@ -84,6 +97,22 @@ impl Excerpt {
             lines.insert(at, lines[at].clone());
         }
         lines[at] = map_words(&lines[at], |word| if word == literal { VALUE } else { word }.into());
+        Some(Excerpt { lines, kept: at..at + 1, name, assignment, output: None })
+    }
+
+    /// Variables may get their literals only where they are declared. Then the line that is kept is
+    /// made of the first one after `at` that starts with such an `assignment`, and is put `at`.
+    fn added_at(at: usize, mut lines: Vec<String>, assignment: Choice) -> Option<Excerpt> {
+        let (template, dialect) =
+            (assignment.get(Key::Assign), Table(assignment.changes.iter().cloned().collect()));
+        let target = |line: &String| {
+            let name = Sample::read(line).assigned(&dialect).pop_first()?;
+            let statement = template.replace("{name}", &name).replace("{value}", VALUE);
+            let starts_so = tokens(line).next() == tokens(&statement).next();
+            starts_so.then(|| (name, format!("{}{statement}{}", margin(&lines[at]), ending(line))))
+        };
+        let (name, line) = lines[at..].iter().find_map(target)?;
+        lines.insert(at, line);
         Some(Excerpt { lines, kept: at..at + 1, name, assignment, output: None })
     }
 
@@ -124,8 +153,7 @@ impl Excerpt {
         let variable = Some(self.assignment.get(Key::Variable)).filter(|it| !it.is_empty());
         let statement = output.get(Key::Output).replace("{value}", variable.unwrap_or("{name}"));
         let statement = statement.replace("{name}", &self.name);
-        let ending = &assignment[assignment.trim_end_matches([';', '.', ',', ' ']).len()..];
-        let line = format!("{}{statement}{ending}", margin(assignment));
+        let line = format!("{}{statement}{}", margin(assignment), ending(assignment));
         longer.lines.splice(self.kept.end..self.kept.end, vec![line; OUTPUTS]);
         longer.kept.end += OUTPUTS;
         Excerpt { output: Some(output), ..longer }
@@ -205,6 +233,7 @@ impl Excerpt {
             frames: self.frames().into_iter().map(|it| it.dearer(SEEN)).collect(),
             assignment: self.output.as_ref().map(|_| seen(&self.assignment)),
             output: self.output.as_ref().map(seen),
+            ending: self.output.as_ref().map(|_| ending(&self.lines[self.kept.start]).to_owned()),
         }
     }
 

@@ -357,8 +357,10 @@ fn greeting(sample: &Sample, line: Range<usize>) -> Option<(String, &str)> {
     let is_plain = sample.tokens[line.start].kind == Kind::Word
         && (line.start..string).all(|at| !sample.text(at).contains('='));
     let opening = opening.filter(|_| is_plain)?;
+    // A lexer that only cuts at blanks needs one before the closing bracket too.
+    let bracket = if opening.contains("( ") { " )" } else { ")" };
     let closing =
-        ")".repeat(opening.matches('(').count().saturating_sub(opening.matches(')').count()));
+        bracket.repeat(opening.matches('(').count().saturating_sub(opening.matches(')').count()));
     let text =
         if sample.text(string) == "\"" { sample.text(string + 1) } else { sample.text(string) };
     // A string with a format for a number is followed by the value.

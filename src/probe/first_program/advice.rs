@@ -1,6 +1,7 @@
 //! What to tell the user when no program ran, or none with a sum in it.
 
-use super::{sums, telling_program};
+use super::steps::sums;
+use super::telling_program;
 use crate::probe::prober::{NONSENSE, Prober};
 use crate::probe::response::Response;
 use crate::probe::{Draft, Error};

@@ -1,25 +1,25 @@
 //! The first program that the interpreter is seen to run.
 //!
-//! Too much is unknown to guess at once, so the search goes a step at a time: assignments that
-//! draw no complaint, then a way to see a value, and then a sum.
+//! Too much is unknown to guess at once, so the search starts from the likeliest `settings` and goes
+//! on in `steps`. What it finds is then made as plain as it can be, in `refine`.
 
 mod advice;
 mod by_grammar;
 mod dead_ends;
 mod refine;
+mod separators;
 mod settings;
+mod steps;
 
-use std::collections::BTreeSet;
-
-use super::options::tight;
-use super::prober::{NONSENSE, Prober};
-use super::response::{Outline, Response};
-use super::search::{Candidate, Choice, Cost, Lead, from_cost, product};
-use super::spellings::marks;
-use super::{Draft, Error, prompt};
-use crate::dialect::{Key, NONE, tokens};
+use super::prober::Prober;
+use super::response::Response;
+use super::search::{Candidate, Choice, Lead};
+use super::{Draft, Error};
+use crate::dialect::Key;
 use dead_ends::DeadEnds;
+use separators::Separators;
 pub use settings::settings;
+pub use steps::{AFTER_A_REQUEST, Heard, promise};
 
 /// The result is not in the text, so an interpreter that echoes or quotes its program cannot show it.
 /// Nor does it come out where the two names are taken for one, as by their first letter.
@@ -28,35 +28,11 @@ const SILENT: &str = "zq := 4000; zw := 1; zw := zq + 321";
 const SPEAKING: &str =
     "zw := 8000 + 765; zq := 1; output zw; zq := 4000 + 321; zw := 2; output zq; zq := 1";
 const RESULT: &str = "4321";
-/// A variable that any pattern of names allows.
-const ANY_VARIABLE: &str = "z";
 /// What even a language that limits its literals allows.
 pub const SAFE_LITERAL: i64 = 255;
 
 const MOST_TRIES: usize = 130;
 const MOST_OUTPUTS: usize = 24;
-const MOST_SUMS: usize = 7;
-/// So many are enough once an output has been seen to work in a sample.
-const MOST_ONCE_SEEN: usize = 2;
-/// What following a lead costs, beyond the candidate that gave it.
-const AFTER_A_VALUE: Cost = -30;
-pub const AFTER_A_REQUEST: Cost = -4;
-const AFTER_ACCEPTANCE: Cost = -10;
-/// The more programs it has refused, the more it means that it accepts one, up to so many.
-const MOST_REFUSALS: Cost = 30;
-/// It is as silent about nonsense, so its silence means little.
-const AFTER_SILENCE: Cost = 2;
-/// It complains less than of nonsense, so it may say as much of any program.
-const AFTER_A_MILD_COMPLAINT: Cost = 4;
-const AFTER_A_NEW_COMPLAINT: Cost = 16;
-/// What it costs to suppose that a language subtracts and cannot add.
-const NO_SUM: Cost = 15;
-/// What it costs to suppose that it can show a value only as it ends.
-const ONLY_AT_THE_END: Cost = 16;
-/// What it costs to suppose that it refuses blanks round an operator.
-const NO_BLANKS: Cost = 12;
-/// What it costs to suppose that it adds only variables.
-const NO_LITERALS: Cost = 14;
 
 /// Finds a first program with which the stages `then` succeed as well. A lax parser runs programs
 /// that are not in its syntax, and that may only show once they have loops.
@@ -66,24 +42,29 @@ pub fn find(
     then: impl Fn(&mut Draft) -> Result<(), Error>,
 ) -> Result<(), Error> {
     let (settings, mut heard) = (settings::likeliest(prober), Heard::default());
-    let candidates = in_each_way(prober, draft, &settings);
+    let (candidates, mut separators) = Separators::hold_back(in_each_way(prober, draft, &settings));
     // A language that only counts must have starts left for it.
     let most = if settings::may_only_count(prober) { MOST_TRIES / 3 } else { MOST_TRIES };
     let mut dead_ends = DeadEnds::new(&then);
     let found = prober.search(candidates, most, |candidate| {
-        if dead_ends.are_enough(prober) || dead_ends.has_one_like(&candidate.draft) {
+        if dead_ends.are_enough(prober) {
             return Ok(Lead::Next(Vec::new()));
         }
-        let found = match follow(prober, candidate, &mut heard)? {
-            Lead::Found(found) => found,
-            next => return Ok(next),
-        };
-        for reading in refine::readings(prober, found, &settings)? {
-            if let Some(draft) = dead_ends.try_out(reading)? {
-                return Ok(Lead::Found(draft));
+        let mut next = separators.after(prober, candidate)?;
+        if dead_ends.has_one_like(&candidate.draft) {
+            return Ok(Lead::Next(next));
+        }
+        match steps::take(prober, candidate, &mut heard)? {
+            Lead::Next(more) => next.extend(more),
+            Lead::Found(found) => {
+                for reading in refine::readings(prober, found, &settings)? {
+                    if let Some(draft) = dead_ends.try_out(reading)? {
+                        return Ok(Lead::Found(draft));
+                    }
+                }
             }
         }
-        Ok(Lead::Next(Vec::new()))
+        Ok(Lead::Next(next))
     })?;
     let outcome;
     (*draft, outcome) = match found {
@@ -109,189 +90,6 @@ pub fn in_each_way(prober: &Prober, draft: &Draft, choices: &[Choice]) -> Vec<Ca
             .map(move |it| Candidate { cost: it.cost + cost, ..it })
     });
     draft.candidates(choices).into_iter().chain(others).collect()
-}
-
-/// One experiment, on whichever step `candidate` has got to.
-fn follow(prober: &Prober, candidate: &Candidate, heard: &mut Heard) -> Result<Lead<Draft>, Error> {
-    let mut draft = candidate.draft.clone();
-    if draft.can_add() {
-        let source = telling_program(&draft);
-        let response = prober.watch_for(&mut draft, source, |text| text.contains(RESULT))?;
-        // A node for two statements may really be a frame that one statement needs too.
-        let needs_more =
-            draft.has(Key::Sequence) && prober.watch(&draft, "zq := 1", &[])?.complains();
-        // A parser may recover from an error, and its complaint would then end up in `ignore`.
-        let is_refused = prober.evidence.seen_to_run.output.is_some() && response.has_a_refusal();
-        return Ok((shows(&response, RESULT) && !needs_more && !is_refused)
-            .then(|| with_status(draft, &response))
-            .into());
-    }
-    // A result is all that such a program shows, so the next experiment would see nothing.
-    if draft.has(Key::Result) {
-        return Ok(Lead::Next(draft.candidates(&from_cost(candidate.cost, sums(prober, &draft)))));
-    }
-    // An echo of the program has each literal once, and only a run has one of them more often.
-    let shown = if draft.has(Key::Output) { "output zq; output zq; zq := 1" } else { "zw := zq" };
-    let has_run = |text: &str| text.matches("219").count() >= text.matches("173").count() + 2;
-    let response =
-        prober.watch_for(&mut draft, &format!("zq := 173; zq := 219; {shown}"), has_run)?;
-    let has_an_epilogue = draft.dialect.get(Key::Program).contains("{body};");
-    let can_show = draft.has(Key::Output) || has_an_epilogue;
-    let (mut next, mut commanded) = (Vec::new(), Vec::new());
-    if has_run(&response.stdout) {
-        heard.showing.get_or_insert_with(|| draft.clone());
-        let limited =
-            Choice::of(Key::LargestLiteral, &SAFE_LITERAL.to_string(), 1).and(Key::Times, "*");
-        let sums = sums(prober, &draft);
-        next = from_cost(AFTER_A_VALUE, product(&sums, &[Choice::default(), limited]));
-        // What looks like a state may be the value of the last statement, shown twice.
-        if !can_show {
-            let shown = product(&results(prober, &draft, &response), &sums[..1]);
-            next.extend(from_cost(AFTER_A_VALUE + ONLY_AT_THE_END, shown));
-        }
-    } else if draft.has(Key::Output) && !response.complains() && response.has_number(219) {
-        next = as_the_last_statement(prober, &draft);
-    } else if draft.has(Key::Output) && !response.complains() && response.has_number(173) {
-        // The first value has stayed, so a second declaration may have been passed over.
-        next = from_cost(AFTER_ACCEPTANCE, refine::declaring_once(prober, &draft));
-    } else if let Some(cost) = promise(prober, &draft, &response, heard)?.filter(|_| !can_show) {
-        next = ways_to_show(prober, &draft, &response, cost);
-        commanded = prompt::showing(prober, &draft, candidate.cost + cost)?;
-    }
-    if !draft.has(Key::Output) && response.objects() {
-        next.extend(refine::declaring_once(prober, &draft));
-        next.extend(repairs(prober, &draft, &response, heard));
-    }
-    if !draft.has(Key::Output) && !draft.has(Key::Declaration) && response.misses_a_declaration() {
-        next.extend(from_cost(AFTER_ACCEPTANCE, settings::declarations(prober, &draft)));
-    }
-    let next: Vec<_> = next.into_iter().map(|choice| choice.dearer(candidate.cost)).collect();
-    Ok(Lead::Next(commanded.into_iter().chain(draft.candidates(&next)).collect()))
-}
-
-/// The ways in which `draft` may show a value, the cheapest at `cost`. The interpreter gave
-/// `response` to a program with none of them.
-fn ways_to_show(prober: &Prober, draft: &Draft, response: &Response, cost: Cost) -> Vec<Choice> {
-    // Each output that fails makes it likelier that the assignments were not understood either.
-    let outputs = from_cost(cost, prober.options(draft, Key::Output)).into_iter().zip(0..);
-    let outputs = outputs.map(|(choice, rank)| choice.dearer(rank));
-    if prober.evidence.seen_to_run.output.is_some() {
-        return outputs.take(MOST_ONCE_SEEN).collect();
-    }
-    let mut ways = Vec::from_iter(outputs.take(MOST_OUTPUTS));
-    if draft.dialect.get(Key::Program) == "{body}" {
-        let (spellings, vocabulary) = (&prober.evidence.spellings, prober.vocabulary(None));
-        let epilogues = spellings.choices(Key::Program, spellings.shapes("epilogue"), &vocabulary);
-        ways.extend(from_cost(cost + 2, epilogues).into_iter().take(4));
-    }
-    let sum = from_cost(cost + 1, Vec::from_iter(sums(prober, draft).into_iter().take(1)));
-    ways.extend(product(&results(prober, draft, response), &sum));
-    ways
-}
-
-/// For a `draft` whose output showed its value only once: like `return`, that may end the program.
-fn as_the_last_statement(prober: &Prober, draft: &Draft) -> Vec<Choice> {
-    let statement = draft.dialect.get(Key::Output).trim_end_matches(draft.terminator());
-    let program = draft.ending_with(&statement.replace("{value}", ANY_VARIABLE));
-    let ending = Choice::of(Key::Result, ANY_VARIABLE, ONLY_AT_THE_END).and(Key::Program, &program);
-    product(&[ending.and(Key::Output, NONE)], &sums(prober, draft)[..1])
-}
-
-/// The likeliest ways of adding.
-fn sums(prober: &Prober, draft: &Draft) -> Vec<Choice> {
-    let difference = from_cost(NO_SUM, prober.options(draft, Key::Minus)).into_iter().take(1);
-    let mut sums = from_cost(0, prober.options(draft, Key::Plus));
-    sums.truncate(MOST_SUMS);
-    let of_variables = sums.first().map(|it| it.clone().and(Key::SimpleArithmetic, "true"));
-    sums.push(Choice::of(Key::Plus, &tight("+"), NO_BLANKS));
-    sums.extend(of_variables.map(|it| it.dearer(NO_LITERALS)).into_iter().chain(difference));
-    sums
-}
-
-/// The variables that may hold the result, for an interpreter that gave `response` to a program
-/// with none of them. One that shows the value of the last statement can be given any for that.
-fn results(prober: &Prober, draft: &Draft, response: &Response) -> Vec<Choice> {
-    let has_a_value = response.stdout.contains(|c: char| c.is_ascii_digit());
-    let listed = Choice::in_order(Key::Result, prober.evidence.spellings.shapes("result"));
-    let likely = listed.into_iter().enumerate().filter_map(|(at, choice)| {
-        let name = choice.get(Key::Result);
-        if tokens(&response.stdout).any(|word| word == name) {
-            return Some(choice.dearer(AFTER_ACCEPTANCE));
-        }
-        (has_a_value && (at == 0 || prober.evidence.vocabulary.suggests(name))).then_some(choice)
-    });
-    let ending = Choice::of(Key::Result, ANY_VARIABLE, 0)
-        .and(Key::Program, &draft.ending_with(ANY_VARIABLE));
-    likely.chain(response.stdout.contains("219").then_some(ending)).collect()
-}
-
-/// The frames and the assignments that a complaint suggests, if it asks for something new.
-fn repairs(prober: &Prober, draft: &Draft, response: &Response, heard: &mut Heard) -> Vec<Choice> {
-    let (words, spellings) =
-        (prober.evidence.vocabulary.asked_for(&response.text()), &prober.evidence.spellings);
-    let mut is_new = |it: &String| heard.requests.insert(it.clone());
-    let framed =
-        settings::in_frames_with(prober, &Vec::from_iter(words.iter().filter(|it| is_new(it))));
-    // In a frame, the complaint may as well be about that.
-    if !framed.is_empty() || draft.dialect.get(Key::Program) != "{body}" {
-        return from_cost(AFTER_A_REQUEST, framed);
-    }
-    let template = draft.dialect.get(Key::Assign).trim_end_matches(draft.terminator());
-    let becomes = marks(template).into_iter().find(|mark| spellings.is_among(&["becomes"], mark));
-    let repair = |word: &String| match &becomes {
-        Some(old) if spellings.is_among(&["becomes"], word) => Some(template.replace(old, word)),
-        _ if spellings.is_among(&["while", "if", "input", "output", "skip"], word) => None,
-        _ => (template.starts_with("{name}") && word.starts_with(char::is_alphabetic))
-            .then(|| format!("{word} {template}")),
-    };
-    let in_settings = |template: String| {
-        let repaired = Choice::of(Key::Assign, &template, 0);
-        from_cost(AFTER_A_REQUEST, settings(prober, Key::Assign, &repaired, &repaired))
-            .into_iter()
-            .take(8)
-    };
-    words.iter().filter_map(repair).filter(is_new).take(8).flat_map(in_settings).collect()
-}
-
-/// What has been heard from the interpreter so far. Each thing is followed up only once.
-#[derive(Default)]
-pub struct Heard {
-    outlines: BTreeSet<Outline>,
-    alarming_words: BTreeSet<BTreeSet<&'static str>>,
-    refusals: Cost,
-    /// The words that complaints have asked for, and the templates that they have led to.
-    requests: BTreeSet<String>,
-    /// The first draft that was seen to show a value.
-    showing: Option<Draft>,
-}
-
-/// What it costs to suppose that the interpreter ran a program of which it showed nothing.
-pub fn promise(
-    prober: &Prober,
-    draft: &Draft,
-    response: &Response,
-    heard: &mut Heard,
-) -> Result<Option<Cost>, Error> {
-    // A parser may pass over all that is outside its frame.
-    let frame = draft.dialect.get(Key::Program).replace("{declarations}", "");
-    let nonsense = prober.watch_text(draft, &frame.replace("{body}", NONSENSE))?;
-    let is_like_nonsense = response.outline() == nonsense.outline();
-    let is_quiet =
-        !response.objects() || (response.failure().is_some() && response.text().trim().is_empty());
-    let (words, worst) = (response.alarming_words(), nonsense.alarming_words());
-    let is_mild = response.succeeded && words.is_subset(&worst) && words != worst;
-    heard.refusals += Cost::from(!is_quiet);
-    Ok(match (is_quiet, is_like_nonsense) {
-        (true, false) => Some(AFTER_ACCEPTANCE - heard.refusals.min(MOST_REFUSALS)),
-        (true, true) => Some(AFTER_SILENCE),
-        (false, true) => None,
-        (false, false) if is_mild && heard.alarming_words.insert(words) => {
-            Some(AFTER_A_MILD_COMPLAINT)
-        }
-        (false, false) => {
-            heard.outlines.insert(response.outline()).then_some(AFTER_A_NEW_COMPLAINT)
-        }
-    })
 }
 
 /// Whether the interpreter printed `result` and then exited, with whatever status.
