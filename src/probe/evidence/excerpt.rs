@@ -41,8 +41,6 @@ pub struct SeenToRun {
     pub frames: Vec<Choice>,
     pub assignment: Option<Choice>,
     pub output: Option<Choice>,
-    /// What ended each of those statements, which were on lines of their own.
-    pub ending: Option<String>,
 }
 
 impl Evidence {
@@ -233,7 +231,6 @@ impl Excerpt {
             frames: self.frames().into_iter().map(|it| it.dearer(SEEN)).collect(),
             assignment: self.output.as_ref().map(|_| seen(&self.assignment)),
             output: self.output.as_ref().map(seen),
-            ending: self.output.as_ref().map(|_| ending(&self.lines[self.kept.start]).to_owned()),
         }
     }
 

@@ -146,9 +146,6 @@ pub fn settings(prober: &Prober, key: Key, statement: &Choice, assignment: &Choi
             styles.extend(is_a_terminator.then(|| style(&terminator, "", is_one_line, cost + 1)));
         }
     }
-    // The samples' marks may be misread, and what was seen to run cannot be.
-    let seen = prober.evidence.seen_to_run.ending.as_deref().filter(|it| it.trim() != ",");
-    styles.extend(seen.map(|ending| style(ending, "", false, -3)));
     styles.extend(layout.sequence().map(|node| style("", "", true, -3).and(Key::Sequence, &node)));
 
     let mut names = vec![
