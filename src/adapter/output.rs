@@ -36,6 +36,9 @@ pub struct Decoder<'a> {
     adapter: &'a Adapter,
     context: Context,
     last_line: Vec<u8>,
+    /// The run ends in a read beyond its script or in an undefined step, which the interpreter may
+    /// report on the line that has its last outputs.
+    pub may_break_off: bool,
 }
 
 impl<'a> Decoder<'a> {
@@ -43,14 +46,25 @@ impl<'a> Decoder<'a> {
         // Where no program can have an output, a number on its own is part of something else.
         let is_mute = adapter.dialect.as_ref().is_some_and(|dialect| !dialect.can_output());
         let in_state = is_mute && adapter.patterns.after.is_none();
-        Decoder { adapter, context: Context { in_state, is_cued: false }, last_line: Vec::new() }
+        let context = Context { in_state, is_cued: false };
+        Decoder { adapter, context, last_line: Vec::new(), may_break_off: false }
     }
 
     /// What `line` says: at least one message.
     pub fn decode(&mut self, line: &[u8]) -> Vec<Message> {
         line.clone_into(&mut self.last_line);
         let (patterns, text) = (&self.adapter.patterns, strip_colours(&decode_lossless(line)));
-        if let Some(trouble) = patterns.trouble(&text) {
+        let trouble = patterns.trouble(&text);
+        // A line that would be passed over may start with a number that is no output.
+        if self.may_break_off
+            && patterns.output.is_some()
+            && (trouble.is_some() || !patterns.ignore_other_lines)
+            && let Some((mut messages, rest)) = patterns.scan_up_to_text(&text, &mut self.context)
+        {
+            let bad = || Message::Bad(quote(rest.as_bytes(), OutputProblem::Unexplained));
+            messages.push(trouble.unwrap_or_else(bad));
+            return messages;
+        } else if let Some(trouble) = trouble {
             return vec![trouble];
         }
         let scanned = patterns.are_needed().then(|| patterns.scan(&text, &mut self.context));

@@ -182,6 +182,27 @@ impl Patterns {
         Some(messages)
     }
 
+    /// As [`Patterns::scan`] for the outputs that come before some other text on `line`, with that
+    /// text. `None` if there are none, or if the last may be a part of a longer number.
+    pub fn scan_up_to_text<'a>(
+        &self,
+        line: &'a str,
+        context: &mut Context,
+    ) -> Option<(Vec<Message>, &'a str)> {
+        let (line, mut messages, mut ahead) = (line.trim(), Vec::new(), *context);
+        let mut rest = line;
+        while let Some((message, after)) = self.first_match(rest, &mut ahead) {
+            messages.extend(message);
+            rest = after;
+        }
+        let is_a_word = rest.chars().take_while(|c| c.is_alphabetic()).count() > 1;
+        let is_apart = is_a_word || line.strip_suffix(rest)?.ends_with(char::is_whitespace);
+        (is_apart && messages.iter().any(|it| matches!(it, Message::Out(_)))).then(|| {
+            *context = ahead;
+            (messages, rest)
+        })
+    }
+
     /// As [`Patterns::scan`] for a line that is still growing, with the text that is left. A match
     /// counts only once another follows it: `12` may yet become `123`.
     pub fn scan_beginning<'a>(

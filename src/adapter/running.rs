@@ -136,13 +136,16 @@ impl Interpreter {
         // With a pattern of their own, outputs need no line breaks.
         child.reports_text =
             adapter.patterns.output.is_some() && adapter.protocol == Protocol::Plain;
+        let mut decoder = Decoder::new(adapter);
+        decoder.may_break_off =
+            matches!(setup.delivery.wire.ending.what, Ending::AwaitsInput | Ending::Undefined(_));
         let mut session = Running {
             child,
             folder,
             adapter,
             folders,
             order: setup.interface.order,
-            decoder: Decoder::new(adapter),
+            decoder,
             messages: VecDeque::new(),
             state: None,
             steps: Steps::default(),

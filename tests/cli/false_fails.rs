@@ -159,3 +159,24 @@ fn a_submission_that_cannot_be_watched_is_not_failed_for_it_and_every_report_say
         );
     }
 }
+
+#[test]
+fn a_message_may_share_a_line_with_the_last_outputs_where_nothing_more_is_defined() {
+    let project = Project::new();
+    project.write(
+        "a.yaml",
+        "command: sh run.sh\nstate: false\nfeed: upfront\noutput: '{value}'\nerror: Error",
+    );
+    for (program, printed, verdict) in [
+        ("output 1; output 2; input x", "1 2  line 3: no more input", "pass"),
+        ("output 1; output 2; input x", "1 2Error: no more input", "pass"),
+        ("output 1; output 2; input x", "1 3  line 3: no more input", "wrong-output"),
+        ("output 1; output 2; input x", "1 2.5 is all", "bad-output"),
+        ("output 1; output 2; input x", "1 2e5", "bad-output"),
+        ("output 1; output 2", "1 2 and more", "bad-output"),
+    ] {
+        project.write("s.yaml", format!("cases: [{{name: a, program: '{program}', input: []}}]"));
+        project.write("run.sh", format!("echo '{printed}'"));
+        project.whilecheck("run s.yaml --adapter a.yaml --report json=-").gives(&[verdict]);
+    }
+}
