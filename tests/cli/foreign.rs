@@ -117,3 +117,11 @@ fn a_line_that_looks_like_a_comment_may_end_the_program() {
     let sample = "komenco\nn = 3;\nwhile (n > 0) {\n  print(n);\n  n = n - 1;\n}\n#fino\n";
     learns(&mute_with_sample(dialect, sample), "", "output while");
 }
+
+#[test]
+fn the_guard_of_a_loop_may_be_the_first_line_of_its_body() {
+    let dialect = "separator: ''\nblock: none\nwhile: faru kontrolu {guard} {body} uraf\n\
+        if: se {guard} {then} alie {else} es\nif-then: none";
+    let sample = "n := 3\nfaru\n    kontrolu n > 0\n    output n\n    n := n - 1\nuraf\n";
+    learns(&mute_with_sample(dialect, sample), "", "output while");
+}

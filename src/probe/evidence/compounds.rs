@@ -89,8 +89,17 @@ impl Shapes<'_> {
                 let tail = if is_level(&line) { text(line..line + 1)? } else { String::new() };
                 Some(tail.trim_end_matches(self.dialect.get(Key::Separator).trim()).to_owned())
             };
-            let body = body_from(head + 1).filter(|_| !is_bare(&head))?;
-            let heads = self.heads(sample, lines[body.start].start);
+            let body = body_from(head + 1)?;
+            let heads = match is_bare(&head) {
+                false => self.heads(sample, lines[body.start].start),
+                // In `do check x … od`, the guard is on the first line of the body.
+                true if body.len() > 1 && margin(body.start + 1) == margin(body.start) => {
+                    let opening = text(head..body.start)?;
+                    let guards = self.heads(sample, lines[body.start + 1].start).into_iter();
+                    guards.map(|guard| format!("{opening}\n{guard}")).collect()
+                }
+                true => return None,
+            };
             let other = body_from(body.end);
             Some(match (key, other) {
                 (Key::If, Some(other)) => {

@@ -154,7 +154,12 @@ impl Shapes<'_> {
         let mut unknown = if key == Key::Output { unknown } else { by_first_words(unknown) };
         // The heading of a function has operands and a body too, but compares nothing.
         let guarding = if is_compound { self.words_before_guards() } else { BTreeSet::new() };
-        unknown.sort_by_key(|it| !marks(it).iter().take(1).any(|word| guarding.contains(word)));
+        unknown.sort_by_key(|it| {
+            let lines = it.split("{guard}").take(1).flat_map(str::lines);
+            !lines
+                .filter_map(|line| marks(line).into_iter().next())
+                .any(|it| guarding.contains(&it))
+        });
         // Every language has a loop, so where nothing knows the usual word, it has another.
         let is_in_source = |word| self.evidence.vocabulary.has_in_source(word);
         let has_another_loop = key == Key::While
