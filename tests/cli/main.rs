@@ -14,6 +14,7 @@ mod false_fails;
 mod faults;
 mod foreign;
 mod formats;
+mod frames;
 mod fuzz;
 mod golden;
 mod grade;
