@@ -81,8 +81,8 @@ fn own_paths(command: &[String]) -> Vec<PathBuf> {
         false => word.rsplit('=').next().unwrap_or(word).split(':').collect(),
     });
     // A bare word such as `test` is more often a subcommand than a folder.
-    let is_own =
-        |word: &&str| Path::new(word).is_file() || (word.contains('/') && Path::new(word).is_dir());
+    let is_a_folder = |word: &str| word.contains(['/', '.']) && Path::new(word).is_dir();
+    let is_own = |word: &&str| Path::new(word).is_file() || is_a_folder(word);
     paths.filter(is_own).map(PathBuf::from).filter(|it| !is_a_runtime(it)).collect()
 }
 
@@ -262,6 +262,11 @@ mod tests {
         for word in [format!("{out}:missing.jar"), format!("PYTHONPATH={out}")] {
             assert_eq!(homes(&own_paths(&[word])).pop().as_deref(), Some(folder.path()));
         }
+    }
+
+    #[test]
+    fn the_current_folder_may_be_a_part_of_a_class_path() {
+        assert_eq!(own_paths(&[".:missing.jar".to_owned()]), [Path::new(".")]);
     }
 
     #[test]
