@@ -77,7 +77,17 @@ impl Translation {
 
     /// What stands between two statements, which may be nothing.
     fn separator(&self) -> String {
-        let gap = self.landmark(11).zip(self.landmark(12)).map(|(a, b)| a.end..b.start);
+        self.between(11, 12)
+    }
+
+    /// Whether the statements in the loop's body are separated otherwise than those outside it.
+    pub fn has_another_separator_in_a_body(&self) -> bool {
+        self.between(32, 33) != self.separator()
+    }
+
+    /// What stands between two landmarks.
+    fn between(&self, first: u8, second: u8) -> String {
+        let gap = self.landmark(first).zip(self.landmark(second)).map(|(a, b)| a.end..b.start);
         gap.and_then(|gap| self.sample.template(gap, &[])).unwrap_or_default()
     }
 
