@@ -219,6 +219,11 @@ impl Delivery {
         Ok(Stmt::sequence([program].into_iter().chain(result)))
     }
 
+    /// Whether the run ends in a read beyond its script or in an undefined step.
+    pub fn breaks_off(&self) -> bool {
+        matches!(self.wire.ending.what, Ending::AwaitsInput | Ending::Undefined(_))
+    }
+
     /// What the interpreter calls the variable `name`.
     pub fn name_of<'a>(&'a self, name: &'a str) -> &'a str {
         self.renamed.as_ref().and_then(|it| it.get(name)).map_or(name, |renamed| renamed)

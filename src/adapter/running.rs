@@ -137,8 +137,7 @@ impl Interpreter {
         child.reports_text =
             adapter.patterns.output.is_some() && adapter.protocol == Protocol::Plain;
         let mut decoder = Decoder::new(adapter);
-        decoder.may_break_off =
-            matches!(setup.delivery.wire.ending.what, Ending::AwaitsInput | Ending::Undefined(_));
+        decoder.may_break_off = setup.delivery.breaks_off();
         let mut session = Running {
             child,
             folder,

@@ -18,6 +18,7 @@ mod subject;
 mod timing;
 mod verdict;
 
+use std::cell::RefCell;
 use std::num::NonZeroUsize;
 use std::sync::Arc;
 use std::sync::atomic::AtomicUsize;
@@ -165,8 +166,15 @@ impl<'a> Harness<'a> {
 
     /// As [`Harness::check`], for a run that [`Harness::prepare`] has made into `delivery`. It never
     /// gets more fuel than that had.
-    pub fn check_prepared(&self, run: &Run, delivery: &Delivery) -> Option<RunResult> {
-        timed(run, || self.compare_prepared(run, delivery))
+    /// It gives the subject's stderr too, which a result keeps only for a run that went wrong.
+    pub fn check_prepared(&self, run: &Run, delivery: &Delivery) -> Option<(RunResult, String)> {
+        let stderr = RefCell::default();
+        let attempt = |timing| {
+            let transcript = self.perform(&*self.subject, delivery, timing)?;
+            stderr.replace(transcript.stderr.clone());
+            Ok(self.conclude(run, transcript))
+        };
+        Some((timed(run, || self.confirmed(&attempt))?, stderr.into_inner()))
     }
 
     fn check_against(&self, run: &Run, stored: Option<&Trace>) -> Option<RunResult> {

@@ -15,7 +15,15 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
              `dialect` is wrong, take it out of `ignore`"
         ));
     }
-    let usual = prober.watch(draft, "zq := 40; zw := zq + 3", &[])?.text();
+    let usual = prober.watch(draft, "zq := 40; zw := zq + 3", &[])?;
+    if let Some(line) = prober.manner.syntax_error(&usual.stderr) {
+        draft.doubts.push(format!(
+            "it says \"{}\" of a program that it runs correctly. If its parser has only guessed \
+             what was meant, `dialect` is wrong",
+            abbreviate(line.trim(), 100)
+        ));
+    }
+    let usual = usual.text();
     let nonsense = prober.watch_text(draft, NONSENSE)?;
     let is_telling = |word: &&str| nonsense.text().contains(word) && !usual.contains(word);
     // With a status of 0 after an error, only its words can tell that from a

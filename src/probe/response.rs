@@ -88,6 +88,16 @@ impl Manner {
     pub fn is_a_complaint(&self, text: &str) -> bool {
         !self.alarming_words(text).is_empty() || self.has_a_refusal(text)
     }
+
+    /// Whether `text` has the words of a lexer or a parser.
+    fn speaks_of_syntax(&self, text: &str) -> bool {
+        !self.among(text, &[&BAD_SYNTAX, &["syntax", "pars", "lex", "token"]]).is_empty()
+    }
+
+    /// The first line of `text` that seems to report a syntax error.
+    pub fn syntax_error<'a>(&self, text: &'a str) -> Option<&'a str> {
+        text.lines().find(|line| self.is_a_complaint(line) && self.speaks_of_syntax(line))
+    }
 }
 
 /// What is left of `text` without the words that have a digit, which may be times, places or
@@ -209,8 +219,7 @@ impl Response {
 
     /// Whether it complains in the words of a lexer or a parser.
     pub fn blames_the_syntax(&self) -> bool {
-        let words = [&BAD_SYNTAX[..], &["syntax", "pars", "lex", "token"]];
-        self.complains() && !self.manner.among(&self.text(), &words).is_empty()
+        self.complains() && self.manner.speaks_of_syntax(&self.text())
     }
 
     /// Whether it seems to complain that a variable has not been declared. In whatever words, that

@@ -299,3 +299,26 @@ fn a_listing_is_passed_over_even_if_patterns_explain_it_for_sums() {
     filtered(&project, r#"grep -o '[-+*<]' "$1" | sed 's/.*/operator &/' | grep -n ."#);
     learns(&project, "", "if while plus minus times less equal");
 }
+
+/// Its parser puts in the `do` and the brackets of an output where it misses them, and says so.
+#[test]
+fn what_a_parser_only_recovers_from_is_not_its_syntax() {
+    let dialect = "extends: c\noutput: 'print({value});'\nwhile: while {guard} do {body}\n\
+        if: if {guard} then {then} else {else}\nif-then: if {guard} then {then}";
+    let project = speaking(dialect, "");
+    let recovers = r#"sed -E 's/print ([^(;][^;]*);/print(\1);/g' "$1" > p
+        cmp -s p "$1" || echo "line 1:2 missing '(' at 'x'" >&2
+        sed -E 's/(while[^{;]*[^o ]) *\{/\1 do {/g' p > q
+        cmp -s p q || echo "line 1:2 missing 'do' at '{'" >&2; set -- q"#;
+    filtered(&project, recovers);
+    learns(&project, "", "output while");
+    let adapter = project.read("a.yaml");
+    assert!(!adapter.contains("print {value}") && adapter.contains(" do "), "{adapter}");
+}
+
+#[test]
+fn a_syntax_error_in_every_program_is_remarked_on() {
+    let project = speaking("", "");
+    filtered(&project, r#"echo "line 9:0 extraneous input '<EOF>'" >&2"#);
+    learns(&project, "", "output while").says("only guessed");
+}

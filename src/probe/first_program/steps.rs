@@ -75,7 +75,10 @@ fn add(prober: &Prober, mut draft: Draft) -> Result<Option<Draft>, Error> {
     let needs_more = draft.has(Key::Sequence) && prober.watch(&draft, "zq := 1", &[])?.complains();
     // A parser may recover from an error, and its complaint would then end up in `ignore`.
     let is_refused = prober.evidence.seen_to_run.output.is_some() && response.has_a_refusal();
-    let works = shows(&response, RESULT) && !needs_more && !is_refused;
+    let works = shows(&response, RESULT)
+        && !needs_more
+        && !is_refused
+        && !prober.met_a_syntax_error(&draft, &response.stderr)?;
     Ok(works.then(|| with_status(draft, &response)))
 }
 
@@ -90,6 +93,9 @@ fn assign(prober: &Prober, mut draft: Draft, heard: &mut Heard) -> Result<Vec<Ca
     let puts_out = |value: u8| has_output && !response.complains() && response.has_number(value);
     let (mut next, mut commanded) = (Vec::new(), Vec::new());
     if has_run(&response.stdout) {
+        if prober.met_a_syntax_error(&draft, &response.stderr)? {
+            return Ok(Vec::new());
+        }
         heard.showing.get_or_insert_with(|| draft.clone());
         next = ways_to_add(prober, &draft, &response);
     } else if puts_out(LATER) {

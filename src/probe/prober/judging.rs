@@ -71,8 +71,8 @@ impl Prober<'_> {
             return Ok(known.clone());
         }
         self.counter()();
-        let result = harness.check_prepared(run, &delivery).ok_or(process::Error::Interrupted)?;
-        let stderr = result.evidence.as_ref().map_or("", |evidence| &evidence.stderr);
+        let (result, stderr) =
+            harness.check_prepared(run, &delivery).ok_or(process::Error::Interrupted)?;
         let said = match &result.seen {
             Some(Observation::Crash { last_words: Some(text), .. }) => text,
             Some(Observation::BadOutput(bad)) => &bad.text,
@@ -87,7 +87,15 @@ impl Prober<'_> {
         );
         let is_wrong = matches!(result.reason(), Some(Reason::WrongOutput | Reason::WrongState));
         let is_mistyped = result.bad_output().is_some_and(|bad| self.is_mistyped(draft, bad));
+        let is_taken = result.verdict() == Verdict::Pass || is_wrong || is_mistyped;
+        // A run that breaks off may say why in a parser's words, as in `unexpected end of input`.
         let answer = match result.verdict() {
+            _ if is_taken
+                && !delivery.breaks_off()
+                && self.met_a_syntax_error(draft, &stderr)? =>
+            {
+                Answer::Refused
+            }
             Verdict::Pass => Answer::Works,
             _ if is_wrong || is_mistyped => Answer::Wrong {
                 detail: result.detail.unwrap_or_default(),

@@ -112,6 +112,14 @@ impl<'a> Prober<'a> {
         Ok(if self.watch_text(way, NONSENSE)?.is_spinning { "" } else { NONSENSE })
     }
 
+    /// Whether `stderr` shows that the parser met an error in a program by `draft`. Many go on after
+    /// one, by a guess that may be right for one program and wrong for the next. What it also says
+    /// of plain assignments shows nothing.
+    pub fn met_a_syntax_error(&self, draft: &Draft, stderr: &str) -> Result<bool, Error> {
+        let blames = |text: &str| self.manner.syntax_error(text).is_some();
+        Ok(blames(stderr) && !blames(&self.watch(draft, "zq := 1", &[])?.stderr))
+    }
+
     /// How often the interpreter has been started.
     pub fn starts(&self) -> usize {
         self.starts.load(Ordering::Relaxed)
