@@ -142,7 +142,7 @@ impl Shapes<'_> {
                 || printing.contains(template)
                 || (!is_compound && marks(template).iter().any(builds_on))
         };
-        let (known, unknown): (Vec<_>, Vec<_>) = plausible.partition(is_known);
+        let (known, mut unknown): (Vec<_>, Vec<_>) = plausible.partition(is_known);
         let ranked = |templates: Vec<String>, cost| {
             // A misread sample gives many, which must not keep the usual spellings waiting.
             templates
@@ -151,7 +151,6 @@ impl Shapes<'_> {
                 .zip((cost..).step_by(2))
                 .map(|(it, cost)| Choice::of(key, &it, cost))
         };
-        let mut unknown = if key == Key::Output { unknown } else { by_first_words(unknown) };
         // The heading of a function has operands and a body too, but compares nothing.
         let guarding = if is_compound { self.words_before_guards() } else { BTreeSet::new() };
         unknown.sort_by_key(|it| {
@@ -160,6 +159,7 @@ impl Shapes<'_> {
                 .filter_map(|line| marks(line).into_iter().next())
                 .any(|it| guarding.contains(&it))
         });
+        let unknown = if key == Key::Output { unknown } else { by_first_words(unknown) };
         // Every language has a loop, so where nothing knows the usual word, it has another.
         let is_in_source = |word| self.evidence.vocabulary.has_in_source(word);
         let has_another_loop = key == Key::While
