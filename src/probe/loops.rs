@@ -43,6 +43,18 @@ fn never_turning(draft: &Draft) -> String {
     )
 }
 
+/// A loop that compares 0 with another number, if the draft's comparison has a word that no list
+/// has. As a guard on positive numbers, a quotient does what `>=` does, and a remainder may pass for `<`.
+fn comparing_zero(prober: &Prober, draft: &Draft) -> String {
+    let is_a_guess = |key: Key| draft.has(key) && !is_listed(prober, key, draft.dialect.get(key));
+    let (symbol, [a, b], [c, d]) = known_comparison(draft);
+    if a == b || prober.evidence.translation.is_some() || !COMPARISONS.into_iter().any(is_a_guess) {
+        return String::new();
+    }
+    let [a, b] = if a < b { [0, b] } else { [a, 0] };
+    format!("j := {a}; m := {b}; while j {symbol} m do (j := {c}; m := {d}); ")
+}
+
 /// Where the samples have no loop, the shape of one that is built as their likeliest branch is.
 pub fn like_a_branch(draft: &Draft, evidence: &Evidence) -> Vec<String> {
     if evidence.has_loops() {
@@ -97,7 +109,12 @@ fn with_comparisons(prober: &Prober, draft: &Draft, loops: Vec<Choice>) -> Vec<C
 pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     // Where any statement may show a value, only a loop tells an output from an echo.
     let inner = if draft.output_cue.is_some() { "output r;" } else { "" };
-    let source = |draft: &Draft| (Key::While, format!("{}; output r", turning(draft, inner)));
+    let source = |draft: &Draft| {
+        (
+            Key::While,
+            format!("{}{}; output r", comparing_zero(prober, draft), turning(draft, inner)),
+        )
+    };
     let search = |loops, most| {
         let candidates = with_comparisons(prober, draft, loops);
         prober.search_compound(candidates, most, source, |it| other_meanings(prober, it))

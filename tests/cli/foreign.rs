@@ -11,12 +11,17 @@ const SAMPLES: [&str; 2] = [
 /// An interpreter of `dialect` that never says what it expected, with [`SAMPLES`] beside it.
 fn with_samples(dialect: &str) -> Project {
     let project = speaking(&format!("if-then: none\nless: none\ngreater: none\n{dialect}"), "");
-    for (index, sample) in SAMPLES.iter().enumerate() {
+    write_samples(&project, &SAMPLES);
+    project
+}
+
+/// Puts `samples` beside the interpreter, in its dialect, and keeps it from saying what it expected.
+fn write_samples(project: &Project, samples: &[&str]) {
+    for (index, sample) in samples.iter().enumerate() {
         let converted = project.write(".p", sample).whilecheck("convert .p --to .d.yaml").exits(0);
         project.write(&format!("{index}.txt"), converted.stdout);
     }
-    filtered(&project, "exec 2>/dev/null");
-    project
+    filtered(project, "exec 2>/dev/null");
 }
 
 #[test]
@@ -124,4 +129,23 @@ fn the_guard_of_a_loop_may_be_the_first_line_of_its_body() {
         if: se {guard} {then} alie {else} es\nif-then: none";
     let sample = "n := 3\nfaru\n    kontrolu n > 0\n    output n\n    n := n - 1\nuraf\n";
     learns(&mute_with_sample(dialect, sample), "", "output while");
+}
+
+/// Only the branch has a comparison that is known, and so its word seems the likelier. And as a
+/// guard, the word for a quotient does what `>=` does.
+#[test]
+fn a_branch_does_not_crowd_out_the_loop_nor_a_quotient_pass_for_a_comparison() {
+    let dialect = "separator: ','\nassign: '{name} <- {value}'\nblock: Ek {body} Fin\n\
+        always-block: true\ninput: Legu {name}\noutput: Skribu {value}\nless: Sub\nequal: '=='\n\
+        times: Oble\ndivide: One\nwhile: Dum {guard} {body}\nif: Kaze {guard} {then} Alie {else}\n\
+        if-then: none\ngreater: none";
+    let project = speaking(dialect, "");
+    let samples = [
+        "n := 27; steps := 0; while 1 < n do \
+         (if n % 2 = 0 then n := n / 2 else n := 3 * n + 1; steps := steps + 1); output steps",
+        "input x; input y; if x < y then big := y else big := x; output big; count := 2",
+        "a := 0; b := 1; i := 0; while i < 10 do (t := a + b; a := b; b := t; i := i + 1); output a",
+    ];
+    write_samples(&project, &samples);
+    learns(&project, "", "output if while divide");
 }
