@@ -171,15 +171,8 @@ impl Patterns {
     /// Cuts `line` into what the patterns match, taking the longest match at each place. `None` if
     /// some of it matches none.
     pub fn scan(&self, line: &str, context: &mut Context) -> Option<Vec<Message>> {
-        let (mut messages, mut rest) = (Vec::new(), line.trim());
-        while !rest.is_empty() {
-            let Some((message, after)) = self.first_match(rest, context) else {
-                return self.ignore_other_lines.then(Vec::new);
-            };
-            messages.extend(message);
-            rest = after;
-        }
-        Some(messages)
+        let (messages, rest) = self.leading_matches(line.trim(), context);
+        if rest.is_empty() { Some(messages) } else { self.ignore_other_lines.then(Vec::new) }
     }
 
     /// As [`Patterns::scan`] for the outputs that come before some other text on `line`, with that
@@ -189,12 +182,8 @@ impl Patterns {
         line: &'a str,
         context: &mut Context,
     ) -> Option<(Vec<Message>, &'a str)> {
-        let (line, mut messages, mut ahead) = (line.trim(), Vec::new(), *context);
-        let mut rest = line;
-        while let Some((message, after)) = self.first_match(rest, &mut ahead) {
-            messages.extend(message);
-            rest = after;
-        }
+        let (line, mut ahead) = (line.trim(), *context);
+        let (messages, rest) = self.leading_matches(line, &mut ahead);
         let is_a_word = rest.chars().take_while(|c| c.is_alphabetic()).count() > 1;
         let is_apart = is_a_word || line.strip_suffix(rest)?.ends_with(char::is_whitespace);
         (is_apart && messages.iter().any(|it| matches!(it, Message::Out(_)))).then(|| {
@@ -219,6 +208,22 @@ impl Patterns {
                 messages.extend(message);
                 (rest, *context) = (after, after_this);
             }
+        }
+        (messages, rest)
+    }
+
+    /// What the matches at the start of `rest` say, and the text that no pattern explains after them.
+    fn leading_matches<'a>(
+        &self,
+        mut rest: &'a str,
+        context: &mut Context,
+    ) -> (Vec<Message>, &'a str) {
+        let mut messages = Vec::new();
+        while !rest.is_empty()
+            && let Some((message, after)) = self.first_match(rest, context)
+        {
+            messages.extend(message);
+            rest = after;
         }
         (messages, rest)
     }

@@ -262,14 +262,14 @@ fn find_results(draft: &mut Draft, Response { stdout, names, .. }: &Response) {
         false => {
             let (before, after) = lines[index].split_once(second).unwrap_or_default();
             let (_, rest) = split_zero_fraction(after);
-            let pattern = generalize(&format!("{before}{{value}}{rest}"), names);
             // Several numbers after it are those of a store or a stack, which varies in length.
-            match rest.find(|c: char| c.is_ascii_digit() || "{[(".contains(c)) {
+            let rest = match rest.find(|c: char| c.is_ascii_digit() || "{[(".contains(c)) {
                 Some(list) if generalize(rest, names).matches("{number}").count() > 1 => {
-                    generalize(&format!("{before}{{value}}{}{{any}}", &rest[..list]), names)
+                    &format!("{}{{any}}", &rest[..list])
                 }
-                _ => pattern,
-            }
+                _ => rest,
+            };
+            generalize(&format!("{before}{{value}}{rest}"), names)
         }
     });
     draft.output = draft.output.take().or(output);

@@ -89,19 +89,15 @@ impl Prober<'_> {
         let is_mistyped = result.bad_output().is_some_and(|bad| self.is_mistyped(draft, bad));
         let is_taken = result.verdict() == Verdict::Pass || is_wrong || is_mistyped;
         // A run that breaks off may say why in a parser's words, as in `unexpected end of input`.
+        let is_refused =
+            !is_taken || (!delivery.breaks_off() && self.met_a_syntax_error(draft, &stderr)?);
         let answer = match result.verdict() {
-            _ if is_taken
-                && !delivery.breaks_off()
-                && self.met_a_syntax_error(draft, &stderr)? =>
-            {
-                Answer::Refused
-            }
+            _ if is_refused => Answer::Refused,
             Verdict::Pass => Answer::Works,
-            _ if is_wrong || is_mistyped => Answer::Wrong {
+            _ => Answer::Wrong {
                 detail: result.detail.unwrap_or_default(),
                 seen: result.seen.filter(|_| is_wrong),
             },
-            _ => Answer::Refused,
         };
         let judgement = Judgement { answer, words, has_stray_text };
         self.answers.borrow_mut().insert(question, judgement.clone());
