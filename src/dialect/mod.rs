@@ -74,7 +74,7 @@ fn holes(key: Key) -> Option<(&'static [&'static str], usize)> {
         Key::Output | Key::Number => (&["value"], 1),
         Key::If => (&["guard", "then", "else"], 3),
         Key::IfThen => (&["guard", "then"], 2),
-        Key::While => (&["guard", "body"], 2),
+        Key::While | Key::DoWhile | Key::RepeatUntil => (&["guard", "body"], 2),
         Key::Not | Key::Negate | Key::Parentheses => (&["a"], 1),
         _ if key.operator().is_some() => (&["a", "b"], 2),
         _ => return None,
@@ -91,6 +91,11 @@ impl Key {
 
     pub fn is_a_template(self) -> bool {
         holes(self).is_some()
+    }
+
+    /// Whether it is a branch or a loop.
+    pub fn has_a_body(self) -> bool {
+        matches!(self, Key::If | Key::IfThen) || Key::LOOPS.contains(&self)
     }
 
     /// Whether it limits something that every dialect has.
@@ -236,6 +241,14 @@ impl Dialect {
     /// Whether it has the construct, or allows what the rule is about.
     pub fn has(&self, key: Key) -> bool {
         self.forms.contains_key(&key) || (key.is_rule() && self.table.get(key) == "true")
+    }
+
+    /// The loop that is printed for `while`, if it has any. One that tests last needs a branch round
+    /// it, which a dialect that only counts does not have.
+    fn its_loop(&self) -> Option<Key> {
+        Key::LOOPS
+            .into_iter()
+            .find(|&key| self.has(key) && (key == Key::While || !self.only_counts()))
     }
 
     /// Whether it computes only by counting up and down.

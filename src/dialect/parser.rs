@@ -11,6 +11,8 @@ use crate::text::join;
 
 /// Bounds both the parser's recursion and the height of the tree.
 const MAX_NESTING: usize = 2_000;
+/// The most statements that may be copied out of loops that test last.
+const MOST_COPIED: usize = 200_000;
 
 /// The token after an expression, the expression, and its height.
 type Parsed = (usize, Expr, usize);
@@ -30,6 +32,7 @@ struct Parser<'a> {
     tokens: Vec<Range<usize>>,
     depth: usize,
     is_too_deep: bool,
+    copied: usize,
     /// The furthest token that anything failed at, and what was wanted there.
     furthest: (usize, BTreeSet<String>),
     expressions: HashMap<(usize, usize), Option<Parsed>>,
@@ -49,6 +52,7 @@ impl Dialect {
             tokens: self.tokenize(source),
             depth: 0,
             is_too_deep: false,
+            copied: 0,
             furthest: (0, BTreeSet::new()),
             expressions: HashMap::new(),
             bodies: HashMap::new(),
@@ -186,13 +190,15 @@ impl<'a> Parser<'a> {
     }
 
     fn statement(&mut self, at: usize) -> Option<(usize, Stmt)> {
-        const FORMS: [Key; 11] = [
+        const FORMS: [Key; 13] = [
             Key::Sequence,
             Key::Successor,
             Key::Predecessor,
             Key::If,
             Key::IfThen,
             Key::While,
+            Key::DoWhile,
+            Key::RepeatUntil,
             Key::Block,
             Key::Input,
             Key::Skip,
@@ -205,6 +211,7 @@ impl<'a> Parser<'a> {
         })?;
         let Matched { name, mut exprs, bodies, .. } = matched;
         let mut bodies = bodies.into_iter().map(Box::new);
+        let site = Some(Site(self.tokens[at].start));
         let kind = match key {
             Key::Block | Key::Sequence => return Some((end, Stmt::sequence(bodies.map(|it| *it)))),
             Key::Successor | Key::Predecessor => {
@@ -221,12 +228,25 @@ impl<'a> Parser<'a> {
                 bodies.next().unwrap_or(Box::new(StmtKind::Skip.into())),
             ),
             Key::While => StmtKind::While(exprs.pop()?, bodies.next()?),
+            Key::DoWhile | Key::RepeatUntil => {
+                let (guard, body) = (exprs.pop()?, bodies.next()?);
+                let guard = if key == Key::DoWhile { guard } else { Expr::unary(UnOp::Not, guard) };
+                let first_turn = self.copy(&body)?;
+                let rest = Stmt { kind: StmtKind::While(guard, body), site };
+                return Some((end, Stmt::sequence([first_turn, rest])));
+            }
             Key::Input => StmtKind::Input(name.into()),
             Key::Output => StmtKind::Output(exprs.pop()?),
             Key::Skip => StmtKind::Skip,
             _ => StmtKind::Assign(name.into(), exprs.pop()?),
         };
-        Some((end, Stmt { kind, site: Some(Site(self.tokens[at].start)) }))
+        Some((end, Stmt { kind, site }))
+    }
+
+    /// A loop that tests last is its body and then a `while`, so each level of them doubles a program.
+    fn copy(&mut self, body: &Stmt) -> Option<Stmt> {
+        body.walk(&mut |_| self.copied += 1);
+        (self.copied <= MOST_COPIED).then(|| body.clone())
     }
 
     /// The longest expression that binds at least as tightly as `loosest`, and its height.
@@ -384,6 +404,9 @@ impl<'a> Parser<'a> {
             .map_or("the end of the program".to_owned(), |_| format!("`{}`", self.text(*at)));
         let message = match self.is_too_deep {
             true => format!("the program nests more than {MAX_NESTING} levels deep"),
+            false if self.copied > MOST_COPIED => {
+                "the program has too many loops that test last inside each other".to_owned()
+            }
             false => format!("expected {}, found {found}", join(wanted, " or ")),
         };
         SyntaxError { span: self.tokens.get(*at).cloned().unwrap_or(end..end), message, help: None }

@@ -167,7 +167,12 @@ impl Printer<'_> {
             StmtKind::Input(name) => self.fill(Key::Input, &[("name", Part::Text(name))]),
             StmtKind::Output(value) => self.fill(Key::Output, &[("value", whole(value))]),
             StmtKind::While(guard, body) => {
-                self.fill(Key::While, &[("guard", whole(guard)), ("body", Part::Body(body, false))])
+                let key = self.dialect.its_loop().unwrap_or(Key::While);
+                let guard = match guard {
+                    Expr::Unary(UnOp::Not, stop) if key == Key::RepeatUntil => stop,
+                    _ => guard,
+                };
+                self.fill(key, &[("guard", whole(guard)), ("body", Part::Body(body, false))])
             }
             StmtKind::If(guard, then, otherwise) => {
                 let has_else = otherwise.kind != StmtKind::Skip || !self.omits_else();

@@ -36,7 +36,8 @@ keys! {
     SeparatorAfterBody "separator-after-body", Sequence "sequence", Block "block",
     AlwaysBlock "always-block", SimpleStart "simple-start", OneLine "one-line", Indent "indent", Comment "comment",
     Skip "skip", Assign "assign", Input "input", Output "output", If "if", IfThen "if-then",
-    While "while", Successor "successor", Predecessor "predecessor", Result "result",
+    While "while", DoWhile "do-while", RepeatUntil "repeat-until",
+    Successor "successor", Predecessor "predecessor", Result "result",
     Number "number", Variable "variable", True "true", False "false",
     Or "or", And "and", Not "not", Equal "equal", NotEqual "not-equal", Less "less",
     LessOrEqual "less-or-equal", Greater "greater", GreaterOrEqual "greater-or-equal",
@@ -67,6 +68,9 @@ impl Key {
         (Key::Divide, BinOp::Div),
         (Key::Remainder, BinOp::Rem),
     ];
+
+    /// Of the loops that a dialect has, the first is the one that is printed.
+    pub const LOOPS: [Key; 3] = [Key::While, Key::DoWhile, Key::RepeatUntil];
 
     pub const ORDERINGS: [Key; 4] =
         [Key::Less, Key::LessOrEqual, Key::Greater, Key::GreaterOrEqual];

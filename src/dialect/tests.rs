@@ -127,6 +127,48 @@ fn dialect() -> impl Strategy<Value = Dialect> {
         })
 }
 
+/// A dialect of [`dialect`] whose one loop tests last.
+fn testing_last() -> impl Strategy<Value = Dialect> {
+    let loops = [
+        (Key::DoWhile, "again {body} if_still {guard}"),
+        (Key::RepeatUntil, "repeat {body} until {guard}"),
+    ];
+    (dialect(), select(loops.to_vec())).prop_map(|(Dialect { mut table, .. }, (key, text))| {
+        table.0.extend([(Key::While, NONE.to_owned()), (key, text.to_owned())]);
+        Dialect::new(table).unwrap()
+    })
+}
+
+#[test]
+fn what_is_printed_with_a_loop_that_tests_last_is_read_as_doing_the_same() {
+    let (config, loops) = (generate::config(300), Cell::new(0));
+    let cases = (testing_last(), generate::program(), generate::script());
+    let outcome = TestRunner::new(config).run(&cases, |(dialect, program, script)| {
+        let mut rewriter = Rewriter::new(&dialect, &program);
+        let Ok((rewritten, listing)) = rewriter.express(program.clone()) else { return Ok(()) };
+        let text = listing.text();
+        loops.set(loops.get() + usize::from(text.contains("again") || text.contains("repeat")));
+        let rename = |name: &Name| rewriter.renamed.get(name).unwrap_or(name).clone();
+        assert_keeps(&program, &rewritten, &script, rename)?;
+        let read =
+            dialect.parse(text).map_err(|it| TestCaseError::fail(format!("{it}: {text}")))?;
+        assert_keeps(&program, &read, &script, rename)
+    });
+    outcome.unwrap();
+    assert!(loops.get() > 50, "{loops:?}");
+}
+
+#[test]
+fn a_loop_that_tests_last_is_read_as_its_body_and_then_a_while() {
+    let mut table = preset("imp").table;
+    table.0.insert(Key::RepeatUntil, "repeat {body} until {guard}".to_owned());
+    let dialect = Dialect::new(table).unwrap();
+    let read = dialect.parse("repeat x := x + 1; y := x until 2 < x").unwrap();
+    assert_eq!(Ok(read), parse("x := x + 1; y := x; while not 2 < x do (x := x + 1; y := x)"));
+    let nested = format!("{}x := 1{}", "repeat ".repeat(40), " until x = 1".repeat(40));
+    assert!(dialect.parse(&nested).unwrap_err().message.contains("too many loops that test last"));
+}
+
 #[test]
 fn each_pass_keeps_the_trace_and_what_is_printed_parses_back() {
     let (config, expressed) = (generate::config(500), Cell::new(0));

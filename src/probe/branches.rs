@@ -3,7 +3,7 @@
 use regex_lite::Regex;
 
 use super::control::{guards, known_comparison, truth_of, with_layouts};
-use super::loops::{guard_the_loop, tests_last, turning};
+use super::loops::turning;
 use super::printed::pass_over_remarks;
 use super::prober::{Answer, Prober};
 use super::refusals::is_passed_over;
@@ -89,7 +89,7 @@ pub fn like_the_loop(draft: &Draft, evidence: &Evidence) -> Vec<String> {
         let slot = slots.iter().find(|(slot, _)| is_own(slot) || spellings.is_among(&[slot], word));
         slot.map_or(word, |(_, slot)| slot).to_owned()
     });
-    let Some((head, tail)) = shape.split_once("{body}").filter(|_| !tests_last(draft)) else {
+    let Some((head, tail)) = shape.split_once("{body}") else {
         return Vec::new();
     };
     let (_, opening) = head.split_once("{guard}").unwrap_or_default();
@@ -115,7 +115,7 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     // The samples' branches cannot be read while a `skip` in one is taken for its end.
     skip(prober, draft)?;
 
-    let looping = draft.dialect.get(Key::While).to_owned();
+    let looping = draft.its_loop().to_owned();
     let listed_blocks = listed_blocks(prober);
     let likeness = |template: &str| {
         let in_parentheses = template.replace(' ', "").contains("({guard})");
@@ -160,7 +160,9 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
         (draft.candidates(&choices), |it: &Draft| (key_of(it), source.clone()));
     let found = prober.search_compound(candidates, MOST_BRANCHES, question, |_| Vec::new())?;
     *draft = found.unwrap_or(draft.clone());
-    if !draft.can_branch() {
+    if !draft.can_branch() && !draft.has(Key::While) {
+        return Err(Error::Syntax("its loop tests last, and no branch can guard it".to_owned()));
+    } else if !draft.can_branch() {
         let likeliest = draft.candidates(&choices).into_iter().take(MOST_SUSPECTED);
         remark_on_a_branch(prober, draft, &Vec::from_iter(likeliest.map(|it| it.draft)), &source)?;
     } else if !draft.has(Key::If) {
@@ -194,9 +196,6 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
         {
             *draft = draft.with_key(Key::IfThen, &short);
         }
-    }
-    if tests_last(draft) {
-        guard_the_loop(draft)?;
     }
     let source = format!(
         "r := 1; if {fails} then r := 2 else skip; if {holds} then r := r + 4 else skip; output r"
@@ -270,12 +269,12 @@ fn block_of(blocks: &[Regex], template: &str) -> Option<String> {
 
 /// Where all statements bracket their bodies alike, that is a block. One statement may not need it.
 fn blocks(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
-    let Some(block) = block_of(&listed_blocks(prober), draft.dialect.get(Key::While)) else {
+    let Some(block) = block_of(&listed_blocks(prober), draft.its_loop()) else {
         return Ok(());
     };
     let Some(pattern) = in_block(&block) else { return Ok(()) };
     let mut factored = draft.with_key(Key::Block, &block);
-    for key in [Key::While, Key::If, Key::IfThen].into_iter().filter(|&key| draft.has(key)) {
+    for key in Key::ALL.iter().copied().filter(|&key| key.has_a_body() && draft.has(key)) {
         let template = draft.dialect.get(key);
         if pattern.find_iter(template).count() != 1 + usize::from(key == Key::If) {
             return Ok(());

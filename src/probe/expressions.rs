@@ -5,7 +5,7 @@ use super::options::COMPARISONS;
 use super::prober::{Answer, Prober};
 use super::search::Choice;
 use super::spellings::marks;
-use super::{Draft, Error, loops};
+use super::{Draft, Error};
 use crate::dialect::Key;
 
 /// The precedence in a dialect whose comparisons take only atoms.
@@ -94,7 +94,6 @@ pub fn conditions(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     // The connectives are tried before any comparison that may be faulty is adopted.
     if draft.can_branch() {
         connectives(prober, draft, yes, no)?;
-        loops::try_connectives(prober, draft)?;
     }
     truths(prober, draft)?;
     // Where `&` works on bits, it will do for truth values only. An `and` that does so is a bug.
@@ -183,7 +182,7 @@ fn connectives(prober: &Prober, draft: &mut Draft, yes: &str, no: &str) -> Resul
 /// can tell, so this gives the other reading.
 fn with_bracketed_comparisons(draft: &Draft) -> Option<Draft> {
     let around = ["({guard})", "( {guard} )", "[{guard}]", "[ {guard} ]"];
-    let around = around.into_iter().find(|it| draft.dialect.get(Key::While).contains(it))?;
+    let around = around.into_iter().find(|it| draft.its_loop().contains(it))?;
     let mut other = draft.clone();
     for (key, text) in other.dialect.0.iter_mut().filter(|(key, _)| draft.has(**key)) {
         *text = match COMPARISONS.contains(key) {

@@ -49,10 +49,10 @@ impl Prober<'_> {
                 |mark: &String| !mark.contains(char::is_alphabetic) || vocabulary.suggests(mark);
             listed.retain(|choice| marks(choice.get(key)).iter().all(is_likely));
         }
-        let loop_words = marks(draft.dialect.get(Key::While));
+        let loop_words = marks(draft.its_loop());
         // A branch is tried without its `else` too, which may be what the source lacks.
         if key != Key::If
-            && draft.has(Key::While)
+            && draft.can_loop()
             && loop_words.iter().all(|word| vocabulary.has_in_source(word))
         {
             // A lexer may build a symbol from single characters.
@@ -106,14 +106,6 @@ impl Prober<'_> {
             let is_again = key == Key::Output && !shapes.insert(choice.get(key).replace(' ', ""));
             choice.dearer(if is_again { OTHER_BLANKS } else { 0 })
         }))
-    }
-
-    /// The loops that test at their end. Only those are worth a start whose words it seems to know.
-    pub fn loops_that_test_last(&self, draft: &Draft) -> Vec<Choice> {
-        let (spellings, vocabulary) = (&self.evidence.spellings, self.vocabulary(Some(draft)));
-        let mut listed = spellings.choices(Key::While, spellings.shapes("do-while"), &vocabulary);
-        listed.retain(|it| marks(it.get(Key::While)).iter().all(|it| vocabulary.suggests(it)));
-        listed.into_iter().flat_map(|choice| finish(draft, Key::While, choice)).collect()
     }
 
     /// The listed shapes for `key`. An operator is nearly always shaped like others of its kind.
@@ -229,13 +221,13 @@ fn finish(draft: &Draft, key: Key, choice: Choice) -> Vec<Choice> {
     };
     let is_tight = draft.dialect.get(Key::Plus) == tight("+");
     match key {
-        Key::While | Key::If | Key::IfThen if !terminator.is_empty() => {
+        _ if key.has_a_body() && !terminator.is_empty() => {
             let bare = text.trim_end_matches(terminator.trim()).trim_end();
             let [plain, ended] =
                 if bare == text { [0, OTHER_ENDING / 2] } else { [OTHER_ENDING / 2, -1] };
             vec![spelled(bare).dearer(plain), spelled(&format!("{bare}{terminator}")).dearer(ended)]
         }
-        Key::While if draft.dialect.get(Key::Separator).contains(';') => {
+        _ if Key::LOOPS.contains(&key) && draft.dialect.get(Key::Separator).contains(';') => {
             let ending = |gap, cost| choice.clone().and(Key::SeparatorAfterBody, gap).dearer(cost);
             // Where nothing closes a body, an empty line may have to.
             let by_a_line = text.ends_with("{body}").then(|| ending("\n", OTHER_ENDING + 1));

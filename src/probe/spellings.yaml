@@ -11,6 +11,7 @@ words:
   input: [input, read, "?", readln, get, in, readint, readInt, read_int, scan]
   skip: [skip, pass, nop, noop]
   while: [while]
+  until: [until]
   for: [for]
   do: [do, loop, begin, then]
   od: [end, endwhile, od, done, end while, end loop, wend, endloop, enddo, elihw]
@@ -103,10 +104,14 @@ shapes:
     - "do {body} while [{guard}] enddo"
     - "do $block while ( {guard} )"
     - "do $block while {guard}"
-    - "repeat {body} until $not ({guard})"
-    - "repeat $block until $not ({guard})"
-    - "repeat $block until $not ({guard}) $od"
-    - "repeat $block until $not {guard}"
+    - "do {body} while {guard}"
+  repeat-until:
+    - "repeat {body} $until {guard}"
+    - "repeat $block $until {guard}"
+    - "repeat $block $until ( {guard} )"
+    - "do {body} $until {guard}"
+    - "do $block $until ( {guard} )"
+    - "repeat $block $until {guard} $od"
   if:
     - "if {guard} then $block:then else $block:else"
     - "if {guard} $then {then} else {else} $fi"

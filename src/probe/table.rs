@@ -14,7 +14,14 @@ pub fn table(draft: &Draft, evidence: &Evidence) -> Vec<(&'static str, String)> 
     let (has, mut lacks): (Vec<_>, Vec<_>) = keys.partition(|&key| draft.has(key));
     // Nearly every language has these, so it is only news if they fail.
     lacks.extend((!draft.has(Key::Parentheses)).then_some(Key::Parentheses));
-    let rarer = [Key::IfThen, Key::Successor, Key::Predecessor, Key::Result];
+    let rarer = [
+        Key::IfThen,
+        Key::DoWhile,
+        Key::RepeatUntil,
+        Key::Successor,
+        Key::Predecessor,
+        Key::Result,
+    ];
     let has = has.into_iter().chain(rarer.into_iter().filter(|&key| draft.has(key)));
 
     // A token that something else uses is no sign of this construct.

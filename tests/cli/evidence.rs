@@ -343,29 +343,6 @@ fn a_construct_is_not_blamed_for_a_literal_that_is_misread() {
 }
 
 #[test]
-fn a_loop_that_tests_at_its_end_is_found_and_put_inside_a_branch() {
-    let project = speaking("block: '[{body}]'\nwhile: 'loop {guard} {body}'", "");
-    // Each such loop, innermost first, becomes its body and then an ordinary loop.
-    let respell = r#"grep -q loop "$1" && exit 1
-        tr '\n' ' ' < "$1" | sed -E 's/\bdo\b/@/g; s/\benddo\b/$/g; s/\bwhile\b/#/g
-            :a; s/@([^@#$]*)#([^@#$]*)\$/\1; loop \2 [\1]/; ta; s/[#]/?/' > p; set -- p"#;
-    filtered(&project, respell);
-    project.write("lexer.py", "WORDS = ['do', 'while', 'enddo', 'if', 'then', 'else', '[', ']']");
-    learns(&project, "", "output if while");
-    let adapter = project.read("a.yaml");
-    assert!(adapter.contains("do {body} while {guard} enddo"), "{adapter}");
-}
-
-#[test]
-fn a_loop_that_turns_wrongly_is_kept_so_that_the_suite_fails_on_it() {
-    let project = speaking("", "");
-    filtered(&project, r#"sed 's/while/if/; s/ do / then /' "$1" > p; set -- p"#);
-    project.whilecheck("probe --out a.yaml -- sh run.sh").exits(0).says("`while` is taken, but on");
-    project.write("s.yaml", "cases: [{name: a, program: 'while x < 2 do x := x + 1; output x'}]");
-    project.whilecheck("run s.yaml --adapter a.yaml --report json=-").gives(&["wrong-output"]);
-}
-
-#[test]
 fn where_the_only_comparison_is_faulty_the_loop_is_not_blamed() {
     let project = speaking("", "");
     let only_less =

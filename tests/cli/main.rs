@@ -24,6 +24,7 @@ mod html;
 mod import;
 mod intake;
 mod lockstep;
+mod loops;
 mod misreadings;
 mod narrow;
 mod nothing_lost;

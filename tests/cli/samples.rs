@@ -113,18 +113,6 @@ fn samples_with_loops_and_no_comparison_suggest_a_difference_first() {
 }
 
 #[test]
-fn a_connective_is_given_up_where_the_loops_own_negation_would_split_it() {
-    let project = speaking("block: '{ {body} }'\nalways-block: true", "");
-    // Its one loop has no loop inside it, and runs until a `!` that binds tightly.
-    let until = r#"exec 2>/dev/null; tr '\n' ' ' < "$1" > p; grep -Eq 'while|until *! *\(' p && exit 1
-        sed -E 's/repeat (\{[^{}]*\}) until ! ([^;}]*)/\1; while not (not \2) do \1/g' p > q; set -- q"#;
-    filtered(&project, until);
-    project.write("a.txt", "i := 0;\nrepeat { i := i + 1 } until ! i < 3");
-    let outcome = project.whilecheck("probe -- sh run.sh").exits(0);
-    outcome.says("its loop tests last, and fails on").says("and, or");
-}
-
-#[test]
 fn a_sample_that_runs_counts_for_more_than_other_languages_in_the_manual() {
     let project = speaking("extends: c\noutput: 'konzolo.skribu({value});'", "");
     let block = |name| format!("```c\n!{name}(a);\n!{name}(a);\nprint {name}(a);\n```\nAlso:\n");

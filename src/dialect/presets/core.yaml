@@ -31,6 +31,10 @@ output: output {value}
 if: if {guard} then {then} else {else}
 if-then: if {guard} then {then}
 while: while {guard} do {body}
+# Loops that test at their end, with the same holes. The first goes on while its guard holds, and
+# the second stops when it does. They are printed only where there is no `while`.
+do-while: none
+repeat-until: none
 # Where there is no `plus`, the statements that add 1 to {name} and take 1 from it. They may also
 # have {a}, a variable to start from, and {value}, the amount. `assign` is then used only for 0, and
 # a {guard} is only a variable, which holds unless it is 0.

@@ -119,7 +119,7 @@ impl Rewriter<'_> {
         before: &mut Vec<Stmt>,
     ) -> Rewritten<Expr> {
         let missing = Missing(Key::of(op));
-        self.need(Key::While).map_err(|_| missing)?;
+        self.dialect.its_loop().ok_or(missing)?;
         self.removed.insert(Key::of(op));
         let routine = parse(routine).map_err(|_| missing)?;
         let own: BTreeMap<_, _> =

@@ -14,6 +14,7 @@ mod names;
 mod operands;
 mod operators;
 mod shape;
+mod test_last;
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -52,7 +53,7 @@ enum Role {
 
 impl<'a> Rewriter<'a> {
     /// In this order, no pass brings back what an earlier one has removed.
-    const PASSES: [(&'static str, Pass<'a>); 16] = [
+    const PASSES: [(&'static str, Pass<'a>); 17] = [
         ("literals", literals::shorten),
         ("loops", loops::arithmetic),
         ("integer guards", conditions::integer_guards),
@@ -61,6 +62,7 @@ impl<'a> Rewriter<'a> {
         ("arithmetic", operators::arithmetic),
         ("nesting", shape::flatten),
         ("leading parentheses", shape::leading_parentheses),
+        ("loops that test last", test_last::guard),
         ("else", shape::branches),
         ("copies", shape::copies),
         ("operands", operands::store),
@@ -105,7 +107,7 @@ impl<'a> Rewriter<'a> {
             needed.extend(match stmt.kind {
                 StmtKind::Input(_) => Some(Key::Input),
                 StmtKind::Output(_) => Some(Key::Output),
-                StmtKind::While(..) => Some(Key::While),
+                StmtKind::While(..) => Some(self.dialect.its_loop().unwrap_or(Key::While)),
                 _ => None,
             });
         });

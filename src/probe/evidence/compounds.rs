@@ -112,6 +112,31 @@ impl Shapes<'_> {
         (0..lines.len()).filter_map(templates).flatten().collect()
     }
 
+    /// Loops that test at their end: a line of words and marks, an indented body, and a line with
+    /// the guard.
+    pub(super) fn testing_last(&self) -> Vec<String> {
+        let found = self.samples.iter().flat_map(|sample| {
+            let sample = &sample.with_statements(self.dialect, self.evidence);
+            let lines = sample.lines_of_tokens();
+            let margin = |line: &Range<usize>| sample.tokens[line.start].margin;
+            let template = |(at, first): (usize, &Range<usize>)| {
+                let (length, last) = lines[at + 1..]
+                    .iter()
+                    .enumerate()
+                    .find(|(_, it)| margin(it) <= margin(first))?;
+                let is_a_loop = length > 0 && operands(sample, first.clone()).is_empty();
+                let [start, .., end] = operands(sample, last.clone())[..] else { return None };
+                let holes =
+                    [(first.end..last.start, "body"), (sample.balanced(start..end + 1), "guard")];
+                let template =
+                    sample.template(first.start..last.end, &holes).filter(|_| is_a_loop)?;
+                Some(template.trim_end_matches(self.dialect.get(Key::Separator).trim()).to_owned())
+            };
+            Vec::from_iter(lines.iter().enumerate().filter_map(template))
+        });
+        by_frequency(found)
+    }
+
     /// Whether a body starts at `at`, or what seems to be a loop or a branch.
     fn starts_a_statement(&self, sample: &Sample, at: usize) -> bool {
         let token = &sample.tokens[at];

@@ -100,7 +100,8 @@ impl Shapes<'_> {
     fn choices(&self, key: Key) -> Vec<Choice> {
         let operators: Vec<_> = Key::OPERATORS.iter().map(|(key, _)| key.name()).collect();
         let (templates, rivals): (Vec<_>, &[_]) = match key {
-            Key::While | Key::If | Key::IfThen => (self.compounds(key), &["while", "if"]),
+            Key::While | Key::If | Key::IfThen => (self.compounds(key), &["while", "until", "if"]),
+            Key::DoWhile | Key::RepeatUntil => (self.testing_last(), &["while", "until", "if"]),
             Key::Input => (self.statements(key), &STATEMENT_WORDS),
             Key::Output => (self.outputs(), &STATEMENT_WORDS),
             Key::Successor | Key::Predecessor => (
@@ -113,6 +114,8 @@ impl Shapes<'_> {
         };
         let own: &[_] = match key {
             Key::IfThen => &["if"],
+            Key::DoWhile => &["while"],
+            Key::RepeatUntil => &["until"],
             Key::Successor => &["successor", "plus"],
             Key::Predecessor => &["predecessor", "minus"],
             _ => &[key.name()],
@@ -121,7 +124,7 @@ impl Shapes<'_> {
             marks(template).iter().any(|word| self.evidence.spellings.is_among(slots, word))
         };
         // One with the word of another construct is that construct. With no known word, it may be any.
-        let is_compound = matches!(key, Key::While | Key::If | Key::IfThen);
+        let is_compound = key.has_a_body();
         let has_a_statement =
             |it: &str| is_compound && has(it, &["input", "output"]) && !it.contains('!');
         // A sum of two variables counts neither up nor down.

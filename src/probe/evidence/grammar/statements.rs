@@ -14,7 +14,7 @@ pub const UNKNOWN_WORD: Cost = 5;
 const SUPPLIED_WORD: Cost = 2;
 /// What it costs to suppose that an output takes only a variable.
 const ONLY_A_NAME: Cost = 2;
-const WITH_A_WORD: [&str; 4] = ["while", "if", "input", "output"];
+const WITH_A_WORD: [&str; 5] = ["while", "until", "if", "input", "output"];
 
 /// The forms of `rules` that may be whole statements, the cheapest first.
 pub fn forms(reader: Reader, rules: &[Derived]) -> Vec<Form> {
@@ -73,6 +73,10 @@ impl Reading<'_> {
                 return [looping, self.compound(Key::IfThen, form, &["{guard}", "{then}"])]
                     .concat();
             }
+            [Body, Expression] => {
+                let looping = |key| self.choice(key, form, &["{body}", "{guard}"]);
+                vec![looping(Key::DoWhile), looping(Key::RepeatUntil)]
+            }
             [Expression, Body, Body] if has_two_bodies(form) => {
                 return self.compound(Key::If, form, &["{guard}", "{then}", "{else}"]);
             }
@@ -112,6 +116,8 @@ impl Reading<'_> {
         let slot = match key {
             Key::Assign => "becomes",
             Key::IfThen => "if",
+            Key::DoWhile => "while",
+            Key::RepeatUntil => "until",
             _ => key.name(),
         };
         let template = form.template(fillings);

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::Translation;
-use crate::dialect::{Key, Table, spelled_out};
+use crate::dialect::{Key, NONE, Table, spelled_out};
 use crate::probe::evidence::shapes::extents;
 use crate::probe::evidence::token::Kind;
 use crate::probe::options::COMPARISONS;
@@ -22,6 +22,7 @@ impl Translation {
     pub(in crate::probe) fn choices(&self, key: Key, known: &Table) -> Vec<Choice> {
         let texts = |readings: Vec<Reading>| readings.into_iter().map(|(_, text)| text).collect();
         let operation = |number| texts(self.operation(number, known));
+        let tests_last = self.place(31) > self.place(33);
         let templates: Vec<String> = match key {
             Key::Input => Vec::from_iter(self.simple(13, "name")),
             Key::Output => Vec::from_iter(self.simple(14, "value")),
@@ -31,10 +32,13 @@ impl Translation {
             Key::Times => operation(23),
             Key::Divide => operation(24),
             Key::Remainder => operation(25),
-            Key::While => self.compound(30, &[("body", 32)], known),
+            Key::While if !tests_last => self.compound(30, &[("body", 32)], known),
+            Key::DoWhile | Key::RepeatUntil if tests_last => {
+                self.compound(30, &[("body", 32)], known)
+            }
             Key::If => self.compound(40, &[("then", 42), ("else", 44)], known),
             Key::IfThen if self.place(44).is_none() => self.compound(40, &[("then", 42)], known),
-            Key::Less => operation(31),
+            Key::Less => operation(if tests_last { 41 } else { 31 }),
             Key::Equal => operation(51),
             Key::LessOrEqual => operation(52),
             Key::And => texts(self.connective(&[53, 54], known)),
@@ -50,7 +54,7 @@ impl Translation {
             _ => Vec::new(),
         };
         let mut choices = Choice::in_order(key, &templates);
-        if COMPARISONS.contains(&key) && known.get(Key::While) == crate::dialect::NONE {
+        if COMPARISONS.contains(&key) && Key::LOOPS.iter().all(|&it| known.get(it) == NONE) {
             let others = Choice::in_order(key, &operation(31)).into_iter().take(1);
             choices.extend(others.map(|it| it.dearer(OTHER_COMPARISON)));
         }
@@ -77,7 +81,7 @@ impl Translation {
                 holes.push((self.landmark(first)?.start..rest.start, hole));
                 end = rest.end;
             }
-            // A loop that tests at its end stands in a branch, and so has its guard again.
+            // A loop that tests at its end may stand in a branch, and so have its guard twice.
             holes.extend(self.sample.repeats(guard, end).map(|range| (range, "guard")));
             let text = self.sample.on_lines(self.after(number)?.start..end, &holes)?;
             // The printer itself puts a body on lines of its own.
@@ -124,10 +128,12 @@ impl Translation {
         readings
     }
 
-    /// The operation on the literal `number` and the variable before it.
+    /// The operation on the literal `number` and the variable beside it.
     fn operation(&self, number: u8, known: &Table) -> Vec<Reading> {
-        let operands = self.place(number).and_then(|at| {
-            Some([self.variable.from(self.variables(0..at).next_back()?), self.number.from(at)])
+        let operands = self.place(number).zip(self.variable_beside(number)).map(|(at, name)| {
+            let mut operands = [self.variable.from(name), self.number.from(at)];
+            operands.sort_by_key(|it| it.start);
+            operands
         });
         let mut readings = operands.map_or(Vec::new(), |it| self.readings(&it, known));
         // An assigned value reaches as far as the assignment's own tokens on either side.

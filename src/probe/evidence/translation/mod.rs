@@ -75,6 +75,14 @@ impl Translation {
         range.filter(|&at| self.names.iter().any(|name| name == self.sample.text(at)))
     }
 
+    /// The variable in the same operation as the literal `number`. It is the one before that, unless
+    /// another literal comes between.
+    fn variable_beside(&self, number: u8) -> Option<usize> {
+        let (at, tokens) = (self.place(number)?, &self.sample.tokens);
+        let previous = (0..at).rfind(|&it| tokens[it].kind == Kind::Number).unwrap_or(0);
+        self.variables(previous..at).next_back().or(self.variables(at..tokens.len()).next())
+    }
+
     /// What stands between two statements, which may be nothing.
     fn separator(&self) -> String {
         self.between(11, 12)

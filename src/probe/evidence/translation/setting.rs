@@ -77,13 +77,14 @@ impl Translation {
         };
         // The first variable is read in `b := a`, and in the guard of the loop.
         let is_first = |at: &usize| found.sample.text(*at) == found.names[0];
-        let first_use = |range: Range<usize>| Some((range.start, range.clone().find(is_first)?));
-        if let [Some((start, copied)), Some((_, tested))] =
-            [found.after(12), found.after(30)].map(|range| first_use(range?))
+        if let Some(copy) = found.after(12)
+            && let Some((copied, tested)) =
+                copy.clone().find(is_first).zip(found.variable_beside(31))
         {
-            // Where both start a statement, the end of the one before would seem to belong to them.
+            // Where both start or end a statement, its neighbour would seem to belong to them.
             let Reach(before, after) = shared_reach(&found.sample, &[copied, tested], 0);
-            found.variable = Reach(before.min(copied - start), after);
+            found.variable =
+                Reach(before.min(copied - copy.start), after.min(copy.end - copied - 1));
         }
         Some(found)
     }
@@ -125,7 +126,7 @@ impl Translation {
             .frame()?
             .and(Key::Assign, &sample.template(self.landmark(12)?, &holes)?)
             .and(Key::Separator, &self.separator());
-        let tested = self.variables(self.after(30)?).next()?;
+        let tested = self.variable_beside(31)?;
         let atoms = [
             (Key::Number, self.number, at, "value"),
             (Key::Variable, self.variable, tested, "name"),

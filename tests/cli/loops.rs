@@ -1,0 +1,61 @@
+//! `probe`, on loops that are no plain `while`, or that have a bug.
+
+use crate::evidence::{TO_TRANSLATE, filtered, learns, speaking};
+
+/// As in Louden's TINY, there are two comparisons and no `not`.
+const TINY: &str = "
+extends: imp
+output: write {value}
+while: none
+not: none
+not-equal: none
+less-or-equal: none
+greater: none
+greater-or-equal: none
+";
+
+#[test]
+fn a_do_while_is_found_by_its_words_and_put_inside_a_branch() {
+    let project = speaking(&format!("{TINY}do-while: do {{body}} while {{guard}} enddo"), "");
+    project.write("lexer.py", "WORDS = ['do', 'while', 'enddo', 'if', 'then', 'else', 'end']");
+    learns(&project, "", "output if do-while");
+}
+
+#[test]
+fn a_loop_that_stops_when_its_guard_holds_is_read_off_a_sample() {
+    let project = speaking(&format!("{TINY}repeat-until: repita {{body}} ate {{guard}}"), "");
+    project.write("a.txt", "n := 3;\nrepita\n  write n;\n  n := n - 1\nate n < 1;\nwrite n");
+    learns(&project, "", "output if repeat-until less equal");
+
+    // With its test the wrong way round, only a loop that should not turn at all is right.
+    filtered(&project, r#"sed -E 's/ate ([a-z0-9]+) = 1/ate \1 = 0/' "$1" > p; set -- p"#);
+    let cases = "cases:
+      - {name: never, program: 'x := 5; while x < 2 do x := x + 1; output x'}
+      - {name: thrice, program: 'x := 0; while x < 3 do x := x + 1; output x'}";
+    project.write("s.yaml", cases);
+    project
+        .whilecheck("run s.yaml --adapter a.yaml --report json=-")
+        .gives(&["pass", "wrong-output"]);
+}
+
+#[test]
+fn a_translation_may_have_such_a_loop_with_any_test_that_ends_it() {
+    let project = speaking(&format!("{TINY}repeat-until: rep {{body}} bis {{guard}}"), "");
+    let (start, _) = TO_TRANSLATE.split_once("while a < 31").unwrap();
+    let start = start.replace("input b;\n", "").replace("output b;\n", "write b;\n");
+    let start = start.replace("b := a / 24;\nb := a % 25;\n", "");
+    let rest = "rep\nb := 32;\na := 33\nbis 31 < a;\na := 40;\n\
+        if a < 41 then a := 42; b := 43 else a := 44; b := 45 end;\n\
+        a := 60;\nif a = 51 then b := 0 else b := 0 end;\na := 99";
+    project.write("mine.txt", start + rest);
+    learns(&project, "--like mine.txt", "output if repeat-until less equal");
+}
+
+#[test]
+fn a_loop_that_turns_wrongly_is_kept_so_that_the_suite_fails_on_it() {
+    let project = speaking("", "");
+    filtered(&project, r#"sed 's/while/if/; s/ do / then /' "$1" > p; set -- p"#);
+    project.whilecheck("probe --out a.yaml -- sh run.sh").exits(0).says("`while` is taken, but on");
+    project.write("s.yaml", "cases: [{name: a, program: 'while x < 2 do x := x + 1; output x'}]");
+    project.whilecheck("run s.yaml --adapter a.yaml --report json=-").gives(&["wrong-output"]);
+}
