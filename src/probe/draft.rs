@@ -6,14 +6,15 @@ use std::sync::Arc;
 
 use super::yaml::scalar;
 use crate::adapter::{Adapter, INPUT_NAME};
-use crate::dialect::{Dialect, Key, NONE, Table, tokens};
+use crate::dialect::{Dialect, Key, NONE, Table};
 use crate::files::{Diagnostic, Loader, Source};
 use crate::lang::SemanticsBlock;
 use crate::process::Scratch;
 
 /// The names that experiments use until others are known to work, in each case. A parser that does
-/// not backtrack commits to a keyword on its first letter, and no keyword starts with this one.
-pub const CAUTIOUS_NAMES: [&str; 2] = ["z[a-z]+", "Z[A-Z]+"];
+/// not backtrack commits to a keyword on its first letter, and hardly any starts with one of these.
+/// There are two, since either may be a keyword itself.
+pub const CAUTIOUS_NAMES: [&str; 2] = ["[yz][a-z]+", "[YZ][A-Z]+"];
 /// The file that is given to an interpreter which wants to be told where to write.
 const RESULTS_NAME: &str = "results.txt";
 
@@ -103,20 +104,6 @@ impl Draft {
         draft
     }
 
-    /// No name may start with a word of a template, so one that has the word `z` leaves none of the
-    /// [`CAUTIOUS_NAMES`]. They then start with another letter.
-    pub fn with_usable_names(self) -> Draft {
-        let names = self.dialect.get(Key::Names);
-        let has_the_word =
-            || self.templates().flat_map(tokens).any(|it| it.eq_ignore_ascii_case("z"));
-        match CAUTIOUS_NAMES.contains(&names) && has_the_word() {
-            true => {
-                self.with_key(Key::Names, &names.replacen("z[", "y[", 1).replacen("Z[", "Y[", 1))
-            }
-            false => self,
-        }
-    }
-
     /// A copy that runs in `copy`, or in a copy of that for each run if it has a folder for each.
     pub(super) fn in_folder(&self, copy: Arc<Scratch>) -> Draft {
         let (folder, in_copy) = (Some(copy.path().to_owned()), self.in_scratch);
@@ -199,8 +186,7 @@ impl Draft {
 
     /// Notes that the construct `key` is kept, although `evidence` shows it to be faulty.
     pub fn note_bug(&mut self, key: Key, evidence: &str) {
-        // The two truth values are tried together.
-        self.faulty.extend([key].into_iter().chain((key == Key::True).then_some(Key::False)));
+        self.faulty.push(key);
         self.findings.push(format!("`{key}` is taken, but {evidence}"));
     }
 

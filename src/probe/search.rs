@@ -103,7 +103,7 @@ impl Draft {
         let candidate = |choice: &Choice| {
             let mut draft = self.clone();
             draft.dialect.0.extend(choice.changes.iter().cloned());
-            Candidate { draft: draft.with_usable_names(), cost: choice.cost }
+            Candidate { draft, cost: choice.cost }
         };
         choices.iter().map(candidate).collect()
     }

@@ -323,7 +323,7 @@ fn a_parser_that_commits_to_a_keyword_on_its_first_letter_gets_other_names() {
     let project = speaking("", "");
     filtered(&project, r#"grep -Eq '(^|[^A-Za-z0-9_])[irv][a-z]* *:=' "$1" && exit 1"#);
     learns(&project, "", "input output if while plus less");
-    assert!(project.read("a.yaml").contains("names: \"z[a-z]+\""));
+    assert!(project.read("a.yaml").contains("names: \"[yz][a-z]+\""));
 }
 
 #[test]

@@ -52,12 +52,13 @@ pub fn rename(rewriter: &mut Rewriter, program: Stmt) -> Rewritten<Stmt> {
     let mut used: BTreeSet<_> =
         names.iter().filter(|name| dialect.allows(name)).map(|name| name.to_string()).collect();
     // Short names may be keywords that no template mentions, so a longer family comes first.
-    let mut families: [fn(usize) -> String; 6] = [
+    let mut families: [fn(usize) -> String; 7] = [
         |index| format!("v{}", letters(index)),
         letters,
         |index| format!("x{}", index + 1),
         |index| format!("x_{}", index + 1),
         |index| format!("z{}", letters(index)),
+        |index| format!("y{}", letters(index)),
         |index| (index + 1).to_string(),
     ];
     // A family whose first name is refused seldom has any to give, and takes long to go through.
