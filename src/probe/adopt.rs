@@ -20,6 +20,9 @@ const MOST_DOUBTFUL: usize = 2;
 /// How many spellings are looked into that ran and printed something unexplained.
 const MOST_TALKATIVE: usize = 4;
 
+/// The slots of the words that open a body, and of those that close one.
+const JOBS: [&[&str]; 2] = [&["do", "then"], &["od", "fi"]];
+
 /// A spelling that the interpreter understands, and with which it gives a wrong result.
 struct Fault<'a> {
     draft: &'a Draft,
@@ -69,7 +72,9 @@ impl Prober<'_> {
             }
             let (template, known) =
                 (draft.dialect.get(key), Vec::from_iter(draft.templates().flat_map(marks)));
-            // The candidates have the words of the lists and the samples already, in their places.
+            // Where a list has the word, its place is known.
+            let in_place =
+                Vec::from_iter(words.iter().filter_map(|it| self.in_its_place(template, it)));
             words.retain(|word| {
                 let is_listed =
                     self.evidence.vocabulary.is_listed(word) || self.evidence.has_in_samples(word);
@@ -86,7 +91,11 @@ impl Prober<'_> {
             let by_word = |(word, rank): (&String, Cost)| {
                 repairs(template, word).into_iter().map(move |(text, cost)| (text, cost + 3 * rank))
             };
-            let repairs = words.zip(0..).flat_map(by_word).chain(bracketed);
+            let repairs = in_place
+                .into_iter()
+                .zip(0..)
+                .chain(words.zip(0..).flat_map(by_word))
+                .chain(bracketed);
             let repairs =
                 repairs.map(|(text, place)| Choice::of(key, &text, cost + AFTER_A_REQUEST + place));
             talkative.extend(has_stray_text.then(|| draft.clone()));
@@ -104,6 +113,17 @@ impl Prober<'_> {
             let works = !response.complains() && self.judge(&draft, &source, &[])? == Answer::Works;
             Ok(works.then_some(draft))
         })
+    }
+
+    /// `template` with `word` for the one that does the same job in it, as `then` does for `do`.
+    fn in_its_place(&self, template: &str, word: &str) -> Option<String> {
+        let (spellings, own) = (&self.evidence.spellings, marks(template));
+        let job = JOBS.into_iter().find(|slots| spellings.is_among(slots, word))?;
+        let old = own.iter().find(|it| spellings.is_among(job, it))?;
+        let is_new = !own.iter().any(|it| it.eq_ignore_ascii_case(word));
+        // A parser may name its tokens in capitals, whatever the case of its keywords.
+        let word = if old.contains(char::is_lowercase) { &word.to_lowercase() } else { word };
+        is_new.then(|| map_words(template, |it| if it == old { word } else { it }.to_owned()))
     }
 
     /// A template that was read off a sample has that one's layout, and may have a bit of some
@@ -210,8 +230,11 @@ impl Prober<'_> {
         // If the program goes just as wrong without the construct, the fault is another's.
         let is_its_own = working.is_some() || self.judge(draft, source, &[])? != fault.answer;
         let is_adopted = working.is_none() && fault.is_usual;
-        *draft = if is_adopted { fault.draft.clone() } else { found };
+        let before = std::mem::replace(draft, if is_adopted { fault.draft.clone() } else { found });
         if is_its_own && is_adopted {
+            // One choice may add several constructs, and the experiment does not say which is at fault.
+            let is_added = |it: &&Key| it.is_a_template() && draft.has(**it) && !before.has(**it);
+            draft.faulty.extend(Vec::from_iter(Key::ALL.iter().filter(is_added)));
             draft.note_bug(key, &fault.evidence);
         } else if is_its_own {
             draft.avoid(key, fault.draft.dialect.get(key), &fault.evidence);

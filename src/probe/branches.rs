@@ -83,7 +83,7 @@ pub fn like_the_loop(draft: &Draft, evidence: &Evidence) -> Vec<String> {
     let (looping, spellings) = (draft.dialect.get(Key::While), &evidence.spellings);
     let first_word = |template: &str| marks(template).into_iter().next();
     let own = first_word(looping);
-    let slots = [("while", "$if"), ("then", "$then"), ("od", "$fi")];
+    let slots = [("while", "$if"), ("then", "$then"), ("loop", "$then"), ("od", "$fi")];
     let shape = map_words(looping, |word| {
         let is_own = |slot: &str| slot == "while" && own.as_deref() == Some(word);
         let slot = slots.iter().find(|(slot, _)| is_own(slot) || spellings.is_among(&[slot], word));

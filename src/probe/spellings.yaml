@@ -12,6 +12,8 @@ words:
   skip: [skip, pass, nop, noop]
   while: [while]
   until: [until]
+  # What follows the guard of a loop, and never that of a branch.
+  loop: [loop]
   for: [for]
   do: [do, loop, begin, then]
   od: [end, endwhile, od, done, end while, end loop, wend, endloop, enddo, elihw]

@@ -59,3 +59,15 @@ fn a_loop_that_turns_wrongly_is_kept_so_that_the_suite_fails_on_it() {
     project.write("s.yaml", "cases: [{name: a, program: 'while x < 2 do x := x + 1; output x'}]");
     project.whilecheck("run s.yaml --adapter a.yaml --report json=-").gives(&["wrong-output"]);
 }
+
+#[test]
+fn a_usual_word_that_a_complaint_asks_for_is_tried_in_its_place() {
+    let dialect = "extends: imp\noutput: write {value}\nwhile: while [{guard}] begin {body} od\n\
+        if: if [{guard}] then {then} else {else} endif\nif-then: none";
+    let project = speaking(dialect, "");
+    project.write("a.txt", "n := 3;\nwhile [0 < n] begin\n  n := n - 1\nod;\nwrite n");
+    let log = learns(&project, "--verbose", "output while if").stderr;
+    let (_, branches) = log.split_once("probing branches").unwrap();
+    let (branches, _) = branches.split_once("probing arithmetic").unwrap();
+    assert!(branches.matches("\ntried").count() < 16, "{branches}");
+}
