@@ -1,7 +1,7 @@
 //! Arithmetic, comparisons, connectives and truth values.
 
 use super::control::{guards, truth_of};
-use super::options::COMPARISONS;
+use super::options::{COMPARISONS, relatives};
 use super::prober::{Answer, Prober};
 use super::search::Choice;
 use super::spellings::marks;
@@ -30,7 +30,11 @@ pub fn arithmetic(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
         && !passes_over_parentheses(prober, &nesting, sum)?
     {
         *draft = nesting;
-        prober.loosen(draft, Key::Chains, &["true"], "y := 2; x := 1 + y + 3 + y; output x")?;
+        // Sums hide a wrong grouping, which is then left for a suite to fail on. But in some courses
+        // the grammar groups to the right, and a difference keeps that out of the runs.
+        let may_group_right = relatives(draft).any(|it| it.get(Key::Chains) == "false");
+        let chain = if may_group_right { "9 - y - 3 + y" } else { "1 + y + 3 + y" };
+        prober.loosen(draft, Key::Chains, &["true"], &format!("y := 2; x := {chain}; output x"))?;
     }
     prober.loosen(draft, Key::OutputAnything, &["true"], "x := 1; output x + 2; output 5")?;
     division(prober, draft)

@@ -180,16 +180,21 @@ fn with_grammar(mut others: Vec<Choice>, ruled: Vec<Choice>, key: Key) -> Vec<Ch
     others
 }
 
-/// How the presets spell `key` whose programs start as the draft's do. Many interpreters are written
-/// for the same course, and a frame is as good as the course's name.
-fn of_relatives(draft: &Draft, key: Key) -> Vec<Choice> {
+/// The presets whose programs start as the draft's do. Many interpreters are written for the same
+/// course, and a frame is as good as the course's name.
+pub fn relatives(draft: &Draft) -> impl Iterator<Item = &'static Table> {
     let words = |table: &Table, key| Vec::from_iter(tokens(table.get(key)).map(str::to_owned));
-    let is_akin = |table: &&Table| {
+    let is_akin = move |table: &&Table| {
         table.get(Key::Program) != "{body}"
             && [Key::Program, Key::Assign]
                 .iter()
                 .all(|&key| words(table, key) == words(&draft.dialect, key))
     };
+    PRESET_TABLES.iter().map(|(_, table)| table).filter(is_akin)
+}
+
+/// How the [`relatives`] of `draft` spell `key`.
+fn of_relatives(draft: &Draft, key: Key) -> Vec<Choice> {
     let spelling = |table: &Table| {
         let in_block = |text: String, hole| match table.get(Key::Block) {
             NONE => text,
@@ -204,7 +209,7 @@ fn of_relatives(draft: &Draft, key: Key) -> Vec<Choice> {
         let text = if is_simple { text.trim_end_matches(';') } else { &text };
         (text != NONE && !COMPARISONS.contains(&key)).then(|| Choice::of(key, text, OF_A_RELATIVE))
     };
-    PRESET_TABLES.iter().map(|(_, table)| table).filter(is_akin).filter_map(spelling).collect()
+    relatives(draft).filter_map(spelling).collect()
 }
 
 /// The template of an operator for a parser that refuses a blank after an operand.

@@ -41,3 +41,16 @@ fn a_construct_with_a_bug_is_kept_although_it_is_refused_somewhere() {
     let run = "run --adapter a.yaml --only statements/if --report json=-";
     project.whilecheck(run).gives(&["wrong-output"]);
 }
+
+#[test]
+fn only_in_a_course_whose_grammar_groups_to_the_right_is_that_kept_out_of_the_runs() {
+    let to_the_right = r#"sed -E 's/([0-9A-Za-z]+ - )([0-9A-Za-z]+( [-+] [0-9A-Za-z]+)+)/\1(\2)/' "$1" > p; set -- p"#;
+    let project = speaking("extends: core-osu\nchains: true", "");
+    project.write("a.core", "program\n  int X;\nbegin\n  X = 1;\n  while (X < 3) loop\n    X = X + 1;\n  end;\n  write X;\nend\n");
+    filtered(&project, &format!("grep -q int \"$1\" || exit 1; {to_the_right}"));
+    learns(&project, "", "while if minus").says("put `chains: true` under `dialect`");
+
+    let project = speaking("", "");
+    filtered(&project, to_the_right);
+    project.whilecheck("probe -- sh run.sh").exits(0).says("expressions/grouping");
+}
