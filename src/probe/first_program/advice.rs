@@ -33,7 +33,8 @@ pub fn on_no_value(prober: &Prober, draft: &Draft) -> Result<String, Error> {
 /// Quotes its answer to the likeliest sum, where `draft` was seen to assign a value and show it.
 pub fn on_no_sum(prober: &Prober, draft: &Draft) -> Result<String, Error> {
     let stuck = "it assigns and prints a number, but no spelling of a sum worked";
-    let Some(adding) = draft.candidates(&sums(prober, draft)).into_iter().next() else {
+    let candidates = draft.candidates(&sums(prober, draft));
+    let Some(adding) = candidates.iter().find(|it| it.draft.is_well_formed()) else {
         return Ok(stuck.to_owned());
     };
     let source = telling_program(&adding.draft);

@@ -169,6 +169,15 @@ mod tests {
     }
 
     #[test]
+    fn brackets_round_each_whole_expression_are_not_a_variables_own() {
+        let text = "a := [11]; b := [12]; b := [a]; a := [16]; b := [a 21 +]; a := [30]; \
+            while [a] < [31] do { b := [32]; a := [33] }; a := [99]";
+        let [setting, _] = Translation::read(text).unwrap().settings().unwrap();
+        assert_eq!(setting.get(Key::Assign), "{name} := [{value}]");
+        assert_eq!(setting.get(Key::Variable), "");
+    }
+
+    #[test]
     fn only_what_is_meant_as_a_translation_has_a_flaw() {
         let unlike = TO_TRANSLATE.replace("a := 99", "set(99)");
         assert!(Translation::read(&unlike).is_none());

@@ -75,14 +75,16 @@ impl Translation {
             number,
             variable: Reach::default(),
         };
-        // The first variable is read in `b := a`, and in the guard of the loop.
+        // The first variable is read in `b := a`, in the guard of the loop, and in the sum.
         let is_first = |at: &usize| found.sample.text(*at) == found.names[0];
         if let Some(copy) = found.after(12)
             && let Some((copied, tested)) =
                 copy.clone().find(is_first).zip(found.variable_beside(31))
         {
             // Where both start or end a statement, its neighbour would seem to belong to them.
-            let Reach(before, after) = shared_reach(&found.sample, &[copied, tested], 0);
+            let uses =
+                Vec::from_iter([copied, tested].into_iter().chain(found.variable_beside(21)));
+            let Reach(before, after) = shared_reach(&found.sample, &uses, 0);
             found.variable =
                 Reach(before.min(copied - copy.start), after.min(copy.end - copied - 1));
         }
