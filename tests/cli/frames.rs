@@ -113,3 +113,19 @@ fn a_sample_whose_literals_are_all_in_declarations_still_shows_its_frame() {
         "VAR a=0, b=0 AS INT\nSTART\nWHILE (a<4)\nSTART\nOUTPUT: a\na = a + 1\nSTOP\nSTOP\n";
     learns(project.write("a.txt", sample), "", "output while plus less");
 }
+
+#[test]
+fn a_branch_that_was_not_seen_to_run_is_no_part_of_the_frame() {
+    let dialect =
+        "extends: c\nprogram: 'program { {declarations} {body} }'\ndeclaration: int {names};";
+    let project = speaking(dialect, "");
+    filtered(&project, r#"sed -E 's/c = a =/c =/' "$1" > p; set -- p"#);
+    // The one literal that is assigned is in the branch that is not taken.
+    let sample = "program\n{\n  int a, c;\n  if (a < 1) {\n    print(a);\n  } else {\n    \
+        c = a = 21;\n  }\n}\n";
+    project
+        .write("a.txt", sample)
+        .write("b.txt", "program {\n  int x;\n  x = x + x;\n  print(x);\n}\n");
+    learns(&project, "", "output while plus");
+    assert!(!project.read("a.yaml").contains("else {\\n"), "{}", project.read("a.yaml"));
+}

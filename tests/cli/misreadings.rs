@@ -322,3 +322,13 @@ fn a_syntax_error_in_every_program_is_remarked_on() {
     filtered(&project, r#"echo "line 9:0 extraneous input '<EOF>'" >&2"#);
     learns(&project, "", "output while").says("only guessed");
 }
+
+#[test]
+fn a_sum_with_an_unknown_word_is_not_taken_for_the_way_to_assign() {
+    let project = speaking("assign: tufali {name} = {value}\nplus: luge", "");
+    let sample = "tufali n = 3;\ntufali steps = 0;\nwhile 0 < n do (\n  tufali n = n - 1;\n  \
+        tufali steps = steps luge 1\n);\noutput steps\n";
+    project.write("a.txt", sample);
+    learns(&project, "", "output while plus");
+    assert!(!project.read("a.yaml").contains("steps"), "{}", project.read("a.yaml"));
+}

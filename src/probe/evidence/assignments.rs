@@ -186,8 +186,12 @@ fn assignment(
     let holes = [(name..name + 1, "name"), (node.clone().unwrap_or(value..value + 1), "value")];
     let template = sample.template(range, &holes)?;
     let words = marks(&template);
-    let is_other =
-        |word: &String| evidence.spellings.is_among(&NOT_ASSIGNING, word) || word == "==";
+    // In `n = n plus 1`, the variable is there twice, and the word between is an operator.
+    let is_other = |word: &String| {
+        evidence.spellings.is_among(&NOT_ASSIGNING, word)
+            || word == "=="
+            || word == sample.text(name)
+    };
     if words.is_empty()
         || template.contains("'{value}'")
         || words.iter().any(is_other)

@@ -50,18 +50,19 @@ impl Shapes<'_> {
         let [heads, middles, tails] =
             [heads, middles, tails].map(|it| by_frequency(it.into_iter()));
         let tails = [named_closings(&heads, &tails), tails].concat();
-        let mut found = by_frequency(indented.into_iter());
         let mixed =
             assemble(key, &heads, &middles[..middles.len().min(2)], &tails[..tails.len().min(8)]);
-        for template in by_frequency(whole.into_iter()).into_iter().chain(mixed) {
-            found.extend((!found.contains(&template)).then_some(template));
-        }
+        let mut guessed = [by_frequency(whole.into_iter()), mixed].concat();
         // A closing such as `end while` or `endwhile` says which beginning it goes with.
-        found.sort_by_key(|template| {
+        guessed.sort_by_key(|template| {
             let closing = marks(template.rsplit('}').next().unwrap_or_default()).concat();
             let is_named = |word: &String| closing.ends_with(word) && closing != *word;
             !marks(template).first().is_some_and(is_named)
         });
+        let mut found = by_frequency(indented.into_iter());
+        for template in guessed {
+            found.extend((!found.contains(&template)).then_some(template));
+        }
         found
     }
 

@@ -5,6 +5,7 @@
 
 use std::ops::Range;
 
+use super::SeenToRun;
 use super::assignments::LONGEST_NODE;
 use super::layout::Layout;
 use super::sample::Sample;
@@ -49,14 +50,18 @@ impl Layout<'_> {
             let slots = ["while", "if", "else", "less-or-equal", "greater-or-equal", "not-equal"];
             mark != "#" && self.evidence.spellings.is_among(&slots, mark)
         };
-        let frames = frames.filter(|keys| !marks(&keys[0].1).iter().any(is_inner));
+        let is_whole = |program: &str| !marks(program).iter().any(is_inner);
+        let frames = frames.filter(|keys| is_whole(&keys[0].1));
         let frames = by_frequency(frames).into_iter().zip([-3, -2, 1, 3, 5, 7]);
         let frames = frames.map(|(changes, cost)| Choice { changes, cost });
         // One sample with no frame shows that none is needed, whatever the others begin with.
         let frames = frames.map(|it| {
             if it.get(Key::Program) == "{body}" { Choice { cost: -4, ..it } } else { it }
         });
-        self.evidence.seen_to_run.frames.iter().cloned().chain(frames).collect()
+        // With no output to show that it ran, a sample may have been cut down to a dead branch.
+        let SeenToRun { frames: cut, output, .. } = &self.evidence.seen_to_run;
+        let cut = cut.iter().filter(|it| output.is_some() || is_whole(it.get(Key::Program)));
+        cut.cloned().chain(frames).collect()
     }
 
     fn frames_of(&self, sample: &Sample) -> Vec<Vec<(Key, String)>> {
