@@ -44,7 +44,7 @@ pub fn with_layouts(prober: &Prober, draft: &Draft, key: Key, choices: Vec<Choic
     // Where nothing closes a body, only its indentation can.
     let is_open =
         |template: &str| ["{body}", "{then}", "{else}"].iter().any(|it| template.ends_with(it));
-    let has_tabs = prober.evidence.indents_with_tabs();
+    let own_indent = prober.evidence.indent();
     let open_cost = if prober.evidence.leaves_a_body_open() { LIKE_A_SAMPLE } else { 0 };
     let layouts = |choice: Choice| {
         let (template, on_lines) = (choice.get(key), choice.clone().and(Key::OneLine, "false"));
@@ -53,15 +53,13 @@ pub fn with_layouts(prober: &Prober, draft: &Draft, key: Key, choices: Vec<Choic
         let mut layouts = Vec::new();
         if key == Key::While && is_open(template) {
             let cost = open_cost + if template.contains(':') { 0 } else { 3 };
-            return vec![
-                indented("    ", cost + Cost::from(has_tabs)),
-                // A manual may show spaces where the language wants tabs.
-                indented("\t", cost + 4 * Cost::from(!has_tabs)),
-            ];
+            // A manual may show spaces where the language wants tabs.
+            let indents = own_indent.into_iter().chain(["    ", "\t"]).zip([0, 2, 4]);
+            return indents.map(|(indent, rank)| indented(indent, cost + rank)).collect();
         } else if key != Key::While && is_open(template) != is_open(draft.dialect.get(Key::While)) {
             return layouts;
         }
-        layouts.extend((key == Key::While && has_tabs).then(|| indented("\t", 9)));
+        layouts.extend((key == Key::While && own_indent == Some("\t")).then(|| indented("\t", 9)));
         // It may take simple statements on one line and yet read a loop line by line. Or it runs
         // each line as it comes, or joins them with nothing between, and so needs all on one.
         if draft.has(Key::OneLine) {

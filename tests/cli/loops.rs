@@ -71,3 +71,12 @@ fn a_usual_word_that_a_complaint_asks_for_is_tried_in_its_place() {
     let (branches, _) = branches.split_once("probing arithmetic").unwrap();
     assert!(branches.matches("\ntried").count() < 16, "{branches}");
 }
+
+#[test]
+fn a_body_is_indented_just_as_the_samples_are() {
+    let project = speaking("extends: indented", "");
+    // Each level has three blanks, and any other number is refused.
+    filtered(&project, r#"grep -Eqv '^(   )*([^[:space:]]|$)' "$1" && exit 1"#);
+    project.write("a.txt", "n = 3\nwhile n > 0:\n   print(n)\n   n = n - 1\nprint(n)\n");
+    learns(&project, "", "output while if");
+}

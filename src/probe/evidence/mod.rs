@@ -112,9 +112,18 @@ impl Evidence {
         self.samples.iter().flat_map(|sample| &sample.tokens).any(|it| it.text == token)
     }
 
-    /// Whether some sample indents with tabs, which a language may then insist on.
-    pub(super) fn indents_with_tabs(&self) -> bool {
-        self.programs().any(|(_, text)| text.contains("\n\t"))
+    /// The blanks by which the samples most often indent a line further than the one before. A
+    /// language may insist on just those.
+    pub(super) fn indent(&self) -> Option<&str> {
+        let steps = self.examples().flat_map(|text| {
+            let lines = text.lines().filter(|line| !line.trim().is_empty());
+            let margins = lines.map(|line| &line[..line.len() - line.trim_start().len()]);
+            margins
+                .clone()
+                .zip(margins.skip(1))
+                .filter_map(|(outer, inner)| inner.strip_prefix(outer))
+        });
+        shapes::by_frequency(steps.filter(|step| !step.is_empty())).first().copied()
     }
 
     /// Whether some sample ends on an indented line, so that nothing can have closed its last body.
