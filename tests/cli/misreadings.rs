@@ -332,3 +332,15 @@ fn a_sum_with_an_unknown_word_is_not_taken_for_the_way_to_assign() {
     learns(&project, "", "output while plus");
     assert!(!project.read("a.yaml").contains("steps"), "{}", project.read("a.yaml"));
 }
+
+#[test]
+fn the_last_statement_of_a_body_is_ended_where_the_samples_end_it() {
+    let project = speaking("extends: c", "");
+    // It seems to do without the last `;`, but then leaves out an output.
+    let lax = r#"sed -E '/^ +print\(.*\)$/s/.*/zz = 0;/; s/([0-9a-z)]) *$/\1;/; s/\} *;/}/' "$1" > p; set -- p"#;
+    filtered(&project, &format!(r#"sed -i 's/\[i\]//' "$1"; {lax}"#));
+    project
+        .write("a.txt", "i = 0;\nwhile (i < 3) {\n  x = i * z[i];\n  print(i);\n  i = i + 1;\n}\n");
+    learns(&project, "", "output while");
+    assert!(!project.read("a.yaml").contains("separator"), "{}", project.read("a.yaml"));
+}

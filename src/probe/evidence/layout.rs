@@ -112,7 +112,7 @@ impl Layout<'_> {
         })
     }
 
-    /// What most often ends a statement that is not the last, and whether it follows every statement.
+    /// What most often ends a statement that is not the last, and whether the last ones have it too.
     pub fn separator(&self) -> Option<(String, bool)> {
         let is_a_mark = |it: &Token| it.kind != Kind::Word && !it.opens() && !it.closes();
         let gap = |three: &[Token]| match three {
@@ -129,11 +129,24 @@ impl Layout<'_> {
             (0..it.tokens.len()).filter_map(|at| gap(&it.tokens[at..it.tokens.len().min(at + 3)]))
         });
         let separator = by_frequency(gaps).into_iter().next()?;
-        let ends_all = self.samples.iter().all(|sample| {
-            let mut statements =
-                sample.tokens.iter().enumerate().filter(|(_, it)| it.kind == Kind::Body);
-            statements.all(|(at, _)| sample.text(at + 1) == separator)
+        // A statement that was misread has something else after it, so only the last ones have a say.
+        let votes = self.samples.iter().flat_map(|sample| {
+            let is_the_end = |at: usize| {
+                let closes = |it: &Token| {
+                    it.closes() || self.evidence.spellings.is_among(&["od", "fi", "else"], &it.text)
+                };
+                sample.tokens.get(at).is_none_or(closes)
+            };
+            let statements =
+                (0..sample.tokens.len()).filter(|&at| sample.tokens[at].kind == Kind::Body);
+            let vote = |at: usize| match sample.text(at + 1) == separator {
+                true => is_the_end(at + 2).then_some(true),
+                false => is_the_end(at + 1).then_some(false),
+            };
+            Vec::from_iter(statements.filter_map(vote))
         });
+        let (with, without): (Vec<bool>, Vec<bool>) = votes.partition(|has_it| *has_it);
+        let ends_all = with.len() >= without.len();
         Some((separator, ends_all))
     }
 
