@@ -73,8 +73,10 @@ impl Evidence {
 /// The `line` of `sample` as a declaration, with `hole` for the variable `at` and any that are listed
 /// with it, and `{value}` for a literal.
 pub fn template_of(sample: &Sample, line: Range<usize>, at: usize, hole: &str) -> Option<String> {
-    let literal = line.clone().find(|&at| sample.tokens[at].kind == Kind::Number);
     let names = (sample.list_round(at, line.end), hole);
+    let is_a_literal =
+        |at: &usize| sample.tokens[*at].kind == Kind::Number && !names.0.contains(at);
+    let literal = line.clone().find(is_a_literal);
     let signed = |at: usize| at - usize::from(at > 0 && sample.text(at - 1) == "-")..at + 1;
     let holes = [names].into_iter().chain(literal.map(|at| (signed(at), "value")));
     sample.template(line, &Vec::from_iter(holes))

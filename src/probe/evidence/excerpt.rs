@@ -73,6 +73,18 @@ fn margin(line: &str) -> &str {
     &line[..line.len() - line.trim_start().len()]
 }
 
+/// Whether `line` declares the variable `name`, and `next` another one that does not depend on it.
+fn declares_too(line: &str, next: &str, name: &str) -> bool {
+    let keyword = |line| {
+        let mut words = tokens(line).take_while(|it| it.starts_with(char::is_alphabetic));
+        words.next().filter(|_| words.next().is_some())
+    };
+    let has_a_value = tokens(next).nth(2).is_some_and(|sign| sign == "=" || sign == ":=");
+    keyword(line).zip(keyword(next)).is_some_and(|(own, other)| own == other || has_a_value)
+        && margin(line) == margin(next)
+        && tokens(next).all(|word| word != name)
+}
+
 /// What ends the statement on `line`.
 fn ending(line: &str) -> &str {
     &line[line.trim_end_matches([';', '.', ',', ' ']).len()..]
@@ -87,12 +99,17 @@ impl Excerpt {
         let depth = |at: &usize| indentation(&lines[*at]);
         let last = *places.iter().rev().min_by_key(|at| depth(at))?;
         let block = (0..last).rfind(|at| depth(at) < depth(&last)).unwrap_or(0);
-        let at = places.into_iter().find(|at| *at >= block && depth(at) == depth(&last))?;
+        let mut at = places.into_iter().find(|at| *at >= block && depth(at) == depth(&last))?;
         let (name, literal) = parts(at)?;
         // A loop further on may not end with another value, so the old one is assigned again. That
         // cannot be done with a keyword, which may declare.
         if !assignment.get(Key::Assign).starts_with(char::is_alphabetic) {
             lines.insert(at, lines[at].clone());
+        }
+        // Outputs will follow the line, and a language may want all its declarations first.
+        while lines.get(at + 1).is_some_and(|next| declares_too(&lines[at], next, &name)) {
+            lines.swap(at, at + 1);
+            at += 1;
         }
         lines[at] = map_words(&lines[at], |word| if word == literal { VALUE } else { word }.into());
         Some(Excerpt { lines, kept: at..at + 1, name, assignment, output: None })
@@ -327,6 +344,21 @@ mod tests {
     fn an_assignment_weighs_more_the_more_it_needs_to_be_run() {
         let texts = ["n = 1\nwhile n do\n  f()\nend", "fn main start\n  n = 1\nend", WITH_A_HELPER];
         assert_eq!(texts.map(|text| of(text).burden()), [0, 1, 2]);
+    }
+
+    #[test]
+    fn a_declaration_that_is_kept_comes_after_the_others() {
+        let lines = lines_of("int a = 1;\nint b;\nreal c = 2;\nint d = a;\nwrite b;");
+        let excerpt = Excerpt::of(lines, Choice::of(Key::Assign, "int {name} = {value}", 0));
+        let moved = "int b;\nreal c = 2;\nint a = 219;\nint d = a;\nwrite b;";
+        assert_eq!(excerpt.unwrap().text(), moved);
+    }
+
+    #[test]
+    fn the_values_in_a_list_of_declarations_are_not_a_part_of_its_template() {
+        let line = "int m, k = 0, n = 1, s = -2;";
+        assert_eq!(of("n = 1").declarations(line), ["int {names};", "int {name};"]);
+        assert_eq!(of("n = 1").declarations("int n = 5;"), ["int {name} = 0;", "int {names} = 0;"]);
     }
 
     #[test]

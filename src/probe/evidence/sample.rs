@@ -128,16 +128,27 @@ impl Sample {
         }
     }
 
-    /// The list of single tokens, with commas between them, that `at` is in. It stops before `end`.
+    /// The list of names, with commas between them, that `at` is in. It stops before `end`. In a list
+    /// of several, each may have a literal, as in `a, b = 1, c = -2`.
     pub fn list_round(&self, at: usize, end: usize) -> Range<usize> {
-        let mut list = at..at + 1;
+        let item = |name: usize| {
+            let literal = name + 2 + usize::from(self.text(name + 2) == "-");
+            let is_a_literal = self.tokens.get(literal).is_some_and(|it| it.kind == Kind::Number);
+            let has_one =
+                ["=", ":="].contains(&self.text(name + 1)) && is_a_literal && literal < end;
+            name..if has_one { literal + 1 } else { name + 1 }
+        };
+        let mut list = item(at);
         while list.start > 1 && self.text(list.start - 1) == "," {
-            list.start -= 2;
+            let comma = list.start - 1;
+            list.start = (comma.saturating_sub(4)..comma)
+                .find(|&it| item(it).end == comma)
+                .unwrap_or(comma - 1);
         }
         while self.text(list.end) == "," && list.end + 1 < end {
-            list.end += 2;
+            list.end = item(list.end + 1).end;
         }
-        list
+        if list == item(at) { at..at + 1 } else { list }
     }
 
     pub fn is_balanced(&self) -> bool {
