@@ -19,7 +19,7 @@ words:
   od: [end, endwhile, od, done, end while, end loop, wend, endloop, enddo, elihw]
   if: [if]
   then: [then, do]
-  else: [else]
+  else: [else, elif, elsif, elseif]
   fi: [fi, end, endif, end if, done]
   block: ["({body})", "{ {body} }", "begin {body} end", "( {body} )", "[ {body} ]"]
   to-number: [int, num, number, parseInt, tonumber, toint]

@@ -80,3 +80,12 @@ fn a_body_is_indented_just_as_the_samples_are() {
     project.write("a.txt", "n = 3\nwhile n > 0:\n   print(n)\n   n = n - 1\nprint(n)\n");
     learns(&project, "", "output while if");
 }
+
+#[test]
+fn an_elif_is_not_taken_for_the_word_that_closes_an_if() {
+    let project = speaking("extends: c", "");
+    // It has its loop just as its branch, with no blank between the brackets.
+    filtered(&project, r#"grep -q ') {' "$1" && exit 1; sed 's/}elif/} if/' "$1" > p; set -- p"#);
+    let sample = "n = 3;\nif(n < 1){\n  print(1);\n}elif(n < 2){\n  print(2);\n}elif(n < 9){\n  print(n);\n}";
+    learns(project.write("a.txt", sample), "", "output while if");
+}

@@ -19,6 +19,14 @@ fn opens_a_body(token: &str) -> bool {
     ["begin", "in", "{"].contains(&&*token.to_lowercase())
 }
 
+/// Whether each bracket in `program` is closed by one of its own kind.
+fn has_pairs(program: &str) -> bool {
+    ["()", "[]", "{}"].iter().all(|pair| {
+        let (opening, closing) = pair.split_at(1);
+        program.matches(opening).count() == program.matches(closing).count()
+    })
+}
+
 /// Whether the token `at` starts a line, or comes after a mark that a statement may follow.
 fn starts_a_part(sample: &Sample, at: usize) -> bool {
     sample.tokens[at].starts_a_line || {
@@ -47,10 +55,11 @@ impl Layout<'_> {
         let frames = self.samples.iter().flat_map(|sample| self.frames_of(sample));
         // A frame that has one of these is the rest of a statement that was not recognised.
         let is_inner = |mark: &String| {
-            let slots = ["while", "if", "else", "less-or-equal", "greater-or-equal", "not-equal"];
+            let slots =
+                ["while", "for", "if", "else", "less-or-equal", "greater-or-equal", "not-equal"];
             mark != "#" && self.evidence.spellings.is_among(&slots, mark)
         };
-        let is_whole = |program: &str| !marks(program).iter().any(is_inner);
+        let is_whole = |program: &str| !marks(program).iter().any(is_inner) && has_pairs(program);
         let frames = frames.filter(|keys| is_whole(&keys[0].1));
         let frames = by_frequency(frames).into_iter().zip([-3, -2, 1, 3, 5, 7]);
         let frames = frames.map(|(changes, cost)| Choice { changes, cost });
