@@ -114,7 +114,9 @@ impl Layout<'_> {
 
     /// What most often ends a statement that is not the last, and whether the last ones have it too.
     pub fn separator(&self) -> Option<(String, bool)> {
-        let is_a_mark = |it: &Token| it.kind != Kind::Word && !it.opens() && !it.closes();
+        let is_a_mark = |it: &Token| {
+            matches!(it.kind, Kind::Symbol | Kind::Mark) && !it.opens() && !it.closes()
+        };
         let gap = |three: &[Token]| match three {
             [first, ..] if first.kind != Kind::Body => None,
             [_, next, ..] if next.kind == Kind::Body => Some(String::new()),
