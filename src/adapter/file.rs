@@ -44,6 +44,9 @@ pub struct AdapterFile {
     #[serde(default)]
     #[schemars(with = "OneOrMany<Text>")]
     last_lines: Vec<Text>,
+    /// It waits for another program when one has ended, and cannot be told to quit. The input is then sent upfront.
+    #[serde(default)]
+    never_exits: bool,
     /// The program's text does not end in a line break.
     #[serde(default)]
     trim_program: bool,
@@ -69,6 +72,9 @@ pub struct AdapterFile {
     /// Outputs appear only once the program has ended.
     #[serde(default)]
     outputs_at_exit: bool,
+    /// It prints its results on stderr, which is then read together with stdout.
+    #[serde(default)]
+    outputs_on_stderr: bool,
     /// What the interpreter prints.
     protocol: Option<Protocol>,
     /// When it gets its input.
@@ -117,17 +123,15 @@ impl Adapter {
         let (file, path): (AdapterFile, _) = (yaml::read(source)?, source.path());
         let stem = path.file_stem().unwrap_or_default().to_string_lossy();
         let dialect = Dialect::resolve(file.dialect.as_ref(), source);
+        let launch = file.launch(source)?;
+        let feed = if launch.needs_input_upfront() { Some(Feed::Upfront) } else { file.feed };
         let adapter = Adapter {
             name: file.name.clone().map_or(stem.into_owned(), |name| name.0),
-            launch: file.launch(source)?,
+            launch,
             patterns: file.patterns(source)?,
             dialect: dialect?,
             protocol: file.protocol.unwrap_or_default(),
-            feed: if file.inputs_on_one_line || !file.last_lines.is_empty() {
-                Feed::Upfront
-            } else {
-                file.feed.unwrap_or_default()
-            },
+            feed: feed.unwrap_or_default(),
             state: file.state.unwrap_or(true),
             omits_zeros: file.omits_zeros,
             outputs_at_exit: file.outputs_at_exit || file.results_file.is_some(),
@@ -182,6 +186,8 @@ impl AdapterFile {
             program_on_stdin: self.program_on_stdin,
             answers: self.answers.iter().map(|answer| answer.0.clone()).collect(),
             last_lines: self.last_lines.iter().map(|line| line.0.clone()).collect(),
+            never_exits: self.never_exits,
+            outputs_on_stderr: self.outputs_on_stderr,
             trim_program: self.trim_program,
             file_name: self.file_name.as_ref().map(file_name).transpose()?,
             in_scratch: self.in_scratch || self.in_copy,

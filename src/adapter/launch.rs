@@ -37,11 +37,15 @@ pub struct Launch {
     pub folder: Option<PathBuf>,
     pub env: BTreeMap<String, String>,
     pub stdout: Stdout,
+    /// Its stderr is read as a part of its stdout.
+    pub outputs_on_stderr: bool,
     pub program_on_stdin: bool,
     /// The first lines of its stdin.
     pub answers: Vec<String>,
     /// The last lines of its stdin, after the whole script.
     pub last_lines: Vec<String>,
+    /// Its stdin is left open, and its program has ended when it waits for more than was sent.
+    pub never_exits: bool,
     /// The program's text does not end in a line break.
     pub trim_program: bool,
     /// The name of the program's file, if the interpreter minds.
@@ -71,6 +75,8 @@ impl Launch {
             program_on_stdin,
             answers,
             last_lines,
+            never_exits,
+            outputs_on_stderr,
             trim_program,
             file_name,
             in_scratch,
@@ -87,10 +93,13 @@ impl Launch {
         let habits = (state_argument, inputs_on_one_line, success_statuses, answers);
         let mut settings = vec![json!(command), json!(compile), json!(env)];
         settings.extend([json!(files), json!(habits)]);
-        // Stored results stay current for an adapter that has neither of these keys.
+        // Stored results stay current for an adapter that has none of these keys.
         settings.extend(
             (*trim_program || !last_lines.is_empty()).then(|| json!([last_lines, trim_program])),
         );
+        let flags = [("never-exits", never_exits), ("outputs-on-stderr", outputs_on_stderr)];
+        settings
+            .extend(flags.into_iter().filter(|(_, is_set)| **is_set).map(|(key, _)| json!(key)));
         settings.into()
     }
 
@@ -98,6 +107,11 @@ impl Launch {
         let statuses =
             if self.success_statuses.is_empty() { &[0] } else { &*self.success_statuses };
         matches!(exit, Exit::Status(status) if statuses.contains(&status.cast_unsigned().into()))
+    }
+
+    /// Whether it must be sent its whole script at the start.
+    pub fn needs_input_upfront(&self) -> bool {
+        self.inputs_on_one_line || self.never_exits || !self.last_lines.is_empty()
     }
 
     pub fn takes_state(&self) -> bool {

@@ -130,8 +130,13 @@ impl Interpreter {
             false => command.env_remove(DELAYS_VARIABLE),
         };
         let max_line = setup.delivery.longest_line + SPARE_LINE_BYTES;
-        let (stdout, most_cpu) = (launch.stdout, setup.most_cpu);
-        let how = Spawn { stdout, most_cpu, max_line, confinement: confinement(false) };
+        let how = Spawn {
+            stdout: launch.stdout,
+            joins_stderr: launch.outputs_on_stderr,
+            most_cpu: setup.most_cpu,
+            max_line,
+            confinement: confinement(false),
+        };
         let mut child = Child::spawn(command, how)?;
         // With a pattern of their own, outputs need no line breaks.
         child.reports_text =
@@ -161,7 +166,9 @@ impl Interpreter {
         if !session.order.holds_input_back() {
             session.child.send(if launch.takes_input_on_stdin() { input.as_bytes() } else { b"" });
             session.child.send(launch.closing().as_bytes());
-            session.child.close_stdin();
+            if !launch.never_exits {
+                session.child.close_stdin();
+            }
         }
         Ok(Ok(session))
     }
@@ -231,6 +238,7 @@ impl Session for Running<'_> {
 
     fn program_is_over(&mut self) {
         match self.order {
+            _ if self.adapter.launch.never_exits => {}
             // What it waits for cannot be seen, so it is given no reason to wait.
             Order::Paced => self.child.close_stdin(),
             _ => self.child.close_stdin_if_it_lingers(),
@@ -284,7 +292,8 @@ impl Running<'_> {
                 self.messages.extend(self.decoder.decode_beginning(self.child.unfinished_line()));
                 return Ok(None);
             }
-            Wake::Exited(exit) => return Ok(self.exited(exit)),
+            Wake::Exited(exit) => return Ok(self.ended(Some(exit))),
+            Wake::Reading if self.adapter.launch.never_exits => return Ok(self.ended(None)),
             Wake::Limit(limit) => return Ok(Some(Observation::Limit(limit))),
             Wake::Reading => Observation::In,
             Wake::Deadline => {
@@ -361,11 +370,12 @@ impl Running<'_> {
         }))
     }
 
-    /// What an exit comes to, once all that the process left behind has been heard.
-    fn exited(&mut self, exit: Exit) -> Option<Observation> {
+    /// What the end of a run comes to, once all that the process left behind has been heard. There is
+    /// no `exit` if it has gone on to wait for another program.
+    fn ended(&mut self, exit: Option<Exit>) -> Option<Observation> {
         let unfinished = mem::take(self.child.unfinished_line());
         // Only a signal can cut a line in half.
-        if matches!(exit, Exit::Status(_)) && !unfinished.is_empty() {
+        if !matches!(exit, Some(Exit::Signal(_))) && !unfinished.is_empty() {
             self.hear(&unfinished);
             return None;
         }
@@ -377,7 +387,8 @@ impl Running<'_> {
             results.split(|&byte| byte == b'\n').for_each(|line| self.hear(line));
             return None;
         }
-        let (last_words, succeeded) = (self.stderr(), self.adapter.launch.is_success(exit));
+        let last_words = self.stderr();
+        let succeeded = exit.is_none_or(|exit| self.adapter.launch.is_success(exit));
         let is_capped =
             self.adapter.patterns.max_steps.is_some_and(|most| self.steps.printed >= most.get());
         if succeeded && self.adapter.patterns.step.is_some() {
@@ -389,7 +400,7 @@ impl Running<'_> {
             }
             Some(Message::GivesUp) => Observation::Claim(Ending::DivergedAfterFuel),
             _ if is_capped => Observation::Claim(Ending::DivergedAfterFuel),
-            _ if !succeeded => Observation::Crash { exit: Some(exit), last_words: None },
+            _ if !succeeded => Observation::Crash { exit, last_words: None },
             _ if self.adapter.protocol == Protocol::Events && self.state.is_none() => {
                 Observation::BadOutput(output::quote(b"", OutputProblem::NoEnding))
             }

@@ -123,6 +123,15 @@ impl Startup {
                 let program = adapter.launch.command[0].to_string_lossy().into_owned();
                 return Err(Error::Start { program, cause: io::Error::other(cause) });
             }
+            // Each run would otherwise seem to go on for ever.
+            Observation::Silent(_) if adapter.launch.never_exits => {
+                let cause =
+                    "after `skip`, it was not seen to wait on stdin, which `never-exits` relies on";
+                return Err(Error::System(
+                    "tell when a program has ended",
+                    io::Error::other(cause),
+                ));
+            }
             Observation::Silent(_) => {
                 startup.usage = Usage::default();
                 startup.notices.push(format!(

@@ -31,6 +31,7 @@ pub struct Draft {
     pub program_on_stdin: bool,
     pub answers: Vec<String>,
     pub last_lines: Vec<String>,
+    pub never_exits: bool,
     pub trim_program: bool,
     pub file_name: Option<String>,
     pub in_scratch: bool,
@@ -38,6 +39,7 @@ pub struct Draft {
     pub success_status: Option<i32>,
     pub inputs_on_one_line: bool,
     pub results_file: Option<String>,
+    pub outputs_on_stderr: bool,
     pub feed_upfront: bool,
     /// Experiments give it a terminal and feed it in lockstep, as `run` will.
     pub is_interactive: bool,

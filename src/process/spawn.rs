@@ -36,6 +36,8 @@ pub struct Pipes {
 #[derive(Clone, Copy)]
 pub struct Spawn<'a> {
     pub stdout: Stdout,
+    /// What it writes to stderr arrives on stdout, in the order in which it was written.
+    pub joins_stderr: bool,
     /// It will never be waited for past this.
     pub most_cpu: Duration,
     /// The longest line that it may print, in bytes.
@@ -53,6 +55,11 @@ pub struct Confinement<'a> {
 }
 
 impl Spawn<'_> {
+    /// For a helper, such as a compiler or a solver, whose stdout is read through a pipe.
+    pub fn piped(most_cpu: Duration, max_line: usize) -> Self {
+        Spawn { stdout: Stdout::Pipe, joins_stderr: false, most_cpu, max_line, confinement: None }
+    }
+
     /// The CPU time at which the kernel ends it. That matters only while we are not there to.
     pub fn cpu_ceiling(&self) -> Duration {
         self.most_cpu * 2 + Duration::from_secs(10)
@@ -75,7 +82,8 @@ pub fn spawn(mut command: Command, how: Spawn) -> Result<(Pid, Pipes), Error> {
     for end in [&stdin, &stdout, &stderr] {
         rustix::io::ioctl_fionbio(end, true).map_err(failed_to("set up a pipe"))?;
     }
-    let streams = [child_stdin.as_fd(), child_stdout.as_fd(), child_stderr.as_fd()];
+    let child_stderr = if how.joins_stderr { child_stdout.as_fd() } else { child_stderr.as_fd() };
+    let streams = [child_stdin.as_fd(), child_stdout.as_fd(), child_stderr];
     if let Some(confinement) = how.confinement {
         confinement
             .cell

@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 use std::process::Command;
 
-use super::{Child, Confinement, Error, Exit, Spawn, Stdout, Usage, Wake, Watch};
+use super::{Child, Confinement, Error, Exit, Spawn, Usage, Wake, Watch};
 
 const MAX_LINE: usize = 1 << 20;
 const KEPT_LINES: usize = 40;
@@ -32,7 +32,7 @@ pub fn run(
     limit: Usage,
     confinement: Option<Confinement>,
 ) -> Result<Option<Failure>, Error> {
-    let how = Spawn { stdout: Stdout::Pipe, most_cpu: limit.cpu, max_line: MAX_LINE, confinement };
+    let how = Spawn { confinement, ..Spawn::piped(limit.cpu, MAX_LINE) };
     let mut child = Child::spawn(command, how)?;
     // A build that asks a question must fail, and not wait for an answer.
     child.close_stdin();

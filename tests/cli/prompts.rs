@@ -185,3 +185,56 @@ fn a_prompt_that_follows_the_file_is_left_whatever_its_status_then() {
     let adapter = project.read("a.yaml");
     assert!(adapter.contains("[exit]") && adapter.contains("success-status: 7"), "{adapter}");
 }
+
+/// A console that asks for one path after another, and asks on at the end of its input.
+const CONSOLE: &str = r#"while printf 'Path: '; do
+  read -r path || { yes 'no path was given' | head -n 500; sleep 20; }
+  sh real.sh "$path" 2>&1; echo ---
+done"#;
+
+#[test]
+fn a_console_that_cannot_be_left_has_ended_a_program_when_it_waits_for_the_next() {
+    let project = speaking("input: none", "");
+    wrapped(&project, CONSOLE);
+    learns(&project, "", "output if while");
+    assert!(project.read("a.yaml").contains("never-exits: true"));
+}
+
+#[test]
+fn one_that_never_exits_still_fails_if_it_stops_early_goes_on_or_reports_an_error() {
+    let project = Project::with_case("program: 'input a; output a; output 2', input: [1]");
+    project.write("a.yaml", "command: sh run.sh\nstate: false\nnever-exits: true\nerror: Oops");
+    let rests = [
+        ("echo 2", "pass"),
+        (":", "wrong-action"),
+        ("echo 2; echo Oops >&2", "crash"),
+        ("echo 2; exit 3", "crash"),
+        ("echo 2; sleep 20", "timeout"),
+    ];
+    for (rest, verdict) in rests {
+        let run = format!(r#"grep -q output "$1" && {{ read -r a; echo "$a"; {rest}; }}"#);
+        project.write("run.sh", format!("{run}\nwhile :; do read -r next; done"));
+        let flags = "--adapter a.yaml --timeout 500ms --report json=-";
+        project.whilecheck(&format!("run s.yaml {flags}")).gives(&[verdict]);
+    }
+}
+
+#[test]
+fn one_that_is_never_seen_to_wait_is_not_failed_for_that() {
+    let project = Project::with_case("program: skip");
+    project.write("a.yaml", "command: [sh, -c, sleep 20]\nnever-exits: true");
+    let outcome = project.whilecheck("run s.yaml --adapter a.yaml --timeout 200ms");
+    outcome.exits(2).says("it was not seen to wait on stdin");
+}
+
+#[test]
+fn results_on_stderr_are_read_only_if_stdout_has_none() {
+    let on_stderr = r#"echo Ready; exec sh real.sh "$1" >&2"#;
+    let logging = r#"sh real.sh "$1" > out; status=$?; cat out; cat out >&2; exit $status"#;
+    for (script, is_read) in [(on_stderr, true), (logging, false)] {
+        let project = speaking("input: none", "");
+        wrapped(&project, script);
+        learns(&project, "", "output if while");
+        assert_eq!(project.read("a.yaml").contains("outputs-on-stderr: true"), is_read);
+    }
+}

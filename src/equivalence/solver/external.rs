@@ -7,7 +7,7 @@ use std::{env, fs};
 
 use super::{Answer, Deadline, Model};
 use crate::lang::Int;
-use crate::process::{self, Child, Exit, Spawn, Stdout, Usage, Wake, Watch};
+use crate::process::{self, Child, Exit, Spawn, Usage, Wake, Watch};
 use crate::symbolic::{Term, Terms, smtlib};
 use crate::text::abbreviate;
 
@@ -78,10 +78,7 @@ pub fn examine(
 fn spawn(program: &Path, arguments: &[&str], most_cpu: Duration) -> Result<Child, process::Error> {
     let mut command = Command::new(program);
     command.args(arguments);
-    Child::spawn(
-        command,
-        Spawn { stdout: Stdout::Pipe, most_cpu, max_line: MAX_ANSWER, confinement: None },
-    )
+    Child::spawn(command, Spawn::piped(most_cpu, MAX_ANSWER))
 }
 
 fn read_line(child: &mut Child, until: Usage) -> Result<String, Failure> {

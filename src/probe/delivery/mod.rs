@@ -96,8 +96,8 @@ fn search(prober: &Prober, start: &Draft) -> Result<(Vec<Way>, Vec<Way>), Error>
     }
     if !has_ended {
         return Err(Error::Stuck(
-            "it never ends, whatever it is given. If it is an interactive prompt, make it stop at \
-             the end of its input, or give the command that runs a file"
+            "it never ends, whatever it is given, and is not seen to wait for more. If it is an \
+             interactive prompt, make it stop at the end of its input, or give the command that runs a file"
                 .to_owned(),
         ));
     }

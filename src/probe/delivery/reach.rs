@@ -75,7 +75,7 @@ pub fn plausible_texts<'a>(prober: &'a Prober) -> impl Iterator<Item = &'a str> 
     samples.chain(["x := 1", "x = 1;"])
 }
 
-/// Tries `way`, and gives it back with the last line that it needs, if any. `furthest` is the best
+/// Tries `way`, and gives it back with the ending that it needs, if any. `furthest` is the best
 /// attempt so far.
 pub fn attempt(
     prober: &Prober,
@@ -91,8 +91,12 @@ pub fn attempt(
         let more = prober.evidence.examples().take(MOST_SAMPLES).skip(1);
         attempt = send(prober, way, &Vec::from_iter(texts.iter().copied().chain(more)))?;
     }
-    let Some(way) = ended(prober, way, &attempt)? else { return Ok((way.clone(), attempt)) };
-    // That the last line makes a difference shows that all before it was read.
+    let ending = match ended(prober, way, &attempt)? {
+        None => left_waiting(prober, way, &attempt)?,
+        found => found,
+    };
+    let Some(way) = ending else { return Ok((way.clone(), attempt)) };
+    // That the ending makes a difference shows that all before it was read.
     let (reach, ended) = (attempt.reach, send(prober, &way, &texts)?);
     let reach = if way.program_on_stdin { reach.max(ended.reach) } else { ended.reach };
     Ok((way, Attempt { reach, ..ended }))
@@ -120,6 +124,17 @@ fn ended(prober: &Prober, way: &Draft, attempt: &Attempt) -> Result<Option<Draft
         Some((text, response)) => prompt::ending(prober, way, text, menu::exits(prober, response)),
         None => Ok(None),
     }
+}
+
+/// `way` with its stdin left open, if no text of `attempt` made it exit, and it is then seen to wait.
+fn left_waiting(prober: &Prober, way: &Draft, attempt: &Attempt) -> Result<Option<Draft>, Error> {
+    let goes_on = attempt.responses.iter().all(|(_, response)| response.is_running);
+    let may_have_arrived = attempt.reach > Reach::Unseen || way.program_on_stdin;
+    let Some((text, _)) = attempt.responses.last().filter(|_| goes_on && may_have_arrived) else {
+        return Ok(None);
+    };
+    let waiting = Draft { never_exits: true, ..way.clone() };
+    Ok(prober.watch_text(&waiting, text)?.succeeded.then_some(waiting))
 }
 
 fn send(prober: &Prober, way: &Draft, texts: &[&str]) -> Result<Attempt, Error> {

@@ -21,6 +21,7 @@ use crate::adapter::{
     Adapter, Delivery, Feed, Finished, Interpreter, Observation, Patterns, Session, Setup,
     TimeBudget,
 };
+use crate::dialect::Key;
 use crate::files;
 use crate::harness::Subject;
 use crate::lang::{Int, Listing, Stmt, parse};
@@ -319,7 +320,7 @@ impl<'a> Prober<'a> {
         })
     }
 
-    /// As [`Prober::watch`], but if only a file `has_results`, the draft reads that from now on.
+    /// As [`Prober::watch`], but if only a file or stderr `has_results`, the draft reads that from now on.
     pub fn watch_for(
         &self,
         draft: &mut Draft,
@@ -327,10 +328,17 @@ impl<'a> Prober<'a> {
         has_results: impl Fn(&str) -> bool,
     ) -> Result<Response, Error> {
         let response = self.watch(draft, source, &[])?;
+        if has_results(&response.stdout) {
+            return Ok(response);
+        }
         // What a compile step writes may well have a folded constant in it.
-        let is_sought = draft.compile.is_empty() && !has_results(&response.stdout);
+        let is_sought = draft.compile.is_empty();
+        // A complaint may quote the program, and a log may show values that no statement puts out.
+        let is_on_stderr =
+            draft.has(Key::Output) && !response.complains() && has_results(&response.stderr);
         match response.files.iter().find(|(_, text)| is_sought && has_results(text)) {
             Some((name, _)) => *draft = draft.with_results_in(name),
+            None if is_on_stderr => draft.outputs_on_stderr = true,
             None => return Ok(response),
         }
         self.watch(draft, source, &[])
