@@ -12,6 +12,7 @@ mod template;
 mod tests;
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::num::NonZeroUsize;
 use std::path::Path;
 
 use regex_lite::Regex;
@@ -32,6 +33,7 @@ pub struct Dialect {
     /// Loosest first.
     levels: Vec<Vec<Key>>,
     names: Regex,
+    most_variables: Option<NonZeroUsize>,
     largest_literal: Option<Int>,
     /// Every word and symbol in the templates.
     tokens: BTreeSet<String>,
@@ -46,6 +48,8 @@ pub enum BadDialect {
     Precedence,
     #[error("this is not a regular expression: {0}")]
     Names(regex_lite::Error),
+    #[error("`most-variables` is `none`, or a number from 1 up")]
+    MostVariables,
     #[error("`largest-literal` is `none`, or a number from 9 up")]
     LargestLiteral,
     #[error("every dialect has `{0}`")]
@@ -100,7 +104,7 @@ impl Key {
 
     /// Whether it limits something that every dialect has.
     pub fn is_a_bound(self) -> bool {
-        matches!(self, Key::Names | Key::Reserved | Key::LargestLiteral)
+        matches!(self, Key::Names | Key::Reserved | Key::MostVariables | Key::LargestLiteral)
     }
 }
 
@@ -135,6 +139,10 @@ fn levels(text: &str) -> Result<Vec<Vec<Key>>, BadDialect> {
 
 fn names(pattern: &str) -> Result<Regex, BadDialect> {
     Regex::new(&format!("^(?:{pattern})$")).map_err(BadDialect::Names)
+}
+
+fn most_variables(text: &str) -> Result<Option<NonZeroUsize>, BadDialect> {
+    (text != NONE).then(|| text.parse().map_err(|_| BadDialect::MostVariables)).transpose()
 }
 
 fn largest_literal(text: &str) -> Result<Option<Int>, BadDialect> {
@@ -172,6 +180,7 @@ fn check(key: Key, text: &str) -> Result<(), BadDialect> {
         (_, Some(_), None) | (Key::Comment | Key::Reserved, ..) => Ok(()),
         (Key::Precedence, ..) => levels(text).map(drop),
         (Key::Names, ..) => names(text).map(drop),
+        (Key::MostVariables, ..) => most_variables(text).map(drop),
         (Key::LargestLiteral, ..) => largest_literal(text).map(drop),
         _ if text == "true" || text == "false" => Ok(()),
         _ => Err(BadDialect::NotARule(key)),
@@ -226,6 +235,7 @@ impl Dialect {
         Ok(Dialect {
             levels: levels(table.get(Key::Precedence))?,
             names: names(table.get(Key::Names))?,
+            most_variables: most_variables(table.get(Key::MostVariables))?,
             largest_literal: largest_literal(table.get(Key::LargestLiteral))?,
             forms,
             tokens,

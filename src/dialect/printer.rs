@@ -84,6 +84,16 @@ impl Printer<'_> {
         if frame.contains(&format!("\n{indent}{hole}")) { indent } else { "" }
     }
 
+    /// Whether the statements of a program are pushed in. Where indentation has a meaning, the frame
+    /// must say so. Elsewhere they are if it has more than declarations before them.
+    fn frame_indents(&self) -> bool {
+        if self.dialect.has(Key::Indent) {
+            return !self.margin_before("{body}").is_empty();
+        }
+        let frame = self.dialect.table.get(Key::Program).replace("{declarations}", "");
+        !frame.trim_start().starts_with("{body}")
+    }
+
     fn fill(&mut self, key: Key, parts: &[(&str, Part)]) {
         let dialect = self.dialect;
         for piece in dialect.forms.get(&key).into_iter().flat_map(|form| &form.0) {
@@ -109,11 +119,7 @@ impl Printer<'_> {
     /// Statements in a hole of `key`'s template, on lines of their own.
     fn body(&mut self, key: Key, statements: &[Stmt]) {
         let starts_a_line = !self.text.trim().is_empty();
-        // Where indentation has a meaning, only the frame can push the program in.
-        let is_outermost = key == Key::Program
-            && self.dialect.has(Key::Indent)
-            && self.margin_before("{body}").is_empty();
-        let is_inside = starts_a_line && !is_outermost;
+        let is_inside = starts_a_line && (key != Key::Program || self.frame_indents());
         self.indent += usize::from(is_inside);
         self.wants_line = starts_a_line;
         self.statements(statements);
@@ -252,9 +258,11 @@ impl Printer<'_> {
     }
 
     fn line_break(&self) -> String {
-        match self.dialect.has(Key::Indent) {
-            true => format!("\n{}", self.dialect.table.get(Key::Indent).repeat(self.indent)),
-            false => format!("\n{}", "  ".repeat(self.indent.min(MAX_INDENT))),
-        }
+        let margin = match self.dialect.has(Key::Indent) {
+            true => self.dialect.table.get(Key::Indent).repeat(self.indent),
+            false if self.dialect.has(Key::Flush) => String::new(),
+            false => "  ".repeat(self.indent.min(MAX_INDENT)),
+        };
+        format!("\n{margin}")
     }
 }

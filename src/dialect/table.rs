@@ -34,7 +34,8 @@ macro_rules! keys {
 keys! {
     Program "program", Declaration "declaration", Separator "separator",
     SeparatorAfterBody "separator-after-body", Sequence "sequence", Block "block",
-    AlwaysBlock "always-block", SimpleStart "simple-start", OneLine "one-line", Indent "indent", Comment "comment",
+    AlwaysBlock "always-block", SimpleStart "simple-start", OneLine "one-line", Flush "flush",
+    Indent "indent", Comment "comment",
     Skip "skip", Assign "assign", Input "input", Output "output", If "if", IfThen "if-then",
     While "while", DoWhile "do-while", RepeatUntil "repeat-until",
     Successor "successor", Predecessor "predecessor", Result "result",
@@ -49,7 +50,8 @@ keys! {
     IntegerGuards "integer-guards", TruthValues "truth-values", ShortCircuit "short-circuit",
     SimpleComparisons "simple-comparisons", SimpleArithmetic "simple-arithmetic",
     OutputAnything "output-anything", Copies "copies", Unassigned "unassigned", Names "names",
-    KeywordPrefixes "keyword-prefixes", Reserved "reserved", LargestLiteral "largest-literal",
+    KeywordPrefixes "keyword-prefixes", Reserved "reserved", MostVariables "most-variables",
+    LargestLiteral "largest-literal",
 }
 
 impl Key {

@@ -483,3 +483,22 @@ fn the_separator_of_a_frame_never_follows_a_body_that_takes_another() {
         assert_eq!(Rewriter::new(&dialect, &program).express(program).unwrap().1.text(), text);
     }
 }
+
+#[test]
+fn only_a_frame_that_opens_something_indents_a_program_and_flush_indents_nothing() {
+    let program = crate::lang::parse("a := 1; while a < 2 do (a := 2)").unwrap();
+    for (frame, is_flush, text) in [
+        ("{declarations} {body}", false, "int a\na := 1;\nwhile a < 2 do\n  a := 2\n"),
+        ("go {declarations} {body}", false, "go int a\n  a := 1;\n  while a < 2 do\n    a := 2\n"),
+        ("go {declarations} {body}", true, "go int a\na := 1;\nwhile a < 2 do\na := 2\n"),
+    ] {
+        let mut table = preset("core").table;
+        let keys = [
+            (Key::Program, frame),
+            (Key::Declaration, "int {name}"),
+            (Key::Flush, &is_flush.to_string()),
+        ];
+        table.0.extend(keys.map(|(key, text)| (key, text.to_owned())));
+        assert_eq!(Dialect::new(table).unwrap().print(&program).text(), text);
+    }
+}

@@ -80,7 +80,7 @@ impl Draft {
                 | Key::NestedConditions
                 | Key::Copies
                 | Key::Comment => {}
-                Key::OneLine | Key::AlwaysBlock => *text = "true".to_owned(),
+                Key::OneLine | Key::Flush | Key::AlwaysBlock => *text = "true".to_owned(),
                 Key::Names => *text = CAUTIOUS_NAMES[0].to_owned(),
                 _ if key.is_rule() => *text = "false".to_owned(),
                 _ => *text = NONE.to_owned(),

@@ -8,6 +8,8 @@ use super::{Draft, Error, prompt};
 use crate::dialect::Key;
 use crate::text::join;
 
+/// Few programs have more, even once they are rewritten.
+const MANY_VARIABLES: usize = 65;
 const LONGEST_NAMES: [usize; 7] = [8, 10, 11, 12, 16, 20, 32];
 
 /// Loosens the cautious choices that the probe began with, where the interpreter allows it.
@@ -45,6 +47,45 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     for change in [(Key::Separator, separator.as_str())].into_iter().chain(on_lines) {
         prober.adopt(draft, &[draft.with(&[change])], &source)?;
     }
+    margins(prober, draft)?;
+    most_variables(prober, draft)
+}
+
+/// Bodies are indented, for a person to read, unless that makes a difference to the interpreter. It
+/// may go by the first letters of a line, so each kind of statement is put into a body.
+fn margins(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
+    let [yes, _] = guards(draft);
+    let source = turning(draft, &format!("input v; if {yes} then output v else skip;"));
+    let (source, indented) =
+        (format!("if {yes} then ({source}) else skip"), draft.with_key(Key::Flush, "false"));
+    let judge = |draft| prober.judge(draft, &source, &[6, 7]);
+    if judge(&indented)? == Answer::Works || judge(&indented)? == judge(draft)? {
+        *draft = indented;
+    }
+    Ok(())
+}
+
+/// An interpreter may keep its variables in a table of a fixed size, and some courses allow that. It
+/// must not fail for those that a rewrite adds. A program that is just as long, with one variable,
+/// shows whether it is their number that matters.
+fn most_variables(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
+    let source = |count: usize| {
+        join((0..MANY_VARIABLES).map(|at| format!("v{} := {}", at % count, at + 1)), "; ")
+    };
+    let works = |count| Ok::<_, Error>(prober.judge(draft, &source(count), &[])? == Answer::Works);
+    if Prober::text(draft, &source(MANY_VARIABLES))?.is_none()
+        || works(MANY_VARIABLES)?
+        || !works(1)?
+    {
+        return Ok(());
+    }
+    let (mut taken, mut refused) = (1, MANY_VARIABLES);
+    while taken + 1 < refused {
+        let middle = taken.midpoint(refused);
+        *if works(middle)? { &mut taken } else { &mut refused } = middle;
+    }
+    let evidence = format!("it fails on a program with {refused} variables");
+    draft.restrict(Key::MostVariables, &taken.to_string(), &evidence);
     Ok(())
 }
 

@@ -108,6 +108,7 @@ impl Draft {
             Key::ShortCircuit | Key::NestedConditions => self.has(Key::And) || self.has(Key::Or),
             Key::FlatConnectives => [Key::And, Key::Or, Key::Not].iter().any(|&it| self.has(it)),
             Key::Chains | Key::GuardParentheses | Key::LeadingParenthesis => self.has(Key::Nesting),
+            Key::Flush => !self.has(Key::OneLine) && !self.has(Key::Indent),
             Key::AlwaysBlock => self.has(Key::Block),
             Key::OutputAnything => self.has(Key::Output),
             // Nothing reads these where every expression is lowered to counting.

@@ -2,6 +2,7 @@
 
 mod adapters;
 mod arithmetic;
+mod bounds;
 mod builtin;
 mod course;
 mod daily;

@@ -18,6 +18,8 @@ always-block: false
 # Several statements in a row may not start with an `if` or a `while`.
 simple-start: false
 one-line: false
+# No line may start with a blank, so bodies are not indented.
+flush: false
 # One level of indentation, where that is what marks a body. A hole of `program` that starts a line
 # with one level has all its lines indented, as in "def main():\n    {body}".
 indent: none
@@ -105,5 +107,7 @@ names: "[A-Za-z_][A-Za-z0-9_]*"
 keyword-prefixes: true
 # Words that no template has and that may not be names, in any case, such as `for var`.
 reserved: none
+# How many variables a program may have, with those that a rewrite adds, or `none` if any number.
+most-variables: none
 # The largest number that may be written as a literal, or `none` if any may.
 largest-literal: none

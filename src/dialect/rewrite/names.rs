@@ -49,6 +49,9 @@ fn letters(mut index: usize) -> String {
 /// Keeps each name that is allowed, and gives the others the nearest that is, or a made-up one.
 pub fn rename(rewriter: &mut Rewriter, program: Stmt) -> Rewritten<Stmt> {
     let (dialect, names) = (rewriter.dialect, program.variables());
+    if dialect.most_variables.is_some_and(|most| names.len() > most.get()) {
+        return Err(Missing(Key::MostVariables));
+    }
     let mut used: BTreeSet<_> =
         names.iter().filter(|name| dialect.allows(name)).map(|name| name.to_string()).collect();
     // Short names may be keywords that no template mentions, so a longer family comes first.

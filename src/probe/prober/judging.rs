@@ -37,16 +37,18 @@ impl Prober<'_> {
         Ok(self.judge_run(draft, &Prober::run(source, script)?)?.answer)
     }
 
+    /// `source` as it is put to the interpreter, if `draft` can express it.
+    pub fn text(draft: &Draft, source: &str) -> Result<Option<String>, Error> {
+        let run = Prober::run(source, &[])?;
+        let delivery =
+            Delivery::new(&draft.adapter()?.interface(), &run, &run.trace(Default::default()));
+        Ok(delivery.ok().map(|delivery| delivery.listing.text().to_owned()))
+    }
+
     /// Whether `source` is put to the interpreter in other words by `candidate` than by `draft`. If
     /// it is not, it would work without what the candidate adds, and shows nothing about that.
     pub fn tells_apart(draft: &Draft, candidate: &Draft, source: &str) -> Result<bool, Error> {
-        let run = Prober::run(source, &[])?;
-        let text = |draft: &Draft| {
-            let delivery =
-                Delivery::new(&draft.adapter()?.interface(), &run, &run.trace(Default::default()));
-            Ok::<_, Error>(delivery.ok().map(|delivery| delivery.listing.text().to_owned()))
-        };
-        let (before, after) = (text(draft)?, text(candidate)?);
+        let (before, after) = (Prober::text(draft, source)?, Prober::text(candidate, source)?);
         // A rewrite may do away with a construct whether or not the dialect has it.
         let added = candidate.templates().filter(|it| draft.templates().all(|old| old != *it));
         let is_used = |mark: String| after.as_ref().is_some_and(|text| text.contains(&mark));
