@@ -282,10 +282,12 @@ fn blocks(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
         factored = factored.with_key(key, &pattern.replace_all(template, "$1"));
     }
     let [holds, fails] = guards(draft);
-    // An output that a divider follows is two statements, so one is a body here.
+    let (symbol, _, [c, d]) = known_comparison(draft);
+    // An output that a divider follows is two statements, so one is a body here. A rewrite may add
+    // to the body of a branch, but not to that of a loop on two variables.
     let source = format!(
         "{}; {}; if {holds} then while {fails} do r := 0 else r := 1; \
-         if {fails} then output r else r := r + 1; output r",
+         if {fails} then r := 2 else r := r + 1; i := {c}; n := {d}; while i {symbol} n do output r; output r",
         truth_of(&[&holds, &fails]),
         turning(draft, "")
     );
