@@ -261,6 +261,13 @@ fn find_results(draft: &mut Draft, Response { stdout, names, .. }: &Response) {
         // A value may end in `.00`. A hole for the zeros would let any fraction pass.
         false => {
             let (before, after) = lines[index].split_once(second).unwrap_or_default();
+            // What only the second output has before it was left over from the first.
+            let precedes_the_first = |line: &&str| {
+                let (own, _) = line.split_once(first).unwrap_or_default();
+                generalize(own, names).ends_with(&generalize(before, names))
+            };
+            let is_left_over = draft.has(Key::Output) && !lines.iter().any(precedes_the_first);
+            let before = if is_left_over { "" } else { before };
             let (_, rest) = split_zero_fraction(after);
             // Several numbers after it are those of a store or a stack, which varies in length.
             let rest = match rest.find(|c: char| c.is_ascii_digit() || "{[(".contains(c)) {

@@ -167,7 +167,9 @@ fn find_an_excerpt(
         true => Some((*text, vec![lender?.moved_to(text)?])),
         false => Some((*text, own.clone())),
     });
-    for (text, excerpts) in readings.take(MOST_EXCERPTS) {
+    let at_guards = all.iter().map(|(text, ..)| (*text, prober.evidence.excerpts_at_a_guard(text)));
+    let at_guards = at_guards.filter(|(_, excerpts)| !excerpts.is_empty());
+    for (text, excerpts) in readings.chain(at_guards).take(MOST_EXCERPTS) {
         let excerpt = likeliest(prober, way, text, &excerpts)?;
         if let Some(showing) = with_outputs(prober, way, text, excerpt)? {
             return Ok(Some((text.clone(), showing)));

@@ -57,6 +57,23 @@ impl Spellings {
         yaml::read(&Source::new("spellings.yaml", include_str!("spellings.yaml")))
     }
 
+    /// Adds the lexer's own word for each keyword of a loop or a branch, where no list has that. The
+    /// samples of a language with keywords in another tongue are then read like any others.
+    pub fn add_lexed(&mut self, spellings: impl Fn(&str) -> Vec<String>) {
+        let listed = self.keywords();
+        for slot in ["while", "for", "if", "then", "else", "do"] {
+            let is_new = |word: &String| {
+                word.len() > 1
+                    && word.chars().all(char::is_alphabetic)
+                    && !listed.contains(&word.to_lowercase())
+            };
+            self.words
+                .entry(slot.to_owned())
+                .or_default()
+                .extend(spellings(slot).into_iter().filter(is_new));
+        }
+    }
+
     pub fn words(&self, slot: &str) -> &[String] {
         self.words.get(slot).map_or(&[], Vec::as_slice)
     }

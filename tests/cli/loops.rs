@@ -1,6 +1,6 @@
 //! `probe`, on loops that are no plain `while`, or that have a bug.
 
-use crate::evidence::{TO_TRANSLATE, filtered, learns, speaking};
+use crate::evidence::{TO_TRANSLATE, filtered, learns, speaking, wrapped};
 
 /// As in Louden's TINY, there are two comparisons and no `not`.
 const TINY: &str = "
@@ -88,4 +88,26 @@ fn an_elif_is_not_taken_for_the_word_that_closes_an_if() {
     filtered(&project, r#"grep -q ') {' "$1" && exit 1; sed 's/}elif/} if/' "$1" > p; set -- p"#);
     let sample = "n = 3;\nif(n < 1){\n  print(1);\n}elif(n < 2){\n  print(2);\n}elif(n < 9){\n  print(n);\n}";
     learns(project.write("a.txt", sample), "", "output while if");
+}
+
+#[test]
+fn a_loop_may_start_with_until() {
+    let project = speaking(
+        "separator: ''\nblock: none\nif: none\nif-then: none\nwhile: until {guard} {body} here",
+        "",
+    );
+    project.write("a.txt", "n := 3\nuntil n > 0\n  output n\n  n := n - 1\nhere\noutput n\n");
+    learns(&project, "", "output while");
+}
+
+#[test]
+fn the_lexers_word_for_a_loop_is_tried_in_the_shape_of_the_samples_branch() {
+    let dialect = "extends: c\ninput: none\nif: none\nif-then: KUNG({guard}) PUNDOK {then}\nwhile: SAMTANG({guard}) PUNDOK {body}\nalways-block: false";
+    let project = speaking(dialect, "");
+    // Its outputs run together, so each needs a divider, and then a block even where it is alone.
+    wrapped(&project, "sh real.sh \"$1\" > out || exit 1; tr -d '\\n' < out");
+    project.write("Lexer.java", "words.put(\"KUNG\", IF);\nwords.put(\"SAMTANG\", WHILE);");
+    project.write("a.txt", "n = 3;\nKUNG(n > 0) PUNDOK {\n  print(n);\n}\n");
+    learns(&project, "", "output while if-then");
+    assert!(!project.read("a.yaml").contains("always-block: false"));
 }

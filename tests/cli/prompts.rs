@@ -238,3 +238,15 @@ fn results_on_stderr_are_read_only_if_stdout_has_none() {
         assert_eq!(project.read("a.yaml").contains("outputs-on-stderr: true"), is_read);
     }
 }
+
+#[test]
+fn a_sample_whose_only_literal_is_in_a_record_is_cut_at_its_first_guard() {
+    let frame = "extends: c\ninput: none\nprogram: 'unit seven { {declarations} {body} }'\ndeclaration: 'int {names};'";
+    let project = speaking(frame, "");
+    filtered(&project, r#"sed '/^ *struct s {$/,/^ *};$/d' "$1" > p; set -- p"#);
+    // It leaves a mark after each line, which thus comes before every output but the first.
+    wrapped(&project, r#"sh real.sh "$1" > out || exit 1; sed '1!s/^/~/' out"#);
+    let sample = "unit seven {\n struct s {\n i = 0;\n };\n int c;\n if (c < 1) {\n  c = c + 2;\n }\n print(c);\n}\n";
+    learns(project.write("a.txt", sample), "", "output if while");
+    assert!(!project.read("a.yaml").contains("struct"));
+}

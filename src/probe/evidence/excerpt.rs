@@ -44,25 +44,36 @@ pub struct SeenToRun {
 }
 
 impl Evidence {
-    /// The whole of `text`, if one of its lines seems to assign. It comes without what
-    /// looks like a comment, and then as it is, since `#end` may as well be a keyword.
+    /// Each of the [`readings`] of `text`, if one of its lines seems to assign.
     pub(in crate::probe) fn excerpts(&self, text: &str) -> Vec<Excerpt> {
         let own = self.assignments_in(&[Sample::read(text)]).into_iter();
         let own = own.flat_map(|it| self.layout(&it).with_variables(it));
         let assignments = Vec::from_iter(self.assignments().iter().cloned().chain(own));
-        let mut readings = vec![lines_of(&uncommented(text)), lines_of(text)];
-        readings.dedup();
         let excerpt = |lines: &Vec<String>| {
-            let is_guarded = |line: &String| self.has_control(&Sample::read(line));
-            let before_a_guard = || {
-                let at = lines.iter().position(is_guarded)?;
-                Excerpt::added_at(at, lines.clone(), assignments.first()?.clone())
-            };
             let own = assignments.iter().find_map(|it| Excerpt::of(lines.clone(), it.clone()));
-            own.or_else(before_a_guard)
+            own.or_else(|| self.before_a_guard(lines.clone()))
         };
-        readings.iter().map_while(excerpt).collect()
+        readings(text).iter().map_while(excerpt).collect()
     }
+
+    /// As [`Evidence::excerpts`], with an assignment before the first loop or branch. That is among
+    /// statements, where the sample's own may be in a record, or in a function that is never called.
+    pub(in crate::probe) fn excerpts_at_a_guard(&self, text: &str) -> Vec<Excerpt> {
+        readings(text).into_iter().map_while(|lines| self.before_a_guard(lines)).collect()
+    }
+
+    fn before_a_guard(&self, lines: Vec<String>) -> Option<Excerpt> {
+        let at = lines.iter().position(|line| self.has_control(&Sample::read(line)))?;
+        self.assignments().iter().find_map(|it| Excerpt::added_at(at, lines.clone(), it.clone()))
+    }
+}
+
+/// The lines of `text` without what looks like a comment, and then as they are, since `#end` may as
+/// well be a keyword.
+fn readings(text: &str) -> Vec<Vec<String>> {
+    let mut readings = vec![lines_of(&uncommented(text)), lines_of(text)];
+    readings.dedup();
+    readings
 }
 
 fn lines_of(text: &str) -> Vec<String> {
@@ -124,7 +135,8 @@ impl Excerpt {
             let name = Sample::read(line).assigned(&dialect).pop_first()?;
             let statement = template.replace("{name}", &name).replace("{value}", VALUE);
             let starts_so = tokens(line).next() == tokens(&statement).next();
-            starts_so.then(|| (name, format!("{}{statement}{}", margin(&lines[at]), ending(line))))
+            let (margin, code) = (margin(&lines[at]), uncommented(line));
+            starts_so.then(|| (name, format!("{margin}{statement}{}", ending(code.trim_end()))))
         };
         let (name, line) = lines[at..].iter().find_map(target)?;
         lines.insert(at, line);
@@ -356,7 +368,7 @@ mod tests {
 
     #[test]
     fn the_values_in_a_list_of_declarations_are_not_a_part_of_its_template() {
-        let line = "int m, k = 0, n = 1, s = -2;";
+        let line = "int m, k = m, n = 1, s = -2;";
         assert_eq!(of("n = 1").declarations(line), ["int {names};", "int {name};"]);
         assert_eq!(of("n = 1").declarations("int n = 5;"), ["int {name} = 0;", "int {names} = 0;"]);
     }

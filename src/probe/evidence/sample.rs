@@ -129,14 +129,15 @@ impl Sample {
     }
 
     /// The list of names, with commas between them, that `at` is in. It stops before `end`. In a list
-    /// of several, each may have a literal, as in `a, b = 1, c = -2`.
+    /// of several, each may have a first value, as in `a, b = a, c = -2`.
     pub fn list_round(&self, at: usize, end: usize) -> Range<usize> {
         let item = |name: usize| {
-            let literal = name + 2 + usize::from(self.text(name + 2) == "-");
-            let is_a_literal = self.tokens.get(literal).is_some_and(|it| it.kind == Kind::Number);
-            let has_one =
-                ["=", ":="].contains(&self.text(name + 1)) && is_a_literal && literal < end;
-            name..if has_one { literal + 1 } else { name + 1 }
+            let value = name + 2 + usize::from(self.text(name + 2) == "-");
+            let is_plain = |it: &Token| matches!(it.kind, Kind::Number | Kind::Word);
+            let has_one = ["=", ":="].contains(&self.text(name + 1))
+                && self.tokens.get(value).is_some_and(is_plain)
+                && value < end;
+            name..if has_one { value + 1 } else { name + 1 }
         };
         let mut list = item(at);
         while list.start > 1 && self.text(list.start - 1) == "," {

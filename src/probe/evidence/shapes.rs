@@ -131,8 +131,15 @@ impl Shapes<'_> {
         let is_a_sum = |it: &str| {
             it.contains("{name}") && !it.contains("{value}") && has(it, &["plus", "minus"])
         };
+        // Only after a body is `until` the word of a loop that tests last.
+        let starts_a_loop = |it: &str| {
+            key == Key::While
+                && it.split_once("{body}").is_some_and(|(head, _)| has(head, &["until"]))
+        };
         let plausible = templates.into_iter().filter(|it| {
-            (has(it, own) || !has(it, rivals)) && !has_a_statement(it) && !is_a_sum(it)
+            (has(it, own) || !has(it, rivals) || starts_a_loop(it))
+                && !has_a_statement(it)
+                && !is_a_sum(it)
         });
         // Whatever its word, a statement whose string came out when the sample ran is an output.
         let was_printed = |text: &str| text.len() > 2 && self.evidence.printed.contains(text);

@@ -64,8 +64,9 @@ impl Evidence {
                 && !files::is_called_an_example(&it.path)
         };
         found.extend(finder.beside().into_iter().filter(|it| looks_around || is_own_source(it)));
-        let spellings = Spellings::read()?;
+        let mut spellings = Spellings::read()?;
         let (grammar, lexicon) = Grammar::read(&found, &spellings)?;
+        spellings.add_lexed(|word| lexicon.entries(word));
         let mut evidence = Evidence {
             vocabulary: Vocabulary::new(spellings.keywords(), lexicon),
             spellings,

@@ -39,6 +39,12 @@ impl Lexicon {
             && self.entries.get(&bare(name)).is_some_and(|it| it.iter().any(|it| it == text))
     }
 
+    /// Each spelling that some entry has for the token `name`. A folder may have several lexers.
+    pub fn entries(&self, name: &str) -> Vec<String> {
+        let all = by_frequency(self.entries.get(&bare(name)).into_iter().flatten().cloned());
+        if all.len() > MOST_SPELLINGS { Vec::new() } else { all }
+    }
+
     /// What an entry of the lexer gives for the token `name`, if it is not just that name.
     pub fn spelling(&self, name: &str) -> Option<String> {
         self.spellings(name).into_iter().next().filter(|it| self.has_entry(name, it))
