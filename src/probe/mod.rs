@@ -100,12 +100,13 @@ const REST: [Stage; 6] = [
     ("integers", meaning::learn),
 ];
 /// Likewise for a language that only counts.
-const COUNTING: [Stage; 5] = [
+const COUNTING: [Stage; 6] = [
     ("whether it only counts", counters::find),
     ("how results are printed", printed::learn),
     ("zero", counters::zero),
     ("names", counters::names),
     ("input", input::learn),
+    ("layout", names::margins),
 ];
 /// These follow for either kind of language.
 const LAST: [Stage; 2] = [

@@ -53,7 +53,7 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
 
 /// Bodies are indented, for a person to read, unless that makes a difference to the interpreter. It
 /// may go by the first letters of a line, so each kind of statement is put into a body.
-fn margins(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
+pub fn margins(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     let [yes, _] = guards(draft);
     let source = turning(draft, &format!("input v; if {yes} then output v else skip;"));
     let (source, indented) =
