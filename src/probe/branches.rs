@@ -239,8 +239,11 @@ fn with_else(template: &str) -> [String; 2] {
 }
 
 fn without_else(template: &str) -> String {
-    let (before, after) = (template.split("{then}").next(), template.rsplit("{else}").next());
-    format!("{}{{then}}{}", before.unwrap_or_default(), after.unwrap_or_default())
+    let (before, rest) = template.split_once("{then}").unwrap_or_default();
+    let (between, after) = rest.split_once("{else}").unwrap_or_default();
+    // Where `else` starts a line, what stands above it closes the first body.
+    let own = between.split_once('\n').map(|(own, _)| own).filter(|it| !it.trim().is_empty());
+    format!("{before}{{then}}{}", own.unwrap_or(after))
 }
 
 /// The pattern of a body's hole with the brackets of the listed `block` round it.
@@ -293,4 +296,20 @@ fn blocks(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     );
     let candidates = [factored.with_key(Key::AlwaysBlock, "false"), factored];
     prober.adopt(draft, &candidates, &source).map(drop)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::without_else;
+
+    #[test]
+    fn a_branch_with_no_else_ends_as_its_first_body_does() {
+        for (whole, short) in [
+            ("if {guard} then {then} else {else} fi", "if {guard} then {then} fi"),
+            ("if {guard} {then}\nelse {else} end", "if {guard} {then} end"),
+            ("se {guard} {then} fim.se\nsenao {else} fim.senao", "se {guard} {then} fim.se"),
+        ] {
+            assert_eq!(without_else(whole), short);
+        }
+    }
 }
