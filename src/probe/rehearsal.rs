@@ -78,13 +78,17 @@ pub fn rehearse(prober: &Prober, draft: &mut Draft) -> Result<Vec<RunResult>, Er
         prober.log(program, &format!("{}: {}", result.id, result.detail.as_deref().unwrap_or("")));
     }
     let count = |verdict| results.iter().filter(|result| result.verdict() == verdict).count();
-    if count(Verdict::Pass) == 0 && count(Verdict::Fail) > 0 {
-        return Err(Error::Syntax(
-            "the adapter that it found works on no new program, so that adapter is wrong or the \
-             interpreter is very faulty"
-                .to_owned(),
-        ));
-    } else if count(Verdict::Fail) > count(Verdict::Pass) {
+    let (passed, failed) = (count(Verdict::Pass), count(Verdict::Fail));
+    // A wrong adapter is likelier than a very faulty interpreter, unless the user has shown the syntax
+    // or a fault has been traced to a construct.
+    let is_explained = prober.evidence.has_a_translation() || !draft.faulty.is_empty();
+    if failed > passed && (passed == 0 || !is_explained) {
+        return Err(Error::Syntax(format!(
+            "the adapter that it found fails on {failed} of {} new programs, so that adapter is \
+             wrong or the interpreter is very faulty",
+            passed + failed
+        )));
+    } else if failed > passed {
         let why = "most new programs fail, so look at one before you trust this adapter";
         draft.findings.push(why.to_owned());
     }

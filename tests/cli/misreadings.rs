@@ -47,7 +47,7 @@ fn an_adapter_that_works_on_no_new_program_is_not_given_out_as_finished() {
         format!(r#"[ -f '{flag}' ] && echo 77; grep -q 'while true' "$1" && touch '{flag}'"#);
     filtered(&project, &script);
     let outcome = project.whilecheck("probe --out a.yaml -- sh run.sh").exits(2);
-    outcome.says("works on no new program").says("translate-me.txt");
+    outcome.says("the adapter that it found fails on").says("translate-me.txt");
     assert!(project.read("a.yaml").starts_with("# Unfinished"));
 }
 
