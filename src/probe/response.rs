@@ -1,11 +1,10 @@
 //! What an interpreter printed in an experiment, and whether that is a complaint.
 
 use std::collections::BTreeSet;
-use std::time::Duration;
 
 use super::printed::DIVIDER;
 use crate::dialect::tokens;
-use crate::process::Exit;
+use crate::process::{Exit, Usage};
 
 /// What interpreters say when something is wrong, when their parser is, and when a variable is.
 /// Many speak their author's language, and then exit with status 0.
@@ -146,7 +145,7 @@ pub struct Response {
     /// What the variables `zq` and `zw` were called.
     pub names: [String; 2],
     pub manner: Manner,
-    pub cpu: Duration,
+    pub used: Usage,
 }
 
 impl Response {
@@ -195,6 +194,11 @@ impl Response {
 
     pub fn complains(&self) -> bool {
         !self.succeeded || self.manner.is_a_complaint(&self.text())
+    }
+
+    /// Whether it was doing nothing when its time was up.
+    pub fn is_asleep(&self) -> bool {
+        self.is_running && !self.is_spinning && !self.is_a_flood
     }
 
     /// Whether it has failed without a word.

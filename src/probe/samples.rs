@@ -37,14 +37,22 @@ pub fn learn(prober: &mut Prober, draft: &mut Draft) -> Result<(), Error> {
     prober.evidence.learn(&trial.iter().map(hopeful).collect());
     if let Some((text, excerpt, response)) = find_a_frame(prober, way, &trial)? {
         prober.evidence.seen_to_run = excerpt.seen_to_run();
+        let unfed = prober.watch_text(way, &excerpt.text())?;
         // No statement that is left reads anything, so it is the interpreter that wants a number.
-        if response.succeeded && !prober.watch_text(way, &excerpt.text())?.succeeded {
+        if response.succeeded && !unfed.succeeded {
             *draft = draft.answering("0");
         }
         // Then it runs, and has nothing left in it to complain about.
         if shows_the_value(&response) && response.succeeded {
-            let (harmless, usual) = (response.alarming_words(), usual(&excerpt, &response));
-            runs.push(response);
+            // Most programs have no input, and it may say so of each.
+            let plain = if shows_the_value(&unfed) && unfed.succeeded { &unfed } else { &response };
+            if !plain.alarming_words().is_subset(&response.alarming_words()) {
+                let doubt = "it complains whenever it has no input, and goes on. If that is a bug, \
+                    take the complaint out of `ignore`";
+                draft.doubts.push(doubt.to_owned());
+            }
+            let (harmless, usual) = (plain.alarming_words(), usual(&excerpt, plain));
+            runs.extend([plain.clone(), response]);
             prober.manner = Manner { refusals: refusals(prober, way, &runs)?, harmless, usual };
             // What seems to be a complaint about its own sample may be that one's output.
             trial = [vec![(text, Reception::Runs)], try_them(prober, way)?].concat();

@@ -250,3 +250,33 @@ fn a_sample_whose_only_literal_is_in_a_record_is_cut_at_its_first_guard() {
     learns(project.write("a.txt", sample), "", "output if while");
     assert!(!project.read("a.yaml").contains("struct"));
 }
+
+#[test]
+fn a_pause_before_a_program_runs_is_waited_for() {
+    let project = speaking("input: none", "");
+    // It pauses only for the programs that first show a value, to keep this test short.
+    wrapped(&project, r#"sh real.sh "$1" > out || exit 1; grep -q 219 out && sleep 1; cat out"#);
+    learns(&project, "", "output if while");
+}
+
+#[test]
+fn a_complaint_about_an_empty_input_is_no_refusal() {
+    let project = speaking("", "");
+    wrapped(&project, r#"[ -s "$2" ] || echo 'ERROR: no data'; sh real.sh "$1" < "$2""#);
+    project.write("a.txt", "n := 3;\nwhile n > 0 do n := n - 1;\noutput n\n");
+    let outcome = project.whilecheck("probe --out a.yaml -- sh run.sh {program} {input}").exits(0);
+    outcome.says("it complains whenever it has no input").says(" 0 failed");
+}
+
+#[test]
+fn a_first_program_copies_nothing_where_a_sample_has_shown_an_output() {
+    let dialect =
+        "extends: c\nprogram: '{declarations} {body}'\ndeclaration: 'Var:{name};'\ninput: none";
+    let project = speaking(dialect, "");
+    // It crashes on a copy just as on anything that it cannot read.
+    let script = r#"! grep -Eq '= ?[a-z][a-z0-9]* *(;|$)' "$1" && sh real.sh "$1" 2>/dev/null && exit
+        echo Exception >&2; exit 1"#;
+    wrapped(&project, script);
+    let sample = "Var:n;\nn = 3;\nwhile (n > 0) {\n  n = n - 1;\n}\nprint(n);\n";
+    learns(project.write("a.txt", sample), "", "output while").says("put `copies: true`");
+}

@@ -58,7 +58,7 @@ impl Prober<'_> {
     /// As [`Prober::judge`], with the hints.
     pub fn judge_run(&self, draft: &Draft, run: &Run) -> Result<Judgement, Error> {
         let adapter = Prober::adapter(draft)?;
-        let options = Options { timeout: Some(self.limit.asleep), ..Options::default() };
+        let options = Options { timeout: Some(self.limit.get().asleep), ..Options::default() };
         let harness = Harness::new(Interpreter::new(adapter.clone()), adapter.interface(), options);
         let Ok(delivery) = harness.prepare(run) else {
             return Ok(Judgement {

@@ -3,7 +3,7 @@
 
 mod judging;
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::collections::{BTreeSet, HashMap};
 use std::fs;
 use std::num::NonZeroUsize;
@@ -38,6 +38,8 @@ const USUAL_STARTUP: Duration = Duration::from_secs(1);
 const LONGEST_STARTUP: Duration = Duration::from_secs(10);
 /// What the others get beyond three times that. Their programs take a few hundred steps at most.
 const SPARE_TIME: Duration = Duration::from_millis(400);
+/// How long it may sleep before it runs a program.
+const LONGEST_PAUSE: Duration = Duration::from_secs(2);
 /// The least CPU time for a run until the way of delivery is known. The first experiment may not
 /// have reached the interpreter, which then had no parser to build.
 const CPU_WHILE_UNREACHED: Duration = Duration::from_secs(2);
@@ -53,7 +55,9 @@ pub struct Prober<'a> {
     pub manner: Manner,
     /// The ways of delivering a program that are still open, beside the draft's own.
     pub other_ways: Vec<Candidate>,
-    limit: Usage,
+    limit: Cell<Usage>,
+    /// Some experiment has been given more time than that.
+    has_waited: Cell<bool>,
     progress: &'a (dyn Fn(Progress) + Sync),
     starts: AtomicUsize,
     /// Every token that a complaint has asked for.
@@ -75,7 +79,8 @@ impl<'a> Prober<'a> {
             jobs,
             manner: Manner::default(),
             other_ways: Vec::new(),
-            limit: Usage::both(USUAL_STARTUP),
+            limit: Usage::both(USUAL_STARTUP).into(),
+            has_waited: true.into(),
             progress,
             starts: AtomicUsize::new(0),
             expected: RefCell::default(),
@@ -87,16 +92,17 @@ impl<'a> Prober<'a> {
         let least_cpu = if first.is_spinning { Duration::ZERO } else { CPU_WHILE_UNREACHED };
         if first.is_running && !first.is_a_flood {
             let text = prober.harmless_text(draft)?;
-            prober.limit = Usage::both(LONGEST_STARTUP);
+            prober.limit.set(Usage::both(LONGEST_STARTUP));
             prober.responses.get_mut().clear();
             first = prober.watch_text(draft, text)?;
         }
-        prober.limit = match first {
+        prober.has_waited.set(first.is_asleep());
+        prober.limit.set(match first {
             Response { is_a_flood: true, .. } => Usage::both(USUAL_STARTUP),
             // It may hang on everything, and has said nothing of its speed.
             Response { is_running: true, .. } => Usage::both(SPARE_TIME),
             _ => Usage { cpu: time_after(&first).max(least_cpu), asleep: time_after(&first) },
-        };
+        });
         Ok(prober)
     }
 
@@ -104,7 +110,7 @@ impl<'a> Prober<'a> {
     pub fn time_by(&mut self, way: &Draft) -> Result<(), Error> {
         let response = self.watch_text(way, self.harmless_text(way)?)?;
         let needed = if response.is_running { Duration::ZERO } else { time_after(&response) };
-        self.limit = Usage::both(self.limit.asleep.max(needed));
+        self.limit.set(Usage::both(self.limit.get().asleep.max(needed)));
         Ok(())
     }
 
@@ -172,12 +178,12 @@ impl<'a> Prober<'a> {
 
     /// Runs `source`, in the draft's dialect, and notes all that is printed.
     pub fn watch(&self, draft: &Draft, source: &str, script: &[i64]) -> Result<Response, Error> {
-        self.observe(draft, &Prober::run(source, script)?, self.limit, |_| None)
+        self.observe(draft, &Prober::run(source, script)?, self.limit.get(), |_| None)
     }
 
     /// As [`Prober::watch`], for a program that is meant to use up its time, and needs less to spare.
     pub fn watch_endless(&self, draft: &Draft, source: &str) -> Result<Response, Error> {
-        let limit = Usage::both(self.limit.asleep.saturating_sub(SPARE_TIME * 3 / 4));
+        let limit = Usage::both(self.limit.get().asleep.saturating_sub(SPARE_TIME * 3 / 4));
         self.observe(draft, &Prober::run(source, &[])?, limit, |_| None)
     }
 
@@ -188,19 +194,23 @@ impl<'a> Prober<'a> {
         source: &str,
         edit: impl Fn(&str) -> String,
     ) -> Result<Response, Error> {
-        self.observe(draft, &Prober::run(source, &[])?, self.limit, |text| Some(edit(text)))
+        self.observe(draft, &Prober::run(source, &[])?, self.limit.get(), |text| Some(edit(text)))
     }
 
     /// As [`Prober::watch`], with `text` for a program.
     pub fn watch_text(&self, draft: &Draft, text: &str) -> Result<Response, Error> {
-        self.observe(draft, &Prober::run("zq := 0", &[])?, self.limit, |_| Some(text.to_owned()))
+        self.observe(draft, &Prober::run("zq := 0", &[])?, self.limit.get(), |_| {
+            Some(text.to_owned())
+        })
     }
 
     /// As [`Prober::watch_text`], for a program that may want some input.
     pub fn watch_sample(&self, draft: &Draft, text: &str) -> Result<Response, Error> {
         // Input that follows the program on stdin would be taken for a part of it.
         let script = if draft.program_on_stdin { &[][..] } else { &[3, 2, 1, 4, 0, 0] };
-        self.observe(draft, &Prober::run("zq := 0", script)?, self.limit, |_| Some(text.to_owned()))
+        self.observe(draft, &Prober::run("zq := 0", script)?, self.limit.get(), |_| {
+            Some(text.to_owned())
+        })
     }
 
     /// `instead` is given the text of `run` in the draft's dialect, and may give another to send.
@@ -242,7 +252,7 @@ impl<'a> Prober<'a> {
             None if draft.step.is_some() => {
                 self.start(&interpreter, &delivery, Usage::both(LONGEST_STARTUP / 2), usize::MAX)?
             }
-            None => self.start(&interpreter, &delivery, limit, MOST_PRINTED)?,
+            None => self.start_patiently(&interpreter, &delivery, limit)?,
         };
         self.hear(&response.text());
         self.responses.borrow_mut().insert(question, response.clone());
@@ -251,6 +261,26 @@ impl<'a> Prober<'a> {
             manner: self.manner.clone(),
             ..response
         })
+    }
+
+    /// The limit is set by a text that is refused, and an interpreter may pause only before it runs a
+    /// program. So the first experiment that it sleeps through is repeated with more time.
+    fn start_patiently(
+        &self,
+        interpreter: &Interpreter,
+        delivery: &Delivery,
+        limit: Usage,
+    ) -> Result<Response, Error> {
+        let response = self.start(interpreter, delivery, limit, MOST_PRINTED)?;
+        if !response.is_asleep() || self.has_waited.replace(true) {
+            return Ok(response);
+        }
+        let longer = Usage { asleep: limit.asleep + LONGEST_PAUSE, ..limit };
+        let response = self.start(interpreter, delivery, longer, MOST_PRINTED)?;
+        if !response.is_running {
+            self.limit.set(Usage { asleep: time_after(&response), ..self.limit.get() });
+        }
+        Ok(response)
     }
 
     fn start(
@@ -290,7 +320,7 @@ impl<'a> Prober<'a> {
         let files = written.filter(is_its_own).collect();
         let folder = folder.to_string_lossy().into_owned();
         let mut stdout = session.stdout.replace(&folder, "{any}");
-        let (stderr, Usage { cpu, .. }) = session.end();
+        let (stderr, used) = session.end();
         let mut stderr = stderr.replace(&folder, "{any}");
         let is_running =
             matches!(last, Observation::Silent(_) | Observation::Limit(_) | Observation::Out(_));
@@ -310,12 +340,12 @@ impl<'a> Prober<'a> {
             succeeded: matches!(last, Observation::Ret(_)),
             crash,
             is_running,
-            is_spinning: is_running && !is_a_flood && cpu >= limit.cpu,
+            is_spinning: is_running && !is_a_flood && used.cpu >= limit.cpu,
             is_a_flood,
             stdout,
             stderr,
             files,
-            cpu,
+            used,
             ..Response::default()
         })
     }
@@ -347,7 +377,7 @@ impl<'a> Prober<'a> {
 
 /// The time for an experiment, going by what `response` took.
 fn time_after(response: &Response) -> Duration {
-    response.cpu * 3 + SPARE_TIME
+    response.used.cpu * 3 + response.used.asleep * 3 / 2 + SPARE_TIME
 }
 
 /// All that decides what the interpreter does in an experiment, and how that is read.
