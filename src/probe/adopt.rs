@@ -7,7 +7,7 @@ use super::first_program::AFTER_A_REQUEST;
 use super::noise::absorb;
 use super::prober::{Answer, Judgement, Prober};
 use super::search::{Candidate, Choice, Cost, Lead};
-use super::spellings::{USUAL_SPELLINGS, map_words, marks};
+use super::spellings::{USUAL_SPELLINGS, map_words, marks, stranger};
 use super::{Draft, Error};
 use crate::dialect::Key;
 
@@ -298,7 +298,7 @@ impl Prober<'_> {
             self.judge(&draft.with(&[(key, &spelling.replace(symbol, other))]), source, &[])
         };
         let stranger = match symbol {
-            _ if symbol.contains(char::is_alphabetic) => "zqzq",
+            _ if symbol.contains(char::is_alphabetic) => stranger(symbol),
             _ if symbol.is_ascii() => "`",
             _ => "§",
         };

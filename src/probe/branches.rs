@@ -8,7 +8,7 @@ use super::printed::pass_over_remarks;
 use super::prober::{Answer, Prober};
 use super::refusals::is_passed_over;
 use super::search::{Choice, Cost, cheapest};
-use super::spellings::{map_words, marks};
+use super::spellings::{map_words, marks, stranger};
 use super::{Draft, Error, Evidence};
 use crate::dialect::{Key, NONE};
 
@@ -32,7 +32,7 @@ fn skip(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     let Some(found) = found else { return Ok(()) };
     // Where an expression is a statement, any name does nothing.
     let spelling = found.dialect.get(Key::Skip);
-    let other = map_words(spelling, |_| "zqzq".to_owned());
+    let other = map_words(spelling, |word| stranger(word).to_owned());
     if other == spelling || !works(&found.with_key(Key::Skip, &other))? {
         *draft = found;
     }
@@ -52,8 +52,9 @@ fn remark_on_a_branch(
         let key = key_of(candidate);
         let template = candidate.dialect.get(key);
         // It is understood if a word that no language has does not do the same.
-        let strange =
-            |word: &str| if known.iter().any(|it| it == word) { word } else { "zqzq" }.to_owned();
+        let strange = |word: &str| {
+            if known.iter().any(|it| it == word) { word } else { stranger(word) }.to_owned()
+        };
         let stranger = candidate.with_key(key, &map_words(template, strange));
         let parses = |it: &Draft| is_passed_over(prober, it, Prober::parse(source)?);
         let answer = prober.judge(candidate, source, &[])?;

@@ -57,21 +57,21 @@ impl Spellings {
         yaml::read(&Source::new("spellings.yaml", include_str!("spellings.yaml")))
     }
 
-    /// Adds the lexer's own word for each keyword of a loop or a branch, where no list has that. The
-    /// samples of a language with keywords in another tongue are then read like any others.
+    /// Adds the lexer's own word for assigning, and for each keyword of a loop or a branch, where no
+    /// list has that. The samples of a language with other keywords are then read like any others.
     pub fn add_lexed(&mut self, spellings: impl Fn(&str) -> Vec<String>) {
         let listed = self.keywords();
+        let is_new = |word: &String| {
+            word.len() > 1
+                && word.chars().all(char::is_alphabetic)
+                && !listed.contains(&word.to_lowercase())
+        };
+        let own = |name| spellings(name).into_iter().filter(is_new);
         for slot in ["while", "for", "if", "then", "else", "do"] {
-            let is_new = |word: &String| {
-                word.len() > 1
-                    && word.chars().all(char::is_alphabetic)
-                    && !listed.contains(&word.to_lowercase())
-            };
-            self.words
-                .entry(slot.to_owned())
-                .or_default()
-                .extend(spellings(slot).into_iter().filter(is_new));
+            self.words.entry(slot.to_owned()).or_default().extend(own(slot));
         }
+        // Signs get dear quickly as their list goes on, and the lexer's is likelier than any.
+        self.words.entry("becomes".to_owned()).or_default().splice(..0, own("assign"));
     }
 
     pub fn words(&self, slot: &str) -> &[String] {
@@ -136,7 +136,9 @@ impl Spellings {
             // and each of the many closing words would be tried in each shape of a loop.
             let rarity = |word: &str, at: Cost| match slot.as_str() {
                 "becomes" => at * at,
-                "od" if !vocabulary.suggests(&vocabulary.as_seen(word)) => 2 * at,
+                "od" if !word.split(' ').all(|it| vocabulary.suggests(&vocabulary.as_seen(it))) => {
+                    2 * at
+                }
                 _ => at.min(2 + at / 4),
             };
             let listed = self.words(slot).iter().zip(0..).map(|(it, at)| (it, rarity(it, at)));
@@ -169,6 +171,11 @@ fn fill(text: &str, slot: &str, word: &str) -> String {
         text.replace(&format!("${slot}:{hole}"), &word.replace("{body}", &format!("{{{hole}}}")))
     };
     ["then", "else"].into_iter().fold(text.to_owned(), with_hole).replace(&format!("${slot}"), word)
+}
+
+/// A word that no language has, in the case of `word`. A lexer may take only one case for a name.
+pub fn stranger(word: &str) -> &'static str {
+    if word.contains(char::is_lowercase) { "zqzq" } else { "ZQZQ" }
 }
 
 /// `template` with `change` applied to each word that is not the name of a hole.
