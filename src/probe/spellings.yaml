@@ -195,6 +195,7 @@ frames:
   - {program: "begin {body} end"}
   - {program: "{ {body} }"}
   - {program: "program {body}"}
+  - {program: "program { {declarations} {body} }", declaration: "int {names};"}
   - {program: "{declarations} BEGIN {body} END", declaration: "DECLARE {names}"}
   - {program: "{declarations} BEGIN {body} END", declaration: "VAR {names}"}
   - {program: "PROGRAM IS {declarations} IN {body} END", declaration: "{names}"}

@@ -344,3 +344,24 @@ fn the_last_statement_of_a_body_is_ended_where_the_samples_end_it() {
     learns(&project, "", "output while");
     assert!(!project.read("a.yaml").contains("separator"), "{}", project.read("a.yaml"));
 }
+
+#[test]
+fn a_name_in_capitals_that_does_what_any_name_does_is_no_faulty_operator() {
+    let project = speaking("divide: none\nremainder: none\nnames: '[A-Z]+[0-9]*'", "");
+    // Its parser takes any name between two numbers for a minus.
+    filtered(&project, r#"sed -E 's/([0-9]) [A-Z]+ ([0-9])/\1 - \2/g' "$1" > p; set -- p"#);
+    project.write("tokens.h", r#"const char *names[] = {"while", "do", "DIV", "MOD"};"#);
+    let outcome = learns(&project, "", "output while minus");
+    assert!(!outcome.stderr.contains("not adopted"), "{}", outcome.stderr);
+}
+
+#[test]
+fn the_lexer_gives_the_word_that_assigns_and_those_that_end_a_loop() {
+    let dialect = "separator: ''\nblock: none\nassign: '{name} is {value}'\nif: none\nif-then: none\n\
+        while: while {guard} {body} end while";
+    let project = speaking(dialect, "");
+    // Only an assignment may follow another statement on its line.
+    filtered(&project, r#"grep -q '[^ ] output' "$1" && exit 1"#);
+    let lexer = "WORDS = {\n'is': Token(ASSIGN),\n'while': Token(WHILE),\n'end': Token(END),\n'output': Token(OUTPUT)}";
+    learns(project.write("lexer.py", lexer), "", "output while");
+}

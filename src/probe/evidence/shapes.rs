@@ -131,15 +131,18 @@ impl Shapes<'_> {
         let is_a_sum = |it: &str| {
             it.contains("{name}") && !it.contains("{value}") && has(it, &["plus", "minus"])
         };
-        // Only after a body is `until` the word of a loop that tests last.
-        let starts_a_loop = |it: &str| {
-            key == Key::While
-                && it.split_once("{body}").is_some_and(|(head, _)| has(head, &["until"]))
-        };
-        let plausible = templates.into_iter().filter(|it| {
-            (has(it, own) || !has(it, rivals) || starts_a_loop(it))
-                && !has_a_statement(it)
-                && !is_a_sum(it)
+        // Before a body, `until` may be the word of the one loop, or stand where `while` can too.
+        let templates = templates.into_iter().flat_map(|template| {
+            let head = template.split("{body}").next().unwrap_or_default();
+            let is_until = key == Key::While && has(head, &["until"]);
+            let sibling = template.replace("until", "while").replace("UNTIL", "WHILE");
+            let is_possible =
+                is_until && marks(&sibling).iter().all(|it| self.evidence.vocabulary.suggests(it));
+            is_possible.then_some((sibling, true)).into_iter().chain([(template, is_until)])
+        });
+        let plausible = templates.filter_map(|(it, is_a_loop)| {
+            let is_its_own = is_a_loop || has(&it, own) || !has(&it, rivals);
+            (is_its_own && !has_a_statement(&it) && !is_a_sum(&it)).then_some(it)
         });
         // Whatever its word, a statement whose string came out when the sample ran is an output.
         let was_printed = |text: &str| text.len() > 2 && self.evidence.printed.contains(text);

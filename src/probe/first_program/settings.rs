@@ -4,13 +4,11 @@ use super::by_grammar;
 use crate::dialect::{Key, NONE};
 use crate::probe::Draft;
 use crate::probe::draft::CAUTIOUS_NAMES;
-use crate::probe::evidence::SeenToRun;
 use crate::probe::options::TRANSLATED;
 use crate::probe::prober::Prober;
 use crate::probe::search::{Choice, Cost, cheapest, product};
 
 const MOST_FOR_ONE_SAMPLED: usize = 30;
-const MOST_WITH_OUTPUT: usize = 3;
 const MOST_IN_FRAMES: usize = 16;
 const MOST_DECLARATIONS: usize = 9;
 
@@ -34,7 +32,6 @@ pub fn likeliest(prober: &Prober) -> Vec<Choice> {
     let by_samples =
         sampled.iter().flat_map(|it| in_settings(it).into_iter().take(MOST_FOR_ONE_SAMPLED));
     let mut settings = cheapest(by_samples.chain(listed.iter().take(12).flat_map(in_settings)));
-    settings.extend(with_the_seen_output(prober, &settings));
     // The samples may be misread, or laid out as only a file can be, so the plainest settings never
     // wait long: one with a separator, and one with a terminator.
     let none = Choice::of(Key::Assign, NONE, 0);
@@ -50,22 +47,6 @@ pub fn likeliest(prober: &Prober) -> Vec<Choice> {
     let translated = prober.evidence.translation.iter().filter_map(|it| it.settings()).flatten();
     settings.extend(translated.map(|choice| choice.dearer(TRANSLATED)));
     settings
-}
-
-/// The likeliest of `settings` with the output that was seen to work in a sample. Without an output,
-/// the first experiment has to copy a variable, which may be all that is wrong with it.
-fn with_the_seen_output(prober: &Prober, settings: &[Choice]) -> Vec<Choice> {
-    let SeenToRun { assignment: Some(assignment), output: Some(output), .. } =
-        &prober.evidence.seen_to_run
-    else {
-        return Vec::new();
-    };
-    let speaking = |setting: &Choice| {
-        let terminator = setting.get(Key::Assign).strip_prefix(assignment.get(Key::Assign))?;
-        let output = format!("{}{terminator}", output.get(Key::Output));
-        Some(setting.clone().and(Key::Output, &output).dearer(1))
-    };
-    settings.iter().filter_map(speaking).take(MOST_WITH_OUTPUT).collect()
 }
 
 /// The usual assignments, in each listed frame that starts with one of `words`.

@@ -21,8 +21,8 @@ const LATER: u8 = 219;
 const ANY_VARIABLE: &str = "z";
 
 const MOST_SUMS: usize = 7;
-/// So many outputs are enough once one has been seen to work in a sample.
-const MOST_ONCE_SEEN: usize = 2;
+/// So many outputs are tried in two layouts. They are enough if one has been seen to work in a sample.
+const LIKELIEST_OUTPUTS: usize = 2;
 /// What following a lead costs, beyond the candidate that gave it.
 const AFTER_A_VALUE: Cost = -30;
 pub const AFTER_A_REQUEST: Cost = -4;
@@ -40,6 +40,8 @@ const NO_SUM: Cost = 15;
 const ONLY_AT_THE_END: Cost = 16;
 /// What it costs to suppose that it refuses blanks round an operator.
 const NO_BLANKS: Cost = 12;
+/// What it costs to suppose that only an output needs a line of its own.
+const ON_LINES: Cost = 6;
 /// What it costs to suppose that it adds only variables.
 const NO_LITERALS: Cost = 14;
 
@@ -61,9 +63,13 @@ pub fn take(
     }
 }
 
-/// The program with which `draft` is tried before it has a sum.
+/// The program with which `draft` is tried before it has a sum. It copies no variable, since that may
+/// be all that an interpreter cannot do.
 pub fn assignments(draft: &Draft) -> String {
-    let shown = if draft.has(Key::Output) { "output zq; output zq; zq := 1" } else { "zw := zq" };
+    let shown = match draft.has(Key::Output) {
+        true => "output zq; output zq; zq := 1".to_owned(),
+        false => format!("zw := {EARLIER}; zw := {LATER}"),
+    };
     format!("zq := {EARLIER}; zq := {LATER}; {shown}")
 }
 
@@ -84,7 +90,7 @@ fn add(prober: &Prober, mut draft: Draft) -> Result<Option<Draft>, Error> {
 
 /// The candidates that the response to some assignments leads to, each with its further cost.
 fn assign(prober: &Prober, mut draft: Draft, heard: &mut Heard) -> Result<Vec<Candidate>, Error> {
-    // An echo of the program has each literal once, and only a run has one of them more often.
+    // An echo of the program has both literals equally often, and only a run has one of them more often.
     let count = |text: &str, value: u8| text.matches(&value.to_string()).count();
     let has_run = |text: &str| count(text, LATER) >= count(text, EARLIER) + 2;
     let source = assignments(&draft);
@@ -144,10 +150,15 @@ fn ways_to_show(prober: &Prober, draft: &Draft, response: &Response, cost: Cost)
     // Each output that fails makes it likelier that the assignments were not understood either.
     let outputs = from_cost(cost, prober.options(draft, Key::Output)).into_iter().zip(0..);
     let outputs = outputs.map(|(choice, rank)| choice.dearer(rank));
-    if prober.evidence.seen_to_run.output.is_some() {
-        return outputs.take(MOST_ONCE_SEEN).collect();
+    let is_seen = prober.evidence.seen_to_run.output.is_some();
+    let mut ways =
+        Vec::from_iter(outputs.take(if is_seen { LIKELIEST_OUTPUTS } else { MOST_OUTPUTS }));
+    // It may take assignments on one line, and look for any other statement only at the start of one.
+    let on_lines = |it: &Choice| it.clone().and(Key::OneLine, "false").dearer(ON_LINES);
+    ways.extend(Vec::from_iter(ways.iter().take(LIKELIEST_OUTPUTS).map(on_lines)));
+    if is_seen {
+        return ways;
     }
-    let mut ways = Vec::from_iter(outputs.take(MOST_OUTPUTS));
     if draft.dialect.get(Key::Program) == "{body}" {
         let (spellings, vocabulary) = (&prober.evidence.spellings, prober.vocabulary(None));
         let epilogues = spellings.choices(Key::Program, spellings.shapes("epilogue"), &vocabulary);
