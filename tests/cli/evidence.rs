@@ -166,8 +166,9 @@ fn a_variable_that_the_interpreter_names_is_tried_for_its_result() {
     learns(project.write("run.sh", script), "", "while plus less result");
 }
 
-#[test]
-fn a_language_that_only_adds_variables_has_them_set_to_zero_first() {
+/// An interpreter that neither copies a variable nor adds a literal, and refuses to read a variable
+/// that is not set. Its final state goes through the command `shown`.
+fn adding_only_variables(shown: &str) -> Project {
     let project = speaking("while: 'while {guard} do {body} od'\nblock: none", "");
     let strict = r#"grep -Eq ':= *x[0-9]+ *(;|$)|[-+] *[0-9]|[a-wA-Z]+[0-9]* *:=' "$1" && exit 1"#;
     let unassigned = format!(
@@ -176,11 +177,23 @@ fn a_language_that_only_adds_variables_has_them_set_to_zero_first() {
     );
     let script = format!(
         "{strict}\nsaid=$({unassigned}) || exit 1\n\
-         case $said in ret*) echo \"$said\";; *) echo 'unassigned variable'; exit 1;; esac"
+         case $said in ret*) echo \"$said\" | {shown};; diverges) while :; do :; done;; \
+         *) echo 'unassigned variable'; exit 1;; esac"
     );
     let sample = "x0 := 5;\nx1 := 1;\nwhile x0 do\n  x0 := x0 - x1\nod\n";
     project.write("run.sh", script).write("a.while", sample);
-    learns(&project, "", "while successor predecessor");
+    project
+}
+
+#[test]
+fn a_language_that_only_adds_variables_keeps_its_arithmetic() {
+    learns(&adding_only_variables("cat"), "", "while plus minus times less");
+}
+
+#[test]
+fn a_language_that_only_adds_variables_and_shows_one_has_them_set_to_zero_first() {
+    let project = adding_only_variables("grep -o 'x0=[0-9]*' | cut -c4-");
+    learns(&project, "", "while successor predecessor result");
     assert!(project.read("a.yaml").contains("declaration: \"{name} := 0"));
 }
 
