@@ -45,18 +45,20 @@ impl Prober<'_> {
     }
 
     /// Searches for a statement with a body. Where the interpreter answers a candidate by asking
-    /// for a word that it has not asked for before, that word is tried in the template next. Where it
-    /// gives a wrong result, the same words may have one of their `other_meanings`.
+    /// for a word that it has not asked for before, that word is tried in the template next, and the
+    /// `candidates` are ranked again with it for evidence. Where it gives a wrong result, the same
+    /// words may have one of their `other_meanings`.
     pub fn search_compound(
         &self,
-        candidates: Vec<Candidate>,
+        candidates: impl Fn() -> Vec<Candidate>,
         most: usize,
         key_and_source: impl Fn(&Draft) -> (Key, String),
         other_meanings: impl Fn(&Draft) -> Vec<Draft>,
     ) -> Result<Option<Draft>, Error> {
         let (mut asked_for, mut talkative) = (BTreeSet::new(), Vec::new());
-        let found = self.search(candidates, most, |Candidate { draft, cost }| {
+        let found = self.search(candidates(), most, |Candidate { draft, cost }| {
             let (key, source) = key_and_source(draft);
+            let heard_before = self.words_heard();
             let Judgement { answer, mut words, has_stray_text } =
                 self.judge_run(draft, &Prober::run(&source, &[])?)?;
             if answer == Answer::Works {
@@ -99,7 +101,11 @@ impl Prober<'_> {
             let repairs =
                 repairs.map(|(text, place)| Choice::of(key, &text, cost + AFTER_A_REQUEST + place));
             talkative.extend(has_stray_text.then(|| draft.clone()));
-            Ok(Lead::Next(draft.candidates(&Vec::from_iter(repairs))))
+            let mut next = draft.candidates(&Vec::from_iter(repairs));
+            if self.words_heard() > heard_before {
+                next.extend(candidates());
+            }
+            Ok(Lead::Next(next))
         })?;
         if found.is_some() {
             return Ok(found);

@@ -7,7 +7,7 @@ use super::loops::turning;
 use super::printed::pass_over_remarks;
 use super::prober::{Answer, Prober};
 use super::refusals::is_passed_over;
-use super::search::{Choice, Cost, cheapest};
+use super::search::{Candidate, Choice, Cost, cheapest};
 use super::spellings::{map_words, marks, stranger};
 use super::{Draft, Error, Evidence};
 use crate::dialect::{Key, NONE};
@@ -112,10 +112,8 @@ pub fn like_the_loop(draft: &Draft, evidence: &Evidence) -> Vec<String> {
     shapes.iter().cloned().chain(foreign).collect()
 }
 
-pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
-    // The samples' branches cannot be read while a `skip` in one is taken for its end.
-    skip(prober, draft)?;
-
+/// The branches with an `else`. Those that are built as the loop is come first.
+fn whole_branches(prober: &Prober, draft: &Draft) -> Vec<Choice> {
     let looping = draft.its_loop().to_owned();
     let listed_blocks = listed_blocks(prober);
     let likeness = |template: &str| {
@@ -136,17 +134,24 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     };
     let whole = in_the_loops_block(draft, prober.options(draft, Key::If));
     let whole = whole.into_iter().map(|it| like_the_loop(Key::If, it));
-    let whole = with_layouts(prober, draft, Key::If, whole.collect());
+    with_layouts(prober, draft, Key::If, whole.collect())
+}
+
+/// The branches to try, with an `else` and without.
+fn candidates(prober: &Prober, draft: &Draft) -> Vec<Candidate> {
+    let whole = whole_branches(prober, draft);
     let shortened = whole.iter().map(|it| {
         it.clone().and(Key::IfThen, &without_else(it.get(Key::If))).and(Key::If, NONE).dearer(5)
     });
     // A sample may have a branch with no `else`, in a language that has both kinds.
     let short = prober.options(draft, Key::IfThen).into_iter().map(|it| it.dearer(9));
-    let choices = cheapest(
-        shortened
-            .chain(with_layouts(prober, draft, Key::IfThen, short.collect()))
-            .chain(whole.clone()),
-    );
+    let short = with_layouts(prober, draft, Key::IfThen, short.collect());
+    draft.candidates(&cheapest(shortened.chain(short).chain(whole.clone())))
+}
+
+pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
+    // The samples' branches cannot be read while a `skip` in one is taken for its end.
+    skip(prober, draft)?;
 
     let (symbol, [a, b], [c, d]) = known_comparison(draft);
     let branch = |guard: String| {
@@ -157,19 +162,23 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     let [first, second] = [format!("i {symbol} n"), format!("j {symbol} m")].map(branch);
     let source =
         format!("r := 0; i := {a}; n := {b}; j := {c}; m := {d}; {first}; {second}; output r");
-    let (candidates, question) =
-        (draft.candidates(&choices), |it: &Draft| (key_of(it), source.clone()));
-    let found = prober.search_compound(candidates, MOST_BRANCHES, question, |_| Vec::new())?;
+    let question = |it: &Draft| (key_of(it), source.clone());
+    let found = prober.search_compound(
+        || candidates(prober, draft),
+        MOST_BRANCHES,
+        question,
+        |_| Vec::new(),
+    )?;
     *draft = found.unwrap_or(draft.clone());
     if !draft.can_branch() && !draft.has(Key::While) {
         return Err(Error::Syntax("its loop tests last, and no branch can guard it".to_owned()));
     } else if !draft.can_branch() {
-        let likeliest = draft.candidates(&choices).into_iter().take(MOST_SUSPECTED);
+        let likeliest = candidates(prober, draft).into_iter().take(MOST_SUSPECTED);
         remark_on_a_branch(prober, draft, &Vec::from_iter(likeliest.map(|it| it.draft)), &source)?;
     } else if !draft.has(Key::If) {
         let longer =
             with_else(draft.dialect.get(Key::IfThen)).map(|it| draft.with_key(Key::If, &it));
-        let others = whole.iter().take(MOST_WITH_ELSE);
+        let others = whole_branches(prober, draft).into_iter().take(MOST_WITH_ELSE);
         let others = others.map(|it| draft.with_key(Key::If, it.get(Key::If)));
         let all = Vec::from_iter(longer.iter().cloned().chain(others));
         if !prober.adopt(draft, &all, &source)? {

@@ -367,7 +367,17 @@ fn one_statement_alone_tells_a_wrong_separator_from_a_wrong_assignment() {
     filtered(&project, r#"grep -q ';' "$1" && { echo 'syntax error'; exit 1; }"#);
     let outcome = learns(project.write("a.txt", "i += 1\n"), "--verbose", "output while");
     let (_, search) = outcome.stderr.split_once("probing a first program").unwrap();
-    assert!(search.matches("= 173").count() <= 20, "{search}");
+    assert!(search.matches("zq = 173").count() <= 10, "{search}");
+}
+
+#[test]
+fn a_mark_that_a_complaint_asks_for_brings_forward_the_loops_that_have_it() {
+    let project = speaking("extends: indented", "");
+    filtered(&project, r#"grep -q ';' "$1" && { echo 'syntax error'; exit 1; }"#);
+    let outcome = learns(&project, "--verbose", "output while if");
+    let (_, search) = outcome.stderr.split_once("probing loops").unwrap();
+    let (search, _) = search.split_once("probing branches").unwrap();
+    assert!(search.matches("tried\n").count() <= 30, "{search}");
 }
 
 #[test]

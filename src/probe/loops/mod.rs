@@ -105,7 +105,7 @@ fn with_comparisons(prober: &Prober, draft: &Draft, loops: Vec<Choice>) -> Vec<C
 
 /// A loop and one comparison.
 pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
-    let candidates = with_comparisons(prober, draft, prober.options(draft, Key::While));
+    let candidates = || with_comparisons(prober, draft, prober.options(draft, Key::While));
     *draft = if let Some(mut found) = search(prober, candidates, MOST_LOOPS)? {
         faulty::try_with_no_turn(prober, &mut found)?;
         found
@@ -121,7 +121,7 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
 /// The first of `candidates` whose `while` turns as it should. Each guard holds on the way in.
 fn search(
     prober: &Prober,
-    candidates: Vec<Candidate>,
+    candidates: impl Fn() -> Vec<Candidate>,
     most: usize,
 ) -> Result<Option<Draft>, Error> {
     let source = |draft: &Draft| {

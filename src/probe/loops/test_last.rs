@@ -23,10 +23,11 @@ pub fn find(prober: &Prober, draft: &Draft) -> Result<Option<Draft>, Error> {
         // A loop that stops when `a < b` is one that goes on while `a >= b`.
         let turned =
             |draft: Draft| if key == Key::DoWhile { Some(draft) } else { opposite(&draft) };
-        let candidates = with_comparisons(prober, draft, as_while(prober, draft, key)).into_iter();
-        let candidates =
-            candidates.filter_map(|it| Some(Candidate { draft: turned(it.draft)?, ..it }));
-        let found = search(prober, candidates.collect(), MOST_OF_EACH_KIND)?;
+        let candidates = || {
+            let all = with_comparisons(prober, draft, as_while(prober, draft, key)).into_iter();
+            all.filter_map(|it| Some(Candidate { draft: turned(it.draft)?, ..it })).collect()
+        };
+        let found = search(prober, candidates, MOST_OF_EACH_KIND)?;
         if let Some(found) = found.and_then(turned) {
             return Ok(Some(meaning(&found, Key::While, key)));
         }

@@ -153,6 +153,11 @@ impl<'a> Prober<'a> {
         vocabulary
     }
 
+    /// How many different words its complaints have asked for.
+    pub fn words_heard(&self) -> usize {
+        self.expected.borrow().len()
+    }
+
     fn hear(&self, complaint: &str) -> Vec<String> {
         let words = self.evidence.vocabulary.asked_for(complaint);
         self.expected.borrow_mut().extend(words.iter().cloned());
