@@ -165,16 +165,14 @@ impl<'a> Harness<'a> {
     }
 
     /// As [`Harness::check`], for a run that [`Harness::prepare`] has made into `delivery`. It never
-    /// gets more fuel than that had.
-    /// It gives the subject's stderr too, which a result keeps only for a run that went wrong.
+    /// gets more fuel than that had. It gives the subject's stderr too, which a result keeps only
+    /// for a run that went wrong.
     pub fn check_prepared(&self, run: &Run, delivery: &Delivery) -> Option<(RunResult, String)> {
         let stderr = RefCell::default();
-        let attempt = |timing| {
-            let transcript = self.perform(&*self.subject, delivery, timing)?;
-            stderr.replace(transcript.stderr.clone());
-            Ok(self.conclude(run, transcript))
-        };
-        Some((timed(run, || self.confirmed(&attempt))?, stderr.into_inner()))
+        let result = timed(run, || {
+            self.compare_prepared(run, delivery, |it| *stderr.borrow_mut() = it.stderr.clone())
+        })?;
+        Some((result, stderr.into_inner()))
     }
 
     fn check_against(&self, run: &Run, stored: Option<&Trace>) -> Option<RunResult> {
@@ -216,14 +214,22 @@ impl<'a> Harness<'a> {
 
     fn compare_with(&self, run: &Run, trace: &Trace) -> Result<RunResult, Error> {
         match self.deliver(run, trace) {
-            Ok(delivery) => self.compare_prepared(run, &delivery),
+            Ok(delivery) => self.compare_prepared(run, &delivery, |_| {}),
             Err(why) => Ok(RunResult::skipped(run, trace, why)),
         }
     }
 
-    fn compare_prepared(&self, run: &Run, delivery: &Delivery) -> Result<RunResult, Error> {
+    /// `look_at` sees the transcript of each attempt.
+    fn compare_prepared(
+        &self,
+        run: &Run,
+        delivery: &Delivery,
+        look_at: impl Fn(&Transcript),
+    ) -> Result<RunResult, Error> {
         self.confirmed(&|timing| {
-            Ok(self.conclude(run, self.perform(&*self.subject, delivery, timing)?))
+            let transcript = self.perform(&*self.subject, delivery, timing)?;
+            look_at(&transcript);
+            Ok(self.conclude(run, transcript))
         })
     }
 
