@@ -365,3 +365,12 @@ fn the_lexer_gives_the_word_that_assigns_and_those_that_end_a_loop() {
     let lexer = "WORDS = {\n'is': Token(ASSIGN),\n'while': Token(WHILE),\n'end': Token(END),\n'output': Token(OUTPUT)}";
     learns(project.write("lexer.py", lexer), "", "output while");
 }
+
+#[test]
+fn an_operator_that_is_only_seen_round_another_operation_is_read() {
+    let project = speaking("extends: lisp\nequal: '(gadane {a} {b})'", "");
+    filtered(&project, "exec 2>/dev/null");
+    project.write(".p", "n := 9; while 1 < n do if n % 2 = 0 then n := n / 2 else n := n + 1");
+    let sample = project.whilecheck("convert .p --to .d.yaml").exits(0).stdout;
+    learns(project.write("a.txt", sample), "", "while if remainder equal");
+}

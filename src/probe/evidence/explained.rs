@@ -100,6 +100,20 @@ impl Sample {
         sample
     }
 
+    /// A copy of [`Sample::with_operands`] in which each innermost operation, such as `(+ a 1)`, is
+    /// an operand too. An infix one is left, since only precedence says how far it reaches.
+    pub fn with_operations(&self, dialect: &Table) -> Sample {
+        let templates = Key::OPERATORS.iter().map(|(key, _)| dialect.get(*key));
+        let is_infix =
+            |it: &str| !it.contains("{a}") || (it.starts_with("{a}") && it.ends_with("{b}"));
+        let holes = ["{name}", "{value}"];
+        let filled = templates.filter(|it| !is_infix(it)).flat_map(|template| {
+            holes.map(|a| holes.map(|b| tokenize(&template.replace("{a}", a).replace("{b}", b))))
+        });
+        let patterns = Vec::from_iter(filled.flatten());
+        self.collapse(Kind::Name, |at| patterns.iter().find_map(|it| self.matches(it, at)))
+    }
+
     /// A copy of [`Sample::with_operands`] in which each simple statement is one token.
     pub fn with_statements(&self, dialect: &Table, evidence: &Evidence) -> Sample {
         let keys =

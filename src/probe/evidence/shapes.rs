@@ -316,7 +316,11 @@ impl Shapes<'_> {
         assigning.retain(|word| word != "=");
         // The nodes of such a tree have several words, and many of them in common.
         let is_a_tree = self.dialect.get(Key::Assign).contains('"');
-        let found = self.samples.iter().flat_map(|sample| {
+        // An operator may be seen only on the result of another, as in `(= (% n 2) 0)`.
+        let outer = self.samples.iter().map(|it| (it, it.with_operations(self.dialect)));
+        let outer = outer.filter(|(sample, outer)| outer.tokens.len() < sample.tokens.len());
+        let outer = Vec::from_iter(outer.map(|(_, outer)| outer));
+        let found = self.samples.iter().chain(&outer).flat_map(|sample| {
             let operands = operands(sample, 0..sample.tokens.len());
             let pairs: Vec<_> = operands.windows(2).map(|pair| (pair[0], pair[1])).collect();
             pairs.into_iter().flat_map(move |(a, b)| {
