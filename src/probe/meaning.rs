@@ -8,7 +8,7 @@ use super::first_program::SAFE_LITERAL;
 use super::noise::absorb;
 use super::prober::{Answer, Prober};
 use super::response::Response;
-use super::search::Choice;
+use super::search::{Choice, bisect};
 use super::{Draft, Error, input};
 use crate::adapter::Observation;
 use crate::dialect::{Key, NONE};
@@ -74,18 +74,13 @@ fn width(prober: &Prober, draft: &mut Draft, widths: &[u32]) -> Result<Option<u3
 fn printed_whole(
     prober: &Prober,
     draft: &mut Draft,
-    mut widths: Range<u32>,
+    widths: Range<u32>,
 ) -> Result<Option<u32>, Error> {
     if !has_fractions(prober, draft)? {
         return Ok(None);
     }
-    while widths.len() > 1 {
-        let middle = widths.start.midpoint(widths.end);
-        match prober.judge(draft, &beyond(middle), &[])? {
-            Answer::Works => widths.start = middle,
-            _ => widths.end = middle,
-        }
-    }
+    let widths =
+        bisect(widths, |bits| Ok(prober.judge(draft, &beyond(bits), &[])? == Answer::Works))?;
     let long = odd_beyond(widths.end);
     draft.doubts.push(format!(
         "its numbers have fractions, and it does not print {long} whole. If that is a bug, delete \
@@ -118,26 +113,21 @@ fn rounding(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
 /// Finds the largest literal by bisection, if one that fits the width is refused.
 fn literals(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     *draft = draft.with(&[(Key::LargestLiteral, NONE)]);
-    let judge = |literal: i64| prober.judge(draft, &format!("x := {literal}; output x"), &[]);
+    let is_taken = |literal: u32| {
+        Ok(prober.judge(draft, &format!("x := {literal}; output x"), &[])? != Answer::Refused)
+    };
     let is_narrow = draft.semantics.iter().any(|it| matches!(it.bits, Some(Bits::Width(..32))));
-    let (mut taken, mut refused) =
-        (SAFE_LITERAL, if is_narrow { i16::MAX.into() } else { i32::MAX.into() });
-    if judge(refused)? != Answer::Refused {
+    let largest = if is_narrow { i16::MAX.into() } else { i32::MAX }.cast_unsigned();
+    if is_taken(largest)? {
         return Ok(());
     }
-    while taken + 1 < refused {
-        let middle = taken.midpoint(refused);
-        match judge(middle)? {
-            Answer::Refused => refused = middle,
-            _ => taken = middle,
-        }
-    }
+    let Range { start: taken, end: refused } = bisect(SAFE_LITERAL..largest, is_taken)?;
     draft.restrict(
         Key::LargestLiteral,
         &taken.to_string(),
         &format!("it refuses the literal {refused}"),
     );
-    input::try_as_literal(prober, draft, refused)
+    input::try_as_literal(prober, draft, refused.into())
 }
 
 /// Only now is it known what can put a parenthesis first: a negative literal, or a product.

@@ -1,15 +1,18 @@
 //! The names and the layout that the interpreter allows.
 
+use std::ops::Range;
+
 use super::control::{guards, known_comparison, truth_of};
 use super::draft::CAUTIOUS_NAMES;
 use super::loops::turning;
 use super::prober::{Answer, Prober};
+use super::search::bisect;
 use super::{Draft, Error, prompt};
 use crate::dialect::Key;
 use crate::text::join;
 
 /// Few programs have more, even once they are rewritten.
-const MANY_VARIABLES: usize = 65;
+const MANY_VARIABLES: u32 = 65;
 const LONGEST_NAMES: [usize; 7] = [8, 10, 11, 12, 16, 20, 32];
 
 /// Loosens the cautious choices that the probe began with, where the interpreter allows it.
@@ -59,7 +62,8 @@ pub fn margins(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     let (source, indented) =
         (format!("if {yes} then ({source}) else skip"), draft.with_key(Key::Flush, "false"));
     let judge = |draft| prober.judge(draft, &source, &[6, 7]);
-    if judge(&indented)? == Answer::Works || judge(&indented)? == judge(draft)? {
+    let answer = judge(&indented)?;
+    if answer == Answer::Works || answer == judge(draft)? {
         *draft = indented;
     }
     Ok(())
@@ -69,7 +73,7 @@ pub fn margins(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
 /// must not fail for those that a rewrite adds. A program that is just as long, with one variable,
 /// shows whether it is their number that matters.
 fn most_variables(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
-    let source = |count: usize| {
+    let source = |count: u32| {
         join((0..MANY_VARIABLES).map(|at| format!("v{} := {}", at % count, at + 1)), "; ")
     };
     let works = |count| Ok::<_, Error>(prober.judge(draft, &source(count), &[])? == Answer::Works);
@@ -79,11 +83,7 @@ fn most_variables(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     {
         return Ok(());
     }
-    let (mut taken, mut refused) = (1, MANY_VARIABLES);
-    while taken + 1 < refused {
-        let middle = taken.midpoint(refused);
-        *if works(middle)? { &mut taken } else { &mut refused } = middle;
-    }
+    let Range { start: taken, end: refused } = bisect(1..MANY_VARIABLES, works)?;
     let evidence = format!("it fails on a program with {refused} variables");
     draft.restrict(Key::MostVariables, &taken.to_string(), &evidence);
     Ok(())

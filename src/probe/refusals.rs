@@ -3,11 +3,14 @@
 //! A program that fails even where it never runs was refused for its syntax, which says nothing of
 //! the interpreter's semantics. So each experiment here is the body of a loop that never turns.
 
+use std::ops::Range;
+
 use super::combinations::combinations;
 use super::control::guards;
 use super::draft::CAUTIOUS_NAMES;
 use super::expressions::COMPARISONS_OF_ATOMS;
 use super::prober::{Answer, Prober};
+use super::search::bisect;
 use super::{Draft, Error};
 use crate::dialect::{Key, NONE};
 use crate::lang::{Stmt, StmtKind};
@@ -18,7 +21,7 @@ const MOST_AT_ONCE: usize = 80;
 /// After so many starts, the search for one refusal is finished, and no other is begun.
 const MOST_STARTS: usize = 60;
 /// How many statements the longer experiments have.
-const LONG_PROGRAM: usize = 64;
+const LONG_PROGRAM: u32 = 64;
 
 /// What a grammar may have no room for in some places, with the least loss first.
 const RESTRICTIONS: [(Key, &str); 25] = [
@@ -73,18 +76,14 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
 /// An interpreter with a small buffer fails on each long experiment, whatever that is about. So where
 /// something has been found wrong, this says whether length alone can be the cause.
 fn length(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
-    let works = |sums: usize| {
-        let source = format!("zq := 0; {}output zq", "zq := zq + 1; ".repeat(sums));
+    let works = |sums: u32| {
+        let source = format!("zq := 0; {}output zq", "zq := zq + 1; ".repeat(sums as usize));
         Ok::<_, Error>(prober.judge(draft, &source, &[])? == Answer::Works)
     };
-    let (mut taken, mut refused) = (1, LONG_PROGRAM);
-    if draft.findings.is_empty() || works(refused)? || !works(taken)? {
+    if draft.findings.is_empty() || works(LONG_PROGRAM)? || !works(1)? {
         return Ok(());
     }
-    while taken + 1 < refused {
-        let middle = taken.midpoint(refused);
-        *(if works(middle)? { &mut taken } else { &mut refused }) = middle;
-    }
+    let Range { start: taken, end: refused } = bisect(1..LONG_PROGRAM, works)?;
     let finding = format!(
         "it runs `zq := zq + 1` {taken} times in a row, but not {refused} times, so its other \
          failures may only be due to the length of a program"

@@ -1,6 +1,7 @@
 //! The search: candidates are tried in order of cost, and a failed one may lead to others.
 
 use std::collections::BTreeSet;
+use std::ops::Range;
 
 use super::prober::Prober;
 use super::{Draft, Error};
@@ -120,6 +121,18 @@ impl<T> From<Option<T>> for Lead<T> {
     fn from(found: Option<T>) -> Lead<T> {
         found.map_or(Lead::Next(Vec::new()), Lead::Found)
     }
+}
+
+/// Narrows `sizes`, whose start `works` and whose end does not, until those two are neighbours.
+pub fn bisect(
+    mut sizes: Range<u32>,
+    works: impl Fn(u32) -> Result<bool, Error>,
+) -> Result<Range<u32>, Error> {
+    while sizes.len() > 1 {
+        let middle = sizes.start.midpoint(sizes.end);
+        sizes = if works(middle)? { middle..sizes.end } else { sizes.start..middle };
+    }
+    Ok(sizes)
 }
 
 impl Prober<'_> {

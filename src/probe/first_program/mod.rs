@@ -29,7 +29,7 @@ const SPEAKING: &str =
     "zw := 8000 + 765; zq := 1; output zw; zq := 4000 + 321; zw := 2; output zq; zq := 1";
 const RESULT: &str = "4321";
 /// What even a language that limits its literals allows.
-pub const SAFE_LITERAL: i64 = 255;
+pub const SAFE_LITERAL: u32 = 255;
 
 const MOST_TRIES: usize = 130;
 const MOST_OUTPUTS: usize = 24;
