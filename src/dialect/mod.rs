@@ -60,17 +60,20 @@ pub enum BadDialect {
     LacksText(Key),
     #[error("`{0}` is `true` or `false`")]
     NotARule(Key),
+    #[error("`one-line-bodies` needs the ends of lines, so `one-line` must be `false`")]
+    NoLines,
 }
 
 /// The holes that a key's template may have, and how many of them, from the first, it must have.
 /// `None` for a key that is not a template.
 fn holes(key: Key) -> Option<(&'static [&'static str], usize)> {
     Some(match key {
-        Key::Program => (&["body", "declarations"], 1),
+        Key::Program => (&["body", "declarations", "ends"], 1),
         Key::Declaration => (&["names", "name"], 0),
         Key::Block => (&["body"], 1),
         Key::Sequence => (&["first", "second"], 2),
-        Key::Separator | Key::SeparatorAfterBody | Key::Indent | Key::Result => (&[], 0),
+        Key::Separator | Key::SeparatorAfterBody | Key::SeparatorInBody => (&[], 0),
+        Key::DeclarationEnd | Key::Indent | Key::Result => (&[], 0),
         Key::Skip | Key::True | Key::False => (&[], 0),
         Key::Successor | Key::Predecessor => (&["name", "a", "value"], 1),
         Key::Assign => (&["name", "value"], 2),
@@ -78,7 +81,7 @@ fn holes(key: Key) -> Option<(&'static [&'static str], usize)> {
         Key::Output | Key::Number => (&["value"], 1),
         Key::If => (&["guard", "then", "else"], 3),
         Key::IfThen => (&["guard", "then"], 2),
-        Key::While | Key::DoWhile | Key::RepeatUntil => (&["guard", "body"], 2),
+        _ if Key::LOOPS.contains(&key) => (&["guard", "body"], 2),
         Key::Not | Key::Negate | Key::Parentheses => (&["a"], 1),
         _ if key.operator().is_some() => (&["a", "b"], 2),
         _ => return None,
@@ -102,10 +105,20 @@ impl Key {
         matches!(self, Key::If | Key::IfThen) || Key::LOOPS.contains(&self)
     }
 
+    /// Whether it is a loop that stops when its guard holds.
+    pub fn stops_on_its_guard(self) -> bool {
+        matches!(self, Key::Until | Key::RepeatUntil)
+    }
+
     /// Whether it limits something that every dialect has.
     pub fn is_a_bound(self) -> bool {
         matches!(self, Key::Names | Key::Reserved | Key::MostVariables | Key::LargestLiteral)
     }
+}
+
+/// Whether `statement` is a branch or a loop.
+fn has_a_body(statement: &Stmt) -> bool {
+    matches!(statement.kind, StmtKind::If(..) | StmtKind::While(..))
 }
 
 /// The template of an operator with two operands, even if it is given as just its symbol.
@@ -167,6 +180,7 @@ fn check(key: Key, text: &str) -> Result<(), BadDialect> {
                 Key::Declaration,
                 Key::Separator,
                 Key::SeparatorAfterBody,
+                Key::SeparatorInBody,
                 Key::Indent,
                 Key::Parentheses,
                 Key::Output,
@@ -225,6 +239,9 @@ impl Dialect {
         if !counts && !forms.contains_key(&Key::Assign) {
             return Err(BadDialect::Required(Key::Assign));
         }
+        if [Key::OneLine, Key::OneLineBodies].iter().all(|&key| table.get(key) == "true") {
+            return Err(BadDialect::NoLines);
+        }
         let tokens = forms
             .iter()
             .filter(|(key, _)| **key != Key::Result)
@@ -253,8 +270,8 @@ impl Dialect {
         self.forms.contains_key(&key) || (key.is_rule() && self.table.get(key) == "true")
     }
 
-    /// The loop that is printed for `while`, if it has any. One that tests last needs a branch round
-    /// it, which a dialect that only counts does not have.
+    /// The loop that is printed for `while`, if it has any. Another kind of loop needs a branch,
+    /// which a dialect that only counts does not have.
     fn its_loop(&self) -> Option<Key> {
         Key::LOOPS
             .into_iter()
@@ -282,12 +299,18 @@ impl Dialect {
     }
 
     /// The key for what stands between `statement` and the next.
-    fn separator_after(&self, statement: &Stmt) -> Key {
-        let has_body = matches!(statement.kind, StmtKind::If(..) | StmtKind::While(..));
-        match has_body && self.has(Key::SeparatorAfterBody) {
-            true => Key::SeparatorAfterBody,
-            false => Key::Separator,
-        }
+    fn separator_after(&self, statement: &Stmt, is_in_a_body: bool) -> Key {
+        let special = [
+            (Key::SeparatorAfterBody, has_a_body(statement)),
+            (Key::SeparatorInBody, is_in_a_body),
+        ];
+        let found = special.into_iter().find(|&(key, applies)| applies && self.has(key));
+        found.map_or(Key::Separator, |(key, _)| key)
+    }
+
+    /// Whether a branch can hold only one statement.
+    fn has_simple_branches(&self) -> bool {
+        self.has(Key::SimpleBranches) || self.has(Key::OneLineBodies)
     }
 
     /// Whether the template of `key` has `hole`.

@@ -24,6 +24,8 @@ struct Matched<'a> {
     exprs: Vec<Expr>,
     bodies: Vec<Stmt>,
     height: usize,
+    /// How many declarations there were.
+    declared: usize,
 }
 
 struct Parser<'a> {
@@ -36,7 +38,7 @@ struct Parser<'a> {
     /// The furthest token that anything failed at, and what was wanted there.
     furthest: (usize, BTreeSet<String>),
     expressions: HashMap<(usize, usize), Option<Parsed>>,
-    bodies: HashMap<usize, Option<(usize, Stmt)>>,
+    bodies: HashMap<(usize, bool), Option<(usize, Stmt)>>,
 }
 
 impl Dialect {
@@ -100,6 +102,7 @@ impl<'a> Parser<'a> {
                 Piece::Text(text) => {
                     // An `else` belongs to the `if` that it is in line with.
                     let is_aligned = matched.bodies.is_empty()
+                        || key == Key::Program
                         || text.trim().is_empty()
                         || self.indentation(at) == self.indentation(start);
                     is_aligned.then_some(())?;
@@ -116,11 +119,6 @@ impl<'a> Parser<'a> {
                     matched.exprs.push(self.digits(at)?);
                     at + 1
                 }
-                Piece::Hole("first" | "second") => {
-                    let (end, half) = self.body(at)?;
-                    matched.bodies.push(half);
-                    end
-                }
                 Piece::Hole("names") => {
                     while self.name(at).is_some() && self.text(at + 1) == "," {
                         at += 2;
@@ -130,15 +128,15 @@ impl<'a> Parser<'a> {
                 Piece::Hole("declarations") => {
                     while let Some((end, _)) = self.form(Key::Declaration, 0, at) {
                         at = end;
+                        matched.declared += 1;
                     }
                     at
                 }
-                Piece::Hole("body" | "then" | "else") => {
-                    let (end, body) = if matches!(key, Key::Program | Key::Block) {
-                        self.sequence(at)?
-                    } else {
-                        self.body(at)?
-                    };
+                Piece::Hole("ends") if !dialect.has(Key::DeclarationEnd) => at,
+                Piece::Hole("ends") => (0..matched.declared)
+                    .try_fold(at, |at, _| Some(self.form(Key::DeclarationEnd, 0, at)?.0))?,
+                Piece::Hole("body" | "then" | "else" | "first" | "second") => {
+                    let (end, body) = self.body(key, at)?;
                     matched.bodies.push(body);
                     end
                 }
@@ -158,14 +156,17 @@ impl<'a> Parser<'a> {
         Some((at, matched))
     }
 
-    fn sequence(&mut self, at: usize) -> Option<(usize, Stmt)> {
+    fn sequence(&mut self, at: usize, is_a_body: bool) -> Option<(usize, Stmt)> {
         let indentation = self.indentation(at);
         let (mut at, first) = self.statement(at)?;
         let mut parts = vec![first];
         loop {
-            let separator = self.dialect.separator_after(parts.last()?);
+            let separator = self.dialect.separator_after(parts.last()?, is_a_body);
             let Some((after_separator, _)) = self.form(separator, 0, at) else { break };
-            if self.indentation(after_separator) != indentation {
+            let is_closed_by_its_line = is_a_body
+                && self.dialect.has(Key::OneLineBodies)
+                && self.starts_a_line(after_separator);
+            if is_closed_by_its_line || self.indentation(after_separator) != indentation {
                 break;
             }
             let Some((end, part)) = self.statement(after_separator) else {
@@ -177,26 +178,35 @@ impl<'a> Parser<'a> {
         Some((at, Stmt::sequence(parts)))
     }
 
-    fn body(&mut self, at: usize) -> Option<(usize, Stmt)> {
-        if !self.bodies.contains_key(&at) {
-            let has = |key| self.dialect.has(key);
+    /// The statements in a hole of the template of `key`.
+    fn body(&mut self, key: Key, at: usize) -> Option<(usize, Stmt)> {
+        let has = |key| self.dialect.has(key);
+        let is_single = match key {
+            Key::Program | Key::Block => return self.sequence(at, key == Key::Block),
+            Key::If | Key::IfThen if self.dialect.has_simple_branches() => true,
             // A body on the line of its guard is not indented, and ends with its statement.
-            let is_inline = has(Key::Indent) && !self.line_before(at).trim().is_empty();
-            let is_single = has(Key::Block) || has(Key::Sequence) || is_inline;
-            let body = if is_single { self.statement(at) } else { self.sequence(at) };
-            self.bodies.insert(at, body);
+            _ => {
+                has(Key::Block)
+                    || has(Key::Sequence)
+                    || (has(Key::Indent) && !self.starts_a_line(at))
+            }
+        };
+        if !self.bodies.contains_key(&(at, is_single)) {
+            let body = if is_single { self.statement(at) } else { self.sequence(at, true) };
+            self.bodies.insert((at, is_single), body);
         }
-        self.bodies[&at].clone()
+        self.bodies[&(at, is_single)].clone()
     }
 
     fn statement(&mut self, at: usize) -> Option<(usize, Stmt)> {
-        const FORMS: [Key; 13] = [
+        const FORMS: [Key; 14] = [
             Key::Sequence,
             Key::Successor,
             Key::Predecessor,
             Key::If,
             Key::IfThen,
             Key::While,
+            Key::Until,
             Key::DoWhile,
             Key::RepeatUntil,
             Key::Block,
@@ -228,6 +238,7 @@ impl<'a> Parser<'a> {
                 bodies.next().unwrap_or(Box::new(StmtKind::Skip.into())),
             ),
             Key::While => StmtKind::While(exprs.pop()?, bodies.next()?),
+            Key::Until => StmtKind::While(Expr::unary(UnOp::Not, exprs.pop()?), bodies.next()?),
             Key::DoWhile | Key::RepeatUntil => {
                 let (guard, body) = (exprs.pop()?, bodies.next()?);
                 let guard = if key == Key::DoWhile { guard } else { Expr::unary(UnOp::Not, guard) };
@@ -370,6 +381,10 @@ impl<'a> Parser<'a> {
     fn line_before(&self, at: usize) -> &'a str {
         let before = &self.source[..self.tokens.get(at).map_or(0, |span| span.start)];
         before.rsplit('\n').next().unwrap_or(before)
+    }
+
+    fn starts_a_line(&self, at: usize) -> bool {
+        self.line_before(at).trim().is_empty()
     }
 
     /// How far the line of the token `at` is indented, where that has a meaning.

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::{ATOM, Dialect, Key, Piece, Template};
+use super::{ATOM, Dialect, Key, Piece, Template, has_a_body};
 use crate::lang::{BinOp, Expr, Listing, Site, Stmt, StmtKind, UnOp};
 use crate::text::join;
 
@@ -25,6 +25,8 @@ struct Printer<'a> {
     text: String,
     line: usize,
     indent: usize,
+    /// How many branches and loops are round what is being printed.
+    depth: usize,
     /// A body has just ended, so whatever comes next starts a line.
     wants_line: bool,
     lines: HashMap<Site, usize>,
@@ -35,10 +37,13 @@ impl Dialect {
     pub fn print(&self, program: &Stmt) -> Listing {
         let mut printer = Printer::new(self);
         let declarations = printer.declarations(program);
+        let end = self.has(Key::DeclarationEnd).then(|| self.table.get(Key::DeclarationEnd));
+        let ends = join(program.variables().iter().filter_map(|_| end), " ");
         printer.fill(
             Key::Program,
             &[
                 ("declarations", Part::Text(&declarations)),
+                ("ends", Part::Text(&ends)),
                 ("body", Part::Statements(program.parts())),
             ],
         );
@@ -59,6 +64,7 @@ impl Printer<'_> {
             text: String::new(),
             line: 1,
             indent: 0,
+            depth: 0,
             wants_line: false,
             lines: HashMap::new(),
         }
@@ -116,15 +122,28 @@ impl Printer<'_> {
         }
     }
 
-    /// Statements in a hole of `key`'s template, on lines of their own.
+    /// Statements in a hole of `key`'s template, on lines of their own if they may be.
     fn body(&mut self, key: Key, statements: &[Stmt]) {
+        let is_simple = matches!(key, Key::If | Key::IfThen) && self.dialect.has_simple_branches();
+        if is_simple || self.stays_on_its_line() {
+            return self.statements(statements);
+        }
         let starts_a_line = !self.text.trim().is_empty();
         let is_inside = starts_a_line && (key != Key::Program || self.frame_indents());
+        // The frame has broken the line already, and an empty one may close a body.
+        if key == Key::Program && self.dialect.has(Key::Indent) && is_inside {
+            self.text.truncate(self.text.trim_end().len());
+            self.line = self.text.lines().count();
+        }
         self.indent += usize::from(is_inside);
         self.wants_line = starts_a_line;
         self.statements(statements);
         self.indent -= usize::from(is_inside);
         self.wants_line = true;
+    }
+
+    fn stays_on_its_line(&self) -> bool {
+        self.depth > 0 && self.dialect.has(Key::OneLineBodies)
     }
 
     fn statements(&mut self, statements: &[Stmt]) {
@@ -138,17 +157,18 @@ impl Printer<'_> {
             self.statement(statement);
             if index + 1 < statements.len() {
                 self.wants_line = false;
-                self.fill(self.dialect.separator_after(statement), &[]);
-                self.wants_line = true;
+                self.fill(self.dialect.separator_after(statement, self.depth > 0), &[]);
+                match self.stays_on_its_line() {
+                    true => self.write(" "),
+                    false => self.wants_line = true,
+                }
             }
         }
     }
 
     fn needs_block(&self, body: &Stmt, before_else: bool) -> bool {
         // An `if` with no `else` at the end of the body would take ours.
-        let may_steal = before_else
-            && self.omits_else()
-            && matches!(body.kind, StmtKind::If(..) | StmtKind::While(..));
+        let may_steal = before_else && self.omits_else() && has_a_body(body);
         self.dialect.has(Key::Block)
             && (self.dialect.has(Key::AlwaysBlock)
                 || matches!(body.kind, StmtKind::Seq(_))
@@ -165,6 +185,7 @@ impl Printer<'_> {
             self.lines.entry(site).or_insert(self.line);
         }
         let whole = |expr| Part::Expr(expr, 0);
+        self.depth += usize::from(has_a_body(stmt));
         match &stmt.kind {
             StmtKind::Skip => self.fill(Key::Skip, &[]),
             StmtKind::Assign(name, value) => self.count(name, value).unwrap_or_else(|| {
@@ -175,7 +196,7 @@ impl Printer<'_> {
             StmtKind::While(guard, body) => {
                 let key = self.dialect.its_loop().unwrap_or(Key::While);
                 let guard = match guard {
-                    Expr::Unary(UnOp::Not, stop) if key == Key::RepeatUntil => stop,
+                    Expr::Unary(UnOp::Not, stop) if key.stops_on_its_guard() => stop,
                     _ => guard,
                 };
                 self.fill(key, &[("guard", whole(guard)), ("body", Part::Body(body, false))])
@@ -191,6 +212,7 @@ impl Printer<'_> {
             }
             StmtKind::Seq(parts) => self.statements(parts),
         }
+        self.depth -= usize::from(has_a_body(stmt));
     }
 
     /// The statement that counts `name` up or down to `value`, if it is one.
@@ -241,7 +263,10 @@ impl Printer<'_> {
         if self.wants_line && (text.is_empty() || !text.trim().is_empty()) {
             self.wants_line = false;
             self.text.truncate(self.text.trim_end_matches([' ', '\t']).len());
-            text = text.trim_start();
+            // Where indentation has a meaning, a template's own line keeps that too.
+            let blanks = &text[..text.len() - text.trim_start().len()];
+            let own_line = blanks.rfind('\n').filter(|_| self.dialect.has(Key::Indent));
+            text = &text[own_line.map_or(blanks.len(), |at| at + 1)..];
             if self.dialect.has(Key::OneLine) {
                 self.text.push(' ');
             } else if !self.text.is_empty() {

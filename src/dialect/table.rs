@@ -32,12 +32,14 @@ macro_rules! keys {
 }
 
 keys! {
-    Program "program", Declaration "declaration", Separator "separator",
-    SeparatorAfterBody "separator-after-body", Sequence "sequence", Block "block",
-    AlwaysBlock "always-block", SimpleStart "simple-start", OneLine "one-line", Flush "flush",
-    Indent "indent", Comment "comment",
+    Program "program", Declaration "declaration", DeclarationEnd "declaration-end",
+    Separator "separator", SeparatorAfterBody "separator-after-body",
+    SeparatorInBody "separator-in-body", Sequence "sequence", Block "block",
+    AlwaysBlock "always-block", SimpleStart "simple-start", SimpleEnd "simple-end",
+    SimpleBranches "simple-branches", OneLine "one-line", OneLineBodies "one-line-bodies",
+    Flush "flush", Indent "indent", Comment "comment",
     Skip "skip", Assign "assign", Input "input", Output "output", If "if", IfThen "if-then",
-    While "while", DoWhile "do-while", RepeatUntil "repeat-until",
+    While "while", Until "until", DoWhile "do-while", RepeatUntil "repeat-until",
     Successor "successor", Predecessor "predecessor", Result "result",
     Number "number", Variable "variable", True "true", False "false",
     Or "or", And "and", Not "not", Equal "equal", NotEqual "not-equal", Less "less",
@@ -72,7 +74,7 @@ impl Key {
     ];
 
     /// Of the loops that a dialect has, the first is the one that is printed.
-    pub const LOOPS: [Key; 3] = [Key::While, Key::DoWhile, Key::RepeatUntil];
+    pub const LOOPS: [Key; 4] = [Key::While, Key::Until, Key::DoWhile, Key::RepeatUntil];
 
     pub const ORDERINGS: [Key; 4] =
         [Key::Less, Key::LessOrEqual, Key::Greater, Key::GreaterOrEqual];

@@ -14,6 +14,12 @@ fn preset(name: &str) -> Dialect {
     Dialect::named(name, &Loader::default()).unwrap()
 }
 
+fn core_with(keys: &[(Key, &str)]) -> Dialect {
+    let mut table = preset("core").table;
+    table.0.extend(keys.iter().map(|(key, text)| (*key, (*text).to_owned())));
+    Dialect::new(table).unwrap()
+}
+
 fn convert(source: &str, to: &str) -> Result<String, Missing> {
     let (dialect, program) = (preset(to), parse(source).unwrap());
     Ok(Rewriter::new(&dialect, &program).express(program)?.1.text().to_owned())
@@ -127,9 +133,10 @@ fn dialect() -> impl Strategy<Value = Dialect> {
         })
 }
 
-/// A dialect of [`dialect`] whose one loop tests last.
-fn testing_last() -> impl Strategy<Value = Dialect> {
+/// A dialect of [`dialect`] whose one loop is no `while`.
+fn with_another_loop() -> impl Strategy<Value = Dialect> {
     let loops = [
+        (Key::Until, "repeat_to {guard} from {body} here"),
         (Key::DoWhile, "again {body} if_still {guard}"),
         (Key::RepeatUntil, "repeat {body} until {guard}"),
     ];
@@ -140,9 +147,9 @@ fn testing_last() -> impl Strategy<Value = Dialect> {
 }
 
 #[test]
-fn what_is_printed_with_a_loop_that_tests_last_is_read_as_doing_the_same() {
+fn what_is_printed_with_another_loop_is_read_as_doing_the_same() {
     let (config, loops) = (generate::config(300), Cell::new(0));
-    let cases = (testing_last(), generate::program(), generate::script());
+    let cases = (with_another_loop(), generate::program(), generate::script());
     let outcome = TestRunner::new(config).run(&cases, |(dialect, program, script)| {
         let mut rewriter = Rewriter::new(&dialect, &program);
         let Ok((rewritten, listing)) = rewriter.express(program.clone()) else { return Ok(()) };
@@ -156,6 +163,89 @@ fn what_is_printed_with_a_loop_that_tests_last_is_read_as_doing_the_same() {
     });
     outcome.unwrap();
     assert!(loops.get() > 50, "{loops:?}");
+}
+
+/// Dialects whose bodies hold less than ours.
+fn with_narrow_bodies() -> impl Strategy<Value = Dialect> {
+    use Key::*;
+    const OPEN: &[(Key, &str)] =
+        &[(Block, NONE), (While, "while {guard} do {body}"), (OneLineBodies, "true")];
+    let kinds: [&[(Key, &str)]; 4] = [
+        &[(Separator, ""), (SeparatorInBody, ",")],
+        &[],
+        &[
+            (OneLineBodies, "false"),
+            (SimpleBranches, "true"),
+            (While, "while {guard} do {body} od"),
+        ],
+        &[(OneLineBodies, "false"), (Block, "({body})"), (SimpleEnd, "true")],
+    ];
+    let others = [
+        (If, NONE),
+        (IfThen, NONE),
+        (Skip, NONE),
+        (SimpleEnd, "true"),
+        (SimpleComparisons, "true"),
+    ];
+    let others = prop::sample::subsequence(others.to_vec(), 0..3);
+    (select(kinds.to_vec()), others, any::<bool>()).prop_map(|(kind, others, is_until)| {
+        let Dialect { mut table, .. } = core_with(&[OPEN, kind, &others].concat());
+        if is_until {
+            let looping = table.0.insert(While, NONE.to_owned()).unwrap();
+            table.0.insert(Until, looping.replace("while", "while_not"));
+        }
+        Dialect::new(table).unwrap()
+    })
+}
+
+#[test]
+fn narrow_bodies_hold_any_program_that_has_a_branch_to_use() {
+    let (config, unfolded) = (generate::config(400), Cell::new(0));
+    let cases = (with_narrow_bodies(), generate::program(), generate::script());
+    let outcome = TestRunner::new(config).run(&cases, |(dialect, program, script)| {
+        let expressed = Rewriter::new(&dialect, &program).express(program.clone());
+        if matches!(expressed, Err(Missing(Key::If | Key::While)))
+            && !dialect.has(Key::If)
+            && !dialect.has(Key::IfThen)
+        {
+            return Ok(());
+        }
+        let (rewritten, listing) = expressed.unwrap();
+        let loops = |text: &str| text.matches("while").count();
+        let before = preset("core").print(&program);
+        unfolded.set(unfolded.get() + usize::from(loops(listing.text()) < loops(before.text())));
+        prop_assert_eq!(dialect.parse(listing.text()), Ok(rewritten.clone()), "{}", listing.text());
+        assert_keeps(&program, &rewritten, &script, Name::clone)
+    });
+    outcome.unwrap();
+    assert!(unfolded.get() > 20, "{unfolded:?}");
+}
+
+#[test]
+fn a_body_may_stay_on_its_line_and_each_declaration_may_have_to_be_closed() {
+    let commas = [
+        (Key::Separator, ""),
+        (Key::SeparatorInBody, ","),
+        (Key::Block, NONE),
+        (Key::OneLineBodies, "true"),
+    ];
+    let nested = [
+        (Key::Program, "{declarations} {body} {ends}."),
+        (Key::Declaration, "let {name} in"),
+        (Key::DeclarationEnd, "end"),
+        (Key::OneLine, "true"),
+    ];
+    let program = parse("while a do (a := 0; b := 1); b := 2").unwrap();
+    for (keys, text) in [
+        (commas, "while a do a := 0, b := 1\nb := 2\n"),
+        (nested, "let a in let b in while a do ( a := 0; b := 1 ); b := 2 end end.\n"),
+    ] {
+        let dialect = core_with(&keys);
+        assert_eq!(dialect.print(&program).text(), text);
+        assert_eq!(dialect.parse(text).as_ref(), Ok(&program));
+    }
+    let unclosed = core_with(&nested).parse("let a in let b in a := b end.").unwrap_err();
+    assert_eq!(unclosed.message, "expected `end`, found `.`");
 }
 
 #[test]
@@ -422,6 +512,16 @@ fn counting_computes_each_operation_with_any_kind_of_successor() {
             assert!(before.len() >= 12 && after.starts_with(&before), "{script:?}: {after:?}");
         }
     }
+}
+
+#[test]
+fn an_indented_frame_may_go_on_after_its_body() {
+    let mut table = preset("indented").table;
+    table.0.insert(Key::Program, "def main():\n    {body}\n    return 0\nmain()".to_owned());
+    let (dialect, program) = (Dialect::new(table).unwrap(), parse("while a do a := 0").unwrap());
+    let text = "def main():\n    while a:\n        a = 0\n    return 0\nmain()\n";
+    assert_eq!(dialect.print(&program).text(), text);
+    assert_eq!(dialect.parse(text), Ok(program));
 }
 
 #[test]

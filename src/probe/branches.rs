@@ -2,7 +2,7 @@
 
 use regex_lite::Regex;
 
-use super::control::{guards, known_comparison, truth_of, with_layouts};
+use super::control::{guards, is_open, known_comparison, truth_of, with_layouts};
 use super::loops::turning;
 use super::printed::pass_over_remarks;
 use super::prober::{Answer, Prober};
@@ -19,6 +19,10 @@ const MOST_WITH_ELSE: usize = 8;
 const MOST_SUSPECTED: usize = 3;
 /// How many are also tried with the loop's block round their bodies.
 const MOST_IN_BLOCKS: usize = 4;
+/// How many are tried with only one statement in each body.
+const MOST_SIMPLE: usize = 4;
+/// What it costs to suppose that there is no `else`.
+const NO_ELSE: Cost = 5;
 /// What it costs for a branch to be bracketed otherwise than a loop.
 const UNLIKE_THE_LOOP: Cost = 7;
 
@@ -141,12 +145,36 @@ fn whole_branches(prober: &Prober, draft: &Draft) -> Vec<Choice> {
 fn candidates(prober: &Prober, draft: &Draft) -> Vec<Candidate> {
     let whole = whole_branches(prober, draft);
     let shortened = whole.iter().map(|it| {
-        it.clone().and(Key::IfThen, &without_else(it.get(Key::If))).and(Key::If, NONE).dearer(5)
+        it.clone()
+            .and(Key::IfThen, &without_else(it.get(Key::If)))
+            .and(Key::If, NONE)
+            .dearer(NO_ELSE)
     });
     // A sample may have a branch with no `else`, in a language that has both kinds.
     let short = prober.options(draft, Key::IfThen).into_iter().map(|it| it.dearer(9));
     let short = with_layouts(prober, draft, Key::IfThen, short.collect());
     draft.candidates(&cheapest(shortened.chain(short).chain(whole.clone())))
+}
+
+/// `draft` with a branch that holds only one statement, if `source` works with one.
+fn with_one_statement(
+    prober: &Prober,
+    draft: &Draft,
+    source: &str,
+) -> Result<Option<Draft>, Error> {
+    let mut simple = draft.clone();
+    simple.restrict(Key::SimpleBranches, "true", "no branch worked with two statements in it");
+    let is_usual = |word: &String| prober.evidence.spellings.is_among(&["if"], word);
+    let open = |key| {
+        prober.options(draft, key).into_iter().filter(move |it| {
+            is_open(it.get(key))
+                && (it.is_translated() || marks(it.get(key)).first().is_some_and(is_usual))
+        })
+    };
+    let choices = cheapest(open(Key::If).chain(open(Key::IfThen).map(|it| it.dearer(NO_ELSE))));
+    prober.search(simple.candidates(&choices), MOST_SIMPLE, |Candidate { draft, .. }| {
+        Ok((prober.judge(draft, source, &[])? == Answer::Works).then(|| draft.clone()).into())
+    })
 }
 
 pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
@@ -169,9 +197,13 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
         question,
         |_| Vec::new(),
     )?;
+    let found = match found {
+        None => with_one_statement(prober, draft, &source)?,
+        found => found,
+    };
     *draft = found.unwrap_or(draft.clone());
     if !draft.can_branch() && !draft.has(Key::While) {
-        return Err(Error::Syntax("its loop tests last, and no branch can guard it".to_owned()));
+        return Err(Error::Syntax("its loop is no `while`, and no branch can guard it".to_owned()));
     } else if !draft.can_branch() {
         let likeliest = candidates(prober, draft).into_iter().take(MOST_SUSPECTED);
         remark_on_a_branch(prober, draft, &Vec::from_iter(likeliest.map(|it| it.draft)), &source)?;

@@ -8,6 +8,8 @@ use crate::dialect::Key;
 
 /// What it costs for nothing to close a body, where that is so in a sample.
 const LIKE_A_SAMPLE: Cost = -8;
+/// What it costs to suppose that a body stays on the line of its guard.
+const ON_ITS_LINE: Cost = 6;
 
 /// The first comparison that `draft` has, and literals on which it plainly holds and plainly does
 /// not. A language with none tests whether a difference is 0.
@@ -39,11 +41,13 @@ pub fn truth_of(guards: &[impl AsRef<str>]) -> String {
     format!("r := 0; {tests}output r")
 }
 
+/// Whether nothing in `template` closes its last body. Only indentation or the end of a line can.
+pub fn is_open(template: &str) -> bool {
+    ["{body}", "{then}", "{else}"].iter().any(|it| template.ends_with(it))
+}
+
 /// The ways of laying out each of `choices` for the statement `key`.
 pub fn with_layouts(prober: &Prober, draft: &Draft, key: Key, choices: Vec<Choice>) -> Vec<Choice> {
-    // Where nothing closes a body, only its indentation can.
-    let is_open =
-        |template: &str| ["{body}", "{then}", "{else}"].iter().any(|it| template.ends_with(it));
     let own_indent = prober.evidence.indent();
     let open_cost = if prober.evidence.leaves_a_body_open() { LIKE_A_SAMPLE } else { 0 };
     let layouts = |choice: Choice| {
@@ -55,7 +59,14 @@ pub fn with_layouts(prober: &Prober, draft: &Draft, key: Key, choices: Vec<Choic
             let cost = open_cost + if template.contains(':') { 0 } else { 3 };
             // A manual may show spaces where the language wants tabs.
             let indents = own_indent.into_iter().chain(["    ", "\t"]).zip([0, 2, 4]);
-            return indents.map(|(indent, rank)| indented(indent, cost + rank)).collect();
+            layouts.extend(indents.map(|(indent, rank)| indented(indent, cost + rank)));
+            let inline = on_lines.and(Key::OneLineBodies, "true").dearer(ON_ITS_LINE);
+            // The end of a line would close the body, so something else must part its statements.
+            let needs_a_mark = draft.dialect.get(Key::Separator).is_empty()
+                && draft.terminator().is_empty()
+                && choice.get(Key::SeparatorInBody).is_empty();
+            layouts.push(if needs_a_mark { inline.and(Key::SeparatorInBody, ",") } else { inline });
+            return layouts;
         } else if key != Key::While && is_open(template) != is_open(draft.dialect.get(Key::While)) {
             return layouts;
         }

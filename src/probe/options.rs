@@ -92,11 +92,12 @@ impl Prober<'_> {
                 && COMPARISONS.into_iter().any(has_word_of)
         };
         // Where numbers are guards, a difference may pass for `<`, and a sum for `or`. A sample's
-        // `print(-x)` shows the same digits as `print(x)`.
+        // `print(-x)` shows the same digits as `print(x)`. Beside a string, a sign joins the value to that.
         let is_arithmetic = |choice: &Choice| {
             let is_a_sign = |mark: &String| mark.chars().all(|c| "+-*/".contains(c));
             (COMPARISONS.contains(&key) || matches!(key, Key::And | Key::Or | Key::Output))
                 && marks(choice.get(key)).iter().any(is_a_sign)
+                && !choice.get(key).contains("\"\"")
         };
         let finished = all.flat_map(|choice| finish(draft, key, choice));
         let fit = finished.filter(|it| !is_taken(it) && !is_a_rivals(it) && !is_arithmetic(it));

@@ -24,8 +24,9 @@ const MOST_STARTS: usize = 60;
 const LONG_PROGRAM: u32 = 64;
 
 /// What a grammar may have no room for in some places, with the least loss first.
-const RESTRICTIONS: [(Key, &str); 25] = [
+const RESTRICTIONS: [(Key, &str); 26] = [
     (Key::SimpleStart, "true"),
+    (Key::SimpleEnd, "true"),
     (Key::AlwaysBlock, "true"),
     (Key::KeywordPrefixes, "false"),
     (Key::LeadingParenthesis, "false"),

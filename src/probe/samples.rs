@@ -42,6 +42,11 @@ pub fn learn(prober: &mut Prober, draft: &mut Draft) -> Result<(), Error> {
         if response.succeeded && !unfed.succeeded {
             *draft = draft.answering("0");
         }
+        // It may exit with what the sample's last function returns.
+        let is_fine = shows_the_value(&response) && response.alarming_words().is_empty();
+        if is_fine && response.crash != prober.watch_text(way, NONSENSE)?.crash {
+            draft.success_status = response.failure().or(draft.success_status);
+        }
         // Then it runs, and has nothing left in it to complain about.
         if shows_the_value(&response) && response.succeeded {
             // Most programs have no input, and it may say so of each.

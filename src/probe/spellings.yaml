@@ -64,6 +64,7 @@ shapes:
     - "($output {value})"
     - "{value}"
     - "$output($to-text({value}))"
+    - "$output(\"\" + {value})"
     - "cout << {value} << endl"
     - "cout << {value}"
     - "printf(\"%d\\n\", {value})"
@@ -101,6 +102,7 @@ shapes:
     - "{ while {guard} do $block }"
     - "while {guard} do $block $od"
   # These are tried only where no `while` works.
+  until: ["$until {guard} do {body} $od", "$until ( {guard} ) $block", "$until {guard} $block"]
   do-while:
     - "do {body} while {guard} enddo"
     - "do {body} while [{guard}] enddo"
@@ -131,6 +133,7 @@ shapes:
     - "if {guard} then $block:then else $block:else $fi"
     - "if ( {guard} ) $block:then $block:else"
     - "if {guard} then {then} else $block:else"
+    - "if ( {guard} ) {then} else {else}"
   # $operator stands for the words of the operator that is sought.
   operator:
     - "{a} $operator {b}"

@@ -16,6 +16,7 @@ pub fn table(draft: &Draft, evidence: &Evidence) -> Vec<(&'static str, String)> 
     lacks.extend((!draft.has(Key::Parentheses)).then_some(Key::Parentheses));
     let rarer = [
         Key::IfThen,
+        Key::Until,
         Key::DoWhile,
         Key::RepeatUntil,
         Key::Successor,

@@ -2,6 +2,7 @@
 
 use crate::evidence::{filtered, learns, showing_its_state, speaking, wrapped};
 use crate::samples::WITHOUT_THE_REST;
+use crate::support::WHILECHECK;
 
 #[test]
 fn a_sample_is_cut_down_to_its_frame_whatever_is_said_of_good_programs() {
@@ -128,4 +129,21 @@ fn a_branch_that_was_not_seen_to_run_is_no_part_of_the_frame() {
         .write("b.txt", "program {\n  int x;\n  x = x + x;\n  print(x);\n}\n");
     learns(&project, "", "output while plus");
     assert!(!project.read("a.yaml").contains("else {\\n"), "{}", project.read("a.yaml"));
+}
+
+#[test]
+fn the_sample_above_a_folder_of_builds_shows_an_indented_frame_and_an_output_of_strings() {
+    let dialect = r#"
+extends: indented
+program: "task go():\n    {declarations}\n    {body}\n    return 3"
+declaration: "int {name} = 0"
+output: 'print("" + {value})'
+"#;
+    let project = speaking(dialect, "");
+    let script = project.read("run.sh").replace("exec ", "") + " && exit 3; exit 1";
+    let sample = "task go():\n    int n = 0\n    n = 2\n    while n > 0:\n        \
+        print(\"\" + n)\n        n = n - 1\n    return 3\n";
+    project.write("build/go.sh", script).write("a.txt", sample);
+    let probe = format!("cd build && '{WHILECHECK}' probe --out a.yaml -- sh go.sh");
+    project.shell(&probe).exits(0).says("1 sample (../a.txt)").says(" 0 failed");
 }

@@ -111,3 +111,22 @@ fn the_lexers_word_for_a_loop_is_tried_in_the_shape_of_the_samples_branch() {
     learns(&project, "", "output while if-then");
     assert!(!project.read("a.yaml").contains("always-block: false"));
 }
+
+#[test]
+fn an_until_that_tests_first_is_found_and_a_branch_may_hold_one_statement() {
+    let keys = "until: until {guard} do {body} end\nif: if {guard} then {then} else {else}\n\
+        if-then: none\nsimple-branches: true";
+    let project = speaking(&format!("{TINY}{keys}"), "");
+    project.write("lexer.py", "WORDS = ['until', 'do', 'end', 'if', 'then', 'else', 'write']");
+    learns(&project, "", "output if until").says("put `simple-branches: false`");
+}
+
+#[test]
+fn a_body_with_commas_ends_with_its_line_and_inner_loops_are_still_run() {
+    let dialect = "separator: ''\nseparator-in-body: ','\nblock: none\none-line-bodies: true";
+    let project = speaking(dialect, "");
+    project.write("a.txt", "n := 3\nwhile 0 < n do output n, n := n - 1\noutput n\n");
+    learns(&project, "", "input output if while");
+    let run = "run --adapter a.yaml --only statements/while-nested --report json=-";
+    project.whilecheck(run).gives(&["pass"]);
+}

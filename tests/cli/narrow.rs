@@ -34,6 +34,13 @@ fn a_rare_combination_that_is_refused_is_avoided_or_else_named() {
 }
 
 #[test]
+fn where_a_loop_cannot_come_last_something_is_put_after_it() {
+    let project = speaking("extends: lama", "");
+    filtered(&project, r#"tr -s '\n ' ' ' < "$1" | grep -Eq 'od ?($|od|fi|else)' && exit 1"#);
+    learns(&project, "", "if while").says("put `simple-end: false`");
+}
+
+#[test]
 fn a_construct_with_a_bug_is_kept_although_it_is_refused_somewhere() {
     let project = refusing("(true|false) (and|or)");
     filtered(&project, r#"sed -i 's/if false then/if true then/' "$1""#);

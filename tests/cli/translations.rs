@@ -167,13 +167,11 @@ fn a_translated_loop_that_runs_its_body_once_more_is_kept_as_faulty() {
 }
 
 #[test]
-fn a_loop_is_not_called_faulty_where_its_body_has_a_separator_of_its_own() {
-    let project = speaking("separator: ''\nwhile: while {guard} do {body}", "");
-    let commas = r#"tr '\n' ' ' < "$1" | sed -E 's/ do ([^,]*),([^=]*= *\w+)/ do (\1 \2)/' > p"#;
-    filtered(&project, &format!("grep -q '[(]' \"$1\" && exit 1; {commas}; set -- p"));
-    let mine = "a := 1\nb := 2\na := 11\nb := 12\nb := a\na := 13\na := 14\noutput b\na := 15\n\
-        a := 16\nb := a + 21\na := 30\nwhile a < 31 do b := 32, a := 33\na := 40\na := 60\na := 99";
-    project.write("mine.txt", mine);
-    let outcome = project.whilecheck("probe --out a.yaml --like mine.txt -- sh run.sh").exits(2);
-    outcome.says("another separator");
+fn a_translation_shows_what_closes_each_declaration_and_what_parts_a_body() {
+    let dialect = "program: '{declarations} {body} {ends}'\ndeclaration: 'new {name} in'\n\
+        declaration-end: done\nseparator-in-body: ' also'\nblock: '[{body}]'\nalways-block: true";
+    let project = speaking(dialect, "");
+    translate(&project, TO_TRANSLATE, ".d.yaml");
+    learns(&project, "--like mine.txt", "input output if while");
+    assert!(project.read("a.yaml").contains("declaration-end: done"));
 }

@@ -5,10 +5,15 @@ extends: none
 # {names}, or once for each {name}.
 program: "{body}"
 declaration: none
+# What closes a declaration that goes round all the rest, as in `let x = 0 in … end`. It fills the
+# hole {ends} of `program`, once for each variable.
+declaration-end: none
 # What stands between two statements. Where each statement has its own terminator, it is "".
 separator: ";"
 # What stands there instead after an `if` or a `while`, or `none` if it is the same.
 separator-after-body: none
+# What stands there instead inside a body, or `none` if it is the same.
+separator-in-body: none
 # In a syntax tree, the node for one statement after another, with the holes {first} and {second}.
 sequence: none
 # What goes round a body of several statements, or `none` if the templates close their own bodies.
@@ -17,7 +22,14 @@ block: "({body})"
 always-block: false
 # Several statements in a row may not start with an `if` or a `while`.
 simple-start: false
+# A program or a body may not end with one.
+simple-end: false
+# A branch holds only one statement, which is not a loop, and stays on the line of its guard.
+simple-branches: false
 one-line: false
+# A body stays on the line of its statement, and only the end of that line closes a loop. So no loop
+# is inside another, and branches are simple.
+one-line-bodies: false
 # No line may start with a blank, so bodies are not indented.
 flush: false
 # One level of indentation, where that is what marks a body. A hole of `program` that starts a line
@@ -33,8 +45,10 @@ output: output {value}
 if: if {guard} then {then} else {else}
 if-then: if {guard} then {then}
 while: while {guard} do {body}
-# Loops that test at their end, with the same holes. The first goes on while its guard holds, and
-# the second stops when it does. They are printed only where there is no `while`.
+# Other loops, with the same holes. `until` tests at its start, and the other two at their end.
+# `do-while` goes on while its guard holds, and the other two stop when it does. They are printed
+# only where there is no `while`.
+until: none
 do-while: none
 repeat-until: none
 # Where there is no `plus`, the statements that add 1 to {name} and take 1 from it. They may also

@@ -5,6 +5,7 @@
 //! make the program undefined sooner, so what is expected of an interpreter is taken from the
 //! rewritten program.
 
+mod bodies;
 mod conditions;
 mod counters;
 mod io;
@@ -13,8 +14,9 @@ mod loops;
 mod names;
 mod operands;
 mod operators;
+mod other_loops;
+mod rows;
 mod shape;
-mod test_last;
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -53,7 +55,7 @@ enum Role {
 
 impl<'a> Rewriter<'a> {
     /// In this order, no pass brings back what an earlier one has removed.
-    const PASSES: [(&'static str, Pass<'a>); 17] = [
+    const PASSES: [(&'static str, Pass<'a>); 19] = [
         ("literals", literals::shorten),
         ("loops", loops::arithmetic),
         ("integer guards", conditions::integer_guards),
@@ -62,12 +64,14 @@ impl<'a> Rewriter<'a> {
         ("arithmetic", operators::arithmetic),
         ("nesting", shape::flatten),
         ("leading parentheses", shape::leading_parentheses),
-        ("loops that test last", test_last::guard),
         ("else", shape::branches),
         ("copies", shape::copies),
         ("operands", operands::store),
-        ("first statements", shape::simple_starts),
-        ("the last statement", shape::simple_end),
+        ("bodies", bodies::flatten),
+        ("other loops", other_loops::guard),
+        ("operands of the flags that those two test", operands::store),
+        ("first statements", rows::simple_starts),
+        ("last statements", rows::simple_ends),
         ("initial values", names::initialize),
         ("skip", shape::skips),
         ("names", names::rename),
@@ -118,6 +122,10 @@ impl<'a> Rewriter<'a> {
 
     fn need(&self, key: Key) -> Rewritten<()> {
         if self.dialect.has(key) { Ok(()) } else { Err(Missing(key)) }
+    }
+
+    fn need_a_branch(&self) -> Rewritten<()> {
+        self.need(Key::IfThen).or(self.need(Key::If))
     }
 
     /// Whether the dialect lacks `key`, in which case the caller is about to remove it.

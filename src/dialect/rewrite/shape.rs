@@ -143,35 +143,6 @@ pub fn copies(rewriter: &mut Rewriter, program: Stmt) -> Rewritten<Stmt> {
     })
 }
 
-/// Puts an assignment that nothing reads before a sequence that starts with a branch or a loop.
-/// Where those are bracketed, a common grammar takes the first for the whole sequence.
-pub fn simple_starts(rewriter: &mut Rewriter, program: Stmt) -> Rewritten<Stmt> {
-    if !rewriter.dialect.has(Key::SimpleStart) {
-        return Ok(program);
-    }
-    let filler = assign(&rewriter.fresh(), number(0));
-    Ok(program.map(&mut |stmt| match stmt.parts() {
-        [first, _, ..] if matches!(first.kind, StmtKind::If(..) | StmtKind::While(..)) => {
-            Stmt::sequence([filler.clone(), stmt])
-        }
-        _ => stmt,
-    }))
-}
-
-/// A frame may go on with a statement of its own, after the usual separator. Where a branch or a
-/// loop takes another, an assignment that nothing reads comes between.
-pub fn simple_end(rewriter: &mut Rewriter, program: Stmt) -> Rewritten<Stmt> {
-    let (dialect, table) = (rewriter.dialect, &rewriter.dialect.table);
-    let (_, ending) = table.get(Key::Program).split_once("{body}").unwrap_or_default();
-    let separator = table.get(Key::Separator).trim();
-    let goes_on = !separator.is_empty() && ending.trim_start().starts_with(separator);
-    let is_apt = |last: &Stmt| !goes_on || dialect.separator_after(last) == Key::Separator;
-    Ok(match program.parts().last().is_none_or(is_apt) {
-        true => program,
-        false => Stmt::sequence([program, assign(&rewriter.fresh(), number(0))]),
-    })
-}
-
 /// `skip` becomes an assignment that nothing reads, or for an `else`, nothing at all.
 pub fn skips(rewriter: &mut Rewriter, program: Stmt) -> Rewritten<Stmt> {
     let (unread, omits_else) = (rewriter.fresh(), rewriter.dialect.has(Key::IfThen));

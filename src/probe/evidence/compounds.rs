@@ -106,7 +106,9 @@ impl Shapes<'_> {
                 (Key::If, Some(other)) => {
                     assemble(key, &heads, &[text(body.end..other.start)?], &[tail(other.end)?])
                 }
-                (Key::While | Key::IfThen, None) => assemble(key, &heads, &[], &[tail(body.end)?]),
+                (Key::While | Key::Until | Key::IfThen, None) => {
+                    assemble(key, &heads, &[], &[tail(body.end)?])
+                }
                 _ => Vec::new(),
             })
         };

@@ -100,8 +100,8 @@ impl Shapes<'_> {
     fn choices(&self, key: Key) -> Vec<Choice> {
         let operators: Vec<_> = Key::OPERATORS.iter().map(|(key, _)| key.name()).collect();
         let (templates, rivals): (Vec<_>, &[_]) = match key {
-            Key::While | Key::If | Key::IfThen => (self.compounds(key), &["while", "until", "if"]),
             Key::DoWhile | Key::RepeatUntil => (self.testing_last(), &["while", "until", "if"]),
+            _ if key.has_a_body() => (self.compounds(key), &["while", "until", "if"]),
             Key::Input => (self.statements(key), &STATEMENT_WORDS),
             Key::Output => (self.outputs(), &STATEMENT_WORDS),
             Key::Successor | Key::Predecessor => (
@@ -115,6 +115,8 @@ impl Shapes<'_> {
         let own: &[_] = match key {
             Key::IfThen => &["if"],
             Key::DoWhile => &["while"],
+            // Some languages call it `until`, and mean `while`.
+            Key::While => &["while", "until"],
             Key::RepeatUntil => &["until"],
             Key::Successor => &["successor", "plus"],
             Key::Predecessor => &["predecessor", "minus"],
@@ -131,18 +133,8 @@ impl Shapes<'_> {
         let is_a_sum = |it: &str| {
             it.contains("{name}") && !it.contains("{value}") && has(it, &["plus", "minus"])
         };
-        // Before a body, `until` may be the word of the one loop, or stand where `while` can too.
-        let templates = templates.into_iter().flat_map(|template| {
-            let head = template.split("{body}").next().unwrap_or_default();
-            let is_until = key == Key::While && has(head, &["until"]);
-            let sibling = template.replace("until", "while").replace("UNTIL", "WHILE");
-            let is_possible =
-                is_until && marks(&sibling).iter().all(|it| self.evidence.vocabulary.suggests(it));
-            is_possible.then_some((sibling, true)).into_iter().chain([(template, is_until)])
-        });
-        let plausible = templates.filter_map(|(it, is_a_loop)| {
-            let is_its_own = is_a_loop || has(&it, own) || !has(&it, rivals);
-            (is_its_own && !has_a_statement(&it) && !is_a_sum(&it)).then_some(it)
+        let plausible = templates.into_iter().filter(|it| {
+            (has(it, own) || !has(it, rivals)) && !has_a_statement(it) && !is_a_sum(it)
         });
         // Whatever its word, a statement whose string came out when the sample ran is an output.
         let was_printed = |text: &str| text.len() > 2 && self.evidence.printed.contains(text);
@@ -246,7 +238,8 @@ impl Shapes<'_> {
     }
 
     /// An output that takes only strings needs a function that makes one. This gives `output` with
-    /// each of the commonest that the samples call in lines that start with its word.
+    /// each of the commonest that the samples call in lines that start with its word, and
+    /// with the value joined to a string if they do that anywhere.
     fn converting(&self, output: &str) -> Vec<String> {
         let words = marks(output);
         let called = self.samples.iter().flat_map(|sample| {
@@ -261,7 +254,12 @@ impl Shapes<'_> {
             lines.flat_map(|line| line.skip(1)).filter(is_a_call).map(|at| sample.text(at))
         });
         let inside = |function| output.replace("{value}", &format!("{function}({{value}})"));
-        by_frequency(called).into_iter().take(2).map(inside).collect()
+        let joins = |pair: &[Token]| {
+            (pair[0].kind == Kind::Prose || pair[0].text == "\"") && pair[1].text == "+"
+        };
+        let joined = self.samples.iter().any(|sample| sample.tokens.windows(2).any(joins));
+        let joined = joined.then(|| output.replace("{value}", "\"\" + {value}"));
+        by_frequency(called).into_iter().take(2).map(inside).chain(joined).collect()
     }
 
     /// Statements with no body that have the operands for `key`.

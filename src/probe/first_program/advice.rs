@@ -20,7 +20,14 @@ pub fn on_no_value(prober: &Prober, draft: &Draft) -> Result<String, Error> {
     };
     let (response, nonsense) =
         (prober.watch_text(draft, text)?, prober.watch_text(draft, NONSENSE)?);
-    let is_unheard = response.complains() && response.outline() == nonsense.outline();
+    let is_unheard = response.outline() == nonsense.outline();
+    if !response.complains() && response.outline() != nonsense.outline() {
+        return Ok(format!(
+            "the interpreter takes {given}, and {}, but no program that was modelled on that made it \
+             print a result",
+            told(&response)
+        ));
+    }
     let doubt = " It says the same of nonsense, so it may not have read the program at all.";
     Ok(format!(
         "no program made the interpreter print a result. Given {given}, it {}.{} Check the \

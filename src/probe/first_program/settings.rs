@@ -74,7 +74,11 @@ pub fn in_frames_with(prober: &Prober, words: &[&String]) -> Vec<Choice> {
 
 /// The template `program` with declarations before its body. They start a line, as a body would.
 pub fn declaring(program: &str) -> String {
-    program.replace(" {body}", "\n{body}").replace("{body}", "{declarations} {body}")
+    let (before, after) = program.split_once("{body}").unwrap_or_default();
+    match before.rsplit_once('\n').filter(|(_, line)| !line.is_empty() && line.trim().is_empty()) {
+        Some((_, margin)) => format!("{before}{{declarations}}\n{margin}{{body}}{after}"),
+        None => program.replace(" {body}", "\n{body}").replace("{body}", "{declarations} {body}"),
+    }
 }
 
 /// The ways of declaring variables just before the statements of `draft`.

@@ -44,12 +44,6 @@ pub fn only_at_the_end(prober: &Prober, draft: &Draft) -> Result<Option<Draft>, 
 
 /// For when no loop works in any setting: one that seems to have a bug. Says whether there is one.
 pub fn keep_a_faulty_one(prober: &Prober, draft: &mut Draft) -> Result<bool, Error> {
-    // Our bodies are then not written as the user's is, and so a wrong result is our own fault.
-    if prober.evidence.translation.as_ref().is_some_and(|it| it.has_another_separator_in_a_body()) {
-        let why = "its statements have another separator in a body than outside it, which no \
-                   dialect can express";
-        return Err(Error::Syntax(why.to_owned()));
-    }
     // Where the user has written the loop, no other spelling is worth taking for a faulty one.
     let is_translated = prober.evidence.translation.is_some();
     let mut loops = prober.options(draft, Key::While);

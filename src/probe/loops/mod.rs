@@ -1,9 +1,9 @@
 //! The loop. It is sought before the branch, since it can stand in for one.
 //!
-//! Where no `while` works, the language may have one that is `faulty`, or only one that tests last.
+//! Where no `while` works, the language may have one that is `faulty`, or only one of the `other_kinds`.
 
 mod faulty;
-mod test_last;
+mod other_kinds;
 
 pub use faulty::keep_a_faulty_one;
 
@@ -109,7 +109,7 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     *draft = if let Some(mut found) = search(prober, candidates, MOST_LOOPS)? {
         faulty::try_with_no_turn(prober, &mut found)?;
         found
-    } else if let Some(found) = test_last::find(prober, draft)? {
+    } else if let Some(found) = other_kinds::find(prober, draft)? {
         found
     } else {
         let found = faulty::only_at_the_end(prober, draft)?;
@@ -134,7 +134,9 @@ fn search(
         prober.search_compound(candidates, most, source, |it| other_meanings(prober, it))?;
     let Some(mut draft) = found.as_ref().map(with_brackets_of_its_own) else { return Ok(None) };
     tell_from_not_equal(prober, &mut draft)?;
-    try_inside_another(prober, &mut draft)?;
+    if !draft.has(Key::OneLineBodies) {
+        try_inside_another(prober, &mut draft)?;
+    }
     Ok(Some(draft))
 }
 

@@ -69,8 +69,10 @@ impl Reading<'_> {
         let declares = form.tokens().any(|it| self.reader.habits.declaring.has(it));
         let found = match form.holes()[..] {
             [Expression, Body] => {
-                let looping = self.compound(Key::While, form, &["{guard}", "{body}"]);
-                return [looping, self.compound(Key::IfThen, form, &["{guard}", "{then}"])]
+                let keys =
+                    [(Key::While, "{body}"), (Key::Until, "{body}"), (Key::IfThen, "{then}")];
+                return keys
+                    .map(|(key, body)| self.compound(key, form, &["{guard}", body]))
                     .concat();
             }
             [Body, Expression] => {

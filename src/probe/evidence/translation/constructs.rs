@@ -32,10 +32,8 @@ impl Translation {
             Key::Times => operation(23),
             Key::Divide => operation(24),
             Key::Remainder => operation(25),
-            Key::While if !tests_last => self.compound(30, &[("body", 32)], known),
-            Key::DoWhile | Key::RepeatUntil if tests_last => {
-                self.compound(30, &[("body", 32)], known)
-            }
+            Key::While | Key::Until if !tests_last => return self.loops(key, known),
+            Key::DoWhile | Key::RepeatUntil if tests_last => return self.loops(key, known),
             Key::If => self.compound(40, &[("then", 42), ("else", 44)], known),
             Key::IfThen if self.place(44).is_none() => self.compound(40, &[("then", 42)], known),
             Key::Less => operation(if tests_last { 41 } else { 31 }),
@@ -61,6 +59,16 @@ impl Translation {
         choices
     }
 
+    /// The loop as `key`, with what stands between the statements of its body if that is special.
+    fn loops(&self, key: Key, known: &Table) -> Vec<Choice> {
+        let inside = Some(self.between(32, 33)).filter(|it| *it != self.separator());
+        let mut loops = Choice::in_order(key, &self.compound(30, &[("body", 32)], known));
+        for choice in &mut loops {
+            choice.changes.extend(inside.clone().map(|it| (Key::SeparatorInBody, it)));
+        }
+        loops
+    }
+
     /// The statement after the landmark `number`, with `hole` for the variable in it.
     fn simple(&self, number: u8, hole: &str) -> Option<String> {
         let range = self.after(number).filter(|range| !range.is_empty())?;
@@ -72,12 +80,12 @@ impl Translation {
     }
 
     /// The loop or the branch after the landmark `number`. Its guard has the next number in it, and
-    /// each of its `bodies` is two landmarks.
+    /// each of its `bodies` is two landmarks, or one where a body can hold no more.
     fn compound(&self, number: u8, bodies: &[(&str, u8)], known: &Table) -> Vec<String> {
         let template = |(guard, _): Reading| {
             let (mut holes, mut end) = (Vec::new(), 0);
             for &(hole, first) in bodies {
-                let rest = self.after(first + 1)?;
+                let rest = self.after(first + 1).or_else(|| self.after(first))?;
                 holes.push((self.landmark(first)?.start..rest.start, hole));
                 end = rest.end;
             }

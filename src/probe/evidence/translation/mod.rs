@@ -88,22 +88,20 @@ impl Translation {
         self.between(11, 12)
     }
 
-    /// Whether the statements in the loop's body are separated otherwise than those outside it.
-    pub fn has_another_separator_in_a_body(&self) -> bool {
-        self.between(32, 33) != self.separator()
-    }
-
     /// What stands between two landmarks.
     fn between(&self, first: u8, second: u8) -> String {
         let gap = self.landmark(first).zip(self.landmark(second)).map(|(a, b)| a.end..b.start);
-        gap.and_then(|gap| self.sample.template(gap, &[])).unwrap_or_default()
+        let text = gap.and_then(|gap| self.sample.template(gap, &[])).unwrap_or_default();
+        // A word must not run into the statement before it.
+        if text.starts_with(char::is_alphabetic) { format!(" {text}") } else { text }
     }
 
     /// `range` without a separator at either end.
     fn trimmed(&self, mut range: Range<usize>) -> Range<usize> {
         let separator = self.separator();
-        let is_one =
-            |range: &Range<usize>, at| !range.is_empty() && self.sample.text(at) == separator;
+        let is_one = |range: &Range<usize>, at| {
+            !range.is_empty() && self.sample.text(at) == separator.trim()
+        };
         range.start += usize::from(is_one(&range, range.start));
         range.end -= usize::from(is_one(&range, range.end.saturating_sub(1)));
         range

@@ -170,12 +170,14 @@ impl Translation {
         // What shows a result is a statement of its own, and keeps the separator before it.
         let shows = self.result().is_some_and(|at| rest.contains(&at));
         let tail = if shows { rest } else { self.trimmed(rest).start..length };
-        let tail = sample.on_lines(tail, &[])?;
+        let declared = self.declarations(head.clone());
+        let ends = declared.as_ref().and_then(|(place, _)| self.ends(place.clone(), tail.clone()));
+        let tail = sample.on_lines(tail, &Vec::from_iter(ends.map(|at| (at..at + 2, "ends"))))?;
         let body = match &self.sequence {
             Some(node) if shows => node.replace("{first}", "{body}").replace("{second}", &tail),
             _ => format!("{{body}} {tail}"),
         };
-        let Some((declarations, declaration)) = self.declarations(head.clone()) else {
+        let Some((declarations, declaration)) = declared else {
             let program = format!("{} {body}", sample.on_lines(head, &[])?);
             return Some(Choice::of(Key::Program, program.trim(), 0));
         };
@@ -187,7 +189,23 @@ impl Translation {
             if declarations.end < head.end { gap(declarations.end) } else { "" },
             sample.on_lines(declarations.end..head.end, &[])?,
         );
-        Some(Choice::of(Key::Program, program.trim(), 0).and(Key::Declaration, &declaration))
+        let mut frame =
+            Choice::of(Key::Program, program.trim(), 0).and(Key::Declaration, &declaration);
+        frame.changes.extend(ends.map(|at| (Key::DeclarationEnd, sample.text(at).to_owned())));
+        Some(frame)
+    }
+
+    /// Two `declarations` that each have `in` or open a bracket go round all the rest. This gives
+    /// where `tail` has one token twice in a row, which then closes them.
+    fn ends(&self, declarations: Range<usize>, tail: Range<usize>) -> Option<usize> {
+        let sample = &self.sample;
+        let opens = |at: &usize| {
+            sample.text(*at).eq_ignore_ascii_case("in")
+                || sample.balanced(*at..at + 1).end > tail.start
+        };
+        let is_twice =
+            |at: &usize| sample.text(*at) == sample.text(at + 1) && sample.text(*at) != ";";
+        tail.clone().rfind(is_twice).filter(|_| declarations.filter(opens).count() == 2)
     }
 
     /// Where the variables are declared in `head`, and the template of that.

@@ -1,4 +1,4 @@
-//! Loops that test at their end.
+//! Loops that test at their end, or stop when their guard holds.
 //!
 //! No branch is known yet that could guard one. So each is tried in the place of `while`, on programs
 //! in which the guard holds on the way in, and gets its own key once it is seen to work.
@@ -19,10 +19,10 @@ const OPPOSITES: [(Key, Key); 3] = [
 
 /// `draft` with such a loop and one comparison.
 pub fn find(prober: &Prober, draft: &Draft) -> Result<Option<Draft>, Error> {
-    for key in [Key::DoWhile, Key::RepeatUntil] {
+    for key in [Key::DoWhile, Key::RepeatUntil, Key::Until] {
         // A loop that stops when `a < b` is one that goes on while `a >= b`.
         let turned =
-            |draft: Draft| if key == Key::DoWhile { Some(draft) } else { opposite(&draft) };
+            |draft: Draft| if key.stops_on_its_guard() { opposite(&draft) } else { Some(draft) };
         let candidates = || {
             let all = with_comparisons(prober, draft, as_while(prober, draft, key)).into_iter();
             all.filter_map(|it| Some(Candidate { draft: turned(it.draft)?, ..it })).collect()
