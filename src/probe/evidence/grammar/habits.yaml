@@ -4,7 +4,7 @@
 variable: id idfr ident identifier name var variable varname word symbol identificador identificateur identificator
 number: val intval num number int integer literal intliteral integerliteral intlit intconst iconst digit digits numeral numero nombre
 # These stand for no text.
-nothing: eof eos endoffile endofinput finfichier indent dedent space epsilon empty lambda ε ϵ λ
+nothing: eof eos soi eoi endoffile endofinput finfichier indent dedent space epsilon empty lambda ε ϵ λ
 # These are taken to be spelled so, unless the lexer says otherwise.
 marks:
   "(": lparen lpar lp leftparen leftparenthesis openparen openpar lparenthesis lparent oparen

@@ -2,7 +2,7 @@
 //!
 //! 1. `code` cuts source into lexemes. `lexer` finds the names of tokens beside their spellings
 //!    there, and `lexicon` decides between those.
-//! 2. The rules come from a grammar that is written out (`definitions`, `written`), or from the
+//! 2. The rules come from a grammar that is written out (`definitions`, `generators`, `written`), or from the
 //!    functions of a parser (`outline`, `mentions`, `handwritten`).
 //! 3. `roles` tells the rules for expressions and statements, and `derive` the shortest forms of each.
 //! 4. `statements` and `programs` make templates of those.
@@ -13,6 +13,7 @@ mod code;
 mod definitions;
 mod derive;
 mod form;
+mod generators;
 mod habits;
 mod handwritten;
 mod lexer;
@@ -39,8 +40,7 @@ use crate::files::Diagnostic;
 use crate::probe::search::{Choice, Cost, cheapest, from_cost};
 use crate::probe::spellings::{Spellings, map_words};
 
-/// The extensions of grammars in which braces are round code, and those of other grammars.
-const FOR_GENERATORS: [&str; 6] = ["y", "yy", "bison", "yacc", "mly", "g4"];
+/// The extensions of source that is all grammar, and is not for one of the `generators`.
 const OTHER_GRAMMARS: [&str; 7] = ["bnf", "ebnf", "lark", "peg", "grammar", "ohm", "cf"];
 /// A file with more rules than this is no parser of a small language.
 const MOST_RULES: usize = 250;
@@ -102,16 +102,15 @@ impl Grammar {
 
 impl Reader<'_> {
     fn file(self, file: &File, lines: &[Line], spellings: &Spellings) -> Vec<Choice> {
-        let is_among =
-            |all: &[&str]| all.iter().any(|it| file.path.extension() == Some(it.as_ref()));
-        let is_for_a_generator = is_among(&FOR_GENERATORS);
-        let definitions = match file.kind {
-            _ if is_for_a_generator => definitions::for_a_generator(&file.text),
-            Kind::Source if !is_among(&OTHER_GRAMMARS) => {
+        let extension = file.path.extension().and_then(|it| it.to_str()).unwrap_or_default();
+        let generated = generators::definitions(extension, &file.text);
+        let is_for_a_generator = generated.is_some();
+        let definitions = generated.unwrap_or_else(|| match file.kind {
+            Kind::Source if !OTHER_GRAMMARS.contains(&extension) => {
                 definitions::in_prose(&code::comments(&file.text))
             }
             _ => definitions::in_prose(&file.text),
-        };
+        });
         let written = written::read(self, &definitions, is_for_a_generator);
         let written = self.choices(&written, false, spellings).into_iter();
         let written = written.map(|it| it.dearer(if is_for_a_generator { 0 } else { IN_PROSE }));

@@ -17,7 +17,7 @@ fn suggests(files: &[(&str, &str)], expected: &[(Key, &str)]) {
     for (key, template) in expected {
         let choices = grammar.choices(*key, &Vocabulary::default());
         let first = choices.first().map(|it| crate::text::join(it.texts(), "|"));
-        assert_eq!(first.as_deref(), Some(*template), "{key}: {choices:?}");
+        assert_eq!(first.as_deref(), Some(*template), "{key} in {files:?}: {choices:?}");
     }
 }
 
@@ -83,6 +83,64 @@ stmt:
             (Key::Program, "{declarations} {body}|LOCAL {names};"),
         ],
     );
+}
+
+#[test]
+fn one_language_is_read_alike_in_the_notation_of_each_generator() {
+    let mly = "%%
+main:
+  | TASK LPAREN RPAREN rows OVER { $4 }
+;
+rows:
+    { [] }
+  | stmt rows { $1 :: $2 }
+;
+stmt:
+  | IDENT ASSIGN expr SEMI { Set ($1, $3) }
+  | WHILE expr TURN rows BACK { While ($2, $4) }
+";
+    let lexer = "rule token = parse\n| \"task\" { TASK }\n| \"over\" { OVER }\n| \"while\" { WHILE }\n\
+        | \"turn\" { TURN }\n| \"back\" { BACK }\n| \"<-\" { ASSIGN }";
+    let cup = "terminal TASK, OVER;
+start ::= TASK LPAREN RPAREN rows:all OVER {: RESULT = all; :} ;
+rows ::= stmt:one | rows:before stmt:one {: before.add(one); :} ;
+stmt ::= IDENT:x ASSIGN expr:e SEMI | WHILE expr:e TURN rows:body BACK ;
+";
+    let antlr = "grammar Tiny;
+start returns [Node tree] : 'task' '(' ')' stmt* 'over' ;
+stmt returns [Node tree]
+    : x=ID '<-' e=expr ';' { $tree = set($x, $e.tree); }
+    | 'while' expr 'turn' stmt* 'back' ;
+";
+    let pest = r#"start = { SOI ~ "task" ~ "(" ~ ")" ~ stmt* ~ "over" ~ EOI }
+stmt = _{
+    | assignment
+    | looping
+}
+assignment = { !("while" | "back") ~ ident ~ "<-" ~ expr ~ ";" }
+looping = { "while" ~ expr ~ "turn" ~ stmt* ~ "back" }
+"#;
+    let lalrpop = r#"grammar;
+pub Start: Vec<Stmt> = "task" "(" ")" <Stmt*> "over";
+Stmt: Stmt = {
+    <x:Ident> "<-" <e:Expr> ";" => Stmt::Set(x, e),
+    "while" <e:Expr> "turn" <body:Stmt*> "back" => {
+        Stmt::While { guard: e, body }
+    },
+};
+"#;
+    let grammars =
+        [("a.mly", mly), ("a.cup", cup), ("a.g", antlr), ("a.pest", pest), ("a.lalrpop", lalrpop)];
+    for grammar in grammars {
+        suggests(
+            &[("lexer.mll", lexer), grammar],
+            &[
+                (Key::Assign, "{name} <- {value}|;"),
+                (Key::While, "while {guard} turn {body} back"),
+                (Key::Program, "task () {body} over"),
+            ],
+        );
+    }
 }
 
 #[test]

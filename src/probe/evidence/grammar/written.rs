@@ -111,7 +111,7 @@ impl Notation<'_> {
 }
 
 /// How many of `lexemes` the first thing takes up: one, or a pair of brackets with all inside them.
-fn first_length(lexemes: &[Lexeme]) -> usize {
+pub fn first_length(lexemes: &[Lexeme]) -> usize {
     let Some((open, close)) = BRACKETS.into_iter().find(|(open, _)| lexemes[0].is(&[open])) else {
         return 1;
     };
