@@ -44,13 +44,13 @@ fn skip(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
 }
 
 /// Notes the first of `candidates` whose branch is understood, and goes wrong on `source`. It may be
-/// faulty, or only have another shape than its language's.
+/// faulty, or only have another shape than its language's. Says whether there is one.
 fn remark_on_a_branch(
     prober: &Prober,
     draft: &mut Draft,
     candidates: &[Draft],
     source: &str,
-) -> Result<(), Error> {
+) -> Result<bool, Error> {
     let known = Vec::from_iter(draft.templates().flat_map(marks));
     for candidate in candidates.iter().filter(|it| it.is_well_formed()) {
         let key = key_of(candidate);
@@ -72,9 +72,9 @@ fn remark_on_a_branch(
             _ => continue,
         };
         draft.avoid(key, template, &format!("on `{source}` {detail}"));
-        break;
+        return Ok(true);
     }
-    Ok(())
+    Ok(false)
 }
 
 /// The branch that `draft` uses for one with an `else`.
@@ -197,16 +197,14 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
         question,
         |_| Vec::new(),
     )?;
-    let found = match found {
-        None => with_one_statement(prober, draft, &source)?,
-        found => found,
-    };
     *draft = found.unwrap_or(draft.clone());
-    if !draft.can_branch() && !draft.has(Key::While) {
-        return Err(Error::Syntax("its loop is no `while`, and no branch can guard it".to_owned()));
-    } else if !draft.can_branch() {
+    if !draft.can_branch() {
         let likeliest = candidates(prober, draft).into_iter().take(MOST_SUSPECTED);
-        remark_on_a_branch(prober, draft, &Vec::from_iter(likeliest.map(|it| it.draft)), &source)?;
+        let likeliest = Vec::from_iter(likeliest.map(|it| it.draft));
+        // A faulty branch may get one statement right by chance.
+        if !remark_on_a_branch(prober, draft, &likeliest, &source)? {
+            *draft = with_one_statement(prober, draft, &source)?.unwrap_or(draft.clone());
+        }
     } else if !draft.has(Key::If) {
         let longer =
             with_else(draft.dialect.get(Key::IfThen)).map(|it| draft.with_key(Key::If, &it));
@@ -216,6 +214,9 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
         if !prober.adopt(draft, &all, &source)? {
             remark_on_a_branch(prober, draft, &longer, &source)?;
         }
+    }
+    if !draft.can_branch() && !draft.has(Key::While) {
+        return Err(Error::Syntax("its loop is no `while`, and no branch can guard it".to_owned()));
     }
 
     // The guards above compared variables. Those of later experiments compare literals.

@@ -24,6 +24,7 @@ mod evidence;
 mod expressions;
 mod first_program;
 mod input;
+mod layout;
 mod loops;
 mod meaning;
 mod names;
@@ -91,12 +92,13 @@ type Stage = (&'static str, fn(&Prober, &mut Draft) -> Result<(), Error>);
 /// After a first program, these find enough of an ordinary language to run any program in it.
 const ESSENTIALS: [Stage; 2] =
     [("how results are printed", printed::learn), ("loops", loops::learn)];
-const REST: [Stage; 6] = [
+const REST: [Stage; 7] = [
     ("branches", branches::learn),
     ("arithmetic", expressions::arithmetic),
     ("conditions", expressions::conditions),
     ("input", input::learn),
-    ("names and layout", names::learn),
+    ("names", names::learn),
+    ("layout", layout::learn),
     ("integers", meaning::learn),
 ];
 /// Likewise for a language that only counts.
@@ -106,7 +108,7 @@ const COUNTING: [Stage; 6] = [
     ("zero", counters::zero),
     ("names", counters::names),
     ("input", input::learn),
-    ("layout", names::margins),
+    ("layout", layout::margins),
 ];
 /// These follow for either kind of language.
 const LAST: [Stage; 2] = [

@@ -1,13 +1,13 @@
-//! The names and the layout that the interpreter allows.
+//! The variables that the interpreter allows: their names, and how many.
 
 use std::ops::Range;
 
-use super::control::{guards, known_comparison, truth_of};
+use super::control::known_comparison;
 use super::draft::CAUTIOUS_NAMES;
 use super::loops::turning;
 use super::prober::{Answer, Prober};
 use super::search::bisect;
-use super::{Draft, Error, prompt};
+use super::{Draft, Error};
 use crate::dialect::Key;
 use crate::text::join;
 
@@ -41,32 +41,7 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     let unassigned = format!("output x; y := z + 1; {}; output w", turning(draft, "w := 7;"));
     prober.loosen(draft, Key::Unassigned, &["true"], &unassigned)?;
     reserved_words(prober, draft)?;
-    let separator = draft.dialect.get(Key::Separator).trim_start_matches(' ').to_owned();
-    // At a prompt, more lines would bring more prompts and echoes.
-    let on_lines = (!prompt::is_a_prompt(prober, draft)?).then_some((Key::OneLine, "false"));
-    // Where lines are joined with nothing between, a name runs into the keyword after it.
-    let [yes, no] = guards(draft);
-    let source = truth_of(&[&yes, &no]) + &format!("; if {yes} then s := r else s := r; output s");
-    for change in [(Key::Separator, separator.as_str())].into_iter().chain(on_lines) {
-        prober.adopt(draft, &[draft.with(&[change])], &source)?;
-    }
-    margins(prober, draft)?;
     most_variables(prober, draft)
-}
-
-/// Bodies are indented, for a person to read, unless that makes a difference to the interpreter. It
-/// may go by the first letters of a line, so each kind of statement is put into a body.
-pub fn margins(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
-    let [yes, _] = guards(draft);
-    let source = turning(draft, &format!("input v; if {yes} then output v else skip;"));
-    let (source, indented) =
-        (format!("if {yes} then ({source}) else skip"), draft.with_key(Key::Flush, "false"));
-    let judge = |draft| prober.judge(draft, &source, &[6, 7]);
-    let answer = judge(&indented)?;
-    if answer == Answer::Works || answer == judge(draft)? {
-        *draft = indented;
-    }
-    Ok(())
 }
 
 /// An interpreter may keep its variables in a table of a fixed size, and some courses allow that. It

@@ -7,7 +7,7 @@
 use std::ops::Range;
 
 use super::sample::Sample;
-use super::shapes::{STATEMENT_WORDS, Shapes, by_frequency, extents, operands};
+use super::shapes::{STATEMENT_WORDS, Shapes, by_frequency, extents, has_pairs, operands};
 use super::token::{Kind, Token};
 use crate::dialect::Key;
 use crate::probe::spellings::marks;
@@ -266,8 +266,9 @@ fn assemble(key: Key, heads: &[String], middles: &[String], tails: &[String]) ->
         _ => vec!["{body}".to_owned()],
     };
     let is_closed = |template: &String| {
-        let count = |brackets: &str| template.matches(|c| brackets.contains(c)).count();
-        count("([{") == count(")]}") && count("\"") % 2 == 0 && !template.ends_with([',', ':', '"'])
+        has_pairs(template)
+            && template.matches('"').count() % 2 == 0
+            && !template.ends_with([',', ':', '"'])
     };
     let starts =
         heads.iter().flat_map(|head| bodies.iter().map(move |body| format!("{head} {body}")));

@@ -9,7 +9,7 @@ use super::SeenToRun;
 use super::assignments::LONGEST_NODE;
 use super::layout::Layout;
 use super::sample::Sample;
-use super::shapes::by_frequency;
+use super::shapes::{by_frequency, has_pairs};
 use super::token::Kind;
 use crate::dialect::Key;
 use crate::probe::search::Choice;
@@ -17,14 +17,6 @@ use crate::probe::spellings::marks;
 
 fn opens_a_body(token: &str) -> bool {
     ["begin", "in", "{"].contains(&&*token.to_lowercase())
-}
-
-/// Whether each bracket in `program` is closed by one of its own kind.
-fn has_pairs(program: &str) -> bool {
-    ["()", "[]", "{}"].iter().all(|pair| {
-        let (opening, closing) = pair.split_at(1);
-        program.matches(opening).count() == program.matches(closing).count()
-    })
 }
 
 /// Whether the token `at` starts a line, or comes after a mark that a statement may follow.

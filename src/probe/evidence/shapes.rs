@@ -92,6 +92,14 @@ impl Evidence {
     }
 }
 
+/// Whether each bracket in `template` has a partner of its own kind.
+pub fn has_pairs(template: &str) -> bool {
+    ["()", "[]", "{}"].iter().all(|pair| {
+        let (opening, closing) = pair.split_at(1);
+        template.matches(opening).count() == template.matches(closing).count()
+    })
+}
+
 pub fn operands(sample: &Sample, range: Range<usize>) -> Vec<usize> {
     range.filter(|&at| sample.tokens[at].is_operand()).collect()
 }
