@@ -120,8 +120,7 @@ impl Layout<'_> {
         };
         let end_after = |at: usize| (at + 1..head).find(|&end| is_break(end)).unwrap_or(head);
         let names = sample.list_round(first, head);
-        // The word before the first name is a part of each declaration, unless it has a line of its own.
-        let start = names.start - usize::from(!tokens[names.start].starts_a_line);
+        let start = names.start.saturating_sub(1);
         let hole = if names.len() > 1 { "names" } else { "name" };
         let declaration = sample.template(start..end_after(names.end - 1), &[(names, hole)])?;
         let opening = sample.template(0..head, &[(start..end_after(last), "declarations")])?;

@@ -87,7 +87,7 @@ impl Layout<'_> {
         let reads = Vec::from_iter(reads);
         let usual = by_frequency(reads.iter().copied()).into_iter().next().flatten();
         let count = reads.iter().filter(|it| **it == usual).count();
-        sigil(before).or(usual.filter(|_| count > 1 && 5 * count >= 3 * reads.len()))
+        sigil(before).or(usual.filter(|_| count > 1 && 4 * count >= 3 * reads.len()))
     }
 
     pub fn names(&self) -> Option<&'static str> {

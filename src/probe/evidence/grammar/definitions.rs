@@ -47,7 +47,7 @@ pub fn on_lines(
     definitions
 }
 
-/// The lexemes of a line of a manual or a comment. A name in angle brackets is one word.
+/// The lexemes of a line of a manual or a comment.
 fn without_markup(line: &str) -> Vec<Lexeme> {
     let line = line.trim().trim_matches('`').trim_end_matches("<br>").replace("\\|", "|");
     let line = ["\"\"\"", "'''", "**"].iter().fold(line, |line, mark| line.replace(mark, ""));
@@ -57,7 +57,7 @@ fn without_markup(line: &str) -> Vec<Lexeme> {
     let line = if is_a_string { line.trim_matches(['\'', '"']) } else { &line };
     let mut rest = line.trim_start_matches(['/', '*', '#', '-', '?', ' ']);
     let mut lexemes = Vec::new();
-    while let Some((lexeme, after)) = in_angle_brackets(rest).or_else(|| code::first(rest)) {
+    while let Some((lexeme, after)) = long_name(rest).or_else(|| code::first(rest)) {
         lexemes.push(lexeme);
         rest = after.trim_start();
     }
@@ -65,7 +65,13 @@ fn without_markup(line: &str) -> Vec<Lexeme> {
     lexemes
 }
 
-fn in_angle_brackets(text: &str) -> Option<(Lexeme, &str)> {
+/// The name that `text` starts with, if it is in angle brackets or has hyphens, and what follows it.
+fn long_name(text: &str) -> Option<(Lexeme, &str)> {
+    let (word, after) =
+        text.split_at(text.find(|c: char| !c.is_alphabetic() && c != '-').unwrap_or(text.len()));
+    if word.contains('-') && word.split('-').all(|part| part.len() > 1) {
+        return Some((Lexeme::Word(word.replace('-', "_")), after));
+    }
     let inside = text.strip_prefix('<').filter(|it| it.starts_with(char::is_alphabetic))?;
     let length = inside.find(|c: char| !c.is_alphanumeric() && !" _-'".contains(c))?;
     let after = inside[length..].strip_prefix('>')?;

@@ -100,6 +100,13 @@ fn without_actions(line: Line, depth: &mut usize, has_labels_after: bool) -> Vec
             if lexemes.next().is_some_and(|it| it.is(&["prec"])) {
                 lexemes.next();
             }
+        } else if lexeme.is(&["-"])
+            && let Some(Lexeme::Word(name)) = kept.last_mut()
+        {
+            // As in `statement-list`.
+            name.extend(
+                lexemes.next().iter().filter_map(Lexeme::word).flat_map(|rest| ["_", rest]),
+            );
         } else if lexeme.is(&["returns", "locals"]) {
             lexemes.find(|it| it.is(&["]"]));
         } else if lexeme.is(&[":"]) && has_labels_after {

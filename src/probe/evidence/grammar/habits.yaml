@@ -29,7 +29,7 @@ helping: emit advance next peek match check expect eat consum accept require err
   avan proxim siguiente fail panic skipws whitespace lookahead
 failing: err throw raise panic exit fail abort
 expression: exp cond bool guard term relation factor primary
-statement: stmt statement stm command cmd comando sentencia instruction instruccion enunciado
+statement: stmt statement stm command cmd comando sentencia inst instr instruction instruccion enunciado
 
 # Keywords. Those that a variable is best declared with, and those that our programs have no use for.
 declaring: int integer entero inteiro entier intreg num number nat long i32 i64 var let

@@ -57,8 +57,10 @@ impl Parser<'_> {
                 Kind::Plain => (self.statement(block.head).then(self.row(&block.body)), 1),
             };
             blocks = &blocks[length..];
-            // A `return` with more code after it is that of some function inside this one.
-            row.extend((blocks.is_empty() || !part.always_returns()).then_some(part));
+            // A `return` with more code after it is that of some function inside this one, unless
+            // that code is what is done about an exception.
+            let is_last = blocks.first().is_none_or(|it| it.kind() == Kind::Handler);
+            row.extend((is_last || !part.always_returns()).then_some(part));
         }
         Part::Row(row)
     }

@@ -123,14 +123,25 @@ looping = { "while" ~ expr ~ "turn" ~ stmt* ~ "back" }
     let lalrpop = r#"grammar;
 pub Start: Vec<Stmt> = "task" "(" ")" <Stmt*> "over";
 Stmt: Stmt = {
-    <x:Ident> "<-" <e:Expr> ";" => Stmt::Set(x, e),
+    <x:r"[a-z]+"> "<-" <e:Expr> ";" => Stmt::Set(x, e),
     "while" <e:Expr> "turn" <body:Stmt*> "back" => {
         Stmt::While { guard: e, body }
     },
 };
 "#;
-    let grammars =
-        [("a.mly", mly), ("a.cup", cup), ("a.g", antlr), ("a.pest", pest), ("a.lalrpop", lalrpop)];
+    let yacc = "%%\nstart: TASK '(' ')' stmt-list OVER ;\nstmt-list: stmt | stmt-list stmt ;\n\
+        stmt: IDENT ASSIGN expr ';' | WHILE expr TURN stmt-list BACK ;";
+    let manual = "```\nprogram ::= 'task' '(' ')' stmt-list 'over'\nstmt-list ::= stmt+\nstmt ::=\n  \
+        | ident '<-' expr ';'\n  | 'while' expr 'turn' stmt-list 'back'\n```";
+    let grammars = [
+        ("a.y", yacc),
+        ("a.md", manual),
+        ("a.mly", mly),
+        ("a.cup", cup),
+        ("a.g", antlr),
+        ("a.pest", pest),
+        ("a.lalrpop", lalrpop),
+    ];
     for grammar in grammars {
         suggests(
             &[("lexer.mll", lexer), grammar],
@@ -141,6 +152,30 @@ Stmt: Stmt = {
             ],
         );
     }
+}
+
+#[test]
+fn a_rule_may_be_inside_a_try() {
+    let parser = r#"
+Node* inst() {
+    if (peek("dum")) return instDum();
+    if (peek("montru")) return instMontru();
+    return setting();
+}
+Node* instDum() {
+    try {
+        expect("dum");
+        guard = parseExpression();
+        body = inst();
+        expect("fino");
+        return new Loop(guard, body);
+    }
+    catch (SyntaxError error) {
+        recover();
+    }
+}
+"#;
+    suggests(&[("parser.cpp", parser)], &[(Key::While, "dum {guard} {body} fino")]);
 }
 
 #[test]

@@ -83,6 +83,9 @@ impl Notation<'_> {
 
     fn part(&self, lexeme: &Lexeme) -> Part {
         match lexeme {
+            // A pattern may stand where other grammars name a token.
+            Lexeme::Text(text) if text.contains("a-z") => Part::Symbol(Symbol::Name),
+            Lexeme::Text(text) if text.contains("0-9") => Part::Symbol(Symbol::Number),
             Lexeme::Text(text) => {
                 Part::token(text.trim_matches([' ', '\'', '"']).replace("\\n", "\n"))
             }
