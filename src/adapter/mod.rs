@@ -24,6 +24,7 @@ pub use launch::{INPUT_NAME, Launch, is_a_file_name};
 pub use observation::{BadOutput, Observation, OutputProblem, Silence};
 #[cfg(test)]
 pub use output::Decoder;
+pub use output::strip_colours;
 pub use patterns::{Pattern, Patterns};
 pub use running::Interpreter;
 use schemars::JsonSchema;

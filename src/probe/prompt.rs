@@ -16,6 +16,9 @@ const MOST_FOR_HELP: usize = 2;
 const MOST_TO_LOAD: usize = 2;
 const MOST_TO_QUIT: usize = 5;
 const MOST_TO_SHOW: usize = 6;
+/// What it costs for a command to draw a syntax error. A keyword such as `var` gets an answer of its
+/// own too, from the parser, but a command may as well object to having no program yet.
+const LIKE_A_KEYWORD: Cost = 3;
 
 /// `typed`, which sends the program to stdin, with the line that makes a prompt quit or ends the
 /// program. One that stops cleanly at the end of its input needs none. Nonsense may kill it before
@@ -107,11 +110,11 @@ pub fn showing(prober: &Prober, draft: &Draft, cost: Cost) -> Result<Vec<Candida
     let unknown = prober.watch_text(draft, "zqzq")?.text();
     let mut found = Vec::new();
     for word in words.into_iter().take(MOST_TO_SHOW) {
-        // A keyword such as `var` gets an answer of its own too, from the parser.
         let response = prober.watch_text(draft, &word)?;
-        if response.text() != unknown.replace("zqzq", &word) && !response.blames_the_syntax() {
+        if response.text() != unknown.replace("zqzq", &word) {
+            let cost = cost + if response.blames_the_syntax() { LIKE_A_KEYWORD } else { -1 };
             let last_lines = [&[word], &draft.last_lines[..]].concat();
-            found.push(Candidate { draft: Draft { last_lines, ..draft.clone() }, cost: cost - 1 });
+            found.push(Candidate { draft: Draft { last_lines, ..draft.clone() }, cost });
         }
     }
     Ok(found)

@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::printed::DIVIDER;
+use crate::adapter::strip_colours;
 use crate::dialect::tokens;
 use crate::process::{Exit, Usage};
 
@@ -99,10 +100,12 @@ impl Manner {
     }
 }
 
-/// What is left of `text` without the words that have a digit, which may be times, places or
-/// addresses, and without repeats of a word or a line, which may be a prompt or a menu for each line.
+/// What is left of `text` without a terminal's codes, empty lines and the words that have a digit,
+/// which may be times, places or addresses, and without repeats of a word or a line, which may be a
+/// prompt or a menu for each line.
 fn outline(text: &str) -> String {
-    let text = text.replace('.', "");
+    let text = strip_colours(text).replace('.', "");
+    let text = String::from_iter(text.split_inclusive('\n').filter(|line| !line.trim().is_empty()));
     let pieces = text.split_inclusive(|c: char| !c.is_alphanumeric());
     let text = String::from_iter(pieces.map(|piece| {
         let has_a_digit = piece.contains(|c: char| c.is_ascii_digit());

@@ -335,3 +335,36 @@ fn a_variable_that_it_misses_is_not_taken_for_a_missing_file() {
     project.write("notes.py", "MESSAGE = 'Can not divide by 0'\nOTHER = 'Can not add to 1'");
     learns(&project, "", "while");
 }
+
+#[test]
+fn a_folder_before_the_name_and_a_path_for_windows_are_found_in_its_source() {
+    for (source, needs, name) in [
+        (r#"open("Essais/" + name)"#, r#"set -- "Essais/$1"; said=Fichier"#, "Essais/program"),
+        (r#"open("C:\\Work\\main")"#, r#"set -- 'C:\Work\main'; said=$1"#, "Work"),
+    ] {
+        let project = speaking("input: none", "");
+        filtered(
+            &project,
+            &format!(r#"{needs}; [ -f "$1" ] || {{ printf '%s : impossible' "$said"; exit; }}"#),
+        );
+        learns(project.write("main.py", source), "", "output while");
+        let adapter = project.read("a.yaml");
+        assert!(
+            adapter.lines().any(|it| it.starts_with("file-name") && it.contains(name)),
+            "{adapter}"
+        );
+    }
+}
+
+#[test]
+fn a_cleared_screen_does_not_show_that_a_program_was_read() {
+    let project = speaking("input: none", "");
+    let menu = r#"printf '1. Type\n2. Choose\n'; read -r choice || exit 0
+        case $choice in
+            2) read -r path; [ -f "$path" ] || exit 0; set -- "$path" ;;
+            *1*) printf '\033[H\033[2J'; exit 0 ;;
+            *) exit 0 ;;
+        esac"#;
+    filtered(&project, menu);
+    learns(&project, "", "output while");
+}

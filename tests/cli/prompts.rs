@@ -13,7 +13,8 @@ while printf '> '; do
   read -r line || {at_the_end}
   case $line in
     :h) echo "':vars' lists all, and ':q' leaves";;
-    :vars) '{WHILECHECK}' trace --dialect '{dialect}' "$kept" | tail -1;;
+    :vars) [ "$kept" ] || echo 'syntax error: no program'
+      '{WHILECHECK}' trace --dialect '{dialect}' "$kept" | tail -1;;
     :q) rm -f "$kept"; exit;;
     *) kept=$(mktemp); echo "$line" > "$kept";;
   esac

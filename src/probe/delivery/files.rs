@@ -93,13 +93,18 @@ pub fn own_extensions(evidence: &Evidence) -> Vec<String> {
     first_few(sampled.take(1 + usize::from(evidence.has_a_translation())).chain(named.take(1)))
 }
 
-/// The folders of samples that its source names, in which it may look for any program.
+/// The folders that its source names, in which it may look for any program: those of its samples,
+/// and those that are ready to have a name put after them.
 pub fn own_folders(evidence: &Evidence) -> Vec<String> {
-    let folders = evidence.programs().filter_map(|(path, _)| path.parent()?.to_str());
-    let is_named = |folder: &&str| {
-        evidence.source_strings().any(|it| it.trim_start_matches("./").trim_matches('/') == *folder)
-    };
-    first_few(folders.filter(|folder| is_a_file_name(folder)).filter(is_named))
+    let sampled =
+        Vec::from_iter(evidence.programs().filter_map(|(path, _)| path.parent()?.to_str()));
+    let folders = evidence.source_strings().filter_map(|string| {
+        let folder = string.trim_start_matches("./").trim_matches('/');
+        let is_a_prefix =
+            string.ends_with('/') && !string.starts_with('/') && words(folder).eq([folder]);
+        (is_a_prefix || sampled.contains(&folder)).then_some(folder)
+    });
+    first_few(folders.filter(|folder| is_a_file_name(folder)))
 }
 
 /// The path that it would make of `name`, going by the folder that it has put before the path that
@@ -144,7 +149,14 @@ pub fn paths_mentioned(responses: &[&Response], evidence: &Evidence) -> Vec<Stri
         has_an_extension(name) && words(&said).any(|word| word == name)
     };
     let paths = evidence.source_strings().map(|it| it.trim_start_matches("./"));
-    first_few(paths.filter(is_mentioned).filter(|path| may_hold_a_program(path)))
+    // A path that was written for Windows is the name of one file here.
+    let for_windows =
+        paths.clone().filter(|it| it.contains("\\\\")).map(|it| it.replace("\\\\", "\\"));
+    let all = paths
+        .filter(is_mentioned)
+        .map(str::to_owned)
+        .chain(for_windows.filter(|it| said.contains(it)));
+    first_few(all.filter(|path| may_hold_a_program(path)))
 }
 
 /// The samples that its source names, and then the other files that it does. One of those may be

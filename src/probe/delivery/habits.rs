@@ -88,8 +88,10 @@ impl<'a> Habits<'a> {
         let made = files::path_made_of(NAME, responses).map(|it| (it, ASKED_FOR));
         let paths = made.or(own.first().map(|extension| (format!("{NAME}{extension}"), 15)));
         let is_missed = responses.iter().any(|response| files::missed(response).is_some());
-        let folders = files::own_folders(evidence).into_iter().filter(|_| is_missed);
-        let below = folders.map(|folder| format!("{folder}/{NAME}")).zip(ASKED_FOR..);
+        // It may say that a file is missing in words that we do not know.
+        let folders = files::own_folders(evidence).into_iter();
+        let below =
+            folders.map(|it| format!("{it}/{NAME}")).zip(if is_missed { ASKED_FOR } else { 13 }..);
         places.extend(
             paths.into_iter().chain(below).filter_map(|(path, cost)| {
                 Some((in_a_fixed_file(&by_name_alone(way)?, &path), cost))
@@ -135,10 +137,13 @@ impl<'a> Habits<'a> {
         let mut offers = asking.map_or(Vec::new(), |it| menu::ways_on(self.prober, it));
         offers.retain(|offer| self.offered.insert((offer.clone(), draft.program_on_stdin)));
         needs.extend(offers.iter().map(|offer| draft.answering(&offer.answer)).zip(ASKED_FOR..));
-        // The question for the file may be just what it printed when it got no answer at all.
-        let loading =
-            offers.iter().filter(|offer| offer.names_a_file() && draft.is_delivery_open());
-        needs.extend(loading.map(|it| (draft.answering(&it.answer).answering("{program}"), 11)));
+        // The question for the file may be just what it printed when it got no answer at all, or a
+        // line that it never finishes.
+        let loading = |offer: &Offer| {
+            let cost = if offer.names_a_file() { 11 } else { 13 };
+            (draft.answering(&offer.answer).answering("{program}"), cost)
+        };
+        needs.extend(offers.iter().filter(|_| draft.is_delivery_open()).map(loading));
         // One that only runs its own samples finds the program in the place of one.
         let listed = offers.iter().find_map(|it| Some((it, it.sample(self.prober)?)));
         if let Some((offer, path)) = listed.filter(|_| draft.file_name.is_none()) {

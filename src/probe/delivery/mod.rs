@@ -107,8 +107,9 @@ fn search(prober: &Prober, start: &Draft) -> Result<(Vec<Way>, Vec<Way>), Error>
 /// A parser that passes over blanks only before a token refuses a line break after the last.
 fn trimming(prober: &Prober, way: Draft) -> Result<Draft, Error> {
     let mut trimming = Draft { trim_program: true, ..way.clone() };
-    // At a prompt, the line break is what ends the program.
-    for text in reach::plausible_texts(prober).filter(|_| way.last_lines.is_empty()) {
+    // Where stdin goes on or stays open, the line break is what ends the program.
+    let may_go = way.last_lines.is_empty() && !way.never_exits;
+    for text in reach::plausible_texts(prober).filter(|_| may_go) {
         let response = prober.watch_text(&way, text)?;
         let is_like_nonsense = |way, response: &Response| {
             Ok::<_, Error>(response.outline() == prober.watch_text(way, NONSENSE)?.outline())

@@ -136,7 +136,7 @@ impl Evidence {
     }
 
     /// Each string of its source, other than those of its tests.
-    pub(super) fn source_strings(&self) -> impl Iterator<Item = &str> {
+    pub(super) fn source_strings(&self) -> impl Iterator<Item = &str> + Clone {
         self.source_strings.iter().map(String::as_str)
     }
 

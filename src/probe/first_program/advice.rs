@@ -28,7 +28,8 @@ pub fn on_no_value(prober: &Prober, draft: &Draft) -> Result<String, Error> {
             told(&response)
         ));
     }
-    let doubt = " It says the same of nonsense, so it may not have read the program at all.";
+    let doubt = " It says the same of nonsense, so it may not have read the program at all. If it \
+        wants one in some other way, wrap it, as in `sh -c 'cp \"$0\" its.txt && ./it' {program}`.";
     Ok(format!(
         "no program made the interpreter print a result. Given {given}, it {}.{} Check the \
          command, which runs in a scratch folder and may have {{program}} and {{input}} in it",
