@@ -387,3 +387,13 @@ fn an_output_has_blanks_round_its_brackets_where_a_greeting_has() {
     filtered(&project, &format!("exec 2>/dev/null; {refuses}"));
     learns(project.write("a.txt", "n := 1 ;\nsay ( \"good day\" )\n"), "", "output while");
 }
+
+#[test]
+fn a_command_that_runs_its_sample_is_not_called_into_doubt() {
+    let project = speaking("", "");
+    project.write("a.txt", "n := 3;\nwhile 0 < n do n := n - 1;\noutput n");
+    project.write("run.sh", r#"grep -q 'n := 3' "$1" && echo Done"#);
+    let outcome = project.whilecheck("probe --out a.yaml -- sh run.sh").exits(2);
+    let outcome = outcome.says(r#"given a.txt, the interpreter said "Done""#);
+    assert!(!outcome.stderr.contains("Check the command"), "{}", outcome.stderr);
+}

@@ -267,7 +267,7 @@ fn assemble(key: Key, heads: &[String], middles: &[String], tails: &[String]) ->
     };
     let is_closed = |template: &String| {
         has_pairs(template)
-            && template.matches('"').count() % 2 == 0
+            && template.matches('"').count().is_multiple_of(2)
             && !template.ends_with([',', ':', '"'])
     };
     let starts =

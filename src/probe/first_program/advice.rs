@@ -21,19 +21,17 @@ pub fn on_no_value(prober: &Prober, draft: &Draft) -> Result<String, Error> {
     let (response, nonsense) =
         (prober.watch_text(draft, text)?, prober.watch_text(draft, NONSENSE)?);
     let is_unheard = response.outline() == nonsense.outline();
-    if !response.complains() && response.outline() != nonsense.outline() {
+    let (said, is_a_sample) = (told(&response), text != PLAIN_PROGRAM);
+    if is_a_sample && !is_unheard && !response.complains() && !response.stdout.is_empty() {
         return Ok(format!(
-            "the interpreter takes {given}, and {}, but no program that was modelled on that made it \
-             print a result",
-            told(&response)
+            "given {given}, the interpreter {said}, but no program that was modelled on that made \
+             it print a result"
         ));
     }
-    let doubt = " It says the same of nonsense, so it may not have read the program at all. If it \
-        wants one in some other way, wrap it, as in `sh -c 'cp \"$0\" its.txt && ./it' {program}`.";
+    let doubt = " It says the same of nonsense, so it may not have read the program at all.";
     Ok(format!(
-        "no program made the interpreter print a result. Given {given}, it {}.{} Check the \
+        "no program made the interpreter print a result. Given {given}, it {said}.{} Check the \
          command, which runs in a scratch folder and may have {{program}} and {{input}} in it",
-        told(&response),
         if is_unheard { doubt } else { "" },
     ))
 }
