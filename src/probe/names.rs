@@ -1,18 +1,22 @@
 //! The variables that the interpreter allows: their names, and how many.
 
-use std::ops::Range;
+use std::ops::{Range, RangeInclusive};
 
 use super::control::known_comparison;
 use super::draft::CAUTIOUS_NAMES;
 use super::loops::turning;
 use super::prober::{Answer, Prober};
 use super::search::bisect;
+use super::spellings::marks;
 use super::{Draft, Error};
 use crate::dialect::Key;
 use crate::text::join;
 
 /// Few programs have more, even once they are rewritten.
 const MANY_VARIABLES: u32 = 65;
+const KEYWORD_LENGTHS: RangeInclusive<usize> = 2..=9;
+/// So many words of its source are tried as names.
+const MOST_OWN_WORDS: usize = 80;
 const LONGEST_NAMES: [usize; 7] = [8, 10, 11, 12, 16, 20, 32];
 
 /// Loosens the cautious choices that the probe began with, where the interpreter allows it.
@@ -21,13 +25,14 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
         "[A-Za-z_][A-Za-z0-9_]*",
         "[A-Za-z][A-Za-z0-9_]*",
         "[a-z][a-z0-9]*",
+        "[a-z]+[0-9]*",
         "[A-Z]+[0-9]*",
         "[a-z]+",
         "[A-Z]+",
     ];
     // The names differ only in what a lexer might drop, so one that merges two
     // gives a wrong state.
-    let alike = "x := 1; X := 2; _x := 3; x_1 := 4; x1 := 5; X1 := 6; output x";
+    let alike = "x := 1; X := 2; _x := 3; x_1 := 4; x1 := 5; X1 := 6; x1y := 9; output x";
     // Some names of one letter would pass for names of any length.
     let alike = format!("xa := 7; xb := 8; {alike}");
     prober.loosen(draft, Key::Names, &patterns, &alike)?;
@@ -79,18 +84,46 @@ fn first_letters(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     Ok(())
 }
 
-/// A language may have more than While, and so keywords that no template shows. Reserving a word
-/// too many only renames a variable, so it is not worth a start for each to find out which they are.
+/// A language may have more than While, and so keywords that no template shows: usual ones, and any
+/// word that its source has as a string. Reserving a word too many only renames a variable, so it is
+/// not worth a start for each to find out which they are.
 fn reserved_words(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
-    let all = prober.evidence.spellings.shapes("reserved");
-    let source = join(all.iter().map(|word| format!("{word} := 1; zq := zq + {word}")), "; ");
+    let (evidence, vocabulary) = (&prober.evidence, &prober.evidence.vocabulary);
+    let usual = Vec::from_iter(evidence.spellings.shapes("reserved").iter().map(String::as_str));
+    let is_mentioned =
+        |it: &&str| vocabulary.suggests(it) || vocabulary.suggests(&it.to_uppercase());
+    let mentioned = Vec::from_iter(usual.iter().copied().filter(is_mentioned));
+    reserve(prober, draft, &usual, &[&mentioned, &usual])?;
+
+    let known = Vec::from_iter(draft.templates().flat_map(marks));
+    let is_a_name = |it: &&str| {
+        KEYWORD_LENGTHS.contains(&it.len()) && it.chars().all(|c| c.is_ascii_lowercase())
+    };
+    // Our own keywords cannot be names in any test.
+    let is_new = |it: &&str| {
+        !usual.contains(it)
+            && !known.iter().any(|mark| mark == it)
+            && Prober::parse(&format!("{it} := 1")).is_ok()
+    };
+    let own = evidence.source_strings().filter(is_a_name).filter(is_new);
+    let own = Vec::from_iter(own.take(MOST_OWN_WORDS));
+    if own.is_empty() { Ok(()) } else { reserve(prober, draft, &own, &[&own]) }
+}
+
+/// If a program with `words` for its variables fails, reserves the first of `lists` that mends it.
+fn reserve(
+    prober: &Prober,
+    draft: &mut Draft,
+    words: &[&str],
+    lists: &[&[&str]],
+) -> Result<(), Error> {
+    let source = join(words.iter().map(|word| format!("{word} := 1; zq := zq + {word}")), "; ");
     let source = format!("zq := 0; {source}; output zq");
-    let vocabulary = &prober.evidence.vocabulary;
-    let mentioned = all
-        .iter()
-        .filter(|word| vocabulary.suggests(word) || vocabulary.suggests(&word.to_uppercase()));
-    let reserving = |words: String| draft.with_key(Key::Reserved, &words);
-    let candidates = [draft.clone(), reserving(join(mentioned, " ")), reserving(join(all, " "))];
+    let before = draft.has(Key::Reserved).then(|| draft.dialect.get(Key::Reserved));
+    let reserving = |list: &&[&str]| {
+        draft.with_key(Key::Reserved, &join(before.iter().chain(list.iter()), " "))
+    };
+    let candidates = Vec::from_iter([draft.clone()].into_iter().chain(lists.iter().map(reserving)));
     prober.adopt(draft, &candidates, &source).map(drop)
 }
 

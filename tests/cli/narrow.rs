@@ -41,6 +41,14 @@ fn where_a_loop_cannot_come_last_something_is_put_after_it() {
 }
 
 #[test]
+fn a_keyword_of_its_source_and_a_letter_after_a_digit_are_kept_out_of_names() {
+    let project = refusing("shift|[a-zA-Z][0-9]+[a-z]");
+    project.write("lexer.py", "KEYWORDS = ['shift', 'while', 'if']");
+    learns(&project, "", "output while");
+    project.whilecheck("run --adapter a.yaml --filter names/").exits(0);
+}
+
+#[test]
 fn a_construct_with_a_bug_is_kept_although_it_is_refused_somewhere() {
     let project = refusing("(true|false) (and|or)");
     filtered(&project, r#"sed -i 's/if false then/if true then/' "$1""#);
