@@ -72,8 +72,7 @@ impl Prober<'_> {
                     return self.plainest(meaning, key, &source).map(Lead::Found);
                 }
             }
-            let (template, known) =
-                (draft.dialect.get(key), Vec::from_iter(draft.templates().flat_map(marks)));
+            let (template, known) = (draft.dialect.get(key), draft.marks());
             // Where a list has the word, its place is known.
             let in_place =
                 Vec::from_iter(words.iter().filter_map(|it| self.in_its_place(template, it)));

@@ -51,7 +51,7 @@ fn remark_on_a_branch(
     candidates: &[Draft],
     source: &str,
 ) -> Result<bool, Error> {
-    let known = Vec::from_iter(draft.templates().flat_map(marks));
+    let known = draft.marks();
     for candidate in candidates.iter().filter(|it| it.is_well_formed()) {
         let key = key_of(candidate);
         let template = candidate.dialect.get(key);
@@ -109,7 +109,7 @@ pub fn like_the_loop(draft: &Draft, evidence: &Evidence) -> Vec<String> {
     let shapes = Vec::from_iter(between.into_iter().filter(|_| head.contains("$if")).map(branch));
     let sampled = evidence.sampled(&draft.dialect, Key::IfThen);
     let words = sampled.iter().filter_map(|it| first_word(it.get(Key::IfThen)));
-    let known = Vec::from_iter(draft.templates().flat_map(marks));
+    let known = draft.marks();
     let word =
         words.into_iter().find(|it| !known.contains(it) && !evidence.vocabulary.is_listed(it));
     let foreign = word.iter().flat_map(|word| shapes.iter().map(|it| it.replace("$if", word)));

@@ -4,6 +4,7 @@
 use std::path::PathBuf;
 use std::sync::Arc;
 
+use super::spellings::marks;
 use super::yaml::scalar;
 use crate::adapter::{Adapter, INPUT_NAME};
 use crate::dialect::{Dialect, Key, NONE, Table};
@@ -97,6 +98,11 @@ impl Draft {
     pub fn templates(&self) -> impl Iterator<Item = &str> {
         let keys = Key::ALL.iter().filter(|key| key.is_a_template() && self.has(**key));
         keys.map(|&key| self.dialect.get(key))
+    }
+
+    /// The words and symbols in all of those.
+    pub fn marks(&self) -> Vec<String> {
+        self.templates().flat_map(marks).collect()
     }
 
     /// A copy with some of its dialect changed.

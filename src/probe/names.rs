@@ -7,7 +7,6 @@ use super::draft::CAUTIOUS_NAMES;
 use super::loops::turning;
 use super::prober::{Answer, Prober};
 use super::search::bisect;
-use super::spellings::marks;
 use super::{Draft, Error};
 use crate::dialect::Key;
 use crate::text::join;
@@ -95,7 +94,7 @@ fn reserved_words(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     let mentioned = Vec::from_iter(usual.iter().copied().filter(is_mentioned));
     reserve(prober, draft, &usual, &[&mentioned, &usual])?;
 
-    let known = Vec::from_iter(draft.templates().flat_map(marks));
+    let known = draft.marks();
     let is_a_name = |it: &&str| {
         KEYWORD_LENGTHS.contains(&it.len()) && it.chars().all(|c| c.is_ascii_lowercase())
     };

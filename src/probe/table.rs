@@ -1,6 +1,6 @@
 //! The table with which the probe ends: what the language has, and what it lacks.
 
-use super::spellings::{USUAL_SPELLINGS, marks};
+use super::spellings::USUAL_SPELLINGS;
 use super::{Draft, Evidence};
 use crate::dialect::Key;
 use crate::text::join;
@@ -26,7 +26,7 @@ pub fn table(draft: &Draft, evidence: &Evidence) -> Vec<(&'static str, String)> 
     let has = has.into_iter().chain(rarer.into_iter().filter(|&key| draft.has(key)));
 
     // A token that something else uses is no sign of this construct.
-    let used: Vec<_> = draft.templates().flat_map(marks).collect();
+    let used = draft.marks();
     // Where keywords have small letters, a word in capitals such as `SKIP` is only a token's name.
     let is_a_name = |word: &str| {
         word.to_lowercase() != word

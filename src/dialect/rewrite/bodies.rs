@@ -14,13 +14,14 @@ pub fn flatten(rewriter: &mut Rewriter, program: Stmt) -> Rewritten<Stmt> {
 
 fn flat(rewriter: &mut Rewriter, stmt: Stmt) -> Rewritten<Stmt> {
     let is_simple = |it: &Stmt| it.parts().len() == 1 && !has_a_body(it);
+    let is_a_loop = |it: &StmtKind| matches!(it, StmtKind::While(..));
     let may_nest = !rewriter.dialect.has(Key::OneLineBodies);
     match stmt.kind {
         StmtKind::Seq(parts) => {
             let parts = parts.into_iter().map(|part| flat(rewriter, part));
             Ok(Stmt::sequence(parts.collect::<Rewritten<Vec<_>>>()?))
         }
-        StmtKind::While(guard, body) if may_nest || !has_a_loop(&body) => {
+        StmtKind::While(guard, body) if may_nest || !body.contains(is_a_loop) => {
             Ok(Stmt { kind: StmtKind::While(guard, flat(rewriter, *body)?.into()), ..stmt })
         }
         StmtKind::If(_, ref then, ref otherwise) if is_simple(then) && is_simple(otherwise) => {
@@ -29,12 +30,6 @@ fn flat(rewriter: &mut Rewriter, stmt: Stmt) -> Rewritten<Stmt> {
         StmtKind::If(..) | StmtKind::While(..) => unfolded(rewriter, stmt),
         _ => Ok(stmt),
     }
-}
-
-fn has_a_loop(stmt: &Stmt) -> bool {
-    let mut found = false;
-    stmt.walk(&mut |it| found |= matches!(it.kind, StmtKind::While(..)));
-    found
 }
 
 /// The branch or the loop `stmt`, as a row of simple branches that is repeated if it has to be.
