@@ -26,7 +26,7 @@ pub use observation::{BadOutput, Observation, OutputProblem, Silence};
 pub use output::Decoder;
 pub use output::strip_colours;
 pub use patterns::{Pattern, Patterns};
-pub use running::Interpreter;
+pub use running::{Interpreter, Running};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 pub use session::{Finished, KEPT_STATES, Session, Setup, TimeBudget};

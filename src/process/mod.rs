@@ -22,7 +22,7 @@ use std::io;
 
 pub use child::{Child, Exit, Wake, Watch};
 pub use clock::Usage;
-pub use os::{Cell, Reaper, SEES_INSIDE, Sandbox};
+pub use os::{Cell, Reaper, SEES_INSIDE, Sandbox, watching_lookups};
 pub use policy::{Bounds, Policy};
 pub use scratch::{Scratch, ScratchPool, copy_folder};
 pub use slots::Slots;

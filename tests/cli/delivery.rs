@@ -162,7 +162,7 @@ fn a_fixed_program_that_reads_stdin_is_not_taken_for_an_interpreter_that_does() 
 #[test]
 fn its_source_is_still_read_when_the_samples_are_named() {
     let project = speaking("", "");
-    filtered(&project, "[ -f in?ut.w ] || exit 0; set -- in?ut.w");
+    filtered(&project, "set -- $(ls | grep -x 'in.ut.w'); [ -n \"$1\" ] || exit 0");
     project.write("Main.java", r#"File file = new File("input.w");"#);
     project.write("other.txt", "n := 4; output n").write("mine.txt", "n := 3; output n");
     learns(&project, "--like mine.txt", "output while").says("1 sample (mine.txt)");
@@ -367,4 +367,18 @@ fn a_cleared_screen_does_not_show_that_a_program_was_read() {
         esac"#;
     filtered(&project, menu);
     learns(&project, "", "output while");
+}
+
+#[test]
+fn a_file_that_it_names_nowhere_is_seen_to_be_looked_for() {
+    for (needs, name) in [
+        ("set -- \"$(echo qbxx | tr a-z n-za-m)/$(echo znva | tr a-z n-za-m)\"", "dokk/main"),
+        ("set -- \"$1.$(echo fep | tr a-z n-za-m)\"", "program.src"),
+    ] {
+        let project = speaking("input: none", "");
+        filtered(&project, &format!("{needs}; [ -f \"$1\" ] || exit 0"));
+        learns(&project, "", "output while");
+        let adapter = project.read("a.yaml");
+        assert!(adapter.contains(&format!("file-name: {name}\n")), "{adapter}");
+    }
 }

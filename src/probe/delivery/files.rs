@@ -1,10 +1,11 @@
-//! What the file of a program may have to be called, going by the interpreter's complaints and its
-//! source.
+//! What the file of a program may have to be called. That goes by the files that the interpreter is
+//! seen to look for, and otherwise by its complaints and its source.
 
 use std::os::unix::fs::PermissionsExt;
 use std::path::Path;
 
 use crate::adapter::is_a_file_name;
+use crate::probe::prober::Sought;
 use crate::probe::response::Response;
 use crate::probe::{Draft, Evidence};
 
@@ -27,8 +28,7 @@ const NOT_FOUND: [&str; 15] = [
     "to access",
 ];
 /// The extensions of what a wrapper may hand to the interpreter's own language.
-const CODE: [&str; 14] =
-    ["py", "js", "mjs", "ts", "rb", "pl", "lua", "php", "sh", "hs", "ml", "rkt", "jar", "java"];
+const CODE: &str = "py pyc js mjs cjs ts rb pl pm lua php sh hs ml rkt jar java class so dll";
 /// How many names or extensions are taken from one kind of evidence.
 const MOST: usize = 3;
 const LONGEST_EXTENSION: usize = 8;
@@ -64,8 +64,9 @@ fn has_an_extension(name: &str) -> bool {
 fn may_hold_a_program(name: &str) -> bool {
     let path = Path::new(name);
     let is_executable = path.metadata().is_ok_and(|file| file.permissions().mode() & 0o111 != 0);
-    let is_code = path.extension().map_or(is_executable, |it| CODE.iter().any(|code| it == *code));
-    is_a_file_name(name) && !is_an_extension(name) && !is_code
+    let is_code =
+        path.extension().map_or(is_executable, |it| CODE.split(' ').any(|code| it == code));
+    is_a_file_name(name) && !is_an_extension(name) && !is_code && !path.is_dir()
 }
 
 fn first_few(names: impl Iterator<Item = impl ToString>) -> Vec<String> {
@@ -93,70 +94,33 @@ pub fn own_extensions(evidence: &Evidence) -> Vec<String> {
     first_few(sampled.take(1 + usize::from(evidence.has_a_translation())).chain(named.take(1)))
 }
 
-/// The folders that its source names, in which it may look for any program: those of its samples,
-/// and those that are ready to have a name put after them.
-pub fn own_folders(evidence: &Evidence) -> Vec<String> {
-    let sampled =
-        Vec::from_iter(evidence.programs().filter_map(|(path, _)| path.parent()?.to_str()));
-    let folders = evidence.source_strings().filter_map(|string| {
-        let folder = string.trim_start_matches("./").trim_matches('/');
-        let is_a_prefix =
-            string.ends_with('/') && !string.starts_with('/') && words(folder).eq([folder]);
-        (is_a_prefix || sampled.contains(&folder)).then_some(folder)
-    });
-    first_few(folders.filter(|folder| is_a_file_name(folder)))
-}
-
-/// The path that it would make of `name`, going by the folder that it has put before the path that
-/// it was given, and the extension after that.
-pub fn path_made_of(name: &str, responses: &[&Response]) -> Option<String> {
-    let said = responses.first()?.text().replace("{any}/", "");
-    let (folder, extension) = words(&said).find_map(|word| word.split_once("program.while"))?;
-    let folder = if is_a_file_name(folder.trim_end_matches('/')) { folder } else { "" };
-    let extension = if is_an_extension(extension) { extension } else { "" };
-    Some(format!("{folder}{name}{extension}")).filter(|path| path != name)
+/// The files that it looks for and that may hold a program, the likeliest first. Where they cannot be
+/// `seen`, its complaint about a missing one may name that.
+pub fn wanted(way: &Draft, seen: Option<&Sought>, responses: &[&Response]) -> Vec<String> {
+    let paths = seen.map_or_else(|| names_missed(responses), |it| it.others.clone());
+    // A complaint about an argument such as `none` goes away too once there is such a file, but that
+    // is not the program's. Runtimes look for their settings in hidden files.
+    let is_an_option = |word: &str| !word.contains('.') && way.command.iter().any(|it| it == word);
+    let is_hidden = |path: &str| path.split('/').any(|it| it.starts_with('.') && it != "..");
+    let may_be_its_own =
+        |it: &&String| may_hold_a_program(it) && !is_an_option(it) && !is_hidden(it);
+    first_few(paths.iter().filter(may_be_its_own))
 }
 
 /// The words of a complaint about a missing file that may be its name.
-pub fn names_missed(way: &Draft, responses: &[&Response]) -> Vec<String> {
+fn names_missed(responses: &[&Response]) -> Vec<String> {
     let complaint = responses.iter().find_map(|response| missed(response)).unwrap_or_default();
+    let complaint = complaint.replace("{any}/", "");
     // Of a path that leads elsewhere, only the last part may be the name that it wants.
-    let names = words(complaint).map(|path| match is_a_file_name(path) {
+    let names = words(&complaint).map(|path| match is_a_file_name(path) {
         true => path,
         false => path.rsplit('/').next().unwrap_or(path),
     });
-    // A complaint about an argument such as `none` goes away too once there is such a file, but that
-    // is not the program's.
-    let is_an_option = |word: &str| !word.contains('.') && way.command.iter().any(|it| it == word);
     let is_prose = |word: &str| NOT_FOUND.iter().any(|it| it.contains(&word.to_lowercase()));
-    let mut names = Vec::from_iter(names.filter(|it| {
-        may_hold_a_program(it)
-            && !is_an_option(it)
-            && !is_prose(it)
-            && !it.starts_with("program.while")
-    }));
+    let mut names = Vec::from_iter(names.filter(|it| !is_prose(it)).map(str::to_owned));
     names.reverse();
     names.sort_by_key(|name| !has_an_extension(name));
-    first_few(names.into_iter())
-}
-
-/// The paths in its source whose file it names in `responses`. In whatever language it says that one
-/// is missing, it may leave out the folder.
-pub fn paths_mentioned(responses: &[&Response], evidence: &Evidence) -> Vec<String> {
-    let said = String::from_iter(responses.iter().map(|response| response.text() + "\n"));
-    let is_mentioned = |path: &&str| {
-        let name = path.rsplit_once('/').map_or("", |(_, name)| name);
-        has_an_extension(name) && words(&said).any(|word| word == name)
-    };
-    let paths = evidence.source_strings().map(|it| it.trim_start_matches("./"));
-    // A path that was written for Windows is the name of one file here.
-    let for_windows =
-        paths.clone().filter(|it| it.contains("\\\\")).map(|it| it.replace("\\\\", "\\"));
-    let all = paths
-        .filter(is_mentioned)
-        .map(str::to_owned)
-        .chain(for_windows.filter(|it| said.contains(it)));
-    first_few(all.filter(|path| may_hold_a_program(path)))
+    names
 }
 
 /// The samples that its source names, and then the other files that it does. One of those may be

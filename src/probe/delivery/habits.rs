@@ -8,7 +8,7 @@ use std::sync::Arc;
 use super::menu::Offer;
 use super::reach::{Attempt, Reach};
 use super::{Way, files, menu};
-use crate::probe::prober::Prober;
+use crate::probe::prober::{Prober, Sought};
 use crate::probe::response::Response;
 use crate::probe::search::Cost;
 use crate::probe::{Draft, Error, prompt};
@@ -46,9 +46,9 @@ impl<'a> Habits<'a> {
             true => Vec::from_iter(
                 prompt::loading(self.prober, &way.draft)?.into_iter().zip(ASKED_FOR..),
             ),
-            false => self.places(&way.draft, &responses)?,
+            false => self.places(&way.draft, attempt.sought.as_ref(), &responses)?,
         };
-        let needs = self.needs(way, &responses)?;
+        let needs = self.needs(way, attempt.sought.as_ref(), &responses)?;
         let all =
             [(places, true), (needs, false)].into_iter().flat_map(|(habits, moves_the_program)| {
                 let longer =
@@ -62,6 +62,7 @@ impl<'a> Habits<'a> {
     fn places(
         &mut self,
         way: &Draft,
+        sought: Option<&Sought>,
         responses: &[&Response],
     ) -> Result<Vec<(Draft, Cost)>, Error> {
         let (evidence, mut places) = (&*self.prober.evidence, Vec::new());
@@ -78,32 +79,27 @@ impl<'a> Habits<'a> {
             return Ok(places);
         }
         places.extend(by_a_plain_path(way).map(|it| (it, 14)));
-        let own = files::own_extensions(evidence);
         let asked = files::extensions_asked_for(responses).into_iter().zip(NAMED..);
-        let extensions = asked.chain(own.iter().cloned().zip(7..));
+        let extensions = asked.chain(files::own_extensions(evidence).into_iter().zip(7..));
         places.extend(
             extensions
                 .map(|(extension, cost)| (in_a_file(way, &format!("{NAME}{extension}")), cost)),
         );
-        let made = files::path_made_of(NAME, responses).map(|it| (it, ASKED_FOR));
-        let paths = made.or(own.first().map(|extension| (format!("{NAME}{extension}"), 15)));
-        let is_missed = responses.iter().any(|response| files::missed(response).is_some());
-        // It may say that a file is missing in words that we do not know.
-        let folders = files::own_folders(evidence).into_iter();
-        let below =
-            folders.map(|it| format!("{it}/{NAME}")).zip(if is_missed { ASKED_FOR } else { 13 }..);
-        places.extend(
-            paths.into_iter().chain(below).filter_map(|(path, cost)| {
-                Some((in_a_fixed_file(&by_name_alone(way)?, &path), cost))
-            }),
-        );
-        // A sample that it always runs may read stdin, and so seem to be reading a program there.
+        // A file of its folder that is no sample is more often one that it needs as it is.
         let is_a_sample = |name: &str| evidence.programs().any(|(path, _)| path == Path::new(name));
-        let missed = files::paths_mentioned(responses, evidence).into_iter();
-        let missed = missed.chain(files::names_missed(way, responses)).zip(ASKED_FOR..);
-        let missed =
-            missed.map(|(name, cost)| (name.clone(), if is_a_sample(&name) { 1 } else { cost }));
-        for (name, cost) in missed.chain(files::names_in_source(evidence).into_iter().zip(9..)) {
+        let is_needed = |name: &str| Path::new(name).is_file() && !is_a_sample(name);
+        let wanted = files::wanted(way, sought, responses).into_iter();
+        let wanted =
+            wanted.map(|name| (name.clone(), if is_needed(&name) { ASKED_FOR } else { NAMED }));
+        let guessed = files::names_in_source(evidence).into_iter().zip(9..);
+        for (name, cost) in wanted.chain(guessed) {
+            // It has put a folder or an extension round the path that it was given.
+            if name.contains(FILE_NAME) {
+                let name = name.replace(FILE_NAME, NAME);
+                let named = by_name_alone(way).filter(|_| name != NAME);
+                places.extend(named.map(|way| (in_a_fixed_file(&way, &name), cost)));
+                continue;
+            }
             // It may find that file by its own path, and then only a copy of it would look elsewhere.
             let at_home = if Path::new(&name).is_file() { self.at_home(way)? } else { None };
             places.push((in_a_fixed_file(at_home.as_ref().unwrap_or(way), &name), cost));
@@ -122,10 +118,16 @@ impl<'a> Habits<'a> {
     }
 
     /// What it may need besides its program, each with its cost.
-    fn needs(&mut self, way: &Way, responses: &[&Response]) -> Result<Vec<(Draft, Cost)>, Error> {
+    fn needs(
+        &mut self,
+        way: &Way,
+        sought: Option<&Sought>,
+        responses: &[&Response],
+    ) -> Result<Vec<(Draft, Cost)>, Error> {
         let (draft, mut needs) = (&way.draft, Vec::new());
         // One that does not find a file of its own may say so, or only crash.
-        let is_missed = responses.iter().any(|response| files::missed(response).is_some());
+        let is_missed = sought.is_some_and(|it| it.needs_its_folder)
+            || responses.iter().any(|response| files::missed(response).is_some());
         if is_missed || way.reach < Reach::Read || responses.iter().any(|it| it.is_mute()) {
             needs.extend(self.at_home(draft)?.map(|it| (it, if is_missed { 1 } else { 6 })));
         }

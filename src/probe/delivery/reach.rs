@@ -3,8 +3,8 @@
 
 use std::collections::BTreeSet;
 
-use super::{files, menu, on_stdin};
-use crate::probe::prober::{NONSENSE, Prober};
+use super::{files, menu};
+use crate::probe::prober::{NONSENSE, Prober, Sought};
 use crate::probe::response::{Outline, Response};
 use crate::probe::{Draft, Error, prompt};
 
@@ -35,6 +35,8 @@ pub struct Attempt {
     pub reach: Reach,
     /// Each text that was sent, nonsense first, with the response to it.
     responses: Vec<(String, Response)>,
+    /// The files that it looks for, if that can be seen and it has not plainly read its program.
+    pub sought: Option<Sought>,
 }
 
 impl Attempt {
@@ -156,17 +158,14 @@ fn send(prober: &Prober, way: &Draft, texts: &[&str]) -> Result<Attempt, Error> 
             break;
         }
     }
+    if attempt.reach < Reach::Read && !way.sends_the_text() {
+        attempt.sought = prober.files_sought(way, texts.first().unwrap_or(&NONSENSE))?;
+    }
     // A parser may refuse all of these texts alike, but not an empty one. A prompt answers each line.
     let parses = || Ok::<_, Error>(nonsense.blames_the_syntax() && !watch("")?.complains());
-    // One that passes over all that it does not know is as quiet about any file, unlike about none.
-    let takes_a_file = || {
-        let is_quiet = way.is_delivery_open() && way.compile.is_empty() && !nonsense.complains();
-        Ok::<_, Error>(
-            is_quiet && prober.watch_text(&on_stdin(way), "")?.outline() != nonsense.outline(),
-        )
-    };
+    let is_opened = attempt.sought.as_ref().is_some_and(|it| it.has_the_program);
     if attempt.reach == Reach::Unseen
-        && (prompt::is_a_prompt(prober, way)? || parses()? || takes_a_file()?)
+        && (is_opened || prompt::is_a_prompt(prober, way)? || parses()?)
     {
         attempt.reach = Reach::Heard;
     }

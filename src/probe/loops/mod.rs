@@ -167,13 +167,16 @@ fn meaning(draft: &Draft, own: Key, other: Key) -> Draft {
     draft.with(&[(own, NONE), (other, draft.dialect.get(own))])
 }
 
-/// What else the word that `draft` takes for `<` may mean, if no list has it.
+/// What else may be meant by a loop that is taken and turns wrongly. Its parser may find the end of a
+/// body by the tabs before it. And the word that `draft` takes for `<` may be another, if no list has it.
 fn other_meanings(prober: &Prober, draft: &Draft) -> Vec<Draft> {
-    if !draft.has(Key::Less) || is_listed(prober, Key::Less, draft.dialect.get(Key::Less)) {
-        return Vec::new();
-    }
+    let tabbed = draft.with(&[(Key::OneLine, "false"), (Key::Indent, "\t")]);
+    let tabbed = (!draft.has(Key::Indent) && !draft.program_on_stdin).then_some(tabbed);
+    let is_a_guess =
+        draft.has(Key::Less) && !is_listed(prober, Key::Less, draft.dialect.get(Key::Less));
     let others = [Key::LessOrEqual, Key::Greater, Key::Equal, Key::GreaterOrEqual];
-    others.map(|other| meaning(draft, Key::Less, other)).into()
+    let others = others.into_iter().filter(|_| is_a_guess);
+    others.map(|other| meaning(draft, Key::Less, other)).chain(tabbed).collect()
 }
 
 /// On the way up to a bound, `!=` does just what `<` does, and on the way down what `>` does. So a

@@ -1,33 +1,29 @@
 //! Performing experiments, each in a scratch folder of its own. In those here the interpreter is
-//! only watched, and in those of `judging` it is held against the reference.
+//! only watched, as `watching` does, and in those of `judging` it is held against the reference.
 
 mod judging;
+mod watching;
 
 use std::cell::{Cell, RefCell};
 use std::collections::{BTreeSet, HashMap};
-use std::fs;
 use std::num::NonZeroUsize;
-use std::path::Path;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::Duration;
 
 pub use judging::{Answer, Judgement};
+pub use watching::Sought;
 
 use super::evidence::Vocabulary;
 use super::response::{Manner, Response};
 use super::search::Candidate;
 use super::{Draft, Error, Evidence, Progress};
-use crate::adapter::{
-    Adapter, Delivery, Feed, Finished, Interpreter, Observation, Patterns, Session, Setup,
-    TimeBudget,
-};
+use crate::adapter::{Adapter, Delivery, Feed, Interpreter, Patterns};
 use crate::dialect::Key;
-use crate::files;
 use crate::harness::Subject;
 use crate::lang::{Int, Listing, Stmt, parse};
 use crate::process::{Stdout, Usage};
 use crate::suite::Run;
-use crate::text::decode_lossless;
+use crate::text::join;
 use crate::trace::{Ending, Step, Trace};
 
 /// What no language takes for a program.
@@ -44,9 +40,7 @@ const LONGEST_PAUSE: Duration = Duration::from_secs(2);
 /// have reached the interpreter, which then had no parser to build.
 const CPU_WHILE_UNREACHED: Duration = Duration::from_secs(2);
 
-/// One that has printed this much, and goes on, is taken to print for ever.
-const FLOOD_BYTES: usize = 4096;
-/// It is not waited for once it has printed this much.
+/// An interpreter is not waited for once it has printed this much.
 const MOST_PRINTED: usize = 256 << 10;
 
 pub struct Prober<'a> {
@@ -65,6 +59,7 @@ pub struct Prober<'a> {
     /// Two drafts often put a program in the same words, and then one start serves both.
     responses: RefCell<HashMap<String, Response>>,
     answers: RefCell<HashMap<String, Judgement>>,
+    sought: RefCell<HashMap<String, Option<Sought>>>,
 }
 
 impl<'a> Prober<'a> {
@@ -86,6 +81,7 @@ impl<'a> Prober<'a> {
             expected: RefCell::default(),
             responses: RefCell::default(),
             answers: RefCell::default(),
+            sought: RefCell::default(),
         };
         let mut first = prober.watch_text(draft, NONSENSE)?;
         // One that computes on nonsense has been reached by it.
@@ -218,14 +214,38 @@ impl<'a> Prober<'a> {
         })
     }
 
-    /// `instead` is given the text of `run` in the draft's dialect, and may give another to send.
-    fn observe(
-        &self,
+    /// The files that the interpreter looks for when it is given `text`, if that can be seen.
+    pub fn files_sought(&self, draft: &Draft, text: &str) -> Result<Option<Sought>, Error> {
+        let run = Prober::run("zq := 0", &[])?;
+        let Some((interpreter, delivery)) =
+            Prober::prepare(draft, &run, |_| Some(text.to_owned()))?
+        else {
+            return Ok(None);
+        };
+        let question = question(&interpreter.adapter, &delivery);
+        if let Some(known) = self.sought.borrow().get(&question) {
+            return Ok(known.clone());
+        }
+        self.counter()();
+        let Usage { cpu, asleep } = self.limit.get();
+        let limit = Usage { cpu, asleep: asleep + SPARE_TIME };
+        let sought = watching::sought(&interpreter, &delivery, limit)?;
+        if let Some(Sought { has_the_program, others, .. }) = &sought {
+            let own = has_the_program.then_some("the program's file");
+            let all = join(own.into_iter().chain(others.iter().map(String::as_str)), ", ");
+            self.log(text, &format!("it looks for: {all}"));
+        }
+        self.sought.borrow_mut().insert(question, sought.clone());
+        Ok(sought)
+    }
+
+    /// How to put `run` to the interpreter, if the draft can express it. `instead` is given its text
+    /// in the draft's dialect, and may give another to send.
+    fn prepare(
         draft: &Draft,
         run: &Run,
-        limit: Usage,
         instead: impl Fn(&str) -> Option<String>,
-    ) -> Result<Response, Error> {
+    ) -> Result<Option<(Interpreter, Delivery)>, Error> {
         // A draft with no `output` is refused unless it has a pattern for the
         // state. The pattern is never used.
         let mut adapter = Prober::adapter(&Draft {
@@ -241,13 +261,24 @@ impl<'a> Prober<'a> {
             ..run.trace(Default::default())
         };
         let (interface, interpreter) = (&adapter.interface(), Interpreter::new(adapter));
-        let Ok(mut delivery) = Delivery::new(interface, run, &trace) else {
-            return Ok(Response::default());
-        };
+        let Ok(mut delivery) = Delivery::new(interface, run, &trace) else { return Ok(None) };
         if let Some(text) = instead(delivery.listing.text()) {
             delivery.listing = Listing::new(format!("{}\n", text.trim()), HashMap::new());
             delivery.script.clone_from(&run.script);
         }
+        Ok(Some((interpreter, delivery)))
+    }
+
+    fn observe(
+        &self,
+        draft: &Draft,
+        run: &Run,
+        limit: Usage,
+        instead: impl Fn(&str) -> Option<String>,
+    ) -> Result<Response, Error> {
+        let Some((interpreter, delivery)) = Prober::prepare(draft, run, instead)? else {
+            return Ok(Response::default());
+        };
         let question = question(&interpreter.adapter, &delivery);
         let known = self.responses.borrow().get(&question).cloned();
         let response = match known {
@@ -296,63 +327,9 @@ impl<'a> Prober<'a> {
         most_printed: usize,
     ) -> Result<Response, Error> {
         self.counter()();
-        let interface = &interpreter.adapter.interface();
-        let setup = Setup { interface, delivery, delays: false, most_cpu: limit.cpu, grace: limit };
-        let mut session = match interpreter.spawn(&setup)? {
-            Ok(running) => Box::new(running),
-            Err(Finished { stderr, .. }) => return Ok(Response { stderr, ..Response::default() }),
-        };
-        session.most_printed = most_printed;
-        let last = loop {
-            match session.next(TimeBudget::Window(limit))?.what {
-                Observation::Out(_) if session.stdout.len() < 16 * FLOOD_BYTES => {}
-                last => break last,
-            }
-        };
-        let folder = session.folder.path();
-        let beginning = |path: &Path| decode_lossless(&files::beginning(path, 4096));
-        let written =
-            fs::read_dir(folder).into_iter().flatten().flatten().map(|file| {
-                (file.file_name().to_string_lossy().into_owned(), beginning(&file.path()))
-            });
-        let launch = &interpreter.adapter.launch;
-        let is_its_own = |(name, text): &(String, String)| {
-            let original =
-                launch.folder.as_ref().filter(|_| launch.in_copy).map(|it| it.join(name));
-            let was_copied = original.is_some_and(|it| beginning(&it) == *text);
-            name != launch.program_name() && !was_copied
-        };
-        let files = written.filter(is_its_own).collect();
-        let folder = folder.to_string_lossy().into_owned();
-        let mut stdout = session.stdout.replace(&folder, "{any}");
-        let (stderr, used) = session.end();
-        let mut stderr = stderr.replace(&folder, "{any}");
-        let is_running =
-            matches!(last, Observation::Silent(_) | Observation::Limit(_) | Observation::Out(_));
-        let is_a_flood = is_running
-            && (matches!(last, Observation::Limit(_)) || stdout.len() + stderr.len() > FLOOD_BYTES);
-        // Where a flood is cut off is chance. The beginning of stdout is not, and that of stderr is lost.
-        if is_a_flood {
-            stdout.truncate(stdout.floor_char_boundary(FLOOD_BYTES));
-            stderr.clear();
-        }
-        let crash = match last {
-            Observation::Crash { exit, .. } => exit,
-            _ => None,
-        };
-        self.log(delivery.listing.text(), &format!("{stdout}{stderr}"));
-        Ok(Response {
-            succeeded: matches!(last, Observation::Ret(_)),
-            crash,
-            is_running,
-            is_spinning: is_running && !is_a_flood && used.cpu >= limit.cpu,
-            is_a_flood,
-            stdout,
-            stderr,
-            files,
-            used,
-            ..Response::default()
-        })
+        let response = watching::respond(interpreter, delivery, limit, most_printed)?;
+        self.log(delivery.listing.text(), &format!("{}{}", response.stdout, response.stderr));
+        Ok(response)
     }
 
     /// As [`Prober::watch`], but if only a file or stderr `has_results`, the draft reads that from now on.

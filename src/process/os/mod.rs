@@ -17,6 +17,7 @@ mod system;
 pub use system::{
     Cell, REOPENS_TERMINALS, Reaper, SEES_INSIDE, Sandbox, TERMINAL_FLAGS, Tree,
     leave_the_terminal, prepare_child, register, signal_descendants, start_quickly,
+    watching_lookups,
 };
 
 /// How a process tree is waiting on its stdin.

@@ -54,6 +54,11 @@ pub fn prepare_child() {}
 
 pub fn signal_descendants(_root: Pid, _signal: Signal) {}
 
+/// The files that a child looks for cannot be seen here.
+pub fn watching_lookups<T: Send>(_: impl FnOnce() -> T + Send) -> Option<(T, Vec<PathBuf>)> {
+    None
+}
+
 pub struct Tree;
 
 impl Tree {

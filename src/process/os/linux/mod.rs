@@ -1,6 +1,7 @@
 //! Watching a process tree through `/proc`.
 
 mod access;
+mod lookups;
 mod procfs;
 mod reading;
 mod reaper;
@@ -12,6 +13,7 @@ use std::cell::{OnceCell, RefCell};
 use std::os::fd::AsRawFd;
 use std::time::Duration;
 
+pub use lookups::watching_lookups;
 use procfs::{Call, Pipe, ProcFiles, Process};
 pub use reaper::{Reaper, prepare_child, register};
 use rustix::fs::{Mode, OFlags};
