@@ -55,10 +55,10 @@ impl<'a> Decoder<'a> {
         line.clone_into(&mut self.last_line);
         let (patterns, text) = (&self.adapter.patterns, strip_colours(&decode_lossless(line)));
         let trouble = patterns.trouble(&text);
-        // A line that would be passed over may start with a number that is no output.
+        // A line that would be passed over may start with a bare number that is no output.
         if self.may_break_off
             && patterns.output.is_some()
-            && (trouble.is_some() || !patterns.ignore_other_lines)
+            && (trouble.is_some() || !patterns.ignore_other_lines || patterns.closes_outputs())
             && let Some((mut messages, rest)) = patterns.scan_up_to_text(&text, &mut self.context)
         {
             let bad = || Message::Bad(quote(rest.as_bytes(), OutputProblem::Unexplained));

@@ -14,7 +14,11 @@ use crate::lang::Int;
 const SCIENTIFIC: &str = r"-?\d\.\d+[eE]\d\d?\b";
 
 #[derive(Clone, Debug)]
-pub struct Pattern(Regex);
+pub struct Pattern {
+    regex: Regex,
+    /// Some text follows its value, so a match never ends in the middle of a number.
+    is_closed: bool,
+}
 
 /// Why some text is not a pattern.
 #[derive(Debug, thiserror::Error)]
@@ -59,9 +63,10 @@ impl Pattern {
                 Piece::Hole(_) => if next.is_some() { ".*?" } else { ".*" }.to_owned(),
             };
         }
+        let is_closed = matches!(template.0[..], [.., Piece::Hole("value"), Piece::Text(_)]);
         match Regex::new(&format!("^(?:{regex})")) {
             Ok(_) if regex.is_empty() => Err(BadPattern::Empty),
-            Ok(regex) => Ok(Pattern(regex)),
+            Ok(regex) => Ok(Pattern { regex, is_closed }),
             Err(_) => Err(BadPattern::RepeatsHole),
         }
     }
@@ -80,7 +85,7 @@ impl Pattern {
     /// The length of the match at the start of `text`, with its name and value. A value that is not
     /// a number says that the variable has none.
     fn at_start<'a>(&self, text: &'a str) -> Option<(usize, &'a str, Option<Int>)> {
-        let found = self.0.captures(text).filter(|found| !found[0].is_empty())?;
+        let found = self.regex.captures(text).filter(|found| !found[0].is_empty())?;
         let value = found.name("value").map(|value| value.as_str().trim_matches(['(', ')']));
         let value = match value.and_then(|text| text.split_once('.')) {
             Some((whole, rest)) => Some(without_point(whole, rest)?),
@@ -146,7 +151,8 @@ impl Patterns {
         let lists = [output, entry, after, step, ignore, error, gives_up];
         // Stored results stay good for an adapter that has no cue.
         let lists = lists.into_iter().chain(cue.as_ref().map(std::slice::from_ref));
-        let texts = lists.map(|list| Vec::from_iter(list.iter().map(|pattern| pattern.0.as_str())));
+        let texts =
+            lists.map(|list| Vec::from_iter(list.iter().map(|pattern| pattern.regex.as_str())));
         let texts = Vec::from_iter(texts);
         serde_json::json!([texts, max_steps, ignore_other_lines])
     }
@@ -160,9 +166,15 @@ impl Patterns {
             || self.ignore_other_lines
     }
 
+    /// Whether each output has a mark of its own after it.
+    pub fn closes_outputs(&self) -> bool {
+        self.output.as_ref().is_some_and(|it| it.is_closed)
+    }
+
     /// What a line of stdout or stderr says, if it is that the run has gone wrong.
     pub fn trouble(&self, line: &str) -> Option<Message> {
-        let is_in = |patterns: &[Pattern]| patterns.iter().any(|pattern| pattern.0.is_match(line));
+        let is_in =
+            |patterns: &[Pattern]| patterns.iter().any(|pattern| pattern.regex.is_match(line));
         let error =
             || Message::Error(quote(line.trim().as_bytes(), OutputProblem::Unexplained).text);
         is_in(&self.gives_up).then_some(Message::GivesUp).or_else(|| is_in(&self.error).then(error))
@@ -185,11 +197,14 @@ impl Patterns {
         let (line, mut ahead) = (line.trim(), *context);
         let (messages, rest) = self.leading_matches(line, &mut ahead);
         let is_a_word = rest.chars().take_while(|c| c.is_alphabetic()).count() > 1;
-        let is_apart = is_a_word || line.strip_suffix(rest)?.ends_with(char::is_whitespace);
-        (is_apart && messages.iter().any(|it| matches!(it, Message::Out(_)))).then(|| {
-            *context = ahead;
-            (messages, rest)
-        })
+        let is_apart = is_a_word
+            || self.closes_outputs()
+            || line.strip_suffix(rest)?.ends_with(char::is_whitespace);
+        (is_apart && !rest.is_empty() && messages.iter().any(|it| matches!(it, Message::Out(_))))
+            .then(|| {
+                *context = ahead;
+                (messages, rest)
+            })
     }
 
     /// As [`Patterns::scan`] for a line that is still growing, with the text that is left. A match

@@ -22,6 +22,8 @@ use crate::trace::{Ending, Step};
 
 /// A line may be this much longer than the longest that is expected.
 const SPARE_LINE_BYTES: usize = 1 << 20;
+/// A line that is passed over may be a dump of the program's tree, so many times as long as its text.
+const ECHO_FACTOR: usize = 64;
 /// Blank lines are ignored, but an endless stream of them is not silence.
 const MAX_BLANK_LINES: usize = 100_000;
 /// More ignored lines than this are a log of its steps.
@@ -129,7 +131,9 @@ impl Interpreter {
             true => command.env(DELAYS_VARIABLE, "1"),
             false => command.env_remove(DELAYS_VARIABLE),
         };
-        let max_line = setup.delivery.longest_line + SPARE_LINE_BYTES;
+        let echo =
+            if adapter.patterns.ignore_other_lines { ECHO_FACTOR * program.len() } else { 0 };
+        let max_line = setup.delivery.longest_line + SPARE_LINE_BYTES + echo;
         let how = Spawn {
             stdout: launch.stdout,
             joins_stderr: launch.outputs_on_stderr,

@@ -7,6 +7,22 @@ use super::{Draft, Error};
 use crate::dialect::Key;
 use crate::text::abbreviate;
 
+/// A program that any interpreter runs.
+const PLAIN_PROGRAM: &str = "zq := 40; zw := zq + 3";
+
+/// With a status of 0 after an error, only its words can tell that from a program that prints
+/// nothing. They are found early, so that later experiments are judged as runs will be.
+pub fn error_words(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
+    let usual = prober.watch(draft, PLAIN_PROGRAM, &[])?.text();
+    let nonsense = prober.watch_text(draft, NONSENSE)?;
+    let is_telling = |word: &&str| nonsense.text().contains(word) && !usual.contains(word);
+    if nonsense.succeeded {
+        let words = ["Error", "error", "ERROR", "Erro", "Exception"];
+        draft.error = words.into_iter().find(is_telling).map(str::to_owned);
+    }
+    Ok(())
+}
+
 pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     confirm_the_status(prober, draft)?;
     for pattern in draft.ignore.iter().filter(|it| prober.manner.is_a_complaint(it)) {
@@ -15,7 +31,7 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
              `dialect` is wrong, take it out of `ignore`"
         ));
     }
-    let usual = prober.watch(draft, "zq := 40; zw := zq + 3", &[])?;
+    let usual = prober.watch(draft, PLAIN_PROGRAM, &[])?;
     if let Some(line) = prober.manner.syntax_error(&usual.stderr) {
         draft.doubts.push(format!(
             "it says \"{}\" of a program that it runs correctly. If its parser has only guessed \
@@ -24,17 +40,6 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
         ));
     }
     let usual = usual.text();
-    let nonsense = prober.watch_text(draft, NONSENSE)?;
-    let is_telling = |word: &&str| nonsense.text().contains(word) && !usual.contains(word);
-    // With a status of 0 after an error, only its words can tell that from a
-    // program that prints nothing.
-    if nonsense.succeeded {
-        draft.error = ["Error", "error", "ERROR", "Erro", "Exception"]
-            .into_iter()
-            .find(is_telling)
-            .map(str::to_owned);
-    }
-
     let source = "zq := 4000 + 321; output zq; while true do zw := 1";
     let endless = prober.watch_endless(draft, source)?;
     // Each step up to a cap is compared, so declaring one hides nothing. A round number of them

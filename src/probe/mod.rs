@@ -92,7 +92,8 @@ type Stage = (&'static str, fn(&Prober, &mut Draft) -> Result<(), Error>);
 /// After a first program, these find enough of an ordinary language to run any program in it.
 const ESSENTIALS: [Stage; 2] =
     [("how results are printed", printed::learn), ("loops", loops::learn)];
-const REST: [Stage; 7] = [
+const REST: [Stage; 8] = [
+    ("how errors are reported", endings::error_words),
     ("branches", branches::learn),
     ("arithmetic", expressions::arithmetic),
     ("conditions", expressions::conditions),
@@ -102,19 +103,18 @@ const REST: [Stage; 7] = [
     ("integers", meaning::learn),
 ];
 /// Likewise for a language that only counts.
-const COUNTING: [Stage; 6] = [
+const COUNTING: [Stage; 7] = [
     ("whether it only counts", counters::find),
     ("how results are printed", printed::learn),
+    ("how errors are reported", endings::error_words),
     ("zero", counters::zero),
     ("names", counters::names),
     ("input", input::learn),
     ("layout", layout::margins),
 ];
 /// These follow for either kind of language.
-const LAST: [Stage; 2] = [
-    ("errors and endless loops", endings::learn),
-    ("each construct in each place", refusals::learn),
-];
+const LAST: [Stage; 2] =
+    [("how runs end", endings::learn), ("each construct in each place", refusals::learn)];
 
 /// Fills `draft` in, as far as it can even if it fails. Gives the results of the finished adapter
 /// on programs that the search never saw.

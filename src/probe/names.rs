@@ -85,7 +85,7 @@ fn first_letters(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
 
 /// A language may have more than While, and so keywords that no template shows: usual ones, and any
 /// word that its source has as a string. Reserving a word too many only renames a variable, so it is
-/// not worth a start for each to find out which they are.
+/// not worth a start for each to find out which they are. Those beside the known keywords are tried first.
 fn reserved_words(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     let (evidence, vocabulary) = (&prober.evidence, &prober.evidence.vocabulary);
     let usual = Vec::from_iter(evidence.spellings.shapes("reserved").iter().map(String::as_str));
@@ -106,7 +106,11 @@ fn reserved_words(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     };
     let own = evidence.source_strings().filter(is_a_name).filter(is_new);
     let own = Vec::from_iter(own.take(MOST_OWN_WORDS));
-    if own.is_empty() { Ok(()) } else { reserve(prober, draft, &own, &[&own]) }
+    let is_a_keyword = |it: &str| known.iter().any(|mark| mark == it) && is_a_name(&it);
+    let mut listed = evidence.strings_beside(is_a_keyword);
+    listed.retain(|it| own.contains(it));
+    let lists = Vec::from_iter([&listed[..], &own].into_iter().filter(|it| !it.is_empty()));
+    if own.is_empty() { Ok(()) } else { reserve(prober, draft, &own, &lists) }
 }
 
 /// If a program with `words` for its variables fails, reserves the first of `lists` that mends it.

@@ -116,7 +116,20 @@ fn readings(prober: &Prober, mut draft: Draft) -> Result<Vec<Draft>, Error> {
     // What looked like a state may be a log, and then the outputs alone are read.
     let outputs_alone =
         Draft { state_entry: None, state_after: None, ignore_other_lines: true, ..draft.clone() };
-    Ok(readings.chain(draft.has(Key::Output).then_some(outputs_alone)).collect())
+    let first_run = before_a_second_run(&draft, &response)
+        .map(|marker| Draft { state_after: Some(marker), ..outputs_alone.clone() });
+    let by_outputs = [outputs_alone].into_iter().chain(first_run);
+    Ok(readings.chain(by_outputs.filter(|_| draft.has(Key::Output))).collect())
+}
+
+/// An interpreter may run each program twice, as on its tree and then as bytecode. This gives the
+/// pattern of the line that announces the second run.
+fn before_a_second_run(draft: &Draft, Response { stdout, names, .. }: &Response) -> Option<String> {
+    let [_, last, ..] = &results(draft);
+    let mut after = stdout.lines().skip_while(|line| !line.contains(last)).skip(1);
+    let marker = after.find(|line| line.contains(char::is_alphabetic))?;
+    after.next()?;
+    Some(generalize(marker.trim(), names))
 }
 
 /// An interpreter may remark on some programs, as on a guard that never holds, and still run them

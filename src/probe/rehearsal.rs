@@ -12,9 +12,9 @@ use crate::parallel::in_parallel;
 use crate::suite::Run;
 use crate::{process, suite};
 
-/// The parts of the built-in suite from which runs are taken, evenly, and how many.
-const REHEARSED: [&str; 3] = ["expressions", "io", "statements"];
-const MOST_RUNS: usize = 45;
+/// Parts of the built-in suite, and how many runs are taken from them, evenly.
+const REHEARSED: [(&[&str], usize); 2] =
+    [(&["expressions", "io", "statements"], 45), (&["names"], 12)];
 const RANDOM_RUNS: u64 = 10;
 /// An interpreter that prints the rest of its program at each step can take minutes over more.
 const MOST_PRINTED_STEPS: u64 = 1_000;
@@ -35,19 +35,22 @@ pub fn rehearse(prober: &Prober, draft: &mut Draft) -> Result<Vec<RunResult>, Er
         draft.feed_upfront = true;
         harness = start(draft)?;
     }
-    let parts = suite::built_in(|part| REHEARSED.contains(&part.name))?.into_iter();
-    let runs: Vec<_> = parts.flat_map(|suite| suite.runs).collect();
-    let count = runs.len().min(MOST_RUNS);
+    let mut chosen = Vec::new();
+    for (parts, most) in REHEARSED {
+        let parts = suite::built_in(|part| parts.contains(&part.name))?.into_iter();
+        let runs = Vec::from_iter(parts.flat_map(|suite| suite.runs));
+        let count = runs.len().min(most);
+        chosen.extend((0..count).map(|index| runs[index * runs.len() / count].clone()));
+    }
     let random = (0..RANDOM_RUNS).map(|index| random_run(harness.interface(), 0, index));
     let random: Vec<_> = random.collect();
-    let runs = (0..count).map(|index| &runs[index * runs.len() / count]);
     let is_short = |run: &&Run| {
         let delays = |it: Delivery| {
             it.wire.events.iter().map(|step| step.delays).sum::<u64>() + it.wire.ending.delays
         };
         draft.step.is_none() || harness.prepare(run).map_or(0, delays) <= MOST_PRINTED_STEPS
     };
-    let runs: Vec<_> = runs.chain(&random).filter(is_short).collect();
+    let runs: Vec<_> = chosen.iter().chain(&random).filter(is_short).collect();
     let check = |harness: &Harness, runs: &[&Run]| {
         let results = in_parallel(runs, prober.jobs, |run| {
             let result = harness.check(run);
@@ -70,8 +73,9 @@ pub fn rehearse(prober: &Prober, draft: &mut Draft) -> Result<Vec<RunResult>, Er
         }
     }
     if settings(draft) != before {
-        let again = check(&start(draft)?, &Vec::from_iter(suspects.iter().map(|&at| runs[at])))?;
-        suspects.into_iter().zip(again).for_each(|(at, result)| results[at] = result);
+        let failed = Vec::from_iter((0..runs.len()).filter(|&at| results[at].reason().is_some()));
+        let again = check(&start(draft)?, &Vec::from_iter(failed.iter().map(|&at| runs[at])))?;
+        failed.into_iter().zip(again).for_each(|(at, result)| results[at] = result);
     }
     for result in results.iter().filter(|result| result.verdict() == Verdict::Fail) {
         let program = result.evidence.as_ref().map_or("", |evidence| &evidence.program);

@@ -180,3 +180,24 @@ fn a_message_may_share_a_line_with_the_last_outputs_where_nothing_more_is_define
         project.whilecheck("run s.yaml --adapter a.yaml --report json=-").gives(&[verdict]);
     }
 }
+
+#[test]
+fn outputs_with_a_mark_after_each_count_although_their_line_ends_in_something_else() {
+    let project = Project::with_case("program: 'output 1; output 2; input x', input: []");
+    let adapter = "command: sh run.sh\nstate: false\nfeed: upfront\noutput: '{value}|'";
+    project.write("a.yaml", format!("{adapter}\nignore-other-lines: true"));
+    for (printed, verdict) in [("1|2|1.5e300|", "pass"), ("1|3|1.5e300|", "wrong-output")] {
+        project.write("run.sh", format!("echo '{printed}'"));
+        project.whilecheck("run s.yaml --adapter a.yaml --report json=-").gives(&[verdict]);
+    }
+}
+
+#[test]
+fn a_dump_of_a_long_program_may_be_one_long_line() {
+    let project = Project::with_case(&format!("program: '{}output 1'", "x := 1; ".repeat(4000)));
+    project.write("run.sh", "head -c 1500000 /dev/zero | tr '\\0' t; echo; echo 1");
+    project.write("a.yaml", "command: sh run.sh\nstate: false\nignore-other-lines: true");
+    project.whilecheck("run s.yaml --adapter a.yaml --report json=-").gives(&["pass"]);
+    project.write("s.yaml", "cases: [{name: a, program: output 1}]");
+    project.whilecheck("run s.yaml --adapter a.yaml --report json=-").gives(&["limit"]);
+}

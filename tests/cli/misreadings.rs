@@ -374,3 +374,25 @@ fn an_operator_that_is_only_seen_round_another_operation_is_read() {
     let sample = project.whilecheck("convert .p --to .d.yaml").exits(0).stdout;
     learns(project.write("a.txt", sample), "", "while if remainder equal");
 }
+
+#[test]
+fn a_program_may_be_one_statement_and_be_run_twice() {
+    let project = speaking("extends: c\ninput: none", "");
+    let script = r#"tr -d ' \n' < "$1" | grep -Eqx '\{.*\}|[^;]*;' || { echo 'syntax error'; exit 1; }
+        tr '\n' ' ' < "$1" | sed -E 's/^\{(.*)\} $/\1/' > p
+        sh real.sh p | head -n 500 | tee said; echo 'Now as bytecode:'; cat said"#;
+    wrapped(&project, script);
+    learns(&project, "", "output if while");
+    let adapter = project.read("a.yaml");
+    assert!(adapter.contains("state-after: \"Now as bytecode:\""), "{adapter}");
+}
+
+#[test]
+fn a_loop_whose_body_is_found_by_its_tabs_is_not_taken_for_a_faulty_one() {
+    let project = speaking("extends: c\ninput: none", "");
+    // A body with no tab before it ends after its first statement.
+    let by_tabs = r#"grep -q "$(printf '\t')" "$1" || { tr '\n' ' ' < "$1" | sed -E 's/\{([^;{}]*;)([^{}]*)\}/{\1}\2/g' > p; set -- p; }"#;
+    filtered(&project, by_tabs);
+    learns(&project, "", "output if while");
+    assert!(project.read("a.yaml").contains("indent: \"\\t\""), "{}", project.read("a.yaml"));
+}

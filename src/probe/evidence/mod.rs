@@ -50,6 +50,8 @@ use crate::text::{count, join};
 
 /// How many files of each kind are named to the user.
 const NAMED: usize = 3;
+/// So many strings of its source in a row are taken to be beside each other.
+const STRINGS_IN_A_ROW: usize = 12;
 
 pub struct Evidence {
     pub(super) spellings: Spellings,
@@ -77,6 +79,8 @@ pub struct Evidence {
     /// The files that are no sample, and had samples in them or words.
     others: Vec<PathBuf>,
     source_strings: BTreeSet<String>,
+    /// The same in the order of its source, with repeats.
+    strings_in_order: Vec<String>,
 }
 
 impl Evidence {
@@ -138,6 +142,13 @@ impl Evidence {
     /// Each string of its source, other than those of its tests.
     pub(super) fn source_strings(&self) -> impl Iterator<Item = &str> + Clone {
         self.source_strings.iter().map(String::as_str)
+    }
+
+    /// The strings of its source that stand in a table or a chain of tests with a known keyword.
+    pub(super) fn strings_beside(&self, is_a_keyword: impl Fn(&str) -> bool) -> Vec<&str> {
+        let rows = self.strings_in_order.windows(STRINGS_IN_A_ROW);
+        let rows = rows.filter(|row| row.iter().any(|it| is_a_keyword(it)));
+        Vec::from_iter(BTreeSet::from_iter(rows.flatten().map(String::as_str)))
     }
 
     /// Whether `token` is in a sample file, or is a string of its own in the source.

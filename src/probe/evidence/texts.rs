@@ -84,6 +84,7 @@ impl Evidence {
             flaw,
             others: Vec::new(),
             source_strings: BTreeSet::new(),
+            strings_in_order: Vec::new(),
         };
         evidence.add_all(found);
         if looks_around && !evidence.texts.iter().any(|it| it.looks_like_a_program) {
@@ -140,8 +141,9 @@ impl Evidence {
         self.others.push(path.clone());
         let is_a_test = files::is_among_examples(&path) || path.to_string_lossy().contains("test");
         if kind == files::Kind::Source && !is_a_test {
-            let strings = text.lines().flat_map(vocabulary::quoted);
-            self.source_strings.extend(strings.map(str::to_owned));
+            let strings = text.lines().flat_map(vocabulary::quoted).map(str::to_owned);
+            self.source_strings.extend(strings.clone());
+            self.strings_in_order.extend(strings);
         }
         if kind == files::Kind::Source && may_be_a_sample {
             self.add_text(text, Some(path), kind);

@@ -245,19 +245,32 @@ fn find_output(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
         // It prints each step, and so would seem to have any output statement that it passes over.
         return Ok(());
     }
-    let known = draft
-        .has(Key::Output)
-        .then(|| Choice::of(Key::Output, draft.dialect.get(Key::Output), Cost::MIN));
-    let choices = cheapest(known.into_iter().chain(prober.options(&silent, Key::Output)));
-    let keeps_apart = |response: &Response| !response.stdout.contains("87654321");
+    let (options, known) = (prober.options(&silent, Key::Output), draft.dialect.get(Key::Output));
+    // One that was read off a sample may end in a comment, or in a bit of the next statement.
+    let is_shorter = |it: &&Choice| known.starts_with(&format!("{} ", it.get(Key::Output)));
+    let shorter = options.iter().find(is_shorter).map(|it| it.get(Key::Output));
+    let first = shorter.into_iter().chain(draft.has(Key::Output).then_some(known));
+    let first = Vec::from_iter(first.map(|it| Choice::of(Key::Output, it, Cost::MIN)));
+    let choices = cheapest(first.into_iter().chain(options));
+    // Two numbers may run together even if each ends in a fraction of nothing.
+    let keeps_apart = |response: &Response| {
+        let mut after = response.stdout.split("8765").skip(1);
+        !after.any(|it| it.trim_start_matches(['.', '0']).starts_with(RESULT))
+    };
     // A trace of the machine shows each value that is worked out, so there any expression seems to be
     // an output statement. A real one prints its value in a way that the trace does not.
     let stands_out = |response: &Response| {
         let is_new = |line: &str| line.contains(RESULT) && !stdout.lines().any(|it| it == line);
         !stdout.contains(RESULT) || (response.stdout.lines().any(is_new) && !response.complains())
     };
-    let wishes: [&dyn Fn(&Response) -> bool; 3] =
-        [&|it| keeps_apart(it) && stands_out(it), &keeps_apart, &|_| true];
+    // Where each assignment shows its value anyway, any statement that is passed over seems to print.
+    let adds = |it: &Response| it.stdout.matches(RESULT).count() > stdout.matches(RESULT).count();
+    let wishes: [&dyn Fn(&Response) -> bool; 4] = [
+        &|it| keeps_apart(it) && stands_out(it),
+        &|it| keeps_apart(it) && adds(it),
+        &keeps_apart,
+        &|_| true,
+    ];
     for is_as_wished in wishes {
         let found = prober.search(
             silent.candidates(&choices),

@@ -2,18 +2,22 @@
 //!
 //! Each assignment is a candidate with each way of putting statements in a row. Only the likeliest of
 //! those is tried at first. If it is refused, a program of one statement says whether the others are
-//! the next to try or are hardly worth it.
+//! the next to try or are hardly worth it. If that is taken, a program may also be only one statement,
+//! and so need a block round it.
 
 use std::collections::BTreeMap;
 
 use super::steps::{AFTER_ACCEPTANCE, assignments};
 use crate::dialect::Key;
 use crate::probe::prober::Prober;
-use crate::probe::search::{Candidate, Cost};
+use crate::probe::search::{Candidate, Choice, Cost, from_cost};
 use crate::probe::{Draft, Error};
 
 /// What it costs that the assignment is refused even alone.
 const REFUSED_ALONE: Cost = 10;
+/// What it costs to suppose that a program is one statement, and how many blocks are then tried.
+const IN_A_BLOCK: Cost = 1;
+const MOST_BLOCKS: usize = 3;
 
 /// The candidates that wait, by what they have in common with the one that they wait for.
 pub struct Separators(BTreeMap<String, Vec<Candidate>>);
@@ -39,7 +43,7 @@ impl Separators {
 
     /// Those that have waited for `tried`, at what they cost now.
     pub fn after(&mut self, prober: &Prober, tried: &Candidate) -> Result<Vec<Candidate>, Error> {
-        let others = self.0.remove(&kind(&tried.draft)).unwrap_or_default();
+        let Some(others) = self.0.remove(&kind(&tried.draft)) else { return Ok(Vec::new()) };
         let Some(least) = others.first().map(|it| it.cost) else { return Ok(others) };
         let draft = &tried.draft;
         if !prober.watch(draft, &assignments(draft), &[])?.objects() {
@@ -53,7 +57,12 @@ impl Separators {
             true if alone.blames_the_syntax() || alone.has_a_refusal() => REFUSED_ALONE,
             true => 0,
         };
-        Ok(others.into_iter().map(|it| Candidate { cost: it.cost + change, ..it }).collect())
+        let is_bare = !alone.objects() && draft.dialect.get(Key::Program) == "{body}";
+        let blocks = prober.evidence.spellings.words("block").iter().filter(|_| is_bare);
+        let blocks = Choice::in_order(Key::Program, &Vec::from_iter(blocks.take(MOST_BLOCKS)));
+        let in_blocks = draft.candidates(&from_cost(tried.cost + IN_A_BLOCK, blocks));
+        let others = others.into_iter().map(|it| Candidate { cost: it.cost + change, ..it });
+        Ok(others.chain(in_blocks).collect())
     }
 }
 

@@ -183,7 +183,8 @@ pub fn sums(prober: &Prober, draft: &Draft) -> Vec<Choice> {
     let mut sums = from_cost(0, prober.options(draft, Key::Plus));
     sums.truncate(MOST_SUMS);
     let of_variables = sums.first().map(|it| it.clone().and(Key::SimpleArithmetic, "true"));
-    sums.push(Choice::of(Key::Plus, &tight("+"), NO_BLANKS));
+    let tight = [tight("+"), format!("({})", tight("+"))];
+    sums.extend(from_cost(NO_BLANKS, Choice::in_order(Key::Plus, &tight)));
     sums.extend(of_variables.map(|it| it.dearer(NO_LITERALS)).into_iter().chain(difference));
     sums
 }
