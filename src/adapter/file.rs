@@ -81,6 +81,8 @@ pub struct AdapterFile {
     feed: Option<Feed>,
     /// The pattern of one output, with {value}.
     output: Option<Located<Text>>,
+    /// The pattern of a whole line that it prints before it runs the program. All lines up to that are passed over.
+    outputs_after: Option<Located<Text>>,
     /// The pattern of what it prints before each output, if other numbers look like outputs.
     output_cue: Option<Located<Text>>,
     /// Whether the final state is read and compared.
@@ -212,6 +214,7 @@ impl AdapterFile {
         };
         Ok(Patterns {
             output: one(&self.output, &["value"])?,
+            start: one(&self.outputs_after, &[])?,
             cue: one(&self.output_cue, &[])?,
             entry: one(&self.state_entry, &["name", "value"])?,
             after: one(&self.state_after, &[])?,

@@ -36,6 +36,8 @@ pub struct Decoder<'a> {
     adapter: &'a Adapter,
     context: Context,
     last_line: Vec<u8>,
+    /// The line that starts the run is yet to come.
+    is_in_a_listing: bool,
     /// The run ends in a read beyond its script or in an undefined step, which the interpreter may
     /// report on the line that has its last outputs.
     pub may_break_off: bool,
@@ -47,7 +49,8 @@ impl<'a> Decoder<'a> {
         let is_mute = adapter.dialect.as_ref().is_some_and(|dialect| !dialect.can_output());
         let in_state = is_mute && adapter.patterns.after.is_none();
         let context = Context { in_state, is_cued: false };
-        Decoder { adapter, context, last_line: Vec::new(), may_break_off: false }
+        let is_in_a_listing = adapter.patterns.start.is_some();
+        Decoder { adapter, context, last_line: Vec::new(), is_in_a_listing, may_break_off: false }
     }
 
     /// What `line` says: at least one message.
@@ -55,6 +58,10 @@ impl<'a> Decoder<'a> {
         line.clone_into(&mut self.last_line);
         let (patterns, text) = (&self.adapter.patterns, strip_colours(&decode_lossless(line)));
         let trouble = patterns.trouble(&text);
+        if self.is_in_a_listing {
+            self.is_in_a_listing = !patterns.starts_the_run(text.trim());
+            return vec![trouble.unwrap_or(Message::Ignored)];
+        }
         // A line that would be passed over may start with a bare number that is no output.
         if self.may_break_off
             && patterns.output.is_some()
@@ -88,7 +95,7 @@ impl<'a> Decoder<'a> {
         // The end of a line may show that all of it is to be passed over, so a short one is waited for.
         let may_be_an_echo = patterns.ignore_other_lines && whole.len() < MAX_ECHO;
         let text = strip_colours(whole);
-        if may_be_an_echo || patterns.trouble(&text).is_some() {
+        if self.is_in_a_listing || may_be_an_echo || patterns.trouble(&text).is_some() {
             return Vec::new();
         }
         let (messages, rest) = patterns.scan_beginning(&text, &mut self.context);

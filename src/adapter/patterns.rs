@@ -4,6 +4,7 @@ use std::num::NonZeroUsize;
 use std::ops::Range;
 
 use regex_lite::Regex;
+use serde_json::json;
 
 use super::OutputProblem;
 use super::output::{Message, quote};
@@ -106,6 +107,8 @@ fn without_point(whole: &str, rest: &str) -> Option<Int> {
 #[derive(Clone, Debug, Default)]
 pub struct Patterns {
     pub output: Option<Pattern>,
+    /// What ends a listing of the program, which is passed over, and starts its run.
+    pub start: Option<Pattern>,
     /// What comes before each output, where other numbers look the same.
     pub cue: Option<Pattern>,
     /// One variable of the final state.
@@ -137,6 +140,7 @@ impl Patterns {
     pub fn settings(&self) -> serde_json::Value {
         let Patterns {
             output,
+            start,
             cue,
             entry,
             after,
@@ -149,12 +153,14 @@ impl Patterns {
         } = self;
         let [output, entry, after, step] = [output, entry, after, step].map(Option::as_slice);
         let lists = [output, entry, after, step, ignore, error, gives_up];
-        // Stored results stay good for an adapter that has no cue.
+        // Stored results stay good for an adapter that has no cue and no start.
         let lists = lists.into_iter().chain(cue.as_ref().map(std::slice::from_ref));
         let texts =
             lists.map(|list| Vec::from_iter(list.iter().map(|pattern| pattern.regex.as_str())));
-        let texts = Vec::from_iter(texts);
-        serde_json::json!([texts, max_steps, ignore_other_lines])
+        let mut settings =
+            vec![json!(Vec::from_iter(texts)), json!(max_steps), json!(ignore_other_lines)];
+        settings.extend(start.as_ref().map(|it| json!(it.regex.as_str())));
+        settings.into()
     }
 
     /// Whether there is anything but bare numbers to look for.
@@ -164,6 +170,12 @@ impl Patterns {
             || self.entry.is_some()
             || !self.ignore.is_empty()
             || self.ignore_other_lines
+    }
+
+    /// Whether the run starts after `line`.
+    pub fn starts_the_run(&self, line: &str) -> bool {
+        let is_all = |it: &Pattern| it.at_start(line).is_some_and(|(end, ..)| end == line.len());
+        self.start.as_ref().is_some_and(is_all)
     }
 
     /// Whether each output has a mark of its own after it.

@@ -131,8 +131,8 @@ impl Interpreter {
             true => command.env(DELAYS_VARIABLE, "1"),
             false => command.env_remove(DELAYS_VARIABLE),
         };
-        let echo =
-            if adapter.patterns.ignore_other_lines { ECHO_FACTOR * program.len() } else { 0 };
+        let may_echo = adapter.patterns.ignore_other_lines || adapter.patterns.start.is_some();
+        let echo = if may_echo { ECHO_FACTOR * program.len() } else { 0 };
         let max_line = setup.delivery.longest_line + SPARE_LINE_BYTES + echo;
         let how = Spawn {
             stdout: launch.stdout,

@@ -45,6 +45,7 @@ pub struct Draft {
     /// Experiments give it a terminal and feed it in lockstep, as `run` will.
     pub is_interactive: bool,
     pub output: Option<String>,
+    pub outputs_after: Option<String>,
     pub output_cue: Option<String>,
     pub state_entry: Option<String>,
     pub state_after: Option<String>,

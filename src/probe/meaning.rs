@@ -17,6 +17,8 @@ use crate::lang::{Bits, Division, Int, Negatives, SemanticsBlock};
 const OPEN: SemanticsBlock = SemanticsBlock::OPEN;
 /// A double holds every integer of 54 bits.
 const WIDTHS: [u32; 7] = [16, 32, 54, 63, 64, 128, 256];
+/// The width of the integers that such a float holds.
+const SINGLE_PRECISION: u32 = 25;
 const UNSIGNED_WIDTHS: [u32; 4] = [16, 32, 64, 128];
 
 pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
@@ -45,7 +47,7 @@ fn beyond(width: u32) -> String {
     format!("zq := 1; {} zq := zq + 1; output zq", "zq := zq + zq; ".repeat(width as usize - 1))
 }
 
-/// Which of the usual `widths` its integers have, or else up to which it prints floats as integers.
+/// Which of the usual `widths` its integers have, or else up to which its floats pass for integers.
 fn width(prober: &Prober, draft: &mut Draft, widths: &[u32]) -> Result<Option<u32>, Error> {
     let mut exceeded = None;
     for &width in widths {
@@ -57,7 +59,7 @@ fn width(prober: &Prober, draft: &mut Draft, widths: &[u32]) -> Result<Option<u3
                     _ if prober.judge(draft, &beyond(width - 1), &[])? == Answer::Works => {
                         Ok(Some(width))
                     }
-                    Some(exceeded) => printed_whole(prober, draft, exceeded..width - 1),
+                    Some(exceeded) => unusual_width(prober, draft, exceeded..width - 1),
                     None => Ok(None),
                 };
             }
@@ -69,24 +71,29 @@ fn width(prober: &Prober, draft: &mut Draft, widths: &[u32]) -> Result<Option<u3
     Ok(None)
 }
 
-/// A language of floats may print a long one with an exponent, from some power of ten on. This
-/// gives the greatest of `widths` that is short of that. The first is, and their end is not.
-fn printed_whole(
+/// The greatest of `widths` that works, if floats explain that. The first does, and their end does not.
+/// A language of floats may print a long one with an exponent, from some power of ten on.
+fn unusual_width(
     prober: &Prober,
     draft: &mut Draft,
     widths: Range<u32>,
 ) -> Result<Option<u32>, Error> {
-    if !has_fractions(prober, draft)? {
-        return Ok(None);
-    }
-    let widths =
+    let Range { start: width, end } =
         bisect(widths, |bits| Ok(prober.judge(draft, &beyond(bits), &[])? == Answer::Works))?;
-    let long = odd_beyond(widths.end);
+    let long = odd_beyond(end);
+    let cause = match () {
+        () if has_fractions(prober, draft)? => "its numbers have fractions",
+        () if end == SINGLE_PRECISION => "its numbers seem to be floats of single precision",
+        () => {
+            let why = format!("it fails on a sum that gives {long}, and no usual width ends there");
+            draft.findings.push(why);
+            return Ok(None);
+        }
+    };
     draft.doubts.push(format!(
-        "its numbers have fractions, and it does not print {long} whole. If that is a bug, delete \
-         `bits` under `semantics`"
+        "{cause}, and it does not print {long} whole. If that is a bug, delete `bits` under `semantics`"
     ));
-    Ok(Some(widths.start))
+    Ok(Some(width))
 }
 
 /// The three roundings differ only on negative operands, and each pair of them on one of these. A

@@ -118,8 +118,18 @@ fn readings(prober: &Prober, mut draft: Draft) -> Result<Vec<Draft>, Error> {
         Draft { state_entry: None, state_after: None, ignore_other_lines: true, ..draft.clone() };
     let first_run = before_a_second_run(&draft, &response)
         .map(|marker| Draft { state_after: Some(marker), ..outputs_alone.clone() });
-    let by_outputs = [outputs_alone].into_iter().chain(first_run);
+    let after_a_listing = end_of_a_listing(&draft, &response)
+        .map(|marker| Draft { outputs_after: Some(marker), ..outputs_alone.clone() });
+    let by_outputs = [outputs_alone].into_iter().chain(first_run).chain(after_a_listing);
     Ok(readings.chain(by_outputs.filter(|_| draft.has(Key::Output))).collect())
+}
+
+/// A listing of the program may have lines with only a number. This gives the pattern of the last line
+/// before the outputs that has words in it, and nothing of the program's.
+fn end_of_a_listing(draft: &Draft, Response { stdout, names, .. }: &Response) -> Option<String> {
+    let (listing, _) = stdout.rsplit_once(&results(draft)[0])?;
+    let lines = listing.rsplit('\n').skip(1).map(|line| generalize(line.trim(), names));
+    lines.into_iter().find(|it| it.contains(char::is_alphabetic) && !it.contains("{n"))
 }
 
 /// An interpreter may run each program twice, as on its tree and then as bytecode. This gives the

@@ -55,7 +55,8 @@ const UNDECLARED: [&str; 14] = [
 ];
 
 /// What runtimes say when a read finds nothing.
-const OUT_OF_INPUT: [&str; 4] = ["eoferror", "end of file", "end_of_file", "nosuchelement"];
+const OUT_OF_INPUT: [&str; 5] =
+    ["eoferror", "eof when reading", "end of file", "end_of_file", "nosuchelement"];
 
 /// What experiments have shown of how an interpreter speaks. The lists above are only a first guess.
 #[derive(Clone, Debug, Default, PartialEq)]

@@ -73,6 +73,7 @@ impl Draft {
             ("outputs-on-stderr", flag(self.outputs_on_stderr, "true"), "It prints its results on stderr."),
             ("feed", flag(self.feed_upfront, "upfront"), "It reads its input before the program asks for it."),
             ("output", text(&self.output), "How it prints an output."),
+            ("outputs-after", text(&self.outputs_after), "Before this, it lists the program."),
             ("output-cue", text(&self.output_cue), "Each output follows this, since it prints other numbers too."),
             ("state-after", text(&self.state_after), "What it prints before the final state."),
             ("step", text(&self.step), "What starts each step. The states of all steps are compared."),

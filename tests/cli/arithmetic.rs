@@ -131,3 +131,10 @@ fn a_parser_that_refuses_a_blank_after_a_literal_gets_operators_with_none() {
     learns(&project, "", "output if while plus minus times less equal and");
     assert!(project.read("a.yaml").contains(r#"less: "{a}<{b}""#), "{}", project.read("a.yaml"));
 }
+
+#[test]
+fn a_width_that_is_not_usual_is_adopted_only_if_floats_explain_it() {
+    learns(&speaking("", "--bits 25"), "", "while").says("floats of single precision");
+    let outcome = speaking("", "--bits 21").whilecheck("probe --out a.yaml -- sh run.sh");
+    outcome.exits(0).says("fails on a sum that gives 1048577, and no usual width ends there");
+}

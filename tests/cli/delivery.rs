@@ -302,7 +302,7 @@ fn a_file_about_which_it_says_nothing_is_as_likely_as_its_prompt() {
 #[test]
 fn a_menu_of_its_samples_gets_the_program_in_the_place_of_one() {
     let project = speaking("input: none", "");
-    let menu = "echo '1. count.w'; echo '2. sum.w'; read -r choice; cd scripts || exit 1\n\
+    let menu = "echo 'Type 1 for count.w'; echo 'Type 2 for sum.w'; read -r choice; cd scripts || exit 1\n\
         case $choice in 1) set -- count.w;; 2) set -- sum.w;; *) exit 1;; esac";
     filtered(&project, menu);
     let sample = "n := 3;\nwhile n > 0 do (output n; n := n - 1)\n";
@@ -381,4 +381,13 @@ fn a_file_that_it_names_nowhere_is_seen_to_be_looked_for() {
         let adapter = project.read("a.yaml");
         assert!(adapter.contains(&format!("file-name: {name}\n")), "{adapter}");
     }
+}
+
+#[test]
+fn a_subcommand_may_be_only_in_the_usage_that_it_prints_with_no_argument() {
+    let project = speaking("input: none", "");
+    let usage = r#"[ $# = 0 ] && { echo 'Usage: tool COMMAND, one of: parse, eval'; exit 2; }
+        [ "$1" = eval ] || { echo 'Usage: tool COMMAND'; exit 2; }; shift"#;
+    filtered(&project, usage);
+    learns(&project, "", "output while");
 }

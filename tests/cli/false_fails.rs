@@ -201,3 +201,18 @@ fn a_dump_of_a_long_program_may_be_one_long_line() {
     project.write("s.yaml", "cases: [{name: a, program: output 1}]");
     project.whilecheck("run s.yaml --adapter a.yaml --report json=-").gives(&["limit"]);
 }
+
+#[test]
+fn nothing_before_the_line_that_starts_the_run_is_an_output() {
+    let project = Project::with_case("program: output 1");
+    project.write("a.yaml", "command: sh run.sh\nstate: false\noutputs-after: Go.\nerror: Oops");
+    for (printed, verdict) in [
+        (r"7\nprint Go.\nGo. 8\n Go.\n1", "pass"),
+        (r"1\n", "wrong-action"),
+        (r"Oops\nGo.\n1", "crash"),
+        (r"Go.\n1\nGo.", "bad-output"),
+    ] {
+        project.write("run.sh", format!("printf '{printed}'"));
+        project.whilecheck("run s.yaml --adapter a.yaml --report json=-").gives(&[verdict]);
+    }
+}

@@ -396,3 +396,15 @@ fn a_loop_whose_body_is_found_by_its_tabs_is_not_taken_for_a_faulty_one() {
     learns(&project, "", "output if while");
     assert!(project.read("a.yaml").contains("indent: \"\\t\""), "{}", project.read("a.yaml"));
 }
+
+#[test]
+fn outputs_are_read_after_a_listing_that_has_bare_numbers() {
+    let project = speaking("", "");
+    filtered(&project, r#"tr -cs 0-9 '\n' < "$1"; echo; echo 'Running now'"#);
+    learns(&project, "", "input output if while");
+    assert!(
+        project.read("a.yaml").contains("outputs-after: \"Running now\""),
+        "{}",
+        project.read("a.yaml")
+    );
+}

@@ -8,7 +8,7 @@ use std::sync::Arc;
 use super::menu::Offer;
 use super::reach::{Attempt, Reach};
 use super::{Way, files, menu};
-use crate::probe::prober::{Prober, Sought};
+use crate::probe::prober::{NONSENSE, Prober, Sought};
 use crate::probe::response::Response;
 use crate::probe::search::Cost;
 use crate::probe::{Draft, Error, prompt};
@@ -28,9 +28,9 @@ pub struct Habits<'a> {
     prober: &'a Prober<'a>,
     /// A copy of the current folder, made when it is first needed, unless it is too large.
     copy: Option<Option<Arc<Scratch>>>,
-    /// What its menus have offered so far, and whether the program was on stdin then. A menu that
-    /// comes again is not answered again.
-    offered: BTreeSet<(Offer, bool)>,
+    /// What its menus have offered so far, whether the program was on stdin then, and whether it
+    /// ran in its own folder. A menu that comes again is not answered again.
+    offered: BTreeSet<(Offer, bool, bool)>,
 }
 
 impl<'a> Habits<'a> {
@@ -70,9 +70,8 @@ impl<'a> Habits<'a> {
             let is_asking = responses.iter().any(|response| response.wants_more());
             let by_name = (way.answering("{program}"), if is_asking { ASKED_FOR } else { 12 });
             places.extend([(on_stdin(way), 2), by_name]);
-            places.extend(
-                self.subcommand(responses).map(|it| (way.giving(&[it, "{program}"]), NAMED)),
-            );
+            let subcommand = self.subcommand(way, responses)?;
+            places.extend(subcommand.map(|it| (way.giving(&[it, "{program}"]), NAMED)));
             places.extend(way.compile.is_empty().then(|| (way.giving(&["{source}"]), 8)));
         }
         if way.file_name.is_some() {
@@ -107,14 +106,18 @@ impl<'a> Habits<'a> {
         Ok(places)
     }
 
-    /// The word for running a file, if the usage that it prints for any program has one.
-    fn subcommand(&self, responses: &[&Response]) -> Option<&'a str> {
-        let said = responses.first()?.text().to_lowercase();
-        let (_, usage) = said.split_once("usage")?;
-        let words =
-            Vec::from_iter(usage.split(|c: char| !c.is_alphanumeric() && !"-._/".contains(c)));
+    /// The word for running a file, if it prints a usage for any program. That may have the word, or
+    /// else the longer one that it prints when it has no argument.
+    fn subcommand(&self, way: &Draft, responses: &[&Response]) -> Result<Option<&'a str>, Error> {
+        let usage = |response: &Response| {
+            response.text().to_lowercase().split_once("usage").map(|(_, rest)| rest.to_owned())
+        };
+        let Some(short) = responses.first().and_then(|it| usage(it)) else { return Ok(None) };
+        let long = usage(&self.prober.watch_text(&on_stdin(way), NONSENSE)?).unwrap_or_default();
+        let is_between = |c: char| !c.is_alphanumeric() && !"-._/".contains(c);
+        let words = Vec::from_iter(short.split(is_between).chain(long.split(is_between)));
         let known = self.prober.evidence.spellings.commands.subcommands.iter();
-        known.map(String::as_str).find(|it| words.contains(it))
+        Ok(known.map(String::as_str).find(|it| words.contains(it)))
     }
 
     /// What it may need besides its program, each with its cost.
@@ -137,7 +140,9 @@ impl<'a> Habits<'a> {
         // A question counts only if the interpreter did not get past it.
         let asking = responses.iter().find(|it| it.complains() || way.reach == Reach::Unseen);
         let mut offers = asking.map_or(Vec::new(), |it| menu::ways_on(self.prober, it));
-        offers.retain(|offer| self.offered.insert((offer.clone(), draft.program_on_stdin)));
+        offers.retain(|offer| {
+            self.offered.insert((offer.clone(), draft.program_on_stdin, draft.folder.is_some()))
+        });
         needs.extend(offers.iter().map(|offer| draft.answering(&offer.answer)).zip(ASKED_FOR..));
         // The question for the file may be just what it printed when it got no answer at all, or a
         // line that it never finishes.
@@ -146,12 +151,6 @@ impl<'a> Habits<'a> {
             (draft.answering(&offer.answer).answering("{program}"), cost)
         };
         needs.extend(offers.iter().filter(|_| draft.is_delivery_open()).map(loading));
-        // One that only runs its own samples finds the program in the place of one.
-        let listed = offers.iter().find_map(|it| Some((it, it.sample(self.prober)?)));
-        if let Some((offer, path)) = listed.filter(|_| draft.file_name.is_none()) {
-            let at_home = self.at_home(draft)?.unwrap_or(draft.clone());
-            needs.push((in_a_fixed_file(&at_home, path).answering(&offer.answer), NAMED));
-        }
         Ok(needs)
     }
 

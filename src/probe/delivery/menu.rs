@@ -1,12 +1,10 @@
 //! What a menu or a question offers, as in `2) Load a file`, `Steps? (y/n)`, `Type 'r'` or
-//! `a file [f], or a line [l]`.
+//! `a file [f], or a line [l]`, or `Press 1 to run`.
 
-use std::path::Path;
 use std::sync::LazyLock;
 
 use regex_lite::Regex;
 
-use crate::adapter::is_a_file_name;
 use crate::probe::prober::Prober;
 use crate::probe::response::Response;
 
@@ -18,6 +16,7 @@ const MOST_LINES: usize = 40;
 static OFFERS: LazyLock<Vec<Regex>> = LazyLock::new(|| {
     let offers = [
         r"(?:^|[\s(\[])(?<answer>\d)\s?[-.:)\]=](?<label>\D+)",
+        r"\b(?<answer>\d)(?<label> (?:for|to|para|pour|für) [^,;()]+)",
         r"^\s*[(\[]?(?<answer>[a-z])\s?[-.)\]](?<label>\s.+)",
         r"(?<label>\w[^\[\]]*)\[(?<answer>[a-z])\](?:$|[^\w\s]|\s+or\b)",
         r"(?i)\b(?<other>y(?:es)?)\s?/\s?(?<answer>no?)\b",
@@ -36,15 +35,6 @@ pub struct Offer {
 impl Offer {
     pub fn names_a_file(&self) -> bool {
         self.label.contains("file")
-    }
-
-    /// The sample that it offers to run.
-    pub fn sample<'a>(&self, prober: &'a Prober) -> Option<&'a str> {
-        let is_named = |path: &&Path| {
-            path.file_name().is_some_and(|name| name.eq_ignore_ascii_case(self.label.trim()))
-        };
-        let paths = prober.evidence.programs().map(|(path, _)| path).filter(is_named);
-        paths.filter_map(Path::to_str).find(|path| is_a_file_name(path))
     }
 
     fn is_an_exit(&self, prober: &Prober) -> bool {

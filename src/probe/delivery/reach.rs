@@ -154,12 +154,14 @@ fn send(prober: &Prober, way: &Draft, texts: &[&str]) -> Result<Attempt, Error> 
         // Each start of one that hangs takes the whole time limit.
         let hangs = response.is_running && nonsense.is_running && !nonsense.is_spinning;
         attempt.responses.push(((*text).to_owned(), response));
-        if hangs || matches!(attempt.reach, Reach::Mistaken | Reach::Missed | Reach::Runs) {
+        if attempt.reach < Reach::Read && attempt.sought.is_none() && !way.sends_the_text() {
+            attempt.sought = prober.files_sought(way, text)?;
+        }
+        let is_unopened = attempt.sought.as_ref().is_some_and(|it| !it.has_the_program);
+        let is_settled = matches!(attempt.reach, Reach::Mistaken | Reach::Missed | Reach::Runs);
+        if hangs || is_unopened || is_settled {
             break;
         }
-    }
-    if attempt.reach < Reach::Read && !way.sends_the_text() {
-        attempt.sought = prober.files_sought(way, texts.first().unwrap_or(&NONSENSE))?;
     }
     // A parser may refuse all of these texts alike, but not an empty one. A prompt answers each line.
     let parses = || Ok::<_, Error>(nonsense.blames_the_syntax() && !watch("")?.complains());

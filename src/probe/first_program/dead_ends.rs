@@ -46,18 +46,18 @@ impl<'a> DeadEnds<'a> {
         Ok(None)
     }
 
-    /// The outcome of the likeliest first program. If what that prints could not be read, it now gets
-    /// a cue. One makes nearly anything readable, and so would have hidden a better first program.
+    /// The outcome of the likeliest first program. Those whose results could not be read now get a
+    /// cue. One makes nearly anything readable, and so would have hidden a better first program.
     pub fn last_resort(self) -> Result<Option<Outcome>, Error> {
         let is_unread = |(_, result): &Outcome| matches!(result, Err(Error::Printed(_)));
-        let Some((first, stopped)) = self.tried.into_iter().next() else { return Ok(None) };
-        for cued in printed::with_cues(&first).into_iter().filter(|_| is_unread(&stopped)) {
+        let unread = self.tried.iter().take_while(|(_, stopped)| is_unread(stopped));
+        for cued in unread.flat_map(|(first, _)| printed::with_cues(first)) {
             let further = outcome(self.stages, cued)?;
             if !is_unread(&further) {
                 return Ok(Some(further));
             }
         }
-        Ok(Some(stopped))
+        Ok(self.tried.into_iter().next().map(|(_, stopped)| stopped))
     }
 }
 

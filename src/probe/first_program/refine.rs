@@ -204,9 +204,9 @@ impl Prober<'_> {
 }
 
 /// Where unknown marks are passed over, a template may work in spite of one. So a mark is kept only
-/// if the program fails without it.
+/// if the program fails without it, or if the user has written it.
 fn without_stray_marks(prober: &Prober, mut draft: Draft) -> Result<Draft, Error> {
-    if !prober.is_lax(&draft)? {
+    if prober.evidence.has_a_translation() || !prober.is_lax(&draft)? {
         return Ok(draft);
     }
     let outcome = |draft: &Draft| prober.watch(draft, telling_program(draft), &[]);

@@ -138,7 +138,7 @@ pub fn sought(
         Some(PathBuf::from_iter(Path::new(path.trim_start_matches('/'))).to_str()?.to_owned())
     };
     let needs_its_folder = others.iter().any(|path| {
-        own_folder.iter().any(|folder| path.strip_prefix(folder).is_ok_and(Path::is_file))
+        own_folder.iter().any(|folder| path.strip_prefix(folder).is_ok_and(Path::exists))
     });
     let mut seen = BTreeSet::new();
     let others = others

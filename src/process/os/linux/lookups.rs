@@ -34,6 +34,7 @@ const LOOKUPS: &[Lookup] = &[
     Lookup { number: libc::SYS_statx, has_a_folder: true, has_flags: false },
     Lookup { number: libc::SYS_faccessat, has_a_folder: true, has_flags: false },
     Lookup { number: libc::SYS_faccessat2, has_a_folder: true, has_flags: false },
+    Lookup { number: libc::SYS_chdir, has_a_folder: false, has_flags: false },
     #[cfg(target_arch = "x86_64")]
     Lookup { number: libc::SYS_open, has_a_folder: false, has_flags: true },
     #[cfg(target_arch = "x86_64")]
