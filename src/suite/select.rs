@@ -25,6 +25,15 @@ fn suggest_an_id(error: Diagnostic, entry: &str, runs: &[&Run]) -> Diagnostic {
     error.suggest(entry, runs.iter().flat_map(|run| run.id.split('/').chain([run.id.as_str()])))
 }
 
+fn suggest_a_whole_id(error: Diagnostic, entry: &str, runs: &[&Run]) -> Diagnostic {
+    match runs.iter().any(|run| run.id.contains(entry)) {
+        true => {
+            error.help(format!("it takes a whole id. For a part of one, use --filter `{entry}`"))
+        }
+        false => error.suggest(entry, runs.iter().map(|run| run.id.as_str())),
+    }
+}
+
 fn list_the_tags(error: Diagnostic, _: &str, runs: &[&Run]) -> Diagnostic {
     let tags: BTreeSet<_> = runs.iter().flat_map(|run| &run.case.tags).collect();
     error.maybe_help((!tags.is_empty()).then(|| format!("the tags are {}", join(tags, ", "))))
@@ -34,7 +43,7 @@ impl Selection {
     fn criteria(&self) -> [(&str, &[String], Test, Help); 3] {
         [
             ("--filter", &self.filters, |run, text| run.id.contains(text), suggest_an_id),
-            ("--only", &self.ids, |run, id| run.id == *id, suggest_an_id),
+            ("--only", &self.ids, |run, id| run.id == *id, suggest_a_whole_id),
             ("--tag", &self.tags, |run, tag| run.case.tags.contains(tag), list_the_tags),
         ]
     }

@@ -147,3 +147,17 @@ output: 'print("" + {value})'
     let probe = format!("cd build && '{WHILECHECK}' probe --out a.yaml -- sh go.sh");
     project.shell(&probe).exits(0).says("1 sample (../a.txt)").says(" 0 failed");
 }
+
+#[test]
+fn an_output_on_the_last_line_of_a_list_is_no_part_of_the_frame() {
+    let dialect = "extends: nielson\nprogram: '(BLOCK {body})'\nseparator: ''\nblock: none\n\
+        assign: '(SET {name} {value})'\noutput: '(PRINT {value})'\nplus: '(ADD {a} {b})'\n\
+        less: '(LT {a} {b})'\nwhile: '(WHILE {guard} (BLOCK {body}))'";
+    // The sample's last output then keeps the assignment that it needs.
+    let project = speaking(dialect, "--unassigned undefined");
+    let sample = "(BLOCK\n  (SET a 3)\n  (SET total 1)\n  (WHILE (LT a 9)\n    (BLOCK\n      \
+        (SET total (ADD total a))\n      (SET a (ADD a 1))))\n  (PRINT total))\n";
+    learns(project.write("a.txt", sample), "", "output while plus");
+    let adapter = project.read("a.yaml");
+    assert!(!adapter.contains("total") && !adapter.contains("output-cue"), "{adapter}");
+}

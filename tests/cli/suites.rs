@@ -100,6 +100,8 @@ fn filters_narrow_the_runs_and_a_mistyped_one_is_an_error() {
     let project = Project::new();
     project.write("s.yaml", suite);
     project.run("s.yaml --filter sum --filter ecoh", &["true"]).exits(2).record(&transcript);
+    project.run("s.yaml --only echo", &["true"]).exits(2).record(&transcript);
+    project.run("s.yaml --only s/ecoh", &["true"]).exits(2).record(&transcript);
     project.run("s.yaml --tag oi", &["true"]).exits(2).record(&transcript);
     project.run("s.yaml --tag io --filter sum", &["true"]).exits(2).record(&transcript);
 }

@@ -18,15 +18,28 @@ fn has_comments_in_braces(text: &str) -> bool {
         && (has_begin || insides.iter().any(has_a_phrase))
 }
 
+/// Whether `text`, which starts with a comment's opening mark, has a comment there. In C, `(*` may
+/// also start `(*next)`, so with no blank after it, its own bracket has to end in `*)`.
+pub fn opens_a_comment(text: &str) -> bool {
+    let mut depth = 0;
+    let closes_it = |letter| {
+        depth += i32::from(letter == '(') - i32::from(letter == ')');
+        depth == 0
+    };
+    !text.starts_with("(*")
+        || text[2..].starts_with(char::is_whitespace)
+        || text.find(closes_it).is_some_and(|end| end > 2 && text[..end].ends_with('*'))
+}
+
 /// `text` without comments of the usual kinds.
 pub fn uncommented(text: &str) -> String {
     let braces = has_comments_in_braces(text).then_some(("{", "}"));
     let mut text = text.to_owned();
-    for (open, close) in [("/*", "*/"), ("(* ", "*)"), ("{-", "-}")].into_iter().chain(braces) {
-        while let Some((before, rest)) = text.split_once(open)
-            && let Some((_, after)) = rest.split_once(close)
+    for (open, close) in [("/*", "*/"), ("(*", "*)"), ("{-", "-}")].into_iter().chain(braces) {
+        while let Some((at, _)) = text.match_indices(open).find(|it| opens_a_comment(&text[it.0..]))
+            && let Some((_, after)) = text[at + open.len()..].split_once(close)
         {
-            text = format!("{before} {after}");
+            text = format!("{} {after}", &text[..at]);
         }
     }
     // Where one line is written as in `#print(x)`, a `#` is how a keyword starts.
@@ -54,6 +67,14 @@ mod tests {
             uncommented("#include <stdio.h>\n# counts\nint n;"),
             "#include <stdio.h>\n\nint n;"
         );
+    }
+
+    #[test]
+    fn a_star_after_a_bracket_starts_a_comment_only_if_one_ends_it() {
+        assert_eq!(uncommented("a (*set (or reset) it*) b (* and *) c"), "a   b   c");
+        for text in ["(*next) = (int*)last", "map (*) pairs (*)"] {
+            assert_eq!(uncommented(text), text);
+        }
     }
 
     #[test]

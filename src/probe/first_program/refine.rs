@@ -1,5 +1,7 @@
 //! A first program may work in spite of its spelling. These experiments take out what is not needed.
 
+use regex_lite::Regex;
+
 use super::settings::declaring;
 use super::{MOST_OUTPUTS, RESULT, SPEAKING, shows, telling_program};
 use crate::dialect::{Key, NONE, tokens};
@@ -85,16 +87,24 @@ fn with_plainer_frames(prober: &Prober, draft: Draft) -> Result<Vec<Draft>, Erro
     })
 }
 
+/// The statements of a `frame`: each piece that a `;` ends, and each list that has no hole in it.
+fn statements_in(frame: &str) -> Vec<&str> {
+    let ended = frame.split_inclusive([';', '\n', '}']).filter(|piece| piece.ends_with(';'));
+    let list = Regex::new(r"\s\(\w(?:[^(){}]|\([^(){}]*\))*\)").expect("the pattern is valid");
+    ended.chain(list.find_iter(frame).map(|it| it.as_str())).collect()
+}
+
 /// A sample is cut a line at a time, so its frame keeps an output that shares a line with the mark
 /// that ends it. Then each statement of the frame stays only if a program fails without it.
 fn without_statements(prober: &Prober, mut draft: Draft) -> Result<Draft, Error> {
-    let (frame, output) =
-        (draft.dialect.get(Key::Program).to_owned(), marks(draft.dialect.get(Key::Output)));
-    let pieces = frame.split_inclusive([';', '\n', '}']).filter(|piece| piece.ends_with(';'));
-    let prints = |piece: &str| marks(piece).first().is_some_and(|word| output.contains(word));
-    if pieces.clone().any(prints) {
-        for piece in pieces.rev() {
-            let shorter = draft.dialect.get(Key::Program).replacen(piece, "", 1);
+    let frame = draft.dialect.get(Key::Program).to_owned();
+    let (statements, output) = (statements_in(&frame), marks(draft.dialect.get(Key::Output)));
+    let prints = |statement: &&str| {
+        marks(statement).iter().find(|it| *it != "(").is_some_and(|word| output.contains(word))
+    };
+    if statements.iter().any(prints) {
+        for statement in statements.into_iter().rev() {
+            let shorter = draft.dialect.get(Key::Program).replacen(statement, "", 1);
             draft = preferring(prober, draft.with_key(Key::Program, &shorter), draft)?;
         }
     }

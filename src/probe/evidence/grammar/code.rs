@@ -1,5 +1,6 @@
 //! Source code as words, strings and marks on indented lines, whatever language it is written in.
 
+use crate::probe::evidence::comments::opens_a_comment;
 use crate::probe::evidence::token::indentation;
 
 /// A line with an open bracket goes on for at most so many more.
@@ -88,7 +89,7 @@ pub fn joined(lines: &[Line]) -> Vec<Line> {
 
 /// The lexemes of one line. `closing` is what ends the comment that it starts in, if it does.
 fn without_comments(mut rest: &str, closing: &mut Option<&'static str>) -> Vec<Lexeme> {
-    let comments = [("/*", "*/"), ("\"\"\"", "\"\"\""), ("'''", "'''"), ("(* ", "*)")];
+    let comments = [("/*", "*/"), ("\"\"\"", "\"\"\""), ("'''", "'''"), ("(*", "*)")];
     let mut lexemes = Vec::new();
     loop {
         if let Some(mark) = *closing {
@@ -96,7 +97,9 @@ fn without_comments(mut rest: &str, closing: &mut Option<&'static str>) -> Vec<L
             (rest, *closing) = (after, None);
         }
         rest = rest.trim_start();
-        if let Some((opening, mark)) = comments.iter().find(|(it, _)| rest.starts_with(it)) {
+        if let Some((opening, mark)) = comments.iter().find(|(it, _)| rest.starts_with(it))
+            && opens_a_comment(rest)
+        {
             (rest, *closing) = (&rest[opening.len()..], Some(*mark));
         } else if let Some((lexeme, after)) =
             first(rest).filter(|_| !rest.starts_with("//") && !rest.starts_with("# "))

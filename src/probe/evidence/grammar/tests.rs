@@ -70,7 +70,7 @@ fn a_grammar_for_yacc_is_read_with_the_words_of_its_lexer() {
 #[test]
 fn the_lists_of_menhir_stand_for_their_items() {
     let grammar = "%%
-prog: | ds = list(decl) ss = nonempty_list(stmt) EOF { (ds, ss) }
+prog: | ds = list(decl) ss = nonempty_list(stmt) EOF { (ds, ss) } (*all of it*)
 decl: | LOCAL xs = separated_nonempty_list(COMMA, IDENT) SEMI { xs }
 stmt:
   | x = IDENT ASSIGN e = expr SEMI { Set (x, e) }
@@ -82,6 +82,23 @@ stmt:
             (Key::While, "WHILE {guard} DO {body} DONE"),
             (Key::Program, "{declarations} {body}|LOCAL {names};"),
         ],
+    );
+}
+
+#[test]
+fn a_type_of_truth_values_does_not_make_a_declaration_an_expression() {
+    let grammar = "%%
+prog: | ds = list(decl) RUN ss = list(stmt) OVER EOF { (ds, ss) }
+decl: | t = kind x = IDENT SEMI { (t, x) }
+kind: | BOOL_TYPE { Truth } | INT_TYPE { Whole }
+stmt:
+  | x = IDENT ASSIGN e = expr SEMI { Set (x, e) }
+  | WHILE e = expr DO ss = list(stmt) DONE { While (e, ss) }
+";
+    let lexer = "rule token = parse\n| \"bool\" { BOOL_TYPE }\n| \"int\" { INT_TYPE }\n";
+    suggests(
+        &[("parser.mly", grammar), ("lexer.mll", lexer)],
+        &[(Key::Program, "{declarations} RUN {body} OVER|int {names};")],
     );
 }
 

@@ -105,7 +105,10 @@ impl Notation<'_> {
             Some(rule) if habits.variable.has(rule) => Part::Symbol(Symbol::Name),
             Some(rule) if habits.number.has(rule) => Part::Symbol(Symbol::Number),
             Some(rule) => Part::Rule(rule.to_owned()),
-            None if habits.expression.is_anywhere_in(name) => Part::Symbol(Symbol::Expression),
+            // `bool` may stand for any condition, but not where the lexer spells it, as a type.
+            None if habits.expression.is_anywhere_in(name) && lexicon.spelling(name).is_none() => {
+                Part::Symbol(Symbol::Expression)
+            }
             None if ["x", "v"].contains(&name) => Part::Symbol(Symbol::Name),
             None if name == "n" => Part::Symbol(Symbol::Number),
             None => lexicon.token(name, habits).unwrap_or_else(|| Part::token(name)),
