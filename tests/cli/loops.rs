@@ -34,7 +34,7 @@ fn a_loop_that_stops_when_its_guard_holds_is_read_off_a_sample() {
       - {name: thrice, program: 'x := 0; while x < 3 do x := x + 1; output x'}";
     project.write("s.yaml", cases);
     project
-        .whilecheck("run s.yaml --adapter a.yaml --report json=-")
+        .whilecheck("run s.yaml --adapter a.yaml --timeout 1 --report json=-")
         .gives(&["pass", "wrong-output"]);
 }
 

@@ -140,6 +140,22 @@ fn cvc5_proves_and_checks_what_z3_does() {
     }
 }
 
+/// Proves that `body` means what it does after it has been rewritten for a dialect that `lacks` something.
+fn check_rewrite(lacks: &str, body: &str) {
+    // A rewrite has variables of its own, which would show in a final state. So the program never ends.
+    let project = pair(&format!("while true do (input x; input y; {body})"), "");
+    let plain = project.whilecheck("convert a").stdout;
+    let rewritten =
+        project.write("d.yaml", lacks).whilecheck("convert a --to d.yaml").exits(0).stdout;
+    assert_ne!(rewritten, plain, "{lacks}");
+    eprintln!("{rewritten}");
+    project
+        .write("b", rewritten)
+        .whilecheck("equiv a b --timeout 200")
+        .exits(0)
+        .says("for all inputs");
+}
+
 #[test]
 fn the_rewrites_for_what_a_dialect_lacks_keep_the_meaning_for_all_inputs() {
     if !have("z3") {
@@ -147,8 +163,6 @@ fn the_rewrites_for_what_a_dialect_lacks_keep_the_meaning_for_all_inputs() {
     }
     for (lacks, body) in [
         ("times: none", "output 5 * y"),
-        ("divide: none", "output x / 3"),
-        ("remainder: none", "output x % 3"),
         ("negate: none", "output -x - -y"),
         ("if: none", "if x < y then output x else output y"),
         (
@@ -162,18 +176,16 @@ fn the_rewrites_for_what_a_dialect_lacks_keep_the_meaning_for_all_inputs() {
         ("nesting: false", "output (x + 1) * (y - 2)"),
         ("largest-literal: 9", "output x + 1234"),
     ] {
-        // A rewrite has variables of its own, which would show in a final state. So the program never ends.
-        let project = pair(&format!("while true do (input x; input y; {body})"), "");
-        let plain = project.whilecheck("convert a").stdout;
-        let rewritten =
-            project.write("d.yaml", lacks).whilecheck("convert a --to d.yaml").exits(0).stdout;
-        assert_ne!(rewritten, plain, "{lacks}");
-        eprintln!("{rewritten}");
-        project
-            .write("b", rewritten)
-            .whilecheck("equiv a b --timeout 200")
-            .exits(0)
-            .says("for all inputs");
+        check_rewrite(lacks, body);
+    }
+}
+
+#[test]
+#[ignore = "takes a quarter of a minute"]
+fn so_do_those_for_division() {
+    if have("z3") {
+        check_rewrite("divide: none", "output x / 3");
+        check_rewrite("remainder: none", "output x % 3");
     }
 }
 

@@ -306,8 +306,8 @@ fn a_node_may_declare_and_another_assign() {
     let dialect = "extends: lisp\nprogram: '{declarations} {body}'\ndeclaration: '(mut {name} 0)'\n\
         assign: '(setq {name} {value})'";
     let project = speaking(dialect, "");
-    let twice = r#"grep -o 'mut [A-Za-z0-9_]*' "$1" | sort | uniq -d | grep -q . && exit 1
-        for name in $(grep -o 'setq [A-Za-z0-9_]*' "$1" | cut -c6-); do grep -q "mut $name " "$1" || exit 1; done
+    let twice = r#"grep -oE '(mut|setq) [A-Za-z0-9_]*' "$1" |
+        awk '$1 == "mut" ? declared[$2]++ : !declared[$2] { exit 1 }' || exit 1
         sed 's/(mut /(setq /g' "$1" > p; set -- p"#;
     filtered(&project, twice);
     let sample = "(mut n 3)\n(mut m 1)\n(while (> n 0)\n  (setq n (- n m)))\n(print n)\n";

@@ -185,6 +185,7 @@ fn the_built_in_suite_catches_mistakes_made_in_a_real_interpreter() {
             .read("faulty.py")
             .replace("state: dict", "out = open(1, 'w', 999)\nstate: dict");
         project.write("faulty.py", buffered);
-        project.run(&format!("--filter {filter}"), &interpreter).gives(&[reason]).says(advice);
+        let flags = format!("--filter {filter} --timeout 1");
+        project.run(&flags, &interpreter).gives(&[reason]).says(advice);
     }
 }
