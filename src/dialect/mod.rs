@@ -308,9 +308,17 @@ impl Dialect {
         found.map_or(Key::Separator, |(key, _)| key)
     }
 
+    /// Whether nothing but the end of its line closes a loop.
+    fn is_closed_by_lines(&self) -> bool {
+        let is_open = |key| self.table.get(key).ends_with("{body}");
+        self.has(Key::OneLineBodies)
+            && !self.has(Key::Block)
+            && self.its_loop().is_some_and(is_open)
+    }
+
     /// Whether a branch can hold only one statement.
     fn has_simple_branches(&self) -> bool {
-        self.has(Key::SimpleBranches) || self.has(Key::OneLineBodies)
+        self.has(Key::SimpleBranches) || self.is_closed_by_lines()
     }
 
     /// Whether the template of `key` has `hole`.

@@ -234,7 +234,9 @@ impl Prober<'_> {
         };
         // If the program goes just as wrong without the construct, the fault is another's.
         let is_its_own = working.is_some() || self.judge(draft, source, &[])? != fault.answer;
-        let is_adopted = working.is_none() && fault.is_usual;
+        // In many languages, a `not` with no brackets binds more tightly than a comparison.
+        let may_be_right = key == Key::Not && !fault.draft.dialect.get(key).contains('(');
+        let is_adopted = working.is_none() && fault.is_usual && !may_be_right;
         let before = std::mem::replace(draft, if is_adopted { fault.draft.clone() } else { found });
         if is_its_own && is_adopted {
             // One choice may add several constructs, and the experiment does not say which is at fault.
@@ -269,7 +271,9 @@ impl Prober<'_> {
         let seen = others
             .into_iter()
             .find(|it| words.iter().any(|word| uses(it, word) && self.evidence.plainly_has(word)));
-        let usual = usual.into_iter().take(3).map(|it| (it, true));
+        // With its operands in brackets, a wrong result is not just another precedence than ours.
+        let bracketed = usual.iter().copied().find(|it| it.dialect.get(key).contains("({a})"));
+        let usual = bracketed.into_iter().chain(usual.into_iter().take(3)).map(|it| (it, true));
         for (candidate, is_usual) in usual.chain(seen.map(|it| (it, false))) {
             let answer = self.judge(candidate, source, &[])?;
             if let Answer::Wrong { detail, .. } = &answer

@@ -41,6 +41,22 @@ pub fn truth_of(guards: &[impl AsRef<str>]) -> String {
     format!("r := 0; {tests}output r")
 }
 
+/// In `while (a < b)`, the brackets may be the comparison's and not the loop's. Only a connective
+/// can tell, so this gives the other reading.
+pub fn with_bracketed_comparisons(draft: &Draft) -> Option<Draft> {
+    let around = ["({guard})", "( {guard} )", "[{guard}]", "[ {guard} ]"];
+    let around = around.into_iter().find(|it| draft.its_loop().contains(it))?;
+    let mut other = draft.clone();
+    for (key, text) in other.dialect.0.iter_mut().filter(|(key, _)| draft.has(**key)) {
+        *text = match COMPARISONS.contains(key) {
+            true if text.contains("{a}") => return None,
+            true => around.replace("{guard}", &format!("{{a}} {text} {{b}}")),
+            false => text.replace(around, " {guard} ").replace("  ", " "),
+        };
+    }
+    Some(other)
+}
+
 /// Whether nothing in `template` closes its last body. Only indentation or the end of a line can.
 pub fn is_open(template: &str) -> bool {
     ["{body}", "{then}", "{else}"].iter().any(|it| template.ends_with(it))
@@ -78,7 +94,7 @@ pub fn with_layouts(prober: &Prober, draft: &Draft, key: Key, choices: Vec<Choic
         } else if draft.program_on_stdin {
             layouts.extend([on_one_line.and(Key::OneLine, "true").dearer(3), choice]);
         } else {
-            layouts.push(choice);
+            layouts.push(if draft.has(Key::OneLineBodies) { on_one_line } else { choice });
         }
         layouts
     };

@@ -226,6 +226,20 @@ impl Draft {
         simple.strip_prefix(simple.trim_end_matches([';', '.']).trim_end()).unwrap_or_default()
     }
 
+    /// A copy in which a `;` that separates statements ends each instead, or the other way round.
+    pub fn with_the_other_ending(&self) -> Option<Draft> {
+        let (separator, terminator) = (self.dialect.get(Key::Separator), self.terminator());
+        ([separator, terminator].concat().trim() == ";").then_some(())?;
+        let program = self.dialect.get(Key::Program);
+        let program = program.replace("{body}", &format!("{{body}}{terminator}"));
+        let mut other = self.with(&[(Key::Program, &program), (Key::Separator, terminator)]);
+        for key in [Key::Assign, Key::Output].into_iter().filter(|key| self.has(*key)) {
+            let bare = self.dialect.get(key).strip_suffix(terminator)?;
+            other = other.with_key(key, &format!("{bare}{separator}"));
+        }
+        Some(other)
+    }
+
     /// The template of a whole program, with `expression` as a statement after all the others.
     pub fn ending_with(&self, expression: &str) -> String {
         let (separator, terminator) = (self.dialect.get(Key::Separator), self.terminator());
@@ -236,10 +250,6 @@ impl Draft {
     /// Whether a program can work out a sum, if only by subtracting twice.
     pub fn can_add(&self) -> bool {
         self.has(Key::Plus) || self.has(Key::Minus)
-    }
-
-    pub fn can_loop(&self) -> bool {
-        Key::LOOPS.into_iter().any(|key| self.has(key))
     }
 
     /// The template of its loop, wherever that tests.

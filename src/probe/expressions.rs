@@ -1,6 +1,6 @@
 //! Arithmetic, comparisons, connectives and truth values.
 
-use super::control::{guards, truth_of};
+use super::control::{guards, truth_of, with_bracketed_comparisons};
 use super::options::{COMPARISONS, relatives};
 use super::prober::{Answer, Prober};
 use super::search::Choice;
@@ -180,22 +180,6 @@ fn connectives(prober: &Prober, draft: &mut Draft, yes: &str, no: &str) -> Resul
         }
     }
     Ok(())
-}
-
-/// In `while (a < b)`, the brackets may be the comparison's and not the loop's. Only a connective
-/// can tell, so this gives the other reading.
-fn with_bracketed_comparisons(draft: &Draft) -> Option<Draft> {
-    let around = ["({guard})", "( {guard} )", "[{guard}]", "[ {guard} ]"];
-    let around = around.into_iter().find(|it| draft.its_loop().contains(it))?;
-    let mut other = draft.clone();
-    for (key, text) in other.dialect.0.iter_mut().filter(|(key, _)| draft.has(**key)) {
-        *text = match COMPARISONS.contains(key) {
-            true if text.contains("{a}") => return None,
-            true => around.replace("{guard}", &format!("{{a}} {text} {{b}}")),
-            false => text.replace(around, " {guard} ").replace("  ", " "),
-        };
-    }
-    Some(other)
 }
 
 /// Some grammars have parentheses only for arithmetic. A wrong result is left for the suite to find.

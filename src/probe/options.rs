@@ -49,12 +49,8 @@ impl Prober<'_> {
                 |mark: &String| !mark.contains(char::is_alphabetic) || vocabulary.suggests(mark);
             listed.retain(|choice| marks(choice.get(key)).iter().all(is_likely));
         }
-        let loop_words = marks(draft.its_loop());
         // A branch is tried without its `else` too, which may be what the source lacks.
-        if key != Key::If
-            && draft.can_loop()
-            && loop_words.iter().all(|word| vocabulary.has_in_source(word))
-        {
+        if key != Key::If && self.evidence.has_the_lexer(&draft.dialect) {
             // A lexer may build a symbol from single characters.
             let is_suggested = |mark: &String| {
                 vocabulary.suggests(mark)
@@ -134,7 +130,10 @@ impl Prober<'_> {
             _ if key.operator().is_some() => {
                 like(&[Key::Plus, Key::Minus]).map_or(listed("operator"), |it| vec![it])
             }
-            Key::While => [like_a_branch(draft, self.evidence), listed("while")].concat(),
+            Key::While => {
+                let counted = if self.has_only_for() { listed("for") } else { Vec::new() };
+                [counted, like_a_branch(draft, self.evidence), listed("while")].concat()
+            }
             Key::If => [like_the_loop(draft, self.evidence), listed("if")].concat(),
             Key::IfThen => Vec::new(),
             _ => listed(key.name()),
@@ -147,6 +146,16 @@ impl Prober<'_> {
             becomes.as_ref().map_or(shape.clone(), |becomes| shape.replace("$becomes", becomes))
         };
         shapes.iter().map(fill).collect()
+    }
+
+    /// Whether it seems to know a word for `for` and none for `while`.
+    fn has_only_for(&self) -> bool {
+        let vocabulary = &self.evidence.vocabulary;
+        let knows = |slot| {
+            let mut words = self.evidence.spellings.words(slot).iter();
+            words.any(|word| vocabulary.suggests(&vocabulary.as_seen(word)))
+        };
+        knows("for") && !knows("while")
     }
 
     /// The template of the operator `key` with `$operator` in place of its own word, if it has one.

@@ -184,12 +184,19 @@ fn find_an_excerpt(
     let at_guards = at_guards.filter(|(_, excerpts)| !excerpts.is_empty());
     for (text, excerpts) in readings.chain(at_guards).take(MOST_EXCERPTS) {
         let excerpt = likeliest(prober, way, text, &excerpts)?;
-        if let Some(showing) = with_outputs(prober, way, text, excerpt)? {
-            return Ok(Some((text.clone(), showing)));
+        // It may be in a function that is never called.
+        for excerpt in [excerpt].into_iter().chain(&moved_down(prober, excerpt)) {
+            if let Some(showing) = with_outputs(prober, way, text, excerpt)? {
+                return Ok(Some((text.clone(), showing)));
+            }
         }
     }
     let mut running = all.into_iter().filter(|(_, reception, _)| *reception == Reception::Runs);
     Ok(running.find_map(|(text, _, own)| Some((text.clone(), own.into_iter().next()?))))
+}
+
+fn moved_down(prober: &Prober, excerpt: &Excerpt) -> Option<Excerpt> {
+    excerpt.moved_down(&prober.evidence.declarations(excerpt.assignment.get(Key::Assign)))
 }
 
 /// The first of the `excerpts` of `text` that is received no worse than that. If none is, the first
@@ -242,8 +249,8 @@ fn cut_down(prober: &Prober, way: &Draft, excerpt: Excerpt) -> Result<(Excerpt, 
     let last_start = prober.starts() + MOST_CUTS;
     let mut cutting = Cutting { prober, way, excerpt, response, last_start };
     cutting.attempt(cutting.excerpt.alone())?;
-    if let Some(moved) = cutting.excerpt.moved_down().filter(|_| shows_the_value(&cutting.response))
-    {
+    let moved = moved_down(prober, &cutting.excerpt);
+    if let Some(moved) = moved.filter(|_| shows_the_value(&cutting.response)) {
         cutting.attempt(moved)?;
     }
     let mut start = cutting.excerpt.kept.end;

@@ -3,6 +3,7 @@
 #
 # In a shape, $slot stands for each of the words of that name, and $slot:then for the same with
 # {then} in place of {body}. Each shape is also tried in the case that the evidence suggests.
+# {spare} is a variable that nothing else uses.
 words:
   becomes: [":=", "=", "<-", "←"]
   let: [let, set, assign, "set!", setq, define]
@@ -89,6 +90,7 @@ shapes:
     - "while {guard} { {body} }"
     - "while {guard} {body} $od"
     - "while {guard} $do {body} $od"
+    - "loop while {guard} {body} end loop"
     - "while ( {guard} ) $block"
     - "while {guard} $block"
     - "(while {guard} do $block)"
@@ -101,6 +103,15 @@ shapes:
     - "(while {guard} ($sequence {body}))"
     - "{ while {guard} do $block }"
     - "while {guard} do $block $od"
+    - "while {guard}: {body} $od"
+    - "do while {guard} {body} loop"
+  # These come first where it seems to know `for` and not `while`.
+  for:
+    - "$for {guard} $block"
+    - "$for ( ; {guard} ; ) $block"
+    - "$for {spare} $becomes 0; {guard}; {spare} $becomes 0 $block"
+    - "$for ( {spare} $becomes 0; {guard}; {spare} $becomes 0 ) $block"
+    - "$for ( {guard} ) $block"
   # These are tried only where no `while` works.
   until: ["$until {guard} do {body} $od", "$until ( {guard} ) $block", "$until {guard} $block"]
   do-while:
@@ -150,7 +161,7 @@ shapes:
   successor:
     - "{name} $becomes {a} + {value}"
     - "{name} $becomes $successor({a})"
-    # Two statements. {spare} is a variable that nothing else uses.
+    # Two statements.
     - "{spare} $becomes 1 ;; {name} $becomes {a} + {spare}"
     - "{name} += {value}"
     - "{name}++"

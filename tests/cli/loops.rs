@@ -130,3 +130,41 @@ fn a_body_with_commas_ends_with_its_line_and_inner_loops_are_still_run() {
     let run = "run --adapter a.yaml --only statements/while-nested --report json=-";
     project.whilecheck(run).gives(&["pass"]);
 }
+
+#[test]
+fn a_for_that_must_assign_in_its_heading_gets_a_variable_of_its_own() {
+    let dialect = "extends: c\nprogram: '{declarations} {body}'\ndeclaration: 'var {name};'\n\
+        while: 'dum {guard} {body}'";
+    let project = speaking(dialect, "");
+    let counting = r#"grep -q dum "$1" && exit 1
+        sed -E 's/for (\w+) = 0; ([^;]*); \1 = 0 /\1 = 0; dum \2 /g' "$1" > p; set -- p"#;
+    filtered(&project, counting);
+    project.write("lexer.py", "WORDS = ['for', 'if', 'else', 'var', 'print']");
+    learns(project.write("a.txt", "var n;\nn = 3;\nprint(n);\n"), "", "output if while");
+}
+
+#[test]
+fn a_loop_stays_on_its_line_where_each_line_is_parsed_alone() {
+    let project = speaking("extends: c", "");
+    // A line is one statement, so all but its last `;` are in braces.
+    let by_lines = r#"sed -E ':a; s/\{[^{}]*\}//; ta' "$1" | grep -Eq '[{}]|;.*[a-z]' && exit 1"#;
+    filtered(&project, by_lines);
+    learns(&project, "", "input output if while");
+    let run = "run --adapter a.yaml --only statements/while-nested --report json=-";
+    project.whilecheck(run).gives(&["pass"]);
+    assert!(project.read("a.yaml").contains("one-line-bodies: true"));
+}
+
+#[test]
+fn a_semicolon_that_only_the_frame_needs_is_not_taken_to_end_each_statement() {
+    let dialect = "program: 'main { {body} }'\nblock: '{ {body} }'\nalways-block: true\n\
+        less: '({a} < {b})'\nplus: '({a} + {b})'";
+    let project = speaking(dialect, "");
+    let sample = "main {\n  n := 3;\n  while (n < 5) do {\n    n := (n + 1);\n    m := n\n  };\n  \
+        output n;\n  0\n}\n";
+    project.write("a.txt", sample);
+    let strict = r#"tr '\n' ' ' < "$1" | sed -n 's/; *0 *} *$/}/p' > p; set -- p
+        grep -q '; *}' p && exit 1"#;
+    filtered(&project, strict);
+    learns(&project, "", "output if while true");
+}

@@ -27,8 +27,8 @@ simple-end: false
 # A branch holds only one statement, which is not a loop, and stays on the line of its guard.
 simple-branches: false
 one-line: false
-# A body stays on the line of its statement, and only the end of that line closes a loop. So no loop
-# is inside another, and branches are simple.
+# A body stays on the line of its statement. If only the end of that line closes a loop, no loop is
+# inside another, and branches are simple.
 one-line-bodies: false
 # No line may start with a blank, so bodies are not indented.
 flush: false

@@ -5,7 +5,7 @@
 //! statements, and each of the inner loops has a flag that says whether to go on at its guard.
 
 use super::{Rewriter, Rewritten, assign, number, variable, when};
-use crate::dialect::{Key, has_a_body};
+use crate::dialect::has_a_body;
 use crate::lang::{Expr, Name, Site, Stmt, StmtKind};
 
 pub fn flatten(rewriter: &mut Rewriter, program: Stmt) -> Rewritten<Stmt> {
@@ -15,7 +15,7 @@ pub fn flatten(rewriter: &mut Rewriter, program: Stmt) -> Rewritten<Stmt> {
 fn flat(rewriter: &mut Rewriter, stmt: Stmt) -> Rewritten<Stmt> {
     let is_simple = |it: &Stmt| it.parts().len() == 1 && !has_a_body(it);
     let is_a_loop = |it: &StmtKind| matches!(it, StmtKind::While(..));
-    let may_nest = !rewriter.dialect.has(Key::OneLineBodies);
+    let may_nest = !rewriter.dialect.is_closed_by_lines();
     match stmt.kind {
         StmtKind::Seq(parts) => {
             let parts = parts.into_iter().map(|part| flat(rewriter, part));
@@ -79,7 +79,7 @@ impl Row<'_, '_> {
                 }
                 Ok(())
             }
-            StmtKind::While(guard, body) if self.rewriter.dialect.has(Key::OneLineBodies) => {
+            StmtKind::While(guard, body) if self.rewriter.dialect.is_closed_by_lines() => {
                 let at_the_guard = self.rewriter.fresh();
                 self.resumed.push(at_the_guard.clone());
                 self.add_if(here, set(&at_the_guard, true))?;

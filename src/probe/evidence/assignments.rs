@@ -119,6 +119,8 @@ impl Evidence {
         for (choice, name) in samples.iter().flat_map(|sample| of_literals(sample, self)) {
             names.entry(choice.changes).or_default().insert(name);
         }
+        let templates = Vec::from_iter(names.keys().map(|changes| changes[0].1.clone()));
+        names.retain(|changes, _| !has_a_modifier(&changes[0].1, &templates));
         let mut found: Vec<_> = names.into_iter().collect();
         found.sort_by_key(|(changes, names)| {
             let template = &changes[0].1;
@@ -132,6 +134,12 @@ impl Evidence {
         });
         found.into_iter().zip([-6, -2, 1, 3]).map(|((changes, _), cost)| Choice { changes, cost })
     }
+}
+
+/// Whether `template` is one of the `others` after a word such as `final`, which can only forbid
+/// something. Before a name, a word is a type or a keyword.
+pub fn has_a_modifier(template: &str, others: &[String]) -> bool {
+    others.iter().any(|it| !it.starts_with("{name}") && template.ends_with(&format!(" {it}")))
 }
 
 /// Each place that looks like the assignment of a literal: its templates, and the name.
@@ -148,8 +156,11 @@ pub fn of_literals(sample: &Sample, evidence: &Evidence) -> Vec<(Choice, String)
         let is_a_name = |at: &usize| tokens[*at].kind == Kind::Word && !sample.is_called(*at);
         for name in before.chain(after).filter(is_a_name) {
             let core = sample.balanced(name.min(value)..name.max(value) + 1);
-            let with_keyword =
-                core.start.checked_sub(1).map(|start| sample.balanced(start..core.end));
+            let with_keywords = |count: usize| {
+                let start = core.start.checked_sub(count)?;
+                let are_words = tokens[start..core.start].iter().all(|it| it.kind == Kind::Word);
+                (count == 1 || are_words).then(|| sample.balanced(start..core.end))
+            };
             let is_short = |range: &Range<usize>| {
                 let on_one_line =
                     !tokens[range.start + 1..range.end].iter().any(|it| it.starts_a_line);
@@ -158,8 +169,9 @@ pub fn of_literals(sample: &Sample, evidence: &Evidence) -> Vec<(Choice, String)
                 numbers.count() == 1 && (is_node || (on_one_line && range.len() <= 8))
             };
             let call = sample.node(core.clone());
-            let extents = [sample.enclosing(core.clone()), call, with_keyword, Some(core)];
-            for range in extents.into_iter().flatten().filter(is_short) {
+            let extents = [sample.enclosing(core.clone()), call].into_iter();
+            let extents = extents.chain((1..MOST_WORDS).rev().map(with_keywords));
+            for range in extents.flatten().chain([core.clone()]).filter(is_short) {
                 let before = range.start.checked_sub(1).map_or("", |at| sample.text(at));
                 let is_a_guard = evidence.spellings.is_among(&["if", "while"], before);
                 if !is_a_guard && is_a_statement(sample, range.clone(), evidence) {

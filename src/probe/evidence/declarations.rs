@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::Evidence;
-use super::assignments::{Mention, NOT_ASSIGNING};
+use super::assignments::{Mention, NOT_ASSIGNING, has_a_modifier};
 use super::sample::Sample;
 use super::shapes::by_frequency;
 use super::token::Kind;
@@ -16,24 +16,24 @@ const LONGEST: usize = 8;
 
 impl Evidence {
     /// The likeliest ways of declaring a variable, where that is not just to `assign` to it.
+    /// The samples that run may have only parameters, and then the others have a say.
     pub(in crate::probe) fn declarations(&self, assign: &str) -> Vec<Choice> {
-        let first = self.whole.iter().flat_map(|sample| {
+        let found = self.declarations_in(&self.whole, assign);
+        if found.is_empty() { self.declarations_in(&self.trusted, assign) } else { found }
+    }
+
+    fn declarations_in(&self, samples: &[Sample], assign: &str) -> Vec<Choice> {
+        let first = samples.iter().flat_map(|sample| {
             self.mentions(sample).0.into_iter().map(|it| {
                 self.earlier_line(sample, &it).unwrap_or((it.template, it.ends_with_a_semicolon))
             })
         });
-        let all = by_frequency(first);
-        let mut first = all.clone();
+        let mut first = by_frequency(first);
+        let all = Vec::from_iter(first.iter().map(|(template, _)| template.clone()));
         first.retain(|(template, _)| {
             template != assign
                 && !marks(template).iter().all(|it| self.spellings.is_among(&["becomes"], it))
-        });
-        // A word that some declarations do without, such as `final`, can only forbid something.
-        first.retain(|(template, _)| {
-            let is_shorter = |(other, _): &(String, _)| {
-                !other.starts_with("{name}") && template.ends_with(&format!(" {other}"))
-            };
-            !all.iter().any(is_shorter)
+                && !has_a_modifier(template, &all)
         });
         // Samples may have more variables of other types.
         let is_of_integers = |template: &str| template.to_lowercase().contains("int");

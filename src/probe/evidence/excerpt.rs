@@ -76,12 +76,26 @@ fn readings(text: &str) -> Vec<Vec<String>> {
     readings
 }
 
+/// The lines that have something on them, without any margin that they share.
 fn lines_of(text: &str) -> Vec<String> {
-    text.lines().map(str::trim_end).filter(|line| !line.is_empty()).map(str::to_owned).collect()
+    let lines = text.lines().map(str::trim_end).filter(|line| !line.is_empty());
+    let shared = lines.clone().map(margin).min_by_key(|it| it.len()).unwrap_or_default();
+    lines.map(|line| line.strip_prefix(shared).unwrap_or(line).to_owned()).collect()
 }
 
 fn margin(line: &str) -> &str {
     &line[..line.len() - line.trim_start().len()]
+}
+
+/// The first line in the last of the outermost blocks. Braces tell better than indentation, which
+/// may be careless.
+fn start_of_last_block(lines: &[String]) -> Option<usize> {
+    let count = |at: usize, brace| lines[..at].concat().matches(brace).count();
+    let is_braced =
+        |at: &usize| lines[at - 1].ends_with('{') && count(*at, '{') == count(*at, '}') + 1;
+    let is_indented =
+        |at: &usize| margin(&lines[at - 1]).is_empty() && !margin(&lines[*at]).is_empty();
+    (1..lines.len()).rfind(is_braced).or((1..lines.len()).rfind(is_indented))
 }
 
 /// Whether `line` declares the variable `name`, and `next` another one that does not depend on it.
@@ -150,19 +164,21 @@ impl Excerpt {
 
     /// A copy whose statements are in a later block, the last of the outermost ones, with the line
     /// that may declare their variable. A function can only go if it is not needed to run them.
-    pub fn moved_down(&self) -> Option<Excerpt> {
-        let declaration = self.lines[..self.kept.start].iter().rfind(|it| self.is_named_in(it));
+    /// A parameter has no such line, and gets the first of the `usual` declarations.
+    pub fn moved_down(&self, usual: &[Choice]) -> Option<Excerpt> {
+        let own = self.lines[..self.kept.start].iter().rfind(|it| self.is_named_in(it));
+        let usual = usual.first().map(|it| it.get(Key::Declaration).replace("{name}", &self.name));
+        let is_a_parameter = own.is_some_and(|line| margin(line).is_empty() && line.contains('('));
+        let declaration = if is_a_parameter { usual } else { own.cloned() };
         let others = [&self.lines[..self.kept.start], &self.lines[self.kept.end..]].concat();
         let is_in_a_block = !margin(&self.lines[self.kept.start]).is_empty();
         let is_later = |moved: &Excerpt| is_in_a_block && moved.kept.start > self.kept.start + 1;
-        self.put_in(others, declaration).filter(is_later)
+        self.put_in(others, declaration.as_ref()).filter(is_later)
     }
 
     /// `lines`, with `declaration` and this one's statements at the start of the last outermost block.
     fn put_in(&self, mut lines: Vec<String>, declaration: Option<&String>) -> Option<Excerpt> {
-        let opens =
-            |at: &usize| margin(&lines[at - 1]).is_empty() && !margin(&lines[*at]).is_empty();
-        let at = (1..lines.len()).rfind(opens)?;
+        let at = start_of_last_block(&lines)?;
         let moved = declaration.into_iter().chain(&self.lines[self.kept.clone()]);
         let moved = Vec::from_iter(moved.map(|it| format!("{}{}", margin(&lines[at]), it.trim())));
         let end = at + moved.len();
@@ -375,10 +391,17 @@ mod tests {
 
     #[test]
     fn an_assignment_moves_to_the_last_function_with_its_declaration() {
-        let moved = of(WITH_A_HELPER).moved_down().unwrap();
+        let moved = of(WITH_A_HELPER).moved_down(&[]).unwrap();
         let main = "fn main start\n  num n\n  n = 219\n  f()\nend";
         assert_eq!(moved.text(), format!("fn f start\n  num n\n  n = 1\nend\n{main}"));
         assert_eq!(moved.lines[moved.kept.clone()], ["  n = 219"]);
-        assert!(moved.moved_down().is_none());
+        assert!(moved.moved_down(&[]).is_none());
+    }
+
+    #[test]
+    fn a_parameter_gets_a_declaration_in_the_last_function_however_that_is_indented() {
+        let text = "  void f(int n) {\n    n = 1;\n  }\n  int main() {\n  f(2);\n  }";
+        let moved = of(text).moved_down(&[Choice::of(Key::Declaration, "int {name};", 0)]);
+        assert!(moved.unwrap().text().ends_with("}\nint main() {\nint n;\nn = 219;\nf(2);\n}"));
     }
 }

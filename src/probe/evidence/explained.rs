@@ -118,7 +118,10 @@ impl Sample {
     pub fn with_statements(&self, dialect: &Table, evidence: &Evidence) -> Sample {
         let keys =
             [Key::Input, Key::Assign, Key::Output, Key::Successor, Key::Predecessor, Key::Skip];
-        let forms: Vec<_> = keys.iter().map(|&key| halves(dialect.get(key))).collect();
+        // What goes round a variable is one token with it by now, also where it is written to.
+        let variable = Some(dialect.get(Key::Variable)).filter(|it| it.contains("{name}"));
+        let form = |key| halves(&dialect.get(key).replace(variable.unwrap_or("{name}"), "{name}"));
+        let forms = keys.map(form);
         let starts_at = |at: usize| {
             forms.iter().find_map(|(before, after)| match after {
                 Some(after) if name_in(after).is_some() => {

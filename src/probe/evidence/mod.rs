@@ -44,8 +44,8 @@ pub use vocabulary::Vocabulary;
 
 use super::options::COMPARISONS;
 use super::search::Choice;
-use super::spellings::Spellings;
-use crate::dialect::Key;
+use super::spellings::{Spellings, marks};
+use crate::dialect::{Key, NONE, Table};
 use crate::text::{count, join};
 
 /// How many files of each kind are named to the user.
@@ -110,6 +110,14 @@ impl Evidence {
                 && !["=", "=>", "#"].contains(&&*it.text)
                 && self.spellings.is_among(&COMPARISONS.map(Key::name), &it.text)
         })
+    }
+
+    /// Whether the strings of its source have the words of the loop in `dialect`, and so most likely
+    /// all its other keywords too.
+    pub(super) fn has_the_lexer(&self, dialect: &Table) -> bool {
+        let looping = Key::LOOPS.map(|key| dialect.get(key));
+        let looping = looping.into_iter().find(|it| !it.is_empty() && *it != NONE);
+        looping.is_some_and(|it| marks(it).iter().all(|word| self.vocabulary.has_in_source(word)))
     }
 
     pub(super) fn has_in_samples(&self, token: &str) -> bool {

@@ -172,7 +172,15 @@ impl Shapes<'_> {
                 .filter_map(|line| marks(line).into_iter().next())
                 .any(|it| guarding.contains(&it))
         });
-        let unknown = if key == Key::Output { unknown } else { by_first_words(unknown) };
+        let mut unknown = if key == Key::Output { unknown } else { by_first_words(unknown) };
+        // A word that the lexer lacks is most often from a comment or a string.
+        if self.evidence.has_the_lexer(self.dialect) {
+            let is_lexed = |word: &String| self.evidence.vocabulary.has_in_source(word);
+            unknown.sort_by_key(|it| {
+                let words = marks(it);
+                !(words.iter().all(is_lexed) && words.concat().contains(char::is_alphabetic))
+            });
+        }
         // Every language has a loop, so where nothing knows the usual word, it has another.
         let is_in_source = |word| self.evidence.vocabulary.has_in_source(word);
         let has_another_loop = key == Key::While

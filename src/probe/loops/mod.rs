@@ -7,7 +7,7 @@ mod other_kinds;
 
 pub use faulty::keep_a_faulty_one;
 
-use super::control::{known_comparison, with_layouts};
+use super::control::{is_open, known_comparison, with_bracketed_comparisons, with_layouts};
 use super::options::COMPARISONS;
 use super::prober::{Answer, Prober};
 use super::search::{Candidate, Choice, Cost, cheapest, product};
@@ -16,6 +16,10 @@ use super::{Draft, Error, Evidence};
 use crate::dialect::{Key, NONE};
 
 const MOST_LOOPS: usize = 90;
+/// What it costs to suppose that a body needs one of the [`other_settings`], and how many loops are
+/// tried in each.
+const OTHER_SETTING: Cost = 12;
+const MOST_IN_ANOTHER_SETTING: usize = 14;
 /// What it costs to suppose that a language has no comparison at all, and what it costs where the
 /// samples have loops and none.
 const NO_COMPARISON: Cost = 12;
@@ -100,12 +104,37 @@ fn with_comparisons(prober: &Prober, draft: &Draft, loops: Vec<Choice>) -> Vec<C
     // A language has several comparisons and one loop, so a failure is more often the loop's fault.
     let comparisons =
         Vec::from_iter(comparisons.into_iter().zip(0..).map(|(it, rank)| it.dearer(2 * rank)));
+    let loops = Vec::from_iter(loops.into_iter().filter_map(|it| with_its_counter(draft, it)));
     draft.candidates(&product(&with_layouts(prober, draft, Key::While, loops), &comparisons))
+}
+
+/// A `for` may insist on an assignment in its heading. That goes to a spare variable, which this
+/// declares and starts off in the frame. No program is given a name that is a word of a template.
+fn with_its_counter(draft: &Draft, looping: Choice) -> Option<Choice> {
+    if !looping.get(Key::While).contains("{spare}") {
+        return Some(looping);
+    }
+    let name = Prober::name_of(draft, "zzz")?;
+    let own = |key| draft.dialect.get(key).replace("{names}", &name).replace("{name}", &name);
+    let gap = if draft.has(Key::OneLine) { " " } else { "\n" };
+    let first = own(Key::Assign).replace("{value}", "0") + draft.dialect.get(Key::Separator);
+    let program = (draft.dialect.get(Key::Program))
+        .replace("{declarations}", &format!("{}{gap}{{declarations}}", own(Key::Declaration)))
+        .replace("{body}", &format!("{first}{gap}{{body}}"));
+    Some(looping.map(|text| text.replace("{spare}", &name)).and(Key::Program, &program))
 }
 
 /// A loop and one comparison.
 pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
-    let candidates = || with_comparisons(prober, draft, prober.options(draft, Key::While));
+    let of = |draft: &Draft| with_comparisons(prober, draft, prober.options(draft, Key::While));
+    let others = other_settings(prober, draft)?;
+    let candidates = || {
+        let others = others.iter().flat_map(|other| {
+            let likeliest = of(&other.draft).into_iter().take(MOST_IN_ANOTHER_SETTING);
+            likeliest.map(|it| Candidate { cost: it.cost + other.cost, ..it })
+        });
+        of(draft).into_iter().chain(others).collect()
+    };
     *draft = if let Some(mut found) = search(prober, candidates, MOST_LOOPS)? {
         faulty::try_with_no_turn(prober, &mut found)?;
         found
@@ -116,6 +145,23 @@ pub fn learn(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
         found.ok_or(Error::Syntax("no spelling of `while` worked".to_owned()))?
     };
     Ok(())
+}
+
+/// What a first program leaves open, since it has no body. A frame may supply or excuse the `;` of a
+/// last statement. And a parser may take each line alone, as is likely where a `;` does not part two
+/// statements on one.
+fn other_settings(prober: &Prober, draft: &Draft) -> Result<Vec<Candidate>, Error> {
+    let other_ending = draft.with_the_other_ending();
+    let mut others = Vec::new();
+    if !draft.has(Key::OneLine) {
+        let one_line = draft.with_key(Key::OneLine, "true");
+        let is_likely = other_ending.is_some()
+            && prober.judge(&one_line, "r := 1; r := r + 2; output r", &[])? != Answer::Works;
+        let cost = if is_likely { 1 } else { OTHER_SETTING };
+        others.push(Candidate { draft: draft.with_key(Key::OneLineBodies, "true"), cost });
+    }
+    others.extend(other_ending.map(|draft| Candidate { draft, cost: OTHER_SETTING }));
+    Ok(others)
 }
 
 /// The first of `candidates` whose `while` turns as it should. Each guard holds on the way in.
@@ -132,11 +178,9 @@ fn search(
     };
     let found =
         prober.search_compound(candidates, most, source, |it| other_meanings(prober, it))?;
-    let Some(mut draft) = found.as_ref().map(with_brackets_of_its_own) else { return Ok(None) };
+    let Some(mut draft) = found.as_ref().map(with_brackets_in_place) else { return Ok(None) };
     tell_from_not_equal(prober, &mut draft)?;
-    if !draft.has(Key::OneLineBodies) {
-        try_inside_another(prober, &mut draft)?;
-    }
+    try_inside_another(prober, &mut draft)?;
     Ok(Some(draft))
 }
 
@@ -151,7 +195,9 @@ fn try_inside_another(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
         draft.with_key(Key::SeparatorAfterBody, ""),
         draft.with_key(Key::While, &ended),
     ];
-    if !prober.adopt(draft, &endings, &nested)? {
+    // Where a line closes a body, a rewrite makes one loop of the two.
+    let can_nest = !(draft.has(Key::OneLineBodies) && is_open(draft.dialect.get(Key::While)));
+    if can_nest && !prober.adopt(draft, &endings, &nested)? {
         draft.note_bug(Key::While, &format!("not inside another, as in `{nested}`"));
     }
     Ok(())
@@ -198,7 +244,10 @@ fn tell_from_not_equal(prober: &Prober, draft: &mut Draft) -> Result<(), Error> 
 
 /// In `while (a < b)`, the brackets are more often the loop's than the comparison's, unless a sum
 /// has its own too. Then any other guard needs them as well. The programs so far stay the same.
-fn with_brackets_of_its_own(draft: &Draft) -> Draft {
+fn with_brackets_in_place(draft: &Draft) -> Draft {
+    if draft.dialect.get(Key::Plus).replace(' ', "").starts_with("({a}") {
+        return with_bracketed_comparisons(draft).unwrap_or(draft.clone());
+    }
     let is_bare = |key| !draft.dialect.get(key).contains("{a}");
     let looping = draft.dialect.get(Key::While);
     let moved = |key: Key| {

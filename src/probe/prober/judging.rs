@@ -37,12 +37,21 @@ impl Prober<'_> {
         Ok(self.judge_run(draft, &Prober::run(source, script)?)?.answer)
     }
 
+    /// What the interpreter is given for `source`, if `draft` can express it.
+    fn delivery(draft: &Draft, source: &str) -> Result<Option<Delivery>, Error> {
+        let run = Prober::run(source, &[])?;
+        Ok(Delivery::new(&draft.adapter()?.interface(), &run, &run.trace(Default::default())).ok())
+    }
+
     /// `source` as it is put to the interpreter, if `draft` can express it.
     pub fn text(draft: &Draft, source: &str) -> Result<Option<String>, Error> {
-        let run = Prober::run(source, &[])?;
-        let delivery =
-            Delivery::new(&draft.adapter()?.interface(), &run, &run.trace(Default::default()));
-        Ok(delivery.ok().map(|delivery| delivery.listing.text().to_owned()))
+        Ok(Prober::delivery(draft, source)?.map(|delivery| delivery.listing.text().to_owned()))
+    }
+
+    /// What `draft` calls the variable `name`, if it can have one.
+    pub fn name_of(draft: &Draft, name: &str) -> Option<String> {
+        let delivery = Prober::delivery(draft, &format!("{name} := 0")).ok()??;
+        Some(delivery.name_of(name).to_owned())
     }
 
     /// Whether `source` is put to the interpreter in other words by `candidate` than by `draft`. If

@@ -91,7 +91,12 @@ impl Translation {
             }
             // A loop that tests at its end may stand in a branch, and so have its guard twice.
             holes.extend(self.sample.repeats(guard, end).map(|range| (range, "guard")));
-            let text = self.sample.on_lines(self.after(number)?.start..end, &holes)?;
+            // Any other variable is there only because the heading of a `for` must have one.
+            let whole = self.after(number)?.start..end;
+            let is_left = |at: &usize| holes.iter().all(|(range, _)| !range.contains(at));
+            let spare = Vec::from_iter(self.variables(whole.clone()).filter(is_left));
+            holes.extend(spare.into_iter().map(|at| (at..at + 1, "spare")));
+            let text = self.sample.on_lines(whole, &holes)?;
             // The printer itself puts a body on lines of its own.
             Some(bodies.iter().fold(text, |text, (hole, _)| {
                 text.replace(&format!("\n{{{hole}}}"), &format!(" {{{hole}}}"))

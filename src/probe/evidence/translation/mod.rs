@@ -176,6 +176,14 @@ mod tests {
     }
 
     #[test]
+    fn a_variable_in_the_heading_of_a_loop_is_a_spare_one() {
+        let text = TO_TRANSLATE.replace("while a < 31 do", "for a := a; a < 31; a := a do");
+        let loops = Translation::read(&text).unwrap().choices(Key::While, &Table::default());
+        let heading = "for {spare} := {spare}; {guard}; {spare} := {spare} do";
+        assert_eq!(loops[0].get(Key::While), format!("{heading} ( {{body}} )"));
+    }
+
+    #[test]
     fn only_what_is_meant_as_a_translation_has_a_flaw() {
         let unlike = TO_TRANSLATE.replace("a := 99", "set(99)");
         assert!(Translation::read(&unlike).is_none());
