@@ -110,13 +110,23 @@ pub fn conditions(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     );
     prober.loosen(draft, Key::TruthValues, &["true"], &values)?;
 
+    let spellings = &prober.evidence.spellings;
     for key in COMPARISONS {
         if let Some(op) = key.operator().filter(|_| !draft.has(key)) {
             // It takes all three orders to tell one comparison from every other, and a variable
             // to tell it from one that compares the text of its operands.
-            let guards = [("1", 5), ("i", 3), ("5", 1)];
-            let guards = guards.map(|(a, b)| format!("{a} {} {b}", op.symbol()));
-            prober.spell(draft, key, &format!("i := 3; {}", truth_of(&guards)))?;
+            let source = |pairs: [(&str, &str); 3]| {
+                let guards = pairs.map(|(a, b)| format!("{a} {} {b}", op.symbol()));
+                format!("i := 3; {}", truth_of(&guards))
+            };
+            let mut spelled = draft.clone();
+            prober.spell(&mut spelled, key, &source([("1", "5"), ("i", "3"), ("5", "1")]))?;
+            // Where nonsense is passed over, that may get so few guards right by chance.
+            let is_a_guess = spelled.has(key) && !spellings.spells(key, spelled.dialect.get(key));
+            let others = source([("4", "4"), ("i", "7"), ("9", "i")]);
+            if !is_a_guess || prober.judge(&spelled, &others, &[])? == Answer::Works {
+                *draft = spelled;
+            }
         }
     }
     Ok(())

@@ -9,7 +9,7 @@ use super::prober::Prober;
 use super::search::{Choice, Cost, cheapest};
 use super::spellings::{map_words, marks};
 use super::yaml::PRESET_TABLES;
-use crate::dialect::{Key, NONE, Table, tokens};
+use crate::dialect::{Key, NONE, Table, spelled_out, tokens};
 
 /// Where the source lists its tokens, only so many spellings are tried that are not among them.
 const MOST_UNSUGGESTED: usize = 2;
@@ -79,10 +79,7 @@ impl Prober<'_> {
         };
         // A faulty `<=` may work as `<`, and taking it for that would explain the fault away.
         let is_a_rivals = |choice: &Choice| {
-            let marks = marks(choice.get(key));
-            let has_word_of = |key: Key| {
-                marks.iter().any(|mark| self.evidence.spellings.is_among(&[key.name()], mark))
-            };
+            let has_word_of = |other| self.evidence.spellings.spells(other, choice.get(key));
             COMPARISONS.contains(&key)
                 && !has_word_of(key)
                 && COMPARISONS.into_iter().any(has_word_of)
@@ -90,7 +87,11 @@ impl Prober<'_> {
         // Where numbers are guards, a difference may pass for `<`, and a sum for `or`. A sample's
         // `print(-x)` shows the same digits as `print(x)`. Beside a string, a sign joins the value to that.
         let is_arithmetic = |choice: &Choice| {
-            let is_a_sign = |mark: &String| mark.chars().all(|c| "+-*/".contains(c));
+            let is_a_sign = |mark: &String| {
+                mark.contains(['+', '-', '*', '/'])
+                    && (key != Key::Output || mark.len() == 1)
+                    && !self.evidence.spellings.is_among(&[key.name()], mark)
+            };
             (COMPARISONS.contains(&key) || matches!(key, Key::And | Key::Or | Key::Output))
                 && marks(choice.get(key)).iter().any(is_a_sign)
                 && !choice.get(key).contains("\"\"")
@@ -160,10 +161,7 @@ impl Prober<'_> {
 
     /// The template of the operator `key` with `$operator` in place of its own word, if it has one.
     fn shape_of(&self, draft: &Draft, key: Key) -> Option<String> {
-        let template = draft.has(key).then(|| draft.dialect.get(key))?;
-        if !template.contains("{a}") {
-            return Some("{a} $operator {b}".to_owned());
-        }
+        let template = &draft.has(key).then(|| spelled_out(draft.dialect.get(key)))?;
         let marks = marks(template);
         let own = marks.iter().find(|mark| self.evidence.spellings.is_among(&[key.name()], mark));
         let own = own.or(marks.first().filter(|_| marks.len() == 1))?;

@@ -67,8 +67,15 @@ pub fn ending(
     text: &str,
     offered: Vec<String>,
 ) -> Result<Option<Draft>, Error> {
-    let listed = prober.evidence.spellings.commands.quit.iter();
-    let lines = offered.into_iter().chain(listed.flat_map(|it| [it.clone(), format!(":{it}")]));
+    let quit = &prober.evidence.spellings.commands.quit;
+    // Its source may have the line as a statement of its language, as in `exit();`.
+    let is_a_statement = |line: &&str| {
+        let word = line.trim_end_matches(['(', ')', ';']);
+        word != *line && quit.iter().any(|it| it == word)
+    };
+    let own = prober.evidence.source_strings().filter(is_a_statement).map(str::to_owned);
+    let listed = quit.iter().flat_map(|it| [it.clone(), format!(":{it}")]);
+    let lines = own.chain(offered).chain(listed);
     let ended = Vec::from_iter(lines.map(|line| way.ending_on(line)).take(MOST_TO_QUIT));
     let succeeds = |it: &Draft| Ok(prober.watch_text(it, text)?.succeeded.then(|| it.clone()));
     if let Some(found) = prober.first(ended.clone(), succeeds)? {

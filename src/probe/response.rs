@@ -240,7 +240,11 @@ impl Response {
                 |word: &&str| self.names.iter().any(|name| name.len() > 1 && name == word);
             words.iter().any(is_a_name) && !words.iter().any(|word| word.parse::<u32>().is_ok())
         };
+        // A trace of the stack comes before or after the message, and has the parser's words in it.
+        let mut lines = text.trim().lines();
+        let ends = [lines.next(), lines.next_back()];
+        let is_about_one = |line: &str| names_one(line) && !self.manner.speaks_of_syntax(line);
         !self.manner.among(&text, &[&UNDECLARED]).is_empty()
-            || (!self.blames_the_syntax() && text.lines().next().is_some_and(names_one))
+            || ends.into_iter().flatten().any(is_about_one)
     }
 }

@@ -249,10 +249,8 @@ fn cut_down(prober: &Prober, way: &Draft, excerpt: Excerpt) -> Result<(Excerpt, 
     let last_start = prober.starts() + MOST_CUTS;
     let mut cutting = Cutting { prober, way, excerpt, response, last_start };
     cutting.attempt(cutting.excerpt.alone())?;
-    let moved = moved_down(prober, &cutting.excerpt);
-    if let Some(moved) = moved.filter(|_| shows_the_value(&cutting.response)) {
-        cutting.attempt(moved)?;
-    }
+    cutting.attempt_to_move(cutting.excerpt.moved_up(prober.evidence))?;
+    cutting.attempt_to_move(moved_down(prober, &cutting.excerpt))?;
     let mut start = cutting.excerpt.kept.end;
     while start < cutting.excerpt.len() {
         let ranges = (start + 1..=cutting.excerpt.len()).map(|end| start..end);
@@ -296,6 +294,14 @@ impl Cutting<'_> {
             }
         }
         Ok(None)
+    }
+
+    /// Only outputs can show that statements still run where they have been `moved`.
+    fn attempt_to_move(&mut self, moved: Option<Excerpt>) -> Result<(), Error> {
+        match moved.filter(|_| shows_the_value(&self.response)) {
+            Some(moved) => self.attempt(moved).map(drop),
+            None => Ok(()),
+        }
     }
 
     /// Goes on with `changed` if it is received no worse.

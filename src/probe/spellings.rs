@@ -87,6 +87,11 @@ impl Spellings {
         slots.iter().flat_map(|slot| self.words(slot)).any(|word| word.eq_ignore_ascii_case(token))
     }
 
+    /// Whether `template` has one of the usual words for `key`.
+    pub fn spells(&self, key: Key, template: &str) -> bool {
+        marks(template).iter().any(|mark| self.is_among(&[key.name()], mark))
+    }
+
     /// Whether `word` starts with one of the longer words of `slot`, as `printInt` does.
     pub fn builds_on(&self, slot: &str, word: &str) -> bool {
         self.words(slot).iter().any(|stem| stem.len() > 3 && word.to_lowercase().starts_with(stem))

@@ -7,7 +7,8 @@
 words:
   becomes: [":=", "=", "<-", "←"]
   let: [let, set, assign, "set!", setq, define]
-  declare: [var, int, let]
+  declare: [var, int, let, local]
+  integer: [int, integer, number]
   output: [output, write, print, "!", println, writeln, put, out, "@print", display, show, echo]
   input: [input, read, "?", readln, get, in, readint, readInt, read_int, scan]
   skip: [skip, pass, nop, noop]

@@ -281,3 +281,13 @@ fn a_first_program_copies_nothing_where_a_sample_has_shown_an_output() {
     let sample = "Var:n;\nn = 3;\nwhile (n > 0) {\n  n = n - 1;\n}\nprint(n);\n";
     learns(project.write("a.txt", sample), "", "output while").says("put `copies: true`");
 }
+
+#[test]
+fn a_prompt_may_be_left_by_a_statement_that_its_source_names() {
+    let project = speaking("input: none", "");
+    let script = r#"sh real.sh "$1" || exit 1
+        while read -r line; do [ "$line" = "exit();" ] && exit; done; echo EOFError; exit 1"#;
+    wrapped(&project, script);
+    learns(&project, "", "output while");
+    assert!(project.read("a.yaml").contains(r#"last-lines: ["exit();"]"#));
+}

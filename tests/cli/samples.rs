@@ -397,3 +397,36 @@ fn a_command_that_runs_its_sample_is_not_called_into_doubt() {
     let outcome = outcome.says(r#"given a.txt, the interpreter said "Done""#);
     assert!(!outcome.stderr.contains("Check the command"), "{}", outcome.stderr);
 }
+
+#[test]
+fn a_sample_may_assign_only_inside_a_branch_and_quote_its_comparisons() {
+    let dialect = "extends: c\nprogram: 'tarea {body} fin'\nless: ':lt:'\ngreater: ':gt:'\n\
+        less-or-equal: none\ngreater-or-equal: none\nequal: ':eq:'\nnot-equal: none";
+    let project = speaking(dialect, "");
+    let sample = "tarea\n  n = read();\n  if (n :gt: 0) {\n    m = 1;\n    while (m :lt: n) {\n      \
+        m = m + 1;\n    }\n    print(m);\n  }\nfin\n";
+    learns(project.write("a.txt", sample), "", "output if while less greater equal");
+}
+
+#[test]
+fn a_log_of_its_variables_is_not_read_where_it_has_an_output() {
+    let project = speaking("", "");
+    let logging = format!(r#"grep -q output "$1" || '{WHILECHECK}' trace "$1" > log.txt"#);
+    filtered(&project, &logging);
+    learns(&project, "", "output while");
+    assert!(!project.read("a.yaml").contains("log.txt"));
+}
+
+#[test]
+fn a_missing_declaration_may_be_named_after_a_trace_and_need_a_type() {
+    let dialect =
+        "extends: c\nprogram: '{declarations} {body}'\ndeclaration: 'local {name} number;'";
+    let project = speaking(dialect, "");
+    let tracing = r#"grep -q local "$1" || {
+        name=$(sed -n '1s/^\(z[a-z]\) = [0-9]*;.*/\1/p' "$1")
+        printf 'Traceback:\n  in parser.py\nException: %s\n' "${name:+nekonata $name}"; exit 1; }
+        sh real.sh "$1" 2>/dev/null"#;
+    wrapped(&project, tracing);
+    project.write("lexer.py", "WORDS = ['local', 'number', 'print', 'while', 'if', 'else']");
+    learns(&project, "", "output while");
+}

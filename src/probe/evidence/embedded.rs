@@ -44,7 +44,7 @@ pub fn long_strings(source: &str) -> Vec<String> {
     let on_one_line = on_one_line.filter(|text| text.len() > 15 && !is_a_format(text));
     in_triple_quotes
         .chain(on_one_line.map(str::to_owned))
-        .map(|text| text.replace("\\n", "\n"))
+        .map(|text| text.replace("\\\n", "").replace("\\n", "\n"))
         .collect()
 }
 
@@ -56,6 +56,11 @@ mod tests {
     fn the_braces_of_a_formatted_string_are_single_again() {
         let strings = long_strings("a = f\"\"\"\nmain {{\n}}\"\"\"\nb = \"\"\"\n{{x}}\"\"\"\n");
         assert_eq!(strings, ["\nmain {\n}", "\n{{x}}"]);
+    }
+
+    #[test]
+    fn a_backslash_at_the_end_of_a_line_is_no_part_of_a_string() {
+        assert_eq!(long_strings("a = \"\"\"\\\nn := 1\"\"\""), ["n := 1"]);
     }
 
     #[test]

@@ -176,6 +176,23 @@ impl Excerpt {
         self.put_in(others, declaration.as_ref()).filter(is_later)
     }
 
+    /// A copy whose statements come before the outermost loop or branch that they are in. Lines are
+    /// cut only on either side of them, so that would stay.
+    pub fn moved_up(&self, evidence: &Evidence) -> Option<Excerpt> {
+        let depth = |at: usize| indentation(&self.lines[at]);
+        let is_outside = |&at: &usize| {
+            depth(at) < depth(self.kept.start)
+                && (at..self.kept.start).all(|inner| depth(inner) >= depth(at))
+                && evidence.has_control(&Sample::read(&self.lines[at]))
+        };
+        let at = (0..self.kept.start).find(is_outside)?;
+        let mut lines = self.lines.clone();
+        let own = Vec::from_iter(lines.drain(self.kept.clone()));
+        let own = own.iter().map(|line| format!("{}{}", margin(&self.lines[at]), line.trim()));
+        lines.splice(at..at, own);
+        Some(Excerpt { lines, kept: at..at + self.kept.len(), ..self.clone() })
+    }
+
     /// `lines`, with `declaration` and this one's statements at the start of the last outermost block.
     fn put_in(&self, mut lines: Vec<String>, declaration: Option<&String>) -> Option<Excerpt> {
         let at = start_of_last_block(&lines)?;

@@ -12,6 +12,7 @@ use super::Evidence;
 use super::sample::Sample;
 use super::token::{Kind, Token};
 use crate::dialect::{Key, NONE, Table};
+use crate::probe::options::COMPARISONS;
 use crate::probe::search::{Choice, Cost};
 use crate::probe::spellings::marks;
 
@@ -368,13 +369,17 @@ impl Shapes<'_> {
             };
             let is_wordy = |text: &str| text.chars().all(|c| c == ' ' || c.is_alphabetic());
             let is_a_phrase = between.is_some_and(is_wordy) && words.iter().any(compares);
+            // In `a :lt: b`, the marks go with the word.
+            let is_quoted = matches!(&words[..], [before, word, after] if before == after
+                && word.starts_with(char::is_alphabetic)
+                && self.evidence.spellings.is_among(&COMPARISONS.map(Key::name), word));
             is_even
                 && between.is_none_or(|it| it.starts_with(' ') == it.ends_with(' '))
                 && !words.iter().any(is_foreign)
                 && if is_a_tree {
                     template.ends_with(['}', ']']) && !template.starts_with("{a}")
                 } else {
-                    words.len() == 1 || is_a_phrase
+                    words.len() == 1 || is_a_phrase || is_quoted
                 }
         };
         by_frequency(found.filter(is_operator))

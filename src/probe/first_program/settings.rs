@@ -10,7 +10,7 @@ use crate::probe::search::{Choice, Cost, cheapest, product};
 
 const MOST_FOR_ONE_SAMPLED: usize = 30;
 const MOST_IN_FRAMES: usize = 16;
-const MOST_DECLARATIONS: usize = 9;
+const MOST_DECLARATIONS: usize = 14;
 
 fn listed_assignments(prober: &Prober) -> Vec<Choice> {
     let spellings = &prober.evidence.spellings;
@@ -85,30 +85,32 @@ pub fn declaring(program: &str) -> String {
 pub fn declarations(prober: &Prober, draft: &Draft) -> Vec<Choice> {
     let program = declaring(draft.dialect.get(Key::Program));
     let (spellings, vocabulary) = (&prober.evidence.spellings, prober.vocabulary(Some(draft)));
-    // A declaration is usually a keyword and an assignment, or else a keyword and a name.
+    // A declaration is usually a keyword and an assignment, or else a keyword, a name and
+    // perhaps a type.
     let assign = draft.dialect.get(Key::Assign);
     let bare =
         assign.split_once(" {name}").map_or(assign, |(keyword, _)| &assign[keyword.len() + 1..]);
-    let forms = [bare.replace("{value}", "0"), format!("{{name}}{}", draft.terminator())];
-    // A sample that is out of date in other ways may still have the keyword.
-    let keywords = prober.evidence.declaring_word().into_iter().chain(["$declare".to_owned()]);
+    let typed = ["", " $integer", " : $integer"].map(|it| format!("{{name}}{it}"));
+    let forms = typed.map(|form| form + draft.terminator());
+    let forms = [&[bare.replace("{value}", "0")], &forms[..]].concat();
+    // A sample or a grammar that is out of date in other ways may still have the keyword.
+    let ruled = prober.evidence.grammar.choices(Key::Declaration, &vocabulary);
+    let keyword = |it: &Choice| Some(it.get(Key::Declaration).split_once(" {name")?.0.to_owned());
+    let own = prober.evidence.declaring_word().or(ruled.first().and_then(keyword));
+    let keywords = own.into_iter().chain(["$declare".to_owned()]);
     let separator = draft.dialect.get(Key::Separator);
     let shapes =
-        keywords.flat_map(|it| forms.clone().map(|form| format!("{it} {form}{separator}")));
+        keywords.flat_map(|it| forms.iter().map(move |form| format!("{it} {form}{separator}")));
     let choices =
         spellings.choices(Key::Declaration, &Vec::from_iter(shapes), &vocabulary).into_iter();
     let listed = spellings.frames(&vocabulary).into_iter();
     let listed = listed.filter(|it| it.get(Key::Program) == "{declarations} {body}");
     let sampled = prober.evidence.declarations(assign.trim_end_matches(draft.terminator()));
-    let choices = cheapest(
-        sampled
-            .into_iter()
-            .chain(prober.evidence.grammar.choices(Key::Declaration, &vocabulary))
-            .chain(choices)
-            .chain(listed),
-    )
-    .into_iter();
-    choices.map(|it| it.and(Key::Program, &program)).take(MOST_DECLARATIONS).collect()
+    let choices =
+        cheapest(sampled.into_iter().chain(ruled).chain(choices).chain(listed)).into_iter();
+    // Each that fails makes it likelier that the assignment was misread.
+    let ranked = choices.zip(0..).map(|(it, rank)| it.and(Key::Program, &program).dearer(rank));
+    ranked.take(MOST_DECLARATIONS).collect()
 }
 
 /// Whether the samples count up with a word, or call their variables `x0`, `x1` and so on.

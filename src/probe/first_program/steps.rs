@@ -58,7 +58,7 @@ pub fn take(
         // A result is all that such a program shows, so assignments alone would show nothing.
         Ok(Lead::Next(draft.candidates(&from_cost(*cost, sums(prober, draft)))))
     } else {
-        let next = assign(prober, draft.clone(), heard)?.into_iter();
+        let next = assign(prober, draft, heard)?.into_iter();
         Ok(Lead::Next(next.map(|it| Candidate { cost: it.cost + cost, ..it }).collect()))
     }
 }
@@ -89,15 +89,28 @@ fn add(prober: &Prober, mut draft: Draft) -> Result<Option<Draft>, Error> {
 }
 
 /// The candidates that the response to some assignments leads to, each with its further cost.
-fn assign(prober: &Prober, mut draft: Draft, heard: &mut Heard) -> Result<Vec<Candidate>, Error> {
+fn assign(prober: &Prober, start: &Draft, heard: &mut Heard) -> Result<Vec<Candidate>, Error> {
     // An echo of the program has both literals equally often, and only a run has one of them more often.
     let count = |text: &str, value: u8| text.matches(&value.to_string()).count();
     let has_run = |text: &str| count(text, LATER) >= count(text, EARLIER) + 2;
-    let source = assignments(&draft);
+    let (source, mut draft) = (assignments(start), start.clone());
     let response = prober.watch_for(&mut draft, &source, has_run)?;
     let has_output = draft.has(Key::Output);
+    // A file that shows values unasked may be only a log. So the outputs get a turn first,
+    // and that file is no sign that one of them works.
+    let is_in_a_file = draft.results_file != start.results_file;
+    if is_in_a_file && has_output && heard.log == draft.results_file {
+        return Ok(Vec::new());
+    }
+    let mut others = Vec::new();
+    if is_in_a_file && !has_output {
+        heard.log.clone_from(&draft.results_file);
+        let outputs = prober.options(start, Key::Output).into_iter().take(MOST_OUTPUTS);
+        let first = |it| Choice { cost: AFTER_A_VALUE - 1, ..it };
+        others = start.candidates(&Vec::from_iter(outputs.map(first)));
+    }
     let puts_out = |value: u8| has_output && !response.complains() && response.has_number(value);
-    let (mut next, mut commanded) = (Vec::new(), Vec::new());
+    let mut next = Vec::new();
     if has_run(&response.stdout) {
         if prober.met_a_syntax_error(&draft, &response.stderr)? {
             return Ok(Vec::new());
@@ -113,7 +126,7 @@ fn assign(prober: &Prober, mut draft: Draft, heard: &mut Heard) -> Result<Vec<Ca
         && !can_show(&draft)
     {
         next = ways_to_show(prober, &draft, &response, cost);
-        commanded = prompt::showing(prober, &draft, cost)?;
+        others = prompt::showing(prober, &draft, cost)?;
     }
     if !has_output && response.objects() {
         next.extend(refine::declaring_once(prober, &draft));
@@ -122,7 +135,7 @@ fn assign(prober: &Prober, mut draft: Draft, heard: &mut Heard) -> Result<Vec<Ca
     if !has_output && !draft.has(Key::Declaration) && response.misses_a_declaration() {
         next.extend(from_cost(AFTER_ACCEPTANCE, settings::declarations(prober, &draft)));
     }
-    Ok(commanded.into_iter().chain(draft.candidates(&next)).collect())
+    Ok(others.into_iter().chain(draft.candidates(&next)).collect())
 }
 
 /// Whether `draft` has an output statement, or ends each program with one that prints the state.
@@ -147,10 +160,12 @@ fn ways_to_add(prober: &Prober, draft: &Draft, response: &Response) -> Vec<Choic
 /// The ways in which `draft` may show a value, the cheapest at `cost`. The interpreter gave
 /// `response` to a program with none of them.
 fn ways_to_show(prober: &Prober, draft: &Draft, response: &Response, cost: Cost) -> Vec<Choice> {
+    // An output that has worked in a sample settles at once whether a complaint matters.
+    let is_seen = prober.evidence.seen_to_run.output.is_some();
+    let cost = if is_seen { cost.min(AFTER_SILENCE) } else { cost };
     // Each output that fails makes it likelier that the assignments were not understood either.
     let outputs = from_cost(cost, prober.options(draft, Key::Output)).into_iter().zip(0..);
     let outputs = outputs.map(|(choice, rank)| choice.dearer(rank));
-    let is_seen = prober.evidence.seen_to_run.output.is_some();
     let mut ways =
         Vec::from_iter(outputs.take(if is_seen { LIKELIEST_OUTPUTS } else { MOST_OUTPUTS }));
     // It may take assignments on one line, and look for any other statement only at the start of one.
@@ -242,6 +257,8 @@ pub struct Heard {
     refusals: Cost,
     /// The words that complaints have asked for, and the templates that they have led to.
     requests: BTreeSet<String>,
+    /// The file that has shown values with no output statement.
+    log: Option<String>,
     /// The first draft that was seen to show a value.
     pub showing: Option<Draft>,
 }

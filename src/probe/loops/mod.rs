@@ -11,7 +11,7 @@ use super::control::{is_open, known_comparison, with_bracketed_comparisons, with
 use super::options::COMPARISONS;
 use super::prober::{Answer, Prober};
 use super::search::{Candidate, Choice, Cost, cheapest, product};
-use super::spellings::{map_words, marks};
+use super::spellings::map_words;
 use super::{Draft, Error, Evidence};
 use crate::dialect::{Key, NONE};
 
@@ -47,7 +47,9 @@ pub fn turning(draft: &Draft, inner: &str) -> String {
 fn comparing_zero(prober: &Prober, draft: &Draft) -> String {
     let is_a_guess = |key: Key| {
         draft.has(key)
-            && !COMPARISONS.iter().any(|&it| is_listed(prober, it, draft.dialect.get(key)))
+            && !COMPARISONS
+                .iter()
+                .any(|&it| prober.evidence.spellings.spells(it, draft.dialect.get(key)))
     };
     let (symbol, [a, b], [c, d]) = known_comparison(draft);
     if a == b || prober.evidence.translation.is_some() || !COMPARISONS.into_iter().any(is_a_guess) {
@@ -83,7 +85,9 @@ fn with_comparisons(prober: &Prober, draft: &Draft, loops: Vec<Choice>) -> Vec<C
             move |it: Choice| if assigns(&it) { it.dearer(rank + 9) } else { it.dearer(rank) };
         // A word that no list has is tried as `<`, and for its other meanings only if it is taken.
         let is_worth_it = move |it: &Choice| {
-            key == Key::Less || is_listed(prober, key, it.get(key)) || it.is_translated()
+            key == Key::Less
+                || prober.evidence.spellings.spells(key, it.get(key))
+                || it.is_translated()
         };
         prober.options(draft, key).into_iter().filter(is_worth_it).map(ranked)
     };
@@ -203,11 +207,6 @@ fn try_inside_another(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     Ok(())
 }
 
-/// Whether `spelling` has one of the usual words for the comparison `key`.
-fn is_listed(prober: &Prober, key: Key, spelling: &str) -> bool {
-    marks(spelling).iter().any(|mark| prober.evidence.spellings.is_among(&[key.name()], mark))
-}
-
 /// `draft`, with its spelling of `own` taken for `other`.
 fn meaning(draft: &Draft, own: Key, other: Key) -> Draft {
     draft.with(&[(own, NONE), (other, draft.dialect.get(own))])
@@ -218,8 +217,8 @@ fn meaning(draft: &Draft, own: Key, other: Key) -> Draft {
 fn other_meanings(prober: &Prober, draft: &Draft) -> Vec<Draft> {
     let tabbed = draft.with(&[(Key::OneLine, "false"), (Key::Indent, "\t")]);
     let tabbed = (!draft.has(Key::Indent) && !draft.program_on_stdin).then_some(tabbed);
-    let is_a_guess =
-        draft.has(Key::Less) && !is_listed(prober, Key::Less, draft.dialect.get(Key::Less));
+    let is_a_guess = draft.has(Key::Less)
+        && !prober.evidence.spellings.spells(Key::Less, draft.dialect.get(Key::Less));
     let others = [Key::LessOrEqual, Key::Greater, Key::Equal, Key::GreaterOrEqual];
     let others = others.into_iter().filter(|_| is_a_guess);
     others.map(|other| meaning(draft, Key::Less, other)).chain(tabbed).collect()
@@ -234,7 +233,7 @@ fn tell_from_not_equal(prober: &Prober, draft: &mut Draft) -> Result<(), Error> 
     };
     let reversed = meaning(draft, own, opposite);
     let source = format!("{}; output r", turning(&reversed, ""));
-    if !is_listed(prober, own, draft.dialect.get(own))
+    if !prober.evidence.spellings.spells(own, draft.dialect.get(own))
         && prober.judge(&reversed, &source, &[])? == Answer::Works
     {
         *draft = meaning(draft, own, Key::NotEqual);
