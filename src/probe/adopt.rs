@@ -3,6 +3,7 @@
 
 use std::collections::BTreeSet;
 
+use super::control::with_bracketed_operands;
 use super::first_program::AFTER_A_REQUEST;
 use super::noise::absorb;
 use super::prober::{Answer, Judgement, Prober};
@@ -226,6 +227,9 @@ impl Prober<'_> {
             .adopt(&mut found, &candidates, source)?
             .then(|| candidates.iter().position(|candidate| candidate.dialect == found.dialect));
         let working = working.flatten();
+        if working.is_none() && self.adopt_with_brackets(draft, key, &candidates, source)? {
+            return Ok(true);
+        }
         let passed_over = &candidates[..working.unwrap_or(candidates.len())];
         let fault = self.first_fault(draft, key, passed_over, source)?;
         let Some(fault) = fault.filter(|it| it.is_usual || working.is_none()) else {
@@ -247,6 +251,33 @@ impl Prober<'_> {
             draft.avoid(key, fault.draft.dialect.get(key), &fault.evidence);
         }
         Ok(is_adopted || working.is_some())
+    }
+
+    /// A connective that is understood and gives a wrong result may only bind more tightly than
+    /// ours. Adopts the first such of `candidates` if brackets mend it, and says so in a remark.
+    fn adopt_with_brackets(
+        &self,
+        draft: &mut Draft,
+        key: Key,
+        candidates: &[Draft],
+        source: &str,
+    ) -> Result<bool, Error> {
+        for candidate in candidates {
+            if let Some(bracketed) = with_bracketed_operands(candidate, key)
+                && let Answer::Wrong { detail, .. } = self.judge(candidate, source, &[])?
+            {
+                let works = self.adopt(draft, &[bracketed], source)?;
+                if works {
+                    draft.avoid(
+                        key,
+                        candidate.dialect.get(key),
+                        &format!("on `{source}` {detail}"),
+                    );
+                }
+                return Ok(works);
+            }
+        }
+        Ok(false)
     }
 
     /// The first of `candidates` that is understood and gives a wrong result, if it may be the real

@@ -57,6 +57,17 @@ pub fn with_bracketed_comparisons(draft: &Draft) -> Option<Draft> {
     Some(other)
 }
 
+/// `draft`, with brackets round each operand of `key`, if that is a connective that has none.
+pub fn with_bracketed_operands(draft: &Draft, key: Key) -> Option<Draft> {
+    let template = match draft.dialect.get(key) {
+        it if it.contains('(') || ![Key::And, Key::Or, Key::Not].contains(&key) => return None,
+        it if it.contains("{a}") => it.replace("{a}", "({a})").replace("{b}", "({b})"),
+        it if key == Key::Not => format!("{it}({{a}})"),
+        it => format!("({{a}}) {it} ({{b}})"),
+    };
+    Some(draft.with_key(key, &template))
+}
+
 /// Whether nothing in `template` closes its last body. Only indentation or the end of a line can.
 pub fn is_open(template: &str) -> bool {
     ["{body}", "{then}", "{else}"].iter().any(|it| template.ends_with(it))

@@ -102,7 +102,7 @@ pub fn conditions(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
     truths(prober, draft)?;
     // Where `&` works on bits, it will do for truth values only. An `and` that does so is a bug.
     let both = if marks(draft.dialect.get(Key::And)) == ["&"] { "x and 2" } else { "x and x" };
-    let integers = truth_of(&["x", "z", both, "z or z", "not z", "1"]);
+    let integers = truth_of(&["x", "z", both, "z or z", "z or x", "not z", "1"]);
     let integers = format!("x := 1; z := 0; {integers}; n := 2; while n do n := 0; output n");
     prober.loosen(draft, Key::IntegerGuards, &["true"], &integers)?;
     let values = format!(

@@ -13,6 +13,7 @@ use super::{Draft, Error, input};
 use crate::adapter::Observation;
 use crate::dialect::{Key, NONE};
 use crate::lang::{Bits, Division, Int, Negatives, SemanticsBlock};
+use crate::text::join;
 
 const OPEN: SemanticsBlock = SemanticsBlock::OPEN;
 /// A double holds every integer of 54 bits.
@@ -96,23 +97,51 @@ fn unusual_width(
     Ok(Some(width))
 }
 
-/// The three roundings differ only on negative operands, and each pair of them on one of these. A
-/// remainder shows the rounding as well as a quotient does.
-fn rounding(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
-    let operators = [(Key::Divide, '/'), (Key::Remainder, '%')];
-    let Some((_, op)) = operators.into_iter().find(|(key, _)| draft.has(*key)) else {
-        return Ok(());
-    };
-    let source = format!(
+/// The three roundings differ only on negative operands, and each pair of them on one of these.
+fn on_negatives(op: char) -> String {
+    format!(
         "a := 0 - 7; b := 0 - 2; q := a {op} 2; output q; q := 7 {op} b; output q; q := a {op} b; output q"
-    );
+    )
+}
+
+/// A quotient and a remainder must round alike. Where they do not, the language may have a second
+/// quotient or remainder, as in `//` beside `/`, which belongs with the other.
+fn rounding(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
+    let mut operators = vec![(Key::Divide, '/'), (Key::Remainder, '%')];
+    operators.retain(|(key, _)| draft.has(*key));
+    let whole = join(operators.iter().map(|(_, op)| on_negatives(*op)), "; ");
+    if operators.is_empty() || prober.judge(draft, &whole, &[])? == Answer::Works {
+        return Ok(());
+    }
     let declaring = |rule| draft.declaring(SemanticsBlock { division: Some(rule), ..OPEN });
-    let others = [Division::Floor, Division::Euclid].map(declaring);
-    if let Answer::Wrong { detail, .. } = prober.judge(draft, &source, &[])?
-        && !prober.adopt(draft, &others, &source)?
-    {
-        let finding = format!("`{op}` rounds in none of the known ways: on `{source}` {detail}");
-        draft.findings.push(finding);
+    let roundings = [draft.clone(), declaring(Division::Floor), declaring(Division::Euclid)];
+    if prober.adopt(draft, &roundings, &whole)? {
+        return Ok(());
+    }
+    let mut known = Vec::new();
+    for (_, op) in operators {
+        let (mut rounded, source) = (draft.clone(), on_negatives(op));
+        if prober.adopt(&mut rounded, &roundings, &source)? {
+            known.push(rounded);
+        } else if let Answer::Wrong { detail, .. } = prober.judge(draft, &source, &[])? {
+            let why = format!("`{op}` rounds in none of the known ways: on `{source}` {detail}");
+            draft.findings.push(why);
+        }
+    }
+    if let [by_quotient, by_remainder] = &known[..] {
+        let respelled = |rounded: &Draft, key: Key| {
+            let words = prober.evidence.spellings.words(key.name()).iter();
+            let others = words.filter(|it| *it != rounded.dialect.get(key));
+            Vec::from_iter(others.map(|it| rounded.with_key(key, it)).filter(Draft::is_well_formed))
+        };
+        let pairs = [respelled(by_remainder, Key::Divide), respelled(by_quotient, Key::Remainder)];
+        if prober.adopt(draft, &pairs.concat(), &whole)? {
+            return Ok(());
+        }
+        draft.findings.push("its quotient and its remainder round in different ways".to_owned());
+    }
+    if let Some(rounded) = known.into_iter().next() {
+        draft.semantics = rounded.semantics;
     }
     Ok(())
 }

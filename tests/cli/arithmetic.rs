@@ -92,11 +92,36 @@ fn a_remainder_shows_the_rounding_where_there_is_no_quotient() {
 }
 
 #[test]
+fn of_two_quotients_the_one_that_rounds_as_the_remainder_does_is_taken() {
+    let project = speaking("divide: '//'", "--division floor");
+    // This makes `/` a second quotient, which rounds towards zero on the probe's operands.
+    let second = r#"sed -E 's|a / 2|-3|; s|7 / b|-3|; s| / | // |g' "$1" > p; set -- p"#;
+    filtered(&project, second);
+    learns(&project, "", "divide remainder");
+    let adapter = project.read("a.yaml");
+    assert!(
+        adapter.contains("division: floor") && adapter.contains(r#"divide: "//""#),
+        "{adapter}"
+    );
+}
+
+#[test]
 fn a_branch_is_not_blamed_for_a_comparison_that_takes_no_sum_on_its_right() {
     let project = speaking("extends: c\nif: none", "");
     let operand = r"([-A-Za-z0-9_]+|\([^()]*\))";
     filtered(&project, &format!(r#"grep -Eq '([<>]=?|[=!]=) {operand} [-+] ' "$1" && exit 1"#));
     learns(&project, "", "if-then and not").says("put `precedence: ");
+}
+
+#[test]
+fn a_connective_that_binds_tightly_gets_brackets_however_late_it_is_tried() {
+    let project = speaking("and: '^'", "");
+    // Without brackets, it gives a wrong result. Neither its files nor its errors show the mark.
+    project.write(".tight.sed", "s/[0-9] [<>] [0-9] \\^ [0-9] [<>] [0-9]/1 < 9/g");
+    let script = project.path(".tight.sed").display().to_string();
+    filtered(&project, &format!(r#"exec 2>/dev/null; sed -f '{script}' "$1" > p; set -- p"#));
+    learns(&project, "", "and").says(r#"put `and: "^"`"#);
+    assert!(project.read("a.yaml").contains("({a}) ^ ({b})"));
 }
 
 #[test]

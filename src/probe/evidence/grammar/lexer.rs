@@ -66,7 +66,13 @@ fn name_below(line: &Line, below: &[Line]) -> Option<String> {
         let is_other = |text: &String| !own.contains(text) && !is_in_capitals(text);
         next.margin >= line.margin && !spellings_on(next).iter().any(is_other)
     };
-    below.iter().take(FURTHEST).take_while(is_about_it).flat_map(names_on).next()
+    // In `Token("OPEN", 0)`, a string is the name.
+    let names = |line| {
+        names_on(line)
+            .into_iter()
+            .chain(spellings_on(line).into_iter().filter(|it| is_in_capitals(it)))
+    };
+    below.iter().take(FURTHEST).take_while(is_about_it).flat_map(names).next()
 }
 
 pub fn spellings_on(line: &Line) -> Vec<String> {

@@ -441,3 +441,33 @@ fn parse_block(&mut self) -> Option<Node> {
         ],
     );
 }
+
+#[test]
+fn a_string_below_a_test_of_the_lexer_names_its_token() {
+    let lexer = r#"
+if text[at] == "<":
+    return Token("LA", 0)
+if text[at] == ">":
+    return Token("RA", 0)
+"#;
+    let (_, lexicon) = read(&[("lexer.py", lexer)]);
+    assert_eq!([lexicon.entries("LA"), lexicon.entries("RA")], [["<"], [">"]]);
+}
+
+#[test]
+fn a_pattern_for_the_end_of_a_line_is_not_an_optional_part() {
+    let grammar = r"grammar small;
+root : program EOF ;
+program : BREAK* (helper BREAK*)* BREAK* start? BREAK* (helper BREAK*)* ;
+helper : PROC ID parameters '{' row '}' ;
+start : PROC MAIN parameters '{' row '}' ;
+parameters : '(' (ID (',' ID)*)? ')' ;
+row : statement* ;
+statement : ID '=' expr | 'say' expr | 'while' expr '{' row '}' | 'if' expr '{' row '}' | BREAK ;
+expr : expr '+' expr | NUM | ID ;
+PROC : 'proc' ;
+MAIN : 'main' ;
+BREAK : [\n\r] ;
+";
+    suggests(&[("small.g4", grammar)], &[(Key::Program, "proc main () { {body} }")]);
+}

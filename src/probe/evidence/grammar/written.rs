@@ -73,6 +73,11 @@ impl Notation<'_> {
         is_repeated: bool,
         depth: usize,
     ) -> Part {
+        // A pattern such as `[\r\n]` has the brackets of an optional part.
+        let breaks_a_line = |two: &[Lexeme]| two[0].is(&["\\"]) && two[1].word() == Some("n");
+        if ends[0].is(&["["]) && inside.windows(2).any(breaks_a_line) {
+            return Part::token("\n");
+        }
         let ([open, close], part) = (ends, self.either(inside, depth - 1));
         let meant = if open.is(&["("]) { part.clone() } else { part.clone().optional() };
         match self.is_strict || is_repeated || inside.iter().any(|it| it.is(&["|"])) {
