@@ -33,6 +33,9 @@ fn a_fraction_that_a_variable_refuses_is_not_taken_for_a_missing_division() {
     learns(&project, "", "while").says("its numbers have fractions");
 
     filtered(&project, r#"grep -q '[0-9][.]' "$1" && exit 1"#);
+    // Fractions keep some loops of the final check from ending, and this test need not wait for them.
+    let bounded = r#"sed 's/while (/while (++turns < 9999 \&\& /g' "$1" > q; set -- q"#;
+    filtered(&project, bounded);
     let outcome = project.whilecheck("probe --out b.yaml -- sh run.sh").exits(0);
     outcome.says("`divide` is taken, but `45 / 6` gives 7.5");
 }

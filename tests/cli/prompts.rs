@@ -180,7 +180,9 @@ echo; echo "$farewell""#
 #[test]
 fn a_prompt_that_follows_the_file_is_left_whatever_its_status_then() {
     let project = speaking("input: none", "");
-    let after = r#"while printf '>>> '; do read -r line; [ "$line" = exit ] && exit 7; done"#;
+    // It asks on at the end of its input, but slowly, so as to leave the processor to other tests.
+    let after =
+        r#"while printf '>>> '; do read -r line || sleep 0.1; [ "$line" = exit ] && exit 7; done"#;
     wrapped(&project, &format!("sh real.sh \"$1\" </dev/null || exit 1\n{after}"));
     learns(&project, "", "output if while");
     let adapter = project.read("a.yaml");
