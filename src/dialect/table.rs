@@ -135,6 +135,11 @@ impl Table {
         self.0.get(&key).map_or(NONE, String::as_str)
     }
 
+    /// The template of its loop, wherever that tests, or [`NONE`].
+    pub fn loop_template(&self) -> &str {
+        Key::LOOPS.into_iter().map(|key| self.get(key)).find(|it| *it != NONE).unwrap_or(NONE)
+    }
+
     /// The preset called `name`, or else the file at that path.
     pub fn named(name: &str, loader: &Loader) -> Result<Table, Diagnostic> {
         Table::load(name, Path::new(""), loader, 0)

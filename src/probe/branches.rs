@@ -118,7 +118,7 @@ pub fn like_the_loop(draft: &Draft, evidence: &Evidence) -> Vec<String> {
 
 /// The branches with an `else`. Those that are built as the loop is come first.
 fn whole_branches(prober: &Prober, draft: &Draft) -> Vec<Choice> {
-    let looping = draft.its_loop().to_owned();
+    let looping = draft.dialect.loop_template().to_owned();
     let listed_blocks = listed_blocks(prober);
     let likeness = |template: &str| {
         let in_parentheses = template.replace(' ', "").contains("({guard})");
@@ -315,7 +315,7 @@ fn block_of(blocks: &[Regex], template: &str) -> Option<String> {
 
 /// Where all statements bracket their bodies alike, that is a block. One statement may not need it.
 fn blocks(prober: &Prober, draft: &mut Draft) -> Result<(), Error> {
-    let Some(block) = block_of(&listed_blocks(prober), draft.its_loop()) else {
+    let Some(block) = block_of(&listed_blocks(prober), draft.dialect.loop_template()) else {
         return Ok(());
     };
     let Some(pattern) = in_block(&block) else { return Ok(()) };

@@ -4,7 +4,7 @@ use super::Draft;
 use super::options::COMPARISONS;
 use super::prober::Prober;
 use super::search::{Choice, Cost, cheapest};
-use crate::dialect::Key;
+use crate::dialect::{Key, spelled_out};
 
 /// What it costs for nothing to close a body, where that is so in a sample.
 const LIKE_A_SAMPLE: Cost = -8;
@@ -45,7 +45,7 @@ pub fn truth_of(guards: &[impl AsRef<str>]) -> String {
 /// can tell, so this gives the other reading.
 pub fn with_bracketed_comparisons(draft: &Draft) -> Option<Draft> {
     let around = ["({guard})", "( {guard} )", "[{guard}]", "[ {guard} ]"];
-    let around = around.into_iter().find(|it| draft.its_loop().contains(it))?;
+    let around = around.into_iter().find(|it| draft.dialect.loop_template().contains(it))?;
     let mut other = draft.clone();
     for (key, text) in other.dialect.0.iter_mut().filter(|(key, _)| draft.has(**key)) {
         *text = match COMPARISONS.contains(key) {
@@ -61,9 +61,8 @@ pub fn with_bracketed_comparisons(draft: &Draft) -> Option<Draft> {
 pub fn with_bracketed_operands(draft: &Draft, key: Key) -> Option<Draft> {
     let template = match draft.dialect.get(key) {
         it if it.contains('(') || ![Key::And, Key::Or, Key::Not].contains(&key) => return None,
-        it if it.contains("{a}") => it.replace("{a}", "({a})").replace("{b}", "({b})"),
-        it if key == Key::Not => format!("{it}({{a}})"),
-        it => format!("({{a}}) {it} ({{b}})"),
+        it if key == Key::Not && !it.contains("{a}") => format!("{it}({{a}})"),
+        it => spelled_out(it).replace("{a}", "({a})").replace("{b}", "({b})"),
     };
     Some(draft.with_key(key, &template))
 }

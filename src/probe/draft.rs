@@ -252,11 +252,6 @@ impl Draft {
         self.has(Key::Plus) || self.has(Key::Minus)
     }
 
-    /// The template of its loop, wherever that tests.
-    pub fn its_loop(&self) -> &str {
-        Key::LOOPS.into_iter().find(|&key| self.has(key)).map_or(NONE, |key| self.dialect.get(key))
-    }
-
     /// Whether the language has an `if`, with or without `else`.
     pub fn can_branch(&self) -> bool {
         self.has(Key::If) || self.has(Key::IfThen)

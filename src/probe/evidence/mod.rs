@@ -115,9 +115,8 @@ impl Evidence {
     /// Whether the strings of its source have the words of the loop in `dialect`, and so most likely
     /// all its other keywords too.
     pub(super) fn has_the_lexer(&self, dialect: &Table) -> bool {
-        let looping = Key::LOOPS.map(|key| dialect.get(key));
-        let looping = looping.into_iter().find(|it| !it.is_empty() && *it != NONE);
-        looping.is_some_and(|it| marks(it).iter().all(|word| self.vocabulary.has_in_source(word)))
+        let looping = dialect.loop_template();
+        looping != NONE && marks(looping).iter().all(|word| self.vocabulary.has_in_source(word))
     }
 
     pub(super) fn has_in_samples(&self, token: &str) -> bool {
